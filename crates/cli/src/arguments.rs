@@ -1,0 +1,95 @@
+use std::{
+    net::{SocketAddr, ToSocketAddrs},
+    path::PathBuf,
+};
+
+use clap::{Args, Parser, Subcommand};
+use tarpline_sync::Address;
+
+/// Triage, treatment and transport records for a multi-casualty incident.
+#[derive(Parser)]
+#[command(name = "tarpline", version)]
+pub struct Arguments {
+    /// The station's folder, made on first use [default: the user's data folder]
+    #[arg(long, global = true, value_name = "DIR")]
+    pub data: Option<PathBuf>,
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a Control Facility: the console, and the server that tablets sync with
+    Control {
+        #[command(flatten)]
+        site: Site,
+        /// What the field calls it, such as "Shasta Control"
+        #[arg(long)]
+        name: Option<String>,
+    },
+    /// Run a field station without a window: the tablet's screens in a browser, syncing by itself
+    #[command(mut_arg("listen", |listen| listen.default_value("127.0.0.1:8440")))]
+    Station {
+        #[command(flatten)]
+        site: Site,
+    },
+    /// Print a one-use enrolment code for the Control Facility in this folder
+    Invite {
+        /// Where tablets reach the Control Facility, such as https://control.example.org:8443
+        #[arg(long)]
+        url: Address,
+        /// What to call the tablet [default: "Tablet" and a number]
+        #[arg(long)]
+        name: Option<String>,
+        /// How long the code works
+        #[arg(long, default_value_t = tarpline_station::CODE_HOURS)]
+        hours: u32,
+    },
+    /// Enrol this station with a Control Facility; what it has recorded is kept and will sync
+    #[command(alias = "enrol")]
+    Enroll {
+        #[arg(required = true)]
+        code: Vec<String>,
+    },
+    /// Apply commands from JSON Lines; needs no network
+    Record {
+        /// [default: standard input]
+        file: Option<PathBuf>,
+    },
+    /// Sync once, both ways; succeeds only when both sides are level
+    Sync {
+        /// Another address for the same Control Facility; its key must still match
+        #[arg(long)]
+        url: Option<Address>,
+    },
+    /// Print an incident's picture, or list the incidents
+    Show {
+        /// The incident's name or id
+        #[arg(long, value_name = "NAME")]
+        incident: Option<String>,
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+/// Where and how screens are served.
+#[derive(Args)]
+pub struct Site {
+    /// The address to listen on; port 0 picks a free one
+    #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:8443", value_parser = socket_address)]
+    pub listen: SocketAddr,
+    /// A name that browsers use for this server; IP addresses and localhost always work. May be repeated
+    #[arg(long = "host", value_name = "NAME")]
+    pub hosts: Vec<String>,
+    /// The agency's certificate chain for browsers, as PEM [default: a self-signed one]
+    #[arg(long, value_name = "FILE", requires = "private_key")]
+    pub certificate: Option<PathBuf>,
+    /// The certificate's key, as PEM
+    #[arg(long, value_name = "FILE", requires = "certificate")]
+    pub private_key: Option<PathBuf>,
+}
+
+fn socket_address(text: &str) -> Result<SocketAddr, &'static str> {
+    let addresses = text.to_socket_addrs().ok().and_then(|addresses| addresses.min_by_key(SocketAddr::is_ipv6));
+    addresses.ok_or("write a host and a port, such as 127.0.0.1:8443")
+}

@@ -1,0 +1,69 @@
+//! A refused request: a status, and a sentence in plain text.
+
+use std::borrow::Cow;
+
+use axum::{
+    body::{Body, Bytes, HttpBody},
+    http::StatusCode,
+    response::{IntoResponse, Response},
+};
+use tarpline_station::Error;
+use tarpline_sync::{LinkError, wire::WireError};
+
+pub struct Problem(pub StatusCode, pub Cow<'static, str>);
+
+impl Problem {
+    pub const STOPPING: Self = Self::new(StatusCode::SERVICE_UNAVAILABLE, "The server is stopping.");
+    pub const NOT_FOUND: Self = Self::new(StatusCode::NOT_FOUND, "There is nothing at this address.");
+
+    pub const fn new(status: StatusCode, text: &'static str) -> Self {
+        Self(status, Cow::Borrowed(text))
+    }
+}
+
+impl IntoResponse for Problem {
+    fn into_response(self) -> Response {
+        (self.0, self.1).into_response()
+    }
+}
+
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        let status = match &error {
+            Error::Link(LinkError::Unenrolled) => StatusCode::UNAUTHORIZED,
+            Error::Link(LinkError::Revoked) => StatusCode::FORBIDDEN,
+            Error::Wire(WireError::TooLarge) => StatusCode::PAYLOAD_TOO_LARGE,
+            Error::Wire(_) => StatusCode::BAD_REQUEST,
+            Error::Journal(_) | Error::Plan(_) | Error::Interrupted => {
+                tracing::error!(%error, "a request failed");
+                StatusCode::INTERNAL_SERVER_ERROR
+            }
+            Error::Refused(_) | Error::Cannot(_) | Error::Code(_) | Error::Link(_) | Error::NotLevel(_) => {
+                StatusCode::UNPROCESSABLE_ENTITY
+            }
+        };
+        Self(status, error.sentence().into())
+    }
+}
+
+impl From<tarpline_journal::Error> for Problem {
+    fn from(error: tarpline_journal::Error) -> Self {
+        Error::from(error).into()
+    }
+}
+
+/// A stated length over the limit is refused before any of the body is read.
+pub async fn read_body(body: Body, limit: usize) -> Result<Bytes, Problem> {
+    let too_large = || {
+        Problem(
+            StatusCode::PAYLOAD_TOO_LARGE,
+            format!("The request is cut short, or over the limit of {limit} bytes.").into(),
+        )
+    };
+    if body.size_hint().lower() > limit as u64 {
+        return Err(too_large());
+    }
+    let read = tokio::time::timeout(std::time::Duration::from_secs(60), axum::body::to_bytes(body, limit)).await;
+    read.map_err(|_| Problem::new(StatusCode::REQUEST_TIMEOUT, "The request took too long to arrive."))?
+        .map_err(|_| too_large())
+}

@@ -1,0 +1,90 @@
+//! Signed-in browsers. Only a hash of each cookie is stored.
+
+use std::fmt;
+
+use data_encoding::HEXLOWER;
+use serde::{Deserialize, Serialize};
+use tarpline_domain::Timestamp;
+use tarpline_station::{Error, Records, now};
+
+const SESSIONS: &str = "session";
+const LINK_KEY: &str = "link-key";
+const DAY_MILLISECONDS: i64 = 24 * 3_600_000;
+/// A session in use is renewed, so that nobody is signed out in the middle of an incident.
+const IDLE_DAYS: i64 = 7;
+
+#[derive(Serialize, Deserialize)]
+pub struct Secret(String);
+
+pub fn secret() -> Result<Secret, Error> {
+    Ok(Secret(HEXLOWER.encode(&tarpline_journal::random::<16>()?)))
+}
+
+impl Secret {
+    /// Hashes compare in constant time.
+    pub fn is(&self, offered: &str) -> bool {
+        blake3::hash(self.0.as_bytes()) == blake3::hash(offered.as_bytes())
+    }
+}
+
+impl fmt::Display for Secret {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+/// The key in a field station's link. It is kept, so that a bookmark works after a restart.
+pub fn link_key(records: &mut Records) -> Result<Secret, Error> {
+    if let Some(key) = records.journal().local(LINK_KEY)? {
+        return Ok(key);
+    }
+    let key = secret()?;
+    records.journal().set_local(LINK_KEY, &key)?;
+    Ok(key)
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Session {
+    /// None on a field station.
+    pub account: Option<String>,
+    used: Timestamp,
+}
+
+impl Session {
+    fn idle_days(&self) -> i64 {
+        now().0.saturating_sub(self.used.0) / DAY_MILLISECONDS
+    }
+
+    /// A field station's never lapses: its clock may jump, and the field must not wait for a sign-in.
+    fn has_lapsed(&self) -> bool {
+        self.account.is_some() && self.idle_days() >= IDLE_DAYS
+    }
+}
+
+fn stored_as(cookie: &str) -> String {
+    format!("{SESSIONS}/{}", blake3::hash(cookie.as_bytes()))
+}
+
+pub fn begin(records: &Records, account: Option<String>) -> Result<Secret, Error> {
+    let journal = records.journal();
+    for (name, _) in journal.locals::<Session>(SESSIONS)?.into_iter().filter(|(_, session)| session.has_lapsed()) {
+        journal.remove_local(&format!("{SESSIONS}/{name}"))?;
+    }
+    let cookie = secret()?;
+    journal.set_local(&stored_as(&cookie.0), &Session { account, used: now() })?;
+    Ok(cookie)
+}
+
+pub fn find(records: &Records, cookie: &str) -> Result<Option<Session>, Error> {
+    let mut session = records.journal().local::<Session>(&stored_as(cookie))?.filter(|session| !session.has_lapsed());
+    if let Some(session) = session.as_mut().filter(|session| session.idle_days() > 0) {
+        session.used = now();
+        // Reading must still work on a full disk.
+        let _ = records.journal().set_local(&stored_as(cookie), session);
+    }
+    Ok(session)
+}
+
+pub fn end(records: &Records, cookie: &str) -> Result<(), Error> {
+    Ok(records.journal().remove_local(&stored_as(cookie))?)
+}

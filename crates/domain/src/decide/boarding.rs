@@ -1,0 +1,59 @@
+//! Where a unit would go with these patients aboard, worked out before it leaves.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{Incident, Patient, PatientId, Picture, words::listed};
+
+/// The one hospital that these patients are bound for, if any is; or why there is no one hospital.
+pub(super) fn shared_hospital<'a>(patients: impl Iterator<Item = &'a Patient>) -> Result<Option<String>, String> {
+    let mut hospitals: Vec<&str> = patients.filter_map(|patient| patient.destination.hospital.as_deref()).collect();
+    hospitals.sort_unstable();
+    hospitals.dedup();
+    match hospitals.as_slice() {
+        [] | [_] => Ok(hospitals.first().map(|hospital| (*hospital).to_owned())),
+        _ => Err(format!("These patients are assigned to {}. Choose one hospital for this unit.", listed(hospitals))),
+    }
+}
+
+/// What a departure would be, before it is logged.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Boarding {
+    /// As the incident spells it.
+    pub unit: Option<String>,
+    /// Where the unit would go: the chosen hospital, else the one that its patients share.
+    pub hospital: Option<String>,
+    /// Something to know before the unit leaves. It never stops the departure.
+    pub caution: Option<String>,
+    pub call: Option<String>,
+}
+
+impl Picture {
+    pub fn boarding(
+        &self,
+        incident: &Incident,
+        patients: &[PatientId],
+        unit: Option<&str>,
+        chosen: Option<String>,
+        eta_minutes: Option<u32>,
+    ) -> Boarding {
+        let mut aboard: Vec<&Patient> = patients.iter().filter_map(|key| incident.patient(key)).collect();
+        aboard.sort_unstable_by_key(|patient| patient.priority());
+        let (hospital, caution) = match (chosen, shared_hospital(aboard.iter().copied())) {
+            (Some(chosen), _) => {
+                let elsewhere = aboard.iter().filter_map(|patient| {
+                    let assigned = patient.destination.sent_to().filter(|assigned| *assigned != chosen)?;
+                    Some(format!("{} to {assigned}", patient.label))
+                });
+                let caution = Some(listed(elsewhere)).filter(|list| !list.is_empty());
+                (Some(chosen), caution.map(|list| format!("Control assigned {list}. Tell Control of the change.")))
+            }
+            (None, Ok(shared)) => (shared, None),
+            (None, Err(caution)) => (None, Some(caution)),
+        };
+        let unit = unit.map(|name| self.known_unit(incident, name).map_or_else(|| name.to_owned(), |known| known.name));
+        let call = unit.as_deref().filter(|_| !aboard.is_empty());
+        let call = call.map(|unit| self.departure_call(incident, &aboard, unit, hospital.as_deref(), eta_minutes));
+        Boarding { unit, hospital, caution, call }
+    }
+}

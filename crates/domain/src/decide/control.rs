@@ -1,0 +1,52 @@
+//! What only the Control Facility records: its name, and which tablets belong.
+
+use super::{Decision, Draft, Refusal, limits};
+use crate::{EntryId, Fact, InviteId, Picture, Scope, StationId};
+
+impl Picture {
+    pub(super) fn name_control(&self, name: &str, author: StationId) -> Result<Decision, Refusal> {
+        let name = limits::name("Control Facility's name", name)?;
+        self.as_control(author, Fact::ControlNamed { name }, Vec::new())
+    }
+
+    /// The name that a tablet will go by, checked.
+    pub fn tablet_name(name: Option<&str>) -> Result<Option<String>, Refusal> {
+        limits::optional("tablet's name", name, limits::NAME_CHARACTERS)
+    }
+
+    /// Enrolling a revoked tablet again brings all its work back into the picture.
+    pub fn enrol(
+        &self,
+        station: StationId,
+        name: Option<String>,
+        invite: InviteId,
+        author: StationId,
+    ) -> Result<Decision, Refusal> {
+        let name = match name {
+            Some(name) => name,
+            None if self.knows(station) => self.station_name(station),
+            None => format!("Tablet {}", self.ledger.standings.len() + 1),
+        };
+        self.as_control(author, Fact::Enrolled { station, name, invite }, self.standing_of(station).collect())
+    }
+
+    pub(super) fn revoke(&self, station: StationId, author: StationId) -> Result<Decision, Refusal> {
+        if !self.ledger.standings.contains_key(&station) {
+            return Err(Refusal::new("No tablet with that id is enrolled."));
+        }
+        // All that it has delivered so far stays in the picture.
+        let delivered = self.ledger.heads_of(station).map(|head| head.id);
+        self.as_control(author, Fact::Revoked { station }, delivered.chain(self.standing_of(station)).collect())
+    }
+
+    fn standing_of(&self, station: StationId) -> impl Iterator<Item = EntryId> {
+        self.ledger.standings.get(&station).into_iter().flatten().map(|event| event.id)
+    }
+
+    fn as_control(&self, author: StationId, fact: Fact, after: Vec<EntryId>) -> Result<Decision, Refusal> {
+        if self.control() != Some(author) {
+            return Err(Refusal::new("Only the Control Facility can do that."));
+        }
+        Ok(Decision { incident: None, drafts: vec![Draft { scope: Scope::Network, fact, after }] })
+    }
+}

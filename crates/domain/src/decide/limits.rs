@@ -1,0 +1,61 @@
+//! Limits on what people enter, all far above real use.
+
+use super::Refusal;
+use crate::PerTarp;
+
+/// Names of people, units, tablets and incidents; family labels; zones.
+pub(super) const NAME_CHARACTERS: usize = 120;
+/// Injuries, reasons and locations.
+pub(super) const NOTE_CHARACTERS: usize = 2_000;
+pub(super) const PATIENTS_AT_ONCE: usize = 5_000;
+pub(super) const AGE_YEARS: u32 = 125;
+pub(super) const ETA_MINUTES: u32 = 24 * 60;
+const HEADS: i32 = 100_000;
+
+/// Puts text on one line and checks it. Empty text stays empty.
+pub(super) fn text(what: &str, text: &str, most: usize) -> Result<String, Refusal> {
+    if text.trim().chars().nth(most).is_some() {
+        return Err(Refusal::new(format!("The {what} is too long: at most {most} characters.")));
+    }
+    let line = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    if line.chars().any(char::is_control) {
+        return Err(Refusal::new(format!("The {what} holds a control character. Type it again.")));
+    }
+    Ok(line)
+}
+
+pub(super) fn name(what: &str, name: &str) -> Result<String, Refusal> {
+    optional(what, Some(name), NAME_CHARACTERS)?.ok_or_else(|| Refusal::new(format!("The {what} is empty.")))
+}
+
+/// Empty text counts as none.
+pub(super) fn optional(what: &str, value: Option<&str>, most: usize) -> Result<Option<String>, Refusal> {
+    Ok(value.map(|value| text(what, value, most)).transpose()?.filter(|line| !line.is_empty()))
+}
+
+pub(super) fn at_most(what: &str, value: Option<u32>, most: u32) -> Result<Option<u32>, Refusal> {
+    match value {
+        Some(value) if value > most => {
+            Err(Refusal::new(format!("The {what} is {value}; it must be from 0 to {most}.")))
+        }
+        _ => Ok(value),
+    }
+}
+
+pub(super) fn degrees(what: &str, value: Option<f64>, most: f64) -> Result<Option<f64>, Refusal> {
+    match value {
+        Some(value) if !(-most..=most).contains(&value) => {
+            Err(Refusal::new(format!("The {what} is {value}; it must be from -{most} to {most}.")))
+        }
+        _ => Ok(value),
+    }
+}
+
+pub(super) fn heads(what: &str, heads: PerTarp) -> Result<PerTarp, Refusal> {
+    match heads.each().into_iter().find(|(_, count)| !(0..=HEADS).contains(count)) {
+        Some((category, count)) => {
+            Err(Refusal::new(format!("The {} {what} is {count}; it must be from 0 to {HEADS}.", category.word())))
+        }
+        None => Ok(heads),
+    }
+}

@@ -1,0 +1,200 @@
+//! From a person's command to the facts that it records, or to a refusal that says what to do.
+
+mod boarding;
+mod command;
+mod control;
+mod incident;
+mod limits;
+mod transport;
+mod triage;
+mod undo;
+mod writing;
+
+use std::sync::Arc;
+
+pub use boarding::Boarding;
+pub use command::{Command, Order};
+pub use writing::Writing;
+
+use crate::{
+    Details, EntryId, Fact, Incident, IncidentId, Particulars, Patient, PatientFact, PatientId, PerTarp, Picture, Plan,
+    Scope, StationId, words::quoted,
+};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Refusal(String);
+
+impl Refusal {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self(message.into())
+    }
+}
+
+/// What a decision needs from outside the picture.
+pub struct Context<'a> {
+    pub station: StationId,
+    /// Fresh for each command: the id of whatever it creates.
+    pub random: [u8; 16],
+    pub plans: &'a [Arc<Plan>],
+}
+
+/// A fact to record, with the entries that it must be known to have seen.
+#[derive(Clone, Debug)]
+pub struct Draft {
+    pub scope: Scope,
+    pub fact: Fact,
+    pub after: Vec<EntryId>,
+}
+
+/// No drafts means that the picture already says so.
+#[derive(Clone, Debug, Default)]
+pub struct Decision {
+    pub incident: Option<IncidentId>,
+    pub drafts: Vec<Draft>,
+}
+
+impl Decision {
+    pub fn can_be_undone(&self) -> bool {
+        self.drafts.iter().all(|draft| draft.fact.can_be_undone())
+    }
+}
+
+impl Picture {
+    pub fn decide(&self, order: Order, context: &Context) -> Result<Decision, Refusal> {
+        let name = order.incident.as_deref();
+        match order.command {
+            Command::OpenIncident { plan, nature, location, lat, lon, zone, drill } => {
+                let particulars = Particulars { name: order.incident, nature, location, lat, lon, zone };
+                self.open(&plan, particulars, drill.unwrap_or(false), context)
+            }
+            Command::NameControl { name } => self.name_control(&name, context.station),
+            Command::Revoke { station } => self.revoke(station, context.station),
+            command => {
+                let incident =
+                    self.find_incident(name.ok_or_else(|| Refusal::new("Say which incident this belongs to."))?)?;
+                // On an incident opened twice, write under the id that was asked for, in case they are separated.
+                let home =
+                    name.and_then(IncidentId::parse).filter(|id| incident.members.contains(id)).unwrap_or(incident.id);
+                let mut desk = Desk { picture: self, incident, home, context, drafts: Vec::new() };
+                desk.carry_out(command)?;
+                Ok(Decision { incident: Some(home), drafts: desk.drafts })
+            }
+        }
+    }
+
+    /// The patients that a decision is about.
+    pub fn patients_in(&self, decision: &Decision) -> Vec<PatientId> {
+        let incident = decision.incident.and_then(|id| self.incident(id));
+        let about = decision.drafts.iter().filter_map(|draft| {
+            let Fact::Patient(key, _) = &draft.fact else { return None };
+            Some(incident.and_then(|incident| incident.patient(key)).map_or(key, |patient| &patient.id).clone())
+        });
+        let mut patients: Vec<PatientId> = about.collect();
+        patients.dedup();
+        patients
+    }
+
+    /// What a decision did, for the line that says "Saved".
+    pub fn decision_in_words(&self, decision: &Decision, station: StationId) -> String {
+        let by_control = self.control() == Some(station);
+        decision.drafts.first().map_or("No change".to_owned(), |draft| self.in_words(&draft.fact, by_control))
+    }
+}
+
+/// One command being worked out against one incident.
+struct Desk<'a> {
+    picture: &'a Picture,
+    incident: &'a Incident,
+    home: IncidentId,
+    context: &'a Context<'a>,
+    drafts: Vec<Draft>,
+}
+
+impl<'a> Desk<'a> {
+    fn carry_out(&mut self, command: Command) -> Result<(), Refusal> {
+        match command {
+            Command::DescribeIncident { name, nature, location } => {
+                self.describe_incident(Particulars { name, nature, location, ..Particulars::default() })
+            }
+            Command::CloseIncident {} => self.close(),
+            Command::ReopenIncident {} => self.reopen(),
+            Command::MergeIncident { with } => self.merge_incident(&with),
+            Command::SeparateIncident { from } => self.separate_incident(&from),
+            Command::Tag { tag, category, age, sex, name, injury, burn, family } => {
+                self.tag(&tag, category, Details { age, sex, name, injury, burn, family })
+            }
+            Command::Ribbon { category } => {
+                self.about(&PatientId::ribbon(self.context.random), PatientFact::Triaged(category))
+            }
+            Command::Retriage { tag, category } => self.about(&self.known(&tag)?.0, PatientFact::Triaged(category)),
+            Command::Describe { tag, age, sex, name, injury, burn, family } => {
+                self.describe(&self.known(&tag)?.0, Details { age, sex, name, injury, burn, family })
+            }
+            Command::ReplaceTag { tag, new_tag, category, reason } => {
+                self.replace_tag(&tag, &new_tag, category, reason)
+            }
+            Command::Merge { tag, with } => self.merge(&tag, &with),
+            Command::KeepApart { tag, from } => {
+                self.about(&self.known(&tag)?.0, PatientFact::Distinct { from: self.known(&from)?.0 })
+            }
+            Command::Split { tag, station } => self.split(&tag, station),
+            Command::Settle { tag, cause } => self.settle(&tag, cause),
+            Command::Move { tag, area } => self.about(&self.known(&tag)?.0, PatientFact::Moved(area)),
+            Command::CountTarps { immediate, delayed, minor } => {
+                self.note(Fact::TarpsCounted(limits::heads("head count", PerTarp { immediate, delayed, minor })?))
+            }
+            Command::RequestDestination { tags, unit, mode } => self.request(&tags, unit, mode),
+            Command::AssignDestination { tags, hospital } => self.assign(&tags, &hospital),
+            Command::ReportCapacity { hospital, immediate, delayed, minor } => {
+                self.report_capacity(&hospital, PerTarp { immediate, delayed, minor })
+            }
+            Command::StageUnit { unit, mode } => {
+                let (unit, mode) = self.unit(&unit, mode)?;
+                self.note(Fact::UnitStaged { unit, mode })
+            }
+            Command::Load { tags, unit, hospital, mode } => self.load(&tags, &unit, mode, hospital),
+            Command::Depart { tags, unit, hospital, mode, eta_minutes } => {
+                self.depart(&tags, &unit, mode, hospital, eta_minutes)
+            }
+            Command::Arrive { tag, hospital } => {
+                self.about(&self.incident.key(&tag)?, PatientFact::Arrived { hospital: self.hospital(&hospital)? })
+            }
+            Command::Release { tag, reason } => self.release(&tag, reason),
+            Command::Undo { entries } => self.correct(&entries, true),
+            Command::Restore { entries } => self.correct(&entries, false),
+            Command::OpenIncident { .. } | Command::NameControl { .. } | Command::Revoke { .. } => {
+                Err(Refusal::new("That is not done within an incident."))
+            }
+        }
+    }
+
+    /// A counted patient, with the key that was used for them.
+    fn known(&self, id_or_tag: &str) -> Result<(PatientId, &'a Patient), Refusal> {
+        let key = self.incident.key(id_or_tag)?;
+        if let Some(patient) = self.incident.patient(&key).filter(|patient| !patient.undone) {
+            return Ok((key, patient));
+        }
+        let similar = key.tag().and_then(|tag| self.incident.ending_in(&tag).first()?.tags.last().cloned());
+        let hint =
+            similar.map_or("Tag the patient first".to_owned(), |tag| format!("Give the whole tag, such as {tag}"));
+        Err(Refusal::new(format!("No patient has the tag {} in this incident. {hint}.", quoted(id_or_tag))))
+    }
+
+    /// Records a fact about a patient, as seen after everything known of them.
+    fn about(&mut self, key: &PatientId, fact: PatientFact) -> Result<(), Refusal> {
+        let linked = fact.links_to();
+        let patients = [Some(key), linked.as_ref()].into_iter().flatten().filter_map(|key| self.incident.patient(key));
+        let events: Vec<_> = patients.flat_map(|patient| &patient.events).collect();
+        let scope = events.first().map_or(Scope::Incident(self.home), |first| first.scope);
+        let after = events.iter().map(|event| event.id).collect();
+        self.drafts.push(Draft { scope, fact: Fact::Patient(key.clone(), fact), after });
+        Ok(())
+    }
+
+    /// Records a fact about the scene as a whole.
+    fn note(&mut self, fact: Fact) -> Result<(), Refusal> {
+        self.drafts.push(Draft { scope: Scope::Incident(self.home), fact, after: Vec::new() });
+        Ok(())
+    }
+}

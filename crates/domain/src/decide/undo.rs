@@ -1,0 +1,33 @@
+//! Undoing and restoring. Both are new entries, so history stays.
+
+use super::{Desk, Draft, Refusal, limits};
+use crate::{EntryId, Fact};
+
+impl Desk<'_> {
+    pub(super) fn correct(&mut self, entries: &[EntryId], undo: bool) -> Result<(), Refusal> {
+        if entries.len() > limits::PATIENTS_AT_ONCE {
+            return Err(Refusal::new(format!("At most {} records can be undone at once.", limits::PATIENTS_AT_ONCE)));
+        }
+        let ledger = &self.picture.ledger;
+        for id in entries {
+            let event = ledger.event(*id).ok_or_else(|| Refusal::new("That record is not on this station."))?;
+            if matches!(event.fact, Fact::Opened { .. }) {
+                return Err(Refusal::new("An incident cannot be undone. Close it instead."));
+            }
+            if !ledger.may_correct(self.context.station, event) {
+                let who = if ledger.by_control(event) && self.picture.control() != Some(self.context.station) {
+                    "Control recorded that, so only Control can undo it."
+                } else {
+                    "That record cannot be undone."
+                };
+                return Err(Refusal::new(who));
+            }
+            if ledger.is_undone(event) != undo {
+                let fact = if undo { Fact::Undone(*id) } else { Fact::Restored(*id) };
+                let after = ledger.corrections(*id).map(|earlier| earlier.id).collect();
+                self.drafts.push(Draft { scope: event.scope, fact, after });
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,192 @@
+//! What can be recorded. These names are the stored and wire format: add variants and optional fields, never
+//! rename or repurpose one.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{
+    AlertCause, Area, Category, EntryId, IncidentId, InviteId, Mode, Nature, PatientId, PerTarp, Plan, Sex, StationId,
+    Tag,
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fact {
+    ControlNamed {
+        name: String,
+    },
+    Enrolled {
+        station: StationId,
+        name: String,
+        invite: InviteId,
+    },
+    Revoked {
+        station: StationId,
+    },
+    CapacityReported {
+        hospital: String,
+        capacity: PerTarp,
+    },
+
+    /// The plan travels whole, so that an incident keeps the one that it began with.
+    Opened {
+        plan: Arc<Plan>,
+        drill: bool,
+    },
+    Described(Box<Particulars>),
+    Closed,
+    Joined {
+        with: IncidentId,
+    },
+    Separated {
+        from: IncidentId,
+    },
+    TarpsCounted(PerTarp),
+    UnitStaged {
+        unit: String,
+        mode: Mode,
+    },
+    Patient(PatientId, PatientFact),
+
+    Undone(EntryId),
+    Restored(EntryId),
+
+    /// Written by a newer version, or unreadable. The journal keeps and relays its bytes.
+    #[serde(skip)]
+    Unknown,
+}
+
+/// One patient to a fact, so that one patient's part in a shared trip or request can be undone alone.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum PatientFact {
+    Triaged(Category),
+    Described(Box<Details>),
+    TagGiven {
+        tag: Tag,
+        reason: Option<String>,
+    },
+    Moved(Area),
+    Requested {
+        unit: Option<String>,
+        mode: Option<Mode>,
+    },
+    Assigned {
+        hospital: String,
+    },
+    /// In a unit that has not left. The hospital is the field's own plan.
+    Loaded {
+        unit: String,
+        mode: Mode,
+        hospital: Option<String>,
+    },
+    Departed {
+        unit: String,
+        mode: Mode,
+        hospital: Option<String>,
+        eta_minutes: Option<u32>,
+    },
+    Arrived {
+        hospital: String,
+    },
+    Released {
+        reason: Option<String>,
+    },
+    Merged {
+        with: PatientId,
+    },
+    /// What `station` recorded under this key, before it saw this, was about another person.
+    Split {
+        station: StationId,
+    },
+    Distinct {
+        from: PatientId,
+    },
+    Settled(AlertCause),
+}
+
+/// What is known of a patient. In a fact, an absent field is unchanged and empty text clears.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+#[ts(optional_fields)]
+pub struct Details {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub age: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sex: Option<Sex>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub injury: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub burn: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub family: Option<String>,
+}
+
+/// What is known of an incident. In a fact, an absent field is unchanged.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Particulars {
+    pub name: Option<String>,
+    pub nature: Option<Nature>,
+    pub location: Option<String>,
+    pub lat: Option<f64>,
+    pub lon: Option<f64>,
+    pub zone: Option<String>,
+}
+
+impl Particulars {
+    pub(crate) fn over(&self, earlier: Self) -> Self {
+        Self {
+            name: self.name.clone().or(earlier.name),
+            nature: self.nature.or(earlier.nature),
+            location: self.location.clone().or(earlier.location),
+            lat: self.lat.or(earlier.lat),
+            lon: self.lon.or(earlier.lon),
+            zone: self.zone.clone().or(earlier.zone),
+        }
+    }
+}
+
+impl Fact {
+    pub fn can_be_undone(&self) -> bool {
+        !matches!(
+            self,
+            Self::Opened { .. }
+                | Self::ControlNamed { .. }
+                | Self::Enrolled { .. }
+                | Self::Revoked { .. }
+                | Self::Undone(_)
+                | Self::Restored(_)
+                | Self::Unknown
+        )
+    }
+}
+
+impl PatientFact {
+    /// The hospital that this sends the patient to. The field's plan sends nobody.
+    pub(crate) fn sends_to(&self) -> Option<&str> {
+        match self {
+            Self::Assigned { hospital } | Self::Arrived { hospital } => Some(hospital),
+            Self::Departed { hospital, .. } => hospital.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// The other key that this says is the same person.
+    pub(crate) fn links_to(&self) -> Option<PatientId> {
+        match self {
+            Self::TagGiven { tag, .. } => Some(tag.into()),
+            Self::Merged { with } => Some(with.clone()),
+            _ => None,
+        }
+    }
+
+    /// False for bookkeeping, which must not keep a patient in the count once all else is undone.
+    pub(crate) fn shows_a_person(&self) -> bool {
+        !matches!(self, Self::Merged { .. } | Self::Split { .. } | Self::Distinct { .. } | Self::Settled(_))
+    }
+}

@@ -1,0 +1,116 @@
+//! A hospital's room left: its last report, minus each patient sent its way whom that report had not seen.
+
+use std::collections::HashMap;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{Event, Incident, Patient, Picture, Source};
+use crate::{Area, Category, EntryId, Fact, Hospital, PerTarp, Timestamp};
+
+/// How many of the Control Facility's reports a new one names, so that it still stands if the last is undone.
+const REPORTS_NAMED: usize = 3;
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct HospitalRoom {
+    #[serde(flatten)]
+    pub hospital: Hospital,
+    /// None without a report or a preset: no report is not zero.
+    pub reported: Option<PerTarp>,
+    pub reported_at: Option<Timestamp>,
+    pub source: Option<Source>,
+    /// May be below zero.
+    pub remaining: Option<PerTarp>,
+    /// From this incident alone.
+    pub sent: PerTarp,
+}
+
+impl Patient {
+    /// A patient who has not been assessed holds an Immediate's place until someone looks.
+    pub(super) fn place_taken(&self) -> Area {
+        self.category.unwrap_or(Category::Immediate).area()
+    }
+
+    fn sendings<'a>(&'a self, hospital: &'a str) -> impl Iterator<Item = &'a Event> {
+        let sends = move |event: &&Event| event.patient_fact().and_then(|fact| fact.sends_to()) == Some(hospital);
+        self.events.iter().map(AsRef::as_ref).filter(sends)
+    }
+}
+
+impl Picture {
+    pub fn hospitals(&self, incident: &Incident) -> Vec<HospitalRoom> {
+        let mut inbound: HashMap<&str, Vec<&Patient>> = HashMap::new();
+        for patient in self.sharing_hospitals(incident).flat_map(Incident::patients) {
+            if let Some(hospital) = patient.destination.sent_to() {
+                inbound.entry(hospital).or_default().push(patient);
+            }
+        }
+        let mut sent: HashMap<&str, PerTarp> = HashMap::new();
+        for patient in incident.patients() {
+            if let Some(hospital) = patient.destination.sent_to() {
+                sent.entry(hospital).or_default().add_one(patient.place_taken());
+            }
+        }
+        let room = |hospital: &Hospital| {
+            let name = hospital.name.as_str();
+            let report = self.last_report(incident, name);
+            let (reported, source) = match report.map(|event| (&event.fact, self.ledger.by_control(event))) {
+                Some((Fact::CapacityReported { capacity, .. }, true)) => (Some(*capacity), Some(Source::Control)),
+                Some((Fact::CapacityReported { capacity, .. }, false)) => (Some(*capacity), Some(Source::Radio)),
+                _ => (hospital.preset, hospital.preset.map(|_| Source::Plan)),
+            };
+            let in_report = |sending: &Event| {
+                report.is_some_and(|report| self.ledger.saw(report.id, sending.id)) && self.ledger.counts(sending)
+            };
+            let mut used = PerTarp::default();
+            for patient in
+                inbound.get(name).into_iter().flatten().filter(|patient| !patient.sendings(name).any(in_report))
+            {
+                used.add_one(patient.place_taken());
+            }
+            HospitalRoom {
+                hospital: hospital.clone(),
+                reported,
+                reported_at: report.map(|event| event.at),
+                source,
+                remaining: reported.map(|reported| reported.minus(used)),
+                sent: sent.get(name).copied().unwrap_or_default(),
+            }
+        };
+        incident.plan.hospitals.iter().map(room).collect()
+    }
+
+    /// What a new report must be known to have seen: the patients on their way, and the reports that it replaces.
+    pub(crate) fn bearing_on_report(&self, incident: &Incident, hospital: &str) -> Vec<EntryId> {
+        let patients = self.sharing_hospitals(incident).flat_map(Incident::patients);
+        let inbound = patients.filter(|patient| patient.destination.sent_to() == Some(hospital));
+        let mut by_control: Vec<&Event> =
+            self.reports(incident, hospital).filter(|event| self.ledger.by_control(event)).collect();
+        by_control.sort_unstable_by_key(|event| std::cmp::Reverse(event.turn()));
+        by_control.truncate(REPORTS_NAMED);
+        inbound.flat_map(|patient| patient.sendings(hospital)).chain(by_control).map(|event| event.id).collect()
+    }
+
+    /// All open incidents that are real, or one drill by itself.
+    fn sharing_hospitals<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Incident> {
+        self.open_incidents().filter(|other| if incident.drill { other.id == incident.id } else { !other.drill })
+    }
+
+    fn reports(&self, incident: &Incident, hospital: &str) -> impl Iterator<Item = &Event> {
+        let scopes = incident.capacity_scopes().into_iter();
+        let reports = scopes.filter_map(|scope| self.reports.get(&(scope, hospital.to_owned())));
+        reports.flatten().map(AsRef::as_ref).filter(|event| self.ledger.counts(event))
+    }
+
+    /// A figure heard by radio replaces the Control Facility's own only if its writer had seen that one.
+    fn last_report(&self, incident: &Incident, hospital: &str) -> Option<&Event> {
+        let last_by = |control| {
+            let reports = self.reports(incident, hospital).filter(|event| self.ledger.by_control(event) == control);
+            reports.max_by_key(|event| event.turn())
+        };
+        match (last_by(true), last_by(false)) {
+            (Some(control), Some(radio)) if self.ledger.saw(radio.id, control.id) => Some(radio),
+            (control, radio) => control.or(radio),
+        }
+    }
+}

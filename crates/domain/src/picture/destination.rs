@@ -1,0 +1,146 @@
+//! Where a patient is: an arrival outranks a departure, which outranks the Control Facility's assignment,
+//! which outranks the field's plan.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{AlertCause, Event, patient::Chart};
+use crate::{EntryId, Mode, PatientFact, Timestamp};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum Stage {
+    #[default]
+    OnScene,
+    Departed,
+    Arrived,
+    Released,
+}
+
+/// On whose word a hospital, or its capacity, is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum Source {
+    Arrival,
+    Departure,
+    Control,
+    /// The Control Facility's word, as someone on scene heard it.
+    Radio,
+    Plan,
+}
+
+#[derive(Clone, Debug, Default, Serialize, TS)]
+pub struct Destination {
+    pub stage: Stage,
+    pub hospital: Option<String>,
+    pub hospital_source: Option<Source>,
+    pub hospital_at: Option<Timestamp>,
+    /// The unit that the patient left in, or is loaded in.
+    pub unit: Option<String>,
+    pub mode: Option<Mode>,
+    pub requested_at: Option<Timestamp>,
+    pub requested_unit: Option<String>,
+    pub requested_mode: Option<Mode>,
+    pub departed_at: Option<Timestamp>,
+    pub eta_minutes: Option<u32>,
+    pub arrived_at: Option<Timestamp>,
+
+    #[serde(skip)]
+    pub(crate) departure: Option<EntryId>,
+    #[serde(skip)]
+    pub(super) unanswered: bool,
+    #[serde(skip)]
+    pub(super) disputed: bool,
+}
+
+impl Chart<'_> {
+    /// Each hospital that stands, the highest rank first.
+    pub fn hospitals(&self) -> Vec<((&str, Source), &Event)> {
+        let of_kind = |is_kind: fn(&PatientFact) -> bool| {
+            self.standing(move |fact| is_kind(fact).then_some(fact)).into_iter().rev()
+        };
+        let arrivals =
+            of_kind(|fact| matches!(fact, PatientFact::Arrived { .. })).map(|claim| (claim, Source::Arrival));
+        let departures =
+            of_kind(|fact| matches!(fact, PatientFact::Departed { .. })).map(|claim| (claim, Source::Departure));
+        let mut assignments: Vec<_> = of_kind(|fact| matches!(fact, PatientFact::Assigned { .. }))
+            .map(|claim| (claim, if self.ledger.by_control(claim.1) { Source::Control } else { Source::Radio }))
+            .collect();
+        assignments.sort_by_key(|(_, source)| *source != Source::Control);
+        let claims = arrivals.chain(departures).chain(assignments);
+        claims.filter_map(|((fact, event), source)| Some(((fact.sends_to()?, source), event))).collect()
+    }
+
+    /// The units that the patient is said to have left in.
+    pub fn departures(&self) -> Vec<(&str, &Event)> {
+        self.standing(|fact| if let PatientFact::Departed { unit, .. } = fact { Some(unit.as_str()) } else { None })
+    }
+}
+
+impl Destination {
+    pub(super) fn fold(chart: &Chart) -> Self {
+        let last = |is_kind: fn(&PatientFact) -> bool| chart.standing(move |fact| is_kind(fact).then_some(fact)).pop();
+        let mut destination = Self::default();
+
+        // From the lowest rank up, each writing over what it outranks.
+        if let Some((PatientFact::Loaded { unit, mode, hospital }, event)) =
+            last(|fact| matches!(fact, PatientFact::Loaded { .. }))
+        {
+            (destination.unit, destination.mode) = (Some(unit.clone()), Some(*mode));
+            if let Some(hospital) = hospital {
+                destination.bind(hospital, Source::Plan, event);
+            }
+        }
+        let hospitals = chart.hospitals();
+        if let Some(((hospital, source), event)) = hospitals.first() {
+            destination.bind(hospital, *source, event);
+        }
+        if last(|fact| matches!(fact, PatientFact::Released { .. })).is_some() {
+            destination.stage = Stage::Released;
+        }
+        let departure = last(|fact| matches!(fact, PatientFact::Departed { .. }));
+        if let Some((PatientFact::Departed { unit, mode, eta_minutes, .. }, event)) = departure {
+            (destination.stage, destination.departure) = (Stage::Departed, Some(event.id));
+            (destination.unit, destination.mode) = (Some(unit.clone()), Some(*mode));
+            (destination.departed_at, destination.eta_minutes) = (Some(event.at), *eta_minutes);
+        }
+        if let Some((_, event)) = last(|fact| matches!(fact, PatientFact::Arrived { .. })) {
+            (destination.stage, destination.arrived_at) = (Stage::Arrived, Some(event.at));
+        }
+        if destination.stage == Stage::Released {
+            return Self { stage: Stage::Released, ..Self::default() };
+        }
+
+        let mut asked_again = false;
+        if let Some((PatientFact::Requested { unit, mode }, request)) =
+            last(|fact| matches!(fact, PatientFact::Requested { .. }))
+        {
+            destination.requested_at = Some(request.at);
+            (destination.requested_unit, destination.requested_mode) = (unit.clone(), *mode);
+            asked_again = hospitals.iter().all(|(_, answer)| chart.ledger.saw(request.id, answer.id));
+        }
+        destination.unanswered = match destination.stage {
+            Stage::OnScene => asked_again,
+            // A departure never waits for a destination, so it asks for one by itself.
+            Stage::Departed => hospitals.is_empty(),
+            Stage::Arrived | Stage::Released => false,
+        };
+
+        let names: Vec<(&str, &Event)> = hospitals.iter().map(|((hospital, _), event)| (*hospital, *event)).collect();
+        let units: Vec<_> =
+            chart.departures().into_iter().map(|(unit, event)| (crate::words::comparable(unit), event)).collect();
+        let cause = AlertCause::DestinationsDiffer;
+        destination.disputed = chart.disputed(cause, &names) || chart.disputed(cause, &units);
+        destination
+    }
+
+    fn bind(&mut self, hospital: &str, source: Source, event: &Event) {
+        (self.hospital, self.hospital_source, self.hospital_at) =
+            (Some(hospital.to_owned()), Some(source), Some(event.at));
+    }
+
+    /// The hospital whose room this patient takes. The field's own plan takes none.
+    pub(crate) fn sent_to(&self) -> Option<&str> {
+        self.hospital.as_deref().filter(|_| self.hospital_source != Some(Source::Plan))
+    }
+}

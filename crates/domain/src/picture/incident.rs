@@ -1,0 +1,262 @@
+//! Incidents, and which of them are one incident opened twice.
+
+use std::{
+    collections::{BTreeMap, BTreeSet, HashMap},
+    sync::Arc,
+};
+
+use super::{Event, Ledger, Patient, Picture, ledger::Turn, roster::Roster};
+use crate::{
+    Fact, IncidentId, LogId, Particulars, PatientId, Plan, Refusal, Scope, Tag, Timestamp,
+    words::{comparable, quoted},
+};
+
+/// The entries written under one incident's id.
+#[derive(Default)]
+pub(crate) struct Filed {
+    pub logs: BTreeSet<LogId>,
+    pub defining: Vec<Arc<Event>>,
+    pub patients: Vec<Arc<Event>>,
+    /// Head counts and units.
+    pub scene: Vec<Arc<Event>>,
+}
+
+pub(super) fn defines_incident(fact: &Fact) -> bool {
+    matches!(
+        fact,
+        Fact::Opened { .. } | Fact::Described(_) | Fact::Closed | Fact::Joined { .. } | Fact::Separated { .. }
+    )
+}
+
+impl Filed {
+    pub(super) fn file(&mut self, event: &Arc<Event>) {
+        self.logs.insert(event.id.0);
+        match &event.fact {
+            Fact::Patient(..) => self.patients.push(event.clone()),
+            Fact::TarpsCounted(_) | Fact::UnitStaged { .. } => self.scene.push(event.clone()),
+            fact if defines_incident(fact) => self.defining.push(event.clone()),
+            _ => {}
+        }
+    }
+
+    pub fn closings<'a>(&'a self, ledger: &'a Ledger) -> impl Iterator<Item = &'a Event> {
+        self.defining
+            .iter()
+            .map(AsRef::as_ref)
+            .filter(|event: &&Event| event.fact == Fact::Closed && ledger.counts(event))
+    }
+}
+
+pub struct Incident {
+    pub id: IncidentId,
+    /// More than one when it was opened twice.
+    pub members: Vec<IncidentId>,
+    pub particulars: Particulars,
+    /// Empty until the entry that opened the incident arrives.
+    pub plan: Arc<Plan>,
+    pub drill: bool,
+    pub closed: bool,
+    pub opened_at: Option<Timestamp>,
+    /// Members that are here only by their name, until a person says so.
+    pub(crate) unconfirmed: Vec<IncidentId>,
+    pub(crate) order: Option<Turn>,
+    pub(crate) roster: Roster,
+}
+
+impl Incident {
+    pub fn name(&self) -> &str {
+        self.particulars.name.as_deref().unwrap_or("Unnamed incident")
+    }
+
+    /// Everyone who is counted, in no order.
+    pub fn patients(&self) -> impl Iterator<Item = &Patient> {
+        self.roster.patients().filter(|patient| !patient.undone)
+    }
+
+    /// In the order of first mention.
+    pub fn in_turn(&self) -> Vec<&Patient> {
+        let mut patients: Vec<&Patient> = self.patients().collect();
+        patients.sort_unstable_by_key(|patient| patient.turn);
+        patients
+    }
+
+    pub fn by_priority(&self) -> Vec<&Patient> {
+        let mut patients: Vec<&Patient> = self.patients().collect();
+        patients.sort_unstable_by_key(|patient| patient.priority());
+        patients
+    }
+
+    /// Counted patients and undone ones that changed after `revision`.
+    pub fn changed_since(&self, revision: u64) -> impl Iterator<Item = &Patient> {
+        self.roster.patients().filter(move |patient| patient.revision > revision)
+    }
+
+    /// The key that a patient's id or a whole tag stands for, whether or not anyone is recorded under it.
+    pub fn key(&self, id_or_tag: &str) -> Result<PatientId, Refusal> {
+        let id = PatientId::verbatim(id_or_tag);
+        if self.roster.patient(&id).is_some() { Ok(id) } else { Ok((&Tag::parse(id_or_tag)?).into()) }
+    }
+
+    /// The patient under `key`, even if all that was recorded of them is undone.
+    pub fn patient(&self, key: &PatientId) -> Option<&Patient> {
+        self.roster.patient(key)
+    }
+
+    /// Patients with a tag that ends in `tag`, at least four characters long. These are found, never merged.
+    pub fn ending_in(&self, tag: &Tag) -> Vec<&Patient> {
+        self.roster.ending_in(tag)
+    }
+
+    /// Where this incident's capacity reports go: a drill never touches a real hospital's figures.
+    pub(crate) fn capacity_scopes(&self) -> Vec<Scope> {
+        if self.drill { self.members.iter().copied().map(Scope::Incident).collect() } else { vec![Scope::Network] }
+    }
+
+    fn fold(members: &[IncidentId], filed: &BTreeMap<IncidentId, Filed>, ledger: &Ledger) -> Option<Self> {
+        let files = || members.iter().filter_map(|member| filed.get(member));
+        let mut events: Vec<&Event> = files().flat_map(|filed| &filed.defining).map(AsRef::as_ref).collect();
+        events.retain(|event| ledger.counts(event));
+        events.sort_unstable_by_key(|event| event.turn());
+        let mut incident = Self {
+            id: *members.first()?,
+            members: members.to_vec(),
+            particulars: Particulars::default(),
+            plan: Arc::default(),
+            drill: false,
+            closed: files().all(|filed| filed.closings(ledger).next().is_some()),
+            opened_at: None,
+            unconfirmed: Vec::new(),
+            order: None,
+            roster: Roster::default(),
+        };
+        for event in events {
+            match (&event.fact, event.scope) {
+                (Fact::Opened { plan, drill }, Scope::Incident(id)) if incident.order.is_none() => {
+                    (incident.id, incident.plan, incident.drill) = (id, plan.clone(), *drill);
+                    (incident.opened_at, incident.order) = (Some(event.at), Some(event.turn()));
+                }
+                (Fact::Described(particulars), _) => incident.particulars = particulars.over(incident.particulars),
+                _ => {}
+            }
+        }
+        Some(incident)
+    }
+}
+
+/// What people have said about pairs of incidents: true for "one incident". In a race they stay apart.
+pub(super) fn rulings(filed: &BTreeMap<IncidentId, Filed>, ledger: &Ledger) -> BTreeMap<[IncidentId; 2], bool> {
+    let mut said: BTreeMap<[IncidentId; 2], Vec<&Event>> = BTreeMap::new();
+    for (id, filed) in filed {
+        for event in &filed.defining {
+            if let Fact::Joined { with: other } | Fact::Separated { from: other } = event.fact
+                && ledger.counts(event)
+            {
+                said.entry(pair(*id, other)).or_default().push(event);
+            }
+        }
+    }
+    let joined = |events| ledger.unreplaced(events).iter().all(|event| matches!(event.fact, Fact::Joined { .. }));
+    said.into_iter().map(|(pair, events)| (pair, joined(events))).collect()
+}
+
+pub(super) fn pair(one: IncidentId, other: IncidentId) -> [IncidentId; 2] {
+    [one.min(other), one.max(other)]
+}
+
+/// Incidents are one when a person says so. Open ones with the same name and plan are one until a person says not,
+/// as the same tag is one patient: two half-counts under one name would mislead more than the rare namesake.
+pub(super) fn group(filed: &BTreeMap<IncidentId, Filed>, ledger: &Ledger) -> Vec<Incident> {
+    let rulings = rulings(filed, ledger);
+    let mut groups: BTreeMap<IncidentId, BTreeSet<IncidentId>> = filed.keys().map(|id| (*id, [*id].into())).collect();
+    for [one, other] in rulings.iter().filter(|(_, joined)| **joined).map(|(pair, _)| pair) {
+        if let (Some(first), Some(second)) = (groups.get(one), groups.get(other)) {
+            let both = first | second;
+            groups.extend(both.iter().map(|member| (*member, both.clone())));
+        }
+    }
+    let distinct = groups.iter().filter(|(id, members)| members.first() == Some(id));
+    let mut confirmed: Vec<Incident> = distinct
+        .filter_map(|(_, members)| Incident::fold(&Vec::from_iter(members.iter().copied()), filed, ledger))
+        .collect();
+    confirmed.sort_by_key(|incident| (incident.order, incident.id));
+
+    let mut incidents: Vec<Incident> = Vec::new();
+    let mut namesakes: HashMap<(String, String, bool), Vec<usize>> = HashMap::new();
+    for incident in confirmed {
+        if let Some(name) =
+            incident.particulars.name.as_deref().filter(|_| !incident.closed && incident.order.is_some())
+        {
+            let alike = namesakes.entry((name_key(name), incident.plan.id.clone(), incident.drill)).or_default();
+            let kept_apart = |other: &Incident| {
+                other
+                    .members
+                    .iter()
+                    .any(|one| incident.members.iter().any(|two| rulings.contains_key(&pair(*one, *two))))
+            };
+            if let Some(first) =
+                alike.iter().find(|index| !kept_apart(&incidents[**index])).map(|index| &mut incidents[*index])
+            {
+                let members = [first.members.as_slice(), &incident.members].concat();
+                let unconfirmed = [first.unconfirmed.as_slice(), &[incident.id]].concat();
+                if let Some(both) = Incident::fold(&members, filed, ledger) {
+                    *first = Incident { unconfirmed, ..both };
+                }
+                continue;
+            }
+            alike.push(incidents.len());
+        }
+        incidents.push(incident);
+    }
+    incidents
+}
+
+/// Ignores case and punctuation, unless the name is nothing else.
+fn name_key(name: &str) -> String {
+    Some(comparable(name)).filter(|key| !key.is_empty()).unwrap_or_else(|| name.trim().to_owned())
+}
+
+impl Picture {
+    /// Open incidents first.
+    pub(crate) fn named(&self, name: &str) -> Vec<&Incident> {
+        let wanted = name_key(name);
+        let mut incidents = self.incidents();
+        incidents.retain(|incident| name_key(incident.name()) == wanted);
+        incidents
+    }
+
+    /// By id, or by name: the open incident of that name, else the last one.
+    pub fn find_incident(&self, name_or_id: &str) -> Result<&Incident, Refusal> {
+        if let Some(incident) = IncidentId::parse(name_or_id).and_then(|id| self.incident(id)) {
+            return Ok(incident);
+        }
+        match self.named(name_or_id).as_slice() {
+            [first, second, ..] if !second.closed => Err(Refusal::new(format!(
+                "More than one open incident is named {}. Give its id instead, such as {} or {}.",
+                quoted(name_or_id),
+                first.id,
+                second.id
+            ))),
+            [incident, ..] => Ok(incident),
+            [] => {
+                let open: Vec<String> =
+                    self.open_incidents().take(10).map(|incident| quoted(incident.name())).collect();
+                let hint =
+                    if open.is_empty() { "None is open".to_owned() } else { format!("Open here: {}", open.join(", ")) };
+                Err(Refusal::new(format!("There is no incident {} on this station. {hint}.", quoted(name_or_id))))
+            }
+        }
+    }
+
+    /// Whether `event` is news about the scene that whoever closed the incident had not seen.
+    pub(crate) fn came_after_closing(&self, event: &Event) -> bool {
+        let Scope::Incident(id) = event.scope else { return false };
+        let (Some(incident), Some(filed)) = (self.incident(id), self.filed.get(&id)) else { return false };
+        incident.closed
+            && !defines_incident(&event.fact)
+            && !filed.closings(&self.ledger).any(|closing| self.ledger.saw(closing.id, event.id))
+    }
+
+    pub(crate) fn files<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Filed> {
+        incident.members.iter().filter_map(|member| self.filed.get(member))
+    }
+}

@@ -1,0 +1,209 @@
+//! Every entry that the station holds, and the two questions that all rules ask of them:
+//! does this one count, and had its author seen that one?
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    sync::Arc,
+};
+
+use super::Placed;
+use crate::{EntryId, Fact, LogId, PatientFact, PatientId, Scope, StationId, Timestamp};
+
+/// The same on every station, and later than everything that the author held. No wall clock has a say in it.
+pub(crate) type Turn = (u64, EntryId);
+
+#[derive(Debug)]
+pub(crate) struct Event {
+    pub id: EntryId,
+    pub author: StationId,
+    pub scope: Scope,
+    tick: u64,
+    pub at: Timestamp,
+    pub entered_late: bool,
+    pub by: Option<String>,
+    pub fact: Fact,
+}
+
+impl Event {
+    pub fn turn(&self) -> Turn {
+        (self.tick, self.id)
+    }
+
+    pub fn patient(&self) -> Option<(&PatientId, &PatientFact)> {
+        match &self.fact {
+            Fact::Patient(patient, fact) => Some((patient, fact)),
+            _ => None,
+        }
+    }
+
+    pub fn patient_fact(&self) -> Option<&PatientFact> {
+        self.patient().map(|(_, fact)| fact)
+    }
+}
+
+#[derive(Default)]
+struct Log {
+    events: Vec<Arc<Event>>,
+    /// For each other log, the steps by which this one's author came to hold it: (from this position, this many).
+    seen: HashMap<LogId, Vec<(u32, u32)>>,
+    /// Entries that wait for a gap before them, since each leans on the `seen` of those before it.
+    early: BTreeMap<u32, Placed>,
+}
+
+#[derive(Default)]
+pub(crate) struct Ledger {
+    control: Option<StationId>,
+    logs: HashMap<LogId, Log>,
+    /// Undos and restores, by the entry that they name.
+    corrections: HashMap<EntryId, Vec<Arc<Event>>>,
+    /// The Control Facility's enrolments and revocations.
+    pub standings: BTreeMap<StationId, Vec<Arc<Event>>>,
+    pub last_tick: u64,
+}
+
+impl Ledger {
+    pub fn new(control: Option<StationId>) -> Self {
+        Self { control, ..Self::default() }
+    }
+
+    /// Returns the entries that this one makes readable: none, itself, or itself and those that waited for it.
+    pub fn add(&mut self, placed: Placed) -> Vec<Arc<Event>> {
+        let EntryId(log_id, position) = placed.id;
+        let log = self.logs.entry(log_id).or_default();
+        if position as usize > log.events.len() {
+            log.early.insert(position, placed);
+            return Vec::new();
+        }
+        let mut added = Vec::new();
+        let mut next = (position as usize == log.events.len()).then_some(placed);
+        while let Some(Placed { id, author, scope, entry }) = next {
+            for (other, length) in entry.seen {
+                let steps = log.seen.entry(other).or_default();
+                if steps.last().is_none_or(|(_, known)| *known < length) {
+                    steps.push((id.1, length));
+                }
+            }
+            let (at, entered_late) = (entry.at.unwrap_or(entry.written), entry.at.is_some());
+            let event = Arc::new(Event {
+                id,
+                author,
+                scope,
+                tick: entry.tick,
+                at,
+                entered_late,
+                by: entry.by,
+                fact: entry.fact,
+            });
+            log.events.push(event.clone());
+            added.push(event);
+            next = log.early.remove(&id.1.saturating_add(1));
+        }
+        added.iter().for_each(|event| self.index(event));
+        added
+    }
+
+    fn index(&mut self, event: &Arc<Event>) {
+        self.last_tick = self.last_tick.max(event.tick);
+        match &event.fact {
+            Fact::Undone(target) | Fact::Restored(target) => {
+                self.corrections.entry(*target).or_default().push(event.clone())
+            }
+            Fact::Enrolled { station, .. } | Fact::Revoked { station }
+                if self.by_control(event) && event.scope == Scope::Network && *station != event.author =>
+            {
+                self.standings.entry(*station).or_default().push(event.clone());
+            }
+            _ => {}
+        }
+    }
+
+    pub fn event(&self, id: EntryId) -> Option<&Arc<Event>> {
+        self.events(id.0).get(id.1 as usize)
+    }
+
+    pub fn events(&self, log: LogId) -> &[Arc<Event>] {
+        self.logs.get(&log).map_or(&[], |log| &log.events)
+    }
+
+    /// The last entry of each log that `station` wrote.
+    pub fn heads_of(&self, station: StationId) -> impl Iterator<Item = &Arc<Event>> {
+        self.logs.values().filter_map(|log| log.events.last()).filter(move |head| head.author == station)
+    }
+
+    pub fn control(&self) -> Option<StationId> {
+        self.control
+    }
+
+    pub fn by_control(&self, event: &Event) -> bool {
+        Some(event.author) == self.control
+    }
+
+    /// Whether the author of `later` held `earlier` when writing it.
+    pub fn saw(&self, later: EntryId, earlier: EntryId) -> bool {
+        if later.0 == earlier.0 {
+            return later.1 > earlier.1;
+        }
+        let steps = self.logs.get(&later.0).and_then(|log| log.seen.get(&earlier.0));
+        let step = steps.and_then(|steps| steps[..steps.partition_point(|(from, _)| *from <= later.1)].last());
+        step.is_some_and(|(_, length)| *length > earlier.1)
+    }
+
+    /// Those of `events` that none of the others replaced, in turn. More than one means a race.
+    pub fn unreplaced<'a>(&self, events: impl IntoIterator<Item = &'a Event>) -> Vec<&'a Event> {
+        // The last from each log has seen all that the earlier ones had.
+        let mut last: Vec<&Event> = events.into_iter().collect();
+        last.sort_unstable_by_key(|event| std::cmp::Reverse(event.id));
+        last.dedup_by_key(|event| event.id.0);
+        let replaced = |event: &Event| last.iter().any(|other| self.saw(other.id, event.id));
+        let mut standing: Vec<&Event> = last.iter().copied().filter(|event| !replaced(event)).collect();
+        if standing.is_empty() {
+            // Only a false `seen` can make a circle. It must not blank a patient.
+            standing = last;
+        }
+        standing.sort_unstable_by_key(|event| event.turn());
+        standing
+    }
+
+    pub fn counts(&self, event: &Event) -> bool {
+        !self.is_held(event) && !self.is_undone(event)
+    }
+
+    /// In a race between an undo and a restore the entry stays, since that way nobody is lost.
+    pub fn is_undone(&self, event: &Event) -> bool {
+        let valid = self.corrections(event.id).filter(|correction| {
+            correction.scope == event.scope && self.may_correct(correction.author, event) && !self.is_held(correction)
+        });
+        let standing = self.unreplaced(valid);
+        !standing.is_empty() && standing.iter().all(|correction| matches!(correction.fact, Fact::Undone(_)))
+    }
+
+    pub fn corrections(&self, target: EntryId) -> impl Iterator<Item = &Event> {
+        self.corrections.get(&target).into_iter().flatten().map(Arc::as_ref)
+    }
+
+    pub fn may_correct(&self, station: StationId, event: &Event) -> bool {
+        event.fact.can_be_undone() && (!self.by_control(event) || station == event.author)
+    }
+
+    /// The revocations in force against a station: those that no later enrolment replaced.
+    pub fn revocations(&self, station: StationId) -> Vec<&Event> {
+        let mut standing = self.unreplaced(self.standings.get(&station).into_iter().flatten().map(Arc::as_ref));
+        standing.retain(|event| matches!(event.fact, Fact::Revoked { .. }));
+        standing
+    }
+
+    pub fn was_ever_revoked(&self, station: StationId) -> bool {
+        self.standings
+            .get(&station)
+            .is_some_and(|events| events.iter().any(|event| matches!(event.fact, Fact::Revoked { .. })))
+    }
+
+    /// Held apart for review: written by a revoked station, and not seen by whoever revoked it.
+    pub fn is_held(&self, event: &Event) -> bool {
+        if !self.was_ever_revoked(event.author) {
+            return false;
+        }
+        let revocations = self.revocations(event.author);
+        !revocations.is_empty() && !revocations.iter().any(|revocation| self.saw(revocation.id, event.id))
+    }
+}

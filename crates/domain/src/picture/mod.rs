@@ -1,0 +1,199 @@
+//! The picture: a pure function of the entries that a station holds, kept up to date entry by entry.
+
+mod alerts;
+mod capacity;
+mod destination;
+mod history;
+mod incident;
+mod ledger;
+mod patient;
+mod radio_id;
+mod roster;
+mod scene;
+mod stations;
+mod tarps;
+mod transport;
+
+use std::{
+    collections::{BTreeMap, HashMap, HashSet},
+    sync::Arc,
+};
+
+pub use alerts::{Alert, AlertCause, AlertKind, Remedy};
+pub use capacity::HospitalRoom;
+pub use destination::{Destination, Source, Stage};
+pub use history::HistoryLine;
+pub use incident::Incident;
+pub(crate) use ledger::{Event, Ledger};
+pub use patient::Patient;
+pub use scene::{Scene, Status, Summary};
+pub use stations::Tablet;
+pub use tarps::{HeadCount, Tarps};
+pub use transport::{Transport, Trip, Unit};
+
+use crate::{Entry, EntryId, Fact, IncidentId, PatientId, Scope, StationId};
+use incident::Filed;
+
+#[derive(Default)]
+pub struct Picture {
+    pub(crate) ledger: Ledger,
+    /// Each incident's own entries, whether or not it is shown as one with another.
+    pub(crate) filed: BTreeMap<IncidentId, Filed>,
+    incidents: BTreeMap<IncidentId, Incident>,
+    /// The incident under which each is shown.
+    leads: HashMap<IncidentId, IncidentId>,
+    /// By hospital, within the network or one drill.
+    reports: HashMap<(Scope, String), Vec<Arc<Event>>>,
+    control_names: Vec<Arc<Event>>,
+    unreadable: u32,
+    revision: u64,
+    stale: Stale,
+}
+
+/// What new entries have outdated, so that a batch is worked through once.
+#[derive(Default)]
+struct Stale {
+    everything: bool,
+    grouping: bool,
+    added: Vec<(IncidentId, Arc<Event>)>,
+    patients: HashSet<(IncidentId, PatientId)>,
+}
+
+/// An entry, with the place that its log gives it.
+#[derive(Clone, Debug)]
+pub struct Placed {
+    pub id: EntryId,
+    pub author: StationId,
+    pub scope: Scope,
+    pub entry: Entry,
+}
+
+impl Picture {
+    /// `control` is the key that this station trusts as its Control Facility, if it has one.
+    pub fn new(control: Option<StationId>) -> Self {
+        Self { ledger: Ledger::new(control), ..Self::default() }
+    }
+
+    /// Takes entries in any order, with any repeats. The work is in proportion to the patients that they touch.
+    pub fn apply(&mut self, entries: impl IntoIterator<Item = Placed>) {
+        let mut changed = false;
+        for placed in entries {
+            for event in self.ledger.add(placed) {
+                self.file(&event);
+                changed = true;
+            }
+        }
+        if changed {
+            self.revision += 1;
+            self.refresh();
+        }
+    }
+
+    /// Rises with every change on this station. It is no part of the picture that stations share.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// Entries that this version keeps and relays but cannot show.
+    pub fn unreadable(&self) -> u32 {
+        self.unreadable
+    }
+
+    pub fn incident(&self, id: IncidentId) -> Option<&Incident> {
+        self.incidents.get(self.leads.get(&id)?)
+    }
+
+    /// Open incidents first, then the most recently opened.
+    pub fn incidents(&self) -> Vec<&Incident> {
+        let mut incidents: Vec<&Incident> = self.incidents.values().collect();
+        incidents.sort_by_key(|incident| (incident.closed, std::cmp::Reverse(incident.order)));
+        incidents
+    }
+
+    pub(crate) fn open_incidents(&self) -> impl Iterator<Item = &Incident> {
+        self.incidents.values().filter(|incident| !incident.closed)
+    }
+
+    fn file(&mut self, event: &Arc<Event>) {
+        match (&event.fact, event.scope) {
+            (Fact::Unknown, _) => self.unreadable += 1,
+            (Fact::ControlNamed { .. }, Scope::Network) if self.ledger.by_control(event) => {
+                self.control_names.push(event.clone());
+            }
+            (Fact::Enrolled { station, .. } | Fact::Revoked { station }, _) => {
+                self.stale.everything |= self.ledger.was_ever_revoked(*station);
+            }
+            (Fact::CapacityReported { hospital, .. }, scope) => {
+                self.reports.entry((scope, hospital.clone())).or_default().push(event.clone());
+            }
+            (Fact::Undone(target) | Fact::Restored(target), _) => {
+                if let Some(target) = self.ledger.event(*target).cloned() {
+                    self.outdate(&target);
+                }
+            }
+            _ => {}
+        }
+        if let Scope::Incident(incident) = event.scope {
+            self.stale.grouping |= !self.filed.contains_key(&incident);
+            self.filed.entry(incident).or_default().file(event);
+            if matches!(event.fact, Fact::Patient(..)) {
+                self.stale.added.push((incident, event.clone()));
+            }
+            self.outdate(event);
+        }
+    }
+
+    fn outdate(&mut self, event: &Event) {
+        match (&event.fact, event.scope) {
+            (Fact::Patient(patient, _), Scope::Incident(incident)) => {
+                self.stale.patients.insert((incident, patient.whole()));
+            }
+            (fact, _) => self.stale.grouping |= incident::defines_incident(fact),
+        }
+    }
+
+    fn refresh(&mut self) {
+        let stale = std::mem::take(&mut self.stale);
+        if stale.everything {
+            self.incidents.clear();
+        }
+        let rebuilt = if stale.everything || stale.grouping { self.regroup() } else { HashSet::new() };
+        let lead = |incident: &IncidentId| self.leads.get(incident).copied().filter(|lead| !rebuilt.contains(lead));
+        for (incident, event) in stale.added {
+            if let Some(incident) = lead(&incident).and_then(|lead| self.incidents.get_mut(&lead)) {
+                incident.roster.add(event);
+            }
+        }
+        let mut touched: HashMap<IncidentId, Vec<PatientId>> = HashMap::new();
+        for (incident, patient) in stale.patients {
+            if let Some(lead) = lead(&incident) {
+                touched.entry(lead).or_default().push(patient);
+            }
+        }
+        for (lead, patients) in touched {
+            if let Some(incident) = self.incidents.get_mut(&lead) {
+                incident.roster.refold(patients, &self.ledger, self.revision);
+            }
+        }
+    }
+
+    /// Works out which incidents are shown as one, and returns those whose patients it had to gather anew.
+    fn regroup(&mut self) -> HashSet<IncidentId> {
+        let mut before = std::mem::take(&mut self.incidents);
+        let mut rebuilt = HashSet::new();
+        self.leads.clear();
+        for mut incident in incident::group(&self.filed, &self.ledger) {
+            match before.remove(&incident.id).filter(|earlier| earlier.members == incident.members) {
+                Some(earlier) => incident.roster = earlier.roster,
+                None => {
+                    let filed = incident.members.iter().filter_map(|member| self.filed.get(member));
+                    incident.roster.fill(filed.flat_map(|filed| &filed.patients), &self.ledger, self.revision);
+                    rebuilt.insert(incident.id);
+                }
+            }
+            self.leads.extend(incident.members.iter().map(|member| (*member, incident.id)));
+            self.incidents.insert(incident.id, incident);
+        }
+        rebuilt
+    }
+}

@@ -1,0 +1,196 @@
+//! One patient, folded from the entries about them.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{AlertCause, Destination, Event, Ledger, Stage, ledger::Turn, radio_id};
+use crate::{Area, Category, Details, PatientFact, PatientId, Sex, Tag, Timestamp};
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Patient {
+    pub id: PatientId,
+    /// Oldest first. The last is the one to go by.
+    pub tags: Vec<Tag>,
+    pub radio_id: Option<String>,
+    /// The radio id, or a nickname for a patient with no tag.
+    pub label: String,
+    /// None is "not assessed", which is never Deceased.
+    #[serde(serialize_with = "category_or_not_assessed")]
+    #[ts(type = "Category | \"not_assessed\"")]
+    pub category: Option<Category>,
+    #[serde(flatten)]
+    pub details: Details,
+    pub first_seen_at: Timestamp,
+    pub area: Option<Area>,
+    pub area_since: Option<Timestamp>,
+    /// The tarp, or the morgue, where a patient of this category belongs.
+    pub own_area: Option<Area>,
+    /// Where a patient on scene is counted: where they were logged, or else where they belong.
+    pub held_at: Option<Area>,
+    #[serde(flatten)]
+    pub destination: Destination,
+    /// Living and on scene.
+    pub transportable: bool,
+    /// Transportable, and at loading or in a unit.
+    pub ready: bool,
+    /// Living, bound for no hospital, and nobody has asked for one.
+    pub needs_request: bool,
+    /// The Control Facility owes this patient a destination.
+    pub awaiting_answer: bool,
+    pub disputes: Vec<AlertCause>,
+    /// Everything recorded of them was undone. They are not counted, but their history can restore them.
+    pub undone: bool,
+
+    /// Patients whose tags end in the whole of this one's.
+    #[serde(skip)]
+    pub(crate) look_alikes: Vec<PatientId>,
+    /// In turn, the undone ones too.
+    #[serde(skip)]
+    pub(crate) events: Vec<Arc<Event>>,
+    #[serde(skip)]
+    pub(crate) turn: Turn,
+    #[serde(skip)]
+    pub(crate) revision: u64,
+}
+
+fn category_or_not_assessed<S: serde::Serializer>(
+    category: &Option<Category>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    match category {
+        Some(category) => category.serialize(serializer),
+        None => serializer.serialize_str("not_assessed"),
+    }
+}
+
+/// The entries about one patient that count.
+pub(super) struct Chart<'a> {
+    pub events: Vec<&'a Event>,
+    pub ledger: &'a Ledger,
+}
+
+impl<'a> Chart<'a> {
+    pub fn new(events: &'a [Arc<Event>], ledger: &'a Ledger) -> Self {
+        Self { events: events.iter().map(AsRef::as_ref).filter(|event| ledger.counts(event)).collect(), ledger }
+    }
+
+    /// The values of one kind that nothing has replaced, in turn. More than one means a race.
+    pub fn standing<T>(&self, value: impl Fn(&'a PatientFact) -> Option<T>) -> Vec<(T, &'a Event)> {
+        let value_of = |event: &'a Event| event.patient_fact().and_then(&value);
+        let standing = self.ledger.unreplaced(self.events.iter().copied().filter(|event| value_of(event).is_some()));
+        standing.into_iter().filter_map(|event| Some((value_of(event)?, event))).collect()
+    }
+
+    pub fn categories(&self) -> Vec<(Category, &'a Event)> {
+        self.standing(|fact| if let PatientFact::Triaged(category) = fact { Some(*category) } else { None })
+    }
+
+    pub fn detail<T>(&self, field: impl Fn(&'a Details) -> Option<T>) -> Vec<(T, &'a Event)> {
+        self.standing(|fact| if let PatientFact::Described(details) = fact { field(details) } else { None })
+    }
+
+    /// Whether these values differ, and nobody who had seen them all has settled it.
+    pub fn disputed<T: PartialEq>(&self, cause: AlertCause, claims: &[(T, &Event)]) -> bool {
+        let settles = |event: &&Event| {
+            event.patient_fact() == Some(&PatientFact::Settled(cause))
+                && claims.iter().all(|(_, claim)| self.ledger.saw(event.id, claim.id))
+        };
+        differ(claims) && !self.events.iter().any(settles)
+    }
+
+    /// The sexes that stand, leaving out "unknown", which disagrees with nothing.
+    pub fn known_sexes(&self) -> Vec<(Sex, &'a Event)> {
+        self.detail(|details| details.sex).into_iter().filter(|(sex, _)| *sex != Sex::Unknown).collect()
+    }
+
+    fn details(&self) -> Details {
+        // Free text from a race is kept whole: either note may be the one that matters.
+        let text = |field: fn(&Details) -> Option<&String>| {
+            let mut notes: Vec<&str> = self.detail(field).into_iter().map(|(text, _)| text.as_str()).collect();
+            notes.retain(|note| !note.is_empty());
+            notes.dedup();
+            (!notes.is_empty()).then(|| notes.join(" / "))
+        };
+        Details {
+            age: last(self.detail(|details| details.age)),
+            sex: last(self.known_sexes()).or_else(|| last(self.detail(|details| details.sex))),
+            name: text(|details| details.name.as_ref()),
+            injury: text(|details| details.injury.as_ref()),
+            burn: self.detail(|details| details.burn).into_iter().map(|(burn, _)| burn).max(),
+            family: last(self.detail(|details| details.family.clone())).filter(|family| !family.is_empty()),
+        }
+    }
+}
+
+fn differ<T: PartialEq>(claims: &[(T, &Event)]) -> bool {
+    claims.windows(2).any(|pair| pair[0].0 != pair[1].0)
+}
+
+fn last<T>(mut claims: Vec<(T, &Event)>) -> Option<T> {
+    claims.pop().map(|(value, _)| value)
+}
+
+impl Patient {
+    pub(super) fn fold(keys: &[PatientId], events: Vec<Arc<Event>>, ledger: &Ledger, revision: u64) -> Option<Self> {
+        let chart = Chart::new(&events, ledger);
+        let id = keys.first()?.clone();
+        let first = chart.events.first().copied().or(events.first().map(AsRef::as_ref))?;
+        let mut tags: Vec<Tag> = keys.iter().filter_map(PatientId::tag).collect();
+        tags.dedup();
+        let radio_id = tags.last().map(|tag| tag.ending(radio_id::LENGTH).to_owned());
+
+        let categories = chart.categories();
+        let category = categories.iter().map(|(category, _)| *category).min();
+        let moved = chart.standing(|fact| if let PatientFact::Moved(area) = fact { Some(*area) } else { None }).pop();
+        let area = moved.map(|(area, _)| area);
+        let destination = Destination::fold(&chart);
+
+        let cause = AlertCause::OneTagTwoPeople;
+        let two_people =
+            chart.disputed(cause, &chart.detail(|details| details.age)) || chart.disputed(cause, &chart.known_sexes());
+        let disputes = [
+            (AlertCause::CategoriesRaced, differ(&categories)),
+            (AlertCause::OneTagTwoPeople, two_people),
+            (AlertCause::DestinationsDiffer, destination.disputed),
+        ];
+
+        let undone = !chart.events.iter().filter_map(|event| event.patient_fact()).any(PatientFact::shows_a_person);
+        let living = !undone && category != Some(Category::Deceased);
+        let transportable = living && destination.stage == Stage::OnScene;
+        let ready = transportable && (area == Some(Area::Loading) || destination.unit.is_some());
+        let own_area = category.map(Category::area);
+        let held_at = if ready { Some(Area::Loading) } else { area.or(own_area) };
+        let awaiting_answer = living && destination.unanswered;
+        Some(Self {
+            label: radio_id.clone().unwrap_or_else(|| id.nickname()),
+            id,
+            tags,
+            radio_id,
+            category,
+            details: chart.details(),
+            first_seen_at: first.at,
+            area,
+            area_since: moved.map(|(_, event)| event.at),
+            own_area,
+            held_at: held_at.filter(|_| destination.stage == Stage::OnScene),
+            transportable,
+            ready,
+            needs_request: transportable && !awaiting_answer && destination.sent_to().is_none(),
+            awaiting_answer,
+            destination,
+            disputes: disputes.into_iter().filter(|(_, found)| *found).map(|(cause, _)| cause).collect(),
+            undone,
+            look_alikes: Vec::new(),
+            turn: first.turn(),
+            revision,
+            events,
+        })
+    }
+
+    /// Least is first. Someone not assessed may be the worst hurt, so they follow only the Immediates.
+    pub(crate) fn priority(&self) -> (Category, bool, bool, Turn) {
+        (self.category.unwrap_or(Category::Immediate), self.category.is_none(), !self.ready, self.turn)
+    }
+}

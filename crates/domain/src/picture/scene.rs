@@ -1,0 +1,99 @@
+//! One incident at a glance: all that screens show of it, but for the patients themselves and the transport log.
+
+use std::collections::BTreeSet;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{Alert, HospitalRoom, Incident, Picture, Stage, Tarps};
+use crate::{Counts, IncidentId, LogId, Particulars, PatientId, Timestamp};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    Open,
+    Closed,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Summary {
+    pub id: IncidentId,
+    /// The name to show.
+    pub incident: String,
+    pub status: Status,
+    pub drill: bool,
+    pub plan: String,
+    pub opened_at: Option<Timestamp>,
+    pub particulars: Particulars,
+    /// Incidents that are shown as part of this one.
+    pub merged: Vec<IncidentId>,
+    /// Every patient of the incident, wherever they are now.
+    pub counts: Counts,
+    pub total: usize,
+    pub on_scene: usize,
+    pub transported: usize,
+    pub awaiting_answer: usize,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Scene {
+    #[serde(flatten)]
+    pub summary: Summary,
+    pub tarps: Tarps,
+    pub hospitals: Vec<HospitalRoom>,
+    pub alerts: Vec<Alert>,
+    /// The words that ask for the destinations still owed.
+    pub request_call: Option<String>,
+}
+
+impl Incident {
+    pub fn summary(&self) -> Summary {
+        let at = |stage| self.patients().filter(|patient| patient.destination.stage == stage).count();
+        Summary {
+            id: self.id,
+            incident: self.name().to_owned(),
+            status: if self.closed { Status::Closed } else { Status::Open },
+            drill: self.drill,
+            plan: self.plan.id.clone(),
+            opened_at: self.opened_at,
+            particulars: self.particulars.clone(),
+            merged: self.members.iter().copied().filter(|member| *member != self.id).collect(),
+            counts: self.patients().map(|patient| patient.category).collect(),
+            total: self.patients().count(),
+            on_scene: at(Stage::OnScene),
+            transported: at(Stage::Departed) + at(Stage::Arrived),
+            awaiting_answer: self.patients().filter(|patient| patient.awaiting_answer).count(),
+        }
+    }
+
+    /// Patients of whom everything was undone, the latest first.
+    pub fn undone_patients(&self) -> Vec<PatientId> {
+        let mut undone: Vec<_> = self.roster.patients().filter(|patient| patient.undone).collect();
+        undone.sort_unstable_by_key(|patient| std::cmp::Reverse(patient.turn));
+        undone.into_iter().map(|patient| patient.id.clone()).collect()
+    }
+}
+
+impl Picture {
+    pub fn scene(&self, incident: &Incident) -> Scene {
+        let hospitals = self.hospitals(incident);
+        Scene {
+            summary: incident.summary(),
+            tarps: self.tarps(incident),
+            alerts: self.alerts(incident, &hospitals),
+            hospitals,
+            request_call: self.request_call(incident),
+        }
+    }
+
+    /// Patients with news that another station lacks, given how much of each log it `holds`.
+    pub fn patients_ahead(&self, incident: &Incident, holds: impl Fn(LogId) -> u32) -> BTreeSet<PatientId> {
+        let logs = self.files(incident).flat_map(|filed| &filed.logs);
+        let news = logs.flat_map(|log| self.ledger.events(*log).iter().skip(holds(*log) as usize));
+        let about = news.filter_map(|event| match event.fact {
+            crate::Fact::Undone(target) | crate::Fact::Restored(target) => self.ledger.event(target)?.patient(),
+            _ => event.patient(),
+        });
+        about.filter_map(|(key, _)| incident.patient(key)).map(|patient| patient.id.clone()).collect()
+    }
+}

@@ -1,0 +1,87 @@
+//! Who belongs: the Control Facility, and the tablets that it has enrolled or revoked.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{Event, HistoryLine, Picture};
+use crate::{Fact, InviteId, StationId, Timestamp};
+
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+pub struct Tablet {
+    pub id: StationId,
+    pub name: String,
+    pub enrolled_at: Timestamp,
+    pub revoked: bool,
+    /// What it wrote after it was revoked. None of this is in the picture until the Control Facility accepts it.
+    pub held: Vec<HistoryLine>,
+}
+
+impl Picture {
+    pub fn control(&self) -> Option<StationId> {
+        self.ledger.control()
+    }
+
+    pub fn control_name(&self) -> Option<&str> {
+        match &self.control_names.iter().max_by_key(|event| event.turn())?.fact {
+            Fact::ControlNamed { name } => Some(name),
+            _ => None,
+        }
+    }
+
+    /// Whether entries by `station` may be stored. A revoked station's may, to be held apart.
+    pub fn knows(&self, station: StationId) -> bool {
+        self.control() == Some(station) || self.ledger.standings.contains_key(&station)
+    }
+
+    pub fn is_revoked(&self, station: StationId) -> bool {
+        !self.ledger.revocations(station).is_empty()
+    }
+
+    /// The station that an enrolment code has been spent on.
+    pub fn invited_by(&self, code: InviteId) -> Option<StationId> {
+        self.ledger.standings.values().flatten().find_map(|event| match event.fact {
+            Fact::Enrolled { station, invite, .. } if invite == code => Some(station),
+            _ => None,
+        })
+    }
+
+    pub fn station_name(&self, station: StationId) -> String {
+        if self.control() == Some(station) {
+            return self.control_name().unwrap_or("Control").to_owned();
+        }
+        match self.enrolment(station).map(|event| &event.fact) {
+            Some(Fact::Enrolled { name, .. }) => name.clone(),
+            _ => "This tablet".to_owned(),
+        }
+    }
+
+    /// In order of enrolment.
+    pub fn tablets(&self) -> Vec<Tablet> {
+        let mut enrolments: Vec<(StationId, &Event)> =
+            self.ledger.standings.keys().filter_map(|station| Some((*station, self.enrolment(*station)?))).collect();
+        enrolments.sort_by_key(|(_, event)| event.turn());
+        let tablet = |(id, event): (StationId, &Event)| Tablet {
+            id,
+            name: self.station_name(id),
+            enrolled_at: event.at,
+            revoked: self.is_revoked(id),
+            held: self.held(id),
+        };
+        enrolments.into_iter().map(tablet).collect()
+    }
+
+    fn enrolment(&self, station: StationId) -> Option<&Event> {
+        let events = self.ledger.standings.get(&station)?.iter().map(AsRef::as_ref);
+        events.filter(|event: &&Event| matches!(event.fact, Fact::Enrolled { .. })).max_by_key(|event| event.turn())
+    }
+
+    fn held(&self, station: StationId) -> Vec<HistoryLine> {
+        if !self.is_revoked(station) {
+            return Vec::new();
+        }
+        let events = self.ledger.heads_of(station).flat_map(|head| self.ledger.events(head.id.0));
+        let mut held: Vec<&Event> = events.map(AsRef::as_ref).filter(|event| self.ledger.is_held(event)).collect();
+        held.sort_by_key(|event| event.turn());
+        held.into_iter().map(|event| self.line(event, None)).collect()
+    }
+}

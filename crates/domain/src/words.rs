@@ -1,0 +1,27 @@
+//! Small rules about people's text.
+
+/// The form in which names are compared: "St. Elizabeth" and "st elizabeth" are one hospital.
+pub(crate) fn comparable(text: &str) -> String {
+    text.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// Quotes a value in a message without letting it flood or steer a terminal.
+pub(crate) fn quoted(text: &str) -> String {
+    let shown: String = text.chars().take(40).map(|letter| if letter.is_control() { '?' } else { letter }).collect();
+    let cut = if text.chars().nth(40).is_some() { "…" } else { "" };
+    format!("\"{shown}{cut}\"")
+}
+
+pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+/// "a", "a and b", "a, b and c".
+pub(crate) fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+    match items.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, rest)) => format!("{} and {last}", rest.join(", ")),
+        None => String::new(),
+    }
+}

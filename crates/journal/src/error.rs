@@ -1,0 +1,48 @@
+use std::path::PathBuf;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("cannot use {path}: {cause}")]
+    File { path: PathBuf, cause: std::io::Error },
+    #[error("the key for this station's records is missing: {0}. Nothing was changed")]
+    KeyMissing(String),
+    #[error(
+        "{0} does not open with this station's key: one of the two is damaged or from another station. Nothing was changed"
+    )]
+    WrongKey(PathBuf),
+    #[error(
+        "these records were saved by a newer Tarpline (format {found}; this one reads up to {known}). Update Tarpline. Nothing was changed"
+    )]
+    TooNew { found: u32, known: usize },
+    #[error("the disk is full, so nothing was saved. Free some space and try again")]
+    DiskFull,
+    #[error("the station's records are damaged: {0}")]
+    Damaged(String),
+    #[error("the station's records could not be read or saved: {0}")]
+    Database(rusqlite::Error),
+    #[error("the station's records could not be updated to this version: {0}")]
+    Migration(#[from] rusqlite_migration::Error),
+    #[error("the system gave no random numbers: {0}")]
+    Random(#[from] getrandom::Error),
+    #[error(transparent)]
+    Refused(#[from] tarpline_domain::Refusal),
+}
+
+impl Error {
+    pub(crate) fn file(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
+        move |cause| Self::File { path: path.into(), cause }
+    }
+
+    pub(crate) fn damaged(cause: impl std::fmt::Display) -> Self {
+        Self::Damaged(cause.to_string())
+    }
+}
+
+impl From<rusqlite::Error> for Error {
+    fn from(error: rusqlite::Error) -> Self {
+        match error.sqlite_error_code() {
+            Some(rusqlite::ErrorCode::DiskFull) => Self::DiskFull,
+            _ => Self::Database(error),
+        }
+    }
+}

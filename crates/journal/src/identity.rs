@@ -1,0 +1,39 @@
+//! A station's Ed25519 key.
+
+use ed25519_dalek::{Signature, Signer, SigningKey, VerifyingKey};
+use tarpline_domain::StationId;
+
+use crate::Error;
+
+pub fn random<const N: usize>() -> Result<[u8; N], Error> {
+    let mut bytes = [0; N];
+    getrandom::fill(&mut bytes)?;
+    Ok(bytes)
+}
+
+#[derive(Clone)]
+pub struct Identity(SigningKey);
+
+impl Identity {
+    pub fn from_seed(seed: &[u8; 32]) -> Self {
+        Self(SigningKey::from_bytes(seed))
+    }
+
+    /// The private key, for TLS to prove that it is this station.
+    pub fn seed(&self) -> &[u8; 32] {
+        self.0.as_bytes()
+    }
+
+    pub fn id(&self) -> StationId {
+        StationId(self.0.verifying_key().to_bytes())
+    }
+
+    pub(crate) fn sign(&self, message: &[u8]) -> [u8; 64] {
+        self.0.sign(message).to_bytes()
+    }
+}
+
+pub(crate) fn signed_by(author: StationId, message: &[u8], signature: &[u8; 64]) -> bool {
+    VerifyingKey::from_bytes(&author.0)
+        .is_ok_and(|key| key.verify_strict(message, &Signature::from_bytes(signature)).is_ok())
+}

@@ -1,0 +1,30 @@
+CREATE TABLE logs (
+    number INTEGER PRIMARY KEY,
+    id     BLOB NOT NULL UNIQUE,
+    header BLOB NOT NULL
+) STRICT;
+
+-- Consecutive entries of one log, positions first to length - 1, with the author's signature on the last.
+-- Rows are only ever added, so `number` is also the order of arrival.
+CREATE TABLE runs (
+    number    INTEGER PRIMARY KEY,
+    log       INTEGER NOT NULL REFERENCES logs,
+    first     INTEGER NOT NULL,
+    length    INTEGER NOT NULL,
+    entries   BLOB NOT NULL,
+    hash      BLOB NOT NULL,
+    signature BLOB NOT NULL,
+    UNIQUE (log, length)
+) STRICT;
+
+-- Well-signed runs that contradict what is held: kept as evidence, and out of the picture.
+CREATE TABLE forks (
+    signature BLOB PRIMARY KEY,
+    run       BLOB NOT NULL
+) STRICT;
+
+-- What belongs to this station alone, and never syncs.
+CREATE TABLE local (
+    name  TEXT PRIMARY KEY,
+    value BLOB NOT NULL
+) STRICT, WITHOUT ROWID;

@@ -1,0 +1,117 @@
+//! What a screen shows: the station, its link, and one incident. After the first, a board carries only the patients
+//! who have changed.
+
+use serde::Serialize;
+use tarpline_domain::{Incident, IncidentId, Patient, PatientId, Scene, Summary, Timestamp};
+use tarpline_journal::KeyStorage;
+use ts_rs::TS;
+
+use crate::{Error, Records};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum Role {
+    Tablet,
+    Control,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum LinkState {
+    Unenrolled,
+    Unlinked,
+    Linked,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Link {
+    pub state: LinkState,
+    /// Records on this tablet that the Control Facility is not known to hold.
+    pub waiting: u32,
+    pub reached_at: Option<Timestamp>,
+    /// Why there is no link, when it is more than being out of reach.
+    pub trouble: Option<String>,
+    pub address: Option<String>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Board<'a> {
+    /// Give this to `wait`, to hear of the next change.
+    pub changes: u32,
+    pub role: Role,
+    pub name: String,
+    pub control_name: Option<&'a str>,
+    pub link: Link,
+    pub key_in_file: bool,
+    /// Records from a newer version, kept and relayed but not shown.
+    pub unreadable: u32,
+    /// Records that contradicted what their author had already signed.
+    pub forks: u32,
+    pub open: Vec<Summary>,
+    pub incident: Option<IncidentBoard<'a>>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct IncidentBoard<'a> {
+    pub scene: Scene,
+    /// Give this back as `since`.
+    pub stamp: String,
+    /// Whether `changed` is everyone.
+    pub whole: bool,
+    pub changed: Vec<&'a Patient>,
+    /// Everyone who is counted, the most urgent first.
+    pub by_priority: Vec<&'a PatientId>,
+    pub undone: Vec<PatientId>,
+    /// Patients with news that has not reached the Control Facility.
+    pub undelivered: Vec<PatientId>,
+}
+
+impl Records {
+    pub fn link(&self) -> Link {
+        let state = match (&self.control, &self.peer.outcome) {
+            (None, _) => LinkState::Unenrolled,
+            (_, Some(Ok(()))) => LinkState::Linked,
+            _ => LinkState::Unlinked,
+        };
+        Link {
+            state,
+            waiting: if self.is_control() { 0 } else { self.waiting() },
+            reached_at: self.peer.reached_at,
+            trouble: self.peer.outcome.clone().and_then(Result::err).flatten(),
+            address: self.control.as_ref().and_then(|control| Some(control.address.as_ref()?.to_string())),
+        }
+    }
+
+    pub fn board(&self, incident: Option<IncidentId>, since: Option<&str>) -> Result<Board<'_>, Error> {
+        let open = self.picture.incidents().into_iter().take_while(|incident| !incident.closed);
+        Ok(Board {
+            changes: self.changes,
+            role: if self.is_control() { Role::Control } else { Role::Tablet },
+            name: self.picture.station_name(self.id()),
+            control_name: self.picture.control_name(),
+            link: self.link(),
+            key_in_file: self.journal.key_storage() == KeyStorage::File,
+            unreadable: self.picture.unreadable(),
+            forks: self.journal.forks()?,
+            open: open.map(Incident::summary).collect(),
+            incident: incident
+                .and_then(|id| self.picture.incident(id))
+                .map(|incident| self.incident_board(incident, since)),
+        })
+    }
+
+    fn incident_board<'a>(&self, incident: &'a Incident, since: Option<&str>) -> IncidentBoard<'a> {
+        let series = format!("{}/{}/", self.epoch, incident.id);
+        let since: Option<u64> = since.and_then(|stamp| stamp.strip_prefix(&series)?.parse().ok());
+        let delivered = |log| if self.is_control() { u32::MAX } else { self.delivered(log) };
+        IncidentBoard {
+            scene: self.picture.scene(incident),
+            stamp: format!("{series}{}", self.picture.revision()),
+            whole: since.is_none(),
+            changed: incident.changed_since(since.unwrap_or(0)).collect(),
+            by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
+            undone: incident.undone_patients(),
+            undelivered: Vec::from_iter(self.picture.patients_ahead(incident, delivered)),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Becoming a Control Facility, inviting tablets, and joining one.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use tarpline_domain::{Picture, StationId, Timestamp};
+use tarpline_sync::{
+    Address, Client, Code,
+    wire::{Enrol, Enrolled},
+};
+
+use crate::{Error, Records, Station, exchange::Round, now, records::Control};
+
+pub const CODE_HOURS: u32 = 24;
+const ENROL_TIMEOUT: Duration = Duration::from_secs(20);
+const INVITES: &str = "invite";
+
+#[derive(Serialize, Deserialize)]
+struct Invite {
+    name: Option<String>,
+    expires: Timestamp,
+}
+
+impl Records {
+    pub fn is_control(&self) -> bool {
+        self.picture.control() == Some(self.id())
+    }
+
+    /// Field screens on a Control Facility's folder would speak as Control with nobody signed in.
+    pub fn must_be_tablet(&self) -> Result<(), Error> {
+        if self.is_control() {
+            return Err(Error::Cannot("this folder is a Control Facility's. Give the tablet a folder of its own"));
+        }
+        Ok(())
+    }
+
+    /// Does nothing on a station that already is one.
+    pub fn become_control(&mut self) -> Result<(), Error> {
+        match &self.control {
+            None => self.trust(Control { key: self.id(), address: None }),
+            Some(_) if self.is_control() => Ok(()),
+            Some(_) => {
+                Err(Error::Cannot("this folder is an enrolled tablet's. Give the Control Facility a folder of its own"))
+            }
+        }
+    }
+
+    /// A code for one tablet, good for `hours` by this station's clock.
+    pub fn invite(&mut self, address: Address, name: Option<&str>, hours: u32) -> Result<Code, Error> {
+        let name = Picture::tablet_name(name)?;
+        if !self.is_control() {
+            return Err(Error::Cannot("only the Control Facility can enrol tablets"));
+        }
+        let secret = tarpline_journal::random()?;
+        let expires = Timestamp(now().0.saturating_add(i64::from(hours) * 3_600_000));
+        self.journal.set_local(&format!("{INVITES}/{}", Code::invite(&secret)), &Invite { name, expires })?;
+        Ok(Code { address, key: self.id(), secret })
+    }
+
+    pub fn answer_enrol(&mut self, caller: StationId, enrol: &Enrol) -> Result<Enrolled, Error> {
+        let id = Code::invite(&enrol.secret);
+        let stored_as = format!("{INVITES}/{id}");
+        self.exclusively(|records| {
+            // A code is spent by the signed enrolment, so it stays spent when a restored server is refilled.
+            match records.picture.invited_by(id) {
+                // The first reply was lost.
+                Some(holder) if holder == caller && !records.picture.is_revoked(caller) => return Ok(()),
+                Some(_) => return Err(Error::Cannot("that enrolment code has already been used. Ask for a new one")),
+                None => {}
+            }
+            let invite: Option<Invite> = records.journal.local(&stored_as)?;
+            let invite = invite.ok_or(Error::Cannot("that enrolment code is not known here. Ask for a new one"))?;
+            if now().0 >= invite.expires.0 {
+                return Err(Error::Cannot("that enrolment code has expired. Ask for a new one"));
+            }
+            records.commit(records.picture.enrol(caller, invite.name, id, records.id())?, None, None)?;
+            tracing::info!(tablet = caller.short(), "tablet enrolled");
+            Ok(records.journal.remove_local(&stored_as)?)
+        })?;
+        Ok(Enrolled { name: self.picture.station_name(caller) })
+    }
+
+    fn may_join(&self, key: StationId) -> Result<(), Error> {
+        self.must_be_tablet()?;
+        match self.picture.control() {
+            // Its patients must not be handed to another agency by one wrong scan.
+            Some(trusted) if trusted != key => {
+                Err(Error::Cannot("this tablet is enrolled with another Control Facility, and stays with that one"))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Station {
+    /// Spends a code, and returns the name that this tablet goes by. What it recorded before is kept.
+    pub async fn enrol(&self, code: &str) -> Result<String, Error> {
+        let Code { address, key, secret } = code.parse()?;
+        let control = Control { key, address: Some(address.clone()) };
+        let client = self.work(move |records| {
+            records.may_join(key)?;
+            Ok::<_, Error>(Client::new(records.journal.identity(), address, key)?)
+        });
+        let client = client.await?;
+        let enrolled = client.call(&Enrol { secret }, ENROL_TIMEOUT).await?;
+        self.work(move |records| records.may_join(key).and_then(|()| records.trust(control))).await?;
+        // Holding its own enrolment lets the tablet outlast a restore of the server. If this fails, sync fetches it.
+        let mut round = Round::default();
+        round.enrolments_only = true;
+        if let Err(error) = self.get_level(&client, round).await {
+            tracing::warn!(%error, "enrolments not fetched yet");
+        }
+        Ok(enrolled.name)
+    }
+}

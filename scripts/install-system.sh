@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# Installs the system packages that the server, the app or the tests need, on Debian or Ubuntu.
+# Elsewhere it names what is missing.
+set -euo pipefail
+purpose=${1:?say server, app or test}
+
+fail() {
+  printf '%s\n' "$@" >&2
+  exit 1
+}
+has() { command -v "$1" >/dev/null; }
+has_library() { has pkg-config && pkg-config --exists "$1"; }
+has_chromium() { has "${CHROMIUM:-chromium}" || has chromium-browser; }
+
+has cargo || fail "Tarpline needs Rust 1.95 or later. Install it, then run this again."
+has npm && node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor >= 2019 ? 0 : 1)' ||
+  fail "Tarpline needs Node.js 20.19 or later, with npm. Install it, then run this again."
+
+packages=()
+missing=()
+# need DESCRIPTION "PACKAGE [OTHER NAME]" TEST...
+need() {
+  "${@:3}" || {
+    missing+=("  $1")
+    packages+=("$2")
+  }
+}
+
+need "a C compiler" build-essential has cc
+need "pkg-config" pkg-config has pkg-config
+need "OpenSSL's headers, for SQLCipher" libssl-dev has_library openssl
+if [ "$purpose" != server ]; then
+  need "WebKitGTK 4.1's headers, for the window" libwebkit2gtk-4.1-dev has_library webkit2gtk-4.1
+fi
+if [ "$purpose" = test ]; then
+  need "WebKitWebDriver, to drive the window" "webkit2gtk-driver webkitgtk-webdriver" has WebKitWebDriver
+  need "Xvfb, a display for the window" xvfb has Xvfb
+  need "Chromium" "chromium chromium-browser" has_chromium
+  need "D-Bus, to test the key store" dbus has dbus-daemon
+  need "GNOME Keyring, to test the key store" gnome-keyring has gnome-keyring-daemon
+fi
+[ ${#missing[@]} -gt 0 ] || exit 0
+
+has apt-get || fail "Install these with your system's package manager, then run this again:" "${missing[@]}"
+as_root=()
+if [ "$(id -u)" != 0 ]; then
+  has sudo || fail "Have an administrator install these, then run this again:" "${missing[@]}"
+  as_root=(sudo)
+fi
+printf '%s\n' "Installing with apt-get:" "${missing[@]}" >&2
+"${as_root[@]}" apt-get update -qq
+names=()
+for choices in "${packages[@]}"; do
+  # Releases differ in what they call a package.
+  for name in $choices; do
+    [[ $(LC_ALL=C apt-cache policy "$name") =~ Candidate:\ [0-9] ]] && break
+  done
+  names+=("$name")
+done
+echo "apt-get install ${names[*]}" >&2
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${names[@]}" >&2

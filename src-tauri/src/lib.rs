@@ -1,0 +1,44 @@
+//! The tablet app: a window on a [`Station`].
+
+mod screens;
+
+use std::{env, path::PathBuf};
+
+use serde_json::value::RawValue;
+use tarpline_station::{KeyStorage, Request, Station};
+use tauri::{App, Manager, State};
+
+/// A station that cannot open still gets its window, which says why: a tablet has no terminal.
+type Opened = Result<Station, String>;
+
+#[tauri::command]
+async fn ask(opened: State<'_, Opened>, request: Request) -> Result<Box<RawValue>, String> {
+    opened.inner().clone()?.ask(request, None).await.map_err(|error| error.sentence())
+}
+
+fn open(app: &App) -> Opened {
+    let given = env::args_os().skip_while(|argument| argument != "--data").nth(1).map(PathBuf::from);
+    let folder = given
+        .map_or_else(|| app.path().app_data_dir(), Ok)
+        .map_err(|error| format!("There is no data folder: {error}."))?;
+    let station = Station::open(&folder, KeyStorage::from_environment()).map_err(|error| error.sentence())?;
+    station.with(|records| records.must_be_tablet()).map_err(|error| error.sentence())?;
+    tauri::async_runtime::spawn(station.clone().run());
+    Ok(station)
+}
+
+#[cfg_attr(mobile, tauri::mobile_entry_point)]
+pub fn run() {
+    let mut context = tauri::generate_context!();
+    context.set_assets(Box::new(screens::Screens));
+    let app = tauri::Builder::default()
+        .setup(|app| {
+            app.manage(open(app));
+            Ok(())
+        })
+        .invoke_handler(tauri::generate_handler![ask]);
+    if let Err(error) = app.run(context) {
+        eprintln!("Tarpline could not open its window: {error}");
+        std::process::exit(1);
+    }
+}

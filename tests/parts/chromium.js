@@ -1,0 +1,60 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { Screen } from "./screen.js";
+import { afterwards } from "./stations.js";
+
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const browsers = new WeakMap();
+
+function executable() {
+  const names = ["chromium", "chromium-browser"];
+  const places = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return process.env.CHROMIUM ?? places.find(existsSync);
+}
+
+/** Opens `url` as a new person would, with no cookies. The test fails on a script error or a blocked resource. */
+export async function browse(t, url, [width, height] = [1280, 800]) {
+  if (!browsers.has(t)) {
+    const args = [...QUIET, "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+    browsers.set(t, await chromium.launch({ executablePath: executable(), args }));
+    afterwards(t, () => browsers.get(t).close());
+  }
+  const context = await browsers.get(t).newContext({ viewport: { width, height }, ignoreHTTPSErrors: true });
+  const page = await context.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+  page.on("request", (request) => new URL(request.url()).origin !== new URL(url).origin && faults.push(request.url()));
+  await page.goto(url);
+
+  const screen = new Screen({
+    evaluate: (work, argument) => page.evaluate(work, argument),
+    async element(work, argument) {
+      const handle = await page.evaluateHandle(work, argument);
+      return handle.asElement() ?? handle.jsonValue();
+    },
+    click: (element) => element.click({ timeout: 5000 }),
+    type: (element, text) => element.fill(text),
+    screenshot: (path) => page.screenshot({ path }),
+  });
+  // After the clean-up, so that a fault cannot leave a process running.
+  t.after(() => assert.deepEqual(faults, []));
+  return Object.assign(screen, { page });
+}
+
+export const ACCOUNT = { name: "Test Nurse", password: "not a real password" };
+
+/** Follows a new Control Facility's one-time link, and ends signed in. */
+export async function setUpConsole(t, control, size = [1366, 850]) {
+  const desk = await browse(t, control.link, size);
+  await desk.type("What the field calls you", "Ventura Control");
+  await desk.type("Your name", ACCOUNT.name);
+  await desk.type("Password", ACCOUNT.password);
+  await desk.type("Repeat it", ACCOUNT.password);
+  await desk.shoot("console-set-up");
+  await desk.tap("Create the account");
+  await desk.sees("Sign out");
+  return desk;
+}

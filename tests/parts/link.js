@@ -1,0 +1,44 @@
+// A link on loopback that a test can drop, count, or cut after so many bytes.
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
+import { afterwards } from "./stations.js";
+
+export async function linkTo(t, { port }) {
+  const sockets = new Set();
+  const link = {
+    isUp: true,
+    bytes: 0,
+    /** Each connection dies once it has carried this much. */
+    cutAfter: Infinity,
+    /** Carries nothing, and says nothing either. */
+    isSilent: false,
+    up: () => (link.isUp = true),
+    down() {
+      link.isUp = false;
+      sockets.forEach((socket) => socket.destroy());
+    },
+  };
+  const server = createServer((near) => {
+    if (!link.isUp) return near.destroy();
+    const far = connect(port, "127.0.0.1");
+    let carried = 0;
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(from.setNoDelay(true));
+      from.on("error", () => {}).on("close", () => (sockets.delete(from), to.end()));
+      from.on("data", (chunk) => {
+        if (link.isSilent) return;
+        carried += chunk.length;
+        link.bytes += chunk.length;
+        if (carried > link.cutAfter) [near, far].forEach((socket) => socket.destroy());
+        else to.write(chunk);
+      });
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  afterwards(t, () => (link.down(), server.close()));
+  link.url = `https://127.0.0.1:${server.address().port}`;
+  return link;
+}

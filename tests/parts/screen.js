@@ -1,0 +1,96 @@
+// What a person does at a screen, the same in Chromium and in the Tauri window.
+import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
+import { eventually } from "./stations.js";
+
+/** Runs in the page: the one visible, enabled element of this kind whose name has these words. */
+function find([selector, words]) {
+  const nameOf = (element) =>
+    (element.getAttribute("aria-label") ?? (element.labels?.[0] ?? element).innerText)
+      .replace(/\s+/g, " ")
+      .trim()
+      .toLowerCase();
+  const usable = [...document.querySelectorAll(selector)].filter(
+    (element) => element.getClientRects().length && !element.closest("[inert]") && !element.disabled,
+  );
+  const exact = usable.filter((element) => nameOf(element) === words.toLowerCase());
+  const found = exact.length ? exact : usable.filter((element) => nameOf(element).includes(words.toLowerCase()));
+  if (found.length !== 1) return `${found.length} match "${words}" among: ${usable.map(nameOf).join(" | ")}`;
+  found[0].scrollIntoView({ block: "nearest" });
+  return found[0];
+}
+
+/** Runs in the page: the words that can be seen, with what is drawn as a picture read by its label. */
+function read(selector) {
+  const words = (node) => {
+    if (node.nodeType === Node.TEXT_NODE) return node.textContent;
+    if (node.nodeType !== Node.ELEMENT_NODE || node.inert || getComputedStyle(node).display === "none") return "";
+    if (node.matches(".painted[aria-label]")) return ` [${node.getAttribute("aria-label")}] `;
+    const inside = node.matches("input, textarea") ? node.value : [...node.childNodes].map(words).join("");
+    return getComputedStyle(node).display === "inline" && node.tagName !== "BR" ? inside : ` ${inside} `;
+  };
+  return [...document.querySelectorAll(selector)].map(words).join(" ").replace(/\s+/g, " ").trim();
+}
+
+export const region = (name) => `[aria-label="${name}"]`;
+
+/** `driver` has evaluate, element, click, type and screenshot. */
+export class Screen {
+  taps = 0;
+  #last = { x: NaN, y: NaN, at: 0 };
+
+  constructor(driver) {
+    this.driver = driver;
+  }
+
+  async element(selector, words) {
+    const found = await this.driver.element(find, [selector, words]);
+    assert.notEqual(typeof found, "string", found);
+    return found;
+  }
+
+  async tap(words, within = "body") {
+    await eventually(async () => {
+      const button = await this.element(`${within} button`, words);
+      const { x, y } = await this.driver.evaluate((button) => {
+        const { left, top, width, height } = button.getBoundingClientRect();
+        return { x: left + width / 2, y: top + height / 2 };
+      }, button);
+      // A second tap this near and this soon is a glove's bounce, which the app drops.
+      if (Math.hypot(x - this.#last.x, y - this.#last.y) < 40) await sleep(this.#last.at + 450 - Date.now());
+      await this.driver.click(button);
+      this.#last = { x, y, at: Date.now() };
+    });
+    this.taps += 1;
+  }
+
+  go(tab) {
+    return this.tap(tab, "nav");
+  }
+
+  async keypad(keys) {
+    for (const key of keys) await this.tap(key, region("Keypad"));
+  }
+
+  async type(label, text) {
+    await this.driver.type(await eventually(() => this.element("input", label)), text);
+  }
+
+  text(within = "body") {
+    return this.driver.evaluate(read, within);
+  }
+
+  /** Waits until the screen shows this text or pattern. */
+  sees(wanted, within = "body") {
+    return eventually(async () => {
+      const text = await this.text(within);
+      assert.ok(typeof wanted === "string" ? text.includes(wanted) : wanted.test(text), `no ${wanted} in: ${text}`);
+      return text;
+    });
+  }
+
+  /** Saves a picture when SCREENSHOTS names a folder. */
+  async shoot(name) {
+    if (process.env.SCREENSHOTS) await this.driver.screenshot(`${process.env.SCREENSHOTS}/${name}.png`);
+  }
+}

@@ -1,0 +1,131 @@
+// Real `tarpline` processes in folders of their own. Each test's are stopped and removed when it ends.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+export const root = join(import.meta.dirname, "../..");
+export const programs = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug");
+// Never the developer's own key store.
+export const environment = { ...process.env, TARPLINE_KEY_STORE: "file" };
+
+const cleanups = new WeakMap();
+
+/** Runs when the test ends, the last registered first. */
+export function afterwards(t, cleanup) {
+  if (!cleanups.has(t)) {
+    cleanups.set(t, []);
+    t.after(async () => {
+      for (const next of cleanups.get(t).reverse()) await next();
+    });
+  }
+  cleanups.get(t).push(cleanup);
+}
+
+export function folder(t) {
+  const path = mkdtempSync(join(tmpdir(), "tarpline-"));
+  afterwards(t, () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }));
+  return path;
+}
+
+/** Waits until `check` stops throwing, and returns what it returns. */
+export async function eventually(check, seconds = 30) {
+  const deadline = Date.now() + seconds * 1000;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(40);
+    }
+  }
+}
+
+export function start(t, program, words, options = {}) {
+  const child = spawn(program, words, { env: environment, ...options });
+  const running = { child, out: "", err: "", exited: once(child, "close").then(([code, signal]) => code ?? signal) };
+  child.stdout?.on("data", (chunk) => (running.out += chunk));
+  child.stderr?.on("data", (chunk) => (running.err += chunk));
+  child.stdin?.on("error", () => {});
+  running.stop = (signal = "SIGTERM") => (child.kill(signal), running.exited);
+  afterwards(t, () => {
+    child.kill("SIGKILL");
+    // A grandchild may still hold the pipes.
+    child.stdio.forEach((stream) => stream?.destroy());
+    return running.exited;
+  });
+  return running;
+}
+
+export const lines = (records) =>
+  records.map((record) => JSON.stringify({ incident: "Harbor", ...record }) + "\n").join("");
+export const opening = { do: "open_incident", plan: "ventura" };
+export const tag = (tag, category = "immediate", more = {}) => ({ do: "tag", tag, category, ...more });
+
+export class Station {
+  constructor(t, data = join(folder(t), "station"), env = environment) {
+    Object.assign(this, { t, data, env });
+  }
+
+  start(command, ...words) {
+    return start(this.t, join(programs, "tarpline"), [command, "--data", this.data, ...words], { env: this.env });
+  }
+
+  async run(words, input = "") {
+    const running = this.start(...words);
+    running.child.stdin.end(input);
+    const code = await running.exited;
+    assert.doesNotMatch(running.err, /panicked/);
+    return { code, out: running.out, err: running.err };
+  }
+
+  async succeed(words, input) {
+    const { code, out, err } = await this.run(words, input);
+    assert.equal(code, 0, `${words[0]} failed: ${out}${err}`);
+    return out;
+  }
+
+  async fail(words, cause, code = 1) {
+    const result = await this.run(words);
+    assert.match(result.err, cause);
+    assert.deepEqual([result.code, result.out], [code, ""]);
+  }
+
+  record(...records) {
+    return this.succeed(["record"], lines(records));
+  }
+
+  sync(...words) {
+    return this.succeed(["sync", ...words]);
+  }
+
+  async show(incident = "Harbor") {
+    return JSON.parse(await this.succeed(["show", "--incident", incident, "--json"]));
+  }
+
+  /** Starts `control` or `station`. A restart keeps the port. */
+  async serve(command, ...words) {
+    const running = this.start(command, "--listen", `127.0.0.1:${this.port ?? 0}`, ...words);
+    await eventually(() => assert.match(running.out, /^listening on .*\n/, running.err));
+    [this.url, this.link] = running.out.match(/https?:\S+/g);
+    this.port = Number(new URL(this.url).port);
+    this.server = running;
+    return this;
+  }
+
+  async invite(url = this.url, ...words) {
+    return (await this.succeed(["invite", "--url", url, ...words])).trim();
+  }
+
+  /** A new tablet, enrolled with this Control Facility. */
+  async tablet(url = this.url) {
+    const tablet = new Station(this.t);
+    await tablet.succeed(["enroll", await this.invite(url)]);
+    return tablet;
+  }
+}
+
+export const controlFacility = (t, ...words) => new Station(t).serve("control", ...words);

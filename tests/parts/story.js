@@ -1,0 +1,140 @@
+// The main job, from the first tag to the transport log, with the link coming and going.
+import assert from "node:assert/strict";
+import { setUpConsole } from "./chromium.js";
+import { linkTo } from "./link.js";
+import { region } from "./screen.js";
+import { controlFacility, Station } from "./stations.js";
+
+const COUNTS = "[2 Immediate] [1 Delayed] [2 Minor] [0 Deceased]";
+const LOG = region("Transport log");
+
+/** `open(station)` gives a screen on that station's folder, with a `kill` that ends its process at a stroke. */
+export async function playTheStory(t, name, open) {
+  const control = await controlFacility(t);
+  const desk = await setUpConsole(t, control);
+  const link = await linkTo(t, control);
+  const first = await control.tablet(link.url);
+  link.down();
+
+  // Triage, with no link and no account.
+  let tablet = await open(first);
+  await tablet.tap("Ventura County");
+  await tablet.tap("Start incident");
+  for (const [number, colour] of [
+    ["0412", "Immediate"],
+    ["0413", "Immediate"],
+    ["0414", "Delayed"],
+    ["0415", "Minor"],
+  ]) {
+    await tablet.keypad(number);
+    await tablet.tap(colour, region("Category"));
+    await tablet.sees(`${number} Triaged ${colour}`);
+  }
+  await tablet.tap("No tag");
+  await tablet.tap("Minor", region("Category"));
+  await tablet.sees(COUNTS, "header");
+  await tablet.sees(/No link · \d+ waiting/);
+  await tablet.shoot(`${name}-triage`);
+  await tablet.tap("Unnamed incident");
+  await tablet.type("Name", "Harbor");
+  await tablet.tap("Save");
+  await tablet.sees("Harbor", "header");
+
+  // Tarps, a head count that finds one more than the tags do, and a request.
+  await tablet.go("Tarps");
+  for (const number of ["0412", "0413", "0414"]) {
+    await tablet.tap(`Move ${number}`);
+    await tablet.sees(`${number} Moved to the`);
+  }
+  for (const tarp of ["Immediate", "Immediate", "Delayed", "Minor", "Minor", "Minor"])
+    await tablet.tap(`${tarp}: one more`);
+  await tablet.tap("Log head count");
+  await tablet.sees("2 tagged · 3 counted · 1 more than tagged");
+  await tablet.go("Loading");
+  await tablet.tap("0412 is ready");
+  await tablet.sees("0412 Moved to loading");
+  await tablet.tap("0413 is ready");
+  await tablet.sees("0413 Moved to loading");
+  await tablet.go("MEDCOMM");
+  await tablet.tap("Request destinations · 2 ready");
+  await tablet.sees("Control has not received this");
+  await desk.sees("No incident is open");
+
+  // The link comes up. Nobody taps anything.
+  link.up();
+  await desk.sees(COUNTS);
+  await desk.sees(/0412 Requested.*0413 Requested/, region("Requests"));
+  await desk.sees("3 Minor (+1 on tagged)");
+  await tablet.sees("Linked · all delivered");
+  await tablet.sees("Ventura Control has this request");
+
+  for (const [category, room] of [
+    ["Immediate", "2"],
+    ["Delayed", "3"],
+    ["Minor", "10"],
+  ])
+    await desk.type(`SVH ${category}`, room);
+  await desk.tap("Save SVH's report");
+  await desk.sees("SVH can take 2 Immediate, 3 Delayed, 10 Minor");
+  await desk.tap("0412 Requested");
+  await desk.tap("Send to SVH");
+  await desk.sees("0412 Assigned to SVH");
+  await desk.tap("0413 Requested");
+  await desk.tap("Send to VCMC");
+  await tablet.sees(/0412 To SVH, from Control.*0413 To VCMC, from Control/);
+  await tablet.sees("[1 Immediate] [3 Delayed] [10 Minor] reported", region("Hospitals"));
+  await tablet.shoot(`${name}-medcomm`);
+
+  // The link drops, and a unit leaves.
+  link.down();
+  await tablet.sees("No link · all delivered");
+  await tablet.go("Transport");
+  await tablet.tap("0412 To SVH");
+  await tablet.tap("Add a unit");
+  await tablet.keypad("4");
+  await tablet.tap("Add Medic 4");
+  await tablet.tap("Load only");
+  await tablet.sees("0412 Loaded in Medic 4");
+  await tablet.tap("Medic 4", region("Units"));
+  await tablet.tap("ETA");
+  await tablet.tap("10");
+  await tablet.sees("Medic 4 departing to SVH, ETA 10 minutes, with Immediate, tag 0412");
+  await tablet.shoot(`${name}-transport`);
+  await tablet.tap("Depart now");
+  await tablet.sees(/0412 Departed in Medic 4 to SVH, ETA 10 min Saved/);
+
+  await tablet.kill();
+  tablet = await open(first);
+  await tablet.sees(COUNTS, "header");
+  await tablet.sees("No link · 3 waiting");
+  await tablet.tap("Log 1");
+  const log = await tablet.sees(/Medic 4 to SVH Ground · ETA 10 min \[Immediate\] 0412/, LOG);
+  assert.equal(await desk.text(LOG), "");
+
+  link.up();
+  assert.equal(await desk.sees("Medic 4", LOG), log);
+  await tablet.sees("Linked · all delivered");
+  await desk.shoot(`${name}-console`);
+
+  // A second tablet is enrolled from the console, and sees it all.
+  await desk.tap("Tablets");
+  await desk.tap("Make an enrolment code");
+  const code = await desk.sees(/^TARP1-/, "textarea");
+  const second = new Station(t);
+  const other = await open(second);
+  await other.tap("Enrol with Control");
+  await other.type("Enrolment code", code);
+  await other.tap("Enrol");
+  await other.sees("Linked · all delivered");
+  await other.tap("Back");
+  await other.tap("Harbor");
+  await other.sees(COUNTS, "header");
+  await other.go("Transport");
+  await other.tap("Log 1");
+  assert.equal(await other.sees("Medic 4", LOG), log);
+
+  const picture = await control.show();
+  assert.deepEqual(await first.show(), picture);
+  assert.deepEqual(await second.show(), picture);
+  return { control, desk, other, second };
+}

@@ -1,0 +1,81 @@
+// The real Tauri window, on a display of its own, driven through WebKitWebDriver.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { Screen } from "./screen.js";
+import { afterwards, environment, eventually, folder, programs, start } from "./stations.js";
+
+const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
+
+export async function display(t) {
+  const xvfb = start(t, "Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1400x24", "-nolisten", "tcp"]);
+  afterwards(t, () => xvfb.stop());
+  await eventually(() => assert.match(xvfb.out, /^\d+\n/, xvfb.err));
+  return `:${xvfb.out.trim()}`;
+}
+
+async function freePort() {
+  const probe = createServer();
+  await once(probe.listen(0, "127.0.0.1"), "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
+}
+
+function childrenOf(pid) {
+  const threads = readdirSync(`/proc/${pid}/task`);
+  return threads.flatMap((thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8").match(/\d+/g) ?? []);
+}
+
+export async function openWindow(t, data, DISPLAY) {
+  const [port, home] = [await freePort(), folder(t)];
+  const env = {
+    ...environment,
+    DISPLAY,
+    GDK_BACKEND: "x11",
+    NO_AT_BRIDGE: "1",
+    TAURI_WEBVIEW_AUTOMATION: "true",
+    XDG_CACHE_HOME: home,
+    XDG_DATA_HOME: home,
+  };
+  const driver = start(t, "WebKitWebDriver", [`--port=${port}`], { env });
+  async function send(method, path, body) {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(60_000),
+    });
+    const { value } = await response.json();
+    assert.ok(response.ok, `${path}: ${JSON.stringify(value)}\n${driver.err}`);
+    return value;
+  }
+
+  /** As a dead battery would: no chance to tidy up. */
+  async function kill() {
+    if (driver.child.exitCode !== null || driver.child.signalCode !== null) return;
+    childrenOf(driver.child.pid).forEach((pid) => process.kill(Number(pid), "SIGKILL"));
+    driver.child.kill("SIGKILL");
+    await once(driver.child, "exit");
+  }
+  afterwards(t, kill);
+
+  await eventually(() => send("GET", "/status"));
+  const app = { binary: join(programs, "tarpline-app"), args: ["--data", data] };
+  const { sessionId } = await send("POST", "/session", {
+    capabilities: { alwaysMatch: { "webkitgtk:browserOptions": app } },
+  });
+  const session = `/session/${sessionId}`;
+  const evaluate = (work, argument = null) =>
+    send("POST", `${session}/execute/sync`, { script: `return (${work})(arguments[0])`, args: [argument] });
+
+  const screen = new Screen({
+    evaluate,
+    element: evaluate,
+    click: (element) => send("POST", `${session}/element/${element[ELEMENT]}/click`, {}),
+    type: (element, text) => send("POST", `${session}/element/${element[ELEMENT]}/value`, { text }),
+    screenshot: async (path) => writeFileSync(path, await send("GET", `${session}/screenshot`), "base64"),
+  });
+  return Object.assign(screen, { kill });
+}

@@ -1,0 +1,64 @@
+// The one module that knows whether the screens are in the Tauri window or in a browser.
+import { invoke, isTauri } from "@tauri-apps/api/core";
+import type { Replies, Request, Role } from "./types";
+
+type Question<Name extends keyof Replies> = Extract<Request, Record<Name, unknown>>[Name];
+
+export interface Session {
+  role: Role;
+  signed_in: boolean;
+  account: string | null;
+  needs_setup: boolean;
+}
+
+export type Credentials =
+  | { password: { name: string; password: string } }
+  | { setup: { token: string; name: string; password: string; facility: string } }
+  | { link: { key: string } };
+
+export class SignedOut extends Error {}
+
+/** Longer than the station holds a `wait`, and than an enrolment takes to give up. */
+const PATIENCE_MILLISECONDS = 25_000;
+
+async function http<Reply>(path: string, body?: unknown): Promise<Reply> {
+  const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+  const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
+  const response = await fetch(path, body === undefined ? { signal } : { ...post, signal }).catch((): never => {
+    throw new Error("Tarpline did not answer. Check that it is running, and whether this was saved.");
+  });
+  if (response.ok) return (await response.json()) as Reply;
+  const message = await response.text();
+  throw response.status === 401 ? new SignedOut(message) : new Error(message);
+}
+
+export function ask<Name extends keyof Replies>(name: Name, question: Question<Name>): Promise<Replies[Name]> {
+  const request = { [name]: question };
+  if (!isTauri()) return http("/api/ask", request);
+  return invoke<Replies[Name]>("ask", { request }).catch((message: unknown): never => {
+    throw new Error(String(message));
+  });
+}
+
+/** A secret from the link that a server printed. It rides after the #, which browsers never send or log. */
+export function secretInLink(name: "key" | "setup"): string | null {
+  return new URLSearchParams(location.hash.slice(1)).get(name);
+}
+
+export async function signIn(credentials: Credentials): Promise<void> {
+  await http("/api/sign-in", credentials);
+  history.replaceState(null, "", "/");
+}
+
+export async function signOut(): Promise<void> {
+  await http("/api/sign-out", {});
+  location.reload();
+}
+
+export async function findSession(): Promise<Session> {
+  if (isTauri()) return { role: "tablet", signed_in: true, account: null, needs_setup: false };
+  const key = secretInLink("key");
+  // A wrong key leaves the browser signed out, and the screen says what to do.
+  if (key) await signIn({ link: { key } }).catch((): null => null);
+  return http("/api/session");
+}

@@ -1,0 +1,150 @@
+<script lang="ts">
+  import type { HospitalRoom } from "../api/types";
+  import Room from "../parts/Room.svelte";
+  import Shape from "../parts/Shape.svelte";
+  import { LIVING, reportOf, servicesOf, WORD } from "../parts/words";
+  import { actions } from "../state/actions.svelte";
+
+  const {
+    hospitals,
+    chosen,
+    assign,
+  }: { hospitals: HospitalRoom[]; chosen: number; assign: (hospital: string) => void } = $props();
+
+  async function report(event: SubmitEvent & { currentTarget: HTMLFormElement }, hospital: string): Promise<void> {
+    event.preventDefault();
+    const form = event.currentTarget;
+    const entered = new FormData(form);
+    const [immediate, delayed, minor] = LIVING.map((category) => Number(entered.get(category))) as [
+      number,
+      number,
+      number,
+    ];
+    if (await actions.act({ report_capacity: { hospital, immediate, delayed, minor } })) form.reset();
+  }
+</script>
+
+<div class="card">
+  <table>
+    <thead>
+      <tr><th>Hospital</th><th>Room left</th><th>Sent</th><th>New report</th><th>Assign</th></tr>
+    </thead>
+    <tbody>
+      {#each hospitals as room (room.name)}
+        <tr>
+          <th scope="row"><span title={room.full_name}>{room.name}</span><br /><small>{servicesOf(room)}</small></th>
+          <td>
+            {#if room.remaining}<Room left={room.remaining} /><br />{/if}<small>{reportOf(room)}</small>
+          </td>
+          <td>{room.sent.immediate + room.sent.delayed + room.sent.minor}</td>
+          <td>
+            <form onsubmit={(event) => report(event, room.name)}>
+              {#each LIVING as category (category)}
+                <span class={category}>
+                  <Shape {category} />
+                  <input
+                    name={category}
+                    aria-label="{room.name} {WORD[category]}"
+                    inputmode="numeric"
+                    pattern={"[0-9]{1,6}"}
+                    title="A whole number, 0 or more"
+                    autocomplete="off"
+                    required
+                  />
+                </span>
+              {/each}
+              <button aria-label="Save {room.name}'s report">Save</button>
+            </form>
+          </td>
+          <td>
+            <button
+              class:primary={chosen}
+              disabled={!chosen}
+              aria-label="Send to {room.name}"
+              onclick={() => assign(room.name)}
+            >
+              Send{chosen ? ` ${chosen}` : ""}
+            </button>
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .card {
+    padding: 0;
+    overflow: auto;
+  }
+
+  table {
+    width: 100%;
+    border-spacing: 0;
+    text-align: left;
+  }
+
+  th,
+  td {
+    padding: 4px 7px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  tbody tr {
+    height: 52px;
+  }
+
+  td,
+  thead th {
+    white-space: nowrap;
+  }
+
+  thead th {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    padding-block: 8px;
+    color: var(--soft);
+    background: var(--card);
+  }
+
+  small {
+    font-weight: 400;
+  }
+
+  form {
+    display: flex;
+    gap: 4px;
+  }
+
+  form span {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-items: center;
+  }
+
+  form :global(svg) {
+    position: absolute;
+    left: 6px;
+    fill: var(--category);
+    stroke: var(--edge);
+    stroke-width: 1.5;
+  }
+
+  input {
+    width: 54px;
+    padding: 0 2px 0 21px;
+    border-color: var(--line);
+  }
+
+  button {
+    flex: none;
+    padding: 0 9px;
+  }
+
+  td:last-child button {
+    width: 84px;
+    padding: 0;
+  }
+</style>

@@ -1,0 +1,41 @@
+<!-- The four categories, always in the same places. -->
+<script lang="ts">
+  import type { Category } from "../api/types";
+  import Shape from "../parts/Shape.svelte";
+  import { CATEGORIES, WORD } from "../parts/words";
+
+  const { choose, compact = false }: { choose: (category: Category) => void; compact?: boolean } = $props();
+</script>
+
+<div class:compact role="group" aria-label="Category">
+  {#each CATEGORIES as category (category)}
+    <button class="painted {category}" onclick={() => choose(category)}><Shape {category} />{WORD[category]}</button>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template: repeat(2, minmax(136px, 1fr)) / 1fr 1fr;
+    gap: var(--gap);
+  }
+
+  button {
+    display: grid;
+    place-content: center;
+    place-items: center;
+    gap: 0.3em;
+    padding: 0;
+    font-size: clamp(24px, 5.5vw, 44px);
+    font-weight: 800;
+    text-transform: uppercase;
+  }
+
+  button :global(svg) {
+    font-size: 1.4em;
+  }
+
+  .compact button {
+    font-size: 24px;
+  }
+</style>

@@ -1,0 +1,73 @@
+<!-- Big keys for gloves, since a system keyboard's are small and it would cover the colours. -->
+<script lang="ts">
+  const { type, erase }: { type: (key: string) => void; erase: () => void } = $props();
+  let letters: boolean = $state(false);
+</script>
+
+<div class="keypad" class:letters role="group" aria-label="Keypad">
+  {#each letters ? "ABCDEFGHIJKLMNOPQRSTUVWXYZ" : "123456789" as key (key)}
+    <button data-repeats onclick={() => type(key)}>{key}</button>
+  {/each}
+  <button class="shift" onclick={() => (letters = !letters)}>{letters ? "123" : "ABC"}</button>
+  {#if !letters}<button data-repeats onclick={() => type("0")}>0</button>{/if}
+  <button class="erase" data-repeats aria-label="Erase" onclick={erase}>
+    <svg viewBox="0 0 32 24" aria-hidden="true"><path d="M11 2h19v20H11L2 12zM15 8l8 8M23 8l-8 8" /></svg>
+  </button>
+</div>
+
+<style>
+  .keypad {
+    display: grid;
+    flex: 1 1 auto;
+    grid-template-columns: repeat(3, 1fr);
+    gap: var(--gap);
+  }
+
+  button {
+    padding: 0;
+    font-size: 32px;
+  }
+
+  .shift {
+    font-size: 22px;
+  }
+
+  svg {
+    width: 34px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2.6;
+    stroke-linejoin: round;
+    vertical-align: middle;
+  }
+
+  .letters {
+    grid-template-columns: repeat(6, 1fr);
+    gap: 6px;
+  }
+
+  .letters button {
+    font-size: 24px;
+  }
+
+  .letters .shift,
+  .letters .erase {
+    grid-column: span 2;
+  }
+
+  @media (max-width: 600px) {
+    .keypad:not(.letters) {
+      grid-template-columns: repeat(6, 1fr);
+    }
+
+    /* Two rows, in counting order: 1 to 5 and Erase, then 6 to 0 and ABC. */
+    .keypad:not(.letters) .erase {
+      grid-area: 1 / 6;
+    }
+
+    .keypad:not(.letters) .shift {
+      grid-area: 2 / 6;
+      font-size: 18px;
+    }
+  }
+</style>

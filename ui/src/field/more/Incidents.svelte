@@ -1,0 +1,97 @@
+<!-- The first screen: join an incident that is open, or start one. It needs no typing, link or account. -->
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import type { IncidentId } from "../../api/types";
+  import { counted } from "../../parts/words";
+  import { actions } from "../../state/actions.svelte";
+  import { dayAndTime } from "../../state/clock.svelte";
+  import { live, watched } from "../../state/live.svelte";
+  import { notes } from "../../state/notes.svelte";
+  import { place } from "../place.svelte";
+  import Sheet from "../Sheet.svelte";
+
+  const plans = watched(() => ask("plans", {}));
+  const incidents = watched(() => ask("incidents", {}));
+  const plan: string = $derived(notes.get("plan", ""));
+  let drill: boolean = $state(false);
+
+  async function join(incident: IncidentId | null): Promise<void> {
+    actions.forget();
+    place.go("triage");
+    await live.choose(incident);
+  }
+
+  async function start(): Promise<void> {
+    const receipt = await actions.act({ open_incident: { plan, drill } }, null);
+    if (receipt) await join(receipt.incident);
+  }
+</script>
+
+<Sheet title={live.scene ? "Other incidents" : "Start or join an incident"} back={live.scene ? place.back : null}>
+  <div class="halves">
+    <section class="stack" aria-label="Start">
+      <h2>Start one · choose your county's plan</h2>
+      {#each plans.current ?? [] as { id, name, source, dated } (id)}
+        <button class="choice" aria-pressed={id === plan} onclick={() => notes.set("plan", id)}>
+          <b>{name}</b><small class="one-line">{dated.slice(0, 4)} · {source}</small>
+        </button>
+      {/each}
+      <div class="start">
+        <button aria-pressed={drill} onclick={() => (drill = !drill)}>Drill</button>
+        <button class="main" disabled={!plan} onclick={start}>{drill ? "Start drill" : "Start incident"}</button>
+      </div>
+      {#if actions.problem && !live.scene}<p class="card attention" role="alert">{actions.problem}</p>{/if}
+      <p class="soft">You can name it later. These plans are dated: your agency must review them before real use.</p>
+    </section>
+    <section class="stack join" class:first={live.board?.open.length} aria-label="Join">
+      <h2>Join one</h2>
+      {#each incidents.current ?? [] as incident (incident.id)}
+        <button class="choice" aria-pressed={incident.id === live.scene?.id} onclick={() => join(incident.id)}>
+          <b class="one-line">{incident.drill ? "DRILL · " : ""}{incident.incident}</b>
+          <small class="one-line">
+            {incident.status === "open" ? "Open" : "Closed"} · {counted(incident.total, "patient")} · began {dayAndTime(
+              incident.opened_at,
+            )}
+          </small>
+        </button>
+      {:else}
+        <p class="soft">Incidents from other tablets appear here when there is a link to Control.</p>
+      {/each}
+      {#if live.board?.link.state === "unenrolled"}
+        <button onclick={() => place.open({ kind: "link" })}>Enrol with Control</button>
+      {/if}
+    </section>
+  </div>
+</Sheet>
+
+<style>
+  .halves {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: start;
+    gap: 20px;
+  }
+
+  .start {
+    display: grid;
+    grid-template-columns: 100px 1fr;
+    gap: var(--gap);
+  }
+
+  b {
+    font-size: 20px;
+  }
+
+  @media (orientation: portrait) {
+    .halves {
+      grid-template-columns: 1fr;
+    }
+
+    /* An open incident must be seen before a second is started. */
+    .first {
+      order: -1;
+      max-height: 34vh;
+      overflow-y: auto;
+    }
+  }
+</style>

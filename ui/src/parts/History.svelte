@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { ask } from "../api/station";
+  import type { HistoryLine, PatientId } from "../api/types";
+  import { actions } from "../state/actions.svelte";
+  import { time } from "../state/clock.svelte";
+  import { live, watched } from "../state/live.svelte";
+
+  const { patient }: { patient: PatientId } = $props();
+  const history = watched(() => ask("history", { incident: live.incident, patient }));
+  // Oldest first, so that what a sync adds does not push a line from under the finger.
+  const lines: HistoryLine[] = $derived([...(history.current ?? [])].reverse());
+
+  function marks(line: HistoryLine): string {
+    const all = [
+      line.undone && "Undone",
+      line.station,
+      line.by,
+      line.entered_late && "entered late",
+      line.after_closing && "after closing",
+    ];
+    return all.filter(Boolean).join(" · ");
+  }
+
+  function correct({ entry, undone }: HistoryLine): void {
+    void actions.act(undone ? { restore: { entries: [entry] } } : { undo: { entries: [entry] } });
+  }
+</script>
+
+<ol class="stack" aria-label="History">
+  {#each lines as line (line.entry.join())}
+    <li class="card">
+      <b>{time(line.at)}</b>
+      <p class="grows"><span class:struck={line.undone}>{line.text}</span><br /><small>{marks(line)}</small></p>
+      {#if line.correctable}
+        {@const verb = line.undone ? "Restore" : "Undo"}
+        <button aria-label="{verb}: {line.text}" onclick={() => correct(line)}>{verb}</button>
+      {/if}
+    </li>
+  {/each}
+</ol>
+
+<style>
+  ol {
+    gap: 6px;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    min-height: calc(var(--touch) + 14px);
+    padding: 5px 5px 5px 12px;
+  }
+
+  .struck {
+    text-decoration: line-through;
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { Patient } from "../api/types";
+  import Badge from "./Badge.svelte";
+  import { whoIs } from "./words";
+
+  const { patient, note, ticked, onclick }: { patient: Patient; note: string; ticked?: boolean; onclick: () => void } =
+    $props();
+</script>
+
+<button class="choice" aria-pressed={ticked} {onclick}>
+  <Badge category={patient.category} />
+  <span class="who one-line">
+    <b>{patient.label}</b>
+    {#if patient.disputes.length}<span class="flag attention">Check</span>{/if}
+    {whoIs(patient)}
+  </span>
+  <small class="one-line">{note}</small>
+</button>
+
+<style>
+  button.choice {
+    flex: 1 1 0;
+    grid-template-columns: auto 1fr;
+    gap: 0 10px;
+    align-items: center;
+    padding: 0 10px;
+  }
+
+  button > :global(:first-child) {
+    grid-row: span 2;
+  }
+
+  b {
+    margin-right: 4px;
+    font-size: 1.35em;
+  }
+
+  .flag {
+    padding: 0 5px;
+    border: 2px solid;
+    border-radius: 5px;
+    font-size: 16px;
+    font-weight: 700;
+  }
+</style>

@@ -1,0 +1,82 @@
+// How the picture is put into words.
+import type { Area, Category, HospitalRoom, Patient, Sex } from "../api/types";
+import { ago, time } from "../state/clock.svelte";
+import { live } from "../state/live.svelte";
+
+export type Shown = Patient["category"];
+export const LIVING = ["immediate", "delayed", "minor"] as const;
+export const CATEGORIES: Category[] = [...LIVING, "deceased"];
+
+export const WORD: Record<Shown, string> = {
+  immediate: "Immediate",
+  delayed: "Delayed",
+  minor: "Minor",
+  deceased: "Deceased",
+  not_assessed: "Not assessed",
+};
+
+export const SHORT_WORD: Record<Shown, string> = {
+  immediate: "IMM",
+  delayed: "DEL",
+  minor: "MIN",
+  deceased: "DEC",
+  not_assessed: "N/A",
+};
+
+export const AREA: Record<Area, string> = {
+  immediate: "Immediate tarp",
+  delayed: "Delayed tarp",
+  minor: "Minor tarp",
+  morgue: "Morgue",
+  loading: "Loading",
+};
+
+const SEX: Record<Sex, string> = { female: "F", male: "M", other: "X", unknown: "" };
+const TRAUMA_LEVELS = ["", "I", "II", "III", "IV", "V"];
+
+export const counted = (count: number, one: string): string => `${count} ${one}${count === 1 ? "" : "s"}`;
+export const signed = (count: number): string => (count < 0 ? `−${-count}` : `+${count}`);
+const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
+
+export function whoIs(patient: Patient): string {
+  const person = [patient.age, patient.sex && SEX[patient.sex]].filter((part) => part || part === 0).join(" ");
+  return joined([person, patient.injury, patient.burn && "burn", patient.tags.length === 0 && "no tag"]);
+}
+
+export function placeOf(patient: Patient): string {
+  if (patient.area) return `${AREA[patient.area]} since ${time(patient.area_since)}`;
+  return `${patient.tags.length ? "Tagged" : "Counted"} ${time(patient.first_seen_at)}`;
+}
+
+/** Where the patient is going, and on whose word. Null when nobody has asked or said. */
+export function destinationOf(patient: Patient): string | null {
+  const { stage, hospital, unit } = patient;
+  if (stage === "released") return "Released at the scene";
+  if (stage === "arrived") return `Arrived at ${hospital} ${time(patient.arrived_at)}`;
+  if (stage === "departed") {
+    return `Left ${time(patient.departed_at)} in ${unit}${hospital ? ` to ${hospital}` : ", no destination"}`;
+  }
+  const loaded = unit && `In ${unit}`;
+  if (patient.awaiting_answer) {
+    const unheard = live.board?.incident?.undelivered.includes(patient.id);
+    const request = `${unheard ? "Not at Control yet · asked" : "Requested"} ${time(patient.requested_at)}`;
+    return joined([request, loaded || (patient.requested_unit && `for ${patient.requested_unit}`)]);
+  }
+  if (patient.hospital_source === "plan") return joined([loaded, `planned for ${hospital}`]);
+  const source = patient.hospital_source === "radio" ? "by radio" : "from Control";
+  return joined([hospital && `To ${hospital}, ${source} ${time(patient.hospital_at)}`, loaded]) || null;
+}
+
+export const whereIs = (patient: Patient): string => destinationOf(patient) ?? placeOf(patient);
+
+export function servicesOf(room: HospitalRoom): string {
+  const level = (what: string, level: number | null): string | null =>
+    level ? `${what} ${TRAUMA_LEVELS[level]}` : null;
+  const trauma = level("Trauma", room.trauma_level) ?? level("Children's trauma", room.pediatric_trauma_level);
+  return joined([room.closed && "Closed", trauma, room.burn_center && "Burns", room.helipad && "Helipad"]);
+}
+
+export function reportOf(room: HospitalRoom): string {
+  if (room.reported_at === null) return room.reported ? "plan's preset" : "No report yet";
+  return `${room.source === "radio" ? "by radio" : "reported"} ${ago(room.reported_at)}`;
+}

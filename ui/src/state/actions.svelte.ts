@@ -1,0 +1,55 @@
+// Sends commands in the order tapped, and keeps the last one for Undo.
+import { ask } from "../api/station";
+import type { Command, Receipt } from "../api/types";
+import { live } from "./live.svelte";
+
+class Actions {
+  /** The last thing saved. It is set only once the station has said that it is on disk. */
+  saved: Receipt | null = $state.raw(null);
+  undone: boolean = $state(false);
+  /** What went wrong with the last tap, and what to do. */
+  problem: string | null = $state(null);
+  /** Counts this person's own changes, after which a list may move. */
+  count: number = $state(0);
+
+  #queue: Promise<unknown> = Promise.resolve();
+
+  /** Resolves to null if it was not saved; `problem` then says why. */
+  async act(command: Command, incident: string | null = live.incident): Promise<Receipt | null> {
+    const receipt = await this.#send(command, incident);
+    if (receipt?.entries.length) [this.saved, this.undone] = [receipt, false];
+    return receipt;
+  }
+
+  /** Undoes the last thing saved, or restores it. */
+  async takeBack(): Promise<void> {
+    const { saved, undone } = this;
+    if (!saved) return;
+    const { entries, incident } = saved;
+    if (await this.#send(undone ? { restore: { entries } } : { undo: { entries } }, incident)) this.undone = !undone;
+  }
+
+  forget(): void {
+    [this.saved, this.problem] = [null, null];
+  }
+
+  #send(command: Command, incident: string | null): Promise<Receipt | null> {
+    const sent = this.#queue.then(async (): Promise<Receipt | null> => {
+      try {
+        const receipt = await ask("act", { incident: incident ?? undefined, command });
+        // It is saved even if the board cannot be fetched just now.
+        await live.refresh().catch((): null => null);
+        this.problem = null;
+        this.count += 1;
+        return receipt;
+      } catch (error) {
+        this.problem = (error as Error).message;
+        return null;
+      }
+    });
+    this.#queue = sent;
+    return sent;
+  }
+}
+
+export const actions = new Actions();

@@ -1,0 +1,28 @@
+// Times for people: local, on the 24-hour clock.
+import type { Timestamp } from "../api/types";
+
+const hours = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
+const toMinutes = new Intl.DateTimeFormat("en-US", hours);
+const toSeconds = new Intl.DateTimeFormat("en-US", { ...hours, second: "2-digit" });
+const toDay = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric" });
+/** Beyond this a JavaScript date is invalid, and formatting it throws. Another station's clock can say anything. */
+const LAST_TIME = 8.64e15;
+
+let now: Timestamp = $state(Date.now());
+setInterval((): Timestamp => (now = Date.now()), 1000);
+
+function format(style: Intl.DateTimeFormat, time: Timestamp | null): string {
+  return time !== null && Math.abs(time) <= LAST_TIME ? style.format(time) : "--:--";
+}
+
+export const timeNow = (): string => format(toMinutes, now);
+export const time = (at: Timestamp | null): string => format(toMinutes, at);
+export const exactTime = (at: Timestamp): string => format(toSeconds, at);
+export const dayAndTime = (at: Timestamp | null): string => `${format(toDay, at)}, ${time(at)}`;
+
+export function ago(at: Timestamp): string {
+  const minutes = Math.floor((now - at) / 60_000);
+  if (minutes < -2 || minutes >= 24 * 60) return dayAndTime(at);
+  if (minutes < 1) return "just now";
+  return minutes < 120 ? `${minutes} min ago` : `${Math.floor(minutes / 60)} h ago`;
+}

@@ -1,0 +1,8 @@
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  plugins: [svelte({ compilerOptions: { runes: true } })],
+  // The content security policy allows no data: addresses.
+  build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+});
