@@ -18,7 +18,7 @@ build: setup-test
 
 test: build
 	cargo test --locked --workspace
-	node --test --test-concurrency=1 --test-reporter=spec tests/*.test.js
+	node --test --test-concurrency=1 --test-timeout=600000 --test-reporter=spec tests/*.test.js
 
 lint: setup-test
 	cargo fmt --all --check

@@ -36,6 +36,7 @@ if [ "$purpose" = test ]; then
   need "WebKitWebDriver, to drive the window" "webkit2gtk-driver webkitgtk-webdriver" has WebKitWebDriver
   need "Xvfb, a display for the window" xvfb has Xvfb
   need "Chromium" "chromium chromium-browser" has_chromium
+  need "the openssl command, to make a test certificate" openssl has openssl
   need "D-Bus, to test the key store" dbus has dbus-daemon
   need "GNOME Keyring, to test the key store" gnome-keyring has gnome-keyring-daemon
 fi

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { Screen } from "./screen.js";
-import { afterwards } from "./stations.js";
+import { afterwards, eventually } from "./stations.js";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 const browsers = new WeakMap();
@@ -41,15 +41,35 @@ export async function browse(t, url, [width, height] = [1280, 800]) {
   });
   // After the clean-up, so that a fault cannot leave a process running.
   t.after(() => assert.deepEqual(faults, []));
-  return Object.assign(screen, { page });
+  /** Two taps on one spot, 150 ms apart by the events' own clock however slow the machine is. */
+  async function bounce(words) {
+    await page.waitForTimeout(450);
+    const { x, y, height } = await eventually(async () => (await screen.element("button", words)).boundingBox());
+    const input = await context.newCDPSession(page);
+    const began = Date.now() / 1000;
+    for (const timestamp of [began, began + 0.15]) {
+      for (const type of ["mousePressed", "mouseReleased"]) {
+        await input.send("Input.dispatchMouseEvent", {
+          type,
+          x: x + 30,
+          y: y + height / 2,
+          button: "left",
+          clickCount: 1,
+          timestamp,
+        });
+      }
+      await page.waitForTimeout(150);
+    }
+  }
+  return Object.assign(screen, { page, bounce });
 }
 
 export const ACCOUNT = { name: "Test Nurse", password: "not a real password" };
 
 /** Follows a new Control Facility's one-time link, and ends signed in. */
-export async function setUpConsole(t, control, size = [1366, 850]) {
+export async function setUpConsole(t, control, size = [1366, 850], facility = "Ventura Control") {
   const desk = await browse(t, control.link, size);
-  await desk.type("What the field calls you", "Ventura Control");
+  await desk.type("What the field calls you", facility);
   await desk.type("Your name", ACCOUNT.name);
   await desk.type("Password", ACCOUNT.password);
   await desk.type("Repeat it", ACCOUNT.password);

@@ -19,7 +19,13 @@ export function afterwards(t, cleanup) {
   if (!cleanups.has(t)) {
     cleanups.set(t, []);
     t.after(async () => {
-      for (const next of cleanups.get(t).reverse()) await next();
+      // One that fails must not leave the others' processes running.
+      const failures = [];
+      for (const next of cleanups.get(t).reverse())
+        await Promise.resolve()
+          .then(next)
+          .catch((error) => failures.push(error));
+      if (failures.length) throw failures[0];
     });
   }
   cleanups.get(t).push(cleanup);

@@ -6,7 +6,7 @@ import { region } from "./screen.js";
 import { controlFacility, Station } from "./stations.js";
 
 const COUNTS = "[2 Immediate] [1 Delayed] [2 Minor] [0 Deceased]";
-const LOG = region("Transport log");
+const LOG = `ol${region("Transport log")}`;
 
 /** `open(station)` gives a screen on that station's folder, with a `kill` that ends its process at a stroke. */
 export async function playTheStory(t, name, open) {
@@ -43,7 +43,7 @@ export async function playTheStory(t, name, open) {
   // Tarps, a head count that finds one more than the tags do, and a request.
   await tablet.go("Tarps");
   for (const number of ["0412", "0413", "0414"]) {
-    await tablet.tap(`Move ${number}`);
+    await tablet.tap(`${number} to tarp`);
     await tablet.sees(`${number} Moved to the`);
   }
   for (const tarp of ["Immediate", "Immediate", "Delayed", "Minor", "Minor", "Minor"])
@@ -77,10 +77,10 @@ export async function playTheStory(t, name, open) {
   await desk.tap("Save SVH's report");
   await desk.sees("SVH can take 2 Immediate, 3 Delayed, 10 Minor");
   await desk.tap("0412 Requested");
-  await desk.tap("Send to SVH");
+  await desk.tap("Send 1 to SVH");
   await desk.sees("0412 Assigned to SVH");
   await desk.tap("0413 Requested");
-  await desk.tap("Send to VCMC");
+  await desk.tap("Send 1 to VCMC");
   await tablet.sees(/0412 To SVH, from Control.*0413 To VCMC, from Control/);
   await tablet.sees("[1 Immediate] [3 Delayed] [10 Minor] reported", region("Hospitals"));
   await tablet.shoot(`${name}-medcomm`);
@@ -96,7 +96,7 @@ export async function playTheStory(t, name, open) {
   await tablet.tap("Load only");
   await tablet.sees("0412 Loaded in Medic 4");
   await tablet.tap("Medic 4", region("Units"));
-  await tablet.tap("ETA");
+  await tablet.tap("ETA none");
   await tablet.tap("10");
   await tablet.sees("Medic 4 departing to SVH, ETA 10 minutes, with Immediate, tag 0412");
   await tablet.shoot(`${name}-transport`);

@@ -24,9 +24,21 @@ async function freePort() {
   return port;
 }
 
-function childrenOf(pid) {
-  const threads = readdirSync(`/proc/${pid}/task`);
-  return threads.flatMap((thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8").match(/\d+/g) ?? []);
+/** The app, and the WebKit processes under it. */
+function descendantsOf(pid) {
+  const childrenOf = (thread) =>
+    ifAlive(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8").match(/\d+/g)) ?? [];
+  const children = (ifAlive(() => readdirSync(`/proc/${pid}/task`)) ?? []).flatMap(childrenOf).map(Number);
+  return children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+/** Threads and processes end when they please. */
+function ifAlive(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (error.code !== "ENOENT" && error.code !== "ESRCH") throw error;
+  }
 }
 
 export async function openWindow(t, data, DISPLAY) {
@@ -55,7 +67,7 @@ export async function openWindow(t, data, DISPLAY) {
   /** As a dead battery would: no chance to tidy up. */
   async function kill() {
     if (driver.child.exitCode !== null || driver.child.signalCode !== null) return;
-    childrenOf(driver.child.pid).forEach((pid) => process.kill(Number(pid), "SIGKILL"));
+    descendantsOf(driver.child.pid).forEach((pid) => ifAlive(() => process.kill(pid, "SIGKILL")));
     driver.child.kill("SIGKILL");
     await once(driver.child, "exit");
   }

@@ -7,24 +7,17 @@ use std::{
     path::Path,
 };
 
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::Failure;
+use crate::{Failure, say};
 
-pub const MAX_LINE_BYTES: usize = 256 * 1024;
+const MAX_LINE_BYTES: usize = 256 * 1024;
+const MAX_ERROR_CHARACTERS: usize = 1000;
 
 pub struct Lines {
     reader: Box<dyn BufRead>,
-    number: usize,
     after_return: bool,
-}
-
-pub struct Line {
-    /// Counted from one, with blank lines, as an editor counts.
-    pub number: usize,
-    /// None if it is over [`MAX_LINE_BYTES`].
-    pub text: Option<String>,
 }
 
 impl Lines {
@@ -50,26 +43,33 @@ impl Lines {
         let whole = Cursor::new(start).chain(source);
         let decoded =
             DecodeReaderBytesBuilder::new().encoding(unmarked).utf8_passthru(true).strip_bom(true).build(whole);
-        Ok(Self { reader: Box::new(BufReader::new(decoded)), number: 0, after_return: false })
+        Ok(Self { reader: Box::new(BufReader::new(decoded)), after_return: false })
     }
 
-    /// The next line that is not blank.
-    pub fn read(&mut self) -> io::Result<Option<Line>> {
+    /// Prints `answer`'s result for each line that is not blank, or its error with the line's number, and goes on.
+    /// Fails at the end if any line was not `done`.
+    pub fn answer_each(
+        mut self,
+        done: &str,
+        mut answer: impl FnMut(&str) -> Result<String, String>,
+    ) -> Result<(), Failure> {
+        let (mut number, mut failed) = (0_u64, 0_u64);
         while let Some(bytes) = self.read_bytes()? {
-            self.number += 1;
-            if bytes.len() > MAX_LINE_BYTES {
-                return Ok(Some(Line { number: self.number, text: None }));
-            }
-            let text =
-                String::from_utf8(bytes).unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into_owned());
-            // Joined files carry marks in the middle, and old Windows tools end a file with Ctrl-Z.
-            let text =
-                text.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{1a}'));
-            if !text.is_empty() {
-                return Ok(Some(Line { number: self.number, text: Some(text.to_owned()) }));
+            number += 1;
+            match text_of(&bytes).and_then(|text| (!text.is_empty()).then(|| answer(&text)).transpose()) {
+                Ok(result) => result.map_or(Ok(()), say)?,
+                Err(error) => {
+                    failed += 1;
+                    let error = serde_json::to_string(&error.chars().take(MAX_ERROR_CHARACTERS).collect::<String>())?;
+                    say(format_args!(r#"{{"ok":false,"line":{number},"error":{error}}}"#))?;
+                }
             }
         }
-        Ok(None)
+        match failed {
+            0 => Ok(()),
+            1 => Err(format!("1 line was not {done}").into()),
+            _ => Err(format!("{failed} lines were not {done}").into()),
+        }
     }
 
     /// Keeps one byte past the limit, and passes over the rest of a longer line.
@@ -94,4 +94,13 @@ impl Lines {
             }
         }
     }
+}
+
+fn text_of(line: &[u8]) -> Result<String, String> {
+    if line.len() > MAX_LINE_BYTES {
+        return Err(format!("The line is over the limit of {MAX_LINE_BYTES} bytes."));
+    }
+    let text = tarpline_station::text::from_bytes(line).map_err(|error| error.sentence())?;
+    // Joined files carry marks in the middle, and old Windows tools end a file with Ctrl-Z.
+    Ok(text.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{1a}')).to_owned())
 }

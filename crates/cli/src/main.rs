@@ -1,6 +1,7 @@
 //! `tarpline`: the Control Facility server and the command line.
 
 mod arguments;
+mod fields;
 mod lines;
 mod record;
 mod show;
@@ -68,10 +69,11 @@ fn block_on<T>(work: impl Future<Output = Result<T, Failure>>) -> Result<T, Fail
     tokio::runtime::Runtime::new()?.block_on(work)
 }
 
-/// A result, on standard output. Unlike `println!`, this does not panic when the reader has gone.
+/// A result, on standard output. Unlike `println!`, this does not panic when the reader has gone,
+/// and it writes all its lines at once.
 fn say(result: impl std::fmt::Display) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
-    writeln!(out, "{result}")
+    out.write_all(format!("{result}\n").as_bytes())
         .and_then(|()| out.flush())
         .map_err(|error| format!("cannot write the result: {error}").into())
 }

@@ -8,6 +8,7 @@ mod exchange;
 mod link;
 mod records;
 mod serve;
+pub mod text;
 
 use std::{
     path::Path,

@@ -93,7 +93,7 @@
 <style>
   .console {
     --touch: 38px;
-    --row: 60px;
+    --row: 66px;
     position: fixed;
     inset: 0;
     display: flex;

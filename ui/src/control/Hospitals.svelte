@@ -11,6 +11,8 @@
     assign,
   }: { hospitals: HospitalRoom[]; chosen: number; assign: (hospital: string) => void } = $props();
 
+  const send: string = $derived(chosen ? `Send ${chosen}` : "Send");
+
   async function report(event: SubmitEvent & { currentTarget: HTMLFormElement }, hospital: string): Promise<void> {
     event.preventDefault();
     const form = event.currentTarget;
@@ -60,10 +62,10 @@
             <button
               class:primary={chosen}
               disabled={!chosen}
-              aria-label="Send to {room.name}"
+              aria-label="{send} to {room.name}"
               onclick={() => assign(room.name)}
             >
-              Send{chosen ? ` ${chosen}` : ""}
+              {send}
             </button>
           </td>
         </tr>

@@ -48,16 +48,14 @@
   </main>
   {#if live.scene}
     {@const alerts = live.scene.alerts.length}
-    <SavedBar>
+    <!-- With a panel open, "Details" would seem to be about the patient in the panel. -->
+    <SavedBar details={panel ? undefined : ({ id }) => place.open({ kind: "details", patient: id })}>
       {#snippet before()}
         {#if alerts}
           <button class="attention" aria-label="{alerts} to check" onclick={() => place.open({ kind: "alerts" })}>
             {alerts}<span class="not-on-phone">&nbsp;to check</span><span class="only-on-phone">&nbsp;!</span>
           </button>
         {/if}
-      {/snippet}
-      {#snippet forPatient(patient)}
-        <button onclick={() => place.open({ kind: "details", patient: patient.id })}>Details</button>
       {/snippet}
     </SavedBar>
     <nav aria-label="Positions">
@@ -114,8 +112,8 @@
   }
 
   nav button[aria-current] {
-    color: var(--card);
-    background: var(--ink);
+    color: var(--on-bar);
+    background: var(--current);
   }
 
   @media (max-width: 600px) {

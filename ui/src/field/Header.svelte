@@ -25,7 +25,7 @@
         {#if drill}<mark>DRILL</mark>{/if}
         {#if status === "closed"}<mark>CLOSED</mark>{/if}
         <span class="not-on-phone">{SCREENS[place.screen].position} ·</span>
-        {place.screen === "transport" ? `${transported} of ${total} left` : counted(total, "patient")}
+        {place.screen === "transport" ? `${transported} of ${total} departed` : counted(total, "patient")}
       </small>
     </button>
     <div class="counts"><Counts {counts} /></div>
@@ -38,7 +38,11 @@
     aria-label="Link: {link.join('. ')}"
     onclick={() => place.open({ kind: "link" })}
   >
-    <b>{link[0]}</b>
+    <b>
+      {#each link[0].split(" · ") as part, place (place)}{#if place}<span class="not-on-phone">&nbsp;·&nbsp;</span><br
+            class="only-on-phone"
+          />{/if}{part}{/each}
+    </b>
     <small class="one-line not-on-phone">{link[1]}</small>
   </button>
   <time>{timeNow()}</time>
@@ -118,7 +122,7 @@
 
   @media (max-width: 600px) {
     header {
-      grid-template-columns: minmax(0, 1fr) 124px auto;
+      grid-template-columns: minmax(0, 1fr) 128px auto;
       gap: 4px 6px;
       padding: 4px 6px;
     }

@@ -27,6 +27,8 @@
   <NewTag {patient} />
 {:else if panel.kind === "capacity"}
   <Capacity hospital={panel.hospital} {scene} />
+{:else if panel.kind === "call"}
+  <Sheet title="Read on the radio"><p class="card call">{panel.words}</p></Sheet>
 {:else if panel.kind === "link"}
   <Link />
 {:else if panel.kind === "incident"}
@@ -45,3 +47,10 @@
 {:else}
   <Sheet title="Patient merged"><p>This patient is now part of another record. Find them by their tag.</p></Sheet>
 {/if}
+
+<style>
+  .call {
+    font-size: 30px;
+    line-height: 1.4;
+  }
+</style>

@@ -1,21 +1,34 @@
+<!-- Its height is fixed, so that the lists above stay still. A tap shows the whole call in large type. -->
 <script lang="ts">
+  import { place } from "./place.svelte";
+
   const { heading, words, urgent = false }: { heading: string; words: string; urgent?: boolean } = $props();
 </script>
 
-<!-- Its height is fixed so that the lists above stay still, and it can be focused so that a keyboard can scroll it. -->
-<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="card" class:attention={urgent} role="note" aria-label={heading} tabindex="0">
-  <b>{heading}</b>
-  <p>{words}</p>
-</div>
+<button class="choice" class:attention={urgent} onclick={() => place.open({ kind: "call", words })}>
+  <span><b>{heading}.</b> {words}</span>
+</button>
 
 <style>
-  div {
-    flex: none;
+  button.choice {
+    width: 100%;
     height: var(--main-action);
-    padding: 3px 12px;
-    overflow-y: auto;
-    font-size: 16px;
-    line-height: 1.22;
+    padding-block: 0;
+  }
+
+  span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+
+  @media (max-width: 600px) {
+    span {
+      font-size: 16px;
+      -webkit-line-clamp: 4;
+      line-clamp: 4;
+    }
   }
 </style>

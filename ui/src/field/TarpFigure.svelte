@@ -35,4 +35,10 @@
   p {
     grid-column: span 2;
   }
+
+  @media (max-width: 600px) {
+    p {
+      font-size: 16px;
+    }
+  }
 </style>

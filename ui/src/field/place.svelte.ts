@@ -16,6 +16,7 @@ export type Screen = keyof typeof SCREENS;
 /** A page laid over the screen. The header and the tabs stay in view. */
 export type Panel =
   | { kind: "patient" | "details" | "new-tag"; patient: PatientId }
+  | { kind: "call"; words: string }
   | { kind: "capacity"; hospital: string }
   | { kind: "alerts" | "link" | "incident" | "incidents" | "log" };
 

@@ -45,6 +45,8 @@
   const first: number = $derived(Math.max(0, Math.min(Math.floor(scrolled / rowHeight), order.length) - SPARE_ROWS));
   const inView: PatientId[] = $derived(order.slice(first, first + Math.ceil(height / rowHeight) + 2 * SPARE_ROWS));
 
+  const below: number = $derived(order.length - Math.round((scrolled + height) / rowHeight));
+
   function sort(): void {
     sortings += 1;
     list?.scrollTo(0, 0);
@@ -76,6 +78,7 @@
     {#if order.length === 0}<p class="empty soft">{empty}</p>{/if}
     {#if unsorted}<div class="room-for-sort"></div>{/if}
   </div>
+  {#if below > 0}<span class="below">{below} more below</span>{/if}
   {#if unsorted}<button class="sort attention" onclick={sort}>List changed · Sort</button>{/if}
 </div>
 
@@ -118,6 +121,21 @@
     position: absolute;
     right: 0;
     bottom: 0;
+  }
+
+  /* A list that happens to end on a whole row would otherwise look complete. */
+  .below {
+    position: absolute;
+    bottom: -6px;
+    left: 50%;
+    padding: 0 10px;
+    border-radius: 10px;
+    color: var(--on-bar);
+    background: var(--bar);
+    font-size: 16px;
+    white-space: nowrap;
+    pointer-events: none;
+    translate: -50%;
   }
 
   .room-for-sort {

@@ -8,7 +8,7 @@
   import Badge from "./Badge.svelte";
   import { counted } from "./words";
 
-  const { before, forPatient }: { before?: Snippet; forPatient?: Snippet<[Patient]> } = $props();
+  const { before, details }: { before?: Snippet; details?: (patient: Patient) => void } = $props();
   const ids: string[] = $derived(actions.saved?.patients ?? []);
   const patient: Patient | undefined = $derived(ids.length === 1 ? live.some(ids)[0] : undefined);
   const who: string = $derived(patient?.label ?? (ids.length > 1 ? counted(ids.length, "patient") : ""));
@@ -20,12 +20,16 @@
     <p class="problem card attention" role="alert">{actions.problem}</p>
     <button onclick={() => (actions.problem = null)}>OK</button>
   {:else if actions.saved}
-    {#if patient && !actions.undone}<span class="not-on-phone"><Badge category={patient.category} /></span>{/if}
+    {#if patient && !actions.undone}
+      <button class="patient" disabled={!details} onclick={() => details?.(patient)}>
+        <Badge category={patient.category} />{#if details}<span class="not-on-phone">Details</span>{/if}
+      </button>
+    {/if}
     <p class="grows" role="status">
       <span class="one-line" class:struck={actions.undone}><b>{who}</b> {actions.saved.text}</span>
       <small>{actions.undone ? "Undone" : `Saved ${exactTime(actions.saved.at)}`}</small>
     </p>
-    {#if patient && !actions.undone}{@render forPatient?.(patient)}{/if}
+
     {#if actions.saved.undoable}
       <button class="undo" onclick={() => actions.takeBack()}>{actions.undone ? "Restore" : "Undo"}</button>
     {/if}
@@ -47,6 +51,23 @@
 
   p[role="status"] {
     display: grid;
+  }
+
+  .patient {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 10px;
+    padding: 0 6px;
+  }
+
+  .patient span {
+    padding-right: 6px;
+  }
+
+  .patient:disabled {
+    padding: 0;
+    border: 0;
   }
 
   .struck {

@@ -124,7 +124,8 @@ impl Server {
             };
             ready = format!("{ready}\n{purpose} {}://{place}/{fragment}", self.scheme());
         }
-        say(ready)?;
+        // A server carries on when nobody reads its output.
+        let _ = say(ready);
         tracing::info!(%address, version = env!("CARGO_PKG_VERSION"), "started");
         let background = tokio::spawn(self.station.clone().run());
         let stop = async {

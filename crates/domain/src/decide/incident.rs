@@ -35,7 +35,8 @@ impl Picture {
         })?;
         let namesake =
             particulars.name.as_deref().and_then(|name| self.named(name).into_iter().find(|other| !other.closed));
-        let described = checked(particulars)?;
+        let name = particulars.name.filter(|_| namesake.is_none());
+        let described = checked(Particulars { name, ..particulars })?;
         let (id, opened) = match namesake {
             None => (IncidentId(context.random), Some(Fact::Opened { plan: plan.clone(), drill })),
             Some(open) if open.plan.id == plan.id && open.drill == drill => (open.id, None),

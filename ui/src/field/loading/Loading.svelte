@@ -27,7 +27,7 @@
     </PatientList>
   </section>
   <section class="stack grows" class:not-on-phone={pane !== 1} aria-label="Ready to load">
-    <h2 class="not-on-phone">Ready to load · {ready.length} · {scene.transported} have left</h2>
+    <h2 class="not-on-phone">Ready to load · {ready.length} · {scene.transported} departed</h2>
     <PatientList
       label="Ready, most urgent first"
       patients={ready}

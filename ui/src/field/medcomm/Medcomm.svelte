@@ -79,7 +79,7 @@
       words="“{scene.request_call}”"
     />
   {:else}
-    <RadioCall heading="An answer by radio?" words="Tap the patients, then the hospital that Control gave." />
+    <RadioCall heading="For an answer by radio" words="Tap the patients, then the hospital that Control gave." />
   {/if}
   <button class="main" disabled={request.tags.length === 0} onclick={send}>
     {#if hospital && ticked.length}

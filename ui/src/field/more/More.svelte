@@ -17,7 +17,7 @@
       "To check",
       scene.alerts.length ? `${scene.alerts.length} for a person to settle` : "Nothing just now",
     ],
-    [{ kind: "log" }, "Transport log", `${scene.transported} of ${scene.total} have left`],
+    [{ kind: "log" }, "Transport log", `${scene.transported} of ${scene.total} departed`],
     [{ kind: "incident" }, "This incident", "Name it, or close it"],
     [{ kind: "incidents" }, "Other incidents", "Join one, or start one"],
     [{ kind: "link" }, "Link to Control", "Enrol, and see what is delivered"],

@@ -2,7 +2,7 @@
   import type { Area, Patient, Scene } from "../../api/types";
   import PatientList from "../../parts/PatientList.svelte";
   import Shape from "../../parts/Shape.svelte";
-  import { AREA, CATEGORIES, placeOf, SHORT_WORD } from "../../parts/words";
+  import { CATEGORIES, placeOf, SHORT_WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Panes from "../Panes.svelte";
@@ -23,12 +23,7 @@
       <button aria-pressed={only === null} onclick={() => (only = null)}>All</button>
       {#each CATEGORIES as category (category)}
         {@const area = category === "deceased" ? "morgue" : category}
-        <button
-          class="tarp {category}"
-          aria-pressed={only === area}
-          aria-label="Only {AREA[area]}"
-          onclick={() => (only = area)}
-        >
+        <button class="tarp {category}" aria-pressed={only === area} onclick={() => (only = area)}>
           <span class="painted"><Shape {category} />{SHORT_WORD[category]}</span>
         </button>
       {/each}
@@ -43,12 +38,13 @@
       >
         {#snippet action({ id, label, area, own_area })}
           {#if own_area && area !== own_area}
+            {@const move = own_area === "morgue" ? "To morgue" : "To tarp"}
             <button
               class="move primary"
-              aria-label="Move {label} to {AREA[own_area]}"
+              aria-label="{label} {move}"
               onclick={() => actions.act({ move: { tag: id, area: own_area } })}
             >
-              To {own_area === "morgue" ? "morgue" : "tarp"}
+              {move}
             </button>
           {/if}
         {/snippet}

@@ -1,0 +1,155 @@
+//! Stations without disks or links.
+
+use std::sync::{Arc, LazyLock};
+
+use serde_json::{Value, json};
+use tarpline_domain::*;
+
+pub const CONTROL: StationId = StationId([1; 32]);
+static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
+
+pub struct Station {
+    pub id: StationId,
+    pub picture: Picture,
+    pub entries: Vec<Placed>,
+    pub clock: i64,
+    pub launch: u8,
+    pub incident: Option<String>,
+}
+
+impl Station {
+    pub fn new(number: u8) -> Self {
+        let picture = Picture::new(Some(CONTROL));
+        let incident = Some("Harbor".to_owned());
+        Self {
+            id: StationId([number; 32]),
+            picture,
+            entries: Vec::new(),
+            clock: 1_780_000_000_000,
+            launch: 0,
+            incident,
+        }
+    }
+
+    pub fn try_to(&mut self, action: &str, fields: Value) -> Result<Vec<EntryId>, Refusal> {
+        self.command(serde_json::from_value(json!({ action: fields })).unwrap())
+    }
+
+    pub fn command(&mut self, command: Command) -> Result<Vec<EntryId>, Refusal> {
+        let mut random = [self.id.0[0]; 16];
+        random[1..5].copy_from_slice(&(self.entries.len() as u32).to_le_bytes());
+        let order = Order { incident: self.incident.clone(), at: None, command };
+        let decision = self.picture.decide(order, &Context { station: self.id, random, plans: &PLANS })?;
+        Ok(self.write(decision.drafts))
+    }
+
+    /// Entries go through their stored form, as they do on a real station.
+    pub fn write(&mut self, drafts: Vec<Draft>) -> Vec<EntryId> {
+        self.clock += 1000;
+        let writing = Writing { station: self.id, now: Timestamp(self.clock), at: None, by: None };
+        let mut placed = self.picture.write(drafts, &writing, |scope| {
+            let mut log = if let Scope::Incident(incident) = scope { incident.0 } else { [0; 16] };
+            (log[14], log[15]) = (self.id.0[0], self.launch);
+            LogId(log)
+        });
+        placed.iter_mut().for_each(|placed| placed.entry = Entry::decode(&placed.entry.encode().unwrap()));
+        self.take(&placed);
+        placed.iter().map(|placed| placed.id).collect()
+    }
+
+    pub fn does(&mut self, action: &str, fields: Value) -> Vec<EntryId> {
+        self.try_to(action, fields).unwrap()
+    }
+
+    pub fn refuses(&mut self, action: &str, fields: Value, cause: &str) {
+        let refusal = self.try_to(action, fields).unwrap_err().to_string();
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+
+    pub fn tags(&mut self, tag: &str, category: &str) -> Vec<EntryId> {
+        self.does("tag", json!({ "tag": tag, "category": category }))
+    }
+
+    pub fn assigns(&mut self, tag: &str, hospital: &str) -> Vec<EntryId> {
+        self.does("assign_destination", json!({ "tags": [tag], "hospital": hospital }))
+    }
+
+    pub fn reports(&mut self, hospital: &str, [immediate, delayed, minor]: [i32; 3]) -> Vec<EntryId> {
+        self.does(
+            "report_capacity",
+            json!({ "hospital": hospital, "immediate": immediate, "delayed": delayed, "minor": minor }),
+        )
+    }
+
+    /// Taps a button on the first alert.
+    pub fn settles(&mut self, label: &str) -> Vec<EntryId> {
+        let remedies = self.scene().alerts.remove(0).remedies;
+        self.command(remedies.into_iter().find(|remedy| remedy.label == label).unwrap().command).unwrap()
+    }
+
+    pub fn take(&mut self, entries: &[Placed]) {
+        let new: Vec<Placed> =
+            entries.iter().filter(|entry| self.entries.iter().all(|own| own.id != entry.id)).cloned().collect();
+        self.entries.extend(new);
+        self.picture.apply(entries.iter().cloned());
+    }
+
+    pub fn hears(&mut self, other: &Self) {
+        self.take(&other.entries);
+    }
+
+    pub fn incident(&self) -> &Incident {
+        self.picture.find_incident(self.incident.as_deref().unwrap()).unwrap()
+    }
+
+    pub fn scene(&self) -> Scene {
+        self.picture.scene(self.incident())
+    }
+
+    pub fn patient(&self, tag: &str) -> &Patient {
+        self.incident().patient(&self.incident().key(tag).unwrap()).unwrap()
+    }
+
+    pub fn total(&self) -> usize {
+        self.scene().summary.total
+    }
+
+    pub fn alerts(&self) -> Vec<AlertKind> {
+        self.scene().alerts.iter().map(|alert| alert.kind).collect()
+    }
+
+    pub fn room(&self, hospital: &str) -> Option<[i32; 3]> {
+        let room = self.scene().hospitals.into_iter().find(|room| room.hospital.name == hospital).unwrap();
+        room.remaining.map(|left| [left.immediate, left.delayed, left.minor])
+    }
+}
+
+pub fn sync(one: &mut Station, other: &mut Station) {
+    one.hears(other);
+    other.hears(one);
+    assert_eq!(everything(&one.picture), everything(&other.picture));
+}
+
+/// The Control Facility and two enrolled tablets, all of which know the open incident Harbor.
+pub fn harbor() -> (Station, Station, Station) {
+    let (mut control, mut triage, mut transport) = (Station::new(1), Station::new(2), Station::new(3));
+    for tablet in [triage.id, transport.id] {
+        control.write(control.picture.enrol(tablet, None, InviteId([tablet.0[0]; 16]), CONTROL).unwrap().drafts);
+    }
+    control.does("open_incident", json!({ "plan": "ventura" }));
+    triage.hears(&control);
+    transport.hears(&control);
+    (control, triage, transport)
+}
+
+/// All that any screen could show.
+pub fn everything(picture: &Picture) -> Value {
+    let incident = |incident: &Incident| {
+        let undone = incident.undone_patients();
+        let patients = incident.by_priority().into_iter().chain(undone.iter().filter_map(|id| incident.patient(id)));
+        let patients: Vec<Value> =
+            patients.map(|patient| json!([patient, picture.history(patient, CONTROL)])).collect();
+        json!([picture.scene(incident), picture.transport(incident), patients])
+    };
+    json!([Vec::from_iter(picture.incidents().into_iter().map(incident)), picture.tablets(), picture.unreadable()])
+}

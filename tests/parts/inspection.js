@@ -1,0 +1,52 @@
+// The rules that every screen keeps, measured on the page as drawn.
+import assert from "node:assert/strict";
+import axe from "axe-core";
+
+/** Runs in the page. */
+function faults(least) {
+  const shown = (element) => element.checkVisibility({ visibilityProperty: true });
+  const found = [];
+  for (const element of [...document.querySelectorAll("body *")].filter(shown)) {
+    const style = getComputedStyle(element);
+    const { width, height, right } = element.getBoundingClientRect();
+    const name = `${element.tagName} "${(element.getAttribute("aria-label") ?? element.textContent).trim().slice(0, 40)}"`;
+    const size = `${Math.round(width)} by ${Math.round(height)}`;
+    if (element.matches("button, input")) {
+      const isColour = element.matches('[aria-label="Category"] button');
+      const [wide, high] = isColour ? [136, 136] : [least, element.matches(".main") ? 88 : least];
+      if (width < wide - 0.5 || height < high - 0.5) found.push(`${name} is only ${size}`);
+    }
+    const hasText = [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.textContent.trim());
+    if (hasText && parseFloat(style.fontSize) < 16) found.push(`${name} has ${style.fontSize} text`);
+    const isCutOnPurpose =
+      style.textOverflow === "ellipsis" || element.matches("input, svg *") || style.display === "inline";
+    if (!isCutOnPurpose && element.scrollWidth > element.clientWidth + 1) found.push(`${name} overflows sideways`);
+    if (!element.closest(".one-line") && right > innerWidth + 1) found.push(`${name} runs off the screen`);
+  }
+  return found;
+}
+
+/** `least` is the smallest control allowed: gloves need 56 px, a mouse less. */
+export async function inspect(screen, name, least = 56) {
+  const { page } = screen;
+  await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
+  await screen.shoot(name);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag2aaa"], preload: false }),
+  );
+  const broken = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
+  return [...(await page.evaluate(faults, least)), ...broken].map((fault) => `${name}: ${fault}`);
+}
+
+/** Collects the faults of many screens, so that one run shows them all. */
+export function inspector(screen, prefix, least) {
+  const found = [];
+  return {
+    async look(name, wanted) {
+      await screen.sees(wanted);
+      found.push(...(await inspect(screen, `${prefix}-${name}`, least)));
+    },
+    finish: () => assert.deepEqual(found, []),
+  };
+}
