@@ -2,20 +2,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { browse } from "./parts/chromium.js";
+import { harbor } from "./parts/harbor.js";
 import { region } from "./parts/screen.js";
-import { eventually, opening, Station, tag } from "./parts/stations.js";
-
-async function harbor(t, ...records) {
-  const station = new Station(t);
-  await station.record(opening, ...records);
-  const tablet = await browse(t, (await station.serve("station")).link);
-  await tablet.tap("Harbor");
-  await tablet.sees("Tag number");
-  return { station, tablet };
-}
+import { eventually, tag } from "./parts/stations.js";
 
 test("a double tap records once, and its second half lands on nothing", async (t) => {
-  const { station, tablet } = await harbor(t, tag("0001", "minor"), tag("0002", "minor"), tag("0003", "minor"));
+  const { station, tablet } = await harbor(t, [tag("0001", "minor"), tag("0002", "minor"), tag("0003", "minor")]);
   await tablet.go("Loading");
   await tablet.bounce("0001 is ready");
   await tablet.sees("0001 Moved to loading");
@@ -50,8 +42,12 @@ test("a scanner that types is heard wherever the focus is, and a second scan rep
     await tablet.tap(colour, region("Category"));
     await tablet.sees(`Triaged ${colour}`);
   }
+  await tablet.page.keyboard.type("7".repeat(65) + "\n");
+  await tablet.sees("A tag has at most 64 characters. Scan or type it again.");
   await tablet.page.keyboard.type("ca-0001");
   await tablet.sees("Already tagged Minor");
+  await tablet.page.keyboard.press("Enter");
+  await tablet.sees("Tag CA0001", region("Record"));
   assert.deepEqual(
     (await station.show()).patients.map(({ tags }) => tags),
     [["CA0001"], ["CA0002"]],
@@ -59,18 +55,20 @@ test("a scanner that types is heard wherever the focus is, and a second scan rep
 });
 
 test("one tap undoes the last action, and the history can undo and restore any", async (t) => {
-  const { tablet } = await harbor(t, tag("0001", "delayed"));
+  const { tablet } = await harbor(t, [tag("0001", "delayed")]);
   await tablet.keypad("0002");
   await tablet.tap("Deceased", region("Category"));
   await tablet.sees("[1 Deceased]");
   await tablet.tap("Undo");
   await tablet.sees("[0 Deceased]");
 
-  await tablet.go("More");
+  await tablet.more("Find a patient");
   await tablet.tap("0002 Undone");
   await tablet.tap("Restore: Triaged Deceased");
   await tablet.sees("[1 Deceased]");
   await tablet.tap("Minor", region("Category"));
+  await tablet.sees("0002 Triaged Minor Saved");
+  await tablet.more("Find a patient");
   await tablet.tap("0002 Tagged");
   await tablet.tap("Undo: Triaged Minor");
   await tablet.sees(/Triaged Deceased .* Triaged Minor Undone/, region("History"));
@@ -78,11 +76,11 @@ test("one tap undoes the last action, and the history can undo and restore any",
 });
 
 test("half-entered details come back after a kill, on the right patient, and typed markup stays text", async (t) => {
-  const { station, tablet } = await harbor(t, tag("0001"), tag("0002"));
+  const { station, tablet } = await harbor(t, [tag("0001"), tag("0002")]);
   const injury = '<img src=x onerror="alert(1)">';
   await tablet.go("Tarps");
   await tablet.tap("0002 Tagged");
-  await tablet.tap("Edit details");
+  await tablet.tap("Details", "main");
   const kept = tablet.page.waitForResponse((response) => response.request().postData()?.includes("onerror"));
   await tablet.type("Injuries", injury);
   await kept;
@@ -100,7 +98,7 @@ test("half-entered details come back after a kill, on the right patient, and typ
 });
 
 test("a list does not move when news arrives, until it is asked to", async (t) => {
-  const { station, tablet } = await harbor(t, tag("0001", "minor"), tag("0002", "minor"));
+  const { station, tablet } = await harbor(t, [tag("0001", "minor"), tag("0002", "minor")]);
   await tablet.go("Transport");
   await tablet.tap("0001");
   const place = async () => (await tablet.element("button", "0002")).boundingBox();

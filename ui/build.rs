@@ -9,7 +9,7 @@ use std::{
 type Failure = Box<dyn std::error::Error>;
 
 fn main() -> ExitCode {
-    for input in ["src", "public", "index.html", "vite.config.js", "../package-lock.json"] {
+    for input in ["src", "public", "index.html", "vite.config.js", "svelte.config.js", "../package-lock.json"] {
         println!("cargo::rerun-if-changed={input}");
     }
     match build() {

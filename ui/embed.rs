@@ -20,6 +20,7 @@ impl Asset {
             Some("js") => "text/javascript",
             Some("css") => "text/css",
             Some("svg") => "image/svg+xml",
+            Some("wasm") => "application/wasm",
             Some("woff2") => "font/woff2",
             _ => "application/octet-stream",
         }

@@ -6,7 +6,10 @@ use std::{env, path::PathBuf};
 
 use serde_json::value::RawValue;
 use tarpline_station::{KeyStorage, Request, Station};
-use tauri::{App, Manager, State};
+use tauri::{
+    App, Manager, State,
+    webview::{PermissionKind, PermissionResponse},
+};
 
 /// A station that cannot open still gets its window, which says why: a tablet has no terminal.
 type Opened = Result<Station, String>;
@@ -35,6 +38,11 @@ pub fn run() {
         .setup(|app| {
             app.manage(open(app));
             Ok(())
+        })
+        // The camera is for scanning tags. The system still asks, where it does.
+        .on_permission_request(|_, kind| match kind {
+            PermissionKind::Camera => PermissionResponse::Allow,
+            _ => PermissionResponse::Deny,
         })
         .invoke_handler(tauri::generate_handler![ask]);
     if let Err(error) = app.run(context) {

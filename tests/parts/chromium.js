@@ -14,10 +14,11 @@ function executable() {
   return process.env.CHROMIUM ?? places.find(existsSync);
 }
 
-/** Opens `url` as a new person would, with no cookies. The test fails on a script error or a blocked resource. */
-export async function browse(t, url, [width, height] = [1280, 800]) {
+/** Opens `url` as a new person would, with no cookies. The test fails on a script error or a blocked resource.
+ * `flags` count only in a test's first call, which starts its browser. */
+export async function browse(t, url, [width, height] = [1280, 800], flags = []) {
   if (!browsers.has(t)) {
-    const args = [...QUIET, "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+    const args = [...QUIET, ...flags, "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
     browsers.set(t, await chromium.launch({ executablePath: executable(), args }));
     afterwards(t, () => browsers.get(t).close());
   }

@@ -2,7 +2,12 @@
 import { linkTo } from "./link.js";
 import { controlFacility, tag } from "./stations.js";
 
-const incident = (records) => records.map((record) => ({ incident: "East Avenue", ...record }));
+const minutesAgo = (minutes) => new Date(Date.now() - minutes * 60_000).toISOString();
+const incident = (records) =>
+  records.map((record, place) => {
+    const isTriage = record.do === "tag" || record.do === "ribbon";
+    return { incident: "East Avenue", ...(isTriage && { at: minutesAgo(24 - place) }), ...record };
+  });
 
 /** Ends with the tablet's link down, a request that Control has not heard, and one category in dispute. */
 export async function eastAvenue(t) {
@@ -33,7 +38,17 @@ export async function eastAvenue(t) {
       { do: "count_tarps", immediate: 1, delayed: 2, minor: 6 },
       { do: "stage_unit", unit: "LifeFlight 1", mode: "air" },
       { do: "stage_unit", unit: "CalStar 1", mode: "air" },
-      { do: "stage_unit", unit: "Medic 12" },
+      { do: "stage_unit", unit: "Medic 12", agency: "Sample Ambulance", kind: "ALS" },
+
+      { do: "treat", tag: "CA004411", treatment: "tourniquet", note: "left thigh", at: minutesAgo(14) },
+      { do: "vitals", tag: "CA004411", vitals: { respirations: 22, pulse: 118, systolic: 102, diastolic: 64 } },
+      { do: "describe", tag: "CA004420", name: "Sample Decedent", found_at: "driver's seat, blue pickup" },
+      { do: "link_family", tag: "CA004414", with: "CA004411" },
+      { do: "post", kind: "location", name: "Staging", value: "East Avenue on-ramp" },
+      { do: "post", kind: "helispot", name: "H-1", value: "Southbound lanes" },
+      { do: "request_resource", kind: "units", item: "ALS ambulance", quantity: 2 },
+      { do: "request_resource", kind: "supplies", item: "Backboards", quantity: 6 },
+      { do: "receive_resource", kind: "supplies", item: "Backboards", quantity: 4 },
       { do: "stage_unit", unit: "Medic 7" },
       { do: "request_destination", tags: ["CA001234", "CA002345", "CA004411", "CA004412"] },
     ]),
@@ -48,7 +63,12 @@ export async function eastAvenue(t) {
     ]),
   );
   await other.sync();
-  await other.record(...incident([{ do: "retriage", tag: "CA004416", category: "minor" }]));
+  await other.record(
+    ...incident([
+      { do: "retriage", tag: "CA004416", category: "minor" },
+      { do: "take_positions", positions: ["group_supervisor", "medcomm"], by: "Sample Medic" },
+    ]),
+  );
   await other.sync();
   await tablet.record(...incident([{ do: "retriage", tag: "CA004416", category: "delayed" }]));
   await tablet.sync();

@@ -68,6 +68,20 @@ export class Screen {
     return this.tap(tab, "nav");
   }
 
+  /** Joins an open incident, in these positions. With none, the tabs are those of the first paramedic in. */
+  async join(incident, ...positions) {
+    await this.tap(incident, region("Join"));
+    for (const position of positions) await this.tap(position, region("Positions to take"));
+    await this.tap("go to work");
+    await eventually(async () => assert.doesNotMatch(await this.text("main"), /Your positions/));
+  }
+
+  /** Opens a screen or a page from the More menu. */
+  async more(words) {
+    await this.go("More");
+    await this.tap(words, "main");
+  }
+
   async keypad(keys) {
     for (const key of keys) await this.tap(key, region("Keypad"));
   }

@@ -6,7 +6,7 @@ import { region } from "./screen.js";
 import { controlFacility, Station } from "./stations.js";
 
 const COUNTS = "[2 Immediate] [1 Delayed] [2 Minor] [0 Deceased]";
-const LOG = `ol${region("Transport log")}`;
+const LOG = `${region("Transport log")} .trip`;
 
 /** `open(station)` gives a screen on that station's folder, with a `kill` that ends its process at a stroke. */
 export async function playTheStory(t, name, open) {
@@ -82,7 +82,7 @@ export async function playTheStory(t, name, open) {
   await desk.tap("0413 Requested");
   await desk.tap("Send 1 to VCMC");
   await tablet.sees(/0412 To SVH, from Control.*0413 To VCMC, from Control/);
-  await tablet.sees("[1 Immediate] [3 Delayed] [10 Minor] reported", region("Hospitals"));
+  await tablet.sees("[1 Immediate] [3 Delayed] [10 Minor] from Control", region("Hospitals"));
   await tablet.shoot(`${name}-medcomm`);
 
   // The link drops, and a unit leaves.
@@ -127,9 +127,9 @@ export async function playTheStory(t, name, open) {
   await other.tap("Enrol");
   await other.sees("Linked · all delivered");
   await other.tap("Back");
-  await other.tap("Harbor");
+  await other.join("Harbor", "Transportation");
   await other.sees(COUNTS, "header");
-  await other.go("Transport");
+
   await other.tap("Log 1");
   assert.equal(await other.sees("Medic 4", LOG), log);
 

@@ -62,6 +62,17 @@ pub enum Command {
         #[arg(long)]
         url: Option<Address>,
     },
+    /// Advise a category by START or JumpSTART, for each line of findings; records nothing
+    Triage {
+        /// A plan's id, or a plan file
+        #[arg(long)]
+        plan: String,
+        /// [default: standard input]
+        file: Option<PathBuf>,
+    },
+    /// List, check and load plans
+    #[command(subcommand)]
+    Plan(PlanCommand),
     /// Print an incident's picture, or list the incidents
     Show {
         /// The incident's name or id
@@ -70,6 +81,18 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+}
+
+#[derive(Subcommand)]
+pub enum PlanCommand {
+    /// List the plans that this station can begin an incident with
+    List,
+    /// Print a built-in plan's file, to start your own from
+    Template { id: String },
+    /// Check a plan file, and change nothing
+    Check { file: PathBuf },
+    /// Load a plan file; a Control Facility hands it to its tablets
+    Load { file: PathBuf },
 }
 
 /// Where and how screens are served.

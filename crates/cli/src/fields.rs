@@ -23,8 +23,12 @@ pub fn read<T: DeserializeOwned>(mut fields: Fields, variant: Option<&str>) -> R
         let object = Value::Object(fields.clone());
         let whole =
             variant.into_iter().fold(object, |inner, name| Value::Object(Fields::from_iter([(name.into(), inner)])));
-        let error = match serde_path_to_error::deserialize(whole) {
-            Ok(value) => return Ok(value),
+        let mut unknown = None;
+        let mut note = |path: serde_ignored::Path| unknown = path.to_string().rsplit('.').next().map(str::to_owned);
+        let error = match serde_path_to_error::deserialize(serde_ignored::Deserializer::new(whole, &mut note)) {
+            Ok(value) => {
+                return unknown.map_or(Ok(value), |field| Err(format!("The line has an unknown field `{field}`.")));
+            }
             Err(error) => error,
         };
         let cause = in_plain_words(&error.inner().to_string());

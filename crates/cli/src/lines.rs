@@ -7,8 +7,8 @@ use std::{
     path::Path,
 };
 
-use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use tarpline_station::text;
 
 use crate::{Failure, say};
 
@@ -34,12 +34,7 @@ impl Lines {
     fn new(mut source: impl Read + 'static) -> io::Result<Self> {
         let mut start = Vec::new();
         source.by_ref().take(2).read_to_end(&mut start)?;
-        // UTF-16 with no mark shows itself by the zero beside its first ASCII character.
-        let unmarked = match start[..] {
-            [1..=0x7f, 0] => Some(UTF_16LE),
-            [0, 1..=0x7f] => Some(UTF_16BE),
-            _ => None,
-        };
+        let unmarked = text::unmarked_utf16(&start);
         let whole = Cursor::new(start).chain(source);
         let decoded =
             DecodeReaderBytesBuilder::new().encoding(unmarked).utf8_passthru(true).strip_bom(true).build(whole);
@@ -100,7 +95,7 @@ fn text_of(line: &[u8]) -> Result<String, String> {
     if line.len() > MAX_LINE_BYTES {
         return Err(format!("The line is over the limit of {MAX_LINE_BYTES} bytes."));
     }
-    let text = tarpline_station::text::from_bytes(line).map_err(|error| error.sentence())?;
+    let text = text::from_bytes(line).map_err(|error| error.sentence())?;
     // Joined files carry marks in the middle, and old Windows tools end a file with Ctrl-Z.
     Ok(text.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{1a}')).to_owned())
 }

@@ -3,13 +3,13 @@
 mod arguments;
 mod fields;
 mod lines;
+mod plans;
 mod record;
 mod show;
 mod web;
 
 use std::{
     io::{self, Write},
-    path::PathBuf,
     process::ExitCode,
 };
 
@@ -30,7 +30,11 @@ fn main() -> ExitCode {
 }
 
 fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
-    let open = || open(data.clone());
+    let folder = data.or_else(|| dirs::data_dir().map(|data| data.join(tarpline_station::APP_ID)));
+    let open = || {
+        let folder = folder.as_ref().ok_or("this account has no data folder. Give one with --data")?;
+        Ok::<_, Failure>(Station::open(folder, KeyStorage::from_environment())?)
+    };
     match command {
         Command::Control { site, name } => block_on(web::control(site, name, open)),
         Command::Station { site } => block_on(web::field(site, open)),
@@ -49,6 +53,13 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
             let lines = lines::Lines::open(file.as_deref())?;
             record::apply(&open()?, lines)
         }
+        Command::Triage { plan, file } => plans::triage(
+            &plan,
+            lines::Lines::open(file.as_deref())?,
+            open,
+            folder.as_ref().is_some_and(|folder| folder.exists()),
+        ),
+        Command::Plan(command) => plans::manage(command, open),
         Command::Sync { url } => {
             let synced = block_on(async { Ok(open()?.sync(url).await?) })?;
             say(format_args!("level with the Control Facility: {} sent, {} received", synced.sent, synced.received))
@@ -57,12 +68,6 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
             say(open()?.with(|records| show::picture(records, incident.as_deref(), json))?)
         }
     }
-}
-
-fn open(folder: Option<PathBuf>) -> Result<Station, Failure> {
-    let default = || dirs::data_dir().map(|data| data.join(tarpline_station::APP_ID));
-    let folder = folder.or_else(default).ok_or("this account has no data folder. Give one with --data")?;
-    Ok(Station::open(&folder, KeyStorage::from_environment())?)
 }
 
 fn block_on<T>(work: impl Future<Output = Result<T, Failure>>) -> Result<T, Failure> {

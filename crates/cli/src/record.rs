@@ -24,6 +24,7 @@ fn order(line: &str) -> Result<Order, String> {
     };
     let action = text("do")?.ok_or("The line has no `do`, which says what to record.")?.trim().to_lowercase();
     let incident = text("incident")?;
+    let by = text("by")?;
     let at = text("at")?.map(|at| time(at.trim())).transpose()?;
     if action == "open_incident" && incident.is_none() {
         return Err("The line has no `incident`, which names it.".to_owned());
@@ -32,7 +33,7 @@ fn order(line: &str) -> Result<Order, String> {
     if let Some(zone) = fields.get_mut("zone").filter(|zone| zone.is_number()) {
         *zone = zone.to_string().into();
     }
-    Ok(Order { incident, at, command: fields::read(fields, Some(&action))? })
+    Ok(Order { incident, at, by, command: fields::read(fields, Some(&action))? })
 }
 
 fn time(text: &str) -> Result<Timestamp, String> {

@@ -3,7 +3,8 @@
 use chrono::{Local, TimeZone};
 use serde::Serialize;
 use tarpline_domain::{
-    Category, Counts, Incident, Patient, PerTarp, Scene, Stage, Status, Summary, Timestamp, Transport,
+    Category, CommandPost, Counts, Incident, Patient, PerTarp, Reconciliation, Scene, Stage, Status, Summary,
+    Timestamp, Transport,
 };
 use tarpline_station::Records;
 
@@ -17,6 +18,9 @@ struct Shown<'a> {
     patients: Vec<&'a Patient>,
     #[serde(flatten)]
     transport: Transport,
+    #[serde(flatten)]
+    command_post: CommandPost,
+    reconciliation: Reconciliation,
     unreadable: u32,
 }
 
@@ -31,6 +35,8 @@ pub fn picture(records: &Records, incident: Option<&str>, json: bool) -> Result<
         scene: picture.scene(incident),
         patients: incident.in_turn(),
         transport: picture.transport(incident),
+        command_post: picture.command_post(incident),
+        reconciliation: picture.reconciliation(incident),
         unreadable: picture.unreadable(),
     };
     Ok(if json { serde_json::to_string(&shown)? } else { tables(incident, &shown) })
@@ -49,7 +55,7 @@ fn standing(incident: &Summary) -> String {
     format!("{status}{}", if incident.drill { ", DRILL" } else { "" })
 }
 
-fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable }: &Shown) -> String {
+fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable, .. }: &Shown) -> String {
     let Counts { immediate, delayed, minor, deceased, not_assessed } = scene.summary.counts;
     let heading = format!(
         "{} ({}; plan {})\nImmediate {immediate}, Delayed {delayed}, Minor {minor}, Deceased {deceased}, Not assessed {not_assessed}",
@@ -89,7 +95,7 @@ fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable }:
         patients,
         table(["Left", "Unit", "Hospital", "ETA min", "Patients"], trips),
         table(["Hospital", "Room I/D/M", "Sent I/D/M", "Reported"], hospitals),
-        table(["Alerts"], scene.alerts.iter().map(|alert| [alert.text.clone()])),
+        table(["Alerts"], scene.alerts.iter().chain(&scene.reminders).map(|alert| [alert.text.clone()])),
         (*unreadable > 0).then(|| format!("Records that need a newer Tarpline, kept but not shown: {unreadable}")),
     ];
     sections.into_iter().flatten().collect::<Vec<_>>().join("\n\n")

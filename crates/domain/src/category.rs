@@ -1,72 +1,44 @@
 //! The field's fixed vocabularies, and counts by category.
 
-use serde::{Deserialize, Deserializer, Serialize, de};
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::words::{comparable, quoted};
-
-/// Declares a set of words that is written one way and read in any case, with the synonyms that people use.
-macro_rules! vocabulary {
-    ($(#[$doc:meta])* $name:ident, $what:literal { $($variant:ident = $word:literal $(| $synonym:literal)*,)+ }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, TS)]
-        #[serde(rename_all = "snake_case")]
-        pub enum $name { $($variant,)+ }
-
-        impl $name {
-            pub fn word(self) -> &'static str {
-                match self { $(Self::$variant => stringify!($variant),)+ }
-            }
-        }
-
-        impl<'de> Deserialize<'de> for $name {
-            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let text = String::deserialize(deserializer)?;
-                match comparable(&text).as_str() {
-                    $($word $(| $synonym)* => Ok(Self::$variant),)+
-                    _ => Err(de::Error::custom(format_args!(
-                        "{} is not {}; use one of: {}", quoted(&text), $what, [$($word),+].join(", ")
-                    ))),
-                }
-            }
-        }
-    };
-}
+use crate::vocabulary::vocabulary;
 
 vocabulary!(
     /// In order of urgency, so the least of several is the most urgent living one.
     Category, "a category" {
-        Immediate = "immediate" | "red" | "i",
-        Delayed = "delayed" | "yellow" | "d",
-        Minor = "minor" | "green" | "m",
-        Deceased = "deceased" | "black" | "dead",
+        Immediate = "immediate" | "red" | "i" => "Immediate",
+        Delayed = "delayed" | "yellow" | "d" => "Delayed",
+        Minor = "minor" | "green" | "m" => "Minor",
+        Deceased = "deceased" | "black" | "dead" => "Deceased",
     }
 );
 
 vocabulary!(Area, "an area" {
-    Immediate = "immediate" | "red",
-    Delayed = "delayed" | "yellow",
-    Minor = "minor" | "green",
-    Morgue = "morgue",
-    Loading = "loading",
+    Immediate = "immediate" | "red" => "Immediate",
+    Delayed = "delayed" | "yellow" => "Delayed",
+    Minor = "minor" | "green" => "Minor",
+    Morgue = "morgue" => "Morgue",
+    Loading = "loading" => "Loading",
 });
 
 vocabulary!(Mode, "a mode" {
-    Ground = "ground",
-    Air = "air",
+    Ground = "ground" => "Ground",
+    Air = "air" => "Air",
 });
 
 vocabulary!(Sex, "a sex" {
-    Female = "female" | "f",
-    Male = "male" | "m",
-    Other = "other" | "x",
-    Unknown = "unknown" | "u",
+    Female = "female" | "f" => "Female",
+    Male = "male" | "m" => "Male",
+    Other = "other" | "x" => "Other",
+    Unknown = "unknown" | "u" => "Unknown",
 });
 
 vocabulary!(Nature, "a nature" {
-    Trauma = "trauma",
-    Medical = "medical",
-    Hazmat = "hazmat",
+    Trauma = "trauma" => "Trauma",
+    Medical = "medical" => "Medical",
+    Hazmat = "hazmat" => "Hazmat",
 });
 
 impl Category {
@@ -98,6 +70,17 @@ pub struct Counts {
     pub minor: u32,
     pub deceased: u32,
     pub not_assessed: u32,
+}
+
+impl Counts {
+    pub(crate) fn of(self, category: Category) -> u32 {
+        match category {
+            Category::Immediate => self.immediate,
+            Category::Delayed => self.delayed,
+            Category::Minor => self.minor,
+            Category::Deceased => self.deceased,
+        }
+    }
 }
 
 impl FromIterator<Option<Category>> for Counts {

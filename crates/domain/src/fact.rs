@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    AlertCause, Area, Category, EntryId, IncidentId, InviteId, Mode, Nature, PatientId, PerTarp, Plan, Sex, StationId,
-    Tag,
+    AlertCause, Area, Call, Category, Contamination, CrewRecord, Disposition, EntryId, Findings, IncidentId, InviteId,
+    Mode, Nature, PatientId, PerTarp, Plan, Position, Posting, Resource, Sex, StationId, Tag, Treatment, Vitals,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,6 +25,7 @@ pub enum Fact {
     Revoked {
         station: StationId,
     },
+    PlanPublished(Arc<Plan>),
     CapacityReported {
         hospital: String,
         capacity: PerTarp,
@@ -47,7 +48,41 @@ pub enum Fact {
     UnitStaged {
         unit: String,
         mode: Mode,
+        agency: Option<String>,
+        kind: Option<String>,
     },
+    UnitLeftStaging {
+        unit: String,
+    },
+    /// The head of the loading line, as a person set it.
+    LoadingOrdered(Vec<PatientId>),
+    /// The person is the entry's `by`.
+    PositionTaken {
+        position: Position,
+        from: Option<String>,
+    },
+    PositionLeft(Position),
+    Posted {
+        kind: Posting,
+        name: String,
+        value: String,
+    },
+    TaskChecked {
+        task: String,
+        done: bool,
+    },
+    ResourceRequested {
+        kind: Resource,
+        item: String,
+        quantity: u32,
+    },
+    ResourceReceived {
+        kind: Resource,
+        item: String,
+        quantity: u32,
+    },
+    Advised(Call),
+    Noted(String),
     Patient(PatientId, PatientFact),
 
     Undone(EntryId),
@@ -63,6 +98,17 @@ pub enum Fact {
 #[serde(rename_all = "snake_case")]
 pub enum PatientFact {
     Triaged(Category),
+    /// What a guide was told, and what it advised. The category given is a fact of its own.
+    Assessed {
+        findings: Box<Findings>,
+        advised: Option<Category>,
+    },
+    Vitals(Box<Vitals>),
+    Treated {
+        treatment: Treatment,
+        note: Option<String>,
+    },
+    CrewRecorded(Box<CrewRecord>),
     Described(Box<Details>),
     TagGiven {
         tag: Tag,
@@ -88,10 +134,18 @@ pub enum PatientFact {
         hospital: Option<String>,
         eta_minutes: Option<u32>,
     },
+    Diverted {
+        hospital: String,
+        eta_minutes: Option<u32>,
+        reason: Option<String>,
+    },
+    /// The request or the departure was read out to Control.
+    Advised(Call),
     Arrived {
         hospital: String,
     },
     Released {
+        disposition: Disposition,
         reason: Option<String>,
     },
     Merged {
@@ -124,6 +178,17 @@ pub struct Details {
     pub burn: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub family: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub contamination: Option<Contamination>,
+    /// As entered: the plans do not give their schemes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trauma_step: Option<String>,
+    /// The plan's trauma-centre criteria that the patient meets.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub criteria: Option<Vec<String>>,
+    /// Where the patient was found.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub found_at: Option<String>,
 }
 
 /// What is known of an incident. In a fact, an absent field is unchanged.
@@ -136,6 +201,8 @@ pub struct Particulars {
     pub lat: Option<f64>,
     pub lon: Option<f64>,
     pub zone: Option<String>,
+    /// How many patients there are thought to be, before they are all counted.
+    pub estimate: Option<u32>,
 }
 
 impl Particulars {
@@ -147,6 +214,7 @@ impl Particulars {
             lat: self.lat.or(earlier.lat),
             lon: self.lon.or(earlier.lon),
             zone: self.zone.clone().or(earlier.zone),
+            estimate: self.estimate.or(earlier.estimate),
         }
     }
 }
@@ -157,6 +225,7 @@ impl Fact {
             self,
             Self::Opened { .. }
                 | Self::ControlNamed { .. }
+                | Self::PlanPublished(_)
                 | Self::Enrolled { .. }
                 | Self::Revoked { .. }
                 | Self::Undone(_)
@@ -170,7 +239,9 @@ impl PatientFact {
     /// The hospital that this sends the patient to. The field's plan sends nobody.
     pub(crate) fn sends_to(&self) -> Option<&str> {
         match self {
-            Self::Assigned { hospital } | Self::Arrived { hospital } => Some(hospital),
+            Self::Assigned { hospital } | Self::Diverted { hospital, .. } | Self::Arrived { hospital } => {
+                Some(hospital)
+            }
             Self::Departed { hospital, .. } => hospital.as_deref(),
             _ => None,
         }
@@ -187,6 +258,9 @@ impl PatientFact {
 
     /// False for bookkeeping, which must not keep a patient in the count once all else is undone.
     pub(crate) fn shows_a_person(&self) -> bool {
-        !matches!(self, Self::Merged { .. } | Self::Split { .. } | Self::Distinct { .. } | Self::Settled(_))
+        !matches!(
+            self,
+            Self::Merged { .. } | Self::Split { .. } | Self::Distinct { .. } | Self::Settled(_) | Self::Advised(_)
+        )
     }
 }

@@ -1,22 +1,31 @@
 //! The rules of a multi-casualty incident. Nothing here reads a disk, a network, a clock or a random source,
 //! so the same entries give the same [`Picture`] on every station.
 
+mod care;
 mod category;
 mod decide;
 mod entry;
 mod fact;
+mod guide;
 mod id;
 mod picture;
 mod plan;
+mod position;
 mod radio;
 mod tag;
+mod vocabulary;
 mod words;
 
+pub use care::{Contamination, CrewRecord, Disposition, Mental, Treatment, Vitals};
 pub use category::{Area, Category, Counts, Mode, Nature, PerTarp, Sex};
 pub use decide::{Boarding, Command, Context, Decision, Draft, Order, Refusal, Writing};
 pub use entry::{Entry, MAX_ENTRY_BYTES, Timestamp};
 pub use fact::{Details, Fact, Particulars, PatientFact};
+pub use guide::{Advice, Avpu, Findings, Pace, Question};
 pub use id::{EntryId, IncidentId, InviteId, LogId, Scope, StationId};
 pub use picture::*;
-pub use plan::{CallSigns, Hospital, Plan, PlanError};
+pub use plan::*;
+pub use position::{Call, Position, Posting, Resource};
+pub use radio::RadioCall;
 pub use tag::{PatientId, Tag};
+pub use words::{capitalised, counted};

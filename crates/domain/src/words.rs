@@ -12,7 +12,7 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("\"{shown}{cut}\"")
 }
 
-pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
+pub fn counted(count: usize, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
 }
 
@@ -24,4 +24,9 @@ pub(crate) fn listed(items: impl IntoIterator<Item = impl AsRef<str>>) -> String
         Some((last, rest)) => format!("{} and {last}", rest.join(", ")),
         None => String::new(),
     }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

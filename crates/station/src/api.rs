@@ -5,11 +5,14 @@ use std::{collections::BTreeMap, time::Duration};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use tarpline_domain::{
-    Boarding, HistoryLine, Incident, IncidentId, Order, PatientId, Summary, Tablet, Tag, Timestamp, Transport,
+    Advice, Boarding, Care, CommandPost, Findings, Found, HistoryLine, Incident, IncidentId, MorgueLine, Order,
+    Overview, PatientId, Position, Reconciliation, Summary, Tablet, Timestamp, Transport,
 };
 use ts_rs::TS;
 
-use crate::{Board, Error, Receipt, Records, Station, enrolment::CODE_HOURS};
+use crate::{
+    Board, Error, PlanChoice, Receipt, Records, Station, enrolment::CODE_HOURS, in_touch::InTouch, now, read_plan,
+};
 
 /// How long `wait` is held when nothing changes.
 const WAIT: Duration = Duration::from_secs(10);
@@ -30,6 +33,41 @@ pub enum Request {
     },
     Incidents {},
     Plans {},
+    LoadPlan {
+        file: Vec<u8>,
+    },
+    Positions {},
+    Search {
+        incident: IncidentId,
+        text: String,
+    },
+    Guide {
+        incident: IncidentId,
+        findings: Findings,
+    },
+    Care {
+        incident: IncidentId,
+        patient: PatientId,
+    },
+    CommandPost {
+        incident: IncidentId,
+    },
+    Overview {
+        incident: IncidentId,
+    },
+    Reconciliation {
+        incident: IncidentId,
+    },
+    Morgue {
+        incident: IncidentId,
+    },
+    Activity {
+        incident: IncidentId,
+        person: Option<String>,
+    },
+    InTouch {
+        incident: IncidentId,
+    },
     Find {
         incident: IncidentId,
         text: String,
@@ -72,6 +110,17 @@ pub struct Replies<'a> {
     pub board: Board<'a>,
     pub incidents: Vec<Summary>,
     pub plans: Vec<PlanChoice>,
+    pub load_plan: (),
+    pub positions: Vec<(Position, String)>,
+    pub search: Vec<PatientId>,
+    pub guide: Advice,
+    pub care: Care,
+    pub command_post: CommandPost,
+    pub overview: Overview,
+    pub reconciliation: Reconciliation,
+    pub morgue: Vec<MorgueLine>,
+    pub activity: Vec<HistoryLine>,
+    pub in_touch: Vec<InTouch>,
     pub find: Found,
     pub history: Vec<HistoryLine>,
     pub transport: Transport,
@@ -81,22 +130,6 @@ pub struct Replies<'a> {
     pub enrol: String,
     pub tablets: Vec<TabletInTouch>,
     pub invite: Invitation,
-}
-
-#[derive(Serialize, TS)]
-pub struct PlanChoice {
-    id: String,
-    name: String,
-    source: String,
-    dated: String,
-}
-
-#[derive(Default, Serialize, TS)]
-pub struct Found {
-    /// Who wears exactly this tag.
-    wearer: Option<PatientId>,
-    /// Who wears a longer tag that ends with it.
-    similar: Vec<PatientId>,
 }
 
 #[derive(Serialize, TS)]
@@ -127,6 +160,7 @@ impl Station {
                 json(*self.changes.borrow())
             }
             Request::Enrol { code } => json(self.enrol(&code).await?),
+            Request::InTouch { incident } => json(self.in_touch(incident).await?),
             request => self.work(|records| records.reply(request, by)).await,
         }
     }
@@ -139,13 +173,28 @@ impl Records {
             Request::Act(order) => json(self.act(order, by)?),
             Request::Board { incident, since } => json(self.board(incident, since.as_deref())?),
             Request::Incidents {} => json(Vec::from_iter(self.picture.incidents().into_iter().map(Incident::summary))),
-            Request::Plans {} => json(Vec::from_iter(self.plans.iter().map(|plan| PlanChoice {
-                id: plan.id.clone(),
-                name: plan.name.clone(),
-                source: plan.source.clone(),
-                dated: plan.dated.clone(),
-            }))),
-            Request::Find { incident, text } => json(find(self.incident(incident)?, &text)),
+            Request::Plans {} => json(self.plan_choices()),
+            Request::LoadPlan { file } => json(self.load_plan(read_plan(&file)?, by)?),
+            Request::Positions {} => {
+                json(Vec::from_iter(Position::ALL.iter().map(|position| (position, position.word()))))
+            }
+            Request::Find { incident, text } => json(self.incident(incident)?.find_tag(&text)),
+            Request::Search { incident, text } => json(self.incident(incident)?.search(&text)),
+            Request::Guide { incident, findings } => json(findings.advice(&self.incident(incident)?.plan.triage)?),
+            Request::Care { incident, patient } => json(
+                self.incident(incident)?
+                    .patient(&patient)
+                    .map(|patient| self.picture.care(patient))
+                    .unwrap_or_default(),
+            ),
+            Request::CommandPost { incident } => json(self.picture.command_post(self.incident(incident)?)),
+            Request::Overview { incident } => json(self.picture.overview(self.incident(incident)?, now())),
+            Request::Reconciliation { incident } => json(self.picture.reconciliation(self.incident(incident)?)),
+            Request::Morgue { incident } => json(self.incident(incident)?.morgue()),
+            Request::Activity { incident, person } => {
+                let person = by.or(person.map(|name| name.split_whitespace().collect::<Vec<_>>().join(" ")));
+                json(self.picture.activity(self.incident(incident)?, self.id(), person.as_deref()))
+            }
             Request::History { incident, patient } => {
                 let patient = self.incident(incident)?.patient(&patient);
                 json(patient.map(|patient| self.picture.history(patient, self.id())).unwrap_or_default())
@@ -170,20 +219,13 @@ impl Records {
                 code: self.invite(url.parse()?, name.as_deref(), CODE_HOURS)?.to_string(),
                 hours: CODE_HOURS,
             }),
-            Request::Wait { .. } | Request::Enrol { .. } => {
+            Request::Wait { .. } | Request::Enrol { .. } | Request::InTouch { .. } => {
                 Err(Error::Cannot("that request cannot be answered at once"))
             }
         }
     }
 
-    fn incident(&self, id: IncidentId) -> Result<&Incident, Error> {
+    pub(crate) fn incident(&self, id: IncidentId) -> Result<&Incident, Error> {
         self.picture.incident(id).ok_or(Error::Cannot("that incident is not on this station"))
     }
-}
-
-fn find(incident: &Incident, text: &str) -> Found {
-    let Ok(tag) = Tag::parse(text) else { return Found::default() };
-    let wearer = incident.patient(&(&tag).into()).filter(|patient| !patient.undone).map(|patient| patient.id.clone());
-    let similar = incident.ending_in(&tag).into_iter().map(|patient| patient.id.clone());
-    Found { similar: similar.filter(|id| Some(id) != wearer.as_ref()).collect(), wearer }
 }

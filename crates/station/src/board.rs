@@ -2,7 +2,7 @@
 //! who have changed.
 
 use serde::Serialize;
-use tarpline_domain::{Incident, IncidentId, Patient, PatientId, Scene, Summary, Timestamp};
+use tarpline_domain::{Incident, IncidentId, Patient, PatientId, Scene, StationId, Summary, Timestamp};
 use tarpline_journal::KeyStorage;
 use ts_rs::TS;
 
@@ -38,6 +38,7 @@ pub struct Link {
 pub struct Board<'a> {
     /// Give this to `wait`, to hear of the next change.
     pub changes: u32,
+    pub id: StationId,
     pub role: Role,
     pub name: String,
     pub control_name: Option<&'a str>,
@@ -86,6 +87,7 @@ impl Records {
         let open = self.picture.incidents().into_iter().take_while(|incident| !incident.closed);
         Ok(Board {
             changes: self.changes,
+            id: self.id(),
             role: if self.is_control() { Role::Control } else { Role::Tablet },
             name: self.picture.station_name(self.id()),
             control_name: self.picture.control_name(),

@@ -28,8 +28,6 @@ impl Error {
     /// The error as a sentence, for a screen.
     pub fn sentence(&self) -> String {
         let text = self.to_string();
-        let mut letters = text.chars();
-        let first = letters.next().into_iter().flat_map(char::to_uppercase);
-        first.chain(letters).chain((!text.ends_with(['.', '?'])).then_some('.')).collect()
+        format!("{}{}", tarpline_domain::capitalised(&text), if text.ends_with(['.', '?']) { "" } else { "." })
     }
 }

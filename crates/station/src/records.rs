@@ -27,11 +27,11 @@ pub(crate) struct Control {
 pub struct Records {
     pub(crate) journal: Journal,
     pub(crate) picture: Picture,
-    pub(crate) plans: Vec<Arc<Plan>>,
+    pub(crate) built_in: Vec<Arc<Plan>>,
     pub(crate) control: Option<Control>,
     pub(crate) peer: Peer,
     pub(crate) digest: Digest,
-    /// When each tablet last reached this Control Facility, since it started.
+    /// When each tablet last reached the Control Facility, as far as this launch has learnt.
     pub(crate) heard: HashMap<StationId, Timestamp>,
     /// New whenever the picture starts over, so that a screen knows to fetch it whole.
     pub(crate) epoch: Uuid,
@@ -56,7 +56,7 @@ impl Records {
         let mut records = Self {
             journal: Journal::open(folder, key_storage)?,
             picture: Picture::default(),
-            plans: Plan::built_in()?,
+            built_in: Plan::built_in()?,
             control: None,
             peer: Peer::default(),
             digest: Digest::default(),
@@ -132,11 +132,17 @@ impl Records {
         result
     }
 
-    /// Carries out a command. `by` is the signed-in account, where there is one.
-    pub fn act(&mut self, order: Order, by: Option<String>) -> Result<Receipt, Error> {
+    /// Carries out a command. `account` is the signed-in one, where there is one.
+    pub fn act(&mut self, order: Order, account: Option<String>) -> Result<Receipt, Error> {
+        let by = order.person(account)?;
         self.exclusively(|records| {
             let at = order.at;
-            let context = Context { station: records.id(), random: tarpline_journal::random()?, plans: &records.plans };
+            let context = Context {
+                station: records.id(),
+                random: tarpline_journal::random()?,
+                plans: &records.built_in,
+                person: by.as_deref(),
+            };
             let decision = records.picture.decide(order, &context)?;
             records.commit(decision, at, by)
         })

@@ -2,7 +2,7 @@
 //! anything else needs new routes beside these.
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
-use tarpline_domain::LogId;
+use tarpline_domain::{LogId, StationId};
 use tarpline_journal::{Head, Run};
 
 pub const CONTENT_TYPE: &str = "application/vnd.tarpline.sync";
@@ -134,6 +134,23 @@ pub struct Reminded {
 impl Call for Remind {
     const PATH: &str = "/sync/v1/remind";
     type Reply = Reminded;
+}
+
+/// Asks when these stations were last heard.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct RollCall {
+    pub stations: Vec<StationId>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Heard {
+    /// In the order asked. None for one not heard since the server started.
+    pub seconds_ago: Vec<Option<u32>>,
+}
+
+impl Call for RollCall {
+    const PATH: &str = "/sync/v1/roll-call";
+    type Reply = Heard;
 }
 
 #[derive(Debug, thiserror::Error)]

@@ -1,18 +1,22 @@
 // Generated from the Rust API by `make types`. Do not edit.
 
+export type Advice = { "triage": { category: Category, reason: string, } } | { "ask": Question };
+
 export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<PatientId>, hospital: string | null, text: string, remedies: Array<Remedy>, };
 
 export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ";
 
-export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing";
+export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due";
 
 export type Area = "immediate" | "delayed" | "minor" | "morgue" | "loading";
+
+export type Avpu = "alert" | "voice" | "pain" | "pain_inappropriate" | "unresponsive";
 
 export type Board = {
 /**
  * Give this to `wait`, to hear of the next change.
  */
-changes: number, role: Role, name: string, control_name: string | null, link: Link, key_in_file: boolean,
+changes: number, id: StationId, role: Role, name: string, control_name: string | null, link: Link, key_in_file: boolean,
 /**
  * Records from a newer version, kept and relayed but not shown.
  */
@@ -37,21 +41,51 @@ hospital: string | null,
 /**
  * Something to know before the unit leaves. It never stops the departure.
  */
-caution: string | null, call: string | null, };
+caution: string | null, call: RadioCall | null, };
+
+/**
+ * The calls to the Control Facility.
+ */
+export type Call = "notification" | "triage_complete" | "request" | "departure" | "all_clear";
+
+/**
+ * What a patient record holds beyond the patient's details. Each list is oldest first.
+ */
+export type Care = { vitals: Array<[Timestamp, string]>, treatments: Array<[Timestamp, string]>, record: CrewRecord | null, };
 
 /**
  * In order of urgency, so the least of several is the most urgent living one.
  */
 export type Category = "immediate" | "delayed" | "minor" | "deceased";
 
-export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, } } | { "ribbon": { category: Category, } } | { "retriage": { tag: string, category: Category, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, reason?: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, estimate?: number, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, estimate?: number, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "ribbon": { category: Category, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+
+export type CommandPost = { holders: Array<Holder>,
+/**
+ * The usual lines, filled in or not, and then any others.
+ */
+postings: Array<Posted>, checklist: Array<Task>, calls: Array<RadioCall>, requests: Array<ResourceRequest>, head_counts: Array<HeadCountLine>, };
+
+export type Contamination = "clean" | "contaminated" | "decontaminated";
 
 export type Counts = { immediate: number, delayed: number, minor: number, deceased: number, not_assessed: number, };
+
+/**
+ * What a crew adds to a patient's details, vitals and treatments, to make a patient record or a non-transport record.
+ */
+export type CrewRecord = { agency?: string, unit?: string, incident_number?: string, base_hospital?: string, comments?: string, written_by?: string, license?: string, };
+
+/**
+ * Why a patient was not transported.
+ */
+export type Disposition = "released" | "refused_ama" | "refused_no_ama";
 
 /**
  * A position in a log, counted from zero.
  */
 export type EntryId = [LogId, number];
+
+export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
 
 export type Found = {
 /**
@@ -61,7 +95,15 @@ wearer: PatientId | null,
 /**
  * Who wears a longer tag that ends with it.
  */
-similar: Array<PatientId>, };
+similar: Array<PatientId>,
+/**
+ * Why this cannot be a tag, as after a misread scan.
+ */
+fault: string | null, };
+
+export type Gap = { kind: GapKind, heading: string, patients: Array<PatientId>, tags: Array<Tag>, };
+
+export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "no_patient_record";
 
 export type HeadCount = { at: Timestamp, counted: PerTarp,
 /**
@@ -69,17 +111,29 @@ export type HeadCount = { at: Timestamp, counted: PerTarp,
  */
 difference: PerTarp, };
 
+export type HeadCountLine = { at: Timestamp, counted: PerTarp, };
+
 export type HistoryLine = { entry: EntryId, patient: PatientId | null, text: string, at: Timestamp, station: string, by: string | null, entered_late: boolean, after_closing: boolean, undone: boolean,
 /**
  * Whether the station that asks may undo or restore it.
  */
 correctable: boolean, };
 
+export type Holder = { position: Position,
+/**
+ * The name that they gave, or else their tablet's.
+ */
+person: string, station: StationId, since: Timestamp, };
+
 export type HospitalRoom = {
 /**
  * None without a report or a preset: no report is not zero.
  */
 reported: PerTarp | null, reported_at: Timestamp | null, source: Source | null,
+/**
+ * Sent since that report, from every open incident.
+ */
+used: PerTarp,
 /**
  * May be below zero.
  */
@@ -96,6 +150,12 @@ name: string, full_name: string, county: string, lat: number | null, lon: number
  * The capacity to assume until the hospital reports.
  */
 preset: PerTarp | null, };
+
+export type InTouch = { is_this_one: boolean,
+/**
+ * With the Control Facility, as far as this station knows.
+ */
+in_touch: boolean, heard_at: Timestamp | null, station: StationId, name: string, last_record_at: Timestamp, };
 
 export type IncidentBoard = { scene: Scene,
 /**
@@ -119,6 +179,24 @@ export type IncidentId = string;
 
 export type Invitation = { code: string, hours: number, };
 
+export type Level = { name: string, from_patients: number,
+/**
+ * The categories that count toward it, with those not yet assessed. Empty for everyone.
+ */
+counting: Array<Category>,
+/**
+ * Injured patients need a trauma step.
+ */
+trauma_step: boolean,
+/**
+ * What puts an Immediate first for a trauma centre.
+ */
+trauma_criteria: Array<string>,
+/**
+ * Each transported patient needs the crew's patient record.
+ */
+patient_records: boolean, };
+
 export type Link = { state: LinkState,
 /**
  * Records on this tablet that the Control Facility is not known to hold.
@@ -136,7 +214,11 @@ export type LinkState = "unenrolled" | "unlinked" | "linked";
  */
 export type LogId = string;
 
+export type Mental = "alert" | "appropriate_for_age" | "follows_commands" | "fails_commands";
+
 export type Mode = "ground" | "air";
+
+export type MorgueLine = { patient: PatientId, name: string | null, };
 
 export type Nature = "trauma" | "medical" | "hazmat";
 
@@ -148,12 +230,31 @@ incident?: string,
 /**
  * When it happened, for something entered late.
  */
-at?: Timestamp, command: Command, };
+at?: Timestamp,
+/**
+ * The person at a tablet, as they named themselves. A signed-in account overrides it.
+ */
+by?: string, command: Command, };
+
+export type Overview = { definition: string, by_stage: Array<[string, Counts]>,
+/**
+ * Patients on scene, at even steps of time.
+ */
+over_time: Array<[Timestamp, Counts]>, };
+
+/**
+ * Breathing as judged against the plan's limits, by someone with no time to count.
+ */
+export type Pace = "slow" | "within" | "fast";
 
 /**
  * What is known of an incident. In a fact, an absent field is unchanged.
  */
-export type Particulars = { name: string | null, nature: Nature | null, location: string | null, lat: number | null, lon: number | null, zone: string | null, };
+export type Particulars = { name: string | null, nature: Nature | null, location: string | null, lat: number | null, lon: number | null, zone: string | null,
+/**
+ * How many patients there are thought to be, before they are all counted.
+ */
+estimate: number | null, };
 
 export type Patient = { id: PatientId,
 /**
@@ -167,7 +268,15 @@ label: string,
 /**
  * None is "not assessed", which is never Deceased.
  */
-category: Category | "not_assessed", first_seen_at: Timestamp, area: Area | null, area_since: Timestamp | null,
+category: Category | "not_assessed", first_seen_at: Timestamp, area: Area | null, area_since: Timestamp | null, stays: Array<Stay>,
+/**
+ * When a living patient on scene should be looked at again.
+ */
+look_due_at: Timestamp | null, tourniquet_at: Timestamp | null,
+/**
+ * The plan wants a fresh tag on a patient who has improved.
+ */
+new_tag_due: boolean, has_record: boolean,
 /**
  * The tarp, or the morgue, where a patient of this category belongs.
  */
@@ -195,11 +304,27 @@ awaiting_answer: boolean, disputes: Array<AlertCause>,
 /**
  * Everything recorded of them was undone. They are not counted, but their history can restore them.
  */
-undone: boolean, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, stage: Stage, hospital: string | null, hospital_source: Source | null, hospital_at: Timestamp | null,
+undone: boolean, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination,
+/**
+ * As entered: the plans do not give their schemes.
+ */
+trauma_step?: string,
+/**
+ * The plan's trauma-centre criteria that the patient meets.
+ */
+criteria?: Array<string>,
+/**
+ * Where the patient was found.
+ */
+found_at?: string, stage: Stage, hospital: string | null, hospital_source: Source | null, hospital_at: Timestamp | null,
 /**
  * The unit that the patient left in, or is loaded in.
  */
-unit: string | null, mode: Mode | null, requested_at: Timestamp | null, requested_unit: string | null, requested_mode: Mode | null, departed_at: Timestamp | null, eta_minutes: number | null, arrived_at: Timestamp | null, };
+unit: string | null, mode: Mode | null, requested_at: Timestamp | null, requested_unit: string | null, requested_mode: Mode | null, departed_at: Timestamp | null, eta_minutes: number | null, diverted: boolean, arrived_at: Timestamp | null, released_at: Timestamp | null, disposition: Disposition | null,
+/**
+ * When the request, or the departure as it now stands, was read out to Control.
+ */
+request_advised_at: Timestamp | null, departure_advised_at: Timestamp | null, };
 
 /**
  * What an entry calls a patient. A tagged patient's key is the tag itself, so two stations agree without talking.
@@ -213,7 +338,44 @@ export type PatientId = string;
  */
 export type PerTarp = { immediate: number, delayed: number, minor: number, };
 
-export type PlanChoice = { id: string, name: string, source: string, dated: string, };
+export type PlanChoice = { id: string, name: string, source: string, dated: string, hospitals: number, built_in: boolean, };
+
+export type Position = "branch_director" | "group_supervisor" | "triage" | "triage_team" | "treatment" | "treatment_area" | "loading" | "medcomm" | "transportation" | "ground_ambulance" | "air_ambulance" | "staging" | "morgue" | "supply";
+
+export type Posted = { kind: Posting, name: string,
+/**
+ * Empty until someone fills it in.
+ */
+value: string,
+/**
+ * What the plan offers for it.
+ */
+choices: Array<string>, };
+
+/**
+ * What is written on the command board.
+ */
+export type Posting = "location" | "channel" | "helispot" | "contact";
+
+export type Question = {
+/**
+ * The finding that is missing.
+ */
+finding: string, text: string,
+/**
+ * Each answer, with all the findings as they would then stand.
+ */
+answers: Array<[string, Findings]>, };
+
+export type RadioCall = { call: Call, title: string, words: string,
+/**
+ * Whom a request or a departure is about.
+ */
+patients: Array<PatientId>,
+/**
+ * When someone marked "Control advised".
+ */
+advised_at: Timestamp | null, };
 
 /**
  * Given only once the entries are durable.
@@ -224,22 +386,56 @@ export type Receipt = { incident: IncidentId | null,
  */
 entries: Array<EntryId>, undoable: boolean, patients: Array<PatientId>, text: string, at: Timestamp, };
 
+export type Reconciliation = {
+/**
+ * Living patients who are still on scene, or who left for nobody knows where.
+ */
+unaccounted: number,
+/**
+ * The gravest first. Empty ones are left out.
+ */
+gaps: Array<Gap>,
+/**
+ * People whom the last head count found, but who had no record then.
+ */
+uncounted: string | null,
+/**
+ * What the plan asks for afterwards.
+ */
+follow_up: Array<string>, };
+
 export type Remedy = { label: string, command: Command, };
 
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, tablets: Array<TabletInTouch>, invite: Invitation, };
+export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, in_touch: Array<InTouch>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, tablets: Array<TabletInTouch>, invite: Invitation, };
 
-export type Request = { "act": Order } | { "wait": { changes: number, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "incidents": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "find": { incident: IncidentId, text: string, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "enrol": { code: string, } } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
+export type Request = { "act": Order } | { "wait": { changes: number, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "incidents": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "positions": Record<symbol, never> } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "morgue": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "in_touch": { incident: IncidentId, } } | { "find": { incident: IncidentId, text: string, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "enrol": { code: string, } } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
+
+export type Resource = "units" | "supplies";
+
+export type ResourceRequest = { id: EntryId, kind: Resource, item: string,
+/**
+ * Zero for something that came unasked.
+ */
+asked: number, at: Timestamp, came: number, came_at: Timestamp | null, outstanding: number, };
 
 export type Role = "tablet" | "control";
 
 export type Scene = { tarps: Tarps, hospitals: Array<HospitalRoom>, alerts: Array<Alert>,
 /**
+ * What the plan asks for, and has not had.
+ */
+reminders: Array<Alert>, level: Level | null, ribbons_first: boolean,
+/**
+ * Whom the scene calls for destinations.
+ */
+controller: string,
+/**
  * The words that ask for the destinations still owed.
  */
-request_call: string | null, id: IncidentId,
+request_call: RadioCall | null, loading_order: Array<PatientId>, id: IncidentId,
 /**
  * The name to show.
  */
@@ -268,6 +464,8 @@ export type Stage = "on_scene" | "departed" | "arrived" | "released";
 export type StationId = string;
 
 export type Status = "open" | "closed";
+
+export type Stay = { area: Area, on: Timestamp, off: Timestamp | null, };
 
 export type Summary = { id: IncidentId,
 /**
@@ -300,29 +498,46 @@ export type Tarps = {
  */
 tagged: PerTarp, head_count: HeadCount | null, };
 
+export type Task = { text: string, done_at: Timestamp | null, };
+
 /**
  * Milliseconds since 1970 by some station's clock. It has no order on purpose: field clocks are wrong.
  */
 export type Timestamp = number;
 
-export type Transport = {
-/**
- * In order of first mention.
- */
-units: Array<Unit>,
+export type Transport = { units: Array<Unit>,
 /**
  * In the order logged.
  */
 trips: Array<Trip>, };
 
-export type Trip = { unit: string, mode: Mode, hospital: string | null, departed_at: Timestamp, eta_minutes: number | null, patients: Array<PatientId>,
-/**
- * The words to read on the radio.
- */
-call: string, };
+export type Treatment = "tourniquet" | "tourniquets_off" | "bleeding_control" | "airway" | "oxygen" | "chest_seal" | "decompression" | "iv" | "c_spine" | "splint" | "medication" | "other" | "none_indicated";
 
-export type Unit = { name: string, mode: Mode,
+export type Trip = { unit: string, mode: Mode, hospital: string | null, diverted: boolean, departed_at: Timestamp, eta_minutes: number | null, patients: Array<PatientId>, call: RadioCall, };
+
+export type Unit = { name: string, mode: Mode, agency: string | null,
 /**
- * False from its departure until it is named again. It can always make another trip.
+ * Such as ALS, BLS or bus.
  */
-on_scene: boolean, since: Timestamp, loaded: Array<PatientId>, };
+kind: string | null, state: UnitState, since: Timestamp,
+/**
+ * Each time that it was in staging.
+ */
+visits: Array<Visit>, loaded: Array<PatientId>, };
+
+export type UnitState = "staged" | "working" | "departed";
+
+export type Visit = { time_in: Timestamp, time_out: Timestamp | null, };
+
+/**
+ * One look at a patient. Whatever was not taken is absent.
+ */
+export type Vitals = { respirations?: number, pulse?: number, systolic?: number, diastolic?: number, spo2?: number, gcs?: number, refill_delayed?: boolean, mental?: Mental,
+/**
+ * "patent", or what else was found.
+ */
+airway?: string,
+/**
+ * "normal", or what else was found.
+ */
+skin?: string, };

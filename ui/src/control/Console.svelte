@@ -9,10 +9,11 @@
   import { dayAndTime, timeNow } from "../state/clock.svelte";
   import { live, watched } from "../state/live.svelte";
   import IncidentDesk from "./IncidentDesk.svelte";
+  import Plans from "./Plans.svelte";
   import Tablets from "./Tablets.svelte";
 
   const { account }: { account: string } = $props();
-  let page: "incident" | "tablets" | "closed" = $state("incident");
+  let page: "incident" | "tablets" | "plans" | "closed" = $state("incident");
   const open: Summary[] = $derived(live.board?.open ?? []);
   const waiting: number = $derived(open.reduce((sum, { awaiting_answer }) => sum + awaiting_answer, 0));
   const all = watched(async () => (page === "closed" ? ask("incidents", {}) : null));
@@ -53,6 +54,7 @@
         Closed incidents
       </button>
       <button aria-current={page === "tablets" ? "page" : undefined} onclick={() => (page = "tablets")}>Tablets</button>
+      <button aria-current={page === "plans" ? "page" : undefined} onclick={() => (page = "plans")}>Plans</button>
     </nav>
     <button onclick={signOut}>Sign out {account}</button>
     <time>{timeNow()}</time>
@@ -66,6 +68,8 @@
     <StationNotes />
     {#if page === "tablets"}
       <Tablets />
+    {:else if page === "plans"}
+      <Plans />
     {:else if page === "closed"}
       <h1>Closed incidents</h1>
       {#each all.current?.filter(({ status }) => status === "closed") ?? [] as { id, incident, drill, total, opened_at } (id)}

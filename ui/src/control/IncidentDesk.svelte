@@ -4,16 +4,19 @@
   import Alerts from "../parts/Alerts.svelte";
   import Counts from "../parts/Counts.svelte";
   import PatientList from "../parts/PatientList.svelte";
+  import Reconciliation from "../parts/Reconciliation.svelte";
   import TransportLog from "../parts/TransportLog.svelte";
   import { counted, LIVING, signed, WORD } from "../parts/words";
   import { actions } from "../state/actions.svelte";
   import { dayAndTime, time } from "../state/clock.svelte";
   import { live, watched } from "../state/live.svelte";
   import { Selection } from "../state/selection.svelte";
+  import Dialog from "./Dialog.svelte";
   import Hospitals from "./Hospitals.svelte";
   import PatientDialog from "./PatientDialog.svelte";
 
   const { scene }: { scene: Scene } = $props();
+  let closing: boolean = $state(false);
   let everyone: boolean = $state(false);
   let opened: PatientId | null = $state(null);
   const open = (patient: PatientId): void => void (opened = patient);
@@ -21,14 +24,16 @@
   const patients: Patient[] = $derived(
     everyone ? live.patients : live.patients.filter(({ awaiting_answer }) => awaiting_answer),
   );
-  const selection = new Selection(() => patients);
+  const selection = new Selection("console", () => patients);
   const tags: PatientId[] = $derived(selection.ids);
   const transport = watched(() => ask("transport", { incident: live.incident }));
 
   const about: string = $derived.by(() => {
     const { nature, location } = scene.particulars;
     const standing = `${counted(scene.total, "patient")}: ${scene.on_scene} on scene, ${scene.transported} transported`;
-    return [standing, nature, location, `began ${dayAndTime(scene.opened_at)}`].filter(Boolean).join(" · ");
+    return [scene.level?.name, standing, nature, location, `began ${dayAndTime(scene.opened_at)}`]
+      .filter(Boolean)
+      .join(" · ");
   });
 
   const headCount: string = $derived.by(() => {
@@ -54,7 +59,7 @@
   </div>
   <Counts counts={scene.counts} />
   {#if scene.status === "open"}
-    <button onclick={() => actions.act({ close_incident: {} })}>Close incident</button>
+    <button onclick={() => (closing = true)}>Before closing</button>
   {:else}
     <button onclick={() => actions.act({ reopen_incident: {} })}>Reopen</button>
   {/if}
@@ -99,6 +104,14 @@
   </section>
 </div>
 
+{#if closing}
+  <Dialog title="Before closing" close={() => (closing = false)}>
+    <Reconciliation {open} />
+    <button class="primary" onclick={async () => (closing = !(await actions.act({ close_incident: {} })))}>
+      Close the incident
+    </button>
+  </Dialog>
+{/if}
 {#if opened}<PatientDialog id={opened} close={() => (opened = null)} />{/if}
 
 <style>

@@ -3,18 +3,12 @@
   import type { Invitation } from "../api/types";
   import { counted } from "../parts/words";
   import { actions } from "../state/actions.svelte";
-  import { ago, dayAndTime } from "../state/clock.svelte";
+  import { ago, dayAndTime, everyTenSeconds } from "../state/clock.svelte";
   import { live, watched } from "../state/live.svelte";
   import QrCode from "./QrCode.svelte";
 
-  const HEARD_EVERY_MILLISECONDS = 10_000;
   // Being heard is no change to the picture, so it has to be asked for.
-  let beat: number = $state(0);
-  $effect(() => {
-    const timer = setInterval(() => (beat += 1), HEARD_EVERY_MILLISECONDS);
-    return () => clearInterval(timer);
-  });
-  const tablets = watched(() => (void beat, ask("tablets", {})));
+  const tablets = watched(() => (everyTenSeconds(), ask("tablets", {})));
 
   let name: string = $state("");
   let url: string = $state(location.origin);
@@ -32,13 +26,13 @@
   }
 
   async function revoke(station: string): Promise<void> {
-    await actions.act({ revoke: { station } }, null);
+    await actions.act({ revoke: { station } }, { incident: null });
     revoking = null;
   }
 </script>
 
 <h1>Tablets</h1>
-<div class="halves">
+<div class="sides">
   <section class="stack" aria-label="Enrolled tablets">
     <h2>Enrolled</h2>
     <ul class="stack">
@@ -98,7 +92,8 @@
         <QrCode text={invitation.code} />
         <div class="stack">
           <p>
-            On the tablet, tap the link box at the top and enter this code. It works once, within {invitation.hours} hours.
+            On the tablet, tap the link box at the top and scan or enter this code. It works once, within {invitation.hours}
+            hours.
           </p>
           <textarea
             aria-label="Enrolment code"
@@ -113,7 +108,7 @@
 </div>
 
 <style>
-  .halves {
+  .sides {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(460px, 100%), 1fr));
     align-items: start;

@@ -4,12 +4,18 @@
   import Shape from "../parts/Shape.svelte";
   import { CATEGORIES, WORD } from "../parts/words";
 
-  const { choose, compact = false }: { choose: (category: Category) => void; compact?: boolean } = $props();
+  const {
+    choose,
+    compact = false,
+    advised,
+  }: { choose: (category: Category) => void; compact?: boolean; advised?: Category } = $props();
 </script>
 
 <div class:compact role="group" aria-label="Category">
   {#each CATEGORIES as category (category)}
-    <button class="painted {category}" onclick={() => choose(category)}><Shape {category} />{WORD[category]}</button>
+    <button class="painted {category}" class:advised={category === advised} onclick={() => choose(category)}>
+      <Shape {category} />{WORD[category]}
+    </button>
   {/each}
 </div>
 
@@ -33,6 +39,12 @@
 
   button :global(svg) {
     font-size: 1.4em;
+  }
+
+  .advised {
+    box-shadow:
+      inset 0 0 0 6px var(--card),
+      inset 0 0 0 12px var(--ink);
   }
 
   .compact button {

@@ -3,30 +3,44 @@
   import type { Component } from "svelte";
   import type { Scene } from "../api/types";
   import SavedBar from "../parts/SavedBar.svelte";
+  import { finder } from "../state/finder.svelte";
   import { live } from "../state/live.svelte";
   import { notes } from "../state/notes.svelte";
+  import Finder from "./Finder.svelte";
   import Header from "./Header.svelte";
   import Loading from "./loading/Loading.svelte";
   import Medcomm from "./medcomm/Medcomm.svelte";
   import Incidents from "./more/Incidents.svelte";
   import Link from "./more/Link.svelte";
   import More from "./more/More.svelte";
+  import Morgue from "./morgue/Morgue.svelte";
+  import { givenScene, type Page } from "./page";
   import Panels from "./Panels.svelte";
   import { place, SCREENS, type Panel, type Screen } from "./place.svelte";
+  import Overview from "./scene/Scene.svelte";
+  import Staging from "./staging/Staging.svelte";
+  import Supply from "./supply/Supply.svelte";
   import Tarps from "./tarps/Tarps.svelte";
   import Transport from "./transport/Transport.svelte";
   import Triage from "./triage/Triage.svelte";
 
-  const PAGES: Record<Screen, Component<{ scene: Scene }>> = {
+  const PAGES: Record<Screen, Page> = {
     triage: Triage,
     tarps: Tarps,
     loading: Loading,
     medcomm: Medcomm,
     transport: Transport,
+    scene: Overview,
+    staging: Staging,
+    morgue: Morgue,
+    supply: Supply,
     more: More,
   };
-  const Page: Component<{ scene: Scene }> = $derived(PAGES[place.screen]);
+  const Shown: Component<{ scene: Scene }> = $derived(givenScene(PAGES[place.screen]));
   const panel: Panel | undefined = $derived(place.panels.at(-1));
+
+  const current: Screen = $derived(place.tabs.includes(place.screen) ? place.screen : "more");
+  finder.isOffered = true;
 
   $effect(() => void document.documentElement.classList.toggle("night", notes.get("night", false)));
 </script>
@@ -37,8 +51,13 @@
     {#if live.scene}
       {#key live.incident}
         <!-- The screen stays alive under a panel, with its scroll and its ticks. -->
-        <div class="page" inert={!!panel} class:covered={panel}><Page scene={live.scene} /></div>
-        {#if panel}{#key JSON.stringify(panel)}<div class="page"><Panels {panel} scene={live.scene} /></div>{/key}{/if}
+        <div class="page" inert={!!(panel ?? finder.errand)} class:covered={panel ?? finder.errand}>
+          <Shown scene={live.scene} />
+        </div>
+        {#if panel}{#key JSON.stringify(panel)}<div class="page" inert={!!finder.errand} class:covered={finder.errand}>
+              <Panels {panel} scene={live.scene} />
+            </div>{/key}{/if}
+        {#if finder.errand}<div class="page"><Finder errand={finder.errand} /></div>{/if}
       {/key}
     {:else}
       <div class="page">
@@ -47,9 +66,9 @@
     {/if}
   </main>
   {#if live.scene}
-    {@const alerts = live.scene.alerts.length}
+    {@const alerts = live.scene.alerts.length + live.scene.reminders.length}
     <!-- With a panel open, "Details" would seem to be about the patient in the panel. -->
-    <SavedBar details={panel ? undefined : ({ id }) => place.open({ kind: "details", patient: id })}>
+    <SavedBar details={(panel ?? finder.errand) ? undefined : ({ id }) => place.open({ kind: "details", patient: id })}>
       {#snippet before()}
         {#if alerts}
           <button class="attention" aria-label="{alerts} to check" onclick={() => place.open({ kind: "alerts" })}>
@@ -58,9 +77,9 @@
         {/if}
       {/snippet}
     </SavedBar>
-    <nav aria-label="Positions">
-      {#each Object.keys(SCREENS) as Screen[] as screen (screen)}
-        <button aria-current={screen === place.screen ? "page" : undefined} onclick={() => place.go(screen)}>
+    <nav aria-label="Screens">
+      {#each place.tabs as screen (screen)}
+        <button aria-current={screen === current ? "page" : undefined} onclick={() => place.go(screen)}>
           {SCREENS[screen].tab}
         </button>
       {/each}
@@ -98,12 +117,13 @@
   }
 
   nav {
-    display: grid;
-    grid-template-columns: repeat(6, 1fr);
+    display: flex;
+    flex-wrap: wrap;
     border-top: 2px solid var(--edge);
   }
 
   nav button {
+    flex: 1 1 0;
     height: 64px;
     padding: 0;
     border: 0;
@@ -117,11 +137,8 @@
   }
 
   @media (max-width: 600px) {
-    nav {
-      grid-template-columns: repeat(3, 1fr);
-    }
-
     nav button {
+      flex-basis: 30%;
       height: var(--touch);
       font-size: 18px;
     }

@@ -24,7 +24,8 @@
       <small class="one-line">
         {#if drill}<mark>DRILL</mark>{/if}
         {#if status === "closed"}<mark>CLOSED</mark>{/if}
-        <span class="not-on-phone">{SCREENS[place.screen].position} ·</span>
+        <span class="not-on-phone">{SCREENS[place.screen].work} ·</span>
+        {#if live.scene.level}<span class="not-on-phone">{live.scene.level.name} ·</span>{/if}
         {place.screen === "transport" ? `${transported} of ${total} departed` : counted(total, "patient")}
       </small>
     </button>

@@ -1,6 +1,10 @@
 <!-- Big keys for gloves, since a system keyboard's are small and it would cover the colours. -->
 <script lang="ts">
-  const { type, erase }: { type: (key: string) => void; erase: () => void } = $props();
+  const {
+    type,
+    erase,
+    digitsOnly = false,
+  }: { type: (key: string) => void; erase: () => void; digitsOnly?: boolean } = $props();
   let letters: boolean = $state(false);
 </script>
 
@@ -8,7 +12,9 @@
   {#each letters ? "ABCDEFGHIJKLMNOPQRSTUVWXYZ" : "123456789" as key (key)}
     <button data-repeats onclick={() => type(key)}>{key}</button>
   {/each}
-  <button class="shift" onclick={() => (letters = !letters)}>{letters ? "123" : "ABC"}</button>
+  {#if digitsOnly}<span class="shift"></span>{:else}<button class="shift" onclick={() => (letters = !letters)}>
+      {letters ? "123" : "ABC"}
+    </button>{/if}
   {#if !letters}<button data-repeats onclick={() => type("0")}>0</button>{/if}
   <button class="erase" data-repeats aria-label="Erase" onclick={erase}>
     <svg viewBox="0 0 32 24" aria-hidden="true"><path d="M11 2h19v20H11L2 12zM15 8l8 8M23 8l-8 8" /></svg>

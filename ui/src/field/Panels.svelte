@@ -1,56 +1,81 @@
 <script lang="ts">
-  import { ask } from "../api/station";
+  import type { Component } from "svelte";
   import type { Patient, Scene } from "../api/types";
-  import Alerts from "../parts/Alerts.svelte";
-  import TransportLog from "../parts/TransportLog.svelte";
-  import { live, watched } from "../state/live.svelte";
+  import { live } from "../state/live.svelte";
+  import Availability from "./medcomm/Availability.svelte";
+  import Call from "./medcomm/Call.svelte";
+  import Calls from "./medcomm/Calls.svelte";
   import Capacity from "./medcomm/Capacity.svelte";
   import Incident from "./more/Incident.svelte";
   import Incidents from "./more/Incidents.svelte";
   import Link from "./more/Link.svelte";
+  import ToCheck from "./more/ToCheck.svelte";
+  import MorgueEntry from "./morgue/MorgueEntry.svelte";
+  import { givenScene, type Page } from "./page";
+  import CrewRecord from "./patient/CrewRecord.svelte";
   import Details from "./patient/Details.svelte";
   import NewTag from "./patient/NewTag.svelte";
   import PatientCard from "./patient/PatientCard.svelte";
-  import { place, type Panel } from "./place.svelte";
+  import Treatment from "./patient/Treatment.svelte";
+  import Vitals from "./patient/Vitals.svelte";
+  import type { Panel, PatientPanel, PlainPanel } from "./place.svelte";
+  import Activity from "./positions/Activity.svelte";
+  import JobAid from "./positions/JobAid.svelte";
+  import Positions from "./positions/Positions.svelte";
+  import Closing from "./scene/Closing.svelte";
+  import Posting from "./scene/Posting.svelte";
   import Sheet from "./Sheet.svelte";
+  import NewUnit from "./staging/NewUnit.svelte";
+  import Divert from "./transport/Divert.svelte";
+  import Log from "./transport/Log.svelte";
+  import Guide from "./triage/Guide.svelte";
 
   const { panel, scene }: { panel: Panel; scene: Scene } = $props();
-  const patient: Patient | undefined = $derived("patient" in panel ? live.byId.get(panel.patient) : undefined);
-  const log = watched(async () => (panel.kind === "log" ? ask("transport", { incident: live.incident }) : null));
+
+  const OF_PATIENT: Record<PatientPanel, Component<{ patient: Patient; releasing?: boolean }>> = {
+    patient: PatientCard,
+    details: Details,
+    "new-tag": NewTag,
+    vitals: Vitals,
+    treatment: Treatment,
+    record: CrewRecord,
+    release: CrewRecord,
+    morgue: MorgueEntry,
+  };
+  const PLAIN: Record<PlainPanel, Page> = {
+    alerts: ToCheck,
+    link: Link,
+    incident: Incident,
+    incidents: Incidents,
+    log: Log,
+    positions: Positions,
+    aid: JobAid,
+    activity: Activity,
+    calls: Calls,
+    availability: Availability,
+    closing: Closing,
+    unit: NewUnit,
+  };
 </script>
 
-{#if panel.kind === "patient" && patient}
-  <PatientCard {patient} />
-{:else if panel.kind === "details" && patient}
-  <Details {patient} />
-{:else if panel.kind === "new-tag" && patient}
-  <NewTag {patient} />
-{:else if panel.kind === "capacity"}
-  <Capacity hospital={panel.hospital} {scene} />
+{#if "patient" in panel}
+  {@const [Shown, patient] = [OF_PATIENT[panel.kind], live.byId.get(panel.patient)]}
+  {#if patient && (patient.undone || live.patients.includes(patient))}
+    <Shown {patient} releasing={panel.kind === "release"} />
+  {:else}
+    <Sheet title="Patient merged"><p>This patient is now part of another record. Find them by their tag.</p></Sheet>
+  {/if}
+{:else if panel.kind === "guide"}
+  <Guide child={panel.child} about={panel.about} />
 {:else if panel.kind === "call"}
-  <Sheet title="Read on the radio"><p class="card call">{panel.words}</p></Sheet>
-{:else if panel.kind === "link"}
-  <Link />
-{:else if panel.kind === "incident"}
-  <Incident {scene} />
-{:else if panel.kind === "incidents"}
-  <Incidents />
-{:else if panel.kind === "log"}
-  <Sheet title="Transport log">
-    {#if log.current}<TransportLog trips={log.current.trips} open={place.openPatient} />{/if}
-  </Sheet>
-{:else if panel.kind === "alerts"}
-  <Sheet title="To check">
-    <Alerts alerts={scene.alerts} open={place.openPatient} />
-    {#if scene.alerts.length === 0}<p>Nothing needs checking.</p>{/if}
-  </Sheet>
+  <Call words={panel.words} call={panel.call} />
+{:else if panel.kind === "capacity"}
+  <Capacity hospital={panel.hospital} />
+{:else if panel.kind === "divert"}
+  <Divert patients={panel.patients} {scene} />
+{:else if panel.kind === "posting"}
+  <Posting kind={panel.of} name={panel.name} />
 {:else}
-  <Sheet title="Patient merged"><p>This patient is now part of another record. Find them by their tag.</p></Sheet>
+  {@const Shown = givenScene(PLAIN[panel.kind])}
+  <Shown {scene} />
 {/if}
-
-<style>
-  .call {
-    font-size: 30px;
-    line-height: 1.4;
-  }
-</style>

@@ -1,11 +1,18 @@
 <!-- Its height is fixed, so that the lists above stay still. A tap shows the whole call in large type. -->
 <script lang="ts">
+  import type { RadioCall } from "../api/types";
   import { place } from "./place.svelte";
 
-  const { heading, words, urgent = false }: { heading: string; words: string; urgent?: boolean } = $props();
+  /** With `call`, it can be marked "Control advised". */
+  const {
+    heading,
+    words,
+    call,
+    urgent = false,
+  }: { heading: string; words: string; call?: RadioCall; urgent?: boolean } = $props();
 </script>
 
-<button class="choice" class:attention={urgent} onclick={() => place.open({ kind: "call", words })}>
+<button class="choice" class:attention={urgent} onclick={() => place.open({ kind: "call", words, call })}>
   <span><b>{heading}.</b> {words}</span>
 </button>
 

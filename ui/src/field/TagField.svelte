@@ -1,27 +1,38 @@
-<!-- A tag from the keypad, a keyboard, or a scanner that types. It hears keys wherever the focus is. -->
+<!-- A tag from the keypad, the camera, a keyboard, or a scanner that types. It hears keys wherever the focus is. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
   import Keypad from "./Keypad.svelte";
+  import Scanner from "./scan/Scanner.svelte";
 
   interface Props {
     value: string;
     label: string;
     placeholder?: string;
+    /** Called when a whole tag has been read by the camera, or ended with Enter. */
+    scanned?: (tag: string) => void;
+    /** Takes the place of the Scan button, for a screen that has its own. */
     beside?: Snippet;
+    scanning?: boolean;
   }
 
-  let { value = $bindable(), label, placeholder = "", beside }: Props = $props();
+  let { value = $bindable(), label, placeholder = "", scanned, beside, scanning = $bindable(false) }: Props = $props();
   let input: HTMLInputElement | undefined = $state();
-  /** A scanner ends with Enter. The next scan replaces this one, and must not be joined to it. */
+  /** The next scan replaces a finished one, and must not be joined to it. */
   let finished = false;
 
   function hear(key: KeyboardEvent): void {
-    if (!input || input.closest("[inert]") || key.ctrlKey || key.metaKey || key.altKey) return;
-    if (key.target === input && (key.key === "Enter" || key.key === "Tab")) finished = true;
+    const elsewhere = key.target !== input && key.target instanceof HTMLInputElement;
+    if (!input || elsewhere || input.closest("[inert]") || key.ctrlKey || key.metaKey || key.altKey) return;
+    if (key.target === input && (key.key === "Enter" || key.key === "Tab") && value) finish(value);
     if (key.key.length !== 1 || (key.key === " " && key.target !== input)) return;
     input.focus();
     if (finished) input.select();
     finished = false;
+  }
+
+  function finish(tag: string): void {
+    [value, finished] = [tag, true];
+    scanned?.(tag);
   }
 
   function edit(next: string): void {
@@ -37,7 +48,7 @@
     <input
       bind:this={input}
       bind:value
-      class:long={value.length > 11}
+      class:long={value.length > 8}
       aria-label="Tag number"
       {placeholder}
       inputmode="none"
@@ -45,9 +56,10 @@
       spellcheck="false"
     />
   </label>
-  {@render beside?.()}
+  {#if beside}{@render beside()}{:else}<button onclick={() => (scanning = true)}>Scan</button>{/if}
 </div>
 <Keypad type={(key) => edit(value + key)} erase={() => edit(value.slice(0, -1))} />
+{#if scanning}<Scanner read={finish} close={() => (scanning = false)} />{/if}
 
 <style>
   .field {

@@ -1,24 +1,68 @@
 // Where on the tablet the person is. It is remembered, so that a restart comes back to the same form.
-import type { PatientId } from "../api/types";
+import type { Command, PatientId, Position, Posting, RadioCall, Timestamp } from "../api/types";
+import { actions } from "../state/actions.svelte";
+import { finder } from "../state/finder.svelte";
 import { notes } from "../state/notes.svelte";
 
 export const SCREENS = {
-  triage: { tab: "Triage", position: "Triage Unit Leader" },
-  tarps: { tab: "Tarps", position: "Treatment Unit Leader" },
-  loading: { tab: "Loading", position: "Patient Loading" },
-  medcomm: { tab: "MEDCOMM", position: "MEDCOMM" },
-  transport: { tab: "Transport", position: "Transportation" },
-  more: { tab: "More", position: "Medical Group" },
+  scene: { tab: "Scene", work: "Medical Group" },
+  triage: { tab: "Triage", work: "Triage" },
+  tarps: { tab: "Tarps", work: "Treatment" },
+  loading: { tab: "Loading", work: "Patient Loading" },
+  medcomm: { tab: "MEDCOMM", work: "MEDCOMM" },
+  transport: { tab: "Transport", work: "Transportation" },
+  staging: { tab: "Staging", work: "Staging" },
+  morgue: { tab: "Morgue", work: "Morgue" },
+  supply: { tab: "Supply", work: "Medical Supply" },
+  more: { tab: "More", work: "Medical Group" },
 } as const;
 
 export type Screen = keyof typeof SCREENS;
 
+export const SCREEN_OF: Record<Position, Screen> = {
+  branch_director: "scene",
+  group_supervisor: "scene",
+  triage: "triage",
+  triage_team: "triage",
+  treatment: "tarps",
+  treatment_area: "tarps",
+  loading: "loading",
+  medcomm: "medcomm",
+  transportation: "transport",
+  ground_ambulance: "staging",
+  air_ambulance: "staging",
+  staging: "staging",
+  morgue: "morgue",
+  supply: "supply",
+};
+
+/** On a small incident one paramedic does all of these, and picks no position. */
+const FIRST_IN: Screen[] = ["triage", "tarps", "loading", "medcomm", "transport"];
+
+export type PatientPanel = "patient" | "details" | "new-tag" | "vitals" | "treatment" | "record" | "release" | "morgue";
+export type PlainPanel =
+  | "alerts"
+  | "link"
+  | "incident"
+  | "incidents"
+  | "log"
+  | "positions"
+  | "aid"
+  | "activity"
+  | "calls"
+  | "availability"
+  | "closing"
+  | "unit";
+
 /** A page laid over the screen. The header and the tabs stay in view. */
 export type Panel =
-  | { kind: "patient" | "details" | "new-tag"; patient: PatientId }
-  | { kind: "call"; words: string }
+  | { kind: PatientPanel; patient: PatientId }
+  | { kind: PlainPanel }
+  | { kind: "guide"; child: boolean; about: PatientId | null }
+  | { kind: "call"; words: string; call?: RadioCall }
   | { kind: "capacity"; hospital: string }
-  | { kind: "alerts" | "link" | "incident" | "incidents" | "log" };
+  | { kind: "divert"; patients: PatientId[] }
+  | { kind: "posting"; of: Posting; name: string | null };
 
 export const place = {
   get screen(): Screen {
@@ -29,12 +73,25 @@ export const place = {
     return notes.get<Panel[]>("panels", []);
   },
 
+  get positions(): Position[] {
+    return notes.get<Position[]>("positions", []);
+  },
+
+  /** As many as fit. Every screen can be reached from More. */
+  get tabs(): Screen[] {
+    const own = place.positions.map((position) => SCREEN_OF[position]);
+    const screens = (Object.keys(SCREENS) as Screen[]).filter((screen) => own.includes(screen));
+    return [...(screens.length ? screens : FIRST_IN).slice(0, FIRST_IN.length), "more"];
+  },
+
   go(screen: Screen): void {
+    finder.errand = null;
     notes.set("screen", screen);
     notes.set("panels", null);
   },
 
   open(panel: Panel): void {
+    finder.errand = null;
     notes.set("panels", [...place.panels.filter(({ kind }) => kind !== panel.kind), panel]);
   },
 
@@ -44,5 +101,14 @@ export const place = {
 
   back(): void {
     notes.set("panels", place.panels.slice(0, -1));
+  },
+
+  /** Saves a panel's form and leaves it. If it is refused, the form stays as it was typed. */
+  async save(command: Command, draft?: { clear(): void }, at: Timestamp | null = null): Promise<boolean> {
+    const from = JSON.stringify(place.panels);
+    if (!(await actions.act(command, { at }))) return false;
+    draft?.clear();
+    if (JSON.stringify(place.panels) === from) place.back();
+    return true;
   },
 };

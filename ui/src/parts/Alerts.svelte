@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Alert, PatientId } from "../api/types";
   import { actions } from "../state/actions.svelte";
-  import { live } from "../state/live.svelte";
+  import PatientButtons from "./PatientButtons.svelte";
 
   const { alerts, open }: { alerts: Alert[]; open: (patient: PatientId) => void } = $props();
-  const MOST_PATIENT_BUTTONS = 4;
 </script>
 
 <ul class="stack" aria-label="Alerts">
@@ -15,9 +14,7 @@
         {#each alert.remedies as { label, command } (label)}
           <button class="primary" onclick={() => actions.act(command)}>{label}</button>
         {/each}
-        {#each live.some(alert.patients.slice(0, MOST_PATIENT_BUTTONS)) as patient (patient.id)}
-          <button onclick={() => open(patient.id)}>Open {patient.label}</button>
-        {/each}
+        <PatientButtons ids={alert.patients} {open} />
       </div>
     </li>
   {/each}

@@ -28,7 +28,7 @@
 
 <ol class="stack" aria-label="History">
   {#each lines as line (line.entry.join())}
-    <li class="card">
+    <li class="card line">
       <b>{time(line.at)}</b>
       <p class="grows"><span class:struck={line.undone}>{line.text}</span><br /><small>{marks(line)}</small></p>
       {#if line.correctable}
@@ -42,14 +42,6 @@
 <style>
   ol {
     gap: 6px;
-  }
-
-  li {
-    display: flex;
-    align-items: center;
-    gap: 12px;
-    min-height: calc(var(--touch) + 14px);
-    padding: 5px 5px 5px 12px;
   }
 
   .struck {

@@ -6,6 +6,7 @@
   import type { Snippet } from "svelte";
   import type { Patient, PatientId } from "../api/types";
   import { actions } from "../state/actions.svelte";
+  import { finder } from "../state/finder.svelte";
   import { live } from "../state/live.svelte";
   import type { Selection } from "../state/selection.svelte";
   import PatientRow from "./PatientRow.svelte";
@@ -20,10 +21,13 @@
     open?: (patient: Patient) => void;
     note?: (patient: Patient) => string;
     action?: Snippet<[Patient]>;
+    findable?: boolean;
   }
 
-  const { label, patients, empty, selection, open, note = whereIs, action }: Props = $props();
+  const { label, patients, empty, selection, open, note = whereIs, action, findable = true }: Props = $props();
   const SPARE_ROWS = 6;
+  /** Past this many, finding is quicker than scrolling. */
+  const FEW_ROWS = 15;
 
   const wanted: PatientId[] = $derived(patients.map(({ id }) => id));
   const listed: Set<PatientId> = $derived(new Set(wanted));
@@ -39,6 +43,7 @@
   const unsorted: boolean = $derived(order.some((id, place) => id !== wanted[place]));
 
   let list: HTMLElement | undefined = $state();
+  let sought: PatientId | null = $state(null);
   let scrolled: number = $state(0);
   let height: number = $state(0);
   const rowHeight: number = $derived(list ? parseFloat(getComputedStyle(list).getPropertyValue("--row")) : 76);
@@ -46,6 +51,20 @@
   const inView: PatientId[] = $derived(order.slice(first, first + Math.ceil(height / rowHeight) + 2 * SPARE_ROWS));
 
   const below: number = $derived(order.length - Math.round((scrolled + height) / rowHeight));
+
+  const offersFind: boolean = $derived(findable && finder.isOffered && order.length > FEW_ROWS);
+
+  function find(): void {
+    finder.errand = {
+      title: "Find in this list",
+      among: ({ id }) => listed.has(id),
+      choose({ id }): void {
+        list?.scrollTo(0, order.indexOf(id) * rowHeight);
+        sought = id;
+        selection?.add([id]);
+      },
+    };
+  }
 
   function sort(): void {
     sortings += 1;
@@ -58,7 +77,7 @@
     <ul aria-label={label} style:padding-top="{first * rowHeight}px" style:height="{order.length * rowHeight}px">
       {#each inView as id (id)}
         {@const patient = live.byId.get(id)}
-        <li>
+        <li class:sought={id === sought && !selection}>
           {#if patient && listed.has(id)}
             <PatientRow
               {patient}
@@ -75,12 +94,18 @@
         </li>
       {/each}
     </ul>
+    {#if unsorted && !offersFind}<div class="room-for-sort"></div>{/if}
     {#if order.length === 0}<p class="empty soft">{empty}</p>{/if}
-    {#if unsorted}<div class="room-for-sort"></div>{/if}
   </div>
   {#if below > 0}<span class="below">{below} more below</span>{/if}
-  {#if unsorted}<button class="sort attention" onclick={sort}>List changed · Sort</button>{/if}
+  {#if unsorted && !offersFind}<button class="sort attention" onclick={sort}>List changed · Sort</button>{/if}
 </div>
+{#if offersFind}
+  <div class="spread">
+    <button onclick={find}>Find among {wanted.length}</button>
+    {#if unsorted}<button class="attention" onclick={sort}>List changed · Sort</button>{/if}
+  </div>
+{/if}
 
 <style>
   .frame {
@@ -101,6 +126,10 @@
     gap: 6px;
     height: var(--row);
     padding-bottom: 8px;
+  }
+
+  .sought > :global(:first-child) {
+    box-shadow: inset 0 0 0 4px var(--action);
   }
 
   .gone,

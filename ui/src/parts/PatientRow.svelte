@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Patient } from "../api/types";
   import Badge from "./Badge.svelte";
-  import { whoIs } from "./words";
+  import { warningsOf, whoIs } from "./words";
 
   const { patient, note, ticked, onclick }: { patient: Patient; note: string; ticked?: boolean; onclick: () => void } =
     $props();
@@ -11,7 +11,7 @@
   <Badge category={patient.category} />
   <span class="who one-line">
     <b>{patient.label}</b>
-    {#if patient.disputes.length}<span class="flag attention">Check</span>{/if}
+    {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>{/each}
     {whoIs(patient)}
   </span>
   <small class="one-line">{note}</small>
@@ -36,6 +36,8 @@
   }
 
   .flag {
+    display: inline-block;
+    margin-right: 4px;
     padding: 0 5px;
     border: 2px solid;
     border-radius: 5px;

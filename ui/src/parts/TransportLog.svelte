@@ -1,30 +1,37 @@
 <!-- The same log on the tablet and at the Control Facility, the latest trip first. -->
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import type { PatientId, Trip } from "../api/types";
   import { time } from "../state/clock.svelte";
-  import { live } from "../state/live.svelte";
-  import Badge from "./Badge.svelte";
+  import PatientButtons from "./PatientButtons.svelte";
 
-  const { trips, open }: { trips: Trip[]; open: (patient: PatientId) => void } = $props();
+  const { trips, open, action }: { trips: Trip[]; open: (patient: PatientId) => void; action?: Snippet<[Trip]> } =
+    $props();
   const PAGE = 40;
   let shown: number = $state(PAGE);
+
+  function marksOf({ mode, eta_minutes, diverted, call }: Trip): string {
+    const marks = [
+      mode === "air" ? "Air" : "Ground",
+      diverted && "changed on the way",
+      eta_minutes !== null && `ETA ${eta_minutes} min`,
+      call.advised_at !== null && `Control advised ${time(call.advised_at)}`,
+    ];
+    return marks.filter(Boolean).join(" · ");
+  }
 </script>
 
 <ol class="stack" aria-label="Transport log">
   {#each trips.slice(-shown).reverse() as trip (trip.patients[0])}
     <li class="card wrap">
-      <p>
-        <b>{time(trip.departed_at)} · {trip.unit}</b> to <b>{trip.hospital ?? "no destination yet"}</b><br />
-        <small>
-          {trip.mode === "air" ? "Air" : "Ground"}{trip.eta_minutes === null ? "" : ` · ETA ${trip.eta_minutes} min`}
-        </small>
-      </p>
-      {#each live.some(trip.patients) as patient (patient.id)}
-        <button onclick={() => open(patient.id)}>
-          <Badge category={patient.category} />{patient.label}
-          {#if patient.stage === "arrived"}<small>arrived</small>{/if}
-        </button>
-      {/each}
+      <div class="wrap trip">
+        <p>
+          <b>{time(trip.departed_at)} · {trip.unit}</b> to <b>{trip.hospital ?? "no destination yet"}</b><br />
+          <small>{marksOf(trip)}</small>
+        </p>
+        <PatientButtons ids={trip.patients} {open} />
+      </div>
+      {@render action?.(trip)}
     </li>
   {/each}
 </ol>
@@ -36,21 +43,21 @@
     gap: 6px;
   }
 
-  li {
+  li,
+  .trip {
     align-items: center;
     gap: 6px;
+  }
+
+  li {
     padding: 6px 6px 6px 12px;
+  }
+
+  .trip {
+    flex: 1 1 320px;
   }
 
   p {
     flex: 1 1 230px;
-  }
-
-  li button {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    padding: 0 10px 0 6px;
-    border-color: var(--line);
   }
 </style>

@@ -1,6 +1,6 @@
 // How the picture is put into words.
-import type { Area, Category, HospitalRoom, Patient, Sex } from "../api/types";
-import { ago, time } from "../state/clock.svelte";
+import type { Area, Category, Disposition, HospitalRoom, Patient, Sex } from "../api/types";
+import { ago, elapsed, time } from "../state/clock.svelte";
 import { live } from "../state/live.svelte";
 
 export type Shown = Patient["category"];
@@ -31,12 +31,35 @@ export const AREA: Record<Area, string> = {
   loading: "Loading",
 };
 
+export const DISPOSITION: Record<Disposition, string> = {
+  released: "Released",
+  refused_ama: "Refused, AMA obtained",
+  refused_no_ama: "Refused, no AMA",
+};
+
 const SEX: Record<Sex, string> = { female: "F", male: "M", other: "X", unknown: "" };
 const TRAUMA_LEVELS = ["", "I", "II", "III", "IV", "V"];
 
 export const counted = (count: number, one: string): string => `${count} ${one}${count === 1 ? "" : "s"}`;
 export const signed = (count: number): string => (count < 0 ? `−${-count}` : `+${count}`);
 const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
+
+export const toggled = <Item>(items: Item[], item: Item): Item[] =>
+  items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
+
+/** What must be seen at a glance: each in short for a list, and in full. */
+export function warningsOf({ tourniquet_at, contamination, disputes, new_tag_due }: Patient): [string, string][] {
+  const warnings: ([string, string] | false)[] = [
+    tourniquet_at !== null && [
+      `TQ ${elapsed(tourniquet_at)}`,
+      `Tourniquet on for ${elapsed(tourniquet_at)}, since ${time(tourniquet_at)}`,
+    ],
+    contamination === "contaminated" && ["Decon", "Contaminated"],
+    disputes.length > 0 && ["Check", "Records disagree: see To check"],
+    new_tag_due && ["New tag", "Improved, so needs a new tag"],
+  ];
+  return warnings.filter((warning) => warning !== false);
+}
 
 export function whoIs(patient: Patient): string {
   const person = [patient.age, patient.sex && SEX[patient.sex]].filter((part) => part || part === 0).join(" ");
@@ -51,7 +74,7 @@ export function placeOf(patient: Patient): string {
 /** Where the patient is going, and on whose word. Null when nobody has asked or said. */
 export function destinationOf(patient: Patient): string | null {
   const { stage, hospital, unit } = patient;
-  if (stage === "released") return "Released at the scene";
+  if (stage === "released") return `${DISPOSITION[patient.disposition ?? "released"]} ${time(patient.released_at)}`;
   if (stage === "arrived") return `Arrived at ${hospital} ${time(patient.arrived_at)}`;
   if (stage === "departed") {
     return `Left ${time(patient.departed_at)} in ${unit}${hospital ? ` to ${hospital}` : ", no destination"}`;
@@ -59,7 +82,9 @@ export function destinationOf(patient: Patient): string | null {
   const loaded = unit && `In ${unit}`;
   if (patient.awaiting_answer) {
     const unheard = live.board?.incident?.undelivered.includes(patient.id);
-    const request = `${unheard ? "Not at Control yet · asked" : "Requested"} ${time(patient.requested_at)}`;
+    const asked = `${unheard ? "Not at Control yet · asked" : "Requested"} ${time(patient.requested_at)}`;
+    const request =
+      patient.request_advised_at === null ? asked : `Requested by radio ${time(patient.request_advised_at)}`;
     return joined([request, loaded || (patient.requested_unit && `for ${patient.requested_unit}`)]);
   }
   if (patient.hospital_source === "plan") return joined([loaded, `planned for ${hospital}`]);
@@ -78,5 +103,5 @@ export function servicesOf(room: HospitalRoom): string {
 
 export function reportOf(room: HospitalRoom): string {
   if (room.reported_at === null) return room.reported ? "plan's preset" : "No report yet";
-  return `${room.source === "radio" ? "by radio" : "reported"} ${ago(room.reported_at)}`;
+  return `${room.source === "radio" ? "by radio" : "from Control"} ${ago(room.reported_at)}`;
 }

@@ -1,7 +1,16 @@
 // Sends commands in the order tapped, and keeps the last one for Undo.
 import { ask } from "../api/station";
-import type { Command, Receipt } from "../api/types";
+import type { Command, Receipt, Timestamp } from "../api/types";
 import { live } from "./live.svelte";
+import { notes } from "./notes.svelte";
+
+interface Circumstances {
+  /** Null for a command that belongs to no incident. */
+  incident?: string | null;
+  /** For something entered late. */
+  at?: Timestamp | null;
+  by?: string;
+}
 
 class Actions {
   /** The last thing saved. It is set only once the station has said that it is on disk. */
@@ -15,8 +24,8 @@ class Actions {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** Resolves to null if it was not saved; `problem` then says why. */
-  async act(command: Command, incident: string | null = live.incident): Promise<Receipt | null> {
-    const receipt = await this.#send(command, incident);
+  async act(command: Command, circumstances: Circumstances = {}): Promise<Receipt | null> {
+    const receipt = await this.#send(command, circumstances);
     if (receipt?.entries.length) [this.saved, this.undone] = [receipt, false];
     return receipt;
   }
@@ -26,17 +35,21 @@ class Actions {
     const { saved, undone } = this;
     if (!saved) return;
     const { entries, incident } = saved;
-    if (await this.#send(undone ? { restore: { entries } } : { undo: { entries } }, incident)) this.undone = !undone;
+    if (await this.#send(undone ? { restore: { entries } } : { undo: { entries } }, { incident }))
+      this.undone = !undone;
   }
 
   forget(): void {
     [this.saved, this.problem] = [null, null];
   }
 
-  #send(command: Command, incident: string | null): Promise<Receipt | null> {
+  #send(
+    command: Command,
+    { incident = live.incident, at, by = notes.get("person", "") }: Circumstances,
+  ): Promise<Receipt | null> {
     const sent = this.#queue.then(async (): Promise<Receipt | null> => {
       try {
-        const receipt = await ask("act", { incident: incident ?? undefined, command });
+        const receipt = await ask("act", { incident: incident ?? undefined, at: at ?? undefined, by, command });
         // It is saved even if the board cannot be fetched just now.
         await live.refresh().catch((): null => null);
         this.problem = null;

@@ -10,6 +10,7 @@ const LAST_TIME = 8.64e15;
 
 let now: Timestamp = $state(Date.now());
 setInterval((): Timestamp => (now = Date.now()), 1000);
+const beat: Timestamp = $derived(Math.ceil(now / 10_000) * 10_000);
 
 function format(style: Intl.DateTimeFormat, time: Timestamp | null): string {
   return time !== null && Math.abs(time) <= LAST_TIME ? style.format(time) : "--:--";
@@ -19,6 +20,17 @@ export const timeNow = (): string => format(toMinutes, now);
 export const time = (at: Timestamp | null): string => format(toMinutes, at);
 export const exactTime = (at: Timestamp): string => format(toSeconds, at);
 export const dayAndTime = (at: Timestamp | null): string => `${format(toDay, at)}, ${time(at)}`;
+
+export const hasPassed = (at: Timestamp | null): boolean => at !== null && at <= beat;
+
+/** How long since `at`, as on a tourniquet's label. */
+export function elapsed(at: Timestamp): string {
+  const minutes = Math.max(0, Math.floor((now - at) / 60_000));
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** Whatever reads this runs again every ten seconds. */
+export const everyTenSeconds = (): Timestamp => beat;
 
 export function ago(at: Timestamp): string {
   const minutes = Math.floor((now - at) / 60_000);

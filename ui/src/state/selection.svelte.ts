@@ -1,32 +1,39 @@
-import { SvelteSet } from "svelte/reactivity";
 import type { Patient, PatientId } from "../api/types";
+import { Draft } from "./draft.svelte";
 
 /** Patients ticked in a list. One who leaves the list, as when another tablet sends them off, leaves this too. */
 export class Selection {
-  readonly #ticked = new SvelteSet<PatientId>();
+  readonly #draft: Draft<{ ticked: PatientId[] }>;
   readonly #among: () => Patient[];
 
-  constructor(among: () => Patient[]) {
+  constructor(name: string, among: () => Patient[]) {
+    this.#draft = new Draft(
+      () => `ticked/${name}`,
+      () => ({ ticked: [] }),
+    );
     this.#among = among;
   }
 
   get ids(): PatientId[] {
-    return this.#ticked.size ? this.#among().flatMap(({ id }) => (this.#ticked.has(id) ? id : [])) : [];
+    const { ticked } = this.#draft.value;
+    return ticked.length ? this.#among().flatMap(({ id }) => (ticked.includes(id) ? id : [])) : [];
   }
 
   has(id: PatientId): boolean {
-    return this.#ticked.has(id);
+    return this.#draft.value.ticked.includes(id);
   }
 
   toggle(id: PatientId): void {
-    if (!this.#ticked.delete(id)) this.#ticked.add(id);
+    if (this.has(id)) this.#draft.set({ ticked: this.ids.filter((other) => other !== id) });
+    else this.add([id]);
   }
 
   add(ids: PatientId[]): void {
-    for (const id of ids) this.#ticked.add(id);
+    const ticked = this.ids;
+    this.#draft.set({ ticked: [...ticked, ...ids.filter((id) => !ticked.includes(id))] });
   }
 
   clear(): void {
-    this.#ticked.clear();
+    this.#draft.clear();
   }
 }

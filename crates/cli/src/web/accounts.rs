@@ -55,7 +55,7 @@ pub async fn set_up(
                 return Err(Error::Cannot("this link has been used. Sign in instead"));
             }
             if let Some(name) = facility.filter(|name| !name.trim().is_empty()) {
-                let order = Order { incident: None, at: None, command: Command::NameControl { name } };
+                let order = Order::new(Command::NameControl { name });
                 records.act(order, Some(account.name.clone()))?;
             }
             records.journal().set_local(&stored_as(&account.name), &account)?;

@@ -51,7 +51,7 @@ pub async fn control(
     let (identity, has_accounts) = station.with(|records| {
         records.become_control()?;
         if let Some(name) = name.filter(|name| Some(name.as_str()) != records.picture().control_name()) {
-            records.act(Order { incident: None, at: None, command: Command::NameControl { name } }, None)?;
+            records.act(Order::new(Command::NameControl { name }), None)?;
         }
         Ok::<_, Error>((records.journal().identity().clone(), accounts::any(records)?))
     })?;

@@ -22,7 +22,7 @@ use super::{
     sessions::{self, Session},
 };
 
-const ASK_BYTES: usize = 512 * 1024;
+const ASK_BYTES: usize = 1024 * 1024;
 const SIGN_IN_BYTES: usize = 4 * 1024;
 /// The longest that browsers allow. The server decides when a session lapses.
 const COOKIE_SECONDS: u32 = 400 * 24 * 3600;

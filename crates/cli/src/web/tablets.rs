@@ -12,7 +12,7 @@ use axum::{
 };
 use tarpline_domain::StationId;
 use tarpline_station::{Error, Records};
-use tarpline_sync::wire::{self, Call, Enrol, Exchange, Remind, Watch};
+use tarpline_sync::wire::{self, Call, Enrol, Exchange, Remind, RollCall, Watch};
 
 use super::{
     Server,
@@ -31,6 +31,7 @@ pub fn routes(server: Arc<Server>) -> Router {
         .route(Watch::PATH, post(watch))
         .route(Enrol::PATH, post(enrol))
         .route(Remind::PATH, post(remind))
+        .route(RollCall::PATH, post(roll_call))
         .fallback(async || Problem::NOT_FOUND)
         .with_state(server)
 }
@@ -50,6 +51,11 @@ async fn enrol(State(server): Shared, Extension(caller): Caller, body: Body) -> 
 
 async fn remind(State(server): Shared, body: Body) -> Result<Response, Problem> {
     answer(&server, &read_body(body, STRANGER_BODY_BYTES).await?, Records::be_reminded).await
+}
+
+async fn roll_call(State(server): Shared, Extension(caller): Caller, body: Body) -> Result<Response, Problem> {
+    let body = read_body(body, STRANGER_BODY_BYTES).await?;
+    answer(&server, &body, move |records, call: RollCall| records.answer_roll_call(caller, &call)).await
 }
 
 async fn watch(State(server): Shared, Extension(caller): Caller, body: Body) -> Result<Response, Problem> {

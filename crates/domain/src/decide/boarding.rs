@@ -3,7 +3,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Incident, Patient, PatientId, Picture, words::listed};
+use crate::{Category, Incident, Patient, PatientId, Picture, RadioCall, radio::departure_call, words::listed};
 
 /// The one hospital that these patients are bound for, if any is; or why there is no one hospital.
 pub(super) fn shared_hospital<'a>(patients: impl Iterator<Item = &'a Patient>) -> Result<Option<String>, String> {
@@ -25,7 +25,7 @@ pub struct Boarding {
     pub hospital: Option<String>,
     /// Something to know before the unit leaves. It never stops the departure.
     pub caution: Option<String>,
-    pub call: Option<String>,
+    pub call: Option<RadioCall>,
 }
 
 impl Picture {
@@ -53,7 +53,22 @@ impl Picture {
         };
         let unit = unit.map(|name| self.known_unit(incident, name).map_or_else(|| name.to_owned(), |known| known.name));
         let call = unit.as_deref().filter(|_| !aboard.is_empty());
-        let call = call.map(|unit| self.departure_call(incident, &aboard, unit, hospital.as_deref(), eta_minutes));
-        Boarding { unit, hospital, caution, call }
+        let call =
+            call.map(|unit| departure_call(&self.hail(incident), &aboard, unit, hospital.as_deref(), eta_minutes));
+        Boarding { unit, hospital, caution: caution.or_else(|| self.against_the_plan(incident, &aboard)), call }
+    }
+
+    fn against_the_plan(&self, incident: &Incident, aboard: &[&Patient]) -> Option<String> {
+        if let Some(most) = self.units_before_call_in(incident).filter(|_| !aboard.is_empty())
+            && (self.trips(incident).len() >= most as usize
+                || aboard.iter().any(|one| one.category != Some(Category::Immediate)))
+        {
+            return Some(format!(
+                "Call in first. Only {most} units, with Immediates only, may leave before the first notification."
+            ));
+        }
+        let untagged =
+            aboard.iter().find(|patient| incident.plan.triage.tag_before_transport && patient.tags.is_empty())?;
+        Some(format!("{} has no tag. Put one on before the unit leaves.", untagged.label))
     }
 }

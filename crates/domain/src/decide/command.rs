@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{AlertCause, Area, Category, EntryId, Mode, Nature, Sex, StationId, Timestamp};
+use crate::{
+    AlertCause, Area, Call, Category, Contamination, CrewRecord, Disposition, EntryId, Findings, Mode, Nature,
+    Position, Posting, Resource, Sex, StationId, Timestamp, Treatment, Vitals,
+};
 
 #[derive(Clone, Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
@@ -13,6 +16,8 @@ pub struct Order {
     pub incident: Option<String>,
     /// When it happened, for something entered late.
     pub at: Option<Timestamp>,
+    /// The person at a tablet, as they named themselves. A signed-in account overrides it.
+    pub by: Option<String>,
     pub command: Command,
 }
 
@@ -29,12 +34,14 @@ pub enum Command {
         lon: Option<f64>,
         zone: Option<String>,
         drill: Option<bool>,
+        estimate: Option<u32>,
     },
     #[ts(optional_fields)]
     DescribeIncident {
         name: Option<String>,
         nature: Option<Nature>,
         location: Option<String>,
+        estimate: Option<u32>,
     },
     CloseIncident {},
     ReopenIncident {},
@@ -55,14 +62,19 @@ pub enum Command {
         injury: Option<String>,
         burn: Option<bool>,
         family: Option<String>,
+        findings: Option<Findings>,
     },
     /// Counts a patient who has no tag yet.
+    #[ts(optional_fields)]
     Ribbon {
         category: Category,
+        findings: Option<Findings>,
     },
+    #[ts(optional_fields)]
     Retriage {
         tag: String,
         category: Category,
+        findings: Option<Findings>,
     },
     #[ts(optional_fields)]
     Describe {
@@ -73,6 +85,15 @@ pub enum Command {
         injury: Option<String>,
         burn: Option<bool>,
         family: Option<String>,
+        contamination: Option<Contamination>,
+        trauma_step: Option<String>,
+        criteria: Option<Vec<String>>,
+        found_at: Option<String>,
+    },
+    /// Gives two patients one family label.
+    LinkFamily {
+        tag: String,
+        with: String,
     },
     #[ts(optional_fields)]
     ReplaceTag {
@@ -102,6 +123,25 @@ pub enum Command {
         tag: String,
         area: Area,
     },
+    Vitals {
+        tag: String,
+        vitals: Vitals,
+    },
+    #[ts(optional_fields)]
+    Treat {
+        tag: String,
+        treatment: Treatment,
+        note: Option<String>,
+    },
+    CrewRecord {
+        tag: String,
+        record: CrewRecord,
+    },
+    /// Puts a ready patient at this place in the loading line, counted from one.
+    Reorder {
+        tag: String,
+        place: u32,
+    },
     CountTarps {
         immediate: i32,
         delayed: i32,
@@ -129,6 +169,11 @@ pub enum Command {
     StageUnit {
         unit: String,
         mode: Option<Mode>,
+        agency: Option<String>,
+        kind: Option<String>,
+    },
+    LeaveStaging {
+        unit: String,
     },
     #[ts(optional_fields)]
     Load {
@@ -145,6 +190,13 @@ pub enum Command {
         mode: Option<Mode>,
         eta_minutes: Option<u32>,
     },
+    #[ts(optional_fields)]
+    Divert {
+        tags: Vec<String>,
+        hospital: String,
+        eta_minutes: Option<u32>,
+        reason: Option<String>,
+    },
     Arrive {
         tag: String,
         hospital: String,
@@ -152,7 +204,42 @@ pub enum Command {
     #[ts(optional_fields)]
     Release {
         tag: String,
+        disposition: Option<Disposition>,
         reason: Option<String>,
+        record: Option<CrewRecord>,
+    },
+
+    /// All the positions now held at this station.
+    TakePositions {
+        positions: Vec<Position>,
+    },
+    Post {
+        kind: Posting,
+        name: String,
+        value: String,
+    },
+    CheckTask {
+        task: String,
+        done: bool,
+    },
+    RequestResource {
+        kind: Resource,
+        item: String,
+        quantity: u32,
+    },
+    ReceiveResource {
+        kind: Resource,
+        item: String,
+        quantity: u32,
+    },
+    /// Marks "Control advised". A request or a departure names its patients.
+    #[ts(optional_fields)]
+    Advise {
+        call: Call,
+        tags: Option<Vec<String>>,
+    },
+    Note {
+        text: String,
     },
 
     Undo {

@@ -1,12 +1,20 @@
-//! What only the Control Facility records: its name, and which tablets belong.
+//! What stands outside any incident: the Control Facility's name, plans, and which tablets belong.
 
 use super::{Decision, Draft, Refusal, limits};
-use crate::{EntryId, Fact, InviteId, Picture, Scope, StationId};
+use crate::{EntryId, Fact, InviteId, Picture, Plan, Scope, StationId};
 
 impl Picture {
     pub(super) fn name_control(&self, name: &str, author: StationId) -> Result<Decision, Refusal> {
         let name = limits::name("Control Facility's name", name)?;
         self.as_control(author, Fact::ControlNamed { name }, Vec::new())
+    }
+
+    /// On the Control Facility this hands the plan to every tablet. On a tablet it is for that tablet alone.
+    pub fn publish(plan: Plan) -> Decision {
+        Decision {
+            incident: None,
+            drafts: vec![Draft { scope: Scope::Network, fact: Fact::PlanPublished(plan.into()), after: Vec::new() }],
+        }
     }
 
     /// The name that a tablet will go by, checked.

@@ -17,6 +17,7 @@ fn checked(particulars: Particulars) -> Result<Option<Fact>, Refusal> {
         lat: limits::degrees("latitude", particulars.lat, 90.0)?,
         lon: limits::degrees("longitude", particulars.lon, 180.0)?,
         zone: limits::optional("zone", particulars.zone.as_deref(), limits::NAME_CHARACTERS)?,
+        estimate: limits::within("estimate of patients", particulars.estimate, 0..=limits::QUANTITY)?,
     };
     Ok((particulars != Particulars::default()).then(|| Fact::Described(Box::new(particulars))))
 }
@@ -29,8 +30,9 @@ impl Picture {
         drill: bool,
         context: &Context,
     ) -> Result<Decision, Refusal> {
-        let plan = context.plans.iter().find(|known| comparable(&known.id) == comparable(plan)).ok_or_else(|| {
-            let ids: Vec<&str> = context.plans.iter().map(|known| known.id.as_str()).collect();
+        let plans = self.plans(context.plans, context.station);
+        let plan = plans.iter().find(|known| comparable(&known.id) == comparable(plan)).ok_or_else(|| {
+            let ids: Vec<&str> = plans.iter().map(|known| known.id.as_str()).collect();
             Refusal::new(format!("There is no plan {}. The plans are: {}.", quoted(plan), ids.join(", ")))
         })?;
         let namesake =

@@ -1,5 +1,7 @@
 //! Limits on what people enter, all far above real use.
 
+use std::ops::RangeInclusive;
+
 use super::Refusal;
 use crate::PerTarp;
 
@@ -10,6 +12,10 @@ pub(super) const NOTE_CHARACTERS: usize = 2_000;
 pub(super) const PATIENTS_AT_ONCE: usize = 5_000;
 pub(super) const AGE_YEARS: u32 = 125;
 pub(super) const ETA_MINUTES: u32 = 24 * 60;
+/// Past this place the loading line goes by priority alone.
+pub(super) const LOADING_LINE: usize = 300;
+pub(super) const QUANTITY: u32 = 100_000;
+pub(super) const CRITERIA: usize = 20;
 const HEADS: i32 = 100_000;
 
 /// Puts text on one line and checks it. Empty text stays empty.
@@ -33,10 +39,10 @@ pub(super) fn optional(what: &str, value: Option<&str>, most: usize) -> Result<O
     Ok(value.map(|value| text(what, value, most)).transpose()?.filter(|line| !line.is_empty()))
 }
 
-pub(super) fn at_most(what: &str, value: Option<u32>, most: u32) -> Result<Option<u32>, Refusal> {
+pub(super) fn within(what: &str, value: Option<u32>, range: RangeInclusive<u32>) -> Result<Option<u32>, Refusal> {
     match value {
-        Some(value) if value > most => {
-            Err(Refusal::new(format!("The {what} is {value}; it must be from 0 to {most}.")))
+        Some(value) if !range.contains(&value) => {
+            Err(Refusal::new(format!("The {what} is {value}; it must be from {} to {}.", range.start(), range.end())))
         }
         _ => Ok(value),
     }

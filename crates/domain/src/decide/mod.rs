@@ -1,7 +1,9 @@
 //! From a person's command to the facts that it records, or to a refusal that says what to do.
 
 mod boarding;
+mod care;
 mod command;
+mod command_post;
 mod control;
 mod incident;
 mod limits;
@@ -36,7 +38,9 @@ pub struct Context<'a> {
     pub station: StationId,
     /// Fresh for each command: the id of whatever it creates.
     pub random: [u8; 16],
+    /// The built-in plans.
     pub plans: &'a [Arc<Plan>],
+    pub person: Option<&'a str>,
 }
 
 /// A fact to record, with the entries that it must be known to have seen.
@@ -60,12 +64,26 @@ impl Decision {
     }
 }
 
+impl Order {
+    pub fn new(command: Command) -> Self {
+        Self { incident: None, at: None, by: None, command }
+    }
+
+    /// Who is acting: the signed-in account, or else the name given, checked.
+    pub fn person(&self, account: Option<String>) -> Result<Option<String>, Refusal> {
+        account.map_or_else(
+            || limits::optional("name", self.by.as_deref(), limits::NAME_CHARACTERS),
+            |account| Ok(Some(account)),
+        )
+    }
+}
+
 impl Picture {
     pub fn decide(&self, order: Order, context: &Context) -> Result<Decision, Refusal> {
         let name = order.incident.as_deref();
         match order.command {
-            Command::OpenIncident { plan, nature, location, lat, lon, zone, drill } => {
-                let particulars = Particulars { name: order.incident, nature, location, lat, lon, zone };
+            Command::OpenIncident { plan, nature, location, lat, lon, zone, drill, estimate } => {
+                let particulars = Particulars { name: order.incident, nature, location, lat, lon, zone, estimate };
                 self.open(&plan, particulars, drill.unwrap_or(false), context)
             }
             Command::NameControl { name } => self.name_control(&name, context.station),
@@ -114,23 +132,45 @@ struct Desk<'a> {
 impl<'a> Desk<'a> {
     fn carry_out(&mut self, command: Command) -> Result<(), Refusal> {
         match command {
-            Command::DescribeIncident { name, nature, location } => {
-                self.describe_incident(Particulars { name, nature, location, ..Particulars::default() })
+            Command::DescribeIncident { name, nature, location, estimate } => {
+                self.describe_incident(Particulars { name, nature, location, estimate, ..Particulars::default() })
             }
             Command::CloseIncident {} => self.close(),
             Command::ReopenIncident {} => self.reopen(),
             Command::MergeIncident { with } => self.merge_incident(&with),
             Command::SeparateIncident { from } => self.separate_incident(&from),
-            Command::Tag { tag, category, age, sex, name, injury, burn, family } => {
-                self.tag(&tag, category, Details { age, sex, name, injury, burn, family })
+            Command::Tag { tag, category, age, sex, name, injury, burn, family, findings } => self.tag(
+                &tag,
+                category,
+                findings,
+                Details { age, sex, name, injury, burn, family, ..Details::default() },
+            ),
+            Command::Ribbon { category, findings } => {
+                self.triage(&PatientId::ribbon(self.context.random), category, findings)
             }
-            Command::Ribbon { category } => {
-                self.about(&PatientId::ribbon(self.context.random), PatientFact::Triaged(category))
+            Command::Retriage { tag, category, findings } => self.triage(&self.known(&tag)?.0, category, findings),
+            Command::Describe {
+                tag,
+                age,
+                sex,
+                name,
+                injury,
+                burn,
+                family,
+                contamination,
+                trauma_step,
+                criteria,
+                found_at,
+            } => {
+                let details =
+                    Details { age, sex, name, injury, burn, family, contamination, trauma_step, criteria, found_at };
+                self.describe(&self.known(&tag)?.0, details)
             }
-            Command::Retriage { tag, category } => self.about(&self.known(&tag)?.0, PatientFact::Triaged(category)),
-            Command::Describe { tag, age, sex, name, injury, burn, family } => {
-                self.describe(&self.known(&tag)?.0, Details { age, sex, name, injury, burn, family })
-            }
+            Command::LinkFamily { tag, with } => self.link_family(&tag, &with),
+            Command::Vitals { tag, vitals } => self.vitals(&tag, vitals),
+            Command::Treat { tag, treatment, note } => self.treat(&tag, treatment, note),
+            Command::CrewRecord { tag, record } => self.crew_record(&tag, &record),
+            Command::Reorder { tag, place } => self.reorder(&tag, place),
             Command::ReplaceTag { tag, new_tag, category, reason } => {
                 self.replace_tag(&tag, &new_tag, category, reason)
             }
@@ -149,9 +189,10 @@ impl<'a> Desk<'a> {
             Command::ReportCapacity { hospital, immediate, delayed, minor } => {
                 self.report_capacity(&hospital, PerTarp { immediate, delayed, minor })
             }
-            Command::StageUnit { unit, mode } => {
-                let (unit, mode) = self.unit(&unit, mode)?;
-                self.note(Fact::UnitStaged { unit, mode })
+            Command::StageUnit { unit, mode, agency, kind } => self.stage_unit(&unit, mode, agency, kind),
+            Command::LeaveStaging { unit } => self.note(Fact::UnitLeftStaging { unit: self.unit(&unit, None)?.0 }),
+            Command::Divert { tags, hospital, eta_minutes, reason } => {
+                self.divert(&tags, &hospital, eta_minutes, reason)
             }
             Command::Load { tags, unit, hospital, mode } => self.load(&tags, &unit, mode, hospital),
             Command::Depart { tags, unit, hospital, mode, eta_minutes } => {
@@ -160,7 +201,14 @@ impl<'a> Desk<'a> {
             Command::Arrive { tag, hospital } => {
                 self.about(&self.incident.key(&tag)?, PatientFact::Arrived { hospital: self.hospital(&hospital)? })
             }
-            Command::Release { tag, reason } => self.release(&tag, reason),
+            Command::Release { tag, disposition, reason, record } => self.release(&tag, disposition, reason, record),
+            Command::TakePositions { positions } => self.take_positions(&positions),
+            Command::Post { kind, name, value } => self.post(kind, &name, &value),
+            Command::CheckTask { task, done } => self.check_task(&task, done),
+            Command::RequestResource { kind, item, quantity } => self.resource(kind, &item, quantity, false),
+            Command::ReceiveResource { kind, item, quantity } => self.resource(kind, &item, quantity, true),
+            Command::Advise { call, tags } => self.advise(call, &tags.unwrap_or_default()),
+            Command::Note { text } => self.log_note(&text),
             Command::Undo { entries } => self.correct(&entries, true),
             Command::Restore { entries } => self.correct(&entries, false),
             Command::OpenIncident { .. } | Command::NameControl { .. } | Command::Revoke { .. } => {

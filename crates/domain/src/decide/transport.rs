@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Desk, Draft, Refusal, boarding::shared_hospital, limits};
-use crate::{Fact, Mode, PatientFact, PatientId, PerTarp, Scope, Stage};
+use crate::{CrewRecord, Disposition, Fact, Mode, PatientFact, PatientId, PerTarp, Scope, Stage};
 
 impl Desk<'_> {
     pub(super) fn request(&mut self, tags: &[String], unit: Option<String>, mode: Option<Mode>) -> Result<(), Refusal> {
@@ -46,7 +46,7 @@ impl Desk<'_> {
         eta_minutes: Option<u32>,
     ) -> Result<(), Refusal> {
         let (unit, mode) = self.unit(unit, mode)?;
-        let eta_minutes = limits::at_most("ETA in minutes", eta_minutes, limits::ETA_MINUTES)?;
+        let eta_minutes = eta(eta_minutes)?;
         let keys = self.keys(tags, |tag| self.incident.key(tag))?;
         let chosen = self.optional_hospital(hospital)?;
         let own = |key: &PatientId| self.incident.patient(key).and_then(|patient| patient.destination.hospital.clone());
@@ -59,13 +59,69 @@ impl Desk<'_> {
         })
     }
 
-    pub(super) fn release(&mut self, tag: &str, reason: Option<String>) -> Result<(), Refusal> {
+    pub(super) fn divert(
+        &mut self,
+        tags: &[String],
+        hospital: &str,
+        eta_minutes: Option<u32>,
+        reason: Option<String>,
+    ) -> Result<(), Refusal> {
+        let keys = self.known_keys(tags)?;
+        if let Some(patient) =
+            keys.iter().filter_map(|key| self.incident.patient(key)).find(|one| one.destination.departure.is_none())
+        {
+            return Err(Refusal::new(format!("{} has not departed. Assign a new destination instead.", patient.label)));
+        }
+        let reason = limits::optional("reason", reason.as_deref(), limits::NOTE_CHARACTERS)?;
+        self.about_each(
+            &keys,
+            &PatientFact::Diverted { hospital: self.hospital(hospital)?, eta_minutes: eta(eta_minutes)?, reason },
+        )
+    }
+
+    pub(super) fn reorder(&mut self, tag: &str, place: u32) -> Result<(), Refusal> {
+        let (_, patient) = self.known(tag)?;
+        let mut line: Vec<PatientId> =
+            self.picture.loading_order(self.incident).into_iter().map(|one| one.id.clone()).collect();
+        let from = line.iter().position(|id| *id == patient.id);
+        let from = from.ok_or_else(|| Refusal::new(format!("{} is not ready to load.", patient.label)))?;
+        let (moved, to) = (line.remove(from), (place.max(1) as usize - 1).min(line.len()));
+        line.insert(to, moved);
+        line.truncate(limits::LOADING_LINE);
+        if from == to { Ok(()) } else { self.note(Fact::LoadingOrdered(line)) }
+    }
+
+    pub(super) fn stage_unit(
+        &mut self,
+        unit: &str,
+        mode: Option<Mode>,
+        agency: Option<String>,
+        kind: Option<String>,
+    ) -> Result<(), Refusal> {
+        let (unit, mode) = self.unit(unit, mode)?;
+        let agency = limits::optional("agency", agency.as_deref(), limits::NAME_CHARACTERS)?;
+        self.note(Fact::UnitStaged {
+            unit,
+            mode,
+            agency,
+            kind: limits::optional("type of unit", kind.as_deref(), limits::NAME_CHARACTERS)?,
+        })
+    }
+
+    pub(super) fn release(
+        &mut self,
+        tag: &str,
+        disposition: Option<Disposition>,
+        reason: Option<String>,
+        record: Option<CrewRecord>,
+    ) -> Result<(), Refusal> {
         let (key, patient) = self.known(tag)?;
         if matches!(patient.destination.stage, Stage::Departed | Stage::Arrived) {
             return Err(Refusal::new(format!("{} has left the scene. Undo the departure first.", patient.label)));
         }
         let reason = limits::optional("reason", reason.as_deref(), limits::NOTE_CHARACTERS)?;
-        self.about(&key, PatientFact::Released { reason })
+        self.about(&key, PatientFact::Released { disposition: disposition.unwrap_or(Disposition::Released), reason })?;
+        record.map_or(Ok(()), |record| self.crew_record(tag, &record))
     }
 
     pub(super) fn hospital(&self, name: &str) -> Result<String, Refusal> {
@@ -85,11 +141,11 @@ impl Desk<'_> {
         })
     }
 
-    fn about_each(&mut self, keys: &[PatientId], fact: &PatientFact) -> Result<(), Refusal> {
+    pub(super) fn about_each(&mut self, keys: &[PatientId], fact: &PatientFact) -> Result<(), Refusal> {
         keys.iter().try_for_each(|key| self.about(key, fact.clone()))
     }
 
-    fn known_keys(&self, tags: &[String]) -> Result<Vec<PatientId>, Refusal> {
+    pub(super) fn known_keys(&self, tags: &[String]) -> Result<Vec<PatientId>, Refusal> {
         self.keys(tags, |tag| Ok(self.known(tag)?.0))
     }
 
@@ -107,4 +163,8 @@ impl Desk<'_> {
         keys.retain(|key| named.insert(self.incident.patient(key).map_or(key, |patient| &patient.id).clone()));
         Ok(keys)
     }
+}
+
+fn eta(minutes: Option<u32>) -> Result<Option<u32>, Refusal> {
+    limits::within("ETA in minutes", minutes, 0..=limits::ETA_MINUTES)
 }

@@ -1,12 +1,34 @@
 //! Tagging and describing patients, and saying who is who.
 
 use super::{Desk, Refusal, limits};
-use crate::{AlertCause, Category, Details, PatientFact, PatientId, StationId, Tag};
+use crate::{Advice, AlertCause, Category, Details, Findings, PatientFact, PatientId, StationId, Tag};
 
 impl Desk<'_> {
-    pub(super) fn tag(&mut self, tag: &str, category: Category, mut details: Details) -> Result<(), Refusal> {
+    /// The responder's category stands, whatever the guide advised. Its findings are kept beside it.
+    pub(super) fn triage(
+        &mut self,
+        key: &PatientId,
+        category: Category,
+        findings: Option<Findings>,
+    ) -> Result<(), Refusal> {
+        self.about(key, PatientFact::Triaged(category))?;
+        let Some(findings) = findings else { return Ok(()) };
+        let advised = match findings.advice(&self.incident.plan.triage)? {
+            Advice::Triage { category, .. } => Some(category),
+            Advice::Ask(_) => None,
+        };
+        self.about(key, PatientFact::Assessed { findings: Box::new(findings), advised })
+    }
+
+    pub(super) fn tag(
+        &mut self,
+        tag: &str,
+        category: Category,
+        findings: Option<Findings>,
+        mut details: Details,
+    ) -> Result<(), Refusal> {
         let key = self.incident.key(tag)?;
-        self.about(&key, PatientFact::Triaged(category))?;
+        self.triage(&key, category, findings)?;
         // A blank on a tag means "not filled in". Only `describe` clears.
         for text in [&mut details.name, &mut details.injury, &mut details.family] {
             text.take_if(|text| text.trim().is_empty());
@@ -17,13 +39,32 @@ impl Desk<'_> {
     pub(super) fn describe(&mut self, key: &PatientId, details: Details) -> Result<(), Refusal> {
         let text = |what, value: Option<String>, most| value.map(|value| limits::text(what, &value, most)).transpose();
         let details = Details {
-            age: limits::at_most("age", details.age, limits::AGE_YEARS)?,
+            age: limits::within("age", details.age, 0..=limits::AGE_YEARS)?,
             name: text("name", details.name, limits::NAME_CHARACTERS)?,
             injury: text("injury", details.injury, limits::NOTE_CHARACTERS)?,
             family: text("family label", details.family, limits::NAME_CHARACTERS)?,
+            trauma_step: text("trauma step", details.trauma_step, limits::NAME_CHARACTERS)?,
+            found_at: text("place found", details.found_at, limits::NOTE_CHARACTERS)?,
+            criteria: details.criteria.as_deref().map(checked_criteria).transpose()?,
             ..details
         };
         if details == Details::default() { Ok(()) } else { self.about(key, PatientFact::Described(Box::new(details))) }
+    }
+
+    pub(super) fn link_family(&mut self, tag: &str, with: &str) -> Result<(), Refusal> {
+        let ((_, patient), (_, other)) = (self.known(tag)?, self.known(with)?);
+        if patient.id == other.id {
+            return Err(Refusal::new("That is the same patient. Choose the relative."));
+        }
+        // Never a surname: the label is on shared screens, and one of the family may be among the dead.
+        let label =
+            other.details.family.clone().or(patient.details.family.clone()).unwrap_or_else(|| other.label.clone());
+        let joins = |one: &&crate::Patient| {
+            let same_family = one.details.family.is_some() && one.details.family == patient.details.family;
+            (one.id == patient.id || one.id == other.id || same_family) && one.details.family.as_ref() != Some(&label)
+        };
+        let family = || Details { family: Some(label.clone()), ..Details::default() };
+        self.incident.in_turn().into_iter().filter(joins).try_for_each(|one| self.describe(&one.id, family()))
     }
 
     pub(super) fn replace_tag(
@@ -42,8 +83,9 @@ impl Desk<'_> {
             )));
         }
         let reason = limits::optional("reason", reason.as_deref(), limits::NOTE_CHARACTERS)?;
-        self.about(&key, PatientFact::TagGiven { tag: new_tag, reason })?;
-        category.map_or(Ok(()), |category| self.about(&key, PatientFact::Triaged(category)))
+        // The category goes first, so that the new tag starts from it.
+        category.map_or(Ok(()), |category| self.about(&key, PatientFact::Triaged(category)))?;
+        self.about(&key, PatientFact::TagGiven { tag: new_tag, reason })
     }
 
     pub(super) fn merge(&mut self, tag: &str, with: &str) -> Result<(), Refusal> {
@@ -83,4 +125,11 @@ impl Desk<'_> {
             _ => self.about(&key, PatientFact::Settled(cause)),
         }
     }
+}
+
+fn checked_criteria(criteria: &[String]) -> Result<Vec<String>, Refusal> {
+    if criteria.len() > limits::CRITERIA {
+        return Err(Refusal::new(format!("Give at most {} criteria.", limits::CRITERIA)));
+    }
+    criteria.iter().map(|criterion| limits::name("criterion", criterion)).collect()
 }

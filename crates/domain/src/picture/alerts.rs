@@ -19,6 +19,11 @@ pub enum AlertKind {
     OverCapacity,
     IncidentOpenedTwice,
     AfterClosing,
+    // The rest are reminders.
+    CallInDue,
+    NewTagDue,
+    TagDue,
+    TraumaStepDue,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -45,11 +50,11 @@ pub struct Remedy {
     pub command: Command,
 }
 
-fn remedy(label: impl Into<String>, command: Command) -> Remedy {
+pub(super) fn remedy(label: impl Into<String>, command: Command) -> Remedy {
     Remedy { label: label.into(), command }
 }
 
-fn alert(kind: AlertKind, patients: &[&Patient], text: String, remedies: Vec<Remedy>) -> Alert {
+pub(super) fn alert(kind: AlertKind, patients: &[&Patient], text: String, remedies: Vec<Remedy>) -> Alert {
     let tags = patients.iter().flat_map(|patient| patient.tags.clone()).collect();
     Alert {
         kind,
@@ -94,7 +99,7 @@ impl Picture {
         let text = format!("{} was triaged {}. Which is right?", patient.label, listed(said));
         claims.dedup_by_key(|(category, _)| *category);
         let settle = |category: Category| {
-            remedy(category.word(), Command::Retriage { tag: patient.id.as_str().to_owned(), category })
+            remedy(category.word(), Command::Retriage { tag: patient.id.as_str().to_owned(), category, findings: None })
         };
         alert(AlertKind::CategoryConflict, &[patient], text, claims.into_iter().map(|claim| settle(claim.0)).collect())
     }

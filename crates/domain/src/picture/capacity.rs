@@ -19,6 +19,8 @@ pub struct HospitalRoom {
     pub reported: Option<PerTarp>,
     pub reported_at: Option<Timestamp>,
     pub source: Option<Source>,
+    /// Sent since that report, from every open incident.
+    pub used: PerTarp,
     /// May be below zero.
     pub remaining: Option<PerTarp>,
     /// From this incident alone.
@@ -73,6 +75,7 @@ impl Picture {
                 reported,
                 reported_at: report.map(|event| event.at),
                 source,
+                used,
                 remaining: reported.map(|reported| reported.minus(used)),
                 sent: sent.get(name).copied().unwrap_or_default(),
             }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{AlertCause, Event, patient::Chart};
-use crate::{EntryId, Mode, PatientFact, Timestamp};
+use crate::{Call, Disposition, EntryId, Mode, PatientFact, Timestamp};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -43,7 +43,13 @@ pub struct Destination {
     pub requested_mode: Option<Mode>,
     pub departed_at: Option<Timestamp>,
     pub eta_minutes: Option<u32>,
+    pub diverted: bool,
     pub arrived_at: Option<Timestamp>,
+    pub released_at: Option<Timestamp>,
+    pub disposition: Option<Disposition>,
+    /// When the request, or the departure as it now stands, was read out to Control.
+    pub request_advised_at: Option<Timestamp>,
+    pub departure_advised_at: Option<Timestamp>,
 
     #[serde(skip)]
     pub(crate) departure: Option<EntryId>,
@@ -53,7 +59,19 @@ pub struct Destination {
     pub(super) disputed: bool,
 }
 
+fn sets_course(fact: &PatientFact) -> bool {
+    matches!(fact, PatientFact::Departed { .. } | PatientFact::Diverted { .. })
+}
+
 impl Chart<'_> {
+    /// When someone who knew of `news` read it out.
+    fn advised_at(&self, call: Call, news: &Event) -> Option<Timestamp> {
+        let tells = |event: &&&Event| {
+            event.patient_fact() == Some(&PatientFact::Advised(call)) && self.ledger.saw(event.id, news.id)
+        };
+        self.events.iter().find(tells).map(|event| event.at)
+    }
+
     /// Each hospital that stands, the highest rank first.
     pub fn hospitals(&self) -> Vec<((&str, Source), &Event)> {
         let of_kind = |is_kind: fn(&PatientFact) -> bool| {
@@ -61,8 +79,7 @@ impl Chart<'_> {
         };
         let arrivals =
             of_kind(|fact| matches!(fact, PatientFact::Arrived { .. })).map(|claim| (claim, Source::Arrival));
-        let departures =
-            of_kind(|fact| matches!(fact, PatientFact::Departed { .. })).map(|claim| (claim, Source::Departure));
+        let departures = of_kind(sets_course).map(|claim| (claim, Source::Departure));
         let mut assignments: Vec<_> = of_kind(|fact| matches!(fact, PatientFact::Assigned { .. }))
             .map(|claim| (claim, if self.ledger.by_control(claim.1) { Source::Control } else { Source::Radio }))
             .collect();
@@ -95,29 +112,45 @@ impl Destination {
         if let Some(((hospital, source), event)) = hospitals.first() {
             destination.bind(hospital, *source, event);
         }
-        if last(|fact| matches!(fact, PatientFact::Released { .. })).is_some() {
-            destination.stage = Stage::Released;
-        }
+
         let departure = last(|fact| matches!(fact, PatientFact::Departed { .. }));
         if let Some((PatientFact::Departed { unit, mode, eta_minutes, .. }, event)) = departure {
             (destination.stage, destination.departure) = (Stage::Departed, Some(event.id));
             (destination.unit, destination.mode) = (Some(unit.clone()), Some(*mode));
             (destination.departed_at, destination.eta_minutes) = (Some(event.at), *eta_minutes);
         }
+        if let Some((fact, event)) = last(sets_course).filter(|_| departure.is_some()) {
+            if let PatientFact::Diverted { eta_minutes, .. } = fact {
+                (destination.diverted, destination.eta_minutes) = (true, *eta_minutes);
+            }
+            destination.departure_advised_at = chart.advised_at(Call::Departure, event);
+        }
         if let Some((_, event)) = last(|fact| matches!(fact, PatientFact::Arrived { .. })) {
             (destination.stage, destination.arrived_at) = (Stage::Arrived, Some(event.at));
         }
-        if destination.stage == Stage::Released {
-            return Self { stage: Stage::Released, ..Self::default() };
+        if let Some((PatientFact::Released { disposition, .. }, event)) =
+            last(|fact| matches!(fact, PatientFact::Released { .. }))
+            && destination.stage == Stage::OnScene
+        {
+            return Self {
+                stage: Stage::Released,
+                released_at: Some(event.at),
+                disposition: Some(*disposition),
+                ..Self::default()
+            };
         }
 
         let mut asked_again = false;
         if let Some((PatientFact::Requested { unit, mode }, request)) =
             last(|fact| matches!(fact, PatientFact::Requested { .. }))
         {
-            destination.requested_at = Some(request.at);
+            (destination.requested_at, destination.request_advised_at) =
+                (Some(request.at), chart.advised_at(Call::Request, request));
             (destination.requested_unit, destination.requested_mode) = (unit.clone(), *mode);
             asked_again = hospitals.iter().all(|(_, answer)| chart.ledger.saw(request.id, answer.id));
+        }
+        if let Some((_, departure)) = departure.filter(|_| hospitals.is_empty()) {
+            destination.request_advised_at = chart.advised_at(Call::Request, departure);
         }
         destination.unanswered = match destination.stage {
             Stage::OnScene => asked_again,

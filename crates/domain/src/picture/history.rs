@@ -4,7 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{AlertCause, Event, Patient, Picture};
-use crate::{Details, EntryId, Fact, PatientFact, PatientId, StationId, Timestamp};
+use crate::{Category, Details, EntryId, Fact, PatientFact, PatientId, Scope, StationId, Timestamp};
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 pub struct HistoryLine {
@@ -28,10 +28,21 @@ impl Picture {
     }
 
     pub(super) fn line(&self, event: &Event, reader: Option<StationId>) -> HistoryLine {
+        let key = event.patient().map(|(key, _)| key);
+        let incident = if let Scope::Incident(id) = event.scope { self.incident(id) } else { None };
+        let patient = incident.zip(key).and_then(|(incident, key)| incident.patient(key));
+        let text = match event.patient_fact() {
+            Some(PatientFact::Described(details))
+                if patient.is_some_and(|patient| patient.category != Some(Category::Deceased)) =>
+            {
+                details_in_words(details, true)
+            }
+            _ => self.in_words(&event.fact, self.ledger.by_control(event)),
+        };
         HistoryLine {
             entry: event.id,
-            patient: event.patient().map(|(patient, _)| patient.clone()),
-            text: self.in_words(&event.fact, self.ledger.by_control(event)),
+            patient: patient.map(|patient| patient.id.clone()).or(key.cloned()),
+            text,
             at: event.at,
             station: self.station_name(event.author),
             by: event.by.clone(),
@@ -48,13 +59,27 @@ impl Picture {
             Fact::Enrolled { name, .. } => format!("Enrolled {name}"),
             Fact::Revoked { station } => format!("Revoked {}", self.station_name(*station)),
             Fact::CapacityReported { hospital, capacity } => format!("{hospital} can take {capacity}"),
+            Fact::PlanPublished(plan) => format!("Loaded the plan {}", plan.name),
             Fact::Opened { .. } => "Incident opened".to_owned(),
             Fact::Described(_) => "Incident details changed".to_owned(),
             Fact::Closed => "Incident closed".to_owned(),
             Fact::Joined { .. } => "Incidents merged".to_owned(),
             Fact::Separated { .. } => "Incidents kept apart".to_owned(),
             Fact::TarpsCounted(counted) => format!("Head count {counted}"),
-            Fact::UnitStaged { unit, .. } => format!("{unit} on scene"),
+            Fact::UnitStaged { unit, .. } => format!("{unit} in staging"),
+            Fact::UnitLeftStaging { unit } => format!("{unit} out of staging"),
+            Fact::LoadingOrdered(_) => "Loading order changed".to_owned(),
+            Fact::PositionTaken { position, from: None } => format!("Took {}", position.word()),
+            Fact::PositionTaken { position, from: Some(from) } => {
+                format!("{} handed over from {from}", position.word())
+            }
+            Fact::PositionLeft(position) => format!("Left {}", position.word()),
+            Fact::Posted { name, value, .. } => format!("{name}: {}", if value.is_empty() { "cleared" } else { value }),
+            Fact::TaskChecked { task, done } => format!("{}: {task}", if *done { "Done" } else { "Not done" }),
+            Fact::ResourceRequested { item, quantity, .. } => format!("Requested {quantity} × {item}"),
+            Fact::ResourceReceived { item, quantity, .. } => format!("Received {quantity} × {item}"),
+            Fact::Advised(call) => format!("Control advised: {}", call.word().to_lowercase()),
+            Fact::Noted(text) => text.clone(),
             Fact::Patient(_, fact) => self.patient_fact_in_words(fact, by_control),
             Fact::Undone(target) | Fact::Restored(target) => {
                 let verb = if matches!(fact, Fact::Undone(_)) { "Undone" } else { "Restored" };
@@ -73,7 +98,19 @@ impl Picture {
         let called = |patient: &PatientId| patient.tag().map_or_else(|| patient.nickname(), |tag| tag.to_string());
         match fact {
             PatientFact::Triaged(category) => format!("Triaged {}", category.word()),
-            PatientFact::Described(details) => format!("Details: {}", details_in_words(details)),
+            PatientFact::Assessed { findings, advised } => {
+                format!(
+                    "{}{}",
+                    findings.in_words(),
+                    after(". Advised ", &advised.map(|advised| advised.word().to_owned()))
+                )
+            }
+            PatientFact::Vitals(vitals) => format!("Vitals: {}", vitals.in_words()),
+            PatientFact::Treated { treatment, note } => format!("{}{}", treatment.word(), after(": ", note)),
+            PatientFact::CrewRecorded(record) => format!("Crew's record written{}", after(" by ", &record.written_by)),
+            PatientFact::Diverted { hospital, reason, .. } => format!("Diverted to {hospital}{}", after(": ", reason)),
+            PatientFact::Advised(call) => self.in_words(&Fact::Advised(*call), by_control),
+            PatientFact::Described(details) => details_in_words(details, false),
             PatientFact::TagGiven { tag, reason } => format!("Given tag {tag}{}", after(": ", reason)),
             PatientFact::Moved(area) => format!("Moved to {}", area.place()),
             PatientFact::Requested { unit, .. } => format!("Destination requested{}", after(" for ", unit)),
@@ -85,7 +122,7 @@ impl Picture {
                 format!("Departed in {unit}{}{eta}", after(" to ", hospital))
             }
             PatientFact::Arrived { hospital } => format!("Arrived at {hospital}"),
-            PatientFact::Released { reason } => format!("Released at the scene{}", after(": ", reason)),
+            PatientFact::Released { disposition, reason } => format!("{}{}", disposition.word(), after(": ", reason)),
             PatientFact::Merged { with } => format!("Same person as {}", called(with)),
             PatientFact::Split { station } => {
                 format!("Split from {}'s patient with this tag", self.station_name(*station))
@@ -97,17 +134,22 @@ impl Picture {
     }
 }
 
-fn details_in_words(details: &Details) -> String {
+/// The name is given only of someone known to be living, since history is on shared screens.
+fn details_in_words(details: &Details, named: bool) -> String {
     let text = |what: &str, text: &Option<String>| {
         text.as_ref().map(|text| if text.is_empty() { format!("{what} cleared") } else { format!("{what} {text}") })
     };
     let parts = [
         details.age.map(|age| format!("age {age}")),
         details.sex.map(|sex| sex.word().to_lowercase()),
-        text("name", &details.name),
+        if named { text("name", &details.name) } else { details.name.as_ref().map(|_| "name".to_owned()) },
         text("injury", &details.injury),
         details.burn.map(|burn| if burn { "burn" } else { "no burn" }.to_owned()),
         text("family", &details.family),
+        details.contamination.map(|state| state.word().to_owned()),
+        text("trauma step", &details.trauma_step),
+        text("criteria", &details.criteria.as_ref().map(|criteria| criteria.join(", "))),
+        text("found at", &details.found_at),
     ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    format!("Details: {}", parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
 }

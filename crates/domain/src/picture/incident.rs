@@ -7,7 +7,7 @@ use std::{
 
 use super::{Event, Ledger, Patient, Picture, ledger::Turn, roster::Roster};
 use crate::{
-    Fact, IncidentId, LogId, Particulars, PatientId, Plan, Refusal, Scope, Tag, Timestamp,
+    Counts, Fact, IncidentId, Level, LogId, Particulars, PatientId, Plan, Refusal, Scope, Tag, Timestamp,
     words::{comparable, quoted},
 };
 
@@ -17,7 +17,7 @@ pub(crate) struct Filed {
     pub logs: BTreeSet<LogId>,
     pub defining: Vec<Arc<Event>>,
     pub patients: Vec<Arc<Event>>,
-    /// Head counts and units.
+    /// Head counts, units, positions and the rest.
     pub scene: Vec<Arc<Event>>,
 }
 
@@ -33,9 +33,9 @@ impl Filed {
         self.logs.insert(event.id.0);
         match &event.fact {
             Fact::Patient(..) => self.patients.push(event.clone()),
-            Fact::TarpsCounted(_) | Fact::UnitStaged { .. } => self.scene.push(event.clone()),
+            Fact::Undone(_) | Fact::Restored(_) => {}
             fact if defines_incident(fact) => self.defining.push(event.clone()),
-            _ => {}
+            _ => self.scene.push(event.clone()),
         }
     }
 
@@ -73,6 +73,19 @@ impl Incident {
         self.roster.patients().filter(|patient| !patient.undone)
     }
 
+    pub(crate) fn counts(&self) -> Counts {
+        self.patients().map(|patient| patient.category).collect()
+    }
+
+    /// How many patients there are thought to be: the count, or an estimate that it has not yet reached.
+    pub(crate) fn expected(&self) -> u32 {
+        u32::try_from(self.patients().count()).unwrap_or(u32::MAX).max(self.particulars.estimate.unwrap_or(0))
+    }
+
+    pub(crate) fn level(&self) -> Option<&Level> {
+        self.plan.level(self.counts(), self.expected())
+    }
+
     /// In the order of first mention.
     pub fn in_turn(&self) -> Vec<&Patient> {
         let mut patients: Vec<&Patient> = self.patients().collect();
@@ -103,7 +116,7 @@ impl Incident {
     }
 
     /// Patients with a tag that ends in `tag`, at least four characters long. These are found, never merged.
-    pub fn ending_in(&self, tag: &Tag) -> Vec<&Patient> {
+    pub(crate) fn ending_in(&self, tag: &Tag) -> Vec<&Patient> {
         self.roster.ending_in(tag)
     }
 

@@ -2,17 +2,28 @@
 
 mod alerts;
 mod capacity;
+mod command_post;
 mod destination;
 mod history;
 mod incident;
 mod ledger;
+mod loading;
+mod morgue;
+mod overview;
 mod patient;
+mod plans;
+mod positions;
 mod radio_id;
+mod reconciliation;
+mod reminders;
 mod roster;
 mod scene;
+mod search;
 mod stations;
 mod tarps;
 mod transport;
+mod treatment;
+mod units;
 
 use std::{
     collections::{BTreeMap, HashMap, HashSet},
@@ -21,15 +32,23 @@ use std::{
 
 pub use alerts::{Alert, AlertCause, AlertKind, Remedy};
 pub use capacity::HospitalRoom;
+pub use command_post::{CommandPost, Posted, ResourceRequest, Task};
 pub use destination::{Destination, Source, Stage};
 pub use history::HistoryLine;
 pub use incident::Incident;
 pub(crate) use ledger::{Event, Ledger};
+pub use morgue::MorgueLine;
+pub use overview::{Contributor, Overview};
 pub use patient::Patient;
+pub use positions::Holder;
+pub use reconciliation::{Gap, GapKind, Reconciliation};
 pub use scene::{Scene, Status, Summary};
+pub use search::Found;
 pub use stations::Tablet;
-pub use tarps::{HeadCount, Tarps};
-pub use transport::{Transport, Trip, Unit};
+pub use tarps::{HeadCount, HeadCountLine, Tarps};
+pub use transport::{Transport, Trip};
+pub use treatment::{Care, Stay};
+pub use units::{Unit, UnitState, Visit};
 
 use crate::{Entry, EntryId, Fact, IncidentId, PatientId, Scope, StationId};
 use incident::Filed;
@@ -45,6 +64,7 @@ pub struct Picture {
     /// By hospital, within the network or one drill.
     reports: HashMap<(Scope, String), Vec<Arc<Event>>>,
     control_names: Vec<Arc<Event>>,
+    published: Vec<Arc<Event>>,
     unreadable: u32,
     revision: u64,
     stale: Stale,
@@ -123,6 +143,7 @@ impl Picture {
             (Fact::Enrolled { station, .. } | Fact::Revoked { station }, _) => {
                 self.stale.everything |= self.ledger.was_ever_revoked(*station);
             }
+            (Fact::PlanPublished(_), Scope::Network) => self.published.push(event.clone()),
             (Fact::CapacityReported { hospital, .. }, scope) => {
                 self.reports.entry((scope, hospital.clone())).or_default().push(event.clone());
             }
@@ -183,10 +204,12 @@ impl Picture {
         let mut rebuilt = HashSet::new();
         self.leads.clear();
         for mut incident in incident::group(&self.filed, &self.ledger) {
-            match before.remove(&incident.id).filter(|earlier| earlier.members == incident.members) {
+            let unchanged = |earlier: &Incident| earlier.members == incident.members && earlier.order == incident.order;
+            match before.remove(&incident.id).filter(unchanged) {
                 Some(earlier) => incident.roster = earlier.roster,
                 None => {
                     let filed = incident.members.iter().filter_map(|member| self.filed.get(member));
+                    incident.roster = roster::Roster::new(incident.plan.triage.clone());
                     incident.roster.fill(filed.flat_map(|filed| &filed.patients), &self.ledger, self.revision);
                     rebuilt.insert(incident.id);
                 }

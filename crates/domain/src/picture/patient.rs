@@ -1,12 +1,12 @@
 //! One patient, folded from the entries about them.
 
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{AlertCause, Destination, Event, Ledger, Stage, ledger::Turn, radio_id};
-use crate::{Area, Category, Details, PatientFact, PatientId, Sex, Tag, Timestamp};
+use super::{AlertCause, Destination, Event, Ledger, Stage, Stay, ledger::Turn, radio_id};
+use crate::{Area, Category, Contamination, Details, PatientFact, PatientId, Sex, Tag, Timestamp, TriageRules};
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Patient {
@@ -25,6 +25,13 @@ pub struct Patient {
     pub first_seen_at: Timestamp,
     pub area: Option<Area>,
     pub area_since: Option<Timestamp>,
+    pub stays: Vec<Stay>,
+    /// When a living patient on scene should be looked at again.
+    pub look_due_at: Option<Timestamp>,
+    pub tourniquet_at: Option<Timestamp>,
+    /// The plan wants a fresh tag on a patient who has improved.
+    pub new_tag_due: bool,
+    pub has_record: bool,
     /// The tarp, or the morgue, where a patient of this category belongs.
     pub own_area: Option<Area>,
     /// Where a patient on scene is counted: where they were logged, or else where they belong.
@@ -43,6 +50,9 @@ pub struct Patient {
     /// Everything recorded of them was undone. They are not counted, but their history can restore them.
     pub undone: bool,
 
+    /// The name of someone who is Deceased, which only the morgue's list shows.
+    #[serde(skip)]
+    pub(crate) withheld_name: Option<String>,
     /// Patients whose tags end in the whole of this one's.
     #[serde(skip)]
     pub(crate) look_alikes: Vec<PatientId>,
@@ -113,6 +123,8 @@ impl<'a> Chart<'a> {
             notes.dedup();
             (!notes.is_empty()).then(|| notes.join(" / "))
         };
+        let criteria: BTreeSet<String> =
+            self.detail(|details| details.criteria.clone()).into_iter().flat_map(|(criteria, _)| criteria).collect();
         Details {
             age: last(self.detail(|details| details.age)),
             sex: last(self.known_sexes()).or_else(|| last(self.detail(|details| details.sex))),
@@ -120,6 +132,15 @@ impl<'a> Chart<'a> {
             injury: text(|details| details.injury.as_ref()),
             burn: self.detail(|details| details.burn).into_iter().map(|(burn, _)| burn).max(),
             family: last(self.detail(|details| details.family.clone())).filter(|family| !family.is_empty()),
+            // In a race, the warning wins.
+            contamination: self
+                .detail(|details| details.contamination)
+                .into_iter()
+                .map(|(state, _)| state)
+                .max_by_key(|state| (*state == Contamination::Contaminated, *state)),
+            trauma_step: text(|details| details.trauma_step.as_ref()),
+            criteria: Some(Vec::from_iter(criteria)).filter(|criteria| !criteria.is_empty()),
+            found_at: text(|details| details.found_at.as_ref()),
         }
     }
 }
@@ -133,7 +154,13 @@ fn last<T>(mut claims: Vec<(T, &Event)>) -> Option<T> {
 }
 
 impl Patient {
-    pub(super) fn fold(keys: &[PatientId], events: Vec<Arc<Event>>, ledger: &Ledger, revision: u64) -> Option<Self> {
+    pub(super) fn fold(
+        keys: &[PatientId],
+        events: Vec<Arc<Event>>,
+        ledger: &Ledger,
+        rules: &TriageRules,
+        revision: u64,
+    ) -> Option<Self> {
         let chart = Chart::new(&events, ledger);
         let id = keys.first()?.clone();
         let first = chart.events.first().copied().or(events.first().map(AsRef::as_ref))?;
@@ -163,13 +190,23 @@ impl Patient {
         let own_area = category.map(Category::area);
         let held_at = if ready { Some(Area::Loading) } else { area.or(own_area) };
         let awaiting_answer = living && destination.unanswered;
+        let mut details = chart.details();
         Some(Self {
+            withheld_name: details.name.take_if(|_| category == Some(Category::Deceased)),
+            stays: chart.stays(),
+            look_due_at: chart.look_due_at(category, rules).filter(|_| transportable),
+            tourniquet_at: chart.tourniquet_at().filter(|_| living),
+            new_tag_due: rules.new_tag_on_improvement
+                && transportable
+                && !tags.is_empty()
+                && chart.improved_on_this_tag(category),
+            has_record: chart.crew_record().is_some(),
             label: radio_id.clone().unwrap_or_else(|| id.nickname()),
             id,
             tags,
             radio_id,
             category,
-            details: chart.details(),
+            details,
             first_seen_at: first.at,
             area,
             area_since: moved.map(|(_, event)| event.at),

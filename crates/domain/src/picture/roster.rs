@@ -6,10 +6,11 @@ use std::{
 };
 
 use super::{Event, Ledger, Patient, radio_id};
-use crate::{PatientFact, PatientId, Tag};
+use crate::{PatientFact, PatientId, Tag, TriageRules};
 
 #[derive(Default)]
 pub(crate) struct Roster {
+    rules: TriageRules,
     /// By the key that they were written under, before any split.
     events: HashMap<PatientId, Vec<Arc<Event>>>,
     /// Keys that any entry has ever linked, undone or not: all that a change to one of them can reach.
@@ -22,6 +23,10 @@ pub(crate) struct Roster {
 }
 
 impl Roster {
+    pub fn new(rules: TriageRules) -> Self {
+        Self { rules, ..Self::default() }
+    }
+
     pub fn patients(&self) -> impl Iterator<Item = &Patient> {
         self.patients.values()
     }
@@ -60,7 +65,7 @@ impl Roster {
                 self.forget(key, &mut endings);
             }
             for (keys, events) in people(cluster.iter().filter_map(|key| self.events.get(key)), ledger) {
-                let Some(patient) = Patient::fold(&keys, events, ledger, revision) else { continue };
+                let Some(patient) = Patient::fold(&keys, events, ledger, &self.rules, revision) else { continue };
                 for tag in patient.tags.iter().filter(|_| !patient.undone) {
                     let ending = tag.ending(radio_id::LENGTH).to_owned();
                     self.endings.entry(ending.clone()).or_default().insert(patient.id.clone());

@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Alert, HospitalRoom, Incident, Picture, Stage, Tarps};
-use crate::{Counts, IncidentId, LogId, Particulars, PatientId, Timestamp};
+use crate::{Counts, IncidentId, Level, LogId, Particulars, PatientId, RadioCall, Timestamp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -42,8 +42,15 @@ pub struct Scene {
     pub tarps: Tarps,
     pub hospitals: Vec<HospitalRoom>,
     pub alerts: Vec<Alert>,
+    /// What the plan asks for, and has not had.
+    pub reminders: Vec<Alert>,
+    pub level: Option<Level>,
+    pub ribbons_first: bool,
+    /// Whom the scene calls for destinations.
+    pub controller: String,
     /// The words that ask for the destinations still owed.
-    pub request_call: Option<String>,
+    pub request_call: Option<RadioCall>,
+    pub loading_order: Vec<PatientId>,
 }
 
 impl Incident {
@@ -58,7 +65,7 @@ impl Incident {
             opened_at: self.opened_at,
             particulars: self.particulars.clone(),
             merged: self.members.iter().copied().filter(|member| *member != self.id).collect(),
-            counts: self.patients().map(|patient| patient.category).collect(),
+            counts: self.counts(),
             total: self.patients().count(),
             on_scene: at(Stage::OnScene),
             transported: at(Stage::Departed) + at(Stage::Arrived),
@@ -82,7 +89,12 @@ impl Picture {
             tarps: self.tarps(incident),
             alerts: self.alerts(incident, &hospitals),
             hospitals,
+            reminders: self.reminders(incident),
+            level: incident.level().cloned(),
+            ribbons_first: incident.plan.triage.ribbons_first,
+            controller: self.controller(incident),
             request_call: self.request_call(incident),
+            loading_order: self.loading_order(incident).into_iter().map(|patient| patient.id.clone()).collect(),
         }
     }
 

@@ -21,19 +21,36 @@ pub struct HeadCount {
     pub difference: PerTarp,
 }
 
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct HeadCountLine {
+    pub at: Timestamp,
+    pub counted: PerTarp,
+}
+
 impl Picture {
     pub fn tarps(&self, incident: &Incident) -> Tarps {
         let mut tagged = PerTarp::default();
         incident.patients().filter_map(|patient| patient.held_at).for_each(|area| tagged.add_one(area));
-        let head_count = self.scene_events(incident).into_iter().rev().find_map(|event| match event.fact {
-            Fact::TarpsCounted(counted) => Some(HeadCount { at: event.at, counted, difference: counted.minus(tagged) }),
-            _ => None,
+        let head_count = self.counted(incident).pop().map(|(event, counted)| HeadCount {
+            at: event.at,
+            counted,
+            difference: counted.minus(tagged),
         });
         Tarps { tagged, head_count }
     }
 
+    pub(super) fn head_counts(&self, incident: &Incident) -> Vec<HeadCountLine> {
+        self.counted(incident).into_iter().map(|(event, counted)| HeadCountLine { at: event.at, counted }).collect()
+    }
+
+    pub(super) fn counted<'a>(&'a self, incident: &'a Incident) -> Vec<(&'a Event, PerTarp)> {
+        let counted =
+            |event: &'a Event| if let Fact::TarpsCounted(counted) = event.fact { Some((event, counted)) } else { None };
+        self.scene_events(incident).into_iter().filter_map(counted).collect()
+    }
+
     /// In turn, so that each follows all that its author had seen.
-    pub(super) fn scene_events<'a>(&'a self, incident: &'a Incident) -> Vec<&'a Event> {
+    pub(crate) fn scene_events<'a>(&'a self, incident: &'a Incident) -> Vec<&'a Event> {
         let events = self.files(incident).flat_map(|filed| &filed.scene).map(AsRef::as_ref);
         let mut events: Vec<&Event> = events.filter(|event| self.ledger.counts(event)).collect();
         events.sort_unstable_by_key(|event| event.turn());

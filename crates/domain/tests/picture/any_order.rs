@@ -64,6 +64,17 @@ fn play(stations: &mut [Station; 3], (action, [who, one, two, three, four, five]
         35 => (*two.get(&["close_incident", "reopen_incident"]), json!({})),
         36 => ("merge_incident", json!({ "with": two.get(&INCIDENTS) })),
         37 => ("describe_incident", json!({ "name": two.get(&INCIDENTS) })),
+        38 => ("take_positions", json!({ "positions": [two.get(&["medcomm", "triage_team", "supply"])] })),
+        39 => ("reorder", json!({ "tag": tag, "place": three.index(3) })),
+        40 => ("divert", json!({ "tags": [tag], "hospital": hospital })),
+        41 => ("treat", json!({ "tag": tag, "treatment": three.get(&["tourniquet", "tourniquets_off"]) })),
+        42 => ("advise", json!({ "call": three.get(&["request", "departure", "notification"]), "tags": [tag] })),
+        43 => (*two.get(&["stage_unit", "leave_staging"]), json!({ "unit": unit })),
+        44 => (
+            *two.get(&["request_resource", "receive_resource"]),
+            json!({ "kind": "units", "item": "Bus", "quantity": 1 + three.index(3) }),
+        ),
+        45 => ("link_family", json!({ "tag": tag, "with": second })),
         _ => ("revoke", json!({ "station": other_id })),
     };
     // Many are refused, as for an unknown tag. That is part of a random history.
@@ -75,7 +86,7 @@ proptest! {
 
     #[test]
     fn any_order_and_any_duplication_of_entries_gives_one_picture(
-        steps in prop::collection::vec((0..39u8, any::<[Index; 6]>()), 0..120),
+        steps in prop::collection::vec((0..47u8, any::<[Index; 6]>()), 0..150),
         shuffle in prop::collection::vec(any::<Index>(), 500),
     ) {
         let mut stations: [Station; 3] = harbor().into();

@@ -59,7 +59,7 @@ fn a_request_waits_until_it_is_answered_and_can_be_made_again() {
     medcomm.does("tag", json!({ "tag": "1001", "category": "immediate", "injury": "chest" }));
     medcomm.does("request_destination", json!({ "tags": ["1001"] }));
     let call = "Base Hospital, MEDCOMM. Requesting destinations for Immediate chest, tag 1001.";
-    assert_eq!(medcomm.scene().request_call.as_deref(), Some(call));
+    assert_eq!(medcomm.scene().request_call.unwrap().words, call);
     control.hears(&medcomm);
     control.assigns("1001", "VCMC");
     sync(&mut control, &mut medcomm);

@@ -3,8 +3,12 @@
 
 mod any_order;
 mod capacity;
+mod care;
+mod command_post;
 mod commands;
+mod counties;
 mod destinations;
+mod guide;
 mod incidents;
 mod plans;
 mod standing;

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use tarpline_domain::*;
 
 pub const CONTROL: StationId = StationId([1; 32]);
-static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
+pub static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
 
 pub struct Station {
     pub id: StationId,
@@ -15,6 +15,7 @@ pub struct Station {
     pub clock: i64,
     pub launch: u8,
     pub incident: Option<String>,
+    pub person: Option<String>,
 }
 
 impl Station {
@@ -28,6 +29,7 @@ impl Station {
             clock: 1_780_000_000_000,
             launch: 0,
             incident,
+            person: None,
         }
     }
 
@@ -38,15 +40,17 @@ impl Station {
     pub fn command(&mut self, command: Command) -> Result<Vec<EntryId>, Refusal> {
         let mut random = [self.id.0[0]; 16];
         random[1..5].copy_from_slice(&(self.entries.len() as u32).to_le_bytes());
-        let order = Order { incident: self.incident.clone(), at: None, command };
-        let decision = self.picture.decide(order, &Context { station: self.id, random, plans: &PLANS })?;
+        let order = Order { incident: self.incident.clone(), at: None, by: None, command };
+        let decision = self
+            .picture
+            .decide(order, &Context { station: self.id, random, plans: &PLANS, person: self.person.as_deref() })?;
         Ok(self.write(decision.drafts))
     }
 
     /// Entries go through their stored form, as they do on a real station.
     pub fn write(&mut self, drafts: Vec<Draft>) -> Vec<EntryId> {
         self.clock += 1000;
-        let writing = Writing { station: self.id, now: Timestamp(self.clock), at: None, by: None };
+        let writing = Writing { station: self.id, now: Timestamp(self.clock), at: None, by: self.person.clone() };
         let mut placed = self.picture.write(drafts, &writing, |scope| {
             let mut log = if let Scope::Incident(incident) = scope { incident.0 } else { [0; 16] };
             (log[14], log[15]) = (self.id.0[0], self.launch);
@@ -118,6 +122,19 @@ impl Station {
         self.scene().alerts.iter().map(|alert| alert.kind).collect()
     }
 
+    pub fn reminders(&self) -> Vec<AlertKind> {
+        self.scene().reminders.iter().map(|reminder| reminder.kind).collect()
+    }
+
+    pub fn readies(&mut self, tag: &str, category: &str) {
+        self.tags(tag, category);
+        self.does("move", json!({ "tag": tag, "area": "loading" }));
+    }
+
+    pub fn post(&self) -> CommandPost {
+        self.picture.command_post(self.incident())
+    }
+
     pub fn room(&self, hospital: &str) -> Option<[i32; 3]> {
         let room = self.scene().hospitals.into_iter().find(|room| room.hospital.name == hospital).unwrap();
         room.remaining.map(|left| [left.immediate, left.delayed, left.minor])
@@ -132,11 +149,15 @@ pub fn sync(one: &mut Station, other: &mut Station) {
 
 /// The Control Facility and two enrolled tablets, all of which know the open incident Harbor.
 pub fn harbor() -> (Station, Station, Station) {
+    harbor_under("ventura")
+}
+
+pub fn harbor_under(plan: &str) -> (Station, Station, Station) {
     let (mut control, mut triage, mut transport) = (Station::new(1), Station::new(2), Station::new(3));
     for tablet in [triage.id, transport.id] {
         control.write(control.picture.enrol(tablet, None, InviteId([tablet.0[0]; 16]), CONTROL).unwrap().drafts);
     }
-    control.does("open_incident", json!({ "plan": "ventura" }));
+    control.does("open_incident", json!({ "plan": plan }));
     triage.hears(&control);
     transport.hears(&control);
     (control, triage, transport)
@@ -147,9 +168,15 @@ pub fn everything(picture: &Picture) -> Value {
     let incident = |incident: &Incident| {
         let undone = incident.undone_patients();
         let patients = incident.by_priority().into_iter().chain(undone.iter().filter_map(|id| incident.patient(id)));
-        let patients: Vec<Value> =
-            patients.map(|patient| json!([patient, picture.history(patient, CONTROL)])).collect();
-        json!([picture.scene(incident), picture.transport(incident), patients])
+        let patients: Vec<Value> = patients
+            .map(|patient| json!([patient, picture.history(patient, CONTROL), picture.care(patient)]))
+            .collect();
+        let post = json!([picture.command_post(incident), picture.reconciliation(incident), incident.morgue()]);
+        let overview = json!([
+            picture.overview(incident, Timestamp(1_780_000_100_000)),
+            picture.activity(incident, CONTROL, None)
+        ]);
+        json!([picture.scene(incident), picture.transport(incident), patients, post, overview])
     };
     json!([Vec::from_iter(picture.incidents().into_iter().map(incident)), picture.tablets(), picture.unreadable()])
 }

@@ -3,6 +3,7 @@
   import PatientList from "../../parts/PatientList.svelte";
   import { counted, destinationOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
+  import { time } from "../../state/clock.svelte";
   import { live } from "../../state/live.svelte";
   import { Selection } from "../../state/selection.svelte";
   import HospitalList from "../HospitalList.svelte";
@@ -17,7 +18,7 @@
   const patients: Patient[] = $derived(
     live.patients.filter(({ transportable, awaiting_answer }) => transportable || awaiting_answer),
   );
-  const selection = new Selection(() => patients);
+  const selection = new Selection("medcomm", () => patients);
   const ticked: PatientId[] = $derived(selection.ids);
 
   /** Whom the main button asks for: those ticked, else those who are ready, else everyone without a destination. */
@@ -31,7 +32,7 @@
 
   const unheard: boolean = $derived.by(() => {
     const undelivered = new Set(live.board?.incident?.undelivered);
-    return patients.some(({ id, awaiting_answer }) => awaiting_answer && undelivered.has(id));
+    return scene.request_call?.patients.some((id) => undelivered.has(id)) ?? false;
   });
 
   async function send(): Promise<void> {
@@ -64,19 +65,21 @@
       chosen={hospital}
       choose={(name) => (hospital = name === hospital ? null : name)}
     />
-    <button
-      class="capacity"
-      disabled={!hospital}
-      onclick={() => hospital && place.open({ kind: "capacity", hospital })}
-    >
-      {hospital ? `Enter ${hospital}'s capacity` : "Tap a hospital to enter its capacity"}
-    </button>
+    <div class="spread">
+      <button onclick={() => place.open({ kind: "availability" })}>Available and used</button>
+      <button onclick={() => place.open({ kind: "calls" })}>Radio calls</button>
+    </div>
   </section>
   {#if scene.request_call}
+    {@const { words, advised_at } = scene.request_call}
+    {@const state = unheard
+      ? "Control has not received this. Read it on the radio"
+      : `${live.controlName} has this request`}
     <RadioCall
-      urgent={unheard}
-      heading={unheard ? "Control has not received this. Read it on the radio" : `${live.controlName} has this request`}
-      words="“{scene.request_call}”"
+      urgent={unheard && advised_at === null}
+      heading={advised_at === null ? state : `Control advised by radio ${time(advised_at)}`}
+      words="“{words}”"
+      call={scene.request_call}
     />
   {:else}
     <RadioCall heading="For an answer by radio" words="Tap the patients, then the hospital that Control gave." />
@@ -97,10 +100,6 @@
     display: grid;
     grid-template: minmax(0, 1fr) auto / 1fr 480px;
     gap: var(--gap) 16px;
-  }
-
-  .capacity {
-    flex: none;
   }
 
   @media (orientation: portrait) {

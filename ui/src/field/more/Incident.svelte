@@ -1,13 +1,15 @@
 <script lang="ts">
-  import type { Nature, Scene } from "../../api/types";
+  import type { Nature, Scene, Summary } from "../../api/types";
+  import Choices from "../../parts/Choices.svelte";
+  import TextField from "../../parts/TextField.svelte";
   import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
-  import { notes } from "../../state/notes.svelte";
+  import { Draft } from "../../state/draft.svelte";
+  import { live } from "../../state/live.svelte";
+  import { wholeNumbers } from "../figures";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-
-  type Draft = { name?: string; location?: string; nature?: Nature };
 
   const { scene }: { scene: Scene } = $props();
   const NATURES: [Nature, string][] = [
@@ -15,35 +17,38 @@
     ["medical", "Medical"],
     ["hazmat", "Hazmat"],
   ];
-  const name: string = $derived(`incident/${scene.id}`);
-  const draft: Draft = $derived(notes.get(name, {}));
-  const shown: Scene["particulars"] = $derived({ ...scene.particulars, ...draft });
-  const change = (fields: Draft): void => notes.set(name, { ...draft, ...fields });
+  const draft = new Draft<{ name?: string; location?: string; nature?: Nature; estimate?: string }>(
+    () => "incident",
+    () => ({}),
+  );
+  const shown = $derived({ ...scene.particulars, estimate: scene.particulars.estimate?.toString(), ...draft.value });
+  const others: Summary[] = $derived(live.board?.open.filter(({ id }) => id !== scene.id) ?? []);
 
-  async function save(): Promise<void> {
-    if (!(await actions.act({ describe_incident: draft }))) return;
-    notes.set(name, null);
-    place.back();
+  function save(): void {
+    const numbers = wholeNumbers([["estimate", "The estimate"]], draft.value);
+    if (numbers) void place.save({ describe_incident: { ...draft.value, estimate: numbers.estimate } }, draft);
   }
 </script>
 
 <Sheet title="This incident">
-  <label>Name<input autocomplete="off" bind:value={() => shown.name ?? "", (name) => change({ name })} /></label>
-  <label>
-    Location<input autocomplete="off" bind:value={() => shown.location ?? "", (location) => change({ location })} />
-  </label>
-  <div class="spread" role="group" aria-label="Nature">
-    {#each NATURES as [nature, word] (nature)}
-      <button aria-pressed={shown.nature === nature} onclick={() => change({ nature })}>{word}</button>
-    {/each}
+  <div class="spread">
+    <TextField label="Name" value={shown.name} change={(name) => draft.set({ name })} />
+    <TextField
+      label="Patients, estimated"
+      numeric
+      value={shown.estimate}
+      change={(estimate) => draft.set({ estimate })}
+    />
   </div>
+  <TextField label="Location" value={shown.location} change={(location) => draft.set({ location })} />
+  <Choices label="Nature" options={NATURES} chosen={shown.nature} choose={(nature) => draft.set({ nature })} />
   <p class="soft">Began {dayAndTime(scene.opened_at)} · {counted(scene.on_scene, "patient")} still on scene</p>
   <div class="wrap">
-    {#if scene.status === "open"}
-      <button onclick={() => actions.act({ close_incident: {} })}>Close the incident</button>
-    {:else}
-      <button onclick={() => actions.act({ reopen_incident: {} })}>Reopen the incident</button>
-    {/if}
+    {#each others as { id, incident, total } (id)}
+      <button onclick={() => actions.act({ merge_incident: { with: id } })}>
+        Merge with {incident} ({counted(total, "patient")})
+      </button>
+    {/each}
     {#each scene.merged as from, place (from)}
       <button onclick={() => actions.act({ separate_incident: { from } })}>Separate merged incident {place + 1}</button>
     {/each}

@@ -15,20 +15,23 @@
   const plan: string = $derived(notes.get("plan", ""));
   let drill: boolean = $state(false);
 
-  async function join(incident: IncidentId | null): Promise<void> {
+  /** Whoever starts an incident is first in, and goes straight to triage. Whoever joins one has been given a job. */
+  async function join(incident: IncidentId | null, isFirstIn = false): Promise<void> {
     actions.forget();
+    notes.set("positions", null);
     place.go("triage");
+    if (!isFirstIn) place.open({ kind: "positions" });
     await live.choose(incident);
   }
 
   async function start(): Promise<void> {
-    const receipt = await actions.act({ open_incident: { plan, drill } }, null);
-    if (receipt) await join(receipt.incident);
+    const receipt = await actions.act({ open_incident: { plan, drill } }, { incident: null });
+    if (receipt) await join(receipt.incident, true);
   }
 </script>
 
 <Sheet title={live.scene ? "Other incidents" : "Start or join an incident"} back={live.scene ? place.back : null}>
-  <div class="halves">
+  <div class="sides">
     <section class="stack" aria-label="Start">
       <h2>Start one · choose your county's plan</h2>
       {#each plans.current ?? [] as { id, name, source, dated } (id)}
@@ -41,7 +44,9 @@
         <button class="main" disabled={!plan} onclick={start}>{drill ? "Start drill" : "Start incident"}</button>
       </div>
       {#if actions.problem && !live.scene}<p class="card attention" role="alert">{actions.problem}</p>{/if}
-      <p class="soft">You can name it later. These plans are dated: your agency must review them before real use.</p>
+      <p class="soft">
+        You can name it later. The built-in plans are dated: your agency must review them before real use.
+      </p>
     </section>
     <section class="stack join" class:first={live.board?.open.length} aria-label="Join">
       <h2>Join one</h2>
@@ -65,7 +70,7 @@
 </Sheet>
 
 <style>
-  .halves {
+  .sides {
     display: grid;
     grid-template-columns: 1fr 1fr;
     align-items: start;
@@ -83,7 +88,7 @@
   }
 
   @media (orientation: portrait) {
-    .halves {
+    .sides {
       grid-template-columns: 1fr;
     }
 

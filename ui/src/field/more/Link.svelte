@@ -2,16 +2,19 @@
   import { ask } from "../../api/station";
   import StationNotes from "../../parts/StationNotes.svelte";
   import { counted } from "../../parts/words";
+  import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import { linkInWords } from "../link-words";
+  import Scanner from "../scan/Scanner.svelte";
   import Sheet from "../Sheet.svelte";
 
   let code: string = $state("");
+  let scanning: boolean = $state(false);
   let enrolling: boolean = $state(false);
   let problem: string | null = $state(null);
 
-  async function enrol(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
+  async function enrol(event?: SubmitEvent): Promise<void> {
+    event?.preventDefault();
     [enrolling, problem] = [true, null];
     try {
       await ask("enrol", { code });
@@ -47,6 +50,8 @@
         {link.state === "unenrolled" ? "Enrolment code from Control" : "A new enrolment code, if Control has given one"}
         <input bind:value={code} autocomplete="off" spellcheck="false" />
       </label>
+      <button type="button" onclick={() => (scanning = true)}>Scan the QR code</button>
+      {#if actions.problem && !live.scene}<p class="card attention" role="alert">{actions.problem}</p>{/if}
       {#if problem}<p class="card attention" role="alert">{problem}</p>{/if}
       <button class="main" disabled={!code || enrolling}>{enrolling ? "Enrolling…" : "Enrol"}</button>
     </form>
@@ -56,3 +61,4 @@
     </p>
   {/if}
 </Sheet>
+{#if scanning}<Scanner read={(text) => ((code = text), enrol())} close={() => (scanning = false)} />{/if}

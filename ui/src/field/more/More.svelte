@@ -1,68 +1,63 @@
 <script lang="ts">
-  import type { Patient, Scene } from "../../api/types";
-  import PatientList from "../../parts/PatientList.svelte";
-  import { whereIs } from "../../parts/words";
-  import { live } from "../../state/live.svelte";
+  import type { Scene } from "../../api/types";
+  import { finder } from "../../state/finder.svelte";
   import { notes } from "../../state/notes.svelte";
-  import Panes from "../Panes.svelte";
-  import { place, type Panel } from "../place.svelte";
+  import { place, SCREENS, type PlainPanel, type Screen } from "../place.svelte";
 
   const { scene }: { scene: Scene } = $props();
-  let pane: number = $state(0);
   const night: boolean = $derived(notes.get("night", false));
-  const everyone: Patient[] = $derived([...live.patients, ...live.some(live.board?.incident?.undone ?? [])]);
-  const pages: [Panel, string, string][] = $derived([
-    [
-      { kind: "alerts" },
-      "To check",
-      scene.alerts.length ? `${scene.alerts.length} for a person to settle` : "Nothing just now",
-    ],
-    [{ kind: "log" }, "Transport log", `${scene.transported} of ${scene.total} departed`],
-    [{ kind: "incident" }, "This incident", "Name it, or close it"],
-    [{ kind: "incidents" }, "Other incidents", "Join one, or start one"],
-    [{ kind: "link" }, "Link to Control", "Enrol, and see what is delivered"],
+  const toCheck: number = $derived(scene.alerts.length + scene.reminders.length);
+  const pages: [PlainPanel, string, string][] = $derived([
+    ["positions", "Your positions", "Pick, or hand over"],
+    ["alerts", "To check", toCheck ? `${toCheck} for a person` : "Nothing just now"],
+    ["aid", "Job aids", "What to do"],
+    ["activity", "Activity log", "Your ICS 214"],
+    ["calls", "Radio calls", "The words to read"],
+    ["log", "Transport log", `${scene.transported} of ${scene.total} departed`],
+    ["incident", "This incident", "Name and place"],
+    ["closing", "Before closing", "Reconcile, close"],
+    ["incidents", "Other incidents", "Join or start one"],
+    ["link", "Link to Control", "Enrol, or check"],
   ]);
+  const find = (): void =>
+    void (finder.errand = { title: "Find a patient", choose: ({ id }) => place.openPatient(id) });
 </script>
 
-<div class="more">
-  <Panes names={["Menu", `All patients · ${scene.total}`]} bind:shown={pane} />
-  <section class="stack" class:not-on-phone={pane !== 1} aria-label="All patients">
-    <h2 class="not-on-phone">All patients · {scene.total}</h2>
-    <PatientList
-      label="All patients"
-      patients={everyone}
-      empty="No patients yet."
-      note={(patient) => (patient.undone ? "Undone · not counted" : whereIs(patient))}
-      open={({ id }) => place.openPatient(id)}
-    />
-  </section>
-  <section class="stack scrolls" class:not-on-phone={pane !== 0} aria-label="Menu">
-    <h2 class="not-on-phone">Menu</h2>
-    {#each pages as [panel, title, note] (title)}
-      <button class="choice" onclick={() => place.open(panel)}><b>{title}</b><small>{note}</small></button>
+<div class="stack scrolls">
+  <div class="menu" role="group" aria-label="Menu">
+    <button class="choice" onclick={find}><b>Find a patient</b><small>By tag or name</small></button>
+    {#each pages as [kind, title, note] (kind)}
+      <button class="choice" onclick={() => place.open({ kind })}><b>{title}</b><small>{note}</small></button>
     {/each}
     <button class="choice" aria-pressed={night} onclick={() => notes.set("night", !night)}>
       <b>Night mode</b><small>{night ? "On" : "Off"}</small>
     </button>
-  </section>
+  </div>
+  <h2>Other screens</h2>
+  <div class="menu" role="group" aria-label="Other screens">
+    {#each (Object.keys(SCREENS) as Screen[]).filter((screen) => !place.tabs.includes(screen)) as screen (screen)}
+      <button onclick={() => place.go(screen)}>{SCREENS[screen].tab}</button>
+    {/each}
+  </div>
 </div>
 
 <style>
-  .more {
+  .menu {
     display: grid;
-    grid-template: minmax(0, 1fr) / 1fr 400px;
-    gap: var(--gap) 16px;
-  }
-
-  @media (orientation: portrait) {
-    .more {
-      grid-template: minmax(0, 1fr) auto / 1fr;
-    }
+    grid-auto-rows: minmax(88px, auto);
+    grid-template-columns: repeat(auto-fill, minmax(min(250px, 46%), 1fr));
+    gap: var(--gap);
+    font-size: 20px;
   }
 
   @media (max-width: 600px) {
-    .more {
-      grid-template: auto minmax(0, 1fr) / 1fr;
+    .menu {
+      grid-auto-rows: auto;
+      font-size: 18px;
+    }
+
+    button.choice {
+      min-height: var(--touch);
     }
   }
 </style>

@@ -1,89 +1,100 @@
 <script lang="ts">
-  import type { Patient, Sex } from "../../api/types";
-  import { actions } from "../../state/actions.svelte";
+  import type { Command, Contamination, Patient, Sex } from "../../api/types";
+  import Choices from "../../parts/Choices.svelte";
+  import TextField from "../../parts/TextField.svelte";
+  import { toggled } from "../../parts/words";
+  import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
-  import { notes } from "../../state/notes.svelte";
+  import { wholeNumbers } from "../figures";
+  import Figures from "../Figures.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 
   /** Only what was touched, so that saving does not write over another tablet's work. */
-  type Draft = Partial<Pick<Patient, "sex" | "name" | "injury" | "burn" | "family"> & { age: string }>;
+  type Changes = Omit<Extract<Command, { describe: unknown }>["describe"], "tag" | "age"> & { age?: string };
 
   const { patient }: { patient: Patient } = $props();
+  const AGE: ["age", string][] = [["age", "Age in years"]];
   const SEXES: [Sex, string][] = [
     ["female", "Female"],
     ["male", "Male"],
     ["other", "Other"],
   ];
-  const INJURIES = ["head", "neck", "chest", "abdomen", "back", "arm", "leg", "multi-system"];
+  const STATES: [Contamination, string][] = [
+    ["contaminated", "Contaminated"],
+    ["decontaminated", "Decontaminated"],
+  ];
+  const PARTS = ["head", "neck", "chest", "abdomen", "spine", "arm", "leg", "multi-system"];
 
-  const name: string = $derived(`details/${live.incident}/${patient.id}`);
-  const draft: Draft = $derived(notes.get(name, {}));
-  const shown: Draft = $derived({ ...patient, age: patient.age?.toString(), ...draft });
-  const change = (fields: Draft): void => notes.set(name, { ...draft, ...fields });
+  const draft = new Draft<Changes>(
+    () => `details/${patient.id}`,
+    () => ({}),
+  );
+  const shown: Changes = $derived({ ...patient, age: patient.age?.toString(), ...draft.value });
+  const parts: string[] = $derived(shown.injury ? shown.injury.split(", ") : []);
+  const criteria: string[] = $derived([
+    ...new Set([...(live.scene?.level?.trauma_criteria ?? []), ...(patient.criteria ?? [])]),
+  ]);
 
-  function toggleInjury(part: string): void {
-    const parts = shown.injury ? shown.injury.split(", ") : [];
-    change({ injury: (parts.includes(part) ? parts.filter((other) => other !== part) : [...parts, part]).join(", ") });
-  }
-
-  async function save(): Promise<void> {
-    const age = draft.age?.trim() || undefined;
-    if (age && !/^\d{1,6}$/.test(age)) {
-      actions.problem = "Not saved. Give the age in whole years, and 0 for under one.";
-    } else if (await actions.act({ describe: { tag: patient.id, ...draft, age: age ? Number(age) : undefined } })) {
-      notes.set(name, null);
-      place.back();
-    }
+  function save(): void {
+    const numbers = wholeNumbers(AGE, draft.value);
+    if (numbers) void place.save({ describe: { tag: patient.id, ...draft.value, age: numbers.age } }, draft);
   }
 </script>
 
 <Sheet title="{patient.label} · details" category={patient.category}>
-  <div class="person">
-    <label>
-      Age<input inputmode="numeric" autocomplete="off" bind:value={() => shown.age ?? "", (age) => change({ age })} />
-    </label>
-    <div class="spread" role="group" aria-label="Sex">
-      {#each SEXES as [sex, word] (sex)}
-        <button aria-pressed={shown.sex === sex} onclick={() => change({ sex: shown.sex === sex ? "unknown" : sex })}>
-          {word}
-        </button>
-      {/each}
+  <div class="columns">
+    <div class="stack">
+      <Choices
+        label="Sex"
+        options={SEXES}
+        chosen={shown.sex}
+        choose={(sex) => draft.set({ sex: shown.sex === sex ? "unknown" : sex })}
+      />
+      <Figures fields={AGE} values={shown} change={(_, age) => draft.set({ age })} />
     </div>
-  </div>
-  <label>
-    Injuries<input autocomplete="off" bind:value={() => shown.injury ?? "", (injury) => change({ injury })} />
-  </label>
-  <div class="wrap parts" role="group" aria-label="Where">
-    {#each INJURIES as part (part)}
-      <button aria-pressed={shown.injury?.split(", ").includes(part) ?? false} onclick={() => toggleInjury(part)}>
-        {part}
-      </button>
-    {/each}
-    <button aria-pressed={shown.burn ?? false} onclick={() => change({ burn: !shown.burn })}>burn</button>
-  </div>
-  <div class="spread">
-    <label>Name<input autocomplete="off" bind:value={() => shown.name ?? "", (name) => change({ name })} /></label>
-    <label>
-      Family<input autocomplete="off" bind:value={() => shown.family ?? "", (family) => change({ family })} />
-    </label>
+    <div class="stack">
+      <Choices
+        label="Where"
+        options={PARTS}
+        chosen={parts}
+        choose={(part) => draft.set({ injury: toggled(parts, part).join(", ") })}
+      />
+      <TextField label="Injuries" value={shown.injury} change={(injury) => draft.set({ injury })} />
+      <div class="wrap">
+        <button aria-pressed={shown.burn ?? false} onclick={() => draft.set({ burn: !shown.burn })}>Burn</button>
+        {#each STATES as [state, word] (state)}
+          <button
+            aria-pressed={shown.contamination === state}
+            onclick={() => draft.set({ contamination: shown.contamination === state ? "clean" : state })}
+          >
+            {word}
+          </button>
+        {/each}
+      </div>
+      {#if criteria.length}
+        <Choices
+          labelled
+          label="First for a trauma centre"
+          options={criteria}
+          chosen={shown.criteria}
+          choose={(criterion) => draft.set({ criteria: toggled(shown.criteria ?? [], criterion) })}
+        />
+      {/if}
+      <div class="spread">
+        {#if patient.category !== "deceased"}<TextField
+            label="Name"
+            value={shown.name}
+            change={(name) => draft.set({ name })}
+          />{/if}
+        <TextField label="Trauma step" value={shown.trauma_step} change={(trauma_step) => draft.set({ trauma_step })} />
+        {#if patient.family}<TextField
+            label="Family"
+            value={shown.family}
+            change={(family) => draft.set({ family })}
+          />{/if}
+      </div>
+    </div>
   </div>
   {#snippet foot()}<button class="main" onclick={save}>Save details</button>{/snippet}
 </Sheet>
-
-<style>
-  .person {
-    display: grid;
-    grid-template-columns: 1fr 4fr;
-    align-items: end;
-    gap: var(--gap);
-  }
-
-  .person button {
-    padding: 0;
-  }
-
-  .parts button {
-    flex: 1 1 auto;
-  }
-</style>

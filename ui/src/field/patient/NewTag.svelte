@@ -1,24 +1,53 @@
 <script lang="ts">
   import type { Patient } from "../../api/types";
-  import { actions } from "../../state/actions.svelte";
-  import { live } from "../../state/live.svelte";
-  import { notes } from "../../state/notes.svelte";
+  import Choices from "../../parts/Choices.svelte";
+  import TextField from "../../parts/TextField.svelte";
+  import { Draft } from "../../state/draft.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
   import TagField from "../TagField.svelte";
 
   const { patient }: { patient: Patient } = $props();
-  const draft: string = $derived(`new-tag/${live.incident}/${patient.id}`);
-  const tag: string = $derived(notes.get(draft, ""));
-
-  async function save(): Promise<void> {
-    if (!(await actions.act({ replace_tag: { tag: patient.id, new_tag: tag } }))) return;
-    notes.set(draft, null);
-    place.back();
-  }
+  const REASONS = ["Improved", "Lost", "Damaged", "Contaminated"];
+  const draft = new Draft(
+    () => `new-tag/${patient.id}`,
+    () => ({ new_tag: "", reason: patient.new_tag_due ? "Improved" : "" }),
+  );
 </script>
 
 <Sheet title="{patient.label} · new tag" category={patient.category}>
-  <TagField bind:value={() => tag, (text) => notes.set(draft, text || null)} label="The new tag's whole number" />
-  {#snippet foot()}<button class="main" disabled={!tag} onclick={save}>Save tag</button>{/snippet}
+  <div class="columns">
+    <div class="stack">
+      <TagField
+        bind:value={() => draft.value.new_tag, (new_tag) => draft.set({ new_tag })}
+        label="The new tag's whole number"
+      />
+    </div>
+    <div class="stack">
+      {#if patient.new_tag_due}<p class="card attention">
+          This patient has improved. The plan asks for a new tag, with the reason.
+        </p>{/if}
+      {#if patient.tags.length}
+        <Choices
+          label="Usual reasons"
+          options={REASONS}
+          chosen={draft.value.reason}
+          choose={(reason) => draft.set({ reason })}
+        />
+        <TextField label="Reason" value={draft.value.reason} change={(reason) => draft.set({ reason })} />
+        <p class="soft">The old tag, {patient.tags.at(-1)}, will still find this patient.</p>
+      {:else}
+        <p class="soft">This patient is already counted. Giving the tag here does not count them again.</p>
+      {/if}
+    </div>
+  </div>
+  {#snippet foot()}
+    <button
+      class="main"
+      disabled={!draft.value.new_tag}
+      onclick={() => place.save({ replace_tag: { tag: patient.id, ...draft.value } }, draft)}
+    >
+      Save tag
+    </button>
+  {/snippet}
 </Sheet>

@@ -1,19 +1,31 @@
 <script lang="ts">
-  import type { HeadCount, PerTarp, Scene } from "../../api/types";
-  import { LIVING } from "../../parts/words";
+  import { ask } from "../../api/station";
+  import type { HeadCount, PerTarp, Scene, Timestamp } from "../../api/types";
+  import Timeline from "../../parts/Timeline.svelte";
+  import { LIVING, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
-  import { notes } from "../../state/notes.svelte";
+  import { Draft } from "../../state/draft.svelte";
+  import { live, watched } from "../../state/live.svelte";
   import TarpFigure from "../TarpFigure.svelte";
 
   const { scene }: { scene: Scene } = $props();
   const last: HeadCount | null = $derived(scene.tarps.head_count);
-  const draft: string = $derived(`head-count/${scene.id}`);
   // It starts from the last count, never from the tags: its use is to catch what the tags have missed.
-  const heads: PerTarp = $derived(notes.get(draft, last?.counted ?? { immediate: 0, delayed: 0, minor: 0 }));
+  const draft = new Draft<PerTarp>(
+    () => "head-count",
+    () => last?.counted ?? { immediate: 0, delayed: 0, minor: 0 },
+  );
+  const post = watched(() => ask("command_post", { incident: live.incident }));
+  const earlier: [Timestamp, string][] = $derived(
+    post.current?.head_counts.map(({ at, counted }) => [
+      at,
+      LIVING.map((tarp) => `${counted[tarp]} ${WORD[tarp]}`).join(", "),
+    ]) ?? [],
+  );
 
   async function log(): Promise<void> {
-    if (await actions.act({ count_tarps: heads })) notes.set(draft, null);
+    if (await actions.act({ count_tarps: draft.value })) draft.clear();
   }
 </script>
 
@@ -21,10 +33,7 @@
 <div class="stack scrolls figures">
   {#each LIVING as category (category)}
     {@const difference = last?.difference[category] ?? 0}
-    <TarpFigure
-      {category}
-      bind:value={() => heads[category], (count) => notes.set(draft, { ...heads, [category]: count })}
-    >
+    <TarpFigure {category} bind:value={() => draft.value[category], (count) => draft.set({ [category]: count })}>
       <b>{scene.tarps.tagged[category]}</b> tagged
       {#if last}
         · <b>{last.counted[category]}</b> counted ·
@@ -34,12 +43,19 @@
       {/if}
     </TarpFigure>
   {/each}
+  {#if earlier.length}<Timeline label="Head counts" lines={[...earlier].reverse()} empty="" />{/if}
 </div>
 <button class="main" onclick={log}>Log head count</button>
 
 <style>
   .figures {
     flex: 1 1 auto;
+  }
+
+  @media (orientation: portrait) and (min-width: 601px) {
+    .figures {
+      max-height: 390px;
+    }
   }
 
   .differs {

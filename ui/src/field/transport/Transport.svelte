@@ -1,56 +1,57 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Patient, PatientId, Scene, Unit } from "../../api/types";
+  import type { Patient, PatientId, RadioCall as Call, Scene, Unit } from "../../api/types";
   import PatientList from "../../parts/PatientList.svelte";
   import { destinationOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
+  import { time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { Selection } from "../../state/selection.svelte";
   import HospitalList from "../HospitalList.svelte";
   import Panes from "../Panes.svelte";
   import { place } from "../place.svelte";
   import RadioCall from "../RadioCall.svelte";
-  import Eta from "./Eta.svelte";
-  import NewUnit from "./NewUnit.svelte";
+  import { departure } from "./departure.svelte";
+  import Times from "./Times.svelte";
   import Units from "./Units.svelte";
 
   const { scene }: { scene: Scene } = $props();
   let pane: number = $state(0);
-  let asking: "unit" | "eta" | null = $state(null);
-  let unit: string | null = $state(null);
-  /** Only when the person picks one. Otherwise the station goes by the assignments. */
-  let hospital: string | null = $state(null);
-  let eta: number | null = $state(null);
+  let timing: boolean = $state(false);
+  const { unit, hospital, eta, at } = $derived(departure.value);
 
-  const patients: Patient[] = $derived(live.patients.filter(({ transportable }) => transportable));
-  const selection = new Selection(() => patients);
+  const patients: Patient[] = $derived([
+    ...live.some(scene.loading_order),
+    ...live.patients.filter(({ transportable, ready }) => transportable && !ready),
+  ]);
+  const selection = new Selection("transport", () => patients);
   const tags: PatientId[] = $derived(selection.ids);
   const transport = watched(() => ask("transport", { incident: live.incident }));
   const boarding = watched(() =>
     ask("boarding", { incident: live.incident, patients: tags, unit, hospital, eta_minutes: eta }),
   );
   const going: string | null = $derived(hospital ?? boarding.current?.hospital ?? null);
-  const lastCall: string | undefined = $derived(transport.current?.trips.at(-1)?.call);
+  const lastCall: Call | undefined = $derived(transport.current?.trips.at(-1)?.call);
   const caution: string | null = $derived(boarding.current?.caution ?? null);
 
   function chooseUnit({ name, loaded }: Unit): void {
-    unit = name === unit ? null : name;
-    if (unit) selection.add(loaded);
+    if (name !== unit) selection.add(loaded);
+    departure.set({ unit: name === unit ? null : name });
   }
 
   async function log(departing: boolean): Promise<void> {
     if (!unit) return;
     const load = { tags, unit, hospital: hospital ?? undefined };
-    if (!(await actions.act(departing ? { depart: { ...load, eta_minutes: eta ?? undefined } } : { load }))) return;
+    if (!(await actions.act(departing ? { depart: { ...load, eta_minutes: eta ?? undefined } } : { load }, { at })))
+      return;
     selection.clear();
-    [unit, hospital, eta, pane] = [null, null, null, 0];
+    departure.clear();
+    pane = 0;
   }
 </script>
 
-{#if asking === "unit"}
-  <NewUnit done={(name) => ([unit, asking] = [name ?? unit, null])} />
-{:else if asking === "eta"}
-  <Eta chosen={eta} done={(minutes) => ([eta, asking] = [minutes, null])} />
+{#if timing}
+  <Times done={() => (timing = false)} />
 {:else}
   <div class="transport">
     <Panes names={["Patients and unit", going ? `To ${going}` : "Hospital"]} bind:shown={pane} />
@@ -63,28 +64,43 @@
         empty="Nobody on scene is waiting for transport."
         note={(patient) =>
           destinationOf(patient) ?? (patient.ready ? "Ready · no destination yet" : "No destination yet")}
-      />
+      >
+        {#snippet action({ id, label })}
+          {#if selection.has(id)}<button class="open" aria-label="Open {label}" onclick={() => place.openPatient(id)}>
+              Open
+            </button>{/if}
+        {/snippet}
+      </PatientList>
     </section>
     <section class="stack units" class:not-on-phone={pane !== 0} aria-label="Unit">
       <h2 class="not-on-phone">2 · Unit</h2>
-      <Units units={transport.current?.units ?? []} chosen={unit} choose={chooseUnit} add={() => (asking = "unit")} />
+      <Units
+        units={transport.current?.units ?? []}
+        chosen={unit}
+        choose={chooseUnit}
+        add={() => place.open({ kind: "unit" })}
+      />
     </section>
     <section class="stack hospitals" class:not-on-phone={pane !== 1} aria-label="Hospital">
       <h2 class="not-on-phone">3 · Hospital · room left</h2>
       <HospitalList
         hospitals={scene.hospitals}
         chosen={going}
-        choose={(name) => (hospital = name === hospital ? null : name)}
+        choose={(name) => departure.set({ hospital: name === hospital ? null : name })}
       />
     </section>
     <div class="foot">
       <div class="call" class:not-on-phone={!caution && pane === 0 && (tags.length > 0 || !lastCall)}>
         {#if caution}
-          <RadioCall urgent heading="Check the hospital" words={caution} />
+          <RadioCall urgent heading="Check" words={caution} />
         {:else if boarding.current?.call}
-          <RadioCall heading="Read on the radio" words="“{boarding.current.call}”" />
+          <RadioCall heading="Read on the radio" words="“{boarding.current.call.words}”" />
         {:else if lastCall && tags.length === 0}
-          <RadioCall heading="Last departure" words="“{lastCall}”" />
+          <RadioCall
+            heading={lastCall.advised_at === null ? "Last departure" : "Last departure, Control advised"}
+            words="“{lastCall.words}”"
+            call={lastCall}
+          />
         {:else}
           <RadioCall
             heading="To log a departure"
@@ -93,10 +109,10 @@
         {/if}
       </div>
       <button onclick={() => place.open({ kind: "log" })}>Log<br />{transport.current?.trips.length ?? 0}</button>
-      <button onclick={() => (asking = "eta")}>ETA<br />{eta === null ? "none" : `${eta} min`}</button>
+      <button onclick={() => (timing = true)}>ETA<br />{eta === null ? "none" : `${eta} min`}</button>
       <button disabled={!unit || tags.length === 0} onclick={() => log(false)}>Load<br />only</button>
       <button class="main" disabled={!unit || tags.length === 0} onclick={() => log(true)}>
-        Depart now
+        {at === null ? "Depart now" : `Departed ${time(at)}`}
         {#if unit && tags.length}<small class="one-line">{tags.length} to {going ?? "no set hospital"}</small>{/if}
       </button>
     </div>
@@ -131,6 +147,11 @@
 
   .foot button {
     padding: 0 4px;
+  }
+
+  .open {
+    flex: none;
+    padding: 0 8px;
   }
 
   .main small {

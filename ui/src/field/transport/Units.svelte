@@ -10,11 +10,12 @@
   }
 
   const { units, chosen, choose, add }: Props = $props();
+  const STATES: Record<Unit["state"], string> = { staged: "staged", working: "here", departed: "left" };
   let list: HTMLElement | undefined = $state();
 
-  function stateOf({ mode, on_scene, since, loaded }: Unit): string {
-    const state = loaded.length ? `${loaded.length} aboard` : `${on_scene ? "here" : "left"} ${time(since)}`;
-    return `${mode === "air" ? "Air" : "Ground"} · ${state}`;
+  function stateOf({ mode, kind, state, since, loaded }: Unit): string {
+    const words = loaded.length ? `${loaded.length} aboard` : `${STATES[state]} ${time(since)}`;
+    return `${mode === "air" ? "Air" : (kind ?? "Ground")} · ${words}`;
   }
 
   $effect(() => {
@@ -26,7 +27,12 @@
 <div class="grows" role="group" aria-label="Units" bind:this={list}>
   <button onclick={add}>Add a unit</button>
   {#each units as unit (unit.name)}
-    <button class="choice" class:left={!unit.on_scene} aria-pressed={unit.name === chosen} onclick={() => choose(unit)}>
+    <button
+      class="choice"
+      class:left={unit.state === "departed"}
+      aria-pressed={unit.name === chosen}
+      onclick={() => choose(unit)}
+    >
       <b class="one-line">{unit.name}</b>
       <small class="one-line">{stateOf(unit)}</small>
     </button>

@@ -3,21 +3,24 @@
   import type { Category, Patient, Scene } from "../../api/types";
   import { WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
+  import { finder } from "../../state/finder.svelte";
   import { live, watched } from "../../state/live.svelte";
-  import { notes } from "../../state/notes.svelte";
   import Colours from "../Colours.svelte";
   import { place } from "../place.svelte";
   import TagField from "../TagField.svelte";
+  import { next, triageNext } from "./next-patient.svelte";
 
   const { scene }: { scene: Scene } = $props();
-  const draft: string = $derived(`tag/${scene.id}`);
-  const tag: string = $derived(notes.get(draft, ""));
-  let ribbon: boolean = $state(false);
+  let scanning: boolean = $state(false);
+  const tag: string = $derived(next.value.tag);
+  const ribbon: boolean = $derived(!tag && (next.value.ribbon || scene.ribbons_first));
 
   const found = watched(async () => (tag ? ask("find", { incident: live.incident, text: tag }) : null));
   const wearer: Patient | undefined = $derived(tag ? live.byId.get(found.current?.wearer ?? "") : undefined);
   const similar: Patient | undefined = $derived(tag ? live.some(found.current?.similar ?? [])[0] : undefined);
   const known: Patient | undefined = $derived(wearer ?? similar);
+  const lacksTag = ({ tags, undone }: Patient): boolean => tags.length === 0 && !undone;
+  const untagged: number = $derived(live.patients.filter(lacksTag).length);
 
   const label: string = $derived.by(() => {
     if (wearer) return `Already tagged ${WORD[wearer.category]}`;
@@ -25,80 +28,118 @@
     return tag || ribbon ? "Now tap a colour" : "Tag number";
   });
 
-  function type(text: string): void {
-    notes.set(draft, text || null);
-    ribbon = false;
+  function triage(category: Category): void {
+    if (tag || ribbon) void triageNext(category);
+    else actions.problem = "Not saved. Enter the tag number or tap No tag, then the colour.";
   }
 
-  function noTag(): void {
-    const next = !ribbon;
-    type("");
-    ribbon = next;
+  function open(patient: string): void {
+    next.clear();
+    place.openPatient(patient);
   }
 
-  async function triage(category: Category): Promise<void> {
-    const [typed, untagged] = [tag, ribbon];
-    if (!typed && !untagged) {
-      actions.problem = "Not saved. Enter the tag number or tap No tag, then the colour.";
-      return;
-    }
-    // Cleared at once, so that the next tag can be typed while this one is saved.
-    type("");
-    const saved = await actions.act(untagged ? { ribbon: { category } } : { tag: { tag: typed, category } });
-    if (!saved && !tag) type(typed);
+  async function scanned(text: string): Promise<void> {
+    const { wearer, fault } = await ask("find", { incident: live.incident, text });
+    // A colour may have been tapped, or another tag begun, while that was asked.
+    if (tag !== text) return;
+    actions.problem = fault;
+    if (fault) next.clear();
+    if (wearer) open(wearer);
   }
 
-  function open(patient: Patient): void {
-    type("");
-    place.openPatient(patient.id);
+  function giveTags(): void {
+    finder.errand = {
+      title: "Give a tag",
+      among: lacksTag,
+      choose: ({ id }) => place.open({ kind: "new-tag", patient: id }),
+    };
   }
 </script>
 
 <div class="triage">
-  <div class="stack">
-    <TagField bind:value={() => tag, type} {label} placeholder={ribbon ? "No tag" : ""}>
+  <div class="stack entry">
+    <TagField
+      bind:value={() => tag, (tag) => next.set({ tag, ribbon: false })}
+      bind:scanning
+      {label}
+      placeholder={ribbon ? "No tag" : ""}
+      {scanned}
+    >
       {#snippet beside()}
-        {#if known}<button onclick={() => open(known)}>Open</button>{/if}
+        {#if known}
+          <button onclick={() => open(known.id)}>Open</button>
+        {:else if tag}
+          <button onclick={() => next.clear()}>Clear</button>
+        {:else if untagged}
+          <button onclick={giveTags}>{untagged} to tag</button>
+        {/if}
       {/snippet}
     </TagField>
-    <div class="spread">
-      <button aria-pressed={ribbon} onclick={noTag}>No tag</button>
-      <button disabled={!tag} onclick={() => type("")}>Clear</button>
-    </div>
+  </div>
+  <div class="spread ways">
+    <button class="primary" onclick={() => (scanning = true)}>Scan</button>
+    <button aria-pressed={ribbon} onclick={() => next.set({ tag: "", ribbon: !ribbon })}>No tag</button>
   </div>
   <Colours choose={triage} />
+  <div class="spread guides">
+    <button onclick={() => place.open({ kind: "guide", child: false, about: null })}>
+      Guide: adult<span class="not-on-phone">&nbsp;(START)</span>
+    </button>
+    <button onclick={() => place.open({ kind: "guide", child: true, about: null })}>
+      Guide: child<span class="not-on-phone">&nbsp;(JumpSTART)</span>
+    </button>
+  </div>
 </div>
 
 <style>
   .triage {
     display: grid;
-    grid-template-columns: 400px 1fr;
+    grid-template: "entry colours" minmax(min-content, 1fr) "ways guides" 88px / 400px 1fr;
     gap: var(--gap) 14px;
   }
 
-  .stack {
+  .entry {
+    grid-area: entry;
     min-height: auto;
   }
 
-  .spread button {
-    min-height: 72px;
-    font-size: 22px;
+  .ways {
+    grid-area: ways;
+    font-size: 24px;
+  }
+
+  .guides {
+    grid-area: guides;
+    font-size: 20px;
+  }
+
+  .triage > :global([aria-label="Category"]) {
+    grid-area: colours;
   }
 
   @media (orientation: portrait) {
     .triage {
-      grid-template: minmax(min-content, 1fr) minmax(min-content, 1fr) / 1fr;
+      grid-template:
+        "entry" minmax(min-content, 1fr) "ways" 88px "colours" minmax(min-content, 1fr)
+        "guides" 64px / 1fr;
     }
   }
 
   @media (max-width: 600px) {
     .triage {
-      grid-template: min-content minmax(min-content, 1fr) / 1fr;
+      grid-template:
+        "entry entry" min-content "ways guides" auto "colours colours" minmax(min-content, 1fr)
+        / 1.1fr 1fr;
+      gap: var(--gap);
+    }
+
+    .ways,
+    .guides {
+      font-size: 18px;
     }
 
     .spread button {
-      min-height: var(--touch);
-      font-size: 20px;
+      padding: 0 4px;
     }
   }
 </style>

@@ -1,0 +1,96 @@
+//! What is found, and what is done, on the tarps and on the way.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::vocabulary::vocabulary;
+
+vocabulary!(Treatment, "a treatment" {
+    Tourniquet = "tourniquet" => "Tourniquet on",
+    TourniquetsOff = "tourniquets_off" => "All tourniquets off",
+    BleedingControl = "bleeding_control" => "Bleeding control",
+    Airway = "airway" => "Airway",
+    Oxygen = "oxygen" => "Oxygen",
+    ChestSeal = "chest_seal" => "Chest seal",
+    Decompression = "decompression" => "Needle decompression",
+    Iv = "iv" => "IV",
+    CSpine = "c_spine" => "C-spine",
+    Splint = "splint" => "Splint",
+    Medication = "medication" => "Medication",
+    Other = "other" => "Other treatment",
+    NoneIndicated = "none_indicated" => "No treatment indicated",
+});
+
+vocabulary!(Contamination, "a state of contamination" {
+    Clean = "clean" => "not contaminated",
+    Contaminated = "contaminated" => "contaminated",
+    Decontaminated = "decontaminated" => "decontaminated",
+});
+
+vocabulary!(
+    /// Why a patient was not transported.
+    Disposition, "a disposition" {
+        Released = "released" => "Released at the scene",
+        RefusedAma = "refused_ama" => "Refused, AMA obtained",
+        RefusedNoAma = "refused_no_ama" => "Refused, no AMA obtained",
+    }
+);
+
+vocabulary!(Mental, "a mental status" {
+    Alert = "alert" => "awake and alert",
+    AppropriateForAge = "appropriate_for_age" => "appropriate for age",
+    FollowsCommands = "follows_commands" => "follows commands",
+    FailsCommands = "fails_commands" => "does not follow commands",
+});
+
+/// One look at a patient. Whatever was not taken is absent.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+#[ts(optional_fields)]
+pub struct Vitals {
+    pub respirations: Option<u32>,
+    pub pulse: Option<u32>,
+    pub systolic: Option<u32>,
+    pub diastolic: Option<u32>,
+    pub spo2: Option<u32>,
+    pub gcs: Option<u32>,
+    pub refill_delayed: Option<bool>,
+    pub mental: Option<Mental>,
+    /// "patent", or what else was found.
+    pub airway: Option<String>,
+    /// "normal", or what else was found.
+    pub skin: Option<String>,
+}
+
+impl Vitals {
+    pub(crate) fn in_words(&self) -> String {
+        let pressure =
+            |systolic| format!("BP {systolic}/{}", self.diastolic.map_or("P".to_owned(), |low| low.to_string()));
+        let parts = [
+            self.respirations.map(|rate| format!("resp {rate}")),
+            self.pulse.map(|rate| format!("pulse {rate}")),
+            self.systolic.map(pressure),
+            self.spo2.map(|percent| format!("SpO2 {percent}%")),
+            self.gcs.map(|score| format!("GCS {score}")),
+            self.refill_delayed.map(|delayed| if delayed { "refill delayed" } else { "refill normal" }.to_owned()),
+            self.mental.map(|mental| mental.word().to_owned()),
+            self.airway.as_ref().map(|airway| format!("airway {airway}")),
+            self.skin.as_ref().map(|skin| format!("skin {skin}")),
+        ];
+        parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+/// What a crew adds to a patient's details, vitals and treatments, to make a patient record or a non-transport record.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+#[ts(optional_fields)]
+pub struct CrewRecord {
+    pub agency: Option<String>,
+    pub unit: Option<String>,
+    pub incident_number: Option<String>,
+    pub base_hospital: Option<String>,
+    pub comments: Option<String>,
+    pub written_by: Option<String>,
+    pub license: Option<String>,
+}

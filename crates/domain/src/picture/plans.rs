@@ -1,0 +1,26 @@
+//! The plans that a new incident can begin with.
+
+use std::sync::Arc;
+
+use super::Picture;
+use crate::{Fact, Plan, StationId};
+
+impl Picture {
+    /// The agency's own first, each replacing any earlier one with its id. The Control Facility's count everywhere
+    /// and outrank a tablet's, which count only on that tablet.
+    pub fn plans(&self, built_in: &[Arc<Plan>], station: StationId) -> Vec<Arc<Plan>> {
+        let mut loaded: Vec<_> =
+            self.published.iter().filter(|event| self.ledger.by_control(event) || event.author == station).collect();
+        loaded.sort_unstable_by_key(|event| std::cmp::Reverse((self.ledger.by_control(event), event.turn())));
+        let loaded = loaded
+            .into_iter()
+            .filter_map(|event| if let Fact::PlanPublished(plan) = &event.fact { Some(plan) } else { None });
+        let mut plans: Vec<Arc<Plan>> = Vec::new();
+        for plan in loaded.chain(built_in) {
+            if plans.iter().all(|other| other.id != plan.id) {
+                plans.push(plan.clone());
+            }
+        }
+        plans
+    }
+}

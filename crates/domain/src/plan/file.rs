@@ -1,0 +1,182 @@
+//! Reading a plan file. Every fault is given with its line.
+
+use std::{collections::HashSet, sync::Arc};
+
+use toml::de::{DeTable, DeValue};
+
+use super::{Hospital, Plan};
+use crate::{
+    Position,
+    words::{comparable, quoted},
+};
+
+pub const MAX_PLAN_BYTES: usize = 100 * 1024;
+const MAX_TEXT_CHARACTERS: usize = 300;
+
+pub const BUILT_IN: [&str; 4] = [
+    include_str!("../../../../plans/region-3.toml"),
+    include_str!("../../../../plans/ventura.toml"),
+    include_str!("../../../../plans/central-california.toml"),
+    include_str!("../../../../plans/north-coast.toml"),
+];
+
+#[derive(Debug, thiserror::Error)]
+pub enum PlanError {
+    #[error("the plan file is over the limit of {MAX_PLAN_BYTES} bytes")]
+    TooLarge,
+    #[error("the plan file is faulty at line {line}: {cause}")]
+    Faulty { line: usize, cause: String },
+}
+
+/// A dotted path into the file, such as `hospitals.3.lat`, and what is wrong there.
+type Fault = (String, String);
+
+impl Plan {
+    pub fn built_in() -> Result<Vec<Arc<Self>>, PlanError> {
+        BUILT_IN.iter().map(|text| Self::parse(text).map(Arc::new)).collect()
+    }
+
+    pub fn parse(text: &str) -> Result<Self, PlanError> {
+        if text.len() > MAX_PLAN_BYTES {
+            return Err(PlanError::TooLarge);
+        }
+        let text = &text.replace("\r\n", "\n").replace('\r', "\n");
+        let faulty = |offset: usize, cause: &str| PlanError::Faulty {
+            line: 1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count(),
+            cause: cause.chars().filter(|letter| !letter.is_control()).take(MAX_TEXT_CHARACTERS).collect(),
+        };
+        let unreadable = |error: toml::de::Error| faulty(error.span().map_or(0, |span| span.start), error.message());
+        let table = DeTable::parse(text).map_err(unreadable)?;
+        let file = DeValue::Table(table.get_ref().clone());
+
+        // Stations skip keys that they do not know, for a newer plan's sake. In a file, one is a misspelling.
+        let mut unknown = None;
+        let plan: Self = serde_ignored::deserialize(toml::de::Deserializer::from(table), |path| {
+            unknown.get_or_insert(path.to_string().replace(".?", ""));
+        })
+        .map_err(unreadable)?;
+        if let Some((offset, cause)) = bad_text(&file) {
+            return Err(faulty(offset, &cause));
+        }
+        let unknown = unknown.map(|path| {
+            (format!("`{}` is not a key of a plan here", path.rsplit('.').next().unwrap_or_default()), path)
+        });
+        match unknown.map_or_else(|| plan.check(), |(cause, path)| Err((path, cause))) {
+            Ok(()) => Ok(plan),
+            Err((path, cause)) => Err(faulty(offset_of(&file, &path), &cause)),
+        }
+    }
+
+    fn check(&self) -> Result<(), Fault> {
+        let is_plain = |letter: char| letter.is_ascii_lowercase() || letter.is_ascii_digit() || letter == '-';
+        require(
+            !comparable(&self.id).is_empty() && self.id.chars().all(is_plain),
+            "id",
+            "an id is lower-case letters, digits and dashes",
+        )?;
+        require(!self.name.trim().is_empty(), "name", "the plan has no name")?;
+        require(
+            !self.call_signs.control.is_empty(),
+            "call_signs.control",
+            "name at least one that gives destinations",
+        )?;
+        for position in self.call_signs.positions.keys() {
+            position.parse::<Position>().map_err(|cause| (format!("call_signs.positions.{position}"), cause))?;
+        }
+        let signs = self.call_signs.positions.values().map(|sign| ("call_signs.positions", sign));
+        for (path, sign) in signs.chain([("call_signs.field", &self.call_signs.field)]) {
+            let cause = "a call sign is not empty, and holds no braces but {incident}";
+            require(!sign.trim().is_empty() && !sign.replace("{incident}", "").contains(['{', '}']), path, cause)?;
+        }
+        let triage = &self.triage;
+        require(
+            triage.respirations_under < triage.respirations_over,
+            "triage.respirations_under",
+            "it must be below respirations_over",
+        )?;
+        let cause = "it must be below child_respirations_over";
+        require(
+            triage.child_respirations_under < triage.child_respirations_over,
+            "triage.child_respirations_under",
+            cause,
+        )?;
+        require(
+            triage.recheck_minutes.each().iter().all(|(_, minutes)| *minutes > 0),
+            "triage.recheck_minutes",
+            "minutes are above zero",
+        )?;
+        for (index, pair) in self.levels.windows(2).enumerate() {
+            let path = format!("levels.{}.from_patients", index + 1);
+            require(
+                pair[0].from_patients < pair[1].from_patients,
+                &path,
+                "levels go from the smallest to the largest",
+            )?;
+        }
+        require(!self.hospitals.is_empty(), "hospitals", "the plan has no hospitals")?;
+        let mut names = HashSet::new();
+        self.hospitals.iter().enumerate().try_for_each(|(index, hospital)| {
+            hospital.check(&mut names).map_err(|(key, cause)| (format!("hospitals.{index}.{key}"), cause))
+        })
+    }
+}
+
+impl Hospital {
+    fn check(&self, names: &mut HashSet<String>) -> Result<(), Fault> {
+        require(!comparable(&self.name).is_empty(), "name", "this hospital has no short name")?;
+        require(
+            names.insert(comparable(&self.name)),
+            "name",
+            &format!("two hospitals are called {}", quoted(&self.name)),
+        )?;
+        require(self.lat.is_none_or(|lat| (-90.0..=90.0).contains(&lat)), "lat", "a latitude is from -90 to 90")?;
+        require(self.lon.is_none_or(|lon| (-180.0..=180.0).contains(&lon)), "lon", "a longitude is from -180 to 180")?;
+        require(
+            self.lat.is_some() == self.lon.is_some(),
+            if self.lat.is_some() { "lat" } else { "lon" },
+            "give both lat and lon, or neither",
+        )?;
+        for (key, level) in
+            [("trauma_level", self.trauma_level), ("pediatric_trauma_level", self.pediatric_trauma_level)]
+        {
+            require(level.is_none_or(|level| (1..=5).contains(&level)), key, "a trauma level is from 1 to 5")?;
+        }
+        require(
+            self.preset.is_none_or(|preset| preset.each().iter().all(|(_, room)| *room >= 0)),
+            "preset",
+            "a capacity is zero or more",
+        )
+    }
+}
+
+fn require(holds: bool, path: &str, cause: &str) -> Result<(), Fault> {
+    if holds { Ok(()) } else { Err((path.to_owned(), cause.to_owned())) }
+}
+
+/// Where the value at `path` starts, or the nearest one above it that is written down.
+fn offset_of(file: &DeValue, path: &str) -> usize {
+    let (mut value, mut offset) = (file, 0);
+    for step in path.split('.') {
+        let Some(next) = step.parse::<usize>().ok().and_then(|index| value.get(index)).or_else(|| value.get(step))
+        else {
+            break;
+        };
+        (value, offset) = (next.get_ref(), next.span().start);
+    }
+    offset
+}
+
+/// The parser has already bounded the nesting.
+fn bad_text(value: &DeValue) -> Option<(usize, String)> {
+    let inside: Vec<_> = match value {
+        DeValue::Array(items) => items.iter().collect(),
+        DeValue::Table(table) => table.values().collect(),
+        _ => return None,
+    };
+    inside.into_iter().find_map(|item| match item.get_ref() {
+        DeValue::String(text) if text.chars().count() > MAX_TEXT_CHARACTERS || text.chars().any(char::is_control) => {
+            Some((item.span().start, format!("text is one line of at most {MAX_TEXT_CHARACTERS} characters")))
+        }
+        other => bad_text(other),
+    })
+}

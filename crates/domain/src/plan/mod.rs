@@ -1,0 +1,176 @@
+//! A county's plan, as data. Counties differ only by what is here: nothing branches on a plan's name.
+//! A plan travels inside entries, so every field added after a release needs a default.
+
+mod file;
+
+use std::collections::BTreeMap;
+
+pub use file::{BUILT_IN, MAX_PLAN_BYTES, PlanError};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{
+    Category, Counts, PerTarp, Refusal,
+    words::{comparable, quoted},
+};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Plan {
+    pub id: String,
+    pub name: String,
+    pub source: String,
+    pub dated: String,
+    /// What makes an incident an MCI, in a few words.
+    #[serde(default)]
+    pub definition: String,
+    #[serde(default)]
+    pub checklist: Vec<String>,
+    pub call_signs: CallSigns,
+    #[serde(default)]
+    pub radio: RadioRules,
+    #[serde(default)]
+    pub triage: TriageRules,
+    /// From the smallest to the largest.
+    #[serde(default)]
+    pub levels: Vec<Level>,
+    /// What is owed once the incident is over.
+    #[serde(default)]
+    pub follow_up: Vec<FollowUp>,
+    pub hospitals: Vec<Hospital>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct CallSigns {
+    /// The scene's, unless the position that speaks has its own. Any may hold `{incident}`.
+    pub field: String,
+    #[serde(default)]
+    /// By position. The keys are text, so that a newer plan's positions do not make it unreadable.
+    pub positions: BTreeMap<String, String>,
+    /// Those who may give destinations. The first is the default.
+    pub control: Vec<Controller>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Controller {
+    pub name: String,
+    /// It takes over by itself at this many patients.
+    #[serde(default)]
+    pub from_patients: Option<u32>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct RadioRules {
+    /// How many units may leave, with Immediates only, before the first notification.
+    pub units_before_call_in: Option<u32>,
+    /// For each use, such as "Tactical", the channels to choose from.
+    pub channels: BTreeMap<String, Vec<String>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TriageRules {
+    pub respirations_over: u32,
+    /// Zero for no lower limit.
+    pub respirations_under: u32,
+    pub refill_over_seconds: u32,
+    pub child_respirations_over: u32,
+    pub child_respirations_under: u32,
+    /// First triage is by ribbon, and tags come later.
+    pub ribbons_first: bool,
+    pub tag_before_transport: bool,
+    pub new_tag_on_improvement: bool,
+    pub recheck_minutes: PerTarp,
+}
+
+impl Default for TriageRules {
+    fn default() -> Self {
+        Self {
+            respirations_over: 30,
+            respirations_under: 0,
+            refill_over_seconds: 2,
+            child_respirations_over: 45,
+            child_respirations_under: 15,
+            ribbons_first: false,
+            tag_before_transport: false,
+            new_tag_on_improvement: false,
+            recheck_minutes: PerTarp { immediate: 5, delayed: 15, minor: 30 },
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
+pub struct Level {
+    pub name: String,
+    pub from_patients: u32,
+    /// The categories that count toward it, with those not yet assessed. Empty for everyone.
+    #[serde(default)]
+    pub counting: Vec<Category>,
+    /// Injured patients need a trauma step.
+    #[serde(default)]
+    pub trauma_step: bool,
+    /// What puts an Immediate first for a trauma centre.
+    #[serde(default)]
+    pub trauma_criteria: Vec<String>,
+    /// Each transported patient needs the crew's patient record.
+    #[serde(default)]
+    pub patient_records: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct FollowUp {
+    pub text: String,
+    #[serde(default)]
+    pub from_patients: u32,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Hospital {
+    /// The short name, as said on the radio.
+    pub name: String,
+    pub full_name: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[ts(skip)]
+    pub aliases: Vec<String>,
+    pub county: String,
+    pub lat: Option<f64>,
+    pub lon: Option<f64>,
+    pub helipad: Option<bool>,
+    pub trauma_level: Option<u8>,
+    pub pediatric_trauma_level: Option<u8>,
+    pub burn_center: bool,
+    pub out_of_area: bool,
+    pub closed: bool,
+    /// The capacity to assume until the hospital reports.
+    pub preset: Option<PerTarp>,
+}
+
+impl Plan {
+    /// Finds a hospital by its short name, else by its full name or an alias.
+    pub fn hospital(&self, name: &str) -> Result<&Hospital, Refusal> {
+        let wanted = comparable(name);
+        let is_wanted = |name: &String| !wanted.is_empty() && comparable(name) == wanted;
+        let by_short_name = self.hospitals.iter().find(|hospital| is_wanted(&hospital.name));
+        let by_other_name = || {
+            self.hospitals
+                .iter()
+                .find(|hospital| is_wanted(&hospital.full_name) || hospital.aliases.iter().any(is_wanted))
+        };
+        by_short_name.or_else(by_other_name).ok_or_else(|| {
+            let names: Vec<&str> = self.hospitals.iter().map(|hospital| hospital.name.as_str()).collect();
+            Refusal::new(format!("The plan has no hospital {}. It has: {}.", quoted(name), names.join(", ")))
+        })
+    }
+
+    /// `expected` is how many patients there are thought to be, counted or not.
+    pub(crate) fn level(&self, counts: Counts, expected: u32) -> Option<&Level> {
+        self.levels.iter().rev().find(|level| {
+            let counted = level
+                .counting
+                .iter()
+                .fold(counts.not_assessed, |sum, category| sum.saturating_add(counts.of(*category)));
+            level.from_patients <= if level.counting.is_empty() { expected } else { counted }
+        })
+    }
+}

@@ -1,0 +1,47 @@
+// Film for Chromium's fake camera: pictures of barcodes, drawn by Zint and saved as Y4M video.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
+import { folder, root } from "./stations.js";
+
+const [WIDTH, HEIGHT] = [960, 540];
+prepareZXingModule({
+  overrides: { wasmBinary: readFileSync(join(root, "node_modules/zxing-wasm/dist/writer/zxing_writer.wasm")) },
+});
+
+/** One frame: the codes side by side, a little askew, dark grey on light grey with noise. */
+async function frame(codes) {
+  const light = Buffer.alloc(WIDTH * HEIGHT).map((_, place) => 190 + ((place * 7919) % 23));
+  for (const [place, [format, text]] of codes.entries()) {
+    const { symbol, error } = await writeBarcode(text, { format });
+    if (error) throw new Error(error);
+    const isLinear = symbol.height < 3 || symbol.width > 2 * symbol.height;
+    const scale = Math.floor(Math.min((0.7 * WIDTH) / codes.length, isLinear ? Infinity : 340) / symbol.width);
+    const [wide, high] = [symbol.width * scale, isLinear ? 160 : symbol.height * scale];
+    const left = Math.floor(((place + 0.5) * WIDTH) / codes.length - wide / 2);
+    for (let y = 0; y < high; y++) {
+      for (let x = 0; x < wide; x++) {
+        const isDark = symbol.data[Math.floor((y * symbol.height) / high) * symbol.width + Math.floor(x / scale)] === 0;
+        if (isDark) light[(90 + y + Math.floor(x / 25)) * WIDTH + left + x] -= 150;
+      }
+    }
+  }
+  return Buffer.concat([Buffer.from("FRAME\n"), light, Buffer.alloc((WIDTH * HEIGHT) / 2, 128)]);
+}
+
+/** Chromium reads the file afresh each time that the camera starts, so `show` changes what it will see. */
+export function camera(t) {
+  const film = join(folder(t), "camera.y4m");
+  return {
+    flags: [
+      "--use-fake-device-for-media-stream",
+      "--use-fake-ui-for-media-stream",
+      `--use-file-for-fake-video-capture=${film}`,
+    ],
+    show: async (...codes) =>
+      writeFileSync(
+        film,
+        Buffer.concat([Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F15:1 Ip C420jpeg\n`), await frame(codes)]),
+      ),
+  };
+}

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { ask } from "../api/station";
+  import { counted } from "../parts/words";
+  import { watched } from "../state/live.svelte";
+
+  /** More than the station accepts, so that it is the one to refuse, and little enough to send. */
+  const MOST_BYTES = 220_000;
+  const plans = watched(() => ask("plans", {}));
+  let outcome: { text: string; failed: boolean } | null = $state(null);
+
+  async function load({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): Promise<void> {
+    const file = input.files?.[0];
+    if (!file) return;
+    try {
+      await ask("load_plan", { file: [...new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer())] });
+      outcome = { text: `${file.name} is loaded. Tablets get it at their next link.`, failed: false };
+    } catch (error) {
+      outcome = { text: `${file.name}: ${(error as Error).message}`, failed: true };
+    }
+    input.value = "";
+  }
+</script>
+
+<h1>Plans</h1>
+<div class="stack">
+  <ul class="stack" aria-label="Plans">
+    {#each plans.current ?? [] as { id, name, source, dated, hospitals, built_in } (id)}
+      <li class="card">
+        <b>{name}</b> · {built_in ? "built in: your agency must review it" : "your agency's own"}<br />
+        <small>{id} · {source} · dated {dated} · {counted(hospitals, "hospital")}</small>
+      </li>
+    {/each}
+  </ul>
+  <label>Load a plan file<input type="file" accept=".toml,.txt" onchange={load} /></label>
+  {#if outcome}<p class="card" class:attention={outcome.failed} role="status">{outcome.text}</p>{/if}
+  <p class="soft">
+    A file replaces any plan with the same id, for new incidents only. To start from a built-in plan, run
+    <b>tarpline plan template ID</b>.
+  </p>
+</div>
+
+<style>
+  div {
+    max-width: 820px;
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import type { HistoryLine, Timestamp } from "../../api/types";
+  import TextField from "../../parts/TextField.svelte";
+  import Timeline from "../../parts/Timeline.svelte";
+  import { actions } from "../../state/actions.svelte";
+  import { Draft } from "../../state/draft.svelte";
+  import { live, watched } from "../../state/live.svelte";
+  import { notes } from "../../state/notes.svelte";
+  import Sheet from "../Sheet.svelte";
+
+  const PAGE = 100;
+  let shown: number = $state(PAGE);
+  const person: string | null = $derived(notes.get("person", null));
+  const activity = watched(() => ask("activity", { incident: live.incident, person }));
+  const draft = new Draft(
+    () => "note",
+    () => ({ text: "" }),
+  );
+
+  function inWords({ at, patient, text, by }: HistoryLine): [Timestamp, string] {
+    const about = patient ? `${live.byId.get(patient)?.label ?? patient}: ` : "";
+    return [at, `${about}${text}${by && by !== person?.trim() ? ` to ${by}` : ""}`];
+  }
+
+  async function add(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (await actions.act({ note: draft.value })) draft.clear();
+  }
+</script>
+
+<Sheet title="ICS 214 · {person ?? live.board?.name}">
+  <form onsubmit={add}>
+    <TextField label="A note" value={draft.value.text} change={(text) => draft.set({ text })} />
+    <button class="primary" disabled={!draft.value.text}>Add note</button>
+  </form>
+  <Timeline
+    label="Activity"
+    lines={activity.current?.slice(-shown).reverse().map(inWords) ?? []}
+    empty="What you record appears here by itself."
+  />
+  {#if (activity.current?.length ?? 0) > shown}<button onclick={() => (shown += PAGE)}>Show earlier</button>{/if}
+</Sheet>
+
+<style>
+  form {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: end;
+    gap: var(--gap);
+  }
+</style>

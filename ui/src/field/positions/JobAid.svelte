@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import type { Position } from "../../api/types";
+  import { watched } from "../../state/live.svelte";
+  import { place } from "../place.svelte";
+  import Sheet from "../Sheet.svelte";
+  import { JOB_AIDS } from "./job-aids";
+
+  const all = watched(() => ask("positions", {}));
+  const own: Position[] = place.positions;
+  let opened: Position[] = $state(own.length ? own : ["triage"]);
+  const isOwn = ([position]: [Position, string]): number => Number(own.includes(position));
+</script>
+
+<Sheet title="Job aids">
+  {#each [...(all.current ?? [])].sort((one, other) => isOwn(other) - isOwn(one)) as [position, title] (position)}
+    {#if opened.includes(position)}
+      <section class="card stack" aria-label={title}>
+        <h2>{title}</h2>
+        <ol>
+          {#each JOB_AIDS[position] as step (step)}<li>{step}</li>{/each}
+        </ol>
+      </section>
+    {:else}
+      <button onclick={() => (opened = [...opened, position])}>{title}</button>
+    {/if}
+  {/each}
+  <p class="soft">These are reminders. Your agency's plan and protocols govern.</p>
+</Sheet>
+
+<style>
+  ol {
+    padding-left: 32px;
+    font-size: 20px;
+    list-style: decimal;
+  }
+
+  li + li {
+    margin-top: 8px;
+  }
+</style>

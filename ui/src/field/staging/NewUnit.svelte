@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import type { Mode } from "../../api/types";
+  import Choices from "../../parts/Choices.svelte";
+  import TextField from "../../parts/TextField.svelte";
+  import { Draft } from "../../state/draft.svelte";
+  import { live } from "../../state/live.svelte";
+  import Keypad from "../Keypad.svelte";
+  import { place } from "../place.svelte";
+  import Sheet from "../Sheet.svelte";
+  import { departure } from "../transport/departure.svelte";
+
+  /** For each type, how such a unit is usually called, and how it travels. */
+  const KINDS: Record<string, [string, Mode]> = {
+    ALS: ["Medic", "ground"],
+    BLS: ["BLS", "ground"],
+    Helicopter: ["Copter", "air"],
+    Bus: ["Bus", "ground"],
+    Police: ["Police", "ground"],
+    Other: ["Vehicle", "ground"],
+  };
+  const MODES: [Mode, string][] = [
+    ["ground", "Ground"],
+    ["air", "Air"],
+  ];
+  const draft = new Draft(
+    () => "unit",
+    () => ({ unit: "Medic ", mode: "ground" as Mode, kind: "ALS", agency: "" }),
+  );
+  const { unit, mode, kind, agency } = $derived(draft.value);
+
+  function chooseKind(kind: string): void {
+    const [called, mode] = KINDS[kind] ?? ["", "ground"];
+    const [, word = "", number = ""] = /^(.*?) ?(\d*)$/.exec(unit) ?? [];
+    // A name that was typed by hand is kept.
+    const isUsual = Object.values(KINDS).some(([usual]) => usual === word);
+    draft.set({ kind, mode, unit: isUsual ? `${called} ${number}` : unit });
+  }
+
+  async function add(): Promise<void> {
+    const [name, incident] = [unit, live.incident];
+    if (!(await place.save({ stage_unit: draft.value }, draft)) || place.screen !== "transport") return;
+    // The station says how a unit that it already knew is spelt.
+    departure.set({
+      unit: (await ask("boarding", { incident, patients: [], unit: name, hospital: null, eta_minutes: null })).unit,
+    });
+  }
+</script>
+
+<Sheet title="Add a unit">
+  <div class="columns">
+    <div class="stack">
+      <TextField label="Unit" value={unit} change={(unit) => draft.set({ unit })} />
+      <Keypad type={(key) => draft.set({ unit: unit + key })} erase={() => draft.set({ unit: unit.slice(0, -1) })} />
+    </div>
+    <div class="stack">
+      <Choices labelled label="Type" options={Object.keys(KINDS)} chosen={kind} choose={chooseKind} />
+      <Choices labelled label="Travels by" options={MODES} chosen={mode} choose={(mode) => draft.set({ mode })} />
+      <TextField label="Agency" value={agency} change={(agency) => draft.set({ agency })} />
+    </div>
+  </div>
+  {#snippet foot()}<button class="main" onclick={add}>Add {unit}</button>{/snippet}
+</Sheet>

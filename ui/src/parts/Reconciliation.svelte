@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { ask } from "../api/station";
+  import type { PatientId } from "../api/types";
+  import { live, watched } from "../state/live.svelte";
+  import PatientButtons from "./PatientButtons.svelte";
+  import { counted } from "./words";
+
+  const { open }: { open: (patient: PatientId) => void } = $props();
+  const reconciliation = watched(() => ask("reconciliation", { incident: live.incident }));
+  const waiting: number = $derived(live.board?.link.waiting ?? 0);
+</script>
+
+{#if reconciliation.current}
+  {@const { unaccounted, gaps, uncounted, follow_up } = reconciliation.current}
+  <p class="card" class:attention={unaccounted || uncounted}>
+    <b>
+      {unaccounted
+        ? `${counted(unaccounted, "patient")} not accounted for.`
+        : "Every recorded patient is accounted for."}
+    </b>
+    {uncounted ?? ""}
+  </p>
+  {#if live.scene?.alerts.length}
+    <p class="card attention">{counted(live.scene.alerts.length, "alert")} still to check.</p>
+  {/if}
+  {#if live.board?.role === "tablet" && live.board.link.state !== "linked"}
+    <p class="card">
+      There is no link, so other tablets may know of more patients.{waiting
+        ? ` ${counted(waiting, "record")} here must still reach Control.`
+        : ""}
+    </p>
+  {/if}
+  {#each gaps as { kind, heading, patients } (kind)}
+    <section class="stack" aria-label={heading}>
+      <h2>{heading} · {patients.length}</h2>
+      <div class="wrap"><PatientButtons ids={patients} {open} /></div>
+    </section>
+  {/each}
+  {#if follow_up.length}
+    <h2>Afterwards</h2>
+    {#each follow_up as text (text)}<p>{text}</p>{/each}
+  {/if}
+{/if}

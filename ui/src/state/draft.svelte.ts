@@ -1,0 +1,25 @@
+import { live } from "./live.svelte";
+import { notes } from "./notes.svelte";
+
+/** A half-filled form. It is kept as it is typed, under its incident and `name`, and comes back after a restart. */
+export class Draft<Fields extends object> {
+  readonly #name: () => string;
+  readonly #blank: () => Fields;
+
+  constructor(name: () => string, blank: () => Fields) {
+    this.#name = (): string => `draft/${live.incident}/${name()}`;
+    this.#blank = blank;
+  }
+
+  get value(): Fields {
+    return notes.get(this.#name(), this.#blank());
+  }
+
+  set(fields: Partial<Fields>): void {
+    notes.set(this.#name(), { ...this.value, ...fields });
+  }
+
+  clear(): void {
+    notes.set(this.#name(), null);
+  }
+}

@@ -1,0 +1,11 @@
+import type { Patient } from "../api/types";
+
+export interface Errand {
+  title: string;
+  /** Leave out to look among everyone. */
+  among?: (patient: Patient) => boolean;
+  choose: (patient: Patient) => void;
+}
+
+/** Any screen can send the person to find a patient, and hear who was chosen. */
+export const finder: { errand: Errand | null; isOffered: boolean } = $state({ errand: null, isOffered: false });
