@@ -22,11 +22,14 @@ test("triage: the guide advises, the responder overrules, and a ribbon gets its 
   await tablet.tap("Guide: adult");
   for (const answer of ["No", "Yes", "Over 30"]) await tablet.tap(answer, region("Answers"));
   await tablet.sees("Respirations over 30");
-  await tablet.tap("Last question");
+  await tablet.tap("Previous question");
   await tablet.tap("Under 10");
   await tablet.sees("Advises Immediate. Respirations under 10.");
   await tablet.tap("Delayed", region("Category"));
   await tablet.sees("31 Triaged Delayed");
+  await tablet.tap("Guide: adult");
+  await tablet.tap("No", region("Answers"));
+  await tablet.go("Triage");
   await tablet.tap("Guide: adult");
   await tablet.sees("START · no tag Can the patient walk?");
   await tablet.tap("Back");

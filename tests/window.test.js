@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { frame, HEIGHT, WIDTH } from "./parts/camera.js";
 import { opening, Station } from "./parts/stations.js";
 import { playTheStory } from "./parts/story.js";
 import { display, openWindow } from "./parts/window.js";
@@ -30,6 +31,30 @@ test("the window's pages can ask the station, and can do nothing else", async (t
   assert.equal(outcomes.ask, "allowed");
   assert.match(outcomes.close, /not allowed/);
   assert.deepEqual(outcomes.script, ["script-src-elem", false]);
+});
+
+test("in the window the bundled decoder reads a barcode, and a missing camera falls back to the keypad", async (t) => {
+  const tablet = await openWindow(t, new Station(t).data, await display(t));
+  await tablet.tap("Ventura County");
+  await tablet.tap("Start incident");
+  await tablet.sees("Tag number");
+  const codes = await tablet.driver.evaluate(
+    async ([picture, width, height]) => {
+      const script = await (await fetch(document.querySelector("script[src]").src)).text();
+      const { decode } = await import(`/assets/${/decoder-[\w-]+\.js/.exec(script)[0]}`);
+      const light = atob(picture);
+      const pixels = new Uint8ClampedArray(4 * light.length).map((_, place) =>
+        place % 4 === 3 ? 255 : light.charCodeAt(place >> 2),
+      );
+      // Whatever this machine has, the test's has no camera.
+      navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException("", "NotFoundError"));
+      return decode(new ImageData(pixels, width, height));
+    },
+    [(await frame([["Code128", "CA001234"]])).toString("base64"), WIDTH, HEIGHT],
+  );
+  assert.deepEqual(codes, ["CA001234"]);
+  await tablet.tap("Scan");
+  await tablet.sees("There is no camera. Type it instead.");
 });
 
 test("a tablet whose key is missing says so in its window", async (t) => {

@@ -4,13 +4,13 @@ import { join } from "node:path";
 import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
 import { folder, root } from "./stations.js";
 
-const [WIDTH, HEIGHT] = [960, 540];
+export const [WIDTH, HEIGHT] = [960, 540];
 prepareZXingModule({
   overrides: { wasmBinary: readFileSync(join(root, "node_modules/zxing-wasm/dist/writer/zxing_writer.wasm")) },
 });
 
 /** One frame: the codes side by side, a little askew, dark grey on light grey with noise. */
-async function frame(codes) {
+export async function frame(codes) {
   const light = Buffer.alloc(WIDTH * HEIGHT).map((_, place) => 190 + ((place * 7919) % 23));
   for (const [place, [format, text]] of codes.entries()) {
     const { symbol, error } = await writeBarcode(text, { format });
@@ -26,12 +26,13 @@ async function frame(codes) {
       }
     }
   }
-  return Buffer.concat([Buffer.from("FRAME\n"), light, Buffer.alloc((WIDTH * HEIGHT) / 2, 128)]);
+  return light;
 }
 
 /** Chromium reads the file afresh each time that the camera starts, so `show` changes what it will see. */
 export function camera(t) {
   const film = join(folder(t), "camera.y4m");
+  const noColour = Buffer.alloc((WIDTH * HEIGHT) / 2, 128);
   return {
     flags: [
       "--use-fake-device-for-media-stream",
@@ -41,7 +42,11 @@ export function camera(t) {
     show: async (...codes) =>
       writeFileSync(
         film,
-        Buffer.concat([Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F15:1 Ip C420jpeg\n`), await frame(codes)]),
+        Buffer.concat([
+          Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F15:1 Ip C420jpeg\nFRAME\n`),
+          await frame(codes),
+          noColour,
+        ]),
       ),
   };
 }

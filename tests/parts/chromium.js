@@ -19,7 +19,10 @@ function executable() {
 export async function browse(t, url, [width, height] = [1280, 800], flags = []) {
   if (!browsers.has(t)) {
     const args = [...QUIET, ...flags, "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-    browsers.set(t, await chromium.launch({ executablePath: executable(), args }));
+    browsers.set(
+      t,
+      await chromium.launch({ executablePath: executable(), args, ignoreDefaultArgs: ["--hide-scrollbars"] }),
+    );
     afterwards(t, () => browsers.get(t).close());
   }
   const context = await browsers.get(t).newContext({ viewport: { width, height }, ignoreHTTPSErrors: true });

@@ -17,6 +17,7 @@
 
   const { scene }: { scene: Scene } = $props();
   let closing: boolean = $state(false);
+  let verb: string = $state("");
   let everyone: boolean = $state(false);
   let opened: PatientId | null = $state(null);
   const open = (patient: PatientId): void => void (opened = patient);
@@ -106,9 +107,9 @@
 
 {#if closing}
   <Dialog title="Before closing" close={() => (closing = false)}>
-    <Reconciliation {open} />
+    <Reconciliation {open} bind:closing={verb} />
     <button class="primary" onclick={async () => (closing = !(await actions.act({ close_incident: {} })))}>
-      Close the incident
+      {verb}
     </button>
   </Dialog>
 {/if}

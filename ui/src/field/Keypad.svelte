@@ -8,14 +8,14 @@
   let letters: boolean = $state(false);
 </script>
 
-<div class="keypad" class:letters role="group" aria-label="Keypad">
+<div class="keypad" class:letters class:digitsOnly role="group" aria-label="Keypad">
   {#each letters ? "ABCDEFGHIJKLMNOPQRSTUVWXYZ" : "123456789" as key (key)}
     <button data-repeats onclick={() => type(key)}>{key}</button>
   {/each}
-  {#if digitsOnly}<span class="shift"></span>{:else}<button class="shift" onclick={() => (letters = !letters)}>
+  {#if !digitsOnly}<button class="shift" onclick={() => (letters = !letters)}>
       {letters ? "123" : "ABC"}
     </button>{/if}
-  {#if !letters}<button data-repeats onclick={() => type("0")}>0</button>{/if}
+  {#if !letters}<button class="zero" data-repeats onclick={() => type("0")}>0</button>{/if}
   <button class="erase" data-repeats aria-label="Erase" onclick={erase}>
     <svg viewBox="0 0 32 24" aria-hidden="true"><path d="M11 2h19v20H11L2 12zM15 8l8 8M23 8l-8 8" /></svg>
   </button>
@@ -59,6 +59,21 @@
   .letters .shift,
   .letters .erase {
     grid-column: span 2;
+  }
+
+  /* A row shorter, to leave room for the figures that it types into. */
+  @media (min-width: 601px) {
+    .digitsOnly {
+      grid-template-columns: repeat(4, 1fr);
+    }
+
+    .digitsOnly .erase {
+      grid-area: 1 / 4;
+    }
+
+    .digitsOnly .zero {
+      grid-area: 2 / 4 / span 2;
+    }
   }
 
   @media (max-width: 600px) {

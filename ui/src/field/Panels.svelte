@@ -32,7 +32,7 @@
 
   const { panel, scene }: { panel: Panel; scene: Scene } = $props();
 
-  const OF_PATIENT: Record<PatientPanel, Component<{ patient: Patient; releasing?: boolean }>> = {
+  const OF_PATIENT: Record<PatientPanel, Component<{ patient: Patient; releasing?: boolean; pane?: number }>> = {
     patient: PatientCard,
     details: Details,
     "new-tag": NewTag,
@@ -61,7 +61,7 @@
 {#if "patient" in panel}
   {@const [Shown, patient] = [OF_PATIENT[panel.kind], live.byId.get(panel.patient)]}
   {#if patient && (patient.undone || live.patients.includes(patient))}
-    <Shown {patient} releasing={panel.kind === "release"} />
+    <Shown {patient} pane={panel.pane} releasing={panel.kind === "release"} />
   {:else}
     <Sheet title="Patient merged"><p>This patient is now part of another record. Find them by their tag.</p></Sheet>
   {/if}

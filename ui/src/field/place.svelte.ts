@@ -3,6 +3,7 @@ import type { Command, PatientId, Position, Posting, RadioCall, Timestamp } from
 import { actions } from "../state/actions.svelte";
 import { finder } from "../state/finder.svelte";
 import { notes } from "../state/notes.svelte";
+import { guideAnswers } from "./triage/next-patient.svelte";
 
 export const SCREENS = {
   scene: { tab: "Scene", work: "Medical Group" },
@@ -56,7 +57,7 @@ export type PlainPanel =
 
 /** A page laid over the screen. The header and the tabs stay in view. */
 export type Panel =
-  | { kind: PatientPanel; patient: PatientId }
+  | { kind: PatientPanel; patient: PatientId; pane?: number }
   | { kind: PlainPanel }
   | { kind: "guide"; child: boolean; about: PatientId | null }
   | { kind: "call"; words: string; call?: RadioCall }
@@ -97,6 +98,12 @@ export const place = {
 
   openPatient(patient: PatientId): void {
     place.open({ kind: "patient", patient });
+  },
+
+  /** Always from the first question: answers left behind must never be met again on the next patient. */
+  openGuide(child: boolean, about: PatientId | null): void {
+    guideAnswers.clear();
+    place.open({ kind: "guide", child, about });
   },
 
   back(): void {

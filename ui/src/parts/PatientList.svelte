@@ -155,7 +155,7 @@
   /* A list that happens to end on a whole row would otherwise look complete. */
   .below {
     position: absolute;
-    bottom: -6px;
+    bottom: 0;
     left: 50%;
     padding: 0 10px;
     border-radius: 10px;

@@ -11,7 +11,7 @@
   <Badge category={patient.category} />
   <span class="who one-line">
     <b>{patient.label}</b>
-    {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>{/each}
+    {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>&#32;{/each}
     {whoIs(patient)}
   </span>
   <small class="one-line">{note}</small>
@@ -36,8 +36,6 @@
   }
 
   .flag {
-    display: inline-block;
-    margin-right: 4px;
     padding: 0 5px;
     border: 2px solid;
     border-radius: 5px;

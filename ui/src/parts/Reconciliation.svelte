@@ -5,9 +5,15 @@
   import PatientButtons from "./PatientButtons.svelte";
   import { counted } from "./words";
 
-  const { open }: { open: (patient: PatientId) => void } = $props();
+  /** `closing` is set to the words for the button that closes the incident. */
+  let { open, closing = $bindable() }: { open: (patient: PatientId) => void; closing: string } = $props();
   const reconciliation = watched(() => ask("reconciliation", { incident: live.incident }));
   const waiting: number = $derived(live.board?.link.waiting ?? 0);
+
+  $effect(() => {
+    const missing = reconciliation.current?.unaccounted;
+    closing = missing ? `Close anyway, with ${missing} not accounted for` : "Close the incident";
+  });
 </script>
 
 {#if reconciliation.current}

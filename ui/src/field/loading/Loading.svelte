@@ -60,7 +60,7 @@
           ↑
         </button>
         <button
-          class="small arrow"
+          class="small arrow not-on-phone"
           disabled={place === ready.length}
           aria-label="{label} later"
           onclick={() => reorder(id, place + 1)}

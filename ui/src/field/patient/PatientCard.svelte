@@ -11,12 +11,16 @@
   import Sheet from "../Sheet.svelte";
   import Summary from "./Summary.svelte";
 
-  const { patient }: { patient: Patient } = $props();
+  let { patient, pane = 0 }: { patient: Patient; pane?: number } = $props();
   const tag: string = $derived(patient.id);
-  let pane: number = $state(0);
 
-  const open = (kind: PatientPanel) => (): void => place.open({ kind, patient: tag });
-  const guide = (child: boolean) => (): void => place.open({ kind: "guide", child, about: tag });
+  const open = (kind: PatientPanel) => (): void => {
+    const id = tag;
+    // So that a phone comes back to the pane that it left.
+    place.open({ kind: "patient", patient: id, pane });
+    place.open({ kind, patient: id });
+  };
+  const guide = (child: boolean) => (): void => place.openGuide(child, tag);
   const withOther = (title: string, command: (pair: { tag: string; with: string }) => Command) => (): void => {
     const own = tag;
     finder.errand = {

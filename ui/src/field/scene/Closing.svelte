@@ -5,13 +5,14 @@
   import Sheet from "../Sheet.svelte";
 
   const { scene }: { scene: Scene } = $props();
+  let closing: string = $state("");
 </script>
 
 <Sheet title="Before closing">
-  <Reconciliation open={place.openPatient} />
+  <Reconciliation open={place.openPatient} bind:closing />
   {#snippet foot()}
     {#if scene.status === "open"}
-      <button class="main" onclick={() => place.save({ close_incident: {} })}>Close the incident</button>
+      <button class="main" onclick={() => place.save({ close_incident: {} })}>{closing}</button>
     {:else}
       <button class="main" onclick={() => place.save({ reopen_incident: {} })}>Reopen the incident</button>
     {/if}

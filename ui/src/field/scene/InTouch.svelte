@@ -20,7 +20,7 @@
     if (is_this_one) return `This tablet · ${link === "linked" ? "in touch" : "no link"}`;
     if (in_touch && link === "linked") return "In touch";
     const heard = heard_at === null ? `last record ${time(last_record_at)}` : `last heard ${ago(heard_at)}`;
-    return `${link === "linked" ? "Out of touch" : "Not known"} · ${heard}`;
+    return `${link === "linked" ? "Out of touch" : "No link to tell"} · ${heard}`;
   }
 </script>
 

@@ -140,6 +140,16 @@
   }
 
   @media (max-width: 600px) {
+    .filters .due {
+      flex: none;
+      width: 76px;
+      font-size: 16px;
+    }
+    .filters > :first-child {
+      flex: none;
+      padding: 0;
+    }
+
     .count {
       flex: 1 1 0;
     }

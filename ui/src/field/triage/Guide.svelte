@@ -4,34 +4,24 @@
   import type { Category, Findings, PatientId } from "../../api/types";
   import Badge from "../../parts/Badge.svelte";
   import { WORD } from "../../parts/words";
-  import { Draft } from "../../state/draft.svelte";
+
   import { live, watched } from "../../state/live.svelte";
   import Colours from "../Colours.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import { next, triageNext } from "./next-patient.svelte";
+  import { guideAnswers as draft, next, triageNext } from "./next-patient.svelte";
 
   const { child, about }: { child: boolean; about: PatientId | null } = $props();
   const who: string = $derived(about ? (live.byId.get(about)?.label ?? "") : next.value.tag || "no tag");
-  const draft = new Draft(
-    () => `guide/${about ?? "next"}/${child}`,
-    () => ({ steps: [] as Findings[], deciding: false }),
-  );
   const findings: Findings = $derived(draft.value.steps.at(-1) ?? { child });
   const advice = watched(() => ask("guide", { incident: live.incident, findings }));
   const asking = $derived(advice.current && "ask" in advice.current ? advice.current.ask : null);
   const advised = $derived(advice.current && "triage" in advice.current ? advice.current.triage : null);
 
-  /** Leaving forgets the answers: they must never be met again on the next patient. */
-  function leave(): void {
-    draft.clear();
-    place.back();
-  }
-
   async function decide(category: Category): Promise<void> {
     const kept = draft.value.steps.length ? findings : undefined;
     if (about) await place.save({ retriage: { tag: about, category, findings: kept } }, draft);
-    else if (await triageNext(category, kept)) leave();
+    else if (await triageNext(category, kept)) place.back();
   }
 
   function stepBack(): void {
@@ -40,7 +30,7 @@
   }
 </script>
 
-<Sheet title="{child ? 'JumpSTART' : 'START'} · {who}" back={leave}>
+<Sheet title="{child ? 'JumpSTART' : 'START'} · {who}">
   {#if asking && !draft.value.deciding}
     <p class="question">{asking.text}</p>
     <div class="answers" role="group" aria-label="Answers">
@@ -64,7 +54,7 @@
   {#snippet foot()}
     <div class="spread">
       <button disabled={draft.value.steps.length === 0 && !draft.value.deciding} onclick={stepBack}>
-        Last question
+        Previous question
       </button>
       {#if asking && !draft.value.deciding}<button onclick={() => draft.set({ deciding: true })}>
           Decide now

@@ -82,10 +82,10 @@
   </div>
   <Colours choose={triage} />
   <div class="spread guides">
-    <button onclick={() => place.open({ kind: "guide", child: false, about: null })}>
+    <button onclick={() => place.openGuide(false, null)}>
       Guide: adult<span class="not-on-phone">&nbsp;(START)</span>
     </button>
-    <button onclick={() => place.open({ kind: "guide", child: true, about: null })}>
+    <button onclick={() => place.openGuide(true, null)}>
       Guide: child<span class="not-on-phone">&nbsp;(JumpSTART)</span>
     </button>
   </div>

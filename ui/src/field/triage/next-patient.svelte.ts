@@ -8,6 +8,12 @@ export const next = new Draft(
   () => ({ tag: "", ribbon: false }),
 );
 
+/** The findings after each answer, so that one can be taken back. */
+export const guideAnswers = new Draft(
+  () => "guide",
+  () => ({ steps: [] as Findings[], deciding: false }),
+);
+
 /** With no tag entered, this counts a patient who has only a ribbon. */
 export async function triageNext(category: Category, findings?: Findings): Promise<boolean> {
   const entered = next.value;
