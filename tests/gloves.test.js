@@ -110,3 +110,44 @@ test("a list does not move when news arrives, until it is asked to", async (t) =
   await tablet.tap("Sort");
   await tablet.sees(/^\[Immediate\] 0003 .* 0002 No destination yet$/, region("Patients to load"));
 });
+
+test("a scan is never lost: not on another patient's card, not in a text field, and not under the next scan", async (t) => {
+  const { station, tablet } = await harbor(t, [tag("CA0001", "minor")]);
+  await tablet.scan("CA0001");
+  await tablet.tap("Details", "main");
+  await tablet.type("Name", "Sample");
+  await tablet.scan("CA0002");
+  await tablet.sees("Now tap a colour CA0002");
+  await tablet.tap("Immediate", region("Category"));
+  await tablet.sees("0002 Triaged Immediate");
+
+  await tablet.scan("CA0003");
+  await tablet.scan("CA0001");
+  await tablet.sees("CA0003 got no colour, so it is not counted");
+  await tablet.tap("Details", "main");
+  await tablet.tap("Save details");
+  await tablet.sees("Details: name Sample", region("History"));
+  const { patients } = await station.show();
+  assert.deepEqual(
+    patients.map(({ category, name }) => [category, name]),
+    [
+      ["minor", "Sample"],
+      ["immediate", undefined],
+    ],
+  );
+});
+
+test("a mistyped tag does not re-triage someone who has left, and an old form keeps another tablet's injury", async (t) => {
+  const { station, tablet } = await harbor(t, [tag("11"), tag("12"), { do: "depart", tags: ["11"], unit: "Medic 4" }]);
+  await tablet.keypad("11");
+  await tablet.sees("in Medic 4");
+  await tablet.tap("Minor", region("Category"));
+  await tablet.sees("Not saved. 11 has left the scene.");
+
+  await tablet.go("Tarps");
+  for (const words of ["12 Tagged", "Details", "leg"]) await tablet.tap(words, "main");
+  await station.record({ do: "describe", tag: "12", injury: "chest" });
+  await tablet.sees("chest, leg");
+  await tablet.tap("Save details");
+  await tablet.sees("12 · chest, leg");
+});

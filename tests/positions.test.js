@@ -98,7 +98,7 @@ test("treatment: who is overdue, an impossible vital sign, a tourniquet's clock,
   await tablet.tap("Loading", region("Move to"));
   await tablet.go("Tarps");
   await tablet.tap("DEL", region("Tarps"));
-  await tablet.sees(/41 TQ \d+ min Decon .* On \d\d:\d\d, off \d\d:\d\d/);
+  await tablet.sees(/41 TQ \d+ min Needs decon .* On \d\d:\d\d, off \d\d:\d\d/);
   assert.deepEqual(
     (await station.show()).patients.map(({ family }) => family),
     ["42", "42"],
@@ -210,7 +210,7 @@ test("the morgue's names show on its own list and nowhere else", async (t) => {
   await openCard(tablet, "61");
   assert.doesNotMatch(await tablet.sees("Details: name"), /Decedent/);
   await desk.tap("All patients");
-  await desk.tap("History of 61");
+  await desk.tap("Open 61");
   assert.doesNotMatch(await desk.sees("Under the pier"), /Decedent/);
   assert.doesNotMatch(JSON.stringify(await control.show()), /Decedent/);
 });

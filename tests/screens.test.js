@@ -68,7 +68,7 @@ async function tour(tablet, look, isPhone) {
   await tablet.go("Transport");
   await tablet.tap("2345");
   await tablet.tap("CalStar 1", region("Units"));
-  await look("transport", "1 to Mercy Redding");
+  await look("transport", "2345 to Mercy Redding");
   await visit("Add a unit", "unit", "Add Medic");
   await visit("ETA none", "times", "Minutes to the hospital");
   await pane("To Mercy", "Shasta Regional");
@@ -135,7 +135,7 @@ test("the console keeps its rules", async (t) => {
   const { look, finish } = inspector(desk, "console", 36);
   await desk.tap("4411 TQ");
   await look("incident", "LifeFlight 1");
-  await desk.tap("History of 4411");
+  await desk.tap("Open 4411");
   await look("patient", "Destination requested");
   await desk.tap("Back", "dialog");
   await desk.tap("Before closing");

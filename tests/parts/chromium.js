@@ -65,7 +65,19 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       await page.waitForTimeout(150);
     }
   }
-  return Object.assign(screen, { page, bounce });
+  /** Keys 5 ms apart by their own clock, and then Enter, as a scanner types them. */
+  async function scan(text) {
+    const [input, began] = [await context.newCDPSession(page), Date.now() / 1000];
+    for (const [place, key] of [...text, "Enter"].entries()) {
+      await input.send("Input.dispatchKeyEvent", {
+        type: "keyDown",
+        key,
+        text: key === "Enter" ? "\r" : key,
+        timestamp: began + place * 0.005,
+      });
+    }
+  }
+  return Object.assign(screen, { page, bounce, scan });
 }
 
 export const ACCOUNT = { name: "Test Nurse", password: "not a real password" };

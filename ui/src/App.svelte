@@ -1,6 +1,7 @@
 <script lang="ts">
   import { findSession, type Session } from "./api/station";
   import Console from "./control/Console.svelte";
+  import { controls } from "./control/roles";
   import SignIn from "./control/SignIn.svelte";
   import Field from "./field/Field.svelte";
   import Notice from "./parts/Notice.svelte";
@@ -11,7 +12,7 @@
     const session = await findSession();
     if (session.signed_in) {
       await notes.load();
-      await live.start(() => (entering = enter()));
+      await live.start(!session.account || controls(session.account), () => (entering = enter()));
     }
     return session;
   }
@@ -23,8 +24,8 @@
 <svelte:window onhashchange={again} />
 
 {#await entering then session}
-  {#if session.signed_in && session.role === "control"}
-    <Console account={session.account ?? ""} />
+  {#if session.account}
+    <Console account={session.account} />
   {:else if session.signed_in}
     <Field />
   {:else if session.role === "control"}

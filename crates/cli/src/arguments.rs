@@ -4,6 +4,7 @@ use std::{
 };
 
 use clap::{Args, Parser, Subcommand};
+use tarpline_station::AccountRole;
 use tarpline_sync::Address;
 
 /// Triage, treatment and transport records for a multi-casualty incident.
@@ -70,6 +71,17 @@ pub enum Command {
         /// [default: standard input]
         file: Option<PathBuf>,
     },
+    /// Propose destinations for the living patients on scene who have none; records nothing
+    Suggest {
+        /// The incident's name or id
+        #[arg(long, value_name = "NAME")]
+        incident: String,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Manage who signs in to the Control Facility in this folder
+    #[command(subcommand)]
+    Account(AccountCommand),
     /// List, check and load plans
     #[command(subcommand)]
     Plan(PlanCommand),
@@ -93,6 +105,41 @@ pub enum PlanCommand {
     Check { file: PathBuf },
     /// Load a plan file; a Control Facility hands it to its tablets
     Load { file: PathBuf },
+}
+
+#[derive(Subcommand)]
+pub enum AccountCommand {
+    /// List the accounts
+    List,
+    /// Add an account, and print its first password
+    Add(Grant),
+    /// Replace an account's role and permissions
+    Edit(Grant),
+    /// Print a new password for an account, and sign it out everywhere
+    ResetPassword { name: String },
+    /// Remove an account
+    Remove { name: String },
+    /// Print the log of account changes and reunification look-ups as JSON Lines, the latest first
+    Log,
+}
+
+#[derive(Args)]
+pub struct Grant {
+    pub name: String,
+    /// administrator, control, hospital, dispatch or observer
+    #[arg(long, value_parser = role)]
+    pub role: AccountRole,
+    /// A hospital account's hospital, by its short name
+    #[arg(long)]
+    pub hospital: Option<String>,
+    /// Let it look up who went where
+    #[arg(long)]
+    pub reunification: bool,
+}
+
+fn role(text: &str) -> Result<AccountRole, &'static str> {
+    serde_json::from_value(text.to_lowercase().into())
+        .map_err(|_| "use administrator, control, hospital, dispatch or observer")
 }
 
 /// Where and how screens are served.

@@ -1,5 +1,7 @@
 //! `tarpline`: the Control Facility server and the command line.
 
+mod account_commands;
+mod accounts;
 mod arguments;
 mod fields;
 mod lines;
@@ -39,8 +41,9 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
         Command::Control { site, name } => block_on(web::control(site, name, open)),
         Command::Station { site } => block_on(web::field(site, open)),
         Command::Invite { url, name, hours } => {
-            let code = open()?
-                .with(|records| records.become_control().and_then(|()| records.invite(url, name.as_deref(), hours)))?;
+            let code = open()?.with(|records| {
+                records.become_control().and_then(|()| records.invite(url, name.as_deref(), hours, None))
+            })?;
             say(code)
         }
         Command::Enroll { code } => {
@@ -59,6 +62,10 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
             open,
             folder.as_ref().is_some_and(|folder| folder.exists()),
         ),
+        Command::Account(command) => account_commands::manage(command, &open()?),
+        Command::Suggest { incident, json } => {
+            say(open()?.with(|records| show::suggestions(records, &incident, json))?)
+        }
         Command::Plan(command) => plans::manage(command, open),
         Command::Sync { url } => {
             let synced = block_on(async { Ok(open()?.sync(url).await?) })?;

@@ -3,7 +3,7 @@
 use chrono::{Local, TimeZone};
 use serde::Serialize;
 use tarpline_domain::{
-    Category, CommandPost, Counts, Incident, Patient, PerTarp, Reconciliation, Scene, Stage, Status, Summary,
+    Category, CommandPost, Counts, Incident, Patient, PerTarp, Proposal, Reconciliation, Scene, Stage, Status, Summary,
     Timestamp, Transport,
 };
 use tarpline_station::Records;
@@ -40,6 +40,26 @@ pub fn picture(records: &Records, incident: Option<&str>, json: bool) -> Result<
         unreadable: picture.unreadable(),
     };
     Ok(if json { serde_json::to_string(&shown)? } else { tables(incident, &shown) })
+}
+
+pub fn suggestions(records: &Records, incident: &str, json: bool) -> Result<String, Failure> {
+    let incident = records.picture().find_incident(incident)?;
+    let mut proposed = records.picture().propose(incident)?;
+    // Those who left with no destination are placed too, so that their room is kept, but they are not on scene.
+    proposed.proposals.retain(|proposal| {
+        incident.patient(&proposal.patient).is_some_and(|one| one.transportable && one.destination.sent_to().is_none())
+    });
+    if json {
+        return Ok(serde_json::to_string(&proposed.proposals)?);
+    }
+    let row = |proposal: &Proposal| {
+        [or_dash(proposal.tags.last()), or_dash(proposal.hospital.as_ref()), proposal.reasons.join("; ")]
+    };
+    let table = table(["Tag", "Hospital", "Why"], proposed.proposals.iter().map(row))
+        .unwrap_or_else(|| "Nobody needs a destination.".to_owned());
+    let shortage =
+        proposed.shortage.map(|shortage| format!("\n\n{shortage} {}.", printable(&proposed.ways_out.join(". "))));
+    Ok(table + &shortage.unwrap_or_default())
 }
 
 fn list(incidents: &[Summary]) -> String {

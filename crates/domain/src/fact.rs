@@ -1,14 +1,15 @@
 //! What can be recorded. These names are the stored and wire format: add variants and optional fields, never
 //! rename or repurpose one.
 
-use std::sync::Arc;
+use std::{collections::BTreeMap, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    AlertCause, Area, Call, Category, Contamination, CrewRecord, Disposition, EntryId, Findings, IncidentId, InviteId,
-    Mode, Nature, PatientId, PerTarp, Plan, Position, Posting, Resource, Sex, StationId, Tag, Treatment, Vitals,
+    AlertCause, Area, Bed, Bulletin, Call, Category, Contamination, CrewRecord, Disposition, EntryId, Escalation,
+    Findings, Hospital, HospitalStatus, IncidentId, InviteId, Mode, Nature, Outcome, PatientId, PerTarp, Plan,
+    Position, Posting, Resource, Sex, StationId, Tag, Treatment, Vitals,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,6 +30,28 @@ pub enum Fact {
     CapacityReported {
         hospital: String,
         capacity: PerTarp,
+    },
+
+    /// A patient from outside any incident, who takes a place all the same.
+    OutsideAmbulance {
+        hospital: String,
+        category: Category,
+    },
+    StatusReported {
+        hospital: String,
+        status: Box<HospitalStatus>,
+    },
+    BedsPolled {
+        hospitals: Vec<String>,
+        minutes: u32,
+    },
+    BedsReported {
+        hospital: String,
+        beds: BTreeMap<Bed, u32>,
+    },
+    Announced {
+        hospitals: Vec<String>,
+        text: String,
     },
 
     /// The plan travels whole, so that an incident keeps the one that it began with.
@@ -83,6 +106,21 @@ pub enum Fact {
     },
     Advised(Call),
     Noted(String),
+    CapacityPolled {
+        hospitals: Vec<String>,
+    },
+    /// None goes back to the estimate.
+    TravelSet {
+        hospital: String,
+        mode: Mode,
+        minutes: Option<u32>,
+    },
+    SiteAdded(Box<Hospital>),
+    BulletinSent(Bulletin),
+    Escalated {
+        to: Escalation,
+        note: Option<String>,
+    },
     Patient(PatientId, PatientFact),
 
     Undone(EntryId),
@@ -141,6 +179,14 @@ pub enum PatientFact {
     },
     /// The request or the departure was read out to Control.
     Advised(Call),
+    /// Someone at the Control Facility has seen the request.
+    RequestSeen,
+    /// The hospital knows who is coming.
+    Acknowledged {
+        hospital: String,
+    },
+    HospitalTriaged(Category),
+    Outcome(Outcome),
     Arrived {
         hospital: String,
     },
@@ -203,6 +249,8 @@ pub struct Particulars {
     pub zone: Option<String>,
     /// How many patients there are thought to be, before they are all counted.
     pub estimate: Option<u32>,
+    /// Only a warning so far.
+    pub pre_alert: Option<bool>,
 }
 
 impl Particulars {
@@ -215,11 +263,22 @@ impl Particulars {
             lon: self.lon.or(earlier.lon),
             zone: self.zone.clone().or(earlier.zone),
             estimate: self.estimate.or(earlier.estimate),
+            pre_alert: self.pre_alert.or(earlier.pre_alert),
         }
     }
 }
 
 impl Fact {
+    pub(crate) fn follows_the_scene(&self) -> bool {
+        use PatientFact::{Acknowledged, HospitalTriaged, Outcome};
+        matches!(
+            self,
+            Self::BulletinSent(_)
+                | Self::Noted(_)
+                | Self::Patient(_, Acknowledged { .. } | HospitalTriaged(_) | Outcome(_))
+        )
+    }
+
     pub fn can_be_undone(&self) -> bool {
         !matches!(
             self,
@@ -260,7 +319,13 @@ impl PatientFact {
     pub(crate) fn shows_a_person(&self) -> bool {
         !matches!(
             self,
-            Self::Merged { .. } | Self::Split { .. } | Self::Distinct { .. } | Self::Settled(_) | Self::Advised(_)
+            Self::Merged { .. }
+                | Self::Split { .. }
+                | Self::Distinct { .. }
+                | Self::Settled(_)
+                | Self::Advised(_)
+                | Self::RequestSeen
+                | Self::Acknowledged { .. }
         )
     }
 }

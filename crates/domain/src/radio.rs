@@ -48,7 +48,12 @@ impl Picture {
             signs.positions.iter().find(|(position, _)| speaker.is_some_and(|speaker| position.parse() == Ok(speaker)));
         let sign = own.map_or(&signs.field, |(_, sign)| sign);
         let sign = sign.replace("{incident}", incident.particulars.name.as_deref().unwrap_or_default());
-        format!("{}, {}.", self.controller(incident), sign.trim())
+        format!(
+            "{}, {}.{}",
+            self.controller(incident),
+            sign.trim(),
+            if incident.drill { " This is a drill." } else { "" }
+        )
     }
 
     pub(crate) fn advised_at(&self, incident: &Incident, call: Call) -> Option<Timestamp> {

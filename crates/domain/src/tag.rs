@@ -84,6 +84,10 @@ impl PatientId {
         (!self.0.starts_with('-')).then(|| Tag(self.whole().0))
     }
 
+    pub(crate) fn called(&self) -> String {
+        self.tag().map_or_else(|| self.nickname(), |tag| tag.0)
+    }
+
     /// What screens call a patient who has no tag.
     pub(crate) fn nickname(&self) -> String {
         std::iter::once('#').chain(self.0.chars().skip(1).take(4)).collect()

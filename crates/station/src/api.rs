@@ -5,17 +5,20 @@ use std::{collections::BTreeMap, time::Duration};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use tarpline_domain::{
-    Advice, Boarding, Care, CommandPost, Findings, Found, HistoryLine, Incident, IncidentId, MorgueLine, Order,
-    Overview, PatientId, Position, Reconciliation, Summary, Tablet, Timestamp, Transport,
+    Advice, Boarding, Care, CommandPost, ControlDesk, Dispatch, Findings, Found, HistoryLine, Incident, IncidentId,
+    MorgueLine, Network, Order, Overview, PatientId, PerTarp, Position, Proposals, Receiving, Reconciliation, Report,
+    Situation, Summary, Tablet, Timestamp, Transport, Whereabouts,
 };
 use ts_rs::TS;
 
 use crate::{
-    Board, Error, PlanChoice, Receipt, Records, Station, enrolment::CODE_HOURS, in_touch::InTouch, now, read_plan,
+    Account, Board, Error, PlanChoice, Receipt, Records, Station, access::AuditLine, enrolment::CODE_HOURS,
+    in_touch::InTouch, now, read_plan,
 };
 
-/// How long `wait` is held when nothing changes.
-const WAIT: Duration = Duration::from_secs(10);
+/// How long `wait` is held when nothing changes. It bounds how long a screen can take to notice a silent loss.
+const WAIT: Duration = Duration::from_secs(4);
+const MOST_LOGGED_CHARACTERS: usize = 200;
 const NOTES: &str = "note";
 const MAX_NOTE_BYTES: usize = 64 * 1024;
 
@@ -68,6 +71,35 @@ pub enum Request {
     InTouch {
         incident: IncidentId,
     },
+    Proposals {
+        incident: IncidentId,
+    },
+    ControlDesk {
+        incident: IncidentId,
+    },
+    ControlLog {
+        incident: IncidentId,
+    },
+    /// The hospitals of one plan, outside any incident.
+    Network {
+        plan: String,
+    },
+    /// The signed-in hospital's own view.
+    Receiving {},
+    /// How many patients these teams take.
+    Worksheet {
+        incident: IncidentId,
+        teams: PerTarp,
+    },
+    Dispatch {
+        plan: String,
+        report: Report,
+    },
+    Situations {},
+    Whereabouts {
+        text: String,
+    },
+    Audit {},
     Find {
         incident: IncidentId,
         text: String,
@@ -121,6 +153,16 @@ pub struct Replies<'a> {
     pub morgue: Vec<MorgueLine>,
     pub activity: Vec<HistoryLine>,
     pub in_touch: Vec<InTouch>,
+    pub proposals: Proposals,
+    pub control_desk: ControlDesk,
+    pub control_log: Vec<HistoryLine>,
+    pub network: Network,
+    pub receiving: Receiving<'a>,
+    pub worksheet: PerTarp,
+    pub dispatch: Dispatch,
+    pub situations: Vec<Situation>,
+    pub whereabouts: Vec<Whereabouts>,
+    pub audit: Vec<AuditLine>,
     pub find: Found,
     pub history: Vec<HistoryLine>,
     pub transport: Transport,
@@ -150,9 +192,16 @@ fn json(reply: impl Serialize) -> Result<Box<RawValue>, Error> {
 }
 
 impl Station {
-    /// Answers with JSON, of the type that [`Replies`] gives. `by` is the signed-in account, where there is one.
-    pub async fn ask(&self, request: Request, by: Option<String>) -> Result<Box<RawValue>, Error> {
-        match request {
+    /// Answers with JSON, of the type that [`Replies`] gives. `account` is the signed-in one, where there is one.
+    pub async fn ask(&self, request: Request, account: Option<Account>) -> Result<Box<RawValue>, Error> {
+        if !matches!(request, Request::Wait { .. } | Request::Enrol { .. } | Request::InTouch { .. }) {
+            return self
+                .work(|records| {
+                    records.permit(&request, account.as_ref()).and_then(|()| records.reply(request, account))
+                })
+                .await;
+        }
+        match self.work(move |records| records.permit(&request, account.as_ref()).map(|()| request)).await? {
             Request::Wait { changes } => {
                 let mut watched = self.changes.subscribe();
                 let _ =
@@ -161,13 +210,14 @@ impl Station {
             }
             Request::Enrol { code } => json(self.enrol(&code).await?),
             Request::InTouch { incident } => json(self.in_touch(incident).await?),
-            request => self.work(|records| records.reply(request, by)).await,
+            _ => Err(Error::Interrupted),
         }
     }
 }
 
 impl Records {
-    fn reply(&mut self, request: Request, by: Option<String>) -> Result<Box<RawValue>, Error> {
+    fn reply(&mut self, request: Request, account: Option<Account>) -> Result<Box<RawValue>, Error> {
+        let (by, hospital) = account.map(|account| (account.name, account.hospital)).unzip();
         let notes = by.as_ref().map_or(NOTES.to_owned(), |account| format!("{NOTES}-{account}"));
         match request {
             Request::Act(order) => json(self.act(order, by)?),
@@ -190,6 +240,24 @@ impl Records {
             Request::CommandPost { incident } => json(self.picture.command_post(self.incident(incident)?)),
             Request::Overview { incident } => json(self.picture.overview(self.incident(incident)?, now())),
             Request::Reconciliation { incident } => json(self.picture.reconciliation(self.incident(incident)?)),
+            Request::Proposals { incident } => json(self.picture.propose(self.incident(incident)?)?),
+            Request::ControlDesk { incident } => json(self.picture.control_desk(self.incident(incident)?)),
+            Request::ControlLog { incident } => json(self.picture.control_log(self.incident(incident)?)),
+            Request::Network { plan } => json(self.picture.network(&*self.plan(&plan)?, now())),
+            Request::Receiving {} => json(self.receiving(&hospital.flatten().ok_or(Error::Forbidden)?)?),
+            Request::Worksheet { incident, teams } => {
+                json(teams.patients_for(self.incident(incident)?.plan.polls.teams)?)
+            }
+            Request::Dispatch { plan, report } => json(self.plan(&plan)?.dispatch(&report)?),
+            Request::Situations {} => json(self.picture.situations()),
+            Request::Whereabouts { text } => {
+                let found = self.picture.whereabouts(&text)?;
+                // If the look-up cannot be logged, it is not answered.
+                let text: String = text.chars().take(MOST_LOGGED_CHARACTERS).collect();
+                self.audit(&by.ok_or(Error::Forbidden)?, format!("Looked up {text:?}, and found {}", found.len()))?;
+                json(found)
+            }
+            Request::Audit {} => json(self.audit_log()?),
             Request::Morgue { incident } => json(self.incident(incident)?.morgue()),
             Request::Activity { incident, person } => {
                 let person = by.or(person.map(|name| name.split_whitespace().collect::<Vec<_>>().join(" ")));
@@ -216,7 +284,7 @@ impl Records {
                     .map(|tablet| TabletInTouch { heard_at: self.heard.get(&tablet.id).copied(), tablet }),
             )),
             Request::Invite { url, name } => json(Invitation {
-                code: self.invite(url.parse()?, name.as_deref(), CODE_HOURS)?.to_string(),
+                code: self.invite(url.parse()?, name.as_deref(), CODE_HOURS, by)?.to_string(),
                 hours: CODE_HOURS,
             }),
             Request::Wait { .. } | Request::Enrol { .. } | Request::InTouch { .. } => {

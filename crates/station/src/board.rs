@@ -48,6 +48,7 @@ pub struct Board<'a> {
     pub unreadable: u32,
     /// Records that contradicted what their author had already signed.
     pub forks: u32,
+    /// With any closed incident that has had news since.
     pub open: Vec<Summary>,
     pub incident: Option<IncidentBoard<'a>>,
 }
@@ -63,7 +64,7 @@ pub struct IncidentBoard<'a> {
     /// Everyone who is counted, the most urgent first.
     pub by_priority: Vec<&'a PatientId>,
     pub undone: Vec<PatientId>,
-    /// Patients with news that has not reached the Control Facility.
+    /// Patients whose request for a destination has not reached the Control Facility.
     pub undelivered: Vec<PatientId>,
 }
 
@@ -84,7 +85,7 @@ impl Records {
     }
 
     pub fn board(&self, incident: Option<IncidentId>, since: Option<&str>) -> Result<Board<'_>, Error> {
-        let open = self.picture.incidents().into_iter().take_while(|incident| !incident.closed);
+        let open = self.picture.current_incidents().into_iter();
         Ok(Board {
             changes: self.changes,
             id: self.id(),
@@ -113,7 +114,7 @@ impl Records {
             changed: incident.changed_since(since.unwrap_or(0)).collect(),
             by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
             undone: incident.undone_patients(),
-            undelivered: Vec::from_iter(self.picture.patients_ahead(incident, delivered)),
+            undelivered: Vec::from_iter(self.picture.requests_ahead(incident, delivered)),
         }
     }
 }

@@ -19,6 +19,8 @@ const INVITES: &str = "invite";
 struct Invite {
     name: Option<String>,
     expires: Timestamp,
+    /// The account that made the code, which the enrolment is recorded under.
+    by: Option<String>,
 }
 
 impl Records {
@@ -46,14 +48,20 @@ impl Records {
     }
 
     /// A code for one tablet, good for `hours` by this station's clock.
-    pub fn invite(&mut self, address: Address, name: Option<&str>, hours: u32) -> Result<Code, Error> {
+    pub fn invite(
+        &mut self,
+        address: Address,
+        name: Option<&str>,
+        hours: u32,
+        by: Option<String>,
+    ) -> Result<Code, Error> {
         let name = Picture::tablet_name(name)?;
         if !self.is_control() {
             return Err(Error::Cannot("only the Control Facility can enrol tablets"));
         }
         let secret = tarpline_journal::random()?;
         let expires = Timestamp(now().0.saturating_add(i64::from(hours) * 3_600_000));
-        self.journal.set_local(&format!("{INVITES}/{}", Code::invite(&secret)), &Invite { name, expires })?;
+        self.journal.set_local(&format!("{INVITES}/{}", Code::invite(&secret)), &Invite { name, expires, by })?;
         Ok(Code { address, key: self.id(), secret })
     }
 
@@ -73,7 +81,7 @@ impl Records {
             if now().0 >= invite.expires.0 {
                 return Err(Error::Cannot("that enrolment code has expired. Ask for a new one"));
             }
-            records.commit(records.picture.enrol(caller, invite.name, id, records.id())?, None, None)?;
+            records.commit(records.picture.enrol(caller, invite.name, id, records.id())?, None, invite.by)?;
             tracing::info!(tablet = caller.short(), "tablet enrolled");
             Ok(records.journal.remove_local(&stored_as)?)
         })?;

@@ -15,6 +15,8 @@ pub enum Error {
     Wire(#[from] WireError),
     #[error(transparent)]
     Plan(#[from] PlanError),
+    #[error("your account may not do that. Ask an administrator")]
+    Forbidden,
     /// Asked of the wrong kind of station, or with something that it does not have.
     #[error("{0}")]
     Cannot(&'static str),

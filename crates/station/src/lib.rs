@@ -1,5 +1,6 @@
 //! One API over a station's journal, picture and link. The tablet app, the server and the command line are shells on it.
 
+mod access;
 mod api;
 mod board;
 mod enrolment;
@@ -8,6 +9,7 @@ mod exchange;
 mod in_touch;
 mod link;
 mod plans;
+mod receiving;
 mod records;
 mod serve;
 pub mod text;
@@ -18,6 +20,7 @@ use std::{
     time::Duration,
 };
 
+pub use access::{Account, AccountRole};
 pub use api::{Replies, Request};
 pub use board::{Board, Link, LinkState, Role};
 pub use enrolment::CODE_HOURS;

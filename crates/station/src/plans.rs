@@ -19,6 +19,7 @@ pub struct PlanChoice {
     pub dated: String,
     pub hospitals: usize,
     pub built_in: bool,
+    pub has_dispatch: bool,
 }
 
 pub fn read_plan(file: &[u8]) -> Result<Plan, Error> {
@@ -33,6 +34,10 @@ impl Records {
         self.picture.plans(&self.built_in, self.id())
     }
 
+    pub(crate) fn plan(&self, id: &str) -> Result<Arc<Plan>, Error> {
+        self.plans().into_iter().find(|plan| plan.id == id).ok_or(Error::Cannot("there is no such plan"))
+    }
+
     pub fn plan_choices(&self) -> Vec<PlanChoice> {
         let choice = |plan: Arc<Plan>| PlanChoice {
             id: plan.id.clone(),
@@ -40,6 +45,7 @@ impl Records {
             source: plan.source.clone(),
             dated: plan.dated.clone(),
             hospitals: plan.hospitals.len(),
+            has_dispatch: plan.dispatch.is_some(),
             built_in: self.built_in.iter().any(|own| Arc::ptr_eq(own, &plan)),
         };
         self.plans().into_iter().map(choice).collect()

@@ -37,6 +37,7 @@ pub struct Records {
     pub(crate) epoch: Uuid,
     pub(crate) changes: u32,
     outside_version: Option<i64>,
+    last_written: Timestamp,
 }
 
 /// Given only once the entries are durable.
@@ -64,6 +65,7 @@ impl Records {
             epoch: Uuid::new_v4(),
             changes: 0,
             outside_version: None,
+            last_written: Timestamp(0),
         };
         records.catch_up()?;
         Ok(records)
@@ -154,7 +156,10 @@ impl Records {
         at: Option<Timestamp>,
         by: Option<String>,
     ) -> Result<Receipt, Error> {
-        let writing = Writing { station: self.id(), now: now(), at, by };
+        // Patients logged at one instant are one trip, so two commands never share an instant.
+        let behind = self.last_written.0.saturating_sub(now().0);
+        self.last_written = if (0..1000).contains(&behind) { Timestamp(self.last_written.0 + 1) } else { now() };
+        let writing = Writing { station: self.id(), now: self.last_written, at, by };
         let (incident, patients, undoable) =
             (decision.incident, self.picture.patients_in(&decision), decision.can_be_undone());
         let text = self.picture.decision_in_words(&decision, writing.station);

@@ -2,7 +2,7 @@
 
 use std::{env, fs};
 
-use tarpline_station::{Replies, Request};
+use tarpline_station::{Account, Replies, Request};
 use ts_rs::{Config, TS};
 
 #[test]
@@ -10,6 +10,7 @@ fn the_screens_types_match_the_api() {
     let folder = tempfile::tempdir().unwrap();
     let config = Config::new().with_out_dir(folder.path());
     Request::export_all(&config).unwrap();
+    Account::export_all(&config).unwrap();
     Replies::export_all(&config).unwrap();
 
     let mut files: Vec<_> = fs::read_dir(folder.path()).unwrap().map(|file| file.unwrap().path()).collect();

@@ -1,13 +1,13 @@
 // The one module that knows whether the screens are in the Tauri window or in a browser.
 import { invoke, isTauri } from "@tauri-apps/api/core";
-import type { Replies, Request, Role } from "./types";
+import type { Account, Replies, Request, Role } from "./types";
 
 type Question<Name extends keyof Replies> = Extract<Request, Record<Name, unknown>>[Name];
 
 export interface Session {
   role: Role;
   signed_in: boolean;
-  account: string | null;
+  account: Account | null;
   needs_setup: boolean;
 }
 
@@ -18,12 +18,14 @@ export type Credentials =
 
 export class SignedOut extends Error {}
 
-/** Longer than the station holds a `wait`, and than an enrolment takes to give up. */
+/** A little longer than the station holds a `wait`. */
+const WAIT_MILLISECONDS = 6500;
+/** Longer than an enrolment takes to give up. */
 const PATIENCE_MILLISECONDS = 25_000;
 
-async function http<Reply>(path: string, body?: unknown): Promise<Reply> {
+async function http<Reply>(path: string, body?: unknown, patience = PATIENCE_MILLISECONDS): Promise<Reply> {
   const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-  const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
+  const signal = AbortSignal.timeout(patience);
   const response = await fetch(path, body === undefined ? { signal } : { ...post, signal }).catch((): never => {
     throw new Error("Tarpline did not answer. Check that it is running, and whether this was saved.");
   });
@@ -34,7 +36,7 @@ async function http<Reply>(path: string, body?: unknown): Promise<Reply> {
 
 export function ask<Name extends keyof Replies>(name: Name, question: Question<Name>): Promise<Replies[Name]> {
   const request = { [name]: question };
-  if (!isTauri()) return http("/api/ask", request);
+  if (!isTauri()) return http("/api/ask", request, name === "wait" ? WAIT_MILLISECONDS : undefined);
   return invoke<Replies[Name]>("ask", { request }).catch((message: unknown): never => {
     throw new Error(String(message));
   });
@@ -49,6 +51,20 @@ export async function signIn(credentials: Credentials): Promise<void> {
   await http("/api/sign-in", credentials);
   history.replaceState(null, "", "/");
 }
+
+export type AccountChange =
+  | { list: Record<string, never> }
+  | { add: Account }
+  | { edit: Account }
+  | { reset_password: { name: string } }
+  | { remove: { name: string } };
+
+/** A new account or a reset comes with a password, which is shown once. */
+export const manageAccounts = (change: AccountChange): Promise<{ accounts: Account[]; password: string | null }> =>
+  http("/api/accounts", change);
+
+export const changePassword = (current: string, next: string): Promise<null> =>
+  http("/api/password", { current, new: next });
 
 export async function signOut(): Promise<void> {
   await http("/api/sign-out", {});

@@ -1,16 +1,58 @@
 // Generated from the Rust API by `make types`. Do not edit.
 
+export type Account = { name: string, role: AccountRole,
+/**
+ * The one hospital that a hospital account speaks for.
+ */
+hospital: string | null,
+/**
+ * May look up who went where. No role has this by itself.
+ */
+reunification: boolean, };
+
+export type AccountRole = "administrator" | "control" | "hospital" | "dispatch" | "observer";
+
 export type Advice = { "triage": { category: Category, reason: string, } } | { "ask": Question };
 
 export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<PatientId>, hospital: string | null, text: string, remedies: Array<Remedy>, };
 
-export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ";
+export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced";
 
-export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due";
+export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due";
+
+export type Announcement = { id: EntryId, text: string, at: Timestamp, hospitals: Array<string>, };
 
 export type Area = "immediate" | "delayed" | "minor" | "morgue" | "loading";
 
+/**
+ * One patient's destination, with the one that the operator saw when choosing it.
+ */
+export type Assignment = { tag: string, hospital: string, was: string | null, };
+
+/**
+ * Look-ups and changes to accounts. They stay on this station, since a look-up names a person.
+ */
+export type AuditLine = { at: Timestamp, by: string, text: string, };
+
 export type Avpu = "alert" | "voice" | "pain" | "pain_inappropriate" | "unresponsive";
+
+/**
+ * HAvBED's categories.
+ */
+export type Bed = "emergency" | "adult_icu" | "medical_surgical" | "burn" | "pediatric_icu" | "pediatric" | "psychiatric" | "isolation" | "operating_room";
+
+/**
+ * The last HAvBED poll, with its snapshot.
+ */
+export type BedPoll = {
+/**
+ * A bed that is not listed was not reported, which is not zero.
+ */
+snapshot: Array<[string, Timestamp, { [key in Bed]?: number }]>,
+/**
+ * Each kind alone: an isolation bed may be counted under another kind too.
+ */
+totals: { [key in Bed]?: number }, asked_at: Timestamp, due_at: Timestamp, answered: Array<string>, silent: Array<string>, };
 
 export type Board = {
 /**
@@ -24,7 +66,11 @@ unreadable: number,
 /**
  * Records that contradicted what their author had already signed.
  */
-forks: number, open: Array<Summary>, incident: IncidentBoard | null, };
+forks: number,
+/**
+ * With any closed incident that has had news since.
+ */
+open: Array<Summary>, incident: IncidentBoard | null, };
 
 /**
  * What a departure would be, before it is logged.
@@ -43,6 +89,8 @@ hospital: string | null,
  */
 caution: string | null, call: RadioCall | null, };
 
+export type Bulletin = "summary" | "all_clear";
+
 /**
  * The calls to the Control Facility.
  */
@@ -58,7 +106,7 @@ export type Care = { vitals: Array<[Timestamp, string]>, treatments: Array<[Time
  */
 export type Category = "immediate" | "delayed" | "minor" | "deceased";
 
-export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, estimate?: number, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, estimate?: number, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "ribbon": { category: Category, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, pre_alert?: boolean, estimate?: number, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, estimate?: number, lat?: number, lon?: number, zone?: string, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
 
 export type CommandPost = { holders: Array<Holder>,
 /**
@@ -68,12 +116,36 @@ postings: Array<Posted>, checklist: Array<Task>, calls: Array<RadioCall>, reques
 
 export type Contamination = "clean" | "contaminated" | "decontaminated";
 
+export type ControlDesk = {
+/**
+ * The last capacity poll.
+ */
+poll: Poll | null,
+/**
+ * Whom a new poll would ask.
+ */
+to_poll: Array<string>,
+/**
+ * Of the hospitals that have reported, or have a preset.
+ */
+reported: PerTarp,
+/**
+ * On their way to a hospital that has not acknowledged the latest news of them.
+ */
+unacknowledged: Array<PatientId>, bulletins: Array<[Bulletin, Timestamp]>, escalations: Array<Escalated>, };
+
 export type Counts = { immediate: number, delayed: number, minor: number, deceased: number, not_assessed: number, };
 
 /**
  * What a crew adds to a patient's details, vitals and treatments, to make a patient record or a non-transport record.
  */
 export type CrewRecord = { agency?: string, unit?: string, incident_number?: string, base_hospital?: string, comments?: string, written_by?: string, license?: string, };
+
+export type Dispatch = {
+/**
+ * None below the plan's smallest incident.
+ */
+response: Response | null, words: string | null, notify: Array<string>, channels: Array<[string, Array<string>]>, };
 
 /**
  * Why a patient was not transported.
@@ -84,6 +156,20 @@ export type Disposition = "released" | "refused_ama" | "refused_no_ama";
  * A position in a log, counted from zero.
  */
 export type EntryId = [LogId, number];
+
+export type Escalated = { to: string, at: Timestamp, note: string | null, };
+
+export type Escalation = "agency" | "mhoac" | "region";
+
+export type Expecting = { id: IncidentId, name: string, drill: boolean, closed: boolean, pre_alert: boolean, nature: Nature | null, location: string | null, counts: Counts, expected: number,
+/**
+ * When an unanswered capacity poll is due.
+ */
+capacity_due_at: Timestamp | null, room: HospitalRoom,
+/**
+ * How many patients one team of each kind takes.
+ */
+teams: PerTarp, bulletins: Array<[Timestamp, string]>, patients: Array<Patient>, };
 
 export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
 
@@ -137,7 +223,11 @@ used: PerTarp,
 /**
  * May be below zero.
  */
-remaining: PerTarp | null,
+remaining: PerTarp | null, status: StatusReport | null,
+/**
+ * By its status, or else by the plan.
+ */
+is_closed: boolean, travel: Travels,
 /**
  * From this incident alone.
  */
@@ -145,11 +235,19 @@ sent: PerTarp,
 /**
  * The short name, as said on the radio.
  */
-name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, out_of_area: boolean, closed: boolean,
+name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
 /**
  * The capacity to assume until the hospital reports.
  */
 preset: PerTarp | null, };
+
+export type HospitalState = "open" | "advisory" | "closed";
+
+export type HospitalStatus = { state: HospitalState, decontamination: boolean,
+/**
+ * By name. None when no surgeon is at hand.
+ */
+surgeon: string | null, comment: string | null, };
 
 export type InTouch = { is_this_one: boolean,
 /**
@@ -171,7 +269,7 @@ whole: boolean, changed: Array<Patient>,
  */
 by_priority: Array<PatientId>, undone: Array<PatientId>,
 /**
- * Patients with news that has not reached the Control Facility.
+ * Patients whose request for a destination has not reached the Control Facility.
  */
 undelivered: Array<PatientId>, };
 
@@ -222,6 +320,12 @@ export type MorgueLine = { patient: PatientId, name: string | null, };
 
 export type Nature = "trauma" | "medical" | "hazmat";
 
+export type Network = { hospitals: Array<Standing>, bed_poll: BedPoll | null, announcements: Array<Announcement>,
+/**
+ * What to do when this system is down: a title, and its steps.
+ */
+backup: Array<[string, Array<string>]>, };
+
 export type Order = {
 /**
  * A name or an id. Only `open_incident` and the Control Facility's commands about tablets can do without.
@@ -235,6 +339,11 @@ at?: Timestamp,
  * The person at a tablet, as they named themselves. A signed-in account overrides it.
  */
 by?: string, command: Command, };
+
+/**
+ * What became of a patient at the hospital.
+ */
+export type Outcome = "emergency" | "surgery" | "icu" | "ward" | "discharged" | "transferred" | "died";
 
 export type Overview = { definition: string, by_stage: Array<[string, Counts]>,
 /**
@@ -254,7 +363,11 @@ export type Particulars = { name: string | null, nature: Nature | null, location
 /**
  * How many patients there are thought to be, before they are all counted.
  */
-estimate: number | null, };
+estimate: number | null,
+/**
+ * Only a warning so far.
+ */
+pre_alert: boolean | null, };
 
 export type Patient = { id: PatientId,
 /**
@@ -324,7 +437,19 @@ unit: string | null, mode: Mode | null, requested_at: Timestamp | null, requeste
 /**
  * When the request, or the departure as it now stands, was read out to Control.
  */
-request_advised_at: Timestamp | null, departure_advised_at: Timestamp | null, };
+request_advised_at: Timestamp | null, departure_advised_at: Timestamp | null,
+/**
+ * Someone at the Control Facility has seen the request.
+ */
+request_seen: boolean,
+/**
+ * When the hospital acknowledged the assignment, the departure or the diversion: whichever is latest.
+ */
+acknowledged_at: Timestamp | null,
+/**
+ * The departure plus its ETA.
+ */
+expected_at: Timestamp | null, hospital_category: Category | null, outcome: Outcome | null, };
 
 /**
  * What an entry calls a patient. A tagged patient's key is the tag itself, so two stations agree without talking.
@@ -338,7 +463,9 @@ export type PatientId = string;
  */
 export type PerTarp = { immediate: number, delayed: number, minor: number, };
 
-export type PlanChoice = { id: string, name: string, source: string, dated: string, hospitals: number, built_in: boolean, };
+export type PlanChoice = { id: string, name: string, source: string, dated: string, hospitals: number, built_in: boolean, has_dispatch: boolean, };
+
+export type Poll = { asked_at: Timestamp, due_at: Timestamp, answered: Array<string>, silent: Array<string>, };
 
 export type Position = "branch_director" | "group_supervisor" | "triage" | "triage_team" | "treatment" | "treatment_area" | "loading" | "medcomm" | "transportation" | "ground_ambulance" | "air_ambulance" | "staging" | "morgue" | "supply";
 
@@ -356,6 +483,26 @@ choices: Array<string>, };
  * What is written on the command board.
  */
 export type Posting = "location" | "channel" | "helispot" | "contact";
+
+export type Proposal = { patient: PatientId, tags: Array<Tag>,
+/**
+ * None where no room is left.
+ */
+hospital: string | null, reasons: Array<string>,
+/**
+ * The hospital that they have now, when another has been asked for.
+ */
+was: string | null, };
+
+export type Proposals = {
+/**
+ * The most urgent first.
+ */
+proposals: Array<Proposal>,
+/**
+ * Says so when room has run out.
+ */
+shortage: string | null, ways_out: Array<string>, };
 
 export type Question = {
 /**
@@ -386,6 +533,28 @@ export type Receipt = { incident: IncidentId | null,
  */
 entries: Array<EntryId>, undoable: boolean, patients: Array<PatientId>, text: string, at: Timestamp, };
 
+export type Receiving = {
+/**
+ * Today's status has not been given.
+ */
+status_due: boolean,
+/**
+ * When an unanswered HAvBED poll is due.
+ */
+beds_due_at: Timestamp | null, announcements: Array<Announcement>, incidents: Array<Expecting>, status: StatusReport | null,
+/**
+ * Never given, or over a day old.
+ */
+is_stale: boolean,
+/**
+ * The short name, as said on the radio.
+ */
+name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
+/**
+ * The capacity to assume until the hospital reports.
+ */
+preset: PerTarp | null, };
+
 export type Reconciliation = {
 /**
  * Living patients who are still on scene, or who left for nobody knows where.
@@ -409,9 +578,14 @@ export type Remedy = { label: string, command: Command, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, in_touch: Array<InTouch>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, tablets: Array<TabletInTouch>, invite: Invitation, };
+export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, in_touch: Array<InTouch>, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, tablets: Array<TabletInTouch>, invite: Invitation, };
 
-export type Request = { "act": Order } | { "wait": { changes: number, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "incidents": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "positions": Record<symbol, never> } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "morgue": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "in_touch": { incident: IncidentId, } } | { "find": { incident: IncidentId, text: string, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "enrol": { code: string, } } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
+/**
+ * What the caller said, and what the dispatcher has chosen.
+ */
+export type Report = { victims?: number, mass_transport?: boolean, units?: string, problem?: string, location?: string, incident?: string, response_channel?: string, tactical_channel?: string, };
+
+export type Request = { "act": Order } | { "wait": { changes: number, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "incidents": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "positions": Record<symbol, never> } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "morgue": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "in_touch": { incident: IncidentId, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "find": { incident: IncidentId, text: string, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "enrol": { code: string, } } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
 
 export type Resource = "units" | "supplies";
 
@@ -420,6 +594,8 @@ export type ResourceRequest = { id: EntryId, kind: Resource, item: string,
  * Zero for something that came unasked.
  */
 asked: number, at: Timestamp, came: number, came_at: Timestamp | null, outstanding: number, };
+
+export type Response = { from_victims: number, ambulances: number, helicopters: number, supervisors: number, agency_staff: number, disaster_units: number, notes: Array<string>, };
 
 export type Role = "tablet" | "control";
 
@@ -447,9 +623,34 @@ merged: Array<IncidentId>,
 /**
  * Every patient of the incident, wherever they are now.
  */
-counts: Counts, total: number, on_scene: number, transported: number, awaiting_answer: number, };
+counts: Counts, total: number, on_scene: number, transported: number, awaiting_answer: number,
+/**
+ * Requests that nobody at the Control Facility has seen.
+ */
+unseen: Array<PatientId>, pre_alert: boolean, };
 
 export type Sex = "female" | "male" | "other" | "unknown";
+
+/**
+ * For the EMS agency, the MHOAC and the region: numbers, and no patient.
+ */
+export type Situation = { level: string | null, hospitals: Array<HospitalRoom>, escalations: Array<Escalated>, id: IncidentId,
+/**
+ * The name to show.
+ */
+incident: string, status: Status, drill: boolean, plan: string, opened_at: Timestamp | null, particulars: Particulars,
+/**
+ * Incidents that are shown as part of this one.
+ */
+merged: Array<IncidentId>,
+/**
+ * Every patient of the incident, wherever they are now.
+ */
+counts: Counts, total: number, on_scene: number, transported: number, awaiting_answer: number,
+/**
+ * Requests that nobody at the Control Facility has seen.
+ */
+unseen: Array<PatientId>, pre_alert: boolean, };
 
 /**
  * On whose word a hospital, or its capacity, is shown.
@@ -458,12 +659,32 @@ export type Source = "arrival" | "departure" | "control" | "radio" | "plan";
 
 export type Stage = "on_scene" | "departed" | "arrived" | "released";
 
+export type Standing = { status: StatusReport | null,
+/**
+ * Never given, or over a day old.
+ */
+is_stale: boolean,
+/**
+ * The short name, as said on the radio.
+ */
+name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
+/**
+ * The capacity to assume until the hospital reports.
+ */
+preset: PerTarp | null, };
+
 /**
  * A station's Ed25519 public key.
  */
 export type StationId = string;
 
 export type Status = "open" | "closed";
+
+export type StatusReport = { at: Timestamp, by: string | null, state: HospitalState, decontamination: boolean,
+/**
+ * By name. None when no surgeon is at hand.
+ */
+surgeon: string | null, comment: string | null, };
 
 export type Stay = { area: Area, on: Timestamp, off: Timestamp | null, };
 
@@ -479,7 +700,11 @@ merged: Array<IncidentId>,
 /**
  * Every patient of the incident, wherever they are now.
  */
-counts: Counts, total: number, on_scene: number, transported: number, awaiting_answer: number, };
+counts: Counts, total: number, on_scene: number, transported: number, awaiting_answer: number,
+/**
+ * Requests that nobody at the Control Facility has seen.
+ */
+unseen: Array<PatientId>, pre_alert: boolean, };
 
 export type TabletInTouch = { heard_at: Timestamp | null, id: StationId, name: string, enrolled_at: Timestamp, revoked: boolean,
 /**
@@ -511,6 +736,14 @@ export type Transport = { units: Array<Unit>,
  */
 trips: Array<Trip>, };
 
+export type Travel = { minutes: number,
+/**
+ * None when a person gave the time, which then stands alone.
+ */
+miles: number | null, };
+
+export type Travels = { ground: Travel | null, air: Travel | null, };
+
 export type Treatment = "tourniquet" | "tourniquets_off" | "bleeding_control" | "airway" | "oxygen" | "chest_seal" | "decompression" | "iv" | "c_spine" | "splint" | "medication" | "other" | "none_indicated";
 
 export type Trip = { unit: string, mode: Mode, hospital: string | null, diverted: boolean, departed_at: Timestamp, eta_minutes: number | null, patients: Array<PatientId>, call: RadioCall, };
@@ -541,3 +774,8 @@ airway?: string,
  * "normal", or what else was found.
  */
 skin?: string, };
+
+/**
+ * Who went where, for a family that asks.
+ */
+export type Whereabouts = { incident: string, label: string, name: string | null, age: number | null, sex: Sex | null, stage: Stage, hospital: string | null, };

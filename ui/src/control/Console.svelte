@@ -1,62 +1,100 @@
-<!-- The Control Facility's console, for a desk and a keyboard. -->
+<!-- Everything behind the Control Facility's sign-in, for a desk and a keyboard. Each role gets its own pages. -->
 <script lang="ts">
-  import { ask, signOut } from "../api/station";
-  import type { IncidentId, Summary } from "../api/types";
+  import type { Component } from "svelte";
+  import { signOut } from "../api/station";
+  import type { Account, IncidentId, Summary } from "../api/types";
   import SavedBar from "../parts/SavedBar.svelte";
   import StationNotes from "../parts/StationNotes.svelte";
   import { counted } from "../parts/words";
   import { actions } from "../state/actions.svelte";
-  import { dayAndTime, timeNow } from "../state/clock.svelte";
-  import { live, watched } from "../state/live.svelte";
-  import IncidentDesk from "./IncidentDesk.svelte";
-  import Plans from "./Plans.svelte";
-  import Tablets from "./Tablets.svelte";
+  import { time, timeNow } from "../state/clock.svelte";
+  import { live } from "../state/live.svelte";
+  import Alarm from "./Alarm.svelte";
+  import Receiving from "./hospital/Receiving.svelte";
+  import IncidentDesk from "./incident/IncidentDesk.svelte";
+  import Incidents from "./incident/Incidents.svelte";
+  import Dispatch from "./network/Dispatch.svelte";
+  import Network from "./network/Network.svelte";
+  import Reunification from "./network/Reunification.svelte";
+  import Situations from "./network/Situations.svelte";
+  import Accounts from "./office/Accounts.svelte";
+  import Password from "./office/Password.svelte";
+  import Plans from "./office/Plans.svelte";
+  import Tablets from "./office/Tablets.svelte";
+  import { controls } from "./roles";
 
-  const { account }: { account: string } = $props();
-  let page: "incident" | "tablets" | "plans" | "closed" = $state("incident");
+  const { account }: { account: Account } = $props();
+  const pages: [string, Component<Record<string, never>>][] = $derived.by(() => {
+    const { role, reunification } = account;
+    const all: [string, Component<Record<string, never>>, boolean][] = [
+      ["Your hospital", Receiving, role === "hospital"],
+      ["Hospitals", Network, controls(account)],
+      ["Dispatch", Dispatch, controls(account) || role === "dispatch"],
+      ["Overview", Situations, role !== "hospital"],
+      ["Reunification", Reunification, reunification],
+      ["Tablets", Tablets, role === "administrator"],
+      ["Plans", Plans, role === "administrator"],
+      ["Accounts", Accounts, role === "administrator"],
+      ["Password", Password, true],
+    ];
+    return all.flatMap(([name, page, isShown]) => (isShown ? [[name, page]] : []));
+  });
+  let chosen: string | null = $state(null);
+  const page: string | undefined = $derived(chosen ?? (controls(account) ? "incident" : pages[0]?.[0]));
+  const Page: Component<Record<string, never>> | undefined = $derived(pages.find(([name]) => name === page)?.[1]);
+
   const open: Summary[] = $derived(live.board?.open ?? []);
   const waiting: number = $derived(open.reduce((sum, { awaiting_answer }) => sum + awaiting_answer, 0));
-  const all = watched(async () => (page === "closed" ? ask("incidents", {}) : null));
-
+  const calling: Summary | undefined = $derived(open.find(({ unseen }) => unseen.length));
+  const title: string = $derived(account.hospital ?? live.board?.control_name ?? "Tarpline");
   /** Set while the operator is looking at a closed incident on purpose. */
   let lookingBack: boolean = $state(false);
 
-  function show(incident: IncidentId): void {
-    [page, lookingBack] = ["incident", !open.some(({ id }) => id === incident)];
-    actions.forget();
+  function switchTo(incident: IncidentId): void {
+    // Undo must never reach into an incident that is not on screen.
+    if (incident !== live.scene?.id) actions.forget();
     void live.choose(incident);
   }
 
-  // With nothing open on screen, a new incident comes up by itself.
+  function show(incident: IncidentId): void {
+    [chosen, lookingBack] = ["incident", !open.some(({ id }) => id === incident)];
+    switchTo(incident);
+  }
+
+  function acknowledge({ id, unseen }: Summary): void {
+    show(id);
+    void actions.act({ see_requests: { tags: unseen } }, { incident: id });
+  }
+
+  // With nothing current on screen, a new incident comes up by itself.
   $effect(() => {
-    if (open[0] && live.scene?.status !== "open" && !lookingBack && live.incident !== open[0].id)
-      void live.choose(open[0].id);
+    const isCurrent = open.some(({ id }) => id === live.scene?.id || id === live.incident);
+    if (open[0] && !isCurrent && !lookingBack) switchTo(open[0].id);
   });
 </script>
 
-<svelte:head><title>{waiting ? `(${waiting}) ` : ""}{live.controlName} · Tarpline</title></svelte:head>
+<svelte:head><title>{waiting ? `(${waiting}) ` : ""}{title}</title></svelte:head>
 
 <div class="console">
   <header>
     <img src="/icon.svg" alt="" width="36" height="36" />
-    <b class="one-line">{live.controlName}</b>
+    <b class="one-line">{title}</b>
     <nav class="wrap grows" aria-label="Pages">
-      {#each open as { id, incident, drill, awaiting_answer } (id)}
+      {#each open as { id, incident, particulars, opened_at, drill, status, awaiting_answer } (id)}
         <button
           aria-current={page === "incident" && live.scene?.id === id ? "page" : undefined}
           onclick={() => show(id)}
         >
-          {drill ? "DRILL · " : ""}{incident}
+          {drill ? "DRILL · " : ""}{incident}{particulars.name ? "" : ` ${time(opened_at)}`}
           {#if awaiting_answer}<mark class="attention">{awaiting_answer} waiting</mark>{/if}
+          {#if status === "closed"}<mark class="attention">news after closing</mark>{/if}
         </button>
       {/each}
-      <button aria-current={page === "closed" ? "page" : undefined} onclick={() => (page = "closed")}>
-        Closed incidents
-      </button>
-      <button aria-current={page === "tablets" ? "page" : undefined} onclick={() => (page = "tablets")}>Tablets</button>
-      <button aria-current={page === "plans" ? "page" : undefined} onclick={() => (page = "plans")}>Plans</button>
+      {#each [...(controls(account) ? ["Incidents"] : []), ...pages.map(([name]) => name)] as name (name)}
+        <button aria-current={page === name ? "page" : undefined} onclick={() => (chosen = name)}>{name}</button>
+      {/each}
     </nav>
-    <button onclick={signOut}>Sign out {account}</button>
+    <button aria-label="Sign out {account.name}" title={account.name} onclick={signOut}>Sign out</button>
     <time>{timeNow()}</time>
   </header>
   <main class="stack scrolls">
@@ -66,32 +104,26 @@
       </p>
     {/if}
     <StationNotes />
-    {#if page === "tablets"}
-      <Tablets />
-    {:else if page === "plans"}
-      <Plans />
-    {:else if page === "closed"}
-      <h1>Closed incidents</h1>
-      {#each all.current?.filter(({ status }) => status === "closed") ?? [] as { id, incident, drill, total, opened_at } (id)}
-        <button class="choice" onclick={() => show(id)}>
-          <b>{drill ? "DRILL · " : ""}{incident}</b><small>
-            {counted(total, "patient")} · began {dayAndTime(opened_at)}
-          </small>
-        </button>
-      {:else}
-        <p class="soft">None yet.</p>
-      {/each}
-    {:else if live.scene}
+    {#if Page}
+      <Page />
+    {:else if page === "incident" && live.scene}
       {#key live.scene.id}<IncidentDesk scene={live.scene} />{/key}
     {:else}
-      <div class="card stack quiet">
-        <h1>No incident is open</h1>
-        <p>When a tablet starts one and has a link, it appears here by itself.</p>
-        <button onclick={() => (page = "tablets")}>Enrol a tablet</button>
-      </div>
+      <Incidents {show} />
     {/if}
   </main>
-  <SavedBar />
+  {#if calling}
+    <!-- Below the page, so that it moves nothing that the operator is about to click. -->
+    <div class="alarm">
+      <Alarm>
+        <span class="grows">
+          {calling.drill ? "DRILL · " : ""}{calling.incident}: {counted(calling.unseen.length, "new request")} for a destination
+        </span>
+        <button onclick={() => acknowledge(calling)}>Acknowledge</button>
+      </Alarm>
+    </div>
+  {/if}
+  {#if controls(account) || account.role === "hospital" || actions.problem}<SavedBar />{/if}
 </div>
 
 <style>
@@ -100,6 +132,7 @@
     --row: 66px;
     position: fixed;
     inset: 0;
+    --main-action: 48px;
     display: flex;
     flex-direction: column;
     font-size: 16px;
@@ -121,6 +154,8 @@
   }
 
   header button {
+    flex: none;
+    padding: 0 8px;
     border-color: transparent;
     background: none;
   }
@@ -145,9 +180,11 @@
     padding: 12px 14px;
   }
 
-  .quiet {
-    align-items: center;
-    margin: 12vh auto;
-    padding: 32px;
+  .alarm {
+    padding: 0 14px 6px;
+  }
+
+  nav {
+    gap: 2px;
   }
 </style>

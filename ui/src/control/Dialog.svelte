@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import type { Receipt } from "../api/types";
   import Badge from "../parts/Badge.svelte";
   import type { Shown } from "../parts/words";
   import { actions } from "../state/actions.svelte";
@@ -10,6 +11,7 @@
     close,
     children,
   }: { title: string; category?: Shown; close: () => void; children: Snippet } = $props();
+  const before: Receipt | null = actions.saved;
 </script>
 
 <dialog class="card" aria-label={title} onclose={close} {@attach (dialog) => dialog.showModal()}>
@@ -19,21 +21,33 @@
       <h1 class="grows">{title}</h1>
       <button onclick={close}>Back</button>
     </div>
-    {#if actions.problem}<p class="card attention" role="alert">{actions.problem}</p>{/if}
+
     {@render children()}
+    <!-- The bar that says so is behind the dialog. -->
+    {#if actions.problem}
+      <p class="card attention outcome" role="alert">{actions.problem}</p>
+    {:else if actions.saved && actions.saved !== before}
+      <p class="card outcome" role="status">Saved: {actions.saved.text}</p>
+    {/if}
   </div>
 </dialog>
 
 <style>
   dialog {
-    width: 620px;
-    margin: 8vh auto;
+    width: 820px;
+    max-height: 90vh;
+    margin: 5vh auto;
     padding: 18px;
     color: inherit;
   }
 
   dialog::backdrop {
     background: #0b122099;
+  }
+
+  .outcome {
+    position: sticky;
+    bottom: 0;
   }
 
   .title {

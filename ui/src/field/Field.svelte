@@ -17,6 +17,7 @@
   import { givenScene, type Page } from "./page";
   import Panels from "./Panels.svelte";
   import { place, SCREENS, type Panel, type Screen } from "./place.svelte";
+  import { hearScans } from "./scan/wedge";
   import Overview from "./scene/Scene.svelte";
   import Staging from "./staging/Staging.svelte";
   import Supply from "./supply/Supply.svelte";
@@ -44,6 +45,8 @@
 
   $effect(() => void document.documentElement.classList.toggle("night", notes.get("night", false)));
 </script>
+
+<svelte:window onkeydowncapture={hearScans} />
 
 <div class="tablet">
   <Header />

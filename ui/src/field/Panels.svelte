@@ -6,6 +6,7 @@
   import Call from "./medcomm/Call.svelte";
   import Calls from "./medcomm/Calls.svelte";
   import Capacity from "./medcomm/Capacity.svelte";
+  import Proposals from "./medcomm/Proposals.svelte";
   import Incident from "./more/Incident.svelte";
   import Incidents from "./more/Incidents.svelte";
   import Link from "./more/Link.svelte";
@@ -53,6 +54,7 @@
     activity: Activity,
     calls: Calls,
     availability: Availability,
+    proposals: Proposals,
     closing: Closing,
     unit: NewUnit,
   };

@@ -50,6 +50,7 @@
       bind:value
       class:long={value.length > 8}
       aria-label="Tag number"
+      data-takes-scans
       {placeholder}
       inputmode="none"
       autocomplete="off"

@@ -52,6 +52,7 @@ export type PlainPanel =
   | "activity"
   | "calls"
   | "availability"
+  | "proposals"
   | "closing"
   | "unit";
 

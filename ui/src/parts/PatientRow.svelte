@@ -11,10 +11,10 @@
   <Badge category={patient.category} />
   <span class="who one-line">
     <b>{patient.label}</b>
-    {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>&#32;{/each}
+    {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>&nbsp;{/each}
     {whoIs(patient)}
   </span>
-  <small class="one-line">{note}</small>
+  <small class="one-line note">{note}</small>
 </button>
 
 <style>

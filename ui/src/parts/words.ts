@@ -44,6 +44,14 @@ export const counted = (count: number, one: string): string => `${count} ${one}$
 export const signed = (count: number): string => (count < 0 ? `−${-count}` : `+${count}`);
 const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
 
+/** The hospital that Control has on record for a patient. The field's own plan is not one. */
+export const sentTo = ({ hospital, hospital_source }: Patient): string | null =>
+  hospital_source === "plan" ? null : hospital;
+
+export function travelOf({ travel }: HospitalRoom): string {
+  return travel.ground ? `${travel.ground.minutes} min ${travel.ground.miles === null ? "as entered" : "est."}` : "";
+}
+
 export const toggled = <Item>(items: Item[], item: Item): Item[] =>
   items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
 
@@ -54,7 +62,7 @@ export function warningsOf({ tourniquet_at, contamination, disputes, new_tag_due
       `TQ ${elapsed(tourniquet_at)}`,
       `Tourniquet on for ${elapsed(tourniquet_at)}, since ${time(tourniquet_at)}`,
     ],
-    contamination === "contaminated" && ["Decon", "Contaminated"],
+    contamination === "contaminated" && ["Needs decon", "Contaminated"],
     disputes.length > 0 && ["Check", "Records disagree: see To check"],
     new_tag_due && ["New tag", "Improved, so needs a new tag"],
   ];
@@ -98,7 +106,13 @@ export function servicesOf(room: HospitalRoom): string {
   const level = (what: string, level: number | null): string | null =>
     level ? `${what} ${TRAUMA_LEVELS[level]}` : null;
   const trauma = level("Trauma", room.trauma_level) ?? level("Children's trauma", room.pediatric_trauma_level);
-  return joined([room.closed && "Closed", trauma, room.burn_center && "Burns", room.helipad && "Helipad"]);
+  return joined([
+    room.is_closed && "Closed",
+    room.status?.state === "advisory" && "Advisory",
+    trauma,
+    room.burn_center && "Burns",
+    room.helipad && "Helipad",
+  ]);
 }
 
 export function reportOf(room: HospitalRoom): string {

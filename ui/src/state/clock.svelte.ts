@@ -29,6 +29,12 @@ export function elapsed(at: Timestamp): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
+/** A poll's clock: "4:32 left", or "1:05 overdue". */
+export function countdown(due: Timestamp): string {
+  const seconds = Math.abs(Math.round((due - now) / 1000));
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")} ${due >= now ? "left" : "overdue"}`;
+}
+
 /** Whatever reads this runs again every ten seconds. */
 export const everyTenSeconds = (): Timestamp => beat;
 

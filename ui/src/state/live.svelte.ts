@@ -5,9 +5,12 @@ import type { Board, IncidentId, Patient, PatientId, Scene } from "../api/types"
 import { notes } from "./notes.svelte";
 
 const RETRY_MILLISECONDS = 1000;
+const NO_COUNT = 2 ** 32 - 1;
 
 class Live {
   board: Board | null = $state.raw(null);
+  /** Moves whenever the station has changed. */
+  turn: number = $state(0);
   /** True while the station that serves these screens does not answer. */
   lost: boolean = $state(false);
   readonly byId = new SvelteMap<PatientId, Patient>();
@@ -19,6 +22,9 @@ class Live {
 
   #fetching: Promise<unknown> = Promise.resolve();
   #following = false;
+  #changes = 0;
+  /** Hospitals, dispatch and observers may not have the board. They hear only that something changed. */
+  #hasBoard = true;
 
   /** The id that this station chose, which stays its own when two incidents are merged. */
   get incident(): IncidentId {
@@ -29,7 +35,9 @@ class Live {
     return ids.flatMap((id) => this.byId.get(id) ?? []);
   }
 
-  async start(signedOut: () => void): Promise<void> {
+  async start(hasBoard: boolean, signedOut: () => void): Promise<void> {
+    [this.#hasBoard, this.board] = [hasBoard, null];
+    this.byId.clear();
     await this.refresh();
     if (!this.#following) void this.#follow(signedOut);
   }
@@ -42,10 +50,12 @@ class Live {
   /** One at a time, since each board holds only what changed since the one before. */
   refresh(): Promise<void> {
     const fetched = this.#fetching.then(async (): Promise<void> => {
+      if (!this.#hasBoard) return void (this.turn += 1);
       const board = await ask("board", { incident: this.incident || null, since: this.board?.incident?.stamp ?? null });
       if (board.incident?.whole !== false) this.byId.clear();
       for (const patient of board.incident?.changed ?? []) this.byId.set(patient.id, patient);
-      this.board = board;
+      [this.board, this.#changes] = [board, board.changes];
+      this.turn += 1;
     });
     this.#fetching = fetched.catch((): null => null);
     return fetched;
@@ -55,8 +65,12 @@ class Live {
     this.#following = true;
     while (this.#following) {
       try {
-        const changes = this.lost ? null : await ask("wait", { changes: this.board?.changes ?? 0 });
-        if (changes !== this.board?.changes) await this.refresh();
+        // After a loss, ask with a count that cannot be current, so as to be answered at once.
+        const changes = await ask("wait", { changes: this.lost ? NO_COUNT : this.#changes });
+        if (this.lost || changes !== this.#changes) {
+          this.#changes = changes;
+          await this.refresh();
+        }
         this.lost = false;
       } catch (error) {
         if (error instanceof SignedOut) this.#following = false;
@@ -76,7 +90,7 @@ export function watched<Reply>(question: () => Promise<Reply>): { readonly curre
   let asked = 0;
   let shown = 0;
   $effect(() => {
-    void live.board;
+    void live.turn;
     const turn = ++asked;
     question().then(
       (reply): void => {

@@ -1,6 +1,5 @@
 //! The two servers: a Control Facility, and a field station shown in a browser.
 
-mod accounts;
 mod attempts;
 mod certificate;
 mod guard;
@@ -8,6 +7,7 @@ mod listener;
 mod problem;
 mod screens;
 mod sessions;
+mod sign_in;
 mod tablets;
 
 use std::{net::SocketAddr, sync::Arc};
@@ -53,7 +53,7 @@ pub async fn control(
         if let Some(name) = name.filter(|name| Some(name.as_str()) != records.picture().control_name()) {
             records.act(Order::new(Command::NameControl { name }), None)?;
         }
-        Ok::<_, Error>((records.journal().identity().clone(), accounts::any(records)?))
+        Ok::<_, Error>((records.journal().identity().clone(), crate::accounts::has_administrator(records)?))
     })?;
     let setup = secret()?;
     let link = (!has_accounts).then(|| ("set up the first account at", format!("#setup={setup}")));

@@ -31,7 +31,7 @@ impl From<Error> for Problem {
     fn from(error: Error) -> Self {
         let status = match &error {
             Error::Link(LinkError::Unenrolled) => StatusCode::UNAUTHORIZED,
-            Error::Link(LinkError::Revoked) => StatusCode::FORBIDDEN,
+            Error::Link(LinkError::Revoked) | Error::Forbidden => StatusCode::FORBIDDEN,
             Error::Wire(WireError::TooLarge) => StatusCode::PAYLOAD_TOO_LARGE,
             Error::Wire(_) => StatusCode::BAD_REQUEST,
             Error::Journal(_) | Error::Plan(_) | Error::Interrupted => {
@@ -66,4 +66,11 @@ pub async fn read_body(body: Body, limit: usize) -> Result<Bytes, Problem> {
     let read = tokio::time::timeout(std::time::Duration::from_secs(60), axum::body::to_bytes(body, limit)).await;
     read.map_err(|_| Problem::new(StatusCode::REQUEST_TIMEOUT, "The request took too long to arrive."))?
         .map_err(|_| too_large())
+}
+
+pub async fn read_json<T: serde::de::DeserializeOwned>(body: Body, limit: usize) -> Result<T, Problem> {
+    serde_json::from_slice(&read_body(body, limit).await?).map_err(|error| {
+        let cause: String = error.to_string().chars().take(200).collect();
+        Problem(StatusCode::BAD_REQUEST, format!("The request is not understood: {cause}.").into())
+    })
 }

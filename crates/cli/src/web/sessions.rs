@@ -5,7 +5,9 @@ use std::fmt;
 use data_encoding::HEXLOWER;
 use serde::{Deserialize, Serialize};
 use tarpline_domain::Timestamp;
-use tarpline_station::{Error, Records, now};
+use tarpline_station::{Account, Error, Records, now};
+
+use crate::accounts::{self, Hashed, Stored};
 
 const SESSIONS: &str = "session";
 const LINK_KEY: &str = "link-key";
@@ -44,9 +46,9 @@ pub fn link_key(records: &mut Records) -> Result<Secret, Error> {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Session {
-    /// None on a field station.
-    pub account: Option<String>,
+struct Session {
+    /// None on a field station. The password is here so that a new one ends the session.
+    account: Option<(String, Hashed)>,
     used: Timestamp,
 }
 
@@ -65,7 +67,11 @@ fn stored_as(cookie: &str) -> String {
     format!("{SESSIONS}/{}", blake3::hash(cookie.as_bytes()))
 }
 
-pub fn begin(records: &Records, account: Option<String>) -> Result<Secret, Error> {
+/// The account as it stands now, or None on a field station.
+pub struct SignedIn(pub Option<Account>);
+
+pub fn begin(records: &Records, stored: Option<Stored>) -> Result<Secret, Error> {
+    let account = stored.map(|stored| (stored.account.name, stored.password));
     let journal = records.journal();
     for (name, _) in journal.locals::<Session>(SESSIONS)?.into_iter().filter(|(_, session)| session.has_lapsed()) {
         journal.remove_local(&format!("{SESSIONS}/{name}"))?;
@@ -75,14 +81,17 @@ pub fn begin(records: &Records, account: Option<String>) -> Result<Secret, Error
     Ok(cookie)
 }
 
-pub fn find(records: &Records, cookie: &str) -> Result<Option<Session>, Error> {
+pub fn find(records: &Records, cookie: &str) -> Result<Option<SignedIn>, Error> {
     let mut session = records.journal().local::<Session>(&stored_as(cookie))?.filter(|session| !session.has_lapsed());
     if let Some(session) = session.as_mut().filter(|session| session.idle_days() > 0) {
         session.used = now();
         // Reading must still work on a full disk.
         let _ = records.journal().set_local(&stored_as(cookie), session);
     }
-    Ok(session)
+    let Some(session) = session else { return Ok(None) };
+    let Some((name, password)) = session.account else { return Ok(Some(SignedIn(None))) };
+    let stored = accounts::find(records, &name)?.filter(|stored| stored.password == password);
+    Ok(stored.map(|stored| SignedIn(Some(stored.account))))
 }
 
 pub fn end(records: &Records, cookie: &str) -> Result<(), Error> {

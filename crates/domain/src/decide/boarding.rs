@@ -55,6 +55,13 @@ impl Picture {
         let call = unit.as_deref().filter(|_| !aboard.is_empty());
         let call =
             call.map(|unit| departure_call(&self.hail(incident), &aboard, unit, hospital.as_deref(), eta_minutes));
+        let is_closed =
+            |name: &&String| self.hospitals(incident).iter().any(|room| room.hospital.name == **name && room.is_closed);
+        let caution = hospital
+            .as_ref()
+            .filter(is_closed)
+            .map(|name| format!("{name} is closed. Choose another hospital."))
+            .or(caution);
         Boarding { unit, hospital, caution: caution.or_else(|| self.against_the_plan(incident, &aboard)), call }
     }
 

@@ -1,11 +1,14 @@
 //! What a person can ask for. Wherever a `tag` is wanted, a patient's id serves too.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    AlertCause, Area, Call, Category, Contamination, CrewRecord, Disposition, EntryId, Findings, Mode, Nature,
-    Position, Posting, Resource, Sex, StationId, Timestamp, Treatment, Vitals,
+    AlertCause, Area, Assignment, Bed, Bulletin, Call, Category, Contamination, CrewRecord, Disposition, EntryId,
+    Escalation, Findings, HospitalStatus, Mode, Nature, Outcome, Position, Posting, Resource, Sex, StationId,
+    Timestamp, Treatment, Vitals,
 };
 
 #[derive(Clone, Debug, Deserialize, TS)]
@@ -34,6 +37,7 @@ pub enum Command {
         lon: Option<f64>,
         zone: Option<String>,
         drill: Option<bool>,
+        pre_alert: Option<bool>,
         estimate: Option<u32>,
     },
     #[ts(optional_fields)]
@@ -42,6 +46,9 @@ pub enum Command {
         nature: Option<Nature>,
         location: Option<String>,
         estimate: Option<u32>,
+        lat: Option<f64>,
+        lon: Option<f64>,
+        zone: Option<String>,
     },
     CloseIncident {},
     ReopenIncident {},
@@ -68,6 +75,10 @@ pub enum Command {
     #[ts(optional_fields)]
     Ribbon {
         category: Category,
+        age: Option<u32>,
+        sex: Option<Sex>,
+        injury: Option<String>,
+        burn: Option<bool>,
         findings: Option<Findings>,
     },
     #[ts(optional_fields)]
@@ -242,6 +253,86 @@ pub enum Command {
         text: String,
     },
 
+    /// Refused if someone else has just sent any of these patients elsewhere.
+    AssignEach {
+        assignments: Vec<Assignment>,
+    },
+    SeeRequests {
+        tags: Vec<String>,
+    },
+    PollCapacity {
+        hospitals: Vec<String>,
+    },
+    /// A capacity in teams, as on the worksheet.
+    ReportTeams {
+        hospital: String,
+        immediate: i32,
+        delayed: i32,
+        minor: i32,
+    },
+    OutsideAmbulance {
+        hospital: String,
+        category: Category,
+    },
+    #[ts(optional_fields)]
+    SetTravel {
+        hospital: String,
+        mode: Option<Mode>,
+        minutes: Option<u32>,
+    },
+    #[ts(optional_fields)]
+    AddSite {
+        name: String,
+        lat: Option<f64>,
+        lon: Option<f64>,
+        immediate: i32,
+        delayed: i32,
+        minor: i32,
+    },
+    Acknowledge {
+        tags: Vec<String>,
+        hospital: String,
+    },
+    #[ts(optional_fields)]
+    Receive {
+        hospital: String,
+        tag: Option<String>,
+        category: Option<Category>,
+    },
+    #[ts(optional_fields)]
+    AtHospital {
+        tag: String,
+        hospital: String,
+        category: Option<Category>,
+        outcome: Option<Outcome>,
+        name: Option<String>,
+        age: Option<u32>,
+        sex: Option<Sex>,
+    },
+    SendBulletin {
+        bulletin: Bulletin,
+    },
+    #[ts(optional_fields)]
+    Escalate {
+        to: Escalation,
+        note: Option<String>,
+    },
+    ReportStatus {
+        hospital: String,
+        status: HospitalStatus,
+    },
+    PollBeds {
+        hospitals: Vec<String>,
+    },
+    ReportBeds {
+        hospital: String,
+        beds: BTreeMap<Bed, u32>,
+    },
+    Announce {
+        hospitals: Vec<String>,
+        text: String,
+    },
+
     Undo {
         entries: Vec<EntryId>,
     },
@@ -256,4 +347,20 @@ pub enum Command {
     Revoke {
         station: StationId,
     },
+}
+
+impl Command {
+    /// The hospital that this speaks for, if it is something that a receiving hospital may do.
+    pub fn speaks_for(&self) -> Option<&str> {
+        match self {
+            Self::ReportCapacity { hospital, .. }
+            | Self::ReportTeams { hospital, .. }
+            | Self::ReportStatus { hospital, .. }
+            | Self::ReportBeds { hospital, .. }
+            | Self::Acknowledge { hospital, .. }
+            | Self::Receive { hospital, .. }
+            | Self::AtHospital { hospital, .. } => Some(hospital),
+            _ => None,
+        }
+    }
 }

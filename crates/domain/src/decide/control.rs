@@ -51,10 +51,8 @@ impl Picture {
         self.ledger.standings.get(&station).into_iter().flatten().map(|event| event.id)
     }
 
-    fn as_control(&self, author: StationId, fact: Fact, after: Vec<EntryId>) -> Result<Decision, Refusal> {
-        if self.control() != Some(author) {
-            return Err(Refusal::new("Only the Control Facility can do that."));
-        }
+    pub(super) fn as_control(&self, author: StationId, fact: Fact, after: Vec<EntryId>) -> Result<Decision, Refusal> {
+        self.must_be_control(author)?;
         Ok(Decision { incident: None, drafts: vec![Draft { scope: Scope::Network, fact, after }] })
     }
 }

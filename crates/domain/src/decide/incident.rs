@@ -7,15 +7,14 @@ use crate::{
 };
 
 fn checked(particulars: Particulars) -> Result<Option<Fact>, Refusal> {
-    if particulars.lat.is_some() != particulars.lon.is_some() {
-        return Err(Refusal::new("Give both lat and lon, or neither."));
-    }
+    let (lat, lon) = limits::coordinates(particulars.lat, particulars.lon)?;
     let particulars = Particulars {
         name: particulars.name.map(|name| limits::name("incident's name", &name)).transpose()?,
         nature: particulars.nature,
         location: limits::optional("location", particulars.location.as_deref(), limits::NOTE_CHARACTERS)?,
-        lat: limits::degrees("latitude", particulars.lat, 90.0)?,
-        lon: limits::degrees("longitude", particulars.lon, 180.0)?,
+        lat,
+        lon,
+        pre_alert: particulars.pre_alert,
         zone: limits::optional("zone", particulars.zone.as_deref(), limits::NAME_CHARACTERS)?,
         estimate: limits::within("estimate of patients", particulars.estimate, 0..=limits::QUANTITY)?,
     };
@@ -86,7 +85,12 @@ impl Desk<'_> {
     pub(super) fn reopen(&mut self) -> Result<(), Refusal> {
         let ledger = &self.picture.ledger;
         let closings = self.picture.files(self.incident).flat_map(|filed| filed.closings(ledger));
-        self.correct(&closings.map(|closing| closing.id).collect::<Vec<_>>(), true)
+        self.drafts = self.picture.correct(
+            &closings.map(|closing| closing.id).collect::<Vec<_>>(),
+            true,
+            self.context.station,
+        )?;
+        Ok(())
     }
 
     pub(super) fn merge_incident(&mut self, with: &str) -> Result<(), Refusal> {

@@ -16,7 +16,8 @@ pub(super) const ETA_MINUTES: u32 = 24 * 60;
 pub(super) const LOADING_LINE: usize = 300;
 pub(super) const QUANTITY: u32 = 100_000;
 pub(super) const CRITERIA: usize = 20;
-const HEADS: i32 = 100_000;
+/// In one category, at one hospital or on one tarp.
+pub(super) const CAPACITY: i32 = 10_000;
 
 /// Puts text on one line and checks it. Empty text stays empty.
 pub(super) fn text(what: &str, text: &str, most: usize) -> Result<String, Refusal> {
@@ -48,7 +49,14 @@ pub(super) fn within(what: &str, value: Option<u32>, range: RangeInclusive<u32>)
     }
 }
 
-pub(super) fn degrees(what: &str, value: Option<f64>, most: f64) -> Result<Option<f64>, Refusal> {
+pub(super) fn coordinates(lat: Option<f64>, lon: Option<f64>) -> Result<(Option<f64>, Option<f64>), Refusal> {
+    if lat.is_some() != lon.is_some() {
+        return Err(Refusal::new("Give both lat and lon, or neither."));
+    }
+    Ok((degrees("latitude", lat, 90.0)?, degrees("longitude", lon, 180.0)?))
+}
+
+fn degrees(what: &str, value: Option<f64>, most: f64) -> Result<Option<f64>, Refusal> {
     match value {
         Some(value) if !(-most..=most).contains(&value) => {
             Err(Refusal::new(format!("The {what} is {value}; it must be from -{most} to {most}.")))
@@ -58,9 +66,9 @@ pub(super) fn degrees(what: &str, value: Option<f64>, most: f64) -> Result<Optio
 }
 
 pub(super) fn heads(what: &str, heads: PerTarp) -> Result<PerTarp, Refusal> {
-    match heads.each().into_iter().find(|(_, count)| !(0..=HEADS).contains(count)) {
+    match heads.each().into_iter().find(|(_, count)| !(0..=CAPACITY).contains(count)) {
         Some((category, count)) => {
-            Err(Refusal::new(format!("The {} {what} is {count}; it must be from 0 to {HEADS}.", category.word())))
+            Err(Refusal::new(format!("The {} {what} is {count}; it must be from 0 to {CAPACITY}.", category.word())))
         }
         None => Ok(heads),
     }

@@ -5,8 +5,10 @@ mod care;
 mod command;
 mod command_post;
 mod control;
+mod control_desk;
 mod incident;
 mod limits;
+mod network;
 mod transport;
 mod triage;
 mod undo;
@@ -16,6 +18,7 @@ use std::sync::Arc;
 
 pub use boarding::Boarding;
 pub use command::{Command, Order};
+pub use control_desk::Assignment;
 pub use writing::Writing;
 
 use crate::{
@@ -82,12 +85,19 @@ impl Picture {
     pub fn decide(&self, order: Order, context: &Context) -> Result<Decision, Refusal> {
         let name = order.incident.as_deref();
         match order.command {
-            Command::OpenIncident { plan, nature, location, lat, lon, zone, drill, estimate } => {
-                let particulars = Particulars { name: order.incident, nature, location, lat, lon, zone, estimate };
+            Command::OpenIncident { plan, nature, location, lat, lon, zone, drill, pre_alert, estimate } => {
+                let particulars =
+                    Particulars { name: order.incident, nature, location, lat, lon, zone, estimate, pre_alert };
                 self.open(&plan, particulars, drill.unwrap_or(false), context)
             }
             Command::NameControl { name } => self.name_control(&name, context.station),
             Command::Revoke { station } => self.revoke(station, context.station),
+            Command::ReportStatus { hospital, status } => self.report_status(&hospital, &status, context),
+            Command::PollBeds { hospitals } => self.poll_beds(&hospitals, context),
+            Command::ReportBeds { hospital, beds } => self.report_beds(&hospital, beds, context),
+            Command::Announce { hospitals, text } => self.announce(&hospitals, &text, context),
+            Command::Undo { entries } => self.correction(&entries, true, context),
+            Command::Restore { entries } => self.correction(&entries, false, context),
             command => {
                 let incident =
                     self.find_incident(name.ok_or_else(|| Refusal::new("Say which incident this belongs to."))?)?;
@@ -103,20 +113,36 @@ impl Picture {
 
     /// The patients that a decision is about.
     pub fn patients_in(&self, decision: &Decision) -> Vec<PatientId> {
-        let incident = decision.incident.and_then(|id| self.incident(id));
         let about = decision.drafts.iter().filter_map(|draft| {
-            let Fact::Patient(key, _) = &draft.fact else { return None };
-            Some(incident.and_then(|incident| incident.patient(key)).map_or(key, |patient| &patient.id).clone())
+            let fact = match &draft.fact {
+                Fact::Undone(target) | Fact::Restored(target) => &self.ledger.event(*target)?.fact,
+                fact => fact,
+            };
+            let (Fact::Patient(key, _), Scope::Incident(incident)) = (fact, draft.scope) else { return None };
+            Some(
+                self.incident(incident)
+                    .and_then(|incident| incident.patient(key))
+                    .map_or(key, |patient| &patient.id)
+                    .clone(),
+            )
         });
         let mut patients: Vec<PatientId> = about.collect();
-        patients.dedup();
+        let mut named = std::collections::HashSet::new();
+        patients.retain(|patient| named.insert(patient.clone()));
         patients
     }
 
     /// What a decision did, for the line that says "Saved".
     pub fn decision_in_words(&self, decision: &Decision, station: StationId) -> String {
         let by_control = self.control() == Some(station);
-        decision.drafts.first().map_or("No change".to_owned(), |draft| self.in_words(&draft.fact, by_control))
+        match decision.drafts.first().map(|draft| &draft.fact) {
+            // One of the two labels is about to go, so both are given.
+            Some(Fact::Patient(key, PatientFact::Merged { with })) => {
+                format!("{} and {} merged as one person", key.called(), with.called())
+            }
+            Some(fact) => self.in_words(fact, by_control),
+            None => "No change".to_owned(),
+        }
     }
 }
 
@@ -132,9 +158,8 @@ struct Desk<'a> {
 impl<'a> Desk<'a> {
     fn carry_out(&mut self, command: Command) -> Result<(), Refusal> {
         match command {
-            Command::DescribeIncident { name, nature, location, estimate } => {
-                self.describe_incident(Particulars { name, nature, location, estimate, ..Particulars::default() })
-            }
+            Command::DescribeIncident { name, nature, location, estimate, lat, lon, zone } => self
+                .describe_incident(Particulars { name, nature, location, estimate, lat, lon, zone, pre_alert: None }),
             Command::CloseIncident {} => self.close(),
             Command::ReopenIncident {} => self.reopen(),
             Command::MergeIncident { with } => self.merge_incident(&with),
@@ -145,8 +170,10 @@ impl<'a> Desk<'a> {
                 findings,
                 Details { age, sex, name, injury, burn, family, ..Details::default() },
             ),
-            Command::Ribbon { category, findings } => {
-                self.triage(&PatientId::ribbon(self.context.random), category, findings)
+            Command::Ribbon { category, age, sex, injury, burn, findings } => {
+                let key = PatientId::ribbon(self.context.random);
+                self.triage(&key, category, findings)?;
+                self.describe(&key, Details { age, sex, injury, burn, ..Details::default() })
             }
             Command::Retriage { tag, category, findings } => self.triage(&self.known(&tag)?.0, category, findings),
             Command::Describe {
@@ -209,11 +236,37 @@ impl<'a> Desk<'a> {
             Command::ReceiveResource { kind, item, quantity } => self.resource(kind, &item, quantity, true),
             Command::Advise { call, tags } => self.advise(call, &tags.unwrap_or_default()),
             Command::Note { text } => self.log_note(&text),
-            Command::Undo { entries } => self.correct(&entries, true),
-            Command::Restore { entries } => self.correct(&entries, false),
-            Command::OpenIncident { .. } | Command::NameControl { .. } | Command::Revoke { .. } => {
-                Err(Refusal::new("That is not done within an incident."))
+            Command::AssignEach { assignments } => self.assign_each(&assignments),
+            Command::SeeRequests { tags } => self.see_requests(&tags),
+            Command::PollCapacity { hospitals } => self.poll_capacity(&hospitals),
+            Command::ReportTeams { hospital, immediate, delayed, minor } => self.report_capacity(
+                &hospital,
+                PerTarp { immediate, delayed, minor }.patients_for(self.incident.plan.polls.teams)?,
+            ),
+            Command::OutsideAmbulance { hospital, category } => self.outside_ambulance(&hospital, category),
+            Command::SetTravel { hospital, mode, minutes } => self.set_travel(&hospital, mode, minutes),
+            Command::AddSite { name, lat, lon, immediate, delayed, minor } => {
+                self.add_site(&name, lat, lon, PerTarp { immediate, delayed, minor })
             }
+            Command::Acknowledge { tags, hospital } => self.acknowledge(&tags, &hospital),
+            Command::Receive { hospital, tag, category } => self.receive(tag.as_deref(), &hospital, category),
+            Command::AtHospital { tag, hospital, category, outcome, name, age, sex } => {
+                self.at_hospital(tag, &hospital, category, outcome, Details { name, age, sex, ..Details::default() })
+            }
+            Command::SendBulletin { bulletin } => self.as_control(Fact::BulletinSent(bulletin)),
+            Command::Escalate { to, note } => self.as_control(Fact::Escalated {
+                to,
+                note: limits::optional("note", note.as_deref(), limits::NOTE_CHARACTERS)?,
+            }),
+            Command::ReportStatus { .. }
+            | Command::PollBeds { .. }
+            | Command::ReportBeds { .. }
+            | Command::Announce { .. }
+            | Command::Undo { .. }
+            | Command::Restore { .. }
+            | Command::OpenIncident { .. }
+            | Command::NameControl { .. }
+            | Command::Revoke { .. } => Err(Refusal::new("That is not done within an incident.")),
         }
     }
 

@@ -3,12 +3,24 @@
 use std::collections::HashSet;
 
 use super::{Desk, Draft, Refusal, boarding::shared_hospital, limits};
-use crate::{CrewRecord, Disposition, Fact, Mode, PatientFact, PatientId, PerTarp, Scope, Stage};
+use crate::{CrewRecord, Disposition, Fact, Mode, PatientFact, PatientId, PerTarp, Stage};
 
 impl Desk<'_> {
     pub(super) fn request(&mut self, tags: &[String], unit: Option<String>, mode: Option<Mode>) -> Result<(), Refusal> {
         let unit = limits::optional("unit", unit.as_deref(), limits::NAME_CHARACTERS)?;
-        self.about_each(&self.known_keys(tags)?, &PatientFact::Requested { unit, mode })
+        // A known aircraft makes it a request by air.
+        let (unit, mode) = match unit.map(|unit| self.unit(&unit, mode)).transpose()? {
+            Some((unit, mode)) => (Some(unit), Some(mode)),
+            None => (None, mode),
+        };
+        let keys = self.known_keys(tags)?;
+        self.about_each(&keys, &PatientFact::Requested { unit, mode })?;
+        // One typed in at the Control Facility needs no alarm there.
+        if self.picture.control() == Some(self.context.station) {
+            self.about_each(&keys, &PatientFact::RequestSeen)
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn assign(&mut self, tags: &[String], hospital: &str) -> Result<(), Refusal> {
@@ -18,7 +30,7 @@ impl Desk<'_> {
     pub(super) fn report_capacity(&mut self, hospital: &str, capacity: PerTarp) -> Result<(), Refusal> {
         let hospital = self.hospital(hospital)?;
         let after = self.picture.bearing_on_report(self.incident, &hospital);
-        let scope = if self.incident.drill { Scope::Incident(self.home) } else { Scope::Network };
+        let scope = self.capacity_scope();
         let fact = Fact::CapacityReported { hospital, capacity: limits::heads("capacity", capacity)? };
         self.drafts.push(Draft { scope, fact, after });
         Ok(())

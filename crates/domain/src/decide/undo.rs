@@ -1,21 +1,21 @@
 //! Undoing and restoring. Both are new entries, so history stays.
 
-use super::{Desk, Draft, Refusal, limits};
-use crate::{EntryId, Fact};
+use super::{Draft, Refusal, limits};
+use crate::{EntryId, Fact, Picture, StationId};
 
-impl Desk<'_> {
-    pub(super) fn correct(&mut self, entries: &[EntryId], undo: bool) -> Result<(), Refusal> {
+impl Picture {
+    pub(super) fn correct(&self, entries: &[EntryId], undo: bool, station: StationId) -> Result<Vec<Draft>, Refusal> {
         if entries.len() > limits::PATIENTS_AT_ONCE {
             return Err(Refusal::new(format!("At most {} records can be undone at once.", limits::PATIENTS_AT_ONCE)));
         }
-        let ledger = &self.picture.ledger;
+        let (ledger, mut drafts) = (&self.ledger, Vec::new());
         for id in entries {
             let event = ledger.event(*id).ok_or_else(|| Refusal::new("That record is not on this station."))?;
             if matches!(event.fact, Fact::Opened { .. }) {
                 return Err(Refusal::new("An incident cannot be undone. Close it instead."));
             }
-            if !ledger.may_correct(self.context.station, event) {
-                let who = if ledger.by_control(event) && self.picture.control() != Some(self.context.station) {
+            if !ledger.may_correct(station, event) {
+                let who = if ledger.by_control(event) && self.control() != Some(station) {
                     "Control recorded that, so only Control can undo it."
                 } else {
                     "That record cannot be undone."
@@ -25,9 +25,9 @@ impl Desk<'_> {
             if ledger.is_undone(event) != undo {
                 let fact = if undo { Fact::Undone(*id) } else { Fact::Restored(*id) };
                 let after = ledger.corrections(*id).map(|earlier| earlier.id).collect();
-                self.drafts.push(Draft { scope: event.scope, fact, after });
+                drafts.push(Draft { scope: event.scope, fact, after });
             }
         }
-        Ok(())
+        Ok(drafts)
     }
 }

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Event, Incident, Patient, Picture, Source};
-use crate::{Area, Category, EntryId, Fact, Hospital, PerTarp, Timestamp};
+use super::{Event, Incident, Patient, Picture, Source, StatusReport};
+use crate::{Area, Category, EntryId, Fact, Hospital, HospitalState, PerTarp, Timestamp, Travels};
 
 /// How many of the Control Facility's reports a new one names, so that it still stands if the last is undone.
 const REPORTS_NAMED: usize = 3;
@@ -23,13 +23,17 @@ pub struct HospitalRoom {
     pub used: PerTarp,
     /// May be below zero.
     pub remaining: Option<PerTarp>,
+    pub status: Option<StatusReport>,
+    /// By its status, or else by the plan.
+    pub is_closed: bool,
+    pub travel: Travels,
     /// From this incident alone.
     pub sent: PerTarp,
 }
 
 impl Patient {
     /// A patient who has not been assessed holds an Immediate's place until someone looks.
-    pub(super) fn place_taken(&self) -> Area {
+    pub(crate) fn place_taken(&self) -> Area {
         self.category.unwrap_or(Category::Immediate).area()
     }
 
@@ -53,7 +57,9 @@ impl Picture {
                 sent.entry(hospital).or_default().add_one(patient.place_taken());
             }
         }
-        let room = |hospital: &Hospital| {
+        // With no report to have seen them, outside ambulances count from when the first open incident began.
+        let first_opening = self.sharing_hospitals(incident).filter_map(|open| open.order).min();
+        let room = |(hospital, travel): (&Hospital, Travels)| {
             let name = hospital.name.as_str();
             let report = self.last_report(incident, name);
             let (reported, source) = match report.map(|event| (&event.fact, self.ledger.by_control(event))) {
@@ -70,7 +76,21 @@ impl Picture {
             {
                 used.add_one(patient.place_taken());
             }
+            let since = report.map(Event::turn).or(first_opening);
+            for event in self
+                .reports_and_ambulances(incident, name)
+                .filter(|event| since.is_some_and(|since| event.turn() > since))
+            {
+                if let Fact::OutsideAmbulance { category, .. } = event.fact {
+                    used.add_one(category.area());
+                }
+            }
+            // A drill is not told a real hospital's status.
+            let status = self.status(name).filter(|_| !incident.drill);
             HospitalRoom {
+                is_closed: status.as_ref().map_or(hospital.closed, |status| status.state == HospitalState::Closed),
+                status,
+                travel,
                 hospital: hospital.clone(),
                 reported,
                 reported_at: report.map(|event| event.at),
@@ -80,7 +100,7 @@ impl Picture {
                 sent: sent.get(name).copied().unwrap_or_default(),
             }
         };
-        incident.plan.hospitals.iter().map(room).collect()
+        incident.plan.hospitals.iter().zip(self.travels(incident)).map(room).collect()
     }
 
     /// What a new report must be known to have seen: the patients on their way, and the reports that it replaces.
@@ -100,13 +120,18 @@ impl Picture {
     }
 
     fn reports(&self, incident: &Incident, hospital: &str) -> impl Iterator<Item = &Event> {
+        self.reports_and_ambulances(incident, hospital)
+            .filter(|event| matches!(event.fact, Fact::CapacityReported { .. }))
+    }
+
+    fn reports_and_ambulances(&self, incident: &Incident, hospital: &str) -> impl Iterator<Item = &Event> {
         let scopes = incident.capacity_scopes().into_iter();
         let reports = scopes.filter_map(|scope| self.reports.get(&(scope, hospital.to_owned())));
         reports.flatten().map(AsRef::as_ref).filter(|event| self.ledger.counts(event))
     }
 
     /// A figure heard by radio replaces the Control Facility's own only if its writer had seen that one.
-    fn last_report(&self, incident: &Incident, hospital: &str) -> Option<&Event> {
+    pub(super) fn last_report(&self, incident: &Incident, hospital: &str) -> Option<&Event> {
         let last_by = |control| {
             let reports = self.reports(incident, hospital).filter(|event| self.ledger.by_control(event) == control);
             reports.max_by_key(|event| event.turn())

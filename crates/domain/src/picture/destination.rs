@@ -5,7 +5,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{AlertCause, Event, patient::Chart};
-use crate::{Call, Disposition, EntryId, Mode, PatientFact, Timestamp};
+use crate::{Call, Category, Disposition, EntryId, Mode, Outcome, PatientFact, Timestamp};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -50,6 +50,14 @@ pub struct Destination {
     /// When the request, or the departure as it now stands, was read out to Control.
     pub request_advised_at: Option<Timestamp>,
     pub departure_advised_at: Option<Timestamp>,
+    /// Someone at the Control Facility has seen the request.
+    pub request_seen: bool,
+    /// When the hospital acknowledged the assignment, the departure or the diversion: whichever is latest.
+    pub acknowledged_at: Option<Timestamp>,
+    /// The departure plus its ETA.
+    pub expected_at: Option<Timestamp>,
+    pub hospital_category: Option<Category>,
+    pub outcome: Option<Outcome>,
 
     #[serde(skip)]
     pub(crate) departure: Option<EntryId>,
@@ -64,11 +72,13 @@ fn sets_course(fact: &PatientFact) -> bool {
 }
 
 impl Chart<'_> {
-    /// When someone who knew of `news` read it out.
     fn advised_at(&self, call: Call, news: &Event) -> Option<Timestamp> {
-        let tells = |event: &&&Event| {
-            event.patient_fact() == Some(&PatientFact::Advised(call)) && self.ledger.saw(event.id, news.id)
-        };
+        self.answered(&PatientFact::Advised(call), news)
+    }
+
+    /// When someone who knew of `news` recorded `answer`.
+    fn answered(&self, answer: &PatientFact, news: &Event) -> Option<Timestamp> {
+        let tells = |event: &&&Event| event.patient_fact() == Some(answer) && self.ledger.saw(event.id, news.id);
         self.events.iter().find(tells).map(|event| event.at)
     }
 
@@ -86,6 +96,23 @@ impl Chart<'_> {
         assignments.sort_by_key(|(_, source)| *source != Source::Control);
         let claims = arrivals.chain(departures).chain(assignments);
         claims.filter_map(|((fact, event), source)| Some(((fact.sends_to()?, source), event))).collect()
+    }
+
+    /// Someone who is triaged or moved after their release has come back.
+    pub fn release(&self) -> Option<(Disposition, &Event)> {
+        let released = self
+            .standing(
+                |fact| if let PatientFact::Released { disposition, .. } = fact { Some(*disposition) } else { None },
+            )
+            .pop();
+        let is_back = |release: &Event| {
+            let is_news = |event: &&&Event| !event.entered_late && self.ledger.saw(event.id, release.id);
+            self.events
+                .iter()
+                .filter(is_news)
+                .any(|event| matches!(event.patient_fact(), Some(PatientFact::Triaged(_) | PatientFact::Moved(_))))
+        };
+        released.filter(|(_, release)| !is_back(release))
     }
 
     /// The units that the patient is said to have left in.
@@ -111,6 +138,8 @@ impl Destination {
         let hospitals = chart.hospitals();
         if let Some(((hospital, source), event)) = hospitals.first() {
             destination.bind(hospital, *source, event);
+            destination.acknowledged_at =
+                chart.answered(&PatientFact::Acknowledged { hospital: (*hospital).to_owned() }, event);
         }
 
         let departure = last(|fact| matches!(fact, PatientFact::Departed { .. }));
@@ -123,21 +152,33 @@ impl Destination {
             if let PatientFact::Diverted { eta_minutes, .. } = fact {
                 (destination.diverted, destination.eta_minutes) = (true, *eta_minutes);
             }
+            destination.expected_at = destination
+                .eta_minutes
+                .map(|minutes| Timestamp(event.at.0.saturating_add(i64::from(minutes) * 60_000)));
             destination.departure_advised_at = chart.advised_at(Call::Departure, event);
         }
         if let Some((_, event)) = last(|fact| matches!(fact, PatientFact::Arrived { .. })) {
             (destination.stage, destination.arrived_at) = (Stage::Arrived, Some(event.at));
         }
-        if let Some((PatientFact::Released { disposition, .. }, event)) =
-            last(|fact| matches!(fact, PatientFact::Released { .. }))
+        let release = chart.release();
+        if let Some((disposition, event)) = release
             && destination.stage == Stage::OnScene
         {
             return Self {
                 stage: Stage::Released,
                 released_at: Some(event.at),
-                disposition: Some(*disposition),
+                disposition: Some(disposition),
                 ..Self::default()
             };
+        }
+
+        if let Some((PatientFact::HospitalTriaged(category), _)) =
+            last(|fact| matches!(fact, PatientFact::HospitalTriaged(_)))
+        {
+            destination.hospital_category = Some(*category);
+        }
+        if let Some((PatientFact::Outcome(outcome), _)) = last(|fact| matches!(fact, PatientFact::Outcome(_))) {
+            destination.outcome = Some(*outcome);
         }
 
         let mut asked_again = false;
@@ -147,10 +188,12 @@ impl Destination {
             (destination.requested_at, destination.request_advised_at) =
                 (Some(request.at), chart.advised_at(Call::Request, request));
             (destination.requested_unit, destination.requested_mode) = (unit.clone(), *mode);
+            destination.request_seen = chart.answered(&PatientFact::RequestSeen, request).is_some();
             asked_again = hospitals.iter().all(|(_, answer)| chart.ledger.saw(request.id, answer.id));
         }
         if let Some((_, departure)) = departure.filter(|_| hospitals.is_empty()) {
             destination.request_advised_at = chart.advised_at(Call::Request, departure);
+            destination.request_seen = chart.answered(&PatientFact::RequestSeen, departure).is_some();
         }
         destination.unanswered = match destination.stage {
             Stage::OnScene => asked_again,
@@ -163,7 +206,12 @@ impl Destination {
         let units: Vec<_> =
             chart.departures().into_iter().map(|(unit, event)| (crate::words::comparable(unit), event)).collect();
         let cause = AlertCause::DestinationsDiffer;
-        destination.disputed = chart.disputed(cause, &names) || chart.disputed(cause, &units);
+        let raced =
+            release.zip(departure).filter(|((_, release), (_, departure))| !chart.ledger.saw(departure.id, release.id));
+        let both_ways = raced.is_some_and(|((_, release), (_, departure))| {
+            chart.disputed(cause, &[(true, release), (false, departure)])
+        });
+        destination.disputed = chart.disputed(cause, &names) || chart.disputed(cause, &units) || both_ways;
         destination
     }
 
@@ -172,8 +220,12 @@ impl Destination {
             (Some(hospital.to_owned()), Some(source), Some(event.at));
     }
 
+    pub(super) fn awaits_hospital(&self) -> bool {
+        self.sent_to().is_some() && self.stage != Stage::Arrived && self.acknowledged_at.is_none()
+    }
+
     /// The hospital whose room this patient takes. The field's own plan takes none.
-    pub(crate) fn sent_to(&self) -> Option<&str> {
+    pub fn sent_to(&self) -> Option<&str> {
         self.hospital.as_deref().filter(|_| self.hospital_source != Some(Source::Plan))
     }
 }

@@ -80,6 +80,23 @@ impl Picture {
             Fact::ResourceReceived { item, quantity, .. } => format!("Received {quantity} × {item}"),
             Fact::Advised(call) => format!("Control advised: {}", call.word().to_lowercase()),
             Fact::Noted(text) => text.clone(),
+            Fact::OutsideAmbulance { hospital, category } => {
+                format!("An outside ambulance to {hospital}: {}", category.word())
+            }
+            Fact::StatusReported { hospital, status } => format!("{hospital}: {}", status.state.word()),
+            Fact::BedsPolled { hospitals, .. } => format!("HAvBED poll of {}", hospitals.join(", ")),
+            Fact::BedsReported { hospital, .. } => format!("{hospital} reported its beds"),
+            Fact::Announced { text, .. } => format!("Announced: {text}"),
+            Fact::CapacityPolled { hospitals } => format!("Capacity poll of {}", hospitals.join(", ")),
+            Fact::TravelSet { hospital, minutes: Some(minutes), mode } => {
+                format!("{hospital} is {minutes} min by {}", mode.word().to_lowercase())
+            }
+            Fact::TravelSet { hospital, minutes: None, .. } => format!("{hospital}'s travel time is estimated again"),
+            Fact::SiteAdded(site) => format!("Field treatment site {} added", site.name),
+            Fact::BulletinSent(bulletin) => format!("{} sent to the hospitals", bulletin.word()),
+            Fact::Escalated { to, note } => {
+                format!("{} told{}", to.word(), note.as_ref().map(|note| format!(": {note}")).unwrap_or_default())
+            }
             Fact::Patient(_, fact) => self.patient_fact_in_words(fact, by_control),
             Fact::Undone(target) | Fact::Restored(target) => {
                 let verb = if matches!(fact, Fact::Undone(_)) { "Undone" } else { "Restored" };
@@ -95,7 +112,7 @@ impl Picture {
     fn patient_fact_in_words(&self, fact: &PatientFact, by_control: bool) -> String {
         let after =
             |lead: &str, text: &Option<String>| text.as_ref().map(|text| format!("{lead}{text}")).unwrap_or_default();
-        let called = |patient: &PatientId| patient.tag().map_or_else(|| patient.nickname(), |tag| tag.to_string());
+
         match fact {
             PatientFact::Triaged(category) => format!("Triaged {}", category.word()),
             PatientFact::Assessed { findings, advised } => {
@@ -109,6 +126,10 @@ impl Picture {
             PatientFact::Treated { treatment, note } => format!("{}{}", treatment.word(), after(": ", note)),
             PatientFact::CrewRecorded(record) => format!("Crew's record written{}", after(" by ", &record.written_by)),
             PatientFact::Diverted { hospital, reason, .. } => format!("Diverted to {hospital}{}", after(": ", reason)),
+            PatientFact::RequestSeen => "Request seen".to_owned(),
+            PatientFact::Acknowledged { hospital } => format!("{hospital} acknowledged"),
+            PatientFact::HospitalTriaged(category) => format!("Triaged {} at the hospital", category.word()),
+            PatientFact::Outcome(outcome) => outcome.word().to_owned(),
             PatientFact::Advised(call) => self.in_words(&Fact::Advised(*call), by_control),
             PatientFact::Described(details) => details_in_words(details, false),
             PatientFact::TagGiven { tag, reason } => format!("Given tag {tag}{}", after(": ", reason)),
@@ -123,11 +144,11 @@ impl Picture {
             }
             PatientFact::Arrived { hospital } => format!("Arrived at {hospital}"),
             PatientFact::Released { disposition, reason } => format!("{}{}", disposition.word(), after(": ", reason)),
-            PatientFact::Merged { with } => format!("Same person as {}", called(with)),
+            PatientFact::Merged { with } => format!("Same person as {}", with.called()),
             PatientFact::Split { station } => {
                 format!("Split from {}'s patient with this tag", self.station_name(*station))
             }
-            PatientFact::Distinct { from } => format!("Not the same person as {}", called(from)),
+            PatientFact::Distinct { from } => format!("Not the same person as {}", from.called()),
             PatientFact::Settled(AlertCause::DestinationsDiffer) => "Destination confirmed".to_owned(),
             PatientFact::Settled(_) => "Confirmed as one person".to_owned(),
         }

@@ -24,7 +24,12 @@ pub(crate) struct Filed {
 pub(super) fn defines_incident(fact: &Fact) -> bool {
     matches!(
         fact,
-        Fact::Opened { .. } | Fact::Described(_) | Fact::Closed | Fact::Joined { .. } | Fact::Separated { .. }
+        Fact::Opened { .. }
+            | Fact::Described(_)
+            | Fact::SiteAdded(_)
+            | Fact::Closed
+            | Fact::Joined { .. }
+            | Fact::Separated { .. }
     )
 }
 
@@ -80,6 +85,11 @@ impl Incident {
     /// How many patients there are thought to be: the count, or an estimate that it has not yet reached.
     pub(crate) fn expected(&self) -> u32 {
         u32::try_from(self.patients().count()).unwrap_or(u32::MAX).max(self.particulars.estimate.unwrap_or(0))
+    }
+
+    /// A warning is one no longer once it has a patient.
+    pub(crate) fn is_pre_alert(&self) -> bool {
+        self.particulars.pre_alert == Some(true) && self.patients().next().is_none()
     }
 
     pub(crate) fn level(&self) -> Option<&Level> {
@@ -142,6 +152,7 @@ impl Incident {
             order: None,
             roster: Roster::default(),
         };
+        let mut sites = Vec::new();
         for event in events {
             match (&event.fact, event.scope) {
                 (Fact::Opened { plan, drill }, Scope::Incident(id)) if incident.order.is_none() => {
@@ -149,7 +160,13 @@ impl Incident {
                     (incident.opened_at, incident.order) = (Some(event.at), Some(event.turn()));
                 }
                 (Fact::Described(particulars), _) => incident.particulars = particulars.over(incident.particulars),
+                (Fact::SiteAdded(site), _) => sites.push(site),
                 _ => {}
+            }
+        }
+        for site in sites {
+            if incident.plan.hospital(&site.name).is_err() {
+                Arc::make_mut(&mut incident.plan).hospitals.push((**site).clone());
             }
         }
         Some(incident)
@@ -266,7 +283,19 @@ impl Picture {
         let (Some(incident), Some(filed)) = (self.incident(id), self.filed.get(&id)) else { return false };
         incident.closed
             && !defines_incident(&event.fact)
+            // The Control Facility and the hospitals carry on with their own records after the scene has cleared.
+            && !(self.ledger.by_control(event) && event.fact.follows_the_scene())
             && !filed.closings(&self.ledger).any(|closing| self.ledger.saw(closing.id, event.id))
+    }
+
+    /// Open incidents, and closed ones with news that nobody has reviewed: a late request must not go unseen.
+    pub fn current_incidents(&self) -> Vec<&Incident> {
+        let has_late_news = |incident: &Incident| {
+            let heads =
+                self.files(incident).flat_map(|filed| &filed.logs).filter_map(|log| self.ledger.events(*log).last());
+            heads.into_iter().any(|head| !self.ledger.is_held(head) && self.came_after_closing(head))
+        };
+        self.incidents().into_iter().filter(|incident| !incident.closed || has_late_news(incident)).collect()
     }
 
     pub(crate) fn files<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Filed> {

@@ -3,17 +3,20 @@
 mod alerts;
 mod capacity;
 mod command_post;
+mod control_desk;
 mod destination;
 mod history;
 mod incident;
 mod ledger;
 mod loading;
 mod morgue;
+mod network;
 mod overview;
 mod patient;
 mod plans;
 mod positions;
 mod radio_id;
+mod receiving;
 mod reconciliation;
 mod reminders;
 mod roster;
@@ -33,14 +36,17 @@ use std::{
 pub use alerts::{Alert, AlertCause, AlertKind, Remedy};
 pub use capacity::HospitalRoom;
 pub use command_post::{CommandPost, Posted, ResourceRequest, Task};
+pub use control_desk::{ControlDesk, Escalated, Situation, Whereabouts};
 pub use destination::{Destination, Source, Stage};
 pub use history::HistoryLine;
 pub use incident::Incident;
 pub(crate) use ledger::{Event, Ledger};
 pub use morgue::MorgueLine;
+pub use network::{Announcement, BedPoll, Network, Poll, Standing, StatusReport};
 pub use overview::{Contributor, Overview};
 pub use patient::Patient;
 pub use positions::Holder;
+pub use receiving::{Expecting, Receiving};
 pub use reconciliation::{Gap, GapKind, Reconciliation};
 pub use scene::{Scene, Status, Summary};
 pub use search::Found;
@@ -61,10 +67,13 @@ pub struct Picture {
     incidents: BTreeMap<IncidentId, Incident>,
     /// The incident under which each is shown.
     leads: HashMap<IncidentId, IncidentId>,
-    /// By hospital, within the network or one drill.
+    /// Capacity reports and outside ambulances, by hospital, within the network or one drill.
     reports: HashMap<(Scope, String), Vec<Arc<Event>>>,
     control_names: Vec<Arc<Event>>,
     published: Vec<Arc<Event>>,
+    statuses: HashMap<String, BTreeMap<ledger::Turn, Arc<Event>>>,
+    /// Bed polls, their answers, and announcements.
+    notices: BTreeMap<ledger::Turn, Arc<Event>>,
     unreadable: u32,
     revision: u64,
     stale: Stale,
@@ -144,7 +153,15 @@ impl Picture {
                 self.stale.everything |= self.ledger.was_ever_revoked(*station);
             }
             (Fact::PlanPublished(_), Scope::Network) => self.published.push(event.clone()),
-            (Fact::CapacityReported { hospital, .. }, scope) => {
+            (Fact::StatusReported { hospital, .. }, Scope::Network) if self.ledger.by_control(event) => {
+                self.statuses.entry(hospital.clone()).or_default().insert(event.turn(), event.clone());
+            }
+            (Fact::BedsPolled { .. } | Fact::BedsReported { .. } | Fact::Announced { .. }, Scope::Network)
+                if self.ledger.by_control(event) =>
+            {
+                self.notices.insert(event.turn(), event.clone());
+            }
+            (Fact::CapacityReported { hospital, .. } | Fact::OutsideAmbulance { hospital, .. }, scope) => {
                 self.reports.entry((scope, hospital.clone())).or_default().push(event.clone());
             }
             (Fact::Undone(target) | Fact::Restored(target), _) => {

@@ -97,6 +97,10 @@ impl<'a> Chart<'a> {
         self.standing(|fact| if let PatientFact::Triaged(category) = fact { Some(*category) } else { None })
     }
 
+    pub fn tags_given(&self) -> Vec<(&'a Tag, &'a Event)> {
+        self.standing(|fact| if let PatientFact::TagGiven { tag, .. } = fact { Some(tag) } else { None })
+    }
+
     pub fn detail<T>(&self, field: impl Fn(&'a Details) -> Option<T>) -> Vec<(T, &'a Event)> {
         self.standing(|fact| if let PatientFact::Described(details) = fact { field(details) } else { None })
     }
@@ -180,6 +184,7 @@ impl Patient {
         let disputes = [
             (AlertCause::CategoriesRaced, differ(&categories)),
             (AlertCause::OneTagTwoPeople, two_people),
+            (AlertCause::TagsRaced, chart.disputed(AlertCause::TagsRaced, &chart.tags_given())),
             (AlertCause::DestinationsDiffer, destination.disputed),
         ];
 
@@ -224,6 +229,12 @@ impl Patient {
             revision,
             events,
         })
+    }
+
+    pub(crate) fn has_died(&self) -> bool {
+        let at_hospital = &self.destination;
+        [self.category, at_hospital.hospital_category].contains(&Some(Category::Deceased))
+            || at_hospital.outcome == Some(crate::Outcome::Died)
     }
 
     /// Least is first. Someone not assessed may be the worst hurt, so they follow only the Immediates.

@@ -45,7 +45,7 @@ impl Picture {
         holders
     }
 
-    fn person(&self, event: &Event) -> String {
+    pub(crate) fn person(&self, event: &Event) -> String {
         event.by.clone().unwrap_or_else(|| self.station_name(event.author))
     }
 
@@ -54,11 +54,19 @@ impl Picture {
     pub fn activity(&self, incident: &Incident, station: StationId, person: Option<&str>) -> Vec<HistoryLine> {
         let own_name = person.map_or_else(|| self.station_name(station), str::to_owned);
         let is_theirs = |event: &Event| match (&event.by, &event.fact) {
-            (_, Fact::Undone(_) | Fact::Restored(_)) => false,
             (_, Fact::PositionTaken { from: Some(from), .. }) if *from == own_name => true,
             (Some(by), _) => Some(by.as_str()) == person,
             (None, _) => event.author == station,
         };
+        self.log_of(incident, Some(station), is_theirs)
+    }
+
+    pub(super) fn log_of(
+        &self,
+        incident: &Incident,
+        reader: Option<StationId>,
+        is_wanted: impl Fn(&Event) -> bool,
+    ) -> Vec<HistoryLine> {
         let logs = self.files(incident).flat_map(|filed| &filed.logs);
         let mut events: Vec<&Event> = logs.flat_map(|log| self.ledger.events(*log)).map(AsRef::as_ref).collect();
         // Capacity reports belong to no one incident, so take those made while this one was open.
@@ -68,8 +76,10 @@ impl Picture {
         let reports = self.reports.iter().filter(|((scope, _), _)| *scope == Scope::Network && !incident.drill);
         events.extend(reports.flat_map(|(_, reports)| reports).map(AsRef::as_ref).filter(in_time));
 
-        events.retain(|event| is_theirs(event) && self.ledger.counts(event));
+        events.retain(|event| {
+            !matches!(event.fact, Fact::Undone(_) | Fact::Restored(_)) && is_wanted(event) && self.ledger.counts(event)
+        });
         events.sort_unstable_by_key(|event| event.turn());
-        events.into_iter().map(|event| self.line(event, Some(station))).collect()
+        events.into_iter().map(|event| self.line(event, reader)).collect()
     }
 }

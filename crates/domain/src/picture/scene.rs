@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Alert, HospitalRoom, Incident, Picture, Stage, Tarps};
-use crate::{Counts, IncidentId, Level, LogId, Particulars, PatientId, RadioCall, Timestamp};
+use crate::{Counts, IncidentId, Level, LogId, Particulars, PatientFact, PatientId, RadioCall, Timestamp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -33,6 +33,9 @@ pub struct Summary {
     pub on_scene: usize,
     pub transported: usize,
     pub awaiting_answer: usize,
+    /// Requests that nobody at the Control Facility has seen.
+    pub unseen: Vec<PatientId>,
+    pub pre_alert: bool,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -66,6 +69,13 @@ impl Incident {
             particulars: self.particulars.clone(),
             merged: self.members.iter().copied().filter(|member| *member != self.id).collect(),
             counts: self.counts(),
+            unseen: {
+                let mut unseen: Vec<_> =
+                    self.patients().filter(|one| one.awaiting_answer && !one.destination.request_seen).collect();
+                unseen.sort_unstable_by_key(|patient| patient.priority());
+                unseen.into_iter().map(|patient| patient.id.clone()).collect()
+            },
+            pre_alert: self.is_pre_alert(),
             total: self.patients().count(),
             on_scene: at(Stage::OnScene),
             transported: at(Stage::Departed) + at(Stage::Arrived),
@@ -98,14 +108,14 @@ impl Picture {
         }
     }
 
-    /// Patients with news that another station lacks, given how much of each log it `holds`.
-    pub fn patients_ahead(&self, incident: &Incident, holds: impl Fn(LogId) -> u32) -> BTreeSet<PatientId> {
+    /// Patients whose request for a destination another station lacks, given how much of each log it `holds`.
+    pub fn requests_ahead(&self, incident: &Incident, holds: impl Fn(LogId) -> u32) -> BTreeSet<PatientId> {
         let logs = self.files(incident).flat_map(|filed| &filed.logs);
         let news = logs.flat_map(|log| self.ledger.events(*log).iter().skip(holds(*log) as usize));
-        let about = news.filter_map(|event| match event.fact {
-            crate::Fact::Undone(target) | crate::Fact::Restored(target) => self.ledger.event(target)?.patient(),
-            _ => event.patient(),
-        });
+        let asks = |(_, fact): &(_, &PatientFact)| {
+            matches!(fact, PatientFact::Requested { .. } | PatientFact::Departed { hospital: None, .. })
+        };
+        let about = news.filter_map(|event| event.patient()).filter(asks);
         about.filter_map(|(key, _)| incident.patient(key)).map(|patient| patient.id.clone()).collect()
     }
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Event, HistoryLine, Picture};
-use crate::{Fact, InviteId, StationId, Timestamp};
+use crate::{EntryId, Fact, InviteId, StationId, Timestamp};
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 pub struct Tablet {
@@ -31,6 +31,11 @@ impl Picture {
     /// Whether entries by `station` may be stored. A revoked station's may, to be held apart.
     pub fn knows(&self, station: StationId) -> bool {
         self.control() == Some(station) || self.ledger.standings.contains_key(&station)
+    }
+
+    /// The account that recorded an entry at the Control Facility.
+    pub fn account_behind(&self, entry: EntryId) -> Option<&str> {
+        self.ledger.event(entry).filter(|event| self.ledger.by_control(event))?.by.as_deref()
     }
 
     pub fn is_revoked(&self, station: StationId) -> bool {

@@ -113,6 +113,16 @@ impl Plan {
                 "levels go from the smallest to the largest",
             )?;
         }
+        require(self.polls.status_hour < 24, "polls.status_hour", "an hour is from 0 to 23")?;
+        require(
+            self.polls.teams.each().iter().all(|(_, each)| *each > 0),
+            "polls.teams",
+            "a team takes at least one patient",
+        )?;
+        for (index, pair) in self.dispatch.iter().flat_map(|rules| rules.by_victims.windows(2)).enumerate() {
+            let path = format!("dispatch.by_victims.{}.from_victims", index + 1);
+            require(pair[0].from_victims < pair[1].from_victims, &path, "rows go from the fewest victims to the most")?;
+        }
         require(!self.hospitals.is_empty(), "hospitals", "the plan has no hospitals")?;
         let mut names = HashSet::new();
         self.hospitals.iter().enumerate().try_for_each(|(index, hospital)| {

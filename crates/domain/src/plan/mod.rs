@@ -1,10 +1,12 @@
 //! A county's plan, as data. Counties differ only by what is here: nothing branches on a plan's name.
 //! A plan travels inside entries, so every field added after a release needs a default.
 
+mod dispatch;
 mod file;
 
 use std::collections::BTreeMap;
 
+pub use dispatch::{Dispatch, DispatchRules, Report, Response};
 pub use file::{BUILT_IN, MAX_PLAN_BYTES, PlanError};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -36,6 +38,15 @@ pub struct Plan {
     /// What is owed once the incident is over.
     #[serde(default)]
     pub follow_up: Vec<FollowUp>,
+    #[serde(default)]
+    pub destinations: DestinationRules,
+    #[serde(default)]
+    pub polls: PollRules,
+    #[serde(default)]
+    pub dispatch: Option<DispatchRules>,
+    /// What the Control Facility does when this system is down.
+    #[serde(default)]
+    pub backup: Vec<Backup>,
     pub hospitals: Vec<Hospital>,
 }
 
@@ -117,6 +128,72 @@ pub struct Level {
     pub patient_records: bool,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct DestinationRules {
+    /// In minutes or miles, whichever is fewer.
+    pub immediate_within: Option<u32>,
+    pub delayed_within: Option<u32>,
+    pub trauma_centers: bool,
+    pub pediatric_centers: bool,
+    pub child_under_years: u32,
+    /// A higher team can take a lower category.
+    pub higher_teams: bool,
+    pub spread: bool,
+    pub families_together: bool,
+    pub air_to_farthest: bool,
+    /// Poll only the nearest hospitals, until their room covers the count.
+    pub poll_nearest: bool,
+    /// What to do when room runs out.
+    pub ways_out: Vec<String>,
+}
+
+impl Default for DestinationRules {
+    fn default() -> Self {
+        Self {
+            immediate_within: None,
+            delayed_within: None,
+            trauma_centers: true,
+            pediatric_centers: false,
+            child_under_years: 15,
+            higher_teams: false,
+            spread: false,
+            families_together: false,
+            air_to_farthest: false,
+            poll_nearest: false,
+            ways_out: ["Ask the hospitals to take more", "Tell the MHOAC"].map(str::to_owned).into(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct PollRules {
+    pub capacity_minutes: u32,
+    pub bed_minutes: u32,
+    /// When each hospital is asked for its status, on the Control Facility's clock.
+    pub status_hour: u32,
+    /// How many patients one team of each kind takes.
+    pub teams: PerTarp,
+}
+
+impl Default for PollRules {
+    fn default() -> Self {
+        Self {
+            capacity_minutes: 5,
+            bed_minutes: 30,
+            status_hour: 8,
+            teams: PerTarp { immediate: 1, delayed: 2, minor: 10 },
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Backup {
+    pub title: String,
+    pub steps: Vec<String>,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FollowUp {
     pub text: String,
@@ -140,6 +217,9 @@ pub struct Hospital {
     pub trauma_level: Option<u8>,
     pub pediatric_trauma_level: Option<u8>,
     pub burn_center: bool,
+    pub children_only: bool,
+    pub zones: Vec<String>,
+    pub phone: Option<String>,
     pub out_of_area: bool,
     pub closed: bool,
     /// The capacity to assume until the hospital reports.

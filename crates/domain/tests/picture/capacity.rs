@@ -80,6 +80,7 @@ fn a_drill_and_a_real_incident_never_touch_each_others_capacity() {
     drill.incident = Some("Exercise".to_owned());
     drill.does("open_incident", json!({ "plan": "ventura", "drill": true }));
     assert_eq!(drill.room("SVH"), None);
+    assert!(drill.post().calls.iter().all(|call| call.words.contains("This is a drill.")));
     drill.reports("SVH", [1, 1, 1]);
     sends(&mut drill, "1", "SVH");
     sync(&mut control, &mut drill);

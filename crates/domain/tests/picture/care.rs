@@ -138,7 +138,16 @@ fn a_refusal_frees_the_place_but_never_outranks_a_departure() {
     assert_eq!((tarp.patient("1").destination.stage, tarp.room("VCMC")), (Stage::Released, Some([3, 4, 5])));
     transport.does("depart", json!({ "tags": ["1"], "unit": "Medic 4" }));
     sync(&mut tarp, &mut transport);
-    assert_eq!(tarp.patient("1").destination.stage, Stage::Departed);
+    assert_eq!((tarp.patient("1").destination.stage, tarp.alerts()), (Stage::Departed, vec![DestinationConflict]));
+}
+
+#[test]
+fn a_released_patient_who_is_triaged_again_is_back_on_scene() {
+    let (_, mut tarp, _) = harbor();
+    tarp.tags("1", "minor");
+    tarp.does("release", json!({ "tag": "1" }));
+    tarp.tags("1", "immediate");
+    assert!(tarp.patient("1").transportable);
 }
 
 #[test]

@@ -26,7 +26,7 @@ fn a_bad_command_names_its_cause_and_records_nothing() {
         ("count_tarps", json!({ "immediate": 0, "delayed": -1, "minor": 0 }), "The Delayed head count is -1"),
         (
             "report_capacity",
-            json!({ "hospital": "SVH", "immediate": 0, "delayed": 0, "minor": 100_001 }),
+            json!({ "hospital": "SVH", "immediate": 0, "delayed": 0, "minor": 10_001 }),
             "Minor capacity",
         ),
         ("open_incident", json!({ "plan": "kern" }), "no plan \"kern\". The plans are: region-3, ventura"),

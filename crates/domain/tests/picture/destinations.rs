@@ -115,3 +115,17 @@ fn boarding_patients_bound_for_two_hospitals_brings_a_caution() {
     assert!(caution(None).unwrap().contains("assigned to CMH and SVH"));
     assert!(caution(Some("SVH")).unwrap().contains("Control assigned 2 to CMH"));
 }
+
+#[test]
+fn a_unit_that_leaves_for_two_hospitals_or_a_closed_one_is_an_alert() {
+    let (_, _, mut transport) = harbor_under("region-3");
+    for (tag, hospital) in [("1", "Enloe"), ("2", "Feather River")] {
+        transport.tags(tag, "minor");
+        transport.assigns(tag, hospital);
+    }
+    transport.does("depart", json!({ "tags": ["1", "2"], "unit": "Medic 4" }));
+    assert_eq!(transport.alerts(), [tarpline_domain::AlertKind::HospitalClosed, DestinationConflict]);
+    transport.command(transport.scene().alerts[1].remedies[0].command.clone()).unwrap();
+    let trips = transport.picture.transport(transport.incident()).trips;
+    assert_eq!((trips.len(), trips[0].hospital.as_deref()), (1, Some("Enloe")));
+}

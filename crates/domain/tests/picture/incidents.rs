@@ -79,8 +79,9 @@ fn what_arrives_after_closing_is_kept_and_flagged() {
         (control.total(), control.alerts(), ["1", "2", "3"].map(flagged)),
         (3, vec![AfterClosing], [false, true, true])
     );
+    assert_eq!(control.picture.current_incidents().len(), 1);
     control.settles("Reviewed");
-    assert_eq!(control.alerts(), []);
+    assert_eq!((control.alerts(), control.picture.current_incidents().len()), (vec![], 0));
     control.does("reopen_incident", json!({}));
     assert_eq!(control.scene().summary.status, Status::Open);
 }

@@ -187,3 +187,28 @@ fn a_head_count_stands_beside_the_tagged_count() {
     assert_eq!(tarps.head_count.unwrap().difference, PerTarp { immediate: 0, delayed: 3, minor: -2 });
     assert_eq!(triage.total(), 5);
 }
+
+#[test]
+fn two_tags_given_apart_to_one_ribbon_are_an_alert_and_may_be_two_people() {
+    let (_, mut north, mut south) = harbor();
+    north.does("ribbon", json!({ "category": "minor" }));
+    south.hears(&north);
+    let ribbon = north.incident().in_turn()[0].id.clone();
+    north.does("replace_tag", json!({ "tag": ribbon, "new_tag": "3001" }));
+    south.does("replace_tag", json!({ "tag": ribbon, "new_tag": "3002" }));
+    sync(&mut north, &mut south);
+    assert_eq!((north.total(), north.alerts()), (1, vec![PossibleDuplicate]));
+    north.settles("Two people");
+    assert_eq!((north.total(), north.patient("3001").category, north.alerts()), (2, Some(Minor), vec![]));
+}
+
+#[test]
+fn a_race_of_categories_may_be_two_people_too() {
+    let (_, mut north, mut south) = harbor();
+    north.tags("2001", "immediate");
+    south.tags("2001", "minor");
+    sync(&mut north, &mut south);
+    north.settles("Two people");
+    let counts = north.scene().summary.counts;
+    assert_eq!((counts.immediate, counts.minor, north.alerts()), (1, 1, vec![]));
+}

@@ -67,6 +67,7 @@
     />
     <div class="spread">
       <button onclick={() => place.open({ kind: "availability" })}>Available and used</button>
+      <button onclick={() => place.open({ kind: "proposals" })}>Propose</button>
       <button onclick={() => place.open({ kind: "calls" })}>Radio calls</button>
     </div>
   </section>
@@ -100,6 +101,10 @@
     display: grid;
     grid-template: minmax(0, 1fr) auto / 1fr 480px;
     gap: var(--gap) 16px;
+  }
+
+  .spread button {
+    padding: 0 4px;
   }
 
   @media (orientation: portrait) {

@@ -22,7 +22,9 @@
     () => ({}),
   );
   const shown = $derived({ ...scene.particulars, estimate: scene.particulars.estimate?.toString(), ...draft.value });
-  const others: Summary[] = $derived(live.board?.open.filter(({ id }) => id !== scene.id) ?? []);
+  const others: Summary[] = $derived(
+    live.board?.open.filter(({ id, status }) => id !== scene.id && status === "open") ?? [],
+  );
 
   function save(): void {
     const numbers = wholeNumbers([["estimate", "The estimate"]], draft.value);

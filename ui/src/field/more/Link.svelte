@@ -48,7 +48,7 @@
     <form class="stack" onsubmit={enrol}>
       <label>
         {link.state === "unenrolled" ? "Enrolment code from Control" : "A new enrolment code, if Control has given one"}
-        <input bind:value={code} autocomplete="off" spellcheck="false" />
+        <input data-takes-scans bind:value={code} autocomplete="off" spellcheck="false" />
       </label>
       <button type="button" onclick={() => (scanning = true)}>Scan the QR code</button>
       {#if actions.problem && !live.scene}<p class="card attention" role="alert">{actions.problem}</p>{/if}

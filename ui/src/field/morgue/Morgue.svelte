@@ -2,7 +2,7 @@
   import { ask } from "../../api/station";
   import type { Patient } from "../../api/types";
   import PatientList from "../../parts/PatientList.svelte";
-  import { placeOf } from "../../parts/words";
+  import { whereIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";
@@ -15,7 +15,7 @@
     return [
       name,
       patient.found_at ? `found at ${patient.found_at}` : "place found not recorded",
-      placeOf(patient),
+      whereIs(patient),
     ].join(" · ");
   }
 </script>
@@ -29,8 +29,8 @@
     {note}
     open={({ id }) => place.open({ kind: "morgue", patient: id })}
   >
-    {#snippet action({ id, label, area })}
-      {#if area !== "morgue"}
+    {#snippet action({ id, label, area, stage })}
+      {#if area !== "morgue" && stage === "on_scene"}
         <button aria-label="{label} To morgue" onclick={() => actions.act({ move: { tag: id, area: "morgue" } })}>
           To morgue
         </button>

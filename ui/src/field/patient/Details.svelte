@@ -11,7 +11,10 @@
   import Sheet from "../Sheet.svelte";
 
   /** Only what was touched, so that saving does not write over another tablet's work. */
-  type Changes = Omit<Extract<Command, { describe: unknown }>["describe"], "tag" | "age"> & { age?: string };
+  type Changes = Omit<Extract<Command, { describe: unknown }>["describe"], "tag" | "age"> & {
+    age?: string;
+    injuryWas?: string;
+  };
 
   const { patient }: { patient: Patient } = $props();
   const AGE: ["age", string][] = [["age", "Age in years"]];
@@ -30,15 +33,27 @@
     () => `details/${patient.id}`,
     () => ({}),
   );
-  const shown: Changes = $derived({ ...patient, age: patient.age?.toString(), ...draft.value });
-  const parts: string[] = $derived(shown.injury ? shown.injury.split(", ") : []);
+  const split = (text: string | undefined): string[] => (text ? text.split(", ") : []);
+  /** Injuries that another tablet has added since this form was begun are kept. */
+  const changes: Changes = $derived.by(() => {
+    const { injuryWas, ...changes } = draft.value;
+    const added = split(patient.injury).filter(
+      (part) => ![...split(injuryWas), ...split(changes.injury)].includes(part),
+    );
+    return changes.injury === undefined
+      ? changes
+      : { ...changes, injury: [...added, ...split(changes.injury)].join(", ") };
+  });
+  const injure = (injury: string): void => draft.set({ injury, injuryWas: patient.injury });
+  const shown: Changes = $derived({ ...patient, age: patient.age?.toString(), ...changes });
+  const parts: string[] = $derived(split(shown.injury));
   const criteria: string[] = $derived([
     ...new Set([...(live.scene?.level?.trauma_criteria ?? []), ...(patient.criteria ?? [])]),
   ]);
 
   function save(): void {
     const numbers = wholeNumbers(AGE, draft.value);
-    if (numbers) void place.save({ describe: { tag: patient.id, ...draft.value, age: numbers.age } }, draft);
+    if (numbers) void place.save({ describe: { tag: patient.id, ...changes, age: numbers.age } }, draft);
   }
 </script>
 
@@ -58,9 +73,9 @@
         label="Where"
         options={PARTS}
         chosen={parts}
-        choose={(part) => draft.set({ injury: toggled(parts, part).join(", ") })}
+        choose={(part) => injure(toggled(parts, part).join(", "))}
       />
-      <TextField label="Injuries" value={shown.injury} change={(injury) => draft.set({ injury })} />
+      <TextField label="Injuries" value={shown.injury} change={injure} />
       <div class="wrap">
         <button aria-pressed={shown.burn ?? false} onclick={() => draft.set({ burn: !shown.burn })}>Burn</button>
         {#each STATES as [state, word] (state)}

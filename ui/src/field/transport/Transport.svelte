@@ -32,6 +32,14 @@
   );
   const going: string | null = $derived(hospital ?? boarding.current?.hospital ?? null);
   const lastCall: Call | undefined = $derived(transport.current?.trips.at(-1)?.call);
+  const aboard: string = $derived(
+    tags.length > 3
+      ? `${tags.length} patients`
+      : live
+          .some(tags)
+          .map(({ label }) => label)
+          .join(", "),
+  );
   const caution: string | null = $derived(boarding.current?.caution ?? null);
 
   function chooseUnit({ name, loaded }: Unit): void {
@@ -113,7 +121,7 @@
       <button disabled={!unit || tags.length === 0} onclick={() => log(false)}>Load<br />only</button>
       <button class="main" disabled={!unit || tags.length === 0} onclick={() => log(true)}>
         {at === null ? "Depart now" : `Departed ${time(at)}`}
-        {#if unit && tags.length}<small class="one-line">{tags.length} to {going ?? "no set hospital"}</small>{/if}
+        {#if unit && tags.length}<small class="one-line">{aboard}{going ? ` to ${going}` : ""}</small>{/if}
       </button>
     </div>
   </div>
@@ -156,6 +164,7 @@
 
   .main small {
     display: block;
+    white-space: normal;
     color: inherit;
   }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Category, Patient, Scene } from "../../api/types";
-  import { WORD } from "../../parts/words";
+  import { whereIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { finder } from "../../state/finder.svelte";
   import { live, watched } from "../../state/live.svelte";
@@ -19,17 +19,27 @@
   const wearer: Patient | undefined = $derived(tag ? live.byId.get(found.current?.wearer ?? "") : undefined);
   const similar: Patient | undefined = $derived(tag ? live.some(found.current?.similar ?? [])[0] : undefined);
   const known: Patient | undefined = $derived(wearer ?? similar);
+  const hasLeft: boolean = $derived(
+    !!wearer?.tags.includes(tag.toUpperCase()) && (wearer?.stage === "departed" || wearer?.stage === "arrived"),
+  );
+  /** The last scan, until it has been given a colour or cleared. */
+  let uncoloured = "";
+  $effect(() => {
+    if (!tag) uncoloured = "";
+  });
   const lacksTag = ({ tags, undone }: Patient): boolean => tags.length === 0 && !undone;
   const untagged: number = $derived(live.patients.filter(lacksTag).length);
 
   const label: string = $derived.by(() => {
+    if (hasLeft && wearer) return whereIs(wearer);
     if (wearer) return `Already tagged ${WORD[wearer.category]}`;
     if (similar) return `Same ending as ${similar.tags.at(-1)}`;
     return tag || ribbon ? "Now tap a colour" : "Tag number";
   });
 
   function triage(category: Category): void {
-    if (tag || ribbon) void triageNext(category);
+    if (hasLeft) actions.problem = `Not saved. ${tag} has left the scene. Check the tag, or tap Open.`;
+    else if (tag || ribbon) void triageNext(category);
     else actions.problem = "Not saved. Enter the tag number or tap No tag, then the colour.";
   }
 
@@ -39,10 +49,12 @@
   }
 
   async function scanned(text: string): Promise<void> {
+    const dropped = uncoloured === text ? "" : uncoloured;
+    uncoloured = text;
     const { wearer, fault } = await ask("find", { incident: live.incident, text });
     // A colour may have been tapped, or another tag begun, while that was asked.
     if (tag !== text) return;
-    actions.problem = fault;
+    actions.problem = fault ?? (dropped ? `${dropped} got no colour, so it is not counted. Scan it again.` : null);
     if (fault) next.clear();
     if (wearer) open(wearer);
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { ask } from "../api/station";
-  import { counted } from "../parts/words";
-  import { watched } from "../state/live.svelte";
+  import { ask } from "../../api/station";
+  import { counted } from "../../parts/words";
+  import { watched } from "../../state/live.svelte";
 
   /** More than the station accepts, so that it is the one to refuse, and little enough to send. */
   const MOST_BYTES = 220_000;

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { ask } from "../api/station";
-  import type { Invitation } from "../api/types";
-  import { counted } from "../parts/words";
-  import { actions } from "../state/actions.svelte";
-  import { ago, dayAndTime, everyTenSeconds } from "../state/clock.svelte";
-  import { live, watched } from "../state/live.svelte";
+  import { ask } from "../../api/station";
+  import type { Invitation } from "../../api/types";
+  import { counted } from "../../parts/words";
+  import { actions } from "../../state/actions.svelte";
+  import { ago, dayAndTime, everyTenSeconds } from "../../state/clock.svelte";
+  import { live, watched } from "../../state/live.svelte";
   import QrCode from "./QrCode.svelte";
 
   // Being heard is no change to the picture, so it has to be asked for.

@@ -1,16 +1,23 @@
 <script lang="ts">
-  import type { HospitalRoom } from "../api/types";
-  import Room from "../parts/Room.svelte";
-  import Shape from "../parts/Shape.svelte";
-  import { LIVING, reportOf, servicesOf, WORD } from "../parts/words";
-  import { actions } from "../state/actions.svelte";
+  import type { HospitalRoom, PerTarp } from "../../api/types";
+  import Room from "../../parts/Room.svelte";
+  import Shape from "../../parts/Shape.svelte";
+  import { LIVING, reportOf, servicesOf, travelOf, WORD } from "../../parts/words";
+  import { actions } from "../../state/actions.svelte";
 
-  const {
-    hospitals,
-    chosen,
-    assign,
-  }: { hospitals: HospitalRoom[]; chosen: number; assign: (hospital: string) => void } = $props();
+  interface Props {
+    hospitals: HospitalRoom[];
+    /** Those that have not answered the poll. */
+    silent: string[];
+    /** The patients of whom a hospital has not acknowledged the latest news. */
+    untold: (hospital: string) => string[];
+    chosen: number;
+    assign: (hospital: string) => void;
+    open: (hospital: string) => void;
+  }
 
+  const { hospitals, silent, untold, chosen, assign, open }: Props = $props();
+  const sum = ({ immediate, delayed, minor }: PerTarp): number => immediate + delayed + minor;
   const send: string = $derived(chosen ? `Send ${chosen}` : "Send");
 
   async function report(event: SubmitEvent & { currentTarget: HTMLFormElement }, hospital: string): Promise<void> {
@@ -29,16 +36,29 @@
 <div class="card">
   <table>
     <thead>
-      <tr><th>Hospital</th><th>Room left</th><th>Sent</th><th>New report</th><th>Assign</th></tr>
+      <tr><th>Hospital</th><th>Room left</th><th>Used</th><th>New report</th><th>Assign</th></tr>
     </thead>
     <tbody>
       {#each hospitals as room (room.name)}
         <tr>
-          <th scope="row"><span title={room.full_name}>{room.name}</span><br /><small>{servicesOf(room)}</small></th>
+          <th scope="row">
+            <button class="name" onclick={() => open(room.name)}>
+              <span><b>{room.name}</b> <small>{travelOf(room)}</small></span><small>{servicesOf(room)}</small>
+            </button>
+          </th>
           <td>
-            {#if room.remaining}<Room left={room.remaining} /><br />{/if}<small>{reportOf(room)}</small>
+            {#if room.remaining}<Room left={room.remaining} /><br />{/if}{#if silent.includes(room.name)}<mark
+                class="attention"
+              >
+                No answer yet
+              </mark>{:else}<small>{reportOf(room).replace("from Control ", "")}</small>{/if}
           </td>
-          <td>{room.sent.immediate + room.sent.delayed + room.sent.minor}</td>
+          <td>
+            {sum(room.used)}{room.reported ? ` of ${sum(room.reported)}` : ""}<br />
+            {#if untold(room.name).length}<mark class="attention">
+                {untold(room.name).length} not told
+              </mark>{:else if sum(room.sent)}<small>told</small>{/if}
+          </td>
           <td>
             <form onsubmit={(event) => report(event, room.name)}>
               {#each LIVING as category (category)}
@@ -48,8 +68,8 @@
                     name={category}
                     aria-label="{room.name} {WORD[category]}"
                     inputmode="numeric"
-                    pattern={"[0-9]{1,6}"}
-                    title="A whole number, 0 or more"
+                    pattern={"-?[0-9]{1,9}"}
+                    title="A whole number"
                     autocomplete="off"
                     required
                   />
@@ -143,6 +163,17 @@
   button {
     flex: none;
     padding: 0 9px;
+  }
+
+  button.name {
+    display: grid;
+    padding: 0;
+    border: 0;
+    text-align: left;
+  }
+
+  .name b {
+    text-decoration: underline;
   }
 
   td:last-child button {

@@ -1,0 +1,73 @@
+//! Travel times. Without a map they are estimates from coordinates, and are always labelled so.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{Fact, Incident, Mode, Picture};
+
+const EARTH_RADIUS_MILES: f64 = 3958.8;
+/// Roads are this much longer than the straight line.
+const WINDING: f64 = 1.3;
+const GROUND_MILES_AN_HOUR: f64 = 45.0;
+const AIR_MILES_AN_HOUR: f64 = 130.0;
+const LIFT_AND_LAND_MINUTES: f64 = 5.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, TS)]
+pub struct Travel {
+    pub minutes: u32,
+    /// None when a person gave the time, which then stands alone.
+    pub miles: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize, TS)]
+pub struct Travels {
+    pub ground: Option<Travel>,
+    pub air: Option<Travel>,
+}
+
+impl Travels {
+    pub(crate) fn by(self, mode: Mode) -> Option<Travel> {
+        if mode == Mode::Air { self.air } else { self.ground }
+    }
+}
+
+impl Picture {
+    /// To each of the incident's hospitals, in their order.
+    pub(crate) fn travels(&self, incident: &Incident) -> Vec<Travels> {
+        let scene = incident.particulars.lat.zip(incident.particulars.lon);
+        let estimated = |miles: f64| {
+            let travel = |miles: f64, minutes: f64| {
+                Some(Travel { minutes: minutes.ceil().max(1.0) as u32, miles: Some(miles.round() as u32) })
+            };
+            Travels {
+                ground: travel(miles * WINDING, miles * WINDING / GROUND_MILES_AN_HOUR * 60.0),
+                air: travel(miles, miles / AIR_MILES_AN_HOUR * 60.0 + LIFT_AND_LAND_MINUTES),
+            }
+        };
+        let events = self.scene_events(incident);
+        let each = incident.plan.hospitals.iter().map(|hospital| {
+            let estimate = scene
+                .zip(hospital.lat.zip(hospital.lon))
+                .map(|(from, to)| estimated(miles_between(from, to)))
+                .unwrap_or_default();
+            let given = |wanted: Mode| {
+                let last = events.iter().rev().find_map(|event| match &event.fact {
+                    Fact::TravelSet { hospital: name, mode, minutes } if *name == hospital.name && *mode == wanted => {
+                        Some(*minutes)
+                    }
+                    _ => None,
+                });
+                last.flatten().map(|minutes| Travel { minutes, miles: None })
+            };
+            Travels { ground: given(Mode::Ground).or(estimate.ground), air: given(Mode::Air).or(estimate.air) }
+        });
+        each.collect()
+    }
+}
+
+fn miles_between((lat, lon): (f64, f64), (other_lat, other_lon): (f64, f64)) -> f64 {
+    let half_versine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
+    let haversine = half_versine(other_lat - lat)
+        + lat.to_radians().cos() * other_lat.to_radians().cos() * half_versine(other_lon - lon);
+    2.0 * EARTH_RADIUS_MILES * haversine.sqrt().min(1.0).asin()
+}

@@ -1,0 +1,90 @@
+<!-- A row of fields and one button. It is cleared only when `submit` says that it was saved. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { actions } from "../state/actions.svelte";
+  import type { Entered, Field } from "./form";
+
+  interface Props {
+    label: string;
+    fields: Field[];
+    /** With no button, the form is read as it is typed. */
+    button?: string;
+    submit?: (entered: Entered) => Promise<unknown>;
+    typed?: (entered: Entered) => void;
+    /** Keeps what was entered after saving. */
+    keeps?: boolean;
+  }
+
+  const { label, fields, button, submit, typed, keeps = false }: Props = $props();
+  const blank = (): Record<string, string> =>
+    Object.fromEntries(fields.map(({ name, value }) => [name, value === false ? "" : String(value ?? "")]));
+  let values: Record<string, string> = $state(untrack(blank));
+
+  const entered: Entered = {
+    text: <Word extends string>(name: string) => (values[name] || undefined) as Word | undefined,
+    number: (name) => (values[name]?.trim() ? Number(values[name]) : undefined),
+    checked: (name) => !!values[name],
+  };
+
+  function enter(name: string, value: string): void {
+    values[name] = value;
+    typed?.(entered);
+  }
+
+  async function send(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const wrong = fields.find(({ name, kind }) => kind === "number" && !Number.isFinite(entered.number(name) ?? 0));
+    if (wrong) actions.problem = `Not saved. ${wrong.label} must be a number.`;
+    else if ((await submit?.(entered)) && !keeps) values = blank();
+  }
+</script>
+
+<form class="wrap" aria-label={label} onsubmit={send}>
+  {#each fields as { name, label, kind, options, required } (name)}
+    {#if kind === "check"}
+      <button type="button" aria-pressed={!!values[name]} onclick={() => enter(name, values[name] ? "" : "true")}>
+        {label}
+      </button>
+    {:else}
+      <label class:narrow={kind === "number"}>
+        {label}
+        {#if options}
+          <select aria-label={label} {required} bind:value={() => values[name] ?? "", (value) => enter(name, value)}>
+            <option value=""></option>
+            {#each options as [value, word] (value)}<option {value}>{word}</option>{/each}
+          </select>
+        {:else}
+          <input
+            type={kind === "password" ? "password" : "text"}
+            autocomplete="off"
+            {required}
+            bind:value={() => values[name] ?? "", (value) => enter(name, value)}
+          />
+        {/if}
+      </label>
+    {/if}
+  {/each}
+  {#if button}<button class="primary">{button}</button>{/if}
+</form>
+
+<style>
+  form {
+    align-items: end;
+  }
+
+  label {
+    flex: 2 1 150px;
+  }
+
+  .narrow {
+    flex: 1 1 100px;
+    max-width: 180px;
+  }
+
+  label > :is(input, select) {
+    height: var(--touch);
+    padding-block: 0;
+    font-size: 16px;
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,187 @@
+<!-- One incident, as one hospital sees it. -->
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import type { Category, Command, Expecting, Outcome, Patient, PerTarp, Sex } from "../../api/types";
+  import Scanner from "../../field/scan/Scanner.svelte";
+  import Badge from "../../parts/Badge.svelte";
+  import Counts from "../../parts/Counts.svelte";
+  import Room from "../../parts/Room.svelte";
+  import { counted, warningsOf, whoIs, WORD } from "../../parts/words";
+  import { actions } from "../../state/actions.svelte";
+  import { ago, countdown, time } from "../../state/clock.svelte";
+  import { watched } from "../../state/live.svelte";
+  import Dialog from "../Dialog.svelte";
+  import { AGE, CATEGORY, PER_TARP, perTarp, SEX, type Entered, type Field } from "../form";
+  import Form from "../Form.svelte";
+
+  const { hospital, incident }: { hospital: string; incident: Expecting } = $props();
+  const OUTCOMES: Record<Outcome, string> = {
+    emergency: "In the emergency department",
+    surgery: "To surgery",
+    icu: "Admitted to ICU",
+    ward: "Admitted to a ward",
+    discharged: "Discharged",
+    transferred: "Transferred",
+    died: "Died",
+  };
+  const RECORD: Field[] = [
+    { ...CATEGORY, label: "Hospital triage" },
+    { name: "outcome", label: "Disposition", options: Object.entries(OUTCOMES) },
+    { name: "name", label: "Name" },
+    AGE,
+    SEX,
+  ];
+  const worksheet: Field[] = $derived(
+    PER_TARP.map((field) => ({
+      ...field,
+      label: `${field.label} teams (${incident.teams[field.name as keyof PerTarp]} each)`,
+    })),
+  );
+  let teams: PerTarp | null = $state(null);
+  const takes = watched(
+    async () => teams && ask("worksheet", { incident: incident.id, teams }).catch((): null => null),
+  );
+  let editing: Patient | null = $state(null);
+  let scanning: boolean = $state(false);
+
+  const act = (command: Command): Promise<unknown> => actions.act(command, { incident: incident.id });
+
+  function whenOf({ stage, unit, expected_at, departed_at, arrived_at }: Patient): string {
+    if (stage === "arrived") return `Arrived ${time(arrived_at)}`;
+    if (stage === "on_scene") return "Still at the scene";
+    return `${unit}, left ${time(departed_at)} · ${expected_at === null ? "no ETA" : `ETA ${time(expected_at)}`}`;
+  }
+
+  async function record(tag: string, { text, number }: Entered): Promise<void> {
+    const found = {
+      category: text<Category>("category"),
+      outcome: text<Outcome>("outcome"),
+      name: text("name"),
+      age: number("age"),
+      sex: text<Sex>("sex"),
+    };
+    if (await act({ at_hospital: { tag, hospital, ...found } })) editing = null;
+  }
+</script>
+
+<section class="card stack" aria-label={incident.name}>
+  <div class="wrap top">
+    <p class="grows">
+      <b class="name">
+        {incident.drill ? "DRILL · " : ""}{incident.name}{incident.pre_alert ? " · pre-alert" : ""}{incident.closed
+          ? " · ended"
+          : ""}
+      </b><br />
+      {[incident.nature, incident.location, `about ${counted(incident.expected, "patient")} in all`]
+        .filter(Boolean)
+        .join(" · ")}
+    </p>
+    <Counts counts={incident.counts} />
+  </div>
+  {#each incident.bulletins as [at, text], place (place)}<p><b>{time(at)}</b> {text}</p>{/each}
+  {#if !incident.closed}
+    <div class="stack worksheet" class:card={incident.capacity_due_at !== null}>
+      <p>
+        <b>Capacity worksheet</b>
+        {#if incident.capacity_due_at !== null}· <b>{countdown(incident.capacity_due_at)}</b>{/if}
+        {#if incident.room.remaining}· room left <Room left={incident.room.remaining} />{/if}
+        {#if incident.room.reported_at !== null}· reported {ago(incident.room.reported_at)}{/if}
+        {#if takes.current}· these teams take <Room left={takes.current} />{/if}
+      </p>
+      <Form
+        label="Capacity worksheet"
+        fields={worksheet}
+        button="Send capacity"
+        typed={(entered) => (teams = perTarp(entered))}
+        submit={async (entered) => (await act({ report_teams: { hospital, ...perTarp(entered) } })) && !(teams = null)}
+      />
+    </div>
+  {/if}
+  <table class="sheet" aria-label="Your patients">
+    <thead><tr><th>Tag</th><th>Patient</th><th>When</th><th>Here</th><th>Do</th></tr></thead>
+    <tbody>
+      {#each incident.patients as patient (patient.id)}
+        <tr>
+          <th scope="row"><Badge category={patient.category} /> {patient.label}</th>
+          <td>
+            {[patient.name, whoIs(patient), ...warningsOf(patient).map(([short]) => short)].filter(Boolean).join(" · ")}
+          </td>
+          <td>{whenOf(patient)}</td>
+          <td>
+            {[
+              patient.hospital_category && WORD[patient.hospital_category],
+              patient.outcome && OUTCOMES[patient.outcome],
+            ]
+              .filter(Boolean)
+              .join(" · ")}
+          </td>
+          <td>
+            {#if patient.stage === "arrived"}
+              <button aria-label="{patient.label} Triage, disposition" onclick={() => (editing = patient)}>
+                Triage, disposition
+              </button>
+            {:else}
+              <button
+                aria-label="{patient.label} Arrived"
+                onclick={() => act({ receive: { hospital, tag: patient.id } })}
+              >
+                Arrived
+              </button>
+            {/if}
+          </td>
+        </tr>
+      {:else}
+        <tr><td colspan="5" class="soft">Nobody has been sent to you.</td></tr>
+      {/each}
+    </tbody>
+  </table>
+  <div class="wrap door">
+    <Form
+      label="At the door"
+      fields={[
+        { name: "tag", label: "Scan or type the tag; blank for a walk-in with none" },
+        { ...CATEGORY, label: "Hospital triage" },
+      ]}
+      button="Log arrival"
+      submit={({ text }) => {
+        if (text("tag") || text("category"))
+          return act({ receive: { hospital, tag: text("tag"), category: text<Category>("category") } });
+        actions.problem = "Not saved. Enter the tag, or a walk-in's category.";
+        return Promise.resolve(null);
+      }}
+    />
+    <button onclick={() => (scanning = true)}>Camera</button>
+  </div>
+</section>
+
+{#if scanning}<Scanner read={(tag) => act({ receive: { hospital, tag } })} close={() => (scanning = false)} />{/if}
+{#if editing}
+  {@const { id, label, category } = editing}
+  <Dialog title={label} {category} close={() => (editing = null)}>
+    <Form label="At this hospital" fields={RECORD} button="Save" submit={(entered) => record(id, entered)} />
+  </Dialog>
+{/if}
+
+<style>
+  .name {
+    font-size: 22px;
+  }
+
+  .top {
+    align-items: start;
+  }
+
+  .worksheet.card {
+    border-color: var(--attention);
+  }
+
+  .worksheet :global(label.narrow) {
+    max-width: 260px;
+  }
+
+  .door {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: end;
+  }
+</style>

@@ -1,0 +1,35 @@
+import type { Command, Nature } from "../../api/types";
+import { COORDINATES, type Entered, type Field } from "../form";
+
+export const PARTICULARS: Field[] = [
+  { name: "name", label: "Incident name", required: true },
+  { name: "location", label: "Location" },
+  {
+    name: "nature",
+    label: "Nature",
+    options: [
+      ["trauma", "Trauma"],
+      ["medical", "Medical"],
+      ["hazmat", "Hazmat"],
+    ],
+  },
+  { name: "estimate", label: "Patients, about", kind: "number" },
+  ...COORDINATES,
+  { name: "zone", label: "Zone" },
+];
+
+export function particularsIn({
+  text,
+  number,
+}: Entered): Extract<Command, { describe_incident: unknown }>["describe_incident"] {
+  const [estimate, lat, lon] = ["estimate", "lat", "lon"].map(number);
+  return {
+    name: text("name"),
+    location: text("location"),
+    nature: text<Nature>("nature"),
+    zone: text("zone"),
+    estimate,
+    lat,
+    lon,
+  };
+}

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import type { Stage, Whereabouts } from "../../api/types";
+  import { actions } from "../../state/actions.svelte";
+  import type { Entered } from "../form";
+  import Form from "../Form.svelte";
+
+  const STAGES: Record<Stage, string> = {
+    on_scene: "At the scene",
+    departed: "On the way",
+    arrived: "Arrived",
+    released: "Released at the scene",
+  };
+  let found: Whereabouts[] | null = $state(null);
+
+  async function search({ text }: Entered): Promise<void> {
+    actions.problem = null;
+    found = await ask("whereabouts", { text: text("text") ?? "" }).catch(
+      (error: Error): null => ((actions.problem = error.message), null),
+    );
+  }
+</script>
+
+<h1>Reunification</h1>
+<div class="card stack">
+  <Form
+    label="Search"
+    fields={[{ name: "text", label: "Name, or tag", required: true }]}
+    button="Look up"
+    submit={search}
+  />
+  <p class="soft">
+    Each look-up is logged under your name. Many patients have no name recorded, and the dead are not listed, so no
+    match proves nothing.
+  </p>
+</div>
+{#if found}
+  <ul class="stack" aria-label="Found">
+    {#each found as { incident, label, name, age, sex, stage, hospital }, place (place)}
+      <li class="card">
+        <b>{name ?? "Name not recorded"}</b> · {[age, sex, `tag ${label}`, incident]
+          .filter((part) => part !== null)
+          .join(" · ")}<br />
+        {STAGES[stage]}{hospital ? `: ${hospital}` : ""}
+      </li>
+    {:else}
+      <li class="card">Nobody matches.</li>
+    {/each}
+  </ul>
+{/if}

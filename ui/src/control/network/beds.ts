@@ -1,0 +1,23 @@
+import type { Bed } from "../../api/types";
+import { actions } from "../../state/actions.svelte";
+import type { Entered, Field } from "../form";
+
+export const BEDS: Record<Bed, string> = {
+  emergency: "Emergency",
+  adult_icu: "Adult ICU",
+  medical_surgical: "Med/surg",
+  burn: "Burn",
+  pediatric_icu: "Paed ICU",
+  pediatric: "Paediatric",
+  psychiatric: "Psychiatric",
+  isolation: "Isolation",
+  operating_room: "Operating",
+};
+
+export const BED_FIELDS: Field[] = Object.entries(BEDS).map(([name, label]) => ({ name, label, kind: "number" }));
+
+/** A blank is left out, since it does not mean zero. */
+export function reportBeds(hospital: string, { number }: Entered): Promise<unknown> {
+  const beds = Object.fromEntries(Object.keys(BEDS).map((bed) => [bed, number(bed)]));
+  return actions.act({ report_beds: { hospital, beds } }, { incident: null });
+}

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import { ask, manageAccounts, type AccountChange } from "../../api/station";
+  import type { Account, AccountRole } from "../../api/types";
+  import { actions } from "../../state/actions.svelte";
+  import { dayAndTime } from "../../state/clock.svelte";
+  import { watched } from "../../state/live.svelte";
+  import Dialog from "../Dialog.svelte";
+  import type { Entered, Field } from "../form";
+  import Form from "../Form.svelte";
+  import { ROLES } from "../roles";
+
+  const LINES = 200;
+  const listed = watched(() => manageAccounts({ list: {} }));
+  const audit = watched(() => ask("audit", {}));
+  let handed: { name: string; password: string } | null = $state(null);
+  let editing: Account | null = $state(null);
+
+  const grant = (account?: Account): Field[] => [
+    { name: "role", label: "Role", required: true, options: ROLES, value: account?.role },
+    { name: "hospital", label: "Hospital's short name", value: account?.hospital },
+    { name: "reunification", label: "Reunification", kind: "check", value: account?.reunification },
+  ];
+  const accountIn = (name: string, { text, checked }: Entered): Account => ({
+    name,
+    role: text<AccountRole>("role") ?? "observer",
+    hospital: text("hospital") ?? null,
+    reunification: checked("reunification"),
+  });
+
+  async function change(name: string, what: AccountChange): Promise<boolean> {
+    try {
+      const { password } = await manageAccounts(what);
+      [handed, editing, actions.problem] = [password ? { name, password } : null, null, null];
+      return true;
+    } catch (error) {
+      actions.problem = (error as Error).message;
+      return false;
+    }
+  }
+</script>
+
+<h1>Accounts</h1>
+<div class="card stack">
+  <Form
+    label="New account"
+    fields={[{ name: "name", label: "Name", required: true }, ...grant()]}
+    button="Add account"
+    submit={(entered) => change(entered.text("name") ?? "", { add: accountIn(entered.text("name") ?? "", entered) })}
+  />
+  {#if handed}<p class="card attention" role="status">
+      Give {handed.name} this password. It is shown once: <code>{handed.password}</code>
+    </p>{/if}
+</div>
+<ul class="stack" aria-label="Accounts">
+  {#each listed.current?.accounts ?? [] as account (account.name)}
+    <li class="card line">
+      <p class="grows">
+        <b>{account.name}</b> · {[account.role, account.hospital, account.reunification && "reunification"]
+          .filter(Boolean)
+          .join(" · ")}
+      </p>
+      <button aria-label="Change {account.name}" onclick={() => (editing = account)}>Change</button>
+    </li>
+  {/each}
+</ul>
+<h2>Account changes and look-ups</h2>
+<ul class="card" aria-label="Audit log">
+  {#each audit.current?.slice(0, LINES) ?? [] as { at, by, text }, place (place)}<li>
+      {dayAndTime(at)} · <b>{by}</b> · {text}
+    </li>{/each}
+</ul>
+
+{#if editing}
+  {@const name = editing.name}
+  <Dialog title={name} close={() => (editing = null)}>
+    <Form
+      label="Role"
+      fields={grant(editing)}
+      button="Save role"
+      submit={(entered) => change(name, { edit: accountIn(name, entered) })}
+    />
+    <div class="spread">
+      <button onclick={() => change(name, { reset_password: { name } })}>Reset the password</button>
+      <button onclick={() => change(name, { remove: { name } })}>Remove the account</button>
+    </div>
+  </Dialog>
+{/if}
+
+<style>
+  code {
+    font-size: 20px;
+  }
+</style>

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import type { Proposals } from "../api/types";
+
+  const { proposed, children }: { proposed: Proposals; children?: Snippet } = $props();
+</script>
+
+{#if proposed.shortage}
+  <div class="card line attention" role="note" aria-label="Room has run out">
+    <p class="grows"><b>{proposed.shortage}</b> {proposed.ways_out.join(". ")}.</p>
+    {@render children?.()}
+  </div>
+{/if}
+
+<style>
+  div {
+    flex: none;
+  }
+</style>
