@@ -1,5 +1,5 @@
 # `make run` and `make test` each install what they need, and say so.
-.PHONY: run test lint format types build setup-test
+.PHONY: run test bench lint format types build setup-test
 .NOTPARALLEL:
 
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)
@@ -26,6 +26,9 @@ lint: setup-test
 	cargo clippy --locked --workspace --all-targets -- --deny warnings
 	npx --no-install eslint --max-warnings 0 .
 	npx --no-install svelte-check --workspace ui --fail-on-warnings
+
+bench:
+	cargo bench --locked -p tarpline-domain --bench proposals
 
 format:
 	cargo fmt --all

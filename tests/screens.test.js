@@ -1,7 +1,7 @@
 // Every screen at every size: target sizes, text size, sideways overflow, and axe with 7:1 contrast.
 // With SCREENSHOTS naming a folder, each is saved there.
 import { test } from "node:test";
-import { browse, setUpConsole } from "./parts/chromium.js";
+import { browse, setUpConsole, signInAs } from "./parts/chromium.js";
 import { eastAvenue } from "./parts/east-avenue.js";
 import { inspector } from "./parts/inspection.js";
 import { region } from "./parts/screen.js";
@@ -59,6 +59,7 @@ async function tour(tablet, look, isPhone) {
   await tablet.go("MEDCOMM");
   await look("medcomm", "Control has not received this");
   await visit("Control has not received this", "call", "Control advised");
+  await visit("Propose", "proposals", "Control agreed to all");
   await pane("Hospitals", "Mercy Redding");
   await visit("Radio calls", "calls", "All clear");
   await tablet.tap("Available and used");
@@ -141,6 +142,33 @@ test("the console keeps its rules", async (t) => {
   await desk.tap("Before closing");
   await look("closing", "not accounted for");
   await desk.tap("Back", "dialog");
+  for (const [words, name, wanted] of [
+    ["Poll for capacity", "poll", "Choose none"],
+    ["Enter by hand", "by-hand", "Add site"],
+    ["HICS 214 log", "log", "Log escalation"],
+    ["Enloe About", "hospital", "Set travel time"],
+  ]) {
+    await desk.tap(words);
+    await look(name, wanted);
+    await desk.tap("Back", "dialog");
+  }
+  const mercy = await signInAs(t, control, "Sample desk", "hospital", "--hospital", "Mercy Redding", "--reunification");
+  for (const [page, wanted] of Object.entries({
+    Incidents: "Open it",
+    Hospitals: "If this system is down",
+    Dispatch: "Read out",
+    Overview: "Sent from here",
+    Accounts: "Sample desk",
+    Password: "password",
+  })) {
+    await desk.tap(page, "nav");
+    await look(page.toLowerCase(), wanted);
+  }
+  const receiving = inspector(mercy, "hospital", 36);
+  await receiving.look("page", "Capacity worksheet");
+  await mercy.tap("Reunification");
+  await receiving.look("reunification", "Look up");
+  receiving.finish();
   await desk.tap("Plans");
   await look("plans", "North Coast");
   await desk.tap("Tablets");

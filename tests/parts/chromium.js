@@ -77,7 +77,15 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       });
     }
   }
-  return Object.assign(screen, { page, bounce, scan });
+  /** Fills a console form, by the first words of each label. */
+  async function fill(form, values) {
+    for (const [label, value] of Object.entries(values)) {
+      const field = await eventually(() => screen.element(`form[aria-label="${form}"] :is(input, select)`, label));
+      const isChoice = await field.evaluate(({ tagName }) => tagName === "SELECT");
+      await (isChoice ? field.selectOption({ label: value }) : field.fill(value));
+    }
+  }
+  return Object.assign(screen, { page, bounce, scan, fill });
 }
 
 export const ACCOUNT = { name: "Test Nurse", password: "not a real password" };
@@ -93,4 +101,15 @@ export async function setUpConsole(t, control, size = [1366, 850], facility = "V
   await desk.tap("Create the account");
   await desk.sees("Sign out");
   return desk;
+}
+
+/** Adds an account from the command line, and signs in to it in a browser of its own. */
+export async function signInAs(t, control, name, role, ...grant) {
+  const password = await control.succeed(["account", "add", name, "--role", role, ...grant]);
+  const screen = await browse(t, control.url);
+  await screen.type("Your name", name);
+  await screen.type("Password", password.trim());
+  await screen.tap("Sign in");
+  await screen.sees("Sign out");
+  return screen;
 }

@@ -20,11 +20,22 @@
     selection?: Selection;
     open?: (patient: Patient) => void;
     note?: (patient: Patient) => string;
+    headline?: (patient: Patient) => string | undefined;
     action?: Snippet<[Patient]>;
     findable?: boolean;
   }
 
-  const { label, patients, empty, selection, open, note = whereIs, action, findable = true }: Props = $props();
+  const {
+    label,
+    patients,
+    empty,
+    selection,
+    open,
+    note = whereIs,
+    headline,
+    action,
+    findable = true,
+  }: Props = $props();
   const SPARE_ROWS = 6;
   /** Past this many, finding is quicker than scrolling. */
   const FEW_ROWS = 15;
@@ -82,6 +93,7 @@
             <PatientRow
               {patient}
               note={note(patient)}
+              headline={headline?.(patient)}
               ticked={selection?.has(id)}
               onclick={() => (selection ? selection.toggle(id) : open?.(patient))}
             />

@@ -3,8 +3,16 @@
   import Badge from "./Badge.svelte";
   import { warningsOf, whoIs } from "./words";
 
-  const { patient, note, ticked, onclick }: { patient: Patient; note: string; ticked?: boolean; onclick: () => void } =
-    $props();
+  interface Props {
+    patient: Patient;
+    note: string;
+    /** Stands out beside the tag. */
+    headline?: string;
+    ticked?: boolean;
+    onclick: () => void;
+  }
+
+  const { patient, note, headline, ticked, onclick }: Props = $props();
 </script>
 
 <button class="choice" aria-pressed={ticked} {onclick}>
@@ -12,6 +20,7 @@
   <span class="who one-line">
     <b>{patient.label}</b>
     {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>&nbsp;{/each}
+    {#if headline}<strong>{headline}</strong>{/if}
     {whoIs(patient)}
   </span>
   <small class="one-line note">{note}</small>

@@ -75,6 +75,12 @@ fn play(stations: &mut [Station; 3], (action, [who, one, two, three, four, five]
             json!({ "kind": "units", "item": "Bus", "quantity": 1 + three.index(3) }),
         ),
         45 => ("link_family", json!({ "tag": tag, "with": second })),
+        46 => ("receive", json!({ "hospital": hospital, "tag": tag, "category": category })),
+        47 => ("at_hospital", json!({ "hospital": hospital, "tag": tag, "outcome": three.get(&["ward", "died"]) })),
+        48 => ("acknowledge", json!({ "hospital": hospital, "tags": [tag] })),
+        49 => ("poll_capacity", json!({ "hospitals": [hospital] })),
+        50 => ("add_site", json!({ "name": "Fairground", "immediate": two.index(3), "delayed": 2, "minor": 9 })),
+        51 => ("report_status", json!({ "hospital": hospital, "status": { "state": two.get(&["open", "closed"]) } })),
         _ => ("revoke", json!({ "station": other_id })),
     };
     // Many are refused, as for an unknown tag. That is part of a random history.
@@ -86,7 +92,7 @@ proptest! {
 
     #[test]
     fn any_order_and_any_duplication_of_entries_gives_one_picture(
-        steps in prop::collection::vec((0..47u8, any::<[Index; 6]>()), 0..150),
+        steps in prop::collection::vec((0..53u8, any::<[Index; 6]>()), 0..150),
         shuffle in prop::collection::vec(any::<Index>(), 500),
     ) {
         let mut stations: [Station; 3] = harbor().into();

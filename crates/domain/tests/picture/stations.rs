@@ -176,7 +176,8 @@ pub fn everything(picture: &Picture) -> Value {
             picture.overview(incident, Timestamp(1_780_000_100_000)),
             picture.activity(incident, CONTROL, None)
         ]);
-        json!([picture.scene(incident), picture.transport(incident), patients, post, overview])
+        let desk = json!([picture.control_desk(incident), picture.propose(incident).unwrap()]);
+        json!([picture.scene(incident), picture.transport(incident), patients, post, overview, desk])
     };
     json!([Vec::from_iter(picture.incidents().into_iter().map(incident)), picture.tablets(), picture.unreadable()])
 }

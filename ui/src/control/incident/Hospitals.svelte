@@ -18,6 +18,9 @@
 
   const { hospitals, silent, untold, chosen, assign, open }: Props = $props();
   const sum = ({ immediate, delayed, minor }: PerTarp): number => immediate + delayed + minor;
+  // By the estimate or the entered time, and never by room, which would move rows under the pointer.
+  const minutes = ({ travel }: HospitalRoom): number => travel.ground?.minutes ?? Number.MAX_SAFE_INTEGER;
+  const nearestFirst: HospitalRoom[] = $derived([...hospitals].sort((one, other) => minutes(one) - minutes(other)));
   const send: string = $derived(chosen ? `Send ${chosen}` : "Send");
 
   async function report(event: SubmitEvent & { currentTarget: HTMLFormElement }, hospital: string): Promise<void> {
@@ -39,7 +42,7 @@
       <tr><th>Hospital</th><th>Room left</th><th>Used</th><th>New report</th><th>Assign</th></tr>
     </thead>
     <tbody>
-      {#each hospitals as room (room.name)}
+      {#each nearestFirst as room (room.name)}
         <tr>
           <th scope="row">
             <button class="name" onclick={() => open(room.name)}>

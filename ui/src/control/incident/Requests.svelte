@@ -36,7 +36,12 @@
         whereIs(patient) +
         (patient.acknowledged_at === null || patient.stage === "arrived" ? "" : " · hospital acknowledged")
       );
-    return `${whereIs(patient)} · ${proposal.hospital ? `Propose ${proposal.hospital}: ` : ""}${proposal.reasons.join(". ")}`;
+    return `${whereIs(patient)} · ${proposal.reasons.join(". ")}`;
+  }
+
+  function headline({ id }: Patient): string | undefined {
+    const proposal = byPatient.get(id);
+    return proposal && (proposal.hospital ? `to ${proposal.hospital}?` : "No room");
   }
 
   async function accept(): Promise<void> {
@@ -65,6 +70,7 @@
       {patients}
       {selection}
       {note}
+      {headline}
       empty={everyone ? "No patients yet." : "No request is waiting."}
     >
       {#snippet action({ id, label })}
@@ -77,15 +83,15 @@
 
 <style>
   .queue {
-    --row: 86px;
+    --row: 108px;
   }
 
   .queue :global(.note) {
     display: -webkit-box;
     white-space: normal;
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
   }
 
   .accept {
