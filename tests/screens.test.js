@@ -59,8 +59,8 @@ async function tour(tablet, look, isPhone) {
   await tablet.go("MEDCOMM");
   await look("medcomm", "Control has not received this");
   await visit("Control has not received this", "call", "Control advised");
-  await visit("Propose", "proposals", "Control agreed to all");
   await pane("Hospitals", "Mercy Redding");
+  await visit("Propose", "proposals", "Control agreed to all");
   await visit("Radio calls", "calls", "All clear");
   await tablet.tap("Available and used");
   await look("availability", "Used");
@@ -146,7 +146,7 @@ test("the console keeps its rules", async (t) => {
     ["Poll for capacity", "poll", "Choose none"],
     ["Enter by hand", "by-hand", "Add site"],
     ["HICS 214 log", "log", "Log escalation"],
-    ["Enloe About", "hospital", "Set travel time"],
+    ["Enloe Trauma", "hospital", "Set travel time"],
   ]) {
     await desk.tap(words);
     await look(name, wanted);

@@ -63,7 +63,7 @@ export async function playTheStory(t, name, open) {
   // The link comes up. Nobody taps anything.
   link.up();
   await desk.sees(COUNTS);
-  await desk.sees(/0412 No room Requested.*0413 No room Requested/, region("Requests"));
+  await desk.sees(/0412 to VCMC\? Requested.*0413 to VCMC\? Requested/, region("Requests"));
   await desk.sees("3 Minor (+1 on tagged)");
   await tablet.sees("Linked · all delivered");
   await tablet.sees("Ventura Control has this request");
@@ -76,7 +76,7 @@ export async function playTheStory(t, name, open) {
     await desk.type(`SVH ${category}`, room);
   await desk.tap("Save SVH's report");
   await desk.sees("SVH can take 2 Immediate, 3 Delayed, 10 Minor");
-  await desk.tap("0412 to SVH?");
+  await desk.tap("0412 to");
   await desk.tap("Send 1 to SVH");
   await desk.sees("0412 Assigned to SVH");
   await desk.tap("0413 to");

@@ -281,10 +281,11 @@ impl Picture {
     pub(crate) fn came_after_closing(&self, event: &Event) -> bool {
         let Scope::Incident(id) = event.scope else { return false };
         let (Some(incident), Some(filed)) = (self.incident(id), self.filed.get(&id)) else { return false };
+        // The Control Facility and the hospitals carry on with their own records after the scene has cleared.
+        let is_aftercare = self.ledger.by_control(event) && event.fact.follows_the_scene();
         incident.closed
             && !defines_incident(&event.fact)
-            // The Control Facility and the hospitals carry on with their own records after the scene has cleared.
-            && !(self.ledger.by_control(event) && event.fact.follows_the_scene())
+            && !is_aftercare
             && !filed.closings(&self.ledger).any(|closing| self.ledger.saw(closing.id, event.id))
     }
 

@@ -44,6 +44,8 @@ pub struct Party {
     pub parting: Option<u32>,
 }
 
+type Terms = Vec<(Variable, f64)>;
+
 struct Model {
     problem: Problem,
     /// For each kind of person, how many go to each place.
@@ -86,9 +88,9 @@ impl Puzzle {
     fn model(&self) -> Model {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         let any = (0.0, f64::INFINITY);
-        let mut taken: Vec<[Vec<(Variable, f64)>; 3]> = vec![Default::default(); self.places.len()];
+        let mut taken: Vec<[Terms; 3]> = vec![Default::default(); self.places.len()];
         // Each kind's places, with those left unplaced and those in whole parties, add up to its number.
-        let mut kinds: BTreeMap<&Person, (f64, Vec<(Variable, f64)>)> = BTreeMap::new();
+        let mut kinds: BTreeMap<&Person, (f64, Terms)> = BTreeMap::new();
         let is_bound =
             |index: &usize| self.parties.iter().any(|party| party.parting.is_none() && party.members.contains(index));
         for index in (0..self.people.len()).filter(|index| !is_bound(index)) {
@@ -171,7 +173,7 @@ impl Puzzle {
 }
 
 /// Counts one more of `variable`, which is the last in `terms` if it is there at all.
-fn add(terms: &mut Vec<(Variable, f64)>, variable: Variable) {
+fn add(terms: &mut Terms, variable: Variable) {
     match terms.last_mut().filter(|(last, _)| *last == variable) {
         Some((_, count)) => *count += 1.0,
         None => terms.push((variable, 1.0)),
