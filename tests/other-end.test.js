@@ -55,6 +55,14 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await desk.tap("Save St. Elizabeth's report");
   await desk.sees("all 3 answered");
 
+  await desk.page.evaluate(() => {
+    const { start } = OscillatorNode.prototype;
+    window.tones = 0;
+    OscillatorNode.prototype.start = function (when) {
+      window.tones += 1;
+      start.call(this, when);
+    };
+  });
   // The tablet works out the same proposals from what it holds.
   await station.record({ do: "request_destination", tags: ["1001", "1002", "1003"] });
   await tablet.go("MEDCOMM");
@@ -64,6 +72,8 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await desk.sees("3 new requests", ALARM);
   await desk.sees(/1002 to Mercy Redding\? .*About \d+ min by ground.*\(estimated\).*1003 .*1001 /, QUEUE);
   await desk.shoot("console-proposals");
+  // Two tones make one sounding.
+  await eventually(async () => assert.ok((await desk.page.evaluate(() => window.tones)) >= 6));
   await desk.tap("Acknowledge", ALARM);
   await never(desk, /new request/);
   await desk.tap("Accept 3 proposed destinations");
@@ -97,7 +107,7 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await desk.tap("Before closing");
   await desk.tap("Send the summary");
   await desk.tap("Send the all clear");
-  for (const page of [mercy, shasta]) await page.sees(/all clear/i);
+  for (const page of [mercy, shasta]) await page.sees("All clear", ALARM);
   await desk.shoot("console-all-clear");
   await desk.tap("Close", "dialog");
   await desk.sees("Harbor · closed");
@@ -187,6 +197,39 @@ test("a hospital gives its status and its beds, and hears announcements that are
   await desk.shoot("console-havbed");
   await desk.tap("End announcement");
   await never(enloe, /Sample road/);
+});
+
+test("a hospital takes back a mistyped tag, and Control turns a unit away from one that closes", async (t) => {
+  const control = await controlFacility(t);
+  await control.record(REDDING, tag("4001"), tag("4002"), {
+    do: "depart",
+    tags: ["4001"],
+    unit: "Medic 1",
+    hospital: "Enloe",
+  });
+  const [desk, enloe] = [await setUpConsole(t, control), await hospital(t, control, "Enloe")];
+  await enloe.tap("Acknowledge", ALARM);
+  for (const mistyped of ["4002", "4999"]) {
+    await enloe.fill("At the door", { "Scan or type": mistyped, "Hospital triage": "Minor" });
+    await enloe.tap("Log arrival");
+    await enloe.sees(new RegExp(`${mistyped} .*Not expected`), OURS);
+  }
+  await enloe.shoot("hospital-unexpected");
+  await desk.sees("3 patients: 0 on scene");
+  for (const mistyped of ["4002", "4999"]) await enloe.tap(`${mistyped} Logged by mistake`);
+  await desk.sees("2 patients: 1 on scene");
+
+  await enloe.fill("Status", { Status: "Closed" });
+  await enloe.tap("Save status");
+  await desk.sees("Enloe closed, with patients on the way", ALARM);
+  await desk.tap("Show", ALARM);
+  await desk.tap("All patients");
+  await desk.tap("IMM 4001", QUEUE);
+  await desk.tap("Send 1 to Rideout");
+  await enloe.sees("No longer coming to you: 4001", ALARM);
+  await enloe.tap("Acknowledge", ALARM);
+  await never(enloe, /No longer coming/);
+  assert.deepEqual((await control.show()).alerts, []);
 });
 
 test("dispatch reads the plan's response for what the caller said", async (t) => {

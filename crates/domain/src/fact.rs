@@ -181,6 +181,10 @@ pub enum PatientFact {
     Advised(Call),
     /// Someone at the Control Facility has seen the request.
     RequestSeen,
+    /// The hospital knows that this patient is no longer coming.
+    StoodDown {
+        hospital: String,
+    },
     /// The hospital knows who is coming.
     Acknowledged {
         hospital: String,
@@ -270,12 +274,12 @@ impl Particulars {
 
 impl Fact {
     pub(crate) fn follows_the_scene(&self) -> bool {
-        use PatientFact::{Acknowledged, HospitalTriaged, Outcome};
+        use PatientFact::{Acknowledged, HospitalTriaged, Outcome, StoodDown};
         matches!(
             self,
             Self::BulletinSent(_)
                 | Self::Noted(_)
-                | Self::Patient(_, Acknowledged { .. } | HospitalTriaged(_) | Outcome(_))
+                | Self::Patient(_, Acknowledged { .. } | StoodDown { .. } | HospitalTriaged(_) | Outcome(_))
         )
     }
 
@@ -326,6 +330,7 @@ impl PatientFact {
                 | Self::Advised(_)
                 | Self::RequestSeen
                 | Self::Acknowledged { .. }
+                | Self::StoodDown { .. }
         )
     }
 }

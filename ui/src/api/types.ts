@@ -169,7 +169,15 @@ capacity_due_at: Timestamp | null, room: HospitalRoom,
 /**
  * How many patients one team of each kind takes.
  */
-teams: PerTarp, bulletins: Array<[Timestamp, string]>, patients: Array<Patient>, };
+teams: PerTarp, bulletins: Array<[Timestamp, string]>, patients: Array<Patient>,
+/**
+ * Once sent here, and no longer coming. They stay until the hospital acknowledges it.
+ */
+withdrawn: Array<[PatientId, string]>,
+/**
+ * Arrived without having been sent here, each with the entries to undo if the tag was mistyped.
+ */
+unannounced: Array<[PatientId, Array<EntryId>]>, };
 
 export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
 
@@ -189,7 +197,7 @@ fault: string | null, };
 
 export type Gap = { kind: GapKind, heading: string, patients: Array<PatientId>, tags: Array<Tag>, };
 
-export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "no_patient_record";
+export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "departure_unlogged" | "no_patient_record";
 
 export type HeadCount = { at: Timestamp, counted: PerTarp,
 /**
@@ -443,7 +451,7 @@ request_advised_at: Timestamp | null, departure_advised_at: Timestamp | null,
  */
 request_seen: boolean,
 /**
- * When the hospital acknowledged the assignment, the departure or the diversion: whichever is latest.
+ * When the hospital acknowledged the latest news: assignment, departure, diversion or category.
  */
 acknowledged_at: Timestamp | null,
 /**
@@ -634,7 +642,11 @@ export type Sex = "female" | "male" | "other" | "unknown";
 /**
  * For the EMS agency, the MHOAC and the region: numbers, and no patient.
  */
-export type Situation = { level: string | null, hospitals: Array<HospitalRoom>, escalations: Array<Escalated>, id: IncidentId,
+export type Situation = { level: string | null, hospitals: Array<HospitalRoom>,
+/**
+ * Hospitals that have closed with patients still to reach them.
+ */
+closed_ahead: Array<string>, escalations: Array<Escalated>, id: IncidentId,
 /**
  * The name to show.
  */

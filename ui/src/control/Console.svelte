@@ -1,14 +1,14 @@
 <!-- Everything behind the Control Facility's sign-in, for a desk and a keyboard. Each role gets its own pages. -->
 <script lang="ts">
   import type { Component } from "svelte";
-  import { signOut } from "../api/station";
-  import type { Account, IncidentId, Summary } from "../api/types";
+  import { ask, signOut } from "../api/station";
+  import type { Account, IncidentId, Situation, Summary } from "../api/types";
   import SavedBar from "../parts/SavedBar.svelte";
   import StationNotes from "../parts/StationNotes.svelte";
   import { counted } from "../parts/words";
   import { actions } from "../state/actions.svelte";
   import { time, timeNow } from "../state/clock.svelte";
-  import { live } from "../state/live.svelte";
+  import { live, watched } from "../state/live.svelte";
   import Alarm from "./Alarm.svelte";
   import Receiving from "./hospital/Receiving.svelte";
   import IncidentDesk from "./incident/IncidentDesk.svelte";
@@ -46,6 +46,12 @@
   const open: Summary[] = $derived(live.board?.open ?? []);
   const waiting: number = $derived(open.reduce((sum, { awaiting_answer }) => sum + awaiting_answer, 0));
   const calling: Summary | undefined = $derived(open.find(({ unseen }) => unseen.length));
+  const situations = watched(async () => (controls(account) ? ask("situations", {}) : []));
+  const closureOf = ({ id, closed_ahead }: Situation): string => [id, ...closed_ahead].join();
+  let closuresSeen: string[] = $state([]);
+  const blocked: Situation | undefined = $derived(
+    situations.current?.find((one) => one.closed_ahead.length && !closuresSeen.includes(closureOf(one))),
+  );
   const title: string = $derived(account.hospital ?? live.board?.control_name ?? "Tarpline");
   /** Set while the operator is looking at a closed incident on purpose. */
   let lookingBack: boolean = $state(false);
@@ -122,6 +128,22 @@
         <button onclick={() => acknowledge(calling)}>Acknowledge</button>
       </Alarm>
     </div>
+  {:else if blocked}
+    <div class="alarm">
+      <Alarm>
+        <span class="grows">
+          {blocked.incident}: {blocked.closed_ahead.join(" and ")} closed, with patients on the way
+        </span>
+        <button
+          onclick={() => {
+            show(blocked.id);
+            closuresSeen = [...closuresSeen, closureOf(blocked)];
+          }}
+        >
+          Show
+        </button>
+      </Alarm>
+    </div>
   {/if}
   {#if controls(account) || account.role === "hospital" || actions.problem}<SavedBar />{/if}
 </div>
@@ -155,7 +177,8 @@
 
   header button {
     flex: none;
-    padding: 0 8px;
+    padding: 0 5px;
+    font-size: 16px;
     border-color: transparent;
     background: none;
   }

@@ -6,7 +6,7 @@
   interface Props {
     patient: Patient;
     note: string;
-    /** Stands out beside the tag. */
+    /** Stands out before the note. */
     headline?: string;
     ticked?: boolean;
     onclick: () => void;
@@ -20,10 +20,12 @@
   <span class="who one-line">
     <b>{patient.label}</b>
     {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>&nbsp;{/each}
-    {#if headline}<strong>{headline}</strong>{/if}
     {whoIs(patient)}
   </span>
-  <small class="one-line note">{note}</small>
+  <small class="one-line note">
+    {#if headline}<strong>{headline}</strong>{/if}
+    {note}
+  </small>
 </button>
 
 <style>
@@ -42,6 +44,10 @@
   b {
     margin-right: 4px;
     font-size: 1.35em;
+  }
+
+  strong {
+    color: var(--action);
   }
 
   .flag {

@@ -5,7 +5,8 @@ use ts_rs::TS;
 
 use super::{Desk, Draft, Refusal, limits};
 use crate::{
-    Category, Fact, Hospital, Mode, Outcome, PatientFact, PatientId, PerTarp, Scope, Stage, Tag,
+    Category, Fact, Hospital, Incident, Mode, Outcome, PatientFact, PatientId, PerTarp, Picture, Scope, Source, Stage,
+    Tag,
     words::{comparable, listed},
 };
 
@@ -27,6 +28,33 @@ impl PerTarp {
             delayed: teams.delayed.saturating_mul(each.delayed),
             minor: teams.minor.saturating_mul(each.minor),
         })
+    }
+}
+
+impl Picture {
+    /// A door does not know which incident a tag is from. Where `asked` has no such patient, this is the real incident
+    /// that does, by preference the one that sent them here.
+    pub(super) fn incident_at_door(&self, asked: &Incident, text: &str, hospital: &str) -> Option<&Incident> {
+        let tag = Tag::parse(text).ok()?;
+        let whole = |incident: &Incident| {
+            incident.key(text).ok().is_some_and(|key| incident.patient(&key).is_some_and(|patient| !patient.undone))
+        };
+        let expects = |incident: &Incident| {
+            let coming = |patient: &&crate::Patient| {
+                let going = &patient.destination;
+                going.sent_to().is_some_and(|to| comparable(to) == comparable(hospital))
+                    && (!incident.closed || going.stage != Stage::Arrived)
+            };
+            let named = incident.key(text).ok().and_then(|key| incident.patient(&key));
+            incident.ending_in(&tag).into_iter().chain(named).any(|patient| coming(&patient))
+        };
+        if whole(asked) || expects(asked) {
+            return None;
+        }
+        let real = || self.incidents().into_iter().filter(|incident| !incident.drill);
+        real()
+            .find(|incident| expects(incident))
+            .or_else(|| real().find(|incident| !incident.closed && whole(incident)))
     }
 }
 
@@ -54,7 +82,21 @@ impl Desk<'_> {
                         patient.label
                     )));
                 }
-                _ => self.about(&key, PatientFact::Assigned { hospital })?,
+                Some(now) if now != hospital && patient.destination.stage == Stage::Arrived => {
+                    return Err(Refusal::new(format!(
+                        "{} has already arrived at {now}. Nothing was changed.",
+                        patient.label
+                    )));
+                }
+                now => {
+                    // A departure outranks an assignment, so only a diversion turns a unit that has left.
+                    let turns =
+                        now != Some(&hospital) && patient.destination.hospital_source == Some(Source::Departure);
+                    self.about(&key, PatientFact::Assigned { hospital: hospital.clone() })?;
+                    if turns {
+                        self.about(&key, PatientFact::Diverted { hospital, eta_minutes: None, reason: None })?;
+                    }
+                }
             }
         }
         Ok(())
@@ -133,7 +175,17 @@ impl Desk<'_> {
 
     pub(super) fn acknowledge(&mut self, tags: &[String], hospital: &str) -> Result<(), Refusal> {
         let hospital = self.hospital(hospital)?;
-        self.about_each(&self.bound_for(tags, &hospital)?, &PatientFact::Acknowledged { hospital })
+        limits::within("number of patients", u32::try_from(tags.len()).ok(), 1..=limits::PATIENTS_AT_ONCE as u32)?;
+        for tag in tags {
+            match self.known(tag).ok().filter(|(_, patient)| patient.is_withdrawn_from(&hospital)) {
+                Some((key, _)) => self.about(&key, PatientFact::StoodDown { hospital: hospital.clone() })?,
+                None => {
+                    let keys = self.bound_for(std::slice::from_ref(tag), &hospital)?;
+                    self.about_each(&keys, &PatientFact::Acknowledged { hospital: hospital.clone() })?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// An arrival at the door. The last digits serve for a patient who is expected; with no tag it is a walk-in.

@@ -101,6 +101,12 @@ impl Picture {
             command => {
                 let incident =
                     self.find_incident(name.ok_or_else(|| Refusal::new("Say which incident this belongs to."))?)?;
+                let incident = match &command {
+                    Command::Receive { hospital, tag: Some(tag), .. } => {
+                        self.incident_at_door(incident, tag, hospital).unwrap_or(incident)
+                    }
+                    _ => incident,
+                };
                 // On an incident opened twice, write under the id that was asked for, in case they are separated.
                 let home =
                     name.and_then(IncidentId::parse).filter(|id| incident.members.contains(id)).unwrap_or(incident.id);

@@ -34,6 +34,8 @@ pub struct Situation {
     pub summary: Summary,
     pub level: Option<String>,
     pub hospitals: Vec<HospitalRoom>,
+    /// Hospitals that have closed with patients still to reach them.
+    pub closed_ahead: Vec<String>,
     pub escalations: Vec<Escalated>,
 }
 
@@ -110,11 +112,18 @@ impl Picture {
     }
 
     pub fn situations(&self) -> Vec<Situation> {
-        let situation = |incident: &Incident| Situation {
-            summary: Summary { unseen: Vec::new(), ..incident.summary() },
-            level: incident.level().map(|level| level.name.clone()),
-            hospitals: self.hospitals(incident).into_iter().map(without_names).collect(),
-            escalations: self.escalations(incident),
+        let situation = |incident: &Incident| {
+            let rooms = self.hospitals(incident);
+            Situation {
+                closed_ahead: rooms
+                    .iter()
+                    .filter_map(|room| super::alerts::hospital_closed(incident, room)?.hospital)
+                    .collect(),
+                summary: Summary { unseen: Vec::new(), ..incident.summary() },
+                level: incident.level().map(|level| level.name.clone()),
+                hospitals: rooms.into_iter().map(without_names).collect(),
+                escalations: self.escalations(incident),
+            }
         };
         self.incidents().into_iter().take_while(|incident| !incident.closed).map(situation).collect()
     }

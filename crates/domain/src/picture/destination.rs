@@ -52,7 +52,7 @@ pub struct Destination {
     pub departure_advised_at: Option<Timestamp>,
     /// Someone at the Control Facility has seen the request.
     pub request_seen: bool,
-    /// When the hospital acknowledged the assignment, the departure or the diversion: whichever is latest.
+    /// When the hospital acknowledged the latest news: assignment, departure, diversion or category.
     pub acknowledged_at: Option<Timestamp>,
     /// The departure plus its ETA.
     pub expected_at: Option<Timestamp>,
@@ -138,8 +138,12 @@ impl Destination {
         let hospitals = chart.hospitals();
         if let Some(((hospital, source), event)) = hospitals.first() {
             destination.bind(hospital, *source, event);
-            destination.acknowledged_at =
-                chart.answered(&PatientFact::Acknowledged { hospital: (*hospital).to_owned() }, event);
+            let answer = PatientFact::Acknowledged { hospital: (*hospital).to_owned() };
+            let triage = last(|fact| matches!(fact, PatientFact::Triaged(_))).map_or(*event, |(_, triage)| triage);
+            destination.acknowledged_at = chart
+                .answered(&answer, event)
+                .zip(chart.answered(&answer, triage))
+                .map(|(course, triage)| if triage.0 > course.0 { triage } else { course });
         }
 
         let departure = last(|fact| matches!(fact, PatientFact::Departed { .. }));

@@ -128,6 +128,7 @@ impl Picture {
             PatientFact::Diverted { hospital, reason, .. } => format!("Diverted to {hospital}{}", after(": ", reason)),
             PatientFact::RequestSeen => "Request seen".to_owned(),
             PatientFact::Acknowledged { hospital } => format!("{hospital} acknowledged"),
+            PatientFact::StoodDown { hospital } => format!("{hospital} knows that they are not coming"),
             PatientFact::HospitalTriaged(category) => format!("Triaged {} at the hospital", category.word()),
             PatientFact::Outcome(outcome) => outcome.word().to_owned(),
             PatientFact::Advised(call) => self.in_words(&Fact::Advised(*call), by_control),

@@ -14,6 +14,7 @@ pub enum GapKind {
     LeftWithoutDestination,
     NotInMorgue,
     ArrivalUnconfirmed,
+    DepartureUnlogged,
     NoPatientRecord,
 }
 
@@ -66,6 +67,18 @@ impl Picture {
             gap(GapKind::ArrivalUnconfirmed, "Departed; arrival not confirmed", &|_, stage, sent| {
                 stage == Stage::Departed && sent
             }),
+            // A mistyped tag at a hospital's door would otherwise take someone off the scene unnoticed.
+            gap(
+                GapKind::DepartureUnlogged,
+                "Arrived with no departure logged; check that they left",
+                &|one, stage, _| {
+                    let began_at_scene = !matches!(
+                        one.events.first().and_then(|first| first.patient_fact()),
+                        Some(crate::PatientFact::Arrived { .. })
+                    );
+                    stage == Stage::Arrived && one.destination.departure.is_none() && began_at_scene
+                },
+            ),
             gap(GapKind::NoPatientRecord, "Transported, with no patient record", &|one, _, _| {
                 needs_records && one.destination.departure.is_some() && !one.has_record
             }),

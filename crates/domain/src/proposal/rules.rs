@@ -84,15 +84,9 @@ impl Rules<'_> {
             true => (NO_TRAUMA_CENTER_WITH_CRITERIA, "A trauma centre, first for meeting the plan's criteria"),
             false => (NO_TRAUMA_CENTER, "A trauma centre, for Immediate trauma"),
         };
-        weigh(is_trauma, is_trauma_center, penalty, met, "Not a trauma centre: none that suits has room");
+        weigh(is_trauma, is_trauma_center, penalty, met, "Not a trauma centre");
         let is_burn = needs.burn && any(|hospital| hospital.burn_center);
-        weigh(
-            is_burn,
-            hospital.burn_center,
-            NO_BURN_CENTER,
-            "The plan sends burns here",
-            "Not the burn centre, which cannot take them",
-        );
+        weigh(is_burn, hospital.burn_center, NO_BURN_CENTER, "The plan sends burns here", "Not the burn centre");
         let wants_pediatric =
             is_child && is_immediate && rules.pediatric_centers && any(|one| one.pediatric_trauma_level.is_some());
         let is_pediatric = hospital.pediatric_trauma_level.is_some();
@@ -101,7 +95,7 @@ impl Rules<'_> {
             is_pediatric,
             CHILD_ELSEWHERE,
             "A paediatric centre, for a child",
-            "Not a paediatric centre: none that suits has room",
+            "Not a paediatric centre",
         );
         let unmet = "A children's hospital, though the patient is not known to be a child";
         weigh(hospital.children_only, is_child, ADULT_AT_CHILDRENS, "A children's hospital", unmet);
@@ -167,7 +161,7 @@ impl Rules<'_> {
         }
         let minutes = travel.minutes.min(MOST_MINUTES);
         if let Some(limit) = limit.filter(|limit| travel.miles.map_or(minutes, |miles| miles.min(minutes)) > *limit) {
-            say(format_args!("Beyond the plan's {limit} minutes or miles: nothing within them can take the patient"));
+            say(format_args!("Beyond the plan's {limit} minutes or miles"));
             return BEYOND_TIME_LIMIT + weight * minutes;
         }
         match limit

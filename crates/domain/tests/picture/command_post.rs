@@ -77,6 +77,7 @@ fn the_reconciliation_puts_each_loose_end_under_its_heading() {
         (LeftWithoutDestination, "LOST"),
         (NotInMorgue, "DEAD"),
         (ArrivalUnconfirmed, "GOING"),
+        (DepartureUnlogged, "THERE"),
     ];
     assert_eq!((gaps, reconciliation.unaccounted), (expected.map(|(kind, tag)| (kind, tag, 1)).to_vec(), 3));
     assert!(reconciliation.uncounted.unwrap().contains("found 1 more"));

@@ -1,9 +1,9 @@
 //! The Control Facility's figures and dispatch's table, against the plans' own.
 
 use serde_json::json;
-use tarpline_domain::{PerTarp, Report, Timestamp};
+use tarpline_domain::{GapKind, PerTarp, Report, Timestamp};
 
-use crate::stations::{PLANS, harbor_under};
+use crate::stations::{PLANS, Station, harbor_under};
 
 #[test]
 fn region_three_s_sample_status_table_gives_its_printed_totals() {
@@ -63,4 +63,83 @@ fn every_row_of_the_dispatch_table_holds_at_its_edges() {
     assert_eq!(sent(None, false), Some([2, 1, 1, 0, 0]));
     assert_eq!(sent(None, true), Some([2, 1, 1, 1, 0]));
     assert_eq!(sent(Some(16), true), sent(Some(16), false));
+}
+
+impl Station {
+    /// The labels on a hospital's page: unacknowledged, no longer coming, and not expected.
+    fn news_at(&self, name: &str) -> [Vec<String>; 3] {
+        let hospital = self.incident().plan.hospitals.iter().find(|one| one.name == name).unwrap();
+        let page = self.picture.receiving(hospital, Timestamp(self.clock), Timestamp(0));
+        let ours = page.incidents.iter().find(|one| one.name == "Harbor").unwrap();
+        let waiting = ours
+            .patients
+            .iter()
+            .filter(|one| one.destination.acknowledged_at.is_none() && one.destination.arrived_at.is_none());
+        [
+            waiting.map(|one| one.label.clone()).collect(),
+            ours.withdrawn.iter().map(|(_, label)| (*label).to_owned()).collect(),
+            ours.unannounced.iter().map(|(id, _)| self.incident().patient(id).unwrap().label.clone()).collect(),
+        ]
+    }
+}
+
+#[test]
+fn a_hospital_hears_of_a_new_category_and_of_a_patient_who_is_no_longer_coming() {
+    let (mut control, ..) = harbor_under("region-3");
+    let acknowledges = |control: &mut Station| {
+        control.does("acknowledge", json!({ "hospital": "Enloe", "tags": ["1"] }));
+        assert!(control.news_at("Enloe").concat().is_empty());
+    };
+    control.tags("1", "minor");
+    let entries = control.assigns("1", "Enloe");
+    acknowledges(&mut control);
+    control.does("retriage", json!({ "tag": "1", "category": "immediate" }));
+    assert_eq!(control.news_at("Enloe")[0], ["1"]);
+    acknowledges(&mut control);
+    control.does("undo", json!({ "entries": entries }));
+    assert_eq!(control.news_at("Enloe")[1], ["1"]);
+    acknowledges(&mut control);
+    control.refuses("acknowledge", json!({ "hospital": "Enloe", "tags": ["1"] }), "not bound for Enloe");
+    control.assigns("1", "Enloe");
+    control.assigns("1", "Rideout");
+    assert_eq!(control.news_at("Enloe")[1], ["1"]);
+}
+
+#[test]
+fn control_turns_a_unit_that_has_left_but_not_a_patient_who_has_arrived() {
+    let (mut control, ..) = harbor_under("region-3");
+    control.tags("1", "immediate");
+    control.does("depart", json!({ "tags": ["1"], "unit": "Medic 1", "hospital": "Enloe" }));
+    control.does("assign_each", json!({ "assignments": [{ "tag": "1", "hospital": "Rideout", "was": "Enloe" }] }));
+    assert_eq!((control.patient("1").destination.sent_to(), control.alerts()), (Some("Rideout"), vec![]));
+    control.does("receive", json!({ "hospital": "Rideout", "tag": "1" }));
+    let back = json!({ "assignments": [{ "tag": "1", "hospital": "Enloe", "was": "Rideout" }] });
+    control.refuses("assign_each", back, "already arrived at Rideout");
+}
+
+#[test]
+fn a_tag_at_the_door_finds_its_own_incident() {
+    let (mut control, ..) = harbor_under("region-3");
+    for tag in ["CA551001", "CA551002", "CA551003"] {
+        control.tags(tag, "immediate");
+    }
+    control.does("depart", json!({ "tags": ["CA551001", "CA551002"], "unit": "Medic 1", "hospital": "Enloe" }));
+    for (other, drill, tags) in [("Elm", false, ["1001", "CA551003"]), ("Practice", true, ["CA551002", "1002"])] {
+        control.incident = Some(other.to_owned());
+        control.does("open_incident", json!({ "plan": "region-3", "drill": drill }));
+        for tag in tags {
+            control.does("receive", json!({ "hospital": "Enloe", "tag": tag }));
+        }
+        assert_eq!(control.total(), 0);
+    }
+    control.incident = Some("Harbor".to_owned());
+    assert!(control.incident().patients().all(|patient| patient.destination.arrived_at.is_some()));
+
+    // The third was never sent, so the tag may have been mistyped.
+    assert_eq!(control.news_at("Enloe")[2], ["1003"]);
+    let gaps = control.picture.reconciliation(control.incident()).gaps;
+    assert_eq!(
+        gaps.iter().map(|gap| (gap.kind, gap.patients.len())).collect::<Vec<_>>(),
+        [(GapKind::DepartureUnlogged, 1)]
+    );
 }

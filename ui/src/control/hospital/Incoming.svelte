@@ -88,6 +88,11 @@
         {#if incident.room.reported_at !== null}· reported {ago(incident.room.reported_at)}{/if}
         {#if takes.current}· these teams take <Room left={takes.current} />{/if}
       </p>
+      {#if incident.patients.length}
+        <p class="soft">
+          Count only teams that are free <b>beyond the patients listed below</b>. This replaces your room left.
+        </p>
+      {/if}
       <Form
         label="Capacity worksheet"
         fields={worksheet}
@@ -101,12 +106,16 @@
     <thead><tr><th>Tag</th><th>Patient</th><th>When</th><th>Here</th><th>Do</th></tr></thead>
     <tbody>
       {#each incident.patients as patient (patient.id)}
+        {@const entries = incident.unannounced.find(([id]) => id === patient.id)?.[1]}
         <tr>
           <th scope="row"><Badge category={patient.category} /> {patient.label}</th>
           <td>
             {[patient.name, whoIs(patient), ...warningsOf(patient).map(([short]) => short)].filter(Boolean).join(" · ")}
           </td>
-          <td>{whenOf(patient)}</td>
+          <td>
+            {whenOf(patient)}
+            {#if entries && patient.tags.length}<mark class="attention">Not expected: check the tag</mark>{/if}
+          </td>
           <td>
             {[
               patient.hospital_category && WORD[patient.hospital_category],
@@ -120,6 +129,12 @@
               <button aria-label="{patient.label} Triage, disposition" onclick={() => (editing = patient)}>
                 Triage, disposition
               </button>
+              {#if entries}<button
+                  aria-label="{patient.label} Logged by mistake"
+                  onclick={() => act({ undo: { entries } })}
+                >
+                  Logged by mistake
+                </button>{/if}
             {:else}
               <button
                 aria-label="{patient.label} Arrived"

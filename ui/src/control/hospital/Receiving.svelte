@@ -6,6 +6,7 @@
   import { actions } from "../../state/actions.svelte";
   import { countdown, everyTenSeconds, time } from "../../state/clock.svelte";
   import { watched } from "../../state/live.svelte";
+  import { notes } from "../../state/notes.svelte";
   import Alarm from "../Alarm.svelte";
   import Form from "../Form.svelte";
   import { BED_FIELDS, reportBeds } from "../network/beds";
@@ -13,10 +14,18 @@
   import Incoming from "./Incoming.svelte";
 
   const view = watched(() => (everyTenSeconds(), ask("receiving", {})));
-  const unacknowledged = ({ patients }: Expecting): string[] =>
-    patients.flatMap(({ id, stage, acknowledged_at }) => (stage !== "arrived" && acknowledged_at === null ? id : []));
+  const unacknowledged = ({ patients, withdrawn }: Expecting): string[] => [
+    ...patients.flatMap(({ id, stage, acknowledged_at }) =>
+      stage !== "arrived" && acknowledged_at === null ? id : [],
+    ),
+    ...withdrawn.map(([id]) => id),
+  ];
+  const lastBulletin = ({ id, bulletins }: Expecting): string => `${id}/${bulletins.length}`;
+  const informing: Expecting | undefined = $derived(
+    view.current?.incidents.find((one) => one.bulletins.length && !notes.get(`read-${lastBulletin(one)}`, false)),
+  );
   const calling: Expecting | undefined = $derived(
-    view.current?.incidents.find((incident) => !incident.closed && unacknowledged(incident).length),
+    view.current?.incidents.find((incident) => unacknowledged(incident).length),
   );
   const polling: Expecting | undefined = $derived(
     view.current?.incidents.find(({ capacity_due_at }) => capacity_due_at !== null),
@@ -30,8 +39,10 @@
   {#if calling}
     <Alarm>
       <span class="grows">
-        {calling.drill ? "DRILL · " : ""}{calling.name}: news of {counted(unacknowledged(calling).length, "patient")} coming
-        to you
+        {calling.drill ? "DRILL · " : ""}{calling.name}: news of {counted(unacknowledged(calling).length, "patient")}.
+        {#if calling.withdrawn.length}No longer coming to you: {calling.withdrawn
+            .map(([, label]) => label)
+            .join(", ")}{/if}
       </span>
       <button
         onclick={() =>
@@ -44,6 +55,11 @@
     <Alarm>
       <span class="grows">{polling.drill ? "DRILL · " : ""}{polling.name}: Control asks for your capacity</span>
       <button onclick={() => (heard = polling.capacity_due_at)}>Working on it</button>
+    </Alarm>
+  {:else if informing}
+    <Alarm>
+      <span class="grows">{informing.drill ? "DRILL · " : ""}{informing.name}: {informing.bulletins.at(-1)?.[1]}</span>
+      <button onclick={() => notes.set(`read-${lastBulletin(informing)}`, true)}>Read</button>
     </Alarm>
   {/if}
   {#each announcements as { id, text, at } (id.join())}<p class="card attention">

@@ -50,11 +50,11 @@
             </button>
           </th>
           <td>
-            {#if room.remaining}<Room left={room.remaining} /><br />{/if}{#if silent.includes(room.name)}<mark
-                class="attention"
-              >
-                No answer yet
-              </mark>{:else}<small>{reportOf(room).replace("from Control ", "")}</small>{/if}
+            {#if room.remaining}<Room left={room.remaining} /><br />{/if}{#if room.is_closed}<mark class="attention">
+                Closed
+              </mark>{:else if silent.includes(room.name)}<mark class="attention"> No answer yet </mark>{:else}<small>
+                {reportOf(room).replace("from Control ", "")}
+              </small>{/if}
           </td>
           <td>
             {sum(room.used)}{room.reported ? ` of ${sum(room.reported)}` : ""}<br />

@@ -45,6 +45,7 @@ impl Picture {
 pub(super) fn destinations_differ(patient: &Patient, chart: &Chart) -> Alert {
     let said = chart.hospitals().into_iter().rev().map(|((hospital, source), _)| match source {
         Source::Arrival => format!("arrived at {hospital}"),
+        Source::Departure if patient.destination.diverted => format!("diverted to {hospital}"),
         Source::Departure => format!("left for {hospital}"),
         Source::Radio => format!("assigned {hospital} by radio"),
         Source::Control | Source::Plan => format!("assigned {hospital} by Control"),
@@ -83,7 +84,7 @@ pub(super) fn over_capacity(incident: &Incident, room: &HospitalRoom) -> Option<
     Some(Alert { hospital: Some(name.clone()), ..alert(AlertKind::OverCapacity, &patients, text, Vec::new()) })
 }
 
-pub(super) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
+pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
     let name = Some(&room.hospital.name).filter(|_| room.is_closed && !incident.closed)?;
     let mut patients = incident.by_priority();
     patients

@@ -3,7 +3,8 @@
 mod going;
 mod who;
 
-use going::{destinations_differ, hospital_closed, over_capacity};
+pub(super) use going::hospital_closed;
+use going::{destinations_differ, over_capacity};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
