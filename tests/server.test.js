@@ -1,28 +1,12 @@
 import assert from "node:assert/strict";
 import { X509Certificate } from "node:crypto";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import http from "node:http";
-import https from "node:https";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
 import { test } from "node:test";
+import { call } from "./parts/http.js";
 import { controlFacility, folder, opening, start, Station, tag } from "./parts/stations.js";
 
 const ACCOUNT = { name: "Test Nurse", password: "not a real password" };
-
-async function call({ url }, path, body, headers = {}) {
-  const request = (url.startsWith("https") ? https : http).request(url + path, {
-    method: body === undefined ? "GET" : "POST",
-    headers: { "content-type": "application/json", ...headers },
-    rejectUnauthorized: false,
-    agent: false,
-  });
-  const [response] = await once(request.end(body && JSON.stringify(body)), "response");
-  const certificate = response.socket.getPeerCertificate?.().fingerprint256;
-  const cookie = response.headers["set-cookie"]?.[0];
-  return { status: response.statusCode, text: await text(response), cookie, certificate };
-}
 
 const setUp = (control, fields) =>
   call(control, "/api/sign-in", { setup: { token: control.link.split("=")[1], ...ACCOUNT, ...fields } });
@@ -108,7 +92,11 @@ test("the server reports its health, logs JSON without patients, and stops clean
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line).message);
-  assert.deepEqual(messages.slice(1), ["started", "tablet enrolled", "entries stored", "signed in", "stopped"]);
+  // A sync may store its entries over several exchanges.
+  assert.deepEqual(
+    [...new Set(messages.slice(1))],
+    ["started", "tablet enrolled", "entries stored", "signed in", "stopped"],
+  );
   assert.doesNotMatch(control.server.err, /CA998877|Sample|Harbor/);
 });
 

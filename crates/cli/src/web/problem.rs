@@ -34,13 +34,16 @@ impl From<Error> for Problem {
             Error::Link(LinkError::Revoked) | Error::Forbidden => StatusCode::FORBIDDEN,
             Error::Wire(WireError::TooLarge) => StatusCode::PAYLOAD_TOO_LARGE,
             Error::Wire(_) => StatusCode::BAD_REQUEST,
-            Error::Journal(_) | Error::Plan(_) | Error::Interrupted => {
+            Error::Journal(_) | Error::Interrupted => {
                 tracing::error!(%error, "a request failed");
                 StatusCode::INTERNAL_SERVER_ERROR
             }
-            Error::Refused(_) | Error::Cannot(_) | Error::Code(_) | Error::Link(_) | Error::NotLevel(_) => {
-                StatusCode::UNPROCESSABLE_ENTITY
-            }
+            Error::Refused(_)
+            | Error::Plan(_)
+            | Error::Cannot(_)
+            | Error::Code(_)
+            | Error::Link(_)
+            | Error::NotLevel(_) => StatusCode::UNPROCESSABLE_ENTITY,
         };
         Self(status, error.sentence().into())
     }
