@@ -99,13 +99,18 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await mercy.fill("At this hospital", { Disposition: "To surgery", Name: "Sample Patient" });
   await mercy.tap("Save", "dialog");
   await mercy.sees(/Arrived .*To surgery/, OURS);
-  for (const label of ["1001", "1003"]) await shasta.tap(`${label} Arrived`);
+  for (const label of ["1001", "1003"]) {
+    await shasta.tap(`${label} Arrived`);
+    await shasta.sees(new RegExp(`${label} Arrived \\d`), OURS);
+  }
+  await never(shasta, /news of/);
   await shasta.fill("At the door", { "Hospital triage": "Minor" });
   await shasta.tap("Log arrival");
   await desk.sees("4 patients");
 
   await desk.tap("Before closing");
   await desk.tap("Send the summary");
+  await desk.sees("Sent the summary");
   await desk.tap("Send the all clear");
   for (const page of [mercy, shasta]) await page.sees("All clear", ALARM);
   await desk.shoot("console-all-clear");
@@ -129,6 +134,7 @@ test("what Control enters from the radio joins the tablet's records, and a short
   await desk.tap("Enter by hand");
   await desk.fill("Patient", { Tag: "2001", Category: "Immediate" });
   await desk.tap("Add patient");
+  await desk.sees("1 waiting", "nav");
   await desk.tap("Back", "dialog");
   await desk.sees(/No room is known for 1 patient.*MHOAC/, region("Room has run out"));
   await desk.tap("Log who");
@@ -209,6 +215,7 @@ test("a hospital takes back a mistyped tag, and Control turns a unit away from o
   });
   const [desk, enloe] = [await setUpConsole(t, control), await hospital(t, control, "Enloe")];
   await enloe.tap("Acknowledge", ALARM);
+  await never(enloe, /news of/);
   for (const mistyped of ["4002", "4999"]) {
     await enloe.fill("At the door", { "Scan or type": mistyped, "Hospital triage": "Minor" });
     await enloe.tap("Log arrival");
@@ -216,7 +223,11 @@ test("a hospital takes back a mistyped tag, and Control turns a unit away from o
   }
   await enloe.shoot("hospital-unexpected");
   await desk.sees("3 patients: 0 on scene");
-  for (const mistyped of ["4002", "4999"]) await enloe.tap(`${mistyped} Logged by mistake`);
+  for (const mistyped of ["4002", "4999"]) {
+    await enloe.tap(`${mistyped} Logged by mistake`);
+    // The next row moves under the pointer, where a tap at once would be dropped as a bounce.
+    await never(enloe, new RegExp(mistyped), OURS);
+  }
   await desk.sees("2 patients: 1 on scene");
 
   await enloe.fill("Status", { Status: "Closed" });
@@ -230,6 +241,41 @@ test("a hospital takes back a mistyped tag, and Control turns a unit away from o
   await enloe.tap("Acknowledge", ALARM);
   await never(enloe, /No longer coming/);
   assert.deepEqual((await control.show()).alerts, []);
+});
+
+test("MEDCOMM records a proposal with no link, and Control enters what it hears by phone and radio", async (t) => {
+  const control = await controlFacility(t);
+  const station = await control.tablet();
+  await control.server.stop();
+  const room = { do: "report_capacity", hospital: "Enloe", immediate: 2, delayed: 0, minor: 3 };
+  await station.record(REDDING, room, tag("5001"));
+  const tablet = await browse(t, (await station.serve("station")).link);
+  await tablet.join("Harbor");
+  await tablet.go("MEDCOMM");
+  await tablet.tap("Propose");
+  await tablet.tap("5001 Agreed");
+  await tablet.sees("Nobody needs a destination");
+
+  const desk = await setUpConsole(t, await control.serve("control"));
+  await desk.sees("1 not told");
+  await desk.tap("Enter by hand");
+  await desk.fill("Departure", { Tags: "5001", Unit: "Medic 7" });
+  await desk.tap("Log departure");
+  await desk.sees("Saved", "dialog");
+  await desk.tap("Back", "dialog");
+  await desk.sees("Medic 7 to Enloe");
+  await desk.tap("Enloe 109 min");
+  await desk.tap("It acknowledged 1 by phone");
+  await never(desk, /by phone/, "dialog");
+  await desk.fill("Outside ambulance", { Category: "Immediate" });
+  await desk.tap("Add an outside ambulance");
+  await desk.fill("Walk-in", { Category: "Minor" });
+  await desk.tap("Add a walk-in");
+  await desk.fill("Travel time", { Minutes: "20" });
+  await desk.tap("Set travel time");
+  await desk.sees("20 min", "dialog");
+  await desk.tap("Back", "dialog");
+  await desk.sees(/Enloe 20 min .*? \[0 Immediate\] \[0 Delayed\] \[2 Minor\] .*? 3 of 5 told/);
 });
 
 test("dispatch reads the plan's response for what the caller said", async (t) => {
