@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { camera } from "./parts/camera.js";
-import { browse } from "./parts/chromium.js";
+import { browse, signInAs } from "./parts/chromium.js";
 import { harbor } from "./parts/harbor.js";
 import { inspect } from "./parts/inspection.js";
 import { region } from "./parts/screen.js";
-import { controlFacility, Station, tag } from "./parts/stations.js";
+import { controlFacility, opening, Station, tag } from "./parts/stations.js";
 
 test("the camera reads each kind of barcode, and a known tag opens its patient", async (t) => {
   const { flags, show } = camera(t);
@@ -68,4 +68,24 @@ test("a tablet enrols by scanning its code", async (t) => {
   await tablet.tap("Enrol with Control");
   await tablet.tap("Scan the QR code");
   await tablet.sees("Linked · all delivered");
+});
+
+test("a hospital logs an arrival with its camera", async (t) => {
+  const { flags, show } = camera(t);
+  await show(["Code128", "CA001234"]);
+  const control = await controlFacility(t);
+  await control.record(opening, tag("CA001234"), {
+    do: "depart",
+    tags: ["CA001234"],
+    unit: "Medic 1",
+    hospital: "SVH",
+  });
+  // The first page starts the browser, with the camera.
+  await browse(t, control.url, undefined, flags);
+  const door = await signInAs(t, control, "Sample desk", "hospital", "--hospital", "SVH");
+  await door.tap("Camera");
+  await door.sees(/1234 Arrived \d/, region("Your patients"));
+  await door.tap("1234 Triage, disposition");
+  await door.shoot("hospital-disposition");
+  assert.equal((await control.show()).total, 1);
 });
