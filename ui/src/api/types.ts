@@ -171,6 +171,10 @@ capacity_due_at: Timestamp | null, room: HospitalRoom,
  */
 teams: PerTarp, bulletins: Array<[Timestamp, string]>, patients: Array<Patient>,
 /**
+ * Those of whom the hospital has not acknowledged the latest news, the withdrawn included.
+ */
+unacknowledged: Array<PatientId>,
+/**
  * Once sent here, and no longer coming. They stay until the hospital acknowledges it.
  */
 withdrawn: Array<[PatientId, string]>,

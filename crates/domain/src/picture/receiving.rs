@@ -39,6 +39,8 @@ pub struct Expecting<'a> {
     pub teams: PerTarp,
     pub bulletins: Vec<(Timestamp, String)>,
     pub patients: Vec<&'a Patient>,
+    /// Those of whom the hospital has not acknowledged the latest news, the withdrawn included.
+    pub unacknowledged: Vec<&'a PatientId>,
     /// Once sent here, and no longer coming. They stay until the hospital acknowledges it.
     pub withdrawn: Vec<(&'a PatientId, &'a str)>,
     /// Arrived without having been sent here, each with the entries to undo if the tag was mistyped.
@@ -100,6 +102,7 @@ impl Picture {
         }
         let room = self.hospitals(incident).into_iter().find(|room| room.hospital.name == *hospital)?;
         let poll = self.capacity_poll(incident).filter(|poll| poll.silent.contains(hospital) && !incident.closed);
+        let waiting = patients.iter().filter(|patient| patient.destination.awaits_hospital());
         Some(Expecting {
             id: incident.id,
             name: incident.name(),
@@ -118,6 +121,7 @@ impl Picture {
                 .into_iter()
                 .map(|(bulletin, at)| (at, self.bulletin_in_words(incident, bulletin, &patients)))
                 .collect(),
+            unacknowledged: waiting.chain(&withdrawn).map(|patient| &patient.id).collect(),
             withdrawn: withdrawn.into_iter().map(|patient| (&patient.id, patient.label.as_str())).collect(),
             unannounced: patients
                 .iter()

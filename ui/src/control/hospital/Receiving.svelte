@@ -14,18 +14,12 @@
   import Incoming from "./Incoming.svelte";
 
   const view = watched(() => (everyTenSeconds(), ask("receiving", {})));
-  const unacknowledged = ({ patients, withdrawn }: Expecting): string[] => [
-    ...patients.flatMap(({ id, stage, acknowledged_at }) =>
-      stage !== "arrived" && acknowledged_at === null ? id : [],
-    ),
-    ...withdrawn.map(([id]) => id),
-  ];
   const lastBulletin = ({ id, bulletins }: Expecting): string => `${id}/${bulletins.length}`;
   const informing: Expecting | undefined = $derived(
     view.current?.incidents.find((one) => one.bulletins.length && !notes.get(`read-${lastBulletin(one)}`, false)),
   );
   const calling: Expecting | undefined = $derived(
-    view.current?.incidents.find((incident) => unacknowledged(incident).length),
+    view.current?.incidents.find((incident) => incident.unacknowledged.length),
   );
   const polling: Expecting | undefined = $derived(
     view.current?.incidents.find(({ capacity_due_at }) => capacity_due_at !== null),
@@ -39,14 +33,14 @@
   {#if calling}
     <Alarm>
       <span class="grows">
-        {calling.drill ? "DRILL · " : ""}{calling.name}: news of {counted(unacknowledged(calling).length, "patient")}.
+        {calling.drill ? "DRILL · " : ""}{calling.name}: news of {counted(calling.unacknowledged.length, "patient")}.
         {#if calling.withdrawn.length}No longer coming to you: {calling.withdrawn
             .map(([, label]) => label)
             .join(", ")}{/if}
       </span>
       <button
         onclick={() =>
-          actions.act({ acknowledge: { hospital, tags: unacknowledged(calling) } }, { incident: calling.id })}
+          actions.act({ acknowledge: { hospital, tags: calling.unacknowledged } }, { incident: calling.id })}
       >
         Acknowledge
       </button>
