@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -50,19 +50,52 @@ export async function eventually(check, seconds = 30) {
   }
 }
 
+/** Whether any process in the group can still run. One that has ended and awaits its parent cannot. */
+function isAtWork(group) {
+  return readdirSync("/proc").some((name) => {
+    try {
+      const [state, , own] = readFileSync(`/proc/${name}/stat`, "utf8").split(") ").at(-1).split(" ");
+      return Number(own) === group && state !== "Z";
+    } catch {
+      return false;
+    }
+  });
+}
+
+const groups = new Set();
+
+function killGroup(group) {
+  try {
+    process.kill(-group, "SIGKILL");
+  } catch (error) {
+    if (error.code !== "ESRCH") throw error;
+  }
+}
+
+// A group of its own does not hear Ctrl-C.
+process.on("exit", () => groups.forEach(killGroup));
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
+
+/** Each gets a process group, since what it starts, such as WebKit's helpers, may outlive it and write to its folder. */
 export function start(t, program, words, options = {}) {
-  const child = spawn(program, words, { env: environment, ...options });
+  const child = spawn(program, words, { env: environment, detached: true, ...options });
+  if (child.pid) groups.add(child.pid);
   const running = { child, out: "", err: "", exited: once(child, "close").then(([code, signal]) => code ?? signal) };
   child.stdout?.on("data", (chunk) => (running.out += chunk));
   child.stderr?.on("data", (chunk) => (running.err += chunk));
   child.stdin?.on("error", () => {});
   running.stop = (signal = "SIGTERM") => (child.kill(signal), running.exited);
-  afterwards(t, () => {
-    child.kill("SIGKILL");
-    // A grandchild may still hold the pipes.
+  /** As a dead battery would: no chance to tidy up. */
+  running.kill = async () => {
+    if (!groups.delete(child.pid)) return;
+    killGroup(child.pid);
+    await eventually(() => assert.ok(!isAtWork(child.pid), `${program} is still running`));
     child.stdio.forEach((stream) => stream?.destroy());
-    return running.exited;
-  });
+    await running.exited;
+  };
+  // An empty group's number may be given to a stranger.
+  child.on("close", () => isAtWork(child.pid) || groups.delete(child.pid));
+  afterwards(t, running.kill);
   return running;
 }
 

@@ -1,7 +1,7 @@
 // The real Tauri window, on a display of its own, driven through WebKitWebDriver.
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { Screen } from "./screen.js";
@@ -22,23 +22,6 @@ async function freePort() {
   const { port } = probe.address();
   await once(probe.close(), "close");
   return port;
-}
-
-/** The app, and the WebKit processes under it. */
-function descendantsOf(pid) {
-  const childrenOf = (thread) =>
-    ifAlive(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8").match(/\d+/g)) ?? [];
-  const children = (ifAlive(() => readdirSync(`/proc/${pid}/task`)) ?? []).flatMap(childrenOf).map(Number);
-  return children.flatMap((child) => [child, ...descendantsOf(child)]);
-}
-
-/** Threads and processes end when they please. */
-function ifAlive(work) {
-  try {
-    return work();
-  } catch (error) {
-    if (error.code !== "ENOENT" && error.code !== "ESRCH") throw error;
-  }
 }
 
 export async function openWindow(t, data, DISPLAY) {
@@ -64,15 +47,6 @@ export async function openWindow(t, data, DISPLAY) {
     return value;
   }
 
-  /** As a dead battery would: no chance to tidy up. */
-  async function kill() {
-    if (driver.child.exitCode !== null || driver.child.signalCode !== null) return;
-    descendantsOf(driver.child.pid).forEach((pid) => ifAlive(() => process.kill(pid, "SIGKILL")));
-    driver.child.kill("SIGKILL");
-    await once(driver.child, "exit");
-  }
-  afterwards(t, kill);
-
   await eventually(() => send("GET", "/status"));
   const app = { binary: join(programs, "tarpline-app"), args: ["--data", data] };
   const { sessionId } = await send("POST", "/session", {
@@ -89,5 +63,5 @@ export async function openWindow(t, data, DISPLAY) {
     type: (element, text) => send("POST", `${session}/element/${element[ELEMENT]}/value`, { text }),
     screenshot: async (path) => writeFileSync(path, await send("GET", `${session}/screenshot`), "base64"),
   });
-  return Object.assign(screen, { kill });
+  return Object.assign(screen, { kill: driver.kill });
 }
