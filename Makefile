@@ -1,5 +1,5 @@
 # `make run` and `make test` each install what they need, and say so.
-.PHONY: run test bench lint format types build setup-test
+.PHONY: run test bench simulate fuzz lint format types build setup-test
 .NOTPARALLEL:
 
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)
@@ -18,17 +18,26 @@ build: setup-test
 
 test: build
 	cargo test --locked --workspace
+	cargo run --locked --quiet --bin simulate -- --seconds 60
 	node --test --test-concurrency=1 --test-timeout=600000 --test-reporter=spec tests/*.test.js
 
 lint: setup-test
 	cargo fmt --all --check
 	npx --no-install prettier --check --log-level warn .
-	cargo clippy --locked --workspace --all-targets -- --deny warnings
+	cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings
 	npx --no-install eslint --max-warnings 0 .
 	npx --no-install svelte-check --workspace ui --fail-on-warnings
 
 bench:
 	cargo bench --locked -p tarpline-domain --bench proposals
+
+# The long runs behind docs/proof.md.
+simulate:
+	cargo run --locked --release -p tarpline-proof --bin simulate -- --seeds 10000
+	node scripts/plant-faults.js
+
+fuzz:
+	scripts/fuzz.sh 300
 
 format:
 	cargo fmt --all

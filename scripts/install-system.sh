@@ -10,6 +10,7 @@ fail() {
 }
 has() { command -v "$1" >/dev/null; }
 has_library() { has pkg-config && pkg-config --exists "$1"; }
+has_ip() { PATH=$PATH:/usr/sbin:/sbin has ip; }
 has_chromium() { has "${CHROMIUM:-chromium}" || has chromium-browser; }
 
 has cargo || fail "Tarpline needs Rust 1.95 or later. Install it, then run this again."
@@ -37,6 +38,9 @@ if [ "$purpose" = test ]; then
   need "Xvfb, a display for the window" xvfb has Xvfb
   need "Chromium" "chromium chromium-browser" has_chromium
   need "the openssl command, to make a test certificate" openssl has openssl
+  need "xdotool, to answer the window's file dialog" xdotool has xdotool
+  need "libfaketime, to give a station a wrong clock" faketime has faketime
+  need "the ip command, to test discovery in network namespaces" iproute2 has_ip
   need "D-Bus, to test the key store" dbus has dbus-daemon
   need "GNOME Keyring, to test the key store" gnome-keyring has gnome-keyring-daemon
 fi

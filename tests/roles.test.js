@@ -59,16 +59,27 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [[...CONTROLS, ...HOSPITALS], { worksheet: { incident, teams } }],
     [[...CONTROLS, "dispatch"], { plans: {}, dispatch: { plan: "central-california", report: {} } }],
     [[...CONTROLS, "dispatch", "observer", "reunification"], { situations: {} }],
-    [[], { morgue: { incident }, enrol: { code: "none" } }],
+    [[...CONTROLS, ...HOSPITALS], { import_bundle: { file: "" }, import_frames: { frames: [] } }],
+    [
+      [],
+      {
+        ...alike("nearby hosts visit keeping keep_for fetch_dropped", {}),
+        ...alike("morgue guest_code left_behind write_radio", { incident }),
+        ...alike("enrol pair", { code: "none" }),
+        set_nearby: { on: true },
+        bring_patients: { from: incident, to: incident },
+      },
+    ],
     [
       CONTROLS,
       {
         ...alike("board incidents positions tablets", {}),
-        ...alike("command_post overview reconciliation activity in_touch transport", { incident }),
+        ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
         ...alike("proposals control_desk control_log", { incident }),
         ...alike("find search", { incident, text: "5001" }),
         ...alike("care history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
+        copy_radio: { text: "" },
         guide: { incident, findings: {} },
         boarding: { incident, patients: [] },
         network: { plan: "ventura" },
@@ -81,13 +92,15 @@ test("each route and request is open to its roles and to nobody else", async (t)
       await allows(people, kind, allowed, (person) => person.ask({ [kind]: fields }));
 
   await allows(people, "accounts", ["administrator"], ({ to }) => to("/api/accounts", { list: {} }));
+  const handIn = ({ to }) => to("/api/ask-with-file", { import_bundle: { file: "" } });
+  await allows(people, "ask-with-file", [...CONTROLS, ...HOSPITALS], handIn);
   const change = ({ to, password = "" }) => to("/api/password", { current: password, new: "short" });
   await allows(people, "password", SIGNED_IN, change);
   for (const path of ["/", "/health", "/api/session"])
     await allows(people, path, Object.keys(people), ({ to }) => to(path));
   for (const [who, { to, ask }] of Object.entries(people)) {
     // A cookie is no tablet's key.
-    for (const path of ["exchange", "watch", "enrol", "remind"])
+    for (const path of ["exchange", "watch", "enrol", "introduce", "hello", "join", "roll-call"])
       assert.equal((await to(`/sync/v1/${path}`, {})).status, 405, who);
     assert.equal((await to("/api/sign-out", {})).status, 200, who);
     assert.equal((await ask({ notes: {} })).status, 401, who);

@@ -98,7 +98,18 @@ async function tour(tablet, look, isPhone) {
   await visit("This incident", "incident", "Patients, estimated");
   await visit("Before closing", "closing", "not accounted for");
   await visit("Other incidents", "start", "13 patients");
-  await visit("Link to Control", "link", "not reached Control");
+  await tablet.tap("Link to Control", "main");
+  await look("link", "not reached Control");
+  await visit("Stations", "stations", "not at Control");
+  await tablet.tap("Nearby tablets");
+  await visit("Admit a guest", "admit", "It works once");
+  await look("nearby", "This tablet's address");
+  await visit("Join another tablet", "pair", "No internet is needed");
+  await tablet.more("Carry by hand");
+  await look("carry", "Scan moving codes");
+  await visit("Show moving codes", "codes", "13 patients, as at");
+  await tablet.tap("Amateur radio message");
+  await visit("Write the message", "amateur-radio", "GENERAL MESSAGE");
 }
 
 for (const [view, size] of Object.entries(SIZES)) {
@@ -158,6 +169,7 @@ test("the console keeps its rules", async (t) => {
     Hospitals: "If this system is down",
     Dispatch: "Read out",
     Overview: "Sent from here",
+    Field: "Tablet 1",
     Accounts: "Sample desk",
     Password: "password",
   })) {

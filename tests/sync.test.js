@@ -4,25 +4,7 @@ import { test } from "node:test";
 import { browse } from "./parts/chromium.js";
 import { linkTo } from "./parts/link.js";
 import { controlFacility, eventually, folder, opening, Station, tag } from "./parts/stations.js";
-
-/** Five entries a patient, as in a busy incident. */
-function workload(patients) {
-  const hospitals = ["VCMC", "LRHMC", "SJRMC", "SVH", "CMH", "PVH", "SPH", "OVCH"];
-  return Array.from({ length: patients }, (_, n) => {
-    const [number, category, hospital] = [
-      `CA${1_000_000 + n * 7}`,
-      ["immediate", "delayed", "minor", "minor"][n % 4],
-      hospitals[n % 8],
-    ];
-    return [
-      tag(number, category),
-      { do: "move", tag: number, area: category },
-      { do: "describe", tag: number, age: 5 + (n % 80), sex: "MF"[n % 2], injury: "chest" },
-      { do: "depart", tags: [number], unit: `Medic ${n % 40}`, hospital, eta_minutes: 5 + (n % 30) },
-      { do: "arrive", tag: number, hospital },
-    ];
-  }).flat();
-}
+import { workload } from "./parts/workload.js";
 
 test("what a tablet recorded before enrolling syncs, and a race between two shows the same everywhere", async (t) => {
   const control = await controlFacility(t);

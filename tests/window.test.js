@@ -12,7 +12,7 @@ test("the main job, in the Tauri window", async (t) => {
   await playTheStory(t, "window", (station) => openWindow(t, station.data, screen));
 });
 
-test("the window's pages can ask the station, and can do nothing else", async (t) => {
+test("the window's pages can ask the station and offer a file, and can do nothing else", async (t) => {
   const tablet = await openWindow(t, new Station(t).data, await display(t));
   await tablet.sees("Start or join an incident");
   const outcomes = await tablet.driver.evaluate(async () => {
@@ -25,11 +25,13 @@ test("the window's pages can ask the station, and can do nothing else", async (t
     return {
       ask: await outcome(invoke("ask", { request: { plans: {} } })),
       close: await outcome(invoke("plugin:window|close", { label: "main" })),
+      read: await outcome(invoke("plugin:fs|read_text_file", { path: "/etc/hostname" })),
       script: [await blocked, window.injected ?? false],
     };
   });
   assert.equal(outcomes.ask, "allowed");
   assert.match(outcomes.close, /not allowed/);
+  assert.match(outcomes.read, /not allowed/);
   assert.deepEqual(outcomes.script, ["script-src-elem", false]);
 });
 

@@ -1,5 +1,6 @@
 //! The tablet app: a window on a [`Station`].
 
+mod saving;
 mod screens;
 
 use std::{env, path::PathBuf};
@@ -35,6 +36,8 @@ pub fn run() {
     let mut context = tauri::generate_context!();
     context.set_assets(Box::new(screens::Screens));
     let app = tauri::Builder::default()
+        .plugin(tauri_plugin_fs::init())
+        .plugin(tauri_plugin_dialog::init())
         .setup(|app| {
             app.manage(open(app));
             Ok(())
@@ -44,7 +47,7 @@ pub fn run() {
             PermissionKind::Camera => PermissionResponse::Allow,
             _ => PermissionResponse::Deny,
         })
-        .invoke_handler(tauri::generate_handler![ask]);
+        .invoke_handler(tauri::generate_handler![ask, saving::save]);
     if let Err(error) = app.run(context) {
         eprintln!("Tarpline could not open its window: {error}");
         std::process::exit(1);

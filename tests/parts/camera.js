@@ -1,12 +1,12 @@
 // Film for Chromium's fake camera: pictures of barcodes, drawn by Zint and saved as Y4M video.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
+import { prepareZXingModule, readBarcodes, writeBarcode } from "zxing-wasm/full";
 import { folder, root } from "./stations.js";
 
 export const [WIDTH, HEIGHT] = [960, 540];
 prepareZXingModule({
-  overrides: { wasmBinary: readFileSync(join(root, "node_modules/zxing-wasm/dist/writer/zxing_writer.wasm")) },
+  overrides: { wasmBinary: readFileSync(join(root, "node_modules/zxing-wasm/dist/full/zxing_full.wasm")) },
 });
 
 /** One frame: the codes side by side, a little askew, dark grey on light grey with noise. */
@@ -29,24 +29,28 @@ export async function frame(codes) {
   return light;
 }
 
-/** Chromium reads the file afresh each time that the camera starts, so `show` changes what it will see. */
+/** What a camera would read from a PNG picture. */
+export async function codesIn(picture) {
+  return (await readBarcodes(picture, { formats: ["QRCode"] })).map(({ text }) => text);
+}
+
+/** Chromium reads the file afresh each time that the camera starts, so `show` and `play` change what it will see. */
 export function camera(t) {
   const film = join(folder(t), "camera.y4m");
   const noColour = Buffer.alloc((WIDTH * HEIGHT) / 2, 128);
+  /** Each frame's codes, over and over. */
+  async function play(frames) {
+    const pieces = [Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F${frames.length > 1 ? 5 : 15}:1 Ip C420jpeg\n`)];
+    for (const codes of frames) pieces.push(Buffer.from("FRAME\n"), await frame(codes), noColour);
+    writeFileSync(film, Buffer.concat(pieces));
+  }
   return {
     flags: [
       "--use-fake-device-for-media-stream",
       "--use-fake-ui-for-media-stream",
       `--use-file-for-fake-video-capture=${film}`,
     ],
-    show: async (...codes) =>
-      writeFileSync(
-        film,
-        Buffer.concat([
-          Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F15:1 Ip C420jpeg\nFRAME\n`),
-          await frame(codes),
-          noColour,
-        ]),
-      ),
+    play,
+    show: (...codes) => play([codes]),
   };
 }

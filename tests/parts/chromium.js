@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { codesIn } from "./camera.js";
 import { Screen } from "./screen.js";
 import { afterwards, eventually } from "./stations.js";
 
@@ -85,7 +86,7 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       await (isChoice ? field.selectOption({ label: value }) : field.fill(value));
     }
   }
-  return Object.assign(screen, { page, bounce, scan, fill });
+  return Object.assign(screen, { page, bounce, scan, fill, codes: async () => codesIn(await page.screenshot()) });
 }
 
 export const ACCOUNT = { name: "Test Nurse", password: "not a real password" };

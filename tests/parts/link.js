@@ -5,6 +5,7 @@ import { afterwards } from "./stations.js";
 
 export async function linkTo(t, { port }) {
   const sockets = new Set();
+  let alarm = null;
   const link = {
     isUp: true,
     bytes: 0,
@@ -12,6 +13,10 @@ export async function linkTo(t, { port }) {
     cutAfter: Infinity,
     /** Carries nothing, and says nothing either. */
     isSilent: false,
+    /** Carries the handshake and the first request, and no answer to it. */
+    losesReplies: false,
+    /** Calls `act` once this many more bytes have crossed. */
+    after: (bytes, act) => (alarm = { at: link.bytes + bytes, act }),
     up: () => (link.isUp = true),
     down() {
       link.isUp = false;
@@ -21,7 +26,7 @@ export async function linkTo(t, { port }) {
   const server = createServer((near) => {
     if (!link.isUp) return near.destroy();
     const far = connect(port, "127.0.0.1");
-    let carried = 0;
+    let [carried, turns, speaker] = [0, 0, null];
     for (const [from, to] of [
       [near, far],
       [far, near],
@@ -29,11 +34,15 @@ export async function linkTo(t, { port }) {
       sockets.add(from.setNoDelay(true));
       from.on("error", () => {}).on("close", () => (sockets.delete(from), to.end()));
       from.on("data", (chunk) => {
-        if (link.isSilent) return;
+        if (speaker !== from) [speaker, turns] = [from, turns + 1];
+        if (link.isSilent || (link.losesReplies && from === far && turns > 2)) return;
         carried += chunk.length;
         link.bytes += chunk.length;
         if (carried > link.cutAfter) [near, far].forEach((socket) => socket.destroy());
         else to.write(chunk);
+        if (!alarm || link.bytes < alarm.at) return;
+        alarm.act();
+        alarm = null;
       });
     }
   });

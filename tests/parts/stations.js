@@ -9,8 +9,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 export const root = join(import.meta.dirname, "../..");
 export const programs = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug");
-// Never the developer's own key store.
-export const environment = { ...process.env, TARPLINE_KEY_STORE: "file" };
+// Never the developer's own key store, or network.
+export const environment = { ...process.env, TARPLINE_KEY_STORE: "file", TARPLINE_NEARBY: "127.0.0.1:0" };
 
 const cleanups = new WeakMap();
 

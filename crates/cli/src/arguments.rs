@@ -3,9 +3,9 @@ use std::{
     path::PathBuf,
 };
 
-use clap::{Args, Parser, Subcommand};
+use clap::{ArgAction, Args, Parser, Subcommand, builder::BoolishValueParser};
 use tarpline_station::AccountRole;
-use tarpline_sync::Address;
+use tarpline_sync::{Address, pairing::Pairing};
 
 /// Triage, treatment and transport records for a multi-casualty incident.
 #[derive(Parser)]
@@ -51,6 +51,9 @@ pub enum Command {
     Enroll {
         #[arg(required = true)]
         code: Vec<String>,
+        /// Also sync with nearby tablets, whenever this station is running
+        #[arg(long)]
+        nearby: bool,
     },
     /// Apply commands from JSON Lines; needs no network
     Record {
@@ -62,6 +65,64 @@ pub enum Command {
         /// Another address for the same Control Facility; its key must still match
         #[arg(long)]
         url: Option<Address>,
+        /// Sync with the tablet at this address instead, such as 192.168.1.5:8441
+        #[arg(long, value_name = "ADDR", conflicts_with = "url")]
+        nearby: Option<Pairing>,
+    },
+    /// Show or set whether this tablet syncs with nearby ones while it is running
+    Nearby {
+        #[arg(value_name = "on|off", value_parser = BoolishValueParser::new(), hide_possible_values = true, action = ArgAction::Set)]
+        switch: Option<bool>,
+    },
+    /// Print a one-use code that admits another agency's tablet to one incident; this tablet must be running
+    Admit {
+        /// The incident's name or id
+        #[arg(long, value_name = "NAME")]
+        incident: String,
+    },
+    /// Link with another tablet by its address, or become its guest by its code
+    Pair {
+        #[arg(required = true)]
+        code: Vec<String>,
+        /// What the hosts will call this tablet
+        #[arg(long)]
+        name: Option<String>,
+    },
+    /// Stop working as a guest, and go back to this tablet's own records
+    Leave,
+    /// List the stations: when and how each was last heard, its clock error, and what it has yet to deliver
+    Stations {
+        #[arg(long)]
+        json: bool,
+    },
+    /// Carry records by file
+    #[command(subcommand)]
+    Bundle(BundleCommand),
+    /// Carry the patient list by amateur radio, as an ICS 213 message
+    #[command(subcommand)]
+    Radio(RadioCommand),
+    /// Back up the Control Facility in this folder, running or not
+    Backup {
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+        /// The key that encrypts backups, made on first use
+        #[arg(long, value_name = "FILE")]
+        key: PathBuf,
+    },
+    /// Make a new folder the Control Facility that was backed up
+    Restore {
+        file: PathBuf,
+        /// The key that the backup was made with
+        #[arg(long, value_name = "FILE")]
+        key: PathBuf,
+    },
+    /// Show or set how long this tablet keeps closed incidents that the Control Facility holds
+    Keep {
+        #[arg(long)]
+        days: Option<u32>,
+        /// Drop nothing, and fetch again what was dropped
+        #[arg(long, conflicts_with = "days")]
+        always: bool,
     },
     /// Advise a category by START or JumpSTART, for each line of findings; records nothing
     Triage {
@@ -92,6 +153,35 @@ pub enum Command {
         incident: Option<String>,
         #[arg(long)]
         json: bool,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum BundleCommand {
+    /// Write this station's records to an encrypted file
+    Export {
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+        /// Only this incident, which its guests can open too
+        #[arg(long, value_name = "NAME")]
+        incident: Option<String>,
+    },
+    /// Take in a bundle's records; doing it twice changes nothing
+    Import { file: PathBuf },
+}
+
+#[derive(Subcommand)]
+pub enum RadioCommand {
+    /// Print an incident's patients, without names, in parts of about 2 kB
+    Write {
+        /// The incident's name or id
+        #[arg(long, value_name = "NAME")]
+        incident: String,
+    },
+    /// Copy in any parts, at the Control Facility
+    Read {
+        /// [default: standard input]
+        file: Option<PathBuf>,
     },
 }
 

@@ -3,11 +3,13 @@
 mod account_commands;
 mod accounts;
 mod arguments;
+mod carrying;
 mod fields;
 mod lines;
 mod plans;
 mod record;
 mod show;
+mod stations;
 mod web;
 
 use std::{
@@ -33,23 +35,27 @@ fn main() -> ExitCode {
 
 fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
     let folder = data.or_else(|| dirs::data_dir().map(|data| data.join(tarpline_station::APP_ID)));
-    let open = || {
-        let folder = folder.as_ref().ok_or("this account has no data folder. Give one with --data")?;
-        Ok::<_, Failure>(Station::open(folder, KeyStorage::from_environment())?)
-    };
+    let place = || folder.as_ref().ok_or("this account has no data folder. Give one with --data");
+    let home = || Ok::<_, Failure>(Station::open(place()?, KeyStorage::from_environment())?);
+    // While the tablet is another agency's guest, commands work on that agency's incident, as its screens do.
+    let open = || Ok::<_, Failure>(home()?.current()?);
     match command {
-        Command::Control { site, name } => block_on(web::control(site, name, open)),
-        Command::Station { site } => block_on(web::field(site, open)),
+        Command::Control { site, name } => block_on(web::control(site, name, home)),
+        Command::Station { site } => block_on(web::field(site, home)),
         Command::Invite { url, name, hours } => {
-            let code = open()?.with(|records| {
+            let code = home()?.with(|records| {
                 records.become_control().and_then(|()| records.invite(url, name.as_deref(), hours, None))
             })?;
             say(code)
         }
-        Command::Enroll { code } => {
+        Command::Enroll { code, nearby } => {
             let code = code.join("");
             code.parse::<tarpline_sync::Code>()?;
-            let name = block_on(async { Ok(open()?.enrol(&code).await?) })?;
+            let station = open()?;
+            let name = block_on(async { Ok(station.enrol(&code).await?) })?;
+            if nearby {
+                station.with(|records| records.set_nearby(true))?;
+            }
             say(format_args!("enrolled as {name}"))
         }
         Command::Record { file } => {
@@ -67,10 +73,35 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
             say(open()?.with(|records| show::suggestions(records, &incident, json))?)
         }
         Command::Plan(command) => plans::manage(command, open),
-        Command::Sync { url } => {
-            let synced = block_on(async { Ok(open()?.sync(url).await?) })?;
-            say(format_args!("level with the Control Facility: {} sent, {} received", synced.sent, synced.received))
+        Command::Sync { url, nearby } => {
+            let (name, synced) = block_on(async {
+                Ok(match nearby {
+                    Some(tablet) => open()?.sync_nearby(&tablet.addresses).await?,
+                    None => ("the Control Facility".to_owned(), open()?.sync(url).await?),
+                })
+            })?;
+            say(format_args!("level with {name}: {} sent, {} received", synced.sent, synced.received))
         }
+        Command::Nearby { switch } => say(open()?.with(|records| stations::nearby(records, switch))?),
+        Command::Admit { incident } => {
+            let station = open()?;
+            let incident = station.with(|records| Ok::<_, Failure>(records.picture().find_incident(&incident)?.id))?;
+            say(block_on(async { Ok(station.guest_code(incident, None).await?) })?.to_scan)
+        }
+        Command::Pair { code, name } => say(block_on(async { Ok(home()?.pair(&code.join(" "), name).await?) })?.text),
+        Command::Leave => {
+            home()?.with(|records| records.set_visiting(None))?;
+            say("back on this tablet's own records")
+        }
+        Command::Stations { json } => say(open()?.with(|records| stations::list(records, json))?),
+        Command::Bundle(command) => carrying::bundle(command, open),
+        Command::Radio(command) => carrying::radio(command, open),
+        Command::Backup { out, key } => carrying::back_up(&home()?, &out, &key),
+        Command::Restore { file, key } => {
+            tarpline_journal::restore(&file, &key, place()?, KeyStorage::from_environment())?;
+            say(format_args!("restored to {}; its tablets will bring back what it has missed", place()?.display()))
+        }
+        Command::Keep { days, always } => say(open()?.with(|records| stations::keep(records, days, always))?),
         Command::Show { incident, json } => {
             say(open()?.with(|records| show::picture(records, incident.as_deref(), json))?)
         }

@@ -13,11 +13,12 @@ use serde_json::{Value, json};
 use tarpline_domain::{Category, Entry, Fact, IncidentId, InviteId, PatientFact, Scope, StationId, Tag, Timestamp};
 use tarpline_journal::{Header, Identity, Run};
 use tarpline_sync::{
-    Client, Code, LinkError, tls,
-    wire::{self, Answer, Digest, Enrol, Exchange, Remind, Watch},
+    Client, Code, Line, LinkError, tls,
+    wire::{self, Answer, Enrol, Exchange, Introduction, Watch},
 };
 use tempfile::TempDir;
 
+const NOT_ADMITTED: &str = "they are from a station that is not enrolled, or not admitted to that incident";
 const PATIENCE: Duration = Duration::from_secs(60);
 
 struct Control {
@@ -114,12 +115,12 @@ async fn an_unenrolled_station_can_neither_read_nor_write_nor_enrol_itself() {
     let enrolment = encoded(Fact::Enrolled { station: stranger.id(), name: "Me".into(), invite: InviteId([0; 16]) });
     for author in [stranger.id(), control.code().key] {
         let header = Header { author, scope: Scope::Network, launch: [1; 16] };
-        let remind =
-            Remind { log: header.id(), runs: vec![Run::opening(&stranger, header, &[&enrolment]), run.clone()] };
-        assert_eq!(client.call(&remind, PATIENCE).await.unwrap().length, 0);
+        let papers = vec![Run::opening(&stranger, header, &[&enrolment]), run.clone()];
+        let introduction = Introduction { papers, ..Introduction::default() };
+        assert_eq!(client.call(&introduction, PATIENCE).await.err(), Some(LinkError::Unenrolled));
     }
     assert_eq!(offer(&client, run).await.err(), Some(LinkError::Unenrolled));
-    assert_eq!(client.call(&Watch { digest: Digest::default() }, PATIENCE).await.err(), Some(LinkError::Unenrolled));
+    assert_eq!(client.call(&Watch::default(), PATIENCE).await.err(), Some(LinkError::Unenrolled));
     assert_eq!(control.total(), 0);
 }
 
@@ -131,7 +132,7 @@ async fn an_enrolled_tablet_cannot_forge_anothers_entries_or_bring_a_strangers()
     for (signer, author, cause) in [
         (&rogue, honest.id(), "their signature is false"),
         (&rogue, control.code().key, "their signature is false"),
-        (&stranger, stranger.id(), "they are from a station that is not enrolled"),
+        (&stranger, stranger.id(), NOT_ADMITTED),
     ] {
         let header = control.log(author);
         let answer = offer(&client, Run::opening(signer, header, &[&tagged("1")])).await.unwrap();
@@ -176,7 +177,7 @@ async fn an_undecodable_entry_third_of_a_hundred_is_kept_and_relayed_and_the_res
 async fn an_oversized_or_garbled_request_is_refused_and_the_server_carries_on() {
     let control = Control::start();
     let (tablet, client) = control.enrolled(2).await;
-    let config = Arc::new(tls::client_config(&tablet, control.code().key).unwrap());
+    let config = Arc::new(tls::client_config(&tablet, Some(control.code().key)).unwrap());
     let swollen = wire::pack(&"0".repeat(wire::MAX_UNPACKED_BYTES)).unwrap();
     // The first sends no body at all, so it can be answered only if the limit is checked before reading.
     for (length, body, status) in
@@ -223,4 +224,45 @@ async fn only_a_whole_tarpline_answer_counts_even_from_the_right_key() {
         assert!(error.contains(cause), "{error}");
         impostor.join().unwrap();
     }
+}
+
+#[tokio::test]
+async fn a_guest_can_neither_read_nor_write_another_incident_nor_admit_others() {
+    let control = Control::start();
+    let (host, as_host) = control.enrolled(2).await;
+    let [guest, friend] = [7, 8].map(|seed| Identity::from_seed(&[seed; 32]));
+    let (as_guest, as_friend) = (control.client(&guest), control.client(&friend));
+    let in_quarry = |author: &Identity| Header {
+        author: author.id(),
+        scope: Scope::Incident(IncidentId([5; 16])),
+        launch: [1; 16],
+    };
+    let admits = |station: &Identity| encoded(Fact::Admitted { station: station.id(), name: "Medic 7".into() });
+    offer(&as_host, Run::opening(&host, in_quarry(&host), &[&tagged("SECRET")])).await.unwrap();
+
+    let admission = Run::opening(&host, control.log(host.id()), &[&admits(&guest)]);
+    let introduce = |papers| Introduction { papers, ..Introduction::default() };
+    let welcome = as_guest.call(&introduce(vec![admission.clone()]), PATIENCE).await.unwrap();
+    assert_eq!(Vec::from_iter(welcome.keys.iter().map(|key| key.scope)), [admission.header.scope]);
+
+    let secret = in_quarry(&host).id();
+    let prying = Exchange { wants: vec![(secret, 0)], receipts: vec![secret], ..Exchange::default() };
+    assert_eq!(as_host.call(&prying, PATIENCE).await.unwrap().runs.len(), 1);
+    let answer = as_guest.call(&prying, PATIENCE).await.unwrap();
+    assert!(answer.runs.is_empty() && answer.delivered.is_empty());
+    assert!(answer.heads.iter().all(|held| held.log != secret) && answer.digest == Some(answer.heads.iter().collect()));
+
+    for header in [in_quarry(&guest), Header { scope: Scope::Network, ..in_quarry(&guest) }] {
+        let answer = offer(&as_guest, Run::opening(&guest, header, &[&admits(&guest), &tagged("1")])).await.unwrap();
+        assert_eq!(answer.refused, [(header.id(), NOT_ADMITTED.to_owned())]);
+    }
+    let sponsoring = Run::opening(&guest, control.log(guest.id()), &[&admits(&friend)]);
+    assert_eq!(
+        as_friend.call(&introduce(vec![admission, sponsoring]), PATIENCE).await.err(),
+        Some(LinkError::Unenrolled)
+    );
+
+    let own = Header { launch: [2; 16], ..control.log(guest.id()) };
+    assert!(offer(&as_guest, Run::opening(&guest, own, &[&tagged("1")])).await.unwrap().refused.is_empty());
+    assert_eq!(control.total(), 1);
 }

@@ -8,8 +8,8 @@ use ts_rs::TS;
 
 use crate::{
     AlertCause, Area, Bed, Bulletin, Call, Category, Contamination, CrewRecord, Disposition, EntryId, Escalation,
-    Findings, Hospital, HospitalStatus, IncidentId, InviteId, Mode, Nature, Outcome, PatientId, PerTarp, Plan,
-    Position, Posting, Resource, Sex, StationId, Tag, Treatment, Vitals,
+    Findings, Hospital, HospitalStatus, IncidentId, InviteId, MessageId, Mode, Nature, Outcome, PatientId, PerTarp,
+    Plan, Position, Posting, RadioPart, Resource, Sex, StationId, Tag, Treatment, Vitals,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -121,6 +121,17 @@ pub enum Fact {
         to: Escalation,
         note: Option<String>,
     },
+    /// A guest, for this incident alone.
+    Admitted {
+        station: StationId,
+        name: String,
+    },
+    /// An amateur radio message was written from all that this entry had seen.
+    RadioWritten {
+        message: MessageId,
+    },
+    /// Begins a log, the rest of which stands in for the scene's own records until they arrive.
+    RadioCopied(RadioPart),
     Patient(PatientId, PatientFact),
 
     Undone(EntryId),
@@ -283,6 +294,23 @@ impl Fact {
         )
     }
 
+    pub(crate) fn defines_incident(&self) -> bool {
+        matches!(
+            self,
+            Self::Opened { .. }
+                | Self::Described(_)
+                | Self::SiteAdded(_)
+                | Self::Closed
+                | Self::Joined { .. }
+                | Self::Separated { .. }
+        )
+    }
+
+    /// Not for a guest, who could reach into another incident by merging, or by taking its name.
+    pub(crate) fn is_for_members(&self) -> bool {
+        self.defines_incident() || matches!(self, Self::Admitted { .. })
+    }
+
     pub fn can_be_undone(&self) -> bool {
         !matches!(
             self,
@@ -291,6 +319,9 @@ impl Fact {
                 | Self::PlanPublished(_)
                 | Self::Enrolled { .. }
                 | Self::Revoked { .. }
+                | Self::Admitted { .. }
+                | Self::RadioWritten { .. }
+                | Self::RadioCopied(_)
                 | Self::Undone(_)
                 | Self::Restored(_)
                 | Self::Unknown

@@ -73,6 +73,21 @@ identifier!(
     InviteId, 16
 );
 
+identifier!(
+    /// An amateur radio message.
+    MessageId, 4
+);
+identifier!(
+    /// As much of a station's key as a radio message carries.
+    SenderId, 4
+);
+
+impl SenderId {
+    pub fn of(station: StationId) -> Self {
+        Self(std::array::from_fn(|index| station.0[index]))
+    }
+}
+
 /// A position in a log, counted from zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, TS)]
 pub struct EntryId(pub LogId, pub u32);
@@ -83,4 +98,10 @@ pub enum Scope {
     /// Enrolments and hospital status, which outlast any one incident.
     Network,
     Incident(IncidentId),
+}
+
+impl Scope {
+    pub fn incident(self) -> Option<IncidentId> {
+        if let Self::Incident(incident) = self { Some(incident) } else { None }
+    }
 }

@@ -62,6 +62,15 @@ impl PatientId {
         Self(text.to_owned())
     }
 
+    /// A key from outside, if it has one of the three forms.
+    pub(crate) fn checked(text: &str) -> Option<Self> {
+        let (whole, split) = text.split_once(' ').unwrap_or((text, ""));
+        let is_tag = |text: &str| Tag::parse(text).is_ok_and(|tag| tag.0 == text);
+        let is_split = split.len() <= MAX_TAG_CHARACTERS
+            && split.chars().all(|letter| letter.is_ascii_hexdigit() || letter == ' ');
+        (is_tag(whole.strip_prefix('-').unwrap_or(whole)) && is_split).then(|| Self::verbatim(text))
+    }
+
     pub(crate) fn ribbon(random: [u8; 16]) -> Self {
         Self(format!("-{}", data_encoding::HEXUPPER.encode(&random[..6])))
     }

@@ -10,6 +10,10 @@ macro_rules! vocabulary {
         impl $name {
             pub const ALL: &[Self] = &[$(Self::$variant,)+];
 
+            pub fn stored(self) -> &'static str {
+                match self { $(Self::$variant => $stored,)+ }
+            }
+
             pub fn word(self) -> &'static str {
                 match self { $(Self::$variant => $shown,)+ }
             }

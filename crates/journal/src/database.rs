@@ -7,7 +7,7 @@ use rusqlite_migration::{M, Migrations};
 
 use crate::{Error, KeyStorage, key};
 
-const FILE: &str = "journal.db";
+pub(crate) const FILE: &str = "journal.db";
 /// The format version is the number of these that have run. Add to the end; never edit one that was released.
 const MIGRATIONS: &[M<'static>] = &[M::up(include_str!("migrations/1_journal.sql"))];
 /// How long to wait for another process that is writing to the same folder.
@@ -20,14 +20,33 @@ pub(crate) struct Opened {
     pub _lock: fs::File,
 }
 
-pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
+pub(crate) fn lock(folder: &Path) -> Result<fs::File, Error> {
     let mut builder = fs::DirBuilder::new();
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
     builder.recursive(true).create(folder).map_err(Error::file(folder))?;
     let lock = key::owner_only().open(folder.join("journal.lock")).and_then(|file| file.lock().map(|()| file));
-    let lock = lock.map_err(Error::file(folder))?;
+    lock.map_err(Error::file(folder))
+}
 
+/// Returns the format version, which is one that this program reads.
+pub(crate) fn unlock(connection: &Connection, path: &Path, hex: &str) -> Result<u32, Error> {
+    connection.execute_batch(&format!("PRAGMA key = \"x'{hex}'\"; PRAGMA cipher_log_level = NONE;"))?;
+    let found = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0)).map_err(|error| {
+        if error.sqlite_error_code() == Some(ErrorCode::NotADatabase) {
+            Error::WrongKey(path.into())
+        } else {
+            error.into()
+        }
+    })?;
+    if found as usize > MIGRATIONS.len() {
+        return Err(Error::TooNew { found, known: MIGRATIONS.len() });
+    }
+    Ok(found)
+}
+
+pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
+    let lock = lock(folder)?;
     let path = folder.join(FILE);
     let is_new = !path.exists();
     let key = key::load(folder, is_new, wanted)?;
@@ -39,15 +58,9 @@ pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
 
     let mut connection = Connection::open(std::path::absolute(&path).map_err(Error::file(&path))?)?;
     connection.busy_timeout(BUSY_TIMEOUT)?;
-    connection.execute_batch(&format!("PRAGMA key = \"x'{}'\"; PRAGMA cipher_log_level = NONE;", key.hex))?;
     // Closing would fold a left-over write-ahead log into a file that we may have to refuse.
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, had_side_file)?;
-    let found = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0)).map_err(|error| {
-        if error.sqlite_error_code() == Some(ErrorCode::NotADatabase) { Error::WrongKey(path) } else { error.into() }
-    })?;
-    if found as usize > MIGRATIONS.len() {
-        return Err(Error::TooNew { found, known: MIGRATIONS.len() });
-    }
+    let found = unlock(&connection, &path, &key.hex)?;
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
     connection.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA temp_store = MEMORY;")?;
     if (found as usize) < MIGRATIONS.len() {

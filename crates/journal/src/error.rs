@@ -14,6 +14,12 @@ pub enum Error {
         "these records were saved by a newer Tarpline (format {found}; this one reads up to {known}). Update Tarpline. Nothing was changed"
     )]
     TooNew { found: u32, known: usize },
+    #[error("{0} is damaged, or is not a backup that this key opens. Nothing was restored")]
+    FaultyBackup(PathBuf),
+    #[error("{0} is not a backup key. Give the file that `backup` made")]
+    NotAKey(PathBuf),
+    #[error("{0} is already there, and was left as it is. Choose another place")]
+    Occupied(PathBuf),
     #[error("the disk is full, so nothing was saved. Free some space and try again")]
     DiskFull,
     #[error("the station's records are damaged: {0}")]

@@ -3,14 +3,6 @@
 use ed25519_dalek::{Signature, Signer, SigningKey, VerifyingKey};
 use tarpline_domain::StationId;
 
-use crate::Error;
-
-pub fn random<const N: usize>() -> Result<[u8; N], Error> {
-    let mut bytes = [0; N];
-    getrandom::fill(&mut bytes)?;
-    Ok(bytes)
-}
-
 #[derive(Clone)]
 pub struct Identity(SigningKey);
 

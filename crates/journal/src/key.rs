@@ -1,9 +1,14 @@
 //! The key that encrypts the journal. The folder's key file holds either the key, or its name in the system's key
 //! store. The name is random and not the folder's path, so a moved or copied folder still opens.
 
-use std::{fs, io::Write, path::Path};
+use std::{
+    fs,
+    io::Write,
+    path::{Path, PathBuf},
+};
 
 use data_encoding::HEXLOWER;
+use tempfile::NamedTempFile;
 
 use crate::{Error, random};
 
@@ -56,11 +61,15 @@ pub(crate) fn load(folder: &Path, may_create: bool, wanted: KeyStorage) -> Resul
         }
         None => Key { hex: text.strip_prefix(IN_FILE).unwrap_or_default().to_owned(), storage: KeyStorage::File },
     };
-    if HEXLOWER.decode(key.hex.as_bytes()).is_ok_and(|bytes| bytes.len() == 32) {
+    if is_key(&key.hex) {
         Ok(key)
     } else {
         Err(Error::KeyMissing(format!("{} is damaged; put it back from a copy of the folder", path.display())))
     }
+}
+
+pub(crate) fn is_key(hex: &str) -> bool {
+    HEXLOWER.decode(hex.as_bytes()).is_ok_and(|bytes| bytes.len() == 32)
 }
 
 fn create(folder: &Path, wanted: KeyStorage) -> Result<Key, Error> {
@@ -74,19 +83,34 @@ fn create(folder: &Path, wanted: KeyStorage) -> Result<Key, Error> {
     } else {
         (format!("{IN_FILE}{hex}\n"), KeyStorage::File)
     };
-    write_durably(folder, &line).map_err(Error::file(folder.join(FILE)))?;
+    write_durably(&folder.join(FILE), &line).map_err(Error::file(folder.join(FILE)))?;
     Ok(Key { hex, storage })
 }
 
-fn write_durably(folder: &Path, line: &str) -> std::io::Result<()> {
-    let draft = folder.join(FILE).with_extension("new");
-    let mut file = owner_only().truncate(true).open(&draft)?;
-    file.write_all(line.as_bytes())?;
-    file.sync_all()?;
-    fs::rename(draft, folder.join(FILE))?;
+pub(crate) fn write_durably(path: &Path, line: &str) -> std::io::Result<()> {
+    let mut draft = draft_beside(path)?;
+    draft.write_all(line.as_bytes())?;
+    put_in_place(draft, path)
+}
+
+/// An owner-only file that is removed unless it is put in place.
+pub(crate) fn draft_beside(path: &Path) -> std::io::Result<NamedTempFile> {
+    NamedTempFile::with_prefix_in(".draft-", folder_of(path)?)
+}
+
+/// Whole or not at all, and never over another file.
+pub(crate) fn put_in_place(draft: NamedTempFile, path: &Path) -> std::io::Result<()> {
+    draft.as_file().sync_all()?;
+    draft.persist_noclobber(path)?;
     #[cfg(unix)]
-    fs::File::open(folder)?.sync_all()?;
+    fs::File::open(folder_of(path)?)?.sync_all()?;
     Ok(())
+}
+
+fn folder_of(path: &Path) -> std::io::Result<PathBuf> {
+    let mut folder = std::path::absolute(path)?;
+    folder.pop();
+    Ok(folder)
 }
 
 pub(crate) fn owner_only() -> fs::OpenOptions {

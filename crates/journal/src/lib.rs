@@ -1,5 +1,7 @@
 //! A station's journal: signed, append-only logs in an encrypted SQLite file that several processes may share.
 
+mod backup;
+mod chance;
 mod database;
 mod error;
 mod identity;
@@ -9,8 +11,10 @@ mod local;
 mod run;
 mod store;
 
+pub use backup::restore;
+pub use chance::{Chance, random};
 pub use error::Error;
-pub use identity::{Identity, random};
+pub use identity::Identity;
 pub use intake::Intake;
 pub use key::KeyStorage;
 pub use run::{Header, Run};

@@ -10,7 +10,7 @@ use serde_bytes::ByteArray;
 use tarpline_domain::{Entry, EntryId, LogId, Placed, Scope};
 
 use crate::{
-    Error, Header, Identity, KeyStorage, Run, database, local, random,
+    Chance, Error, Header, Identity, KeyStorage, Run, database, local,
     run::{self, Hash, RUN_BYTES},
 };
 
@@ -28,6 +28,7 @@ pub struct Journal {
     pub(crate) connection: Connection,
     identity: Identity,
     key_storage: KeyStorage,
+    chance: Chance,
     launch: [u8; 16],
     /// As of the last [`Self::news`]. Only committed rows ever reach it, so a failed write leaves it true.
     heads: HashMap<LogId, Head>,
@@ -64,11 +65,15 @@ impl Stored {
 impl Journal {
     /// Opens the station in `folder`, making it on first use.
     pub fn open(folder: &Path, key_storage: KeyStorage) -> Result<Self, Error> {
+        Self::open_with(folder, key_storage, Chance::default())
+    }
+
+    pub fn open_with(folder: &Path, key_storage: KeyStorage, mut chance: Chance) -> Result<Self, Error> {
         let opened = database::open(folder, key_storage)?;
         let seed = match local::get::<ByteArray<32>>(&opened.connection, "identity")? {
             Some(seed) => seed,
             None => {
-                let seed = ByteArray::new(random()?);
+                let seed = ByteArray::new(chance.bytes()?);
                 local::put(&opened.connection, "identity", &seed)?;
                 seed
             }
@@ -77,7 +82,8 @@ impl Journal {
             connection: opened.connection,
             identity: Identity::from_seed(&seed),
             key_storage: opened.key_storage,
-            launch: random()?,
+            launch: chance.bytes()?,
+            chance,
             heads: HashMap::new(),
             change: 0,
             uncommitted: false,
@@ -90,6 +96,15 @@ impl Journal {
 
     pub fn key_storage(&self) -> KeyStorage {
         self.key_storage
+    }
+
+    pub fn random<const N: usize>(&mut self) -> Result<[u8; N], Error> {
+        self.chance.bytes()
+    }
+
+    /// Writes to other logs from now on, and returns the launch that it leaves.
+    pub fn relaunch(&mut self, launch: [u8; 16]) -> [u8; 16] {
+        std::mem::replace(&mut self.launch, launch)
     }
 
     pub fn heads(&self) -> &HashMap<LogId, Head> {
@@ -200,6 +215,25 @@ impl Journal {
     /// Makes the next [`Self::news`] start again from the first entry.
     pub fn rewind(&mut self) {
         self.change = 0;
+        self.heads.clear();
+    }
+
+    /// Deletes these logs. Every process on the folder must then [`Self::rewind`] and [`Self::relaunch`]: to carry on
+    /// a log that is gone would fork it.
+    pub fn drop_logs(&mut self, logs: &[LogId]) -> Result<(), Error> {
+        self.transaction(|journal| {
+            for log in logs {
+                let connection = &journal.connection;
+                connection.execute("DELETE FROM runs WHERE log = (SELECT number FROM logs WHERE id = ?)", [log.0])?;
+                connection.execute("DELETE FROM logs WHERE id = ?", [log.0])?;
+            }
+            Ok(())
+        })
+    }
+
+    /// Leaves no copy of deleted pages in the write-ahead log, unless another process is reading it just now.
+    pub fn scrub(&self) -> Result<(), Error> {
+        Ok(self.connection.execute_batch("PRAGMA wal_checkpoint(TRUNCATE)")?)
     }
 
     /// The entries of `log` from position `from`, as runs of about `budget` bytes in all: at least one, if any is held.

@@ -29,6 +29,14 @@ pub struct Account {
     pub reunification: bool,
 }
 
+impl Account {
+    /// A crew hands the scene's records in at a hospital's door. The hospital still sees only its own patients.
+    pub fn may_hand_in_bundles(account: Option<&Self>) -> bool {
+        use AccountRole::{Administrator, Control, Hospital};
+        account.is_none_or(|account| matches!(account.role, Administrator | Control | Hospital))
+    }
+}
+
 /// Look-ups and changes to accounts. They stay on this station, since a look-up names a person.
 #[derive(Clone, Debug, Serialize, Deserialize, TS)]
 pub struct AuditLine {
@@ -56,7 +64,21 @@ impl Records {
             Request::Situations {} => account.role != Hospital,
             Request::Plans {} | Request::Dispatch { .. } => controls || account.role == Dispatch,
             Request::Invite { .. } | Request::LoadPlan { .. } | Request::Audit {} => is_administrator,
-            Request::Enrol { .. } => false,
+            // These belong to a tablet.
+            Request::Enrol { .. }
+            | Request::Nearby {}
+            | Request::SetNearby { .. }
+            | Request::Pair { .. }
+            | Request::GuestCode { .. }
+            | Request::Hosts {}
+            | Request::LeftBehind { .. }
+            | Request::Visit { .. }
+            | Request::BringPatients { .. }
+            | Request::WriteRadio { .. }
+            | Request::Keeping {}
+            | Request::KeepFor { .. }
+            | Request::FetchDropped {} => false,
+            Request::ImportBundle { .. } | Request::ImportFrames { .. } => Account::may_hand_in_bundles(Some(account)),
             Request::Act(order) => match &order.command {
                 Command::Revoke { .. } | Command::NameControl { .. } => is_administrator,
                 _ if controls => true,
@@ -78,7 +100,10 @@ impl Records {
             | Request::Overview { .. }
             | Request::Reconciliation { .. }
             | Request::Activity { .. }
-            | Request::InTouch { .. }
+            | Request::Stations { .. }
+            | Request::ExportBundle { .. }
+            | Request::Frames { .. }
+            | Request::CopyRadio { .. }
             | Request::Transport { .. }
             | Request::Boarding { .. }
             | Request::Proposals { .. }

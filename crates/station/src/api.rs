@@ -1,25 +1,39 @@
 //! What screens can ask, the same over Tauri's IPC and over HTTP.
 
-use std::{collections::BTreeMap, time::Duration};
+use std::{
+    collections::BTreeMap,
+    ops::ControlFlow::{self, Break, Continue},
+    time::Duration,
+};
 
+use data_encoding::BASE64;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use tarpline_domain::{
     Advice, Boarding, Care, CommandPost, ControlDesk, Dispatch, Findings, Found, HistoryLine, Incident, IncidentId,
     MorgueLine, Network, Order, Overview, PatientId, PerTarp, Position, Proposals, Receiving, Reconciliation, Report,
-    Situation, Summary, Tablet, Timestamp, Transport, Whereabouts,
+    Situation, StationId, Summary, Tablet, Timestamp, Transport, Whereabouts,
 };
+use tarpline_sync::BundleError;
 use ts_rs::TS;
 
 use crate::{
-    Account, Board, Error, PlanChoice, Receipt, Records, Station, access::AuditLine, enrolment::CODE_HOURS,
-    in_touch::InTouch, now, read_plan,
+    Account, Board, Error, PlanChoice, Receipt, Records, Station, StationStatus,
+    access::AuditLine,
+    amateur_radio::Copied,
+    bundles::Imported,
+    enrolment::CODE_HOURS,
+    mutual_aid::GuestCode,
+    nearby::NearbyStatus,
+    now, read_plan,
+    retention::Keeping,
+    visits::{LeftBehind, Paired},
 };
 
 /// How long `wait` is held when nothing changes. It bounds how long a screen can take to notice a silent loss.
 const WAIT: Duration = Duration::from_secs(4);
 const MOST_LOGGED_CHARACTERS: usize = 200;
-const NOTES: &str = "note";
+pub(crate) const NOTES: &str = "note";
 const MAX_NOTE_BYTES: usize = 64 * 1024;
 
 #[derive(Debug, Deserialize, TS)]
@@ -68,8 +82,9 @@ pub enum Request {
         incident: IncidentId,
         person: Option<String>,
     },
-    InTouch {
-        incident: IncidentId,
+    /// The status page, or one incident's part of it.
+    Stations {
+        incident: Option<IncidentId>,
     },
     Proposals {
         incident: IncidentId,
@@ -126,7 +141,60 @@ pub enum Request {
     },
     Enrol {
         code: String,
+        /// Sets the switch for nearby sync too.
+        nearby: Option<bool>,
     },
+    Nearby {},
+    SetNearby {
+        on: bool,
+    },
+    /// Another tablet's address, or a guest's code.
+    Pair {
+        code: String,
+        name: Option<String>,
+    },
+    GuestCode {
+        incident: IncidentId,
+        by: Option<String>,
+    },
+    Hosts {},
+    LeftBehind {
+        incident: IncidentId,
+    },
+    /// None goes back to this tablet's own records.
+    Visit {
+        host: Option<StationId>,
+    },
+    BringPatients {
+        from: IncidentId,
+        to: IncidentId,
+        by: Option<String>,
+    },
+    /// Bundles are in base64.
+    ExportBundle {
+        incident: Option<IncidentId>,
+    },
+    ImportBundle {
+        file: String,
+    },
+    Frames {
+        incident: IncidentId,
+    },
+    ImportFrames {
+        frames: Vec<String>,
+    },
+    WriteRadio {
+        incident: IncidentId,
+        by: Option<String>,
+    },
+    CopyRadio {
+        text: String,
+    },
+    Keeping {},
+    KeepFor {
+        days: Option<u32>,
+    },
+    FetchDropped {},
     Tablets {},
     Invite {
         url: String,
@@ -152,7 +220,7 @@ pub struct Replies<'a> {
     pub reconciliation: Reconciliation,
     pub morgue: Vec<MorgueLine>,
     pub activity: Vec<HistoryLine>,
-    pub in_touch: Vec<InTouch>,
+    pub stations: Vec<StationStatus>,
     pub proposals: Proposals,
     pub control_desk: ControlDesk,
     pub control_log: Vec<HistoryLine>,
@@ -170,6 +238,23 @@ pub struct Replies<'a> {
     pub notes: BTreeMap<String, String>,
     pub remember: (),
     pub enrol: String,
+    pub nearby: NearbyStatus,
+    pub set_nearby: (),
+    pub pair: Paired,
+    pub guest_code: GuestCode,
+    pub hosts: Vec<(StationId, String)>,
+    pub left_behind: Vec<LeftBehind>,
+    pub visit: (),
+    pub bring_patients: Receipt,
+    pub export_bundle: String,
+    pub import_bundle: Imported,
+    pub frames: Vec<String>,
+    pub import_frames: Option<Imported>,
+    pub write_radio: Vec<String>,
+    pub copy_radio: Vec<Copied>,
+    pub keeping: Keeping,
+    pub keep_for: (),
+    pub fetch_dropped: (),
     pub tablets: Vec<TabletInTouch>,
     pub invite: Invitation,
 }
@@ -194,32 +279,57 @@ fn json(reply: impl Serialize) -> Result<Box<RawValue>, Error> {
 impl Station {
     /// Answers with JSON, of the type that [`Replies`] gives. `account` is the signed-in one, where there is one.
     pub async fn ask(&self, request: Request, account: Option<Account>) -> Result<Box<RawValue>, Error> {
-        if !matches!(request, Request::Wait { .. } | Request::Enrol { .. } | Request::InTouch { .. }) {
-            return self
-                .work(|records| {
-                    records.permit(&request, account.as_ref()).and_then(|()| records.reply(request, account))
-                })
-                .await;
-        }
-        match self.work(move |records| records.permit(&request, account.as_ref()).map(|()| request)).await? {
+        let asked = self.blocking(move |home| {
+            let here = home.current()?;
+            let reply = here.with(|records| {
+                records.permit(&request, account.as_ref()).and_then(|()| records.reply(request, account))
+            })?;
+            Ok((here, reply))
+        });
+        let (here, request) = match asked.await? {
+            (_, Break(reply)) => return Ok(reply),
+            (here, Continue(request)) => (here, request),
+        };
+        match request {
             Request::Wait { changes } => {
-                let mut watched = self.changes.subscribe();
+                let mut watched = here.changes.subscribe();
                 let _ =
                     tokio::time::timeout(WAIT, async { watched.wait_for(|now| *now != changes).await.is_ok() }).await;
-                json(*self.changes.borrow())
+                json(*here.changes.borrow())
             }
-            Request::Enrol { code } => json(self.enrol(&code).await?),
-            Request::InTouch { incident } => json(self.in_touch(incident).await?),
+            Request::Enrol { code, nearby } => {
+                let name = here.enrol(&code).await?;
+                here.work(move |records| nearby.map_or(Ok(()), |is_on| records.set_nearby(is_on))).await?;
+                json(name)
+            }
+            Request::Stations { incident } => json(here.statuses(incident).await?),
+            Request::Pair { code, name } => json(self.pair(&code, name).await?),
+            Request::GuestCode { incident, by } => json(here.guest_code(incident, person(by)?).await?),
+            Request::Hosts {} => json(self.work(|records| records.hosts()).await?),
+            Request::LeftBehind { incident } => json(self.blocking(move |home| home.left_behind(incident)).await?),
+            Request::Visit { host } => json(self.work(move |records| records.set_visiting(host)).await?),
+            Request::BringPatients { from, to, by } => {
+                json(self.blocking(move |home| home.bring_patients(from, to, person(by)?)).await?)
+            }
             _ => Err(Error::Interrupted),
         }
     }
 }
 
+fn person(name: Option<String>) -> Result<Option<String>, Error> {
+    Ok(Order::checked_name(name.as_deref())?)
+}
+
 impl Records {
-    fn reply(&mut self, request: Request, account: Option<Account>) -> Result<Box<RawValue>, Error> {
+    /// Hands back a request that needs more than these records.
+    fn reply(
+        &mut self,
+        request: Request,
+        account: Option<Account>,
+    ) -> Result<ControlFlow<Box<RawValue>, Request>, Error> {
         let (by, hospital) = account.map(|account| (account.name, account.hospital)).unzip();
         let notes = by.as_ref().map_or(NOTES.to_owned(), |account| format!("{NOTES}-{account}"));
-        match request {
+        let reply = match request {
             Request::Act(order) => json(self.act(order, by)?),
             Request::Board { incident, since } => json(self.board(incident, since.as_deref())?),
             Request::Incidents {} => json(Vec::from_iter(self.picture.incidents().into_iter().map(Incident::summary))),
@@ -277,20 +387,40 @@ impl Records {
                 json(self.journal.set_local(&format!("{notes}/{name}"), &value)?)
             }
             Request::Remember { .. } => Err(Error::Cannot("that draft is too long to keep. Shorten it")),
-            Request::Tablets {} => json(Vec::from_iter(
-                self.picture
-                    .tablets()
-                    .into_iter()
-                    .map(|tablet| TabletInTouch { heard_at: self.heard.get(&tablet.id).copied(), tablet }),
-            )),
+            Request::Tablets {} => {
+                json(Vec::from_iter(self.picture.tablets().into_iter().map(|tablet| TabletInTouch {
+                    heard_at: self.contact(tablet.id).map(|contact| contact.at),
+                    tablet,
+                })))
+            }
             Request::Invite { url, name } => json(Invitation {
                 code: self.invite(url.parse()?, name.as_deref(), CODE_HOURS, by)?.to_string(),
                 hours: CODE_HOURS,
             }),
-            Request::Wait { .. } | Request::Enrol { .. } | Request::InTouch { .. } => {
-                Err(Error::Cannot("that request cannot be answered at once"))
-            }
-        }
+            Request::Nearby {} => json(self.nearby_status()),
+            Request::SetNearby { on } => json(self.set_nearby(on)?),
+            Request::ExportBundle { incident } => json(BASE64.encode(&self.export_bundle(incident)?)),
+            Request::ImportBundle { file } => json(
+                self.import_bundle(BASE64.decode(file.as_bytes()).map_err(|_| BundleError::NotABundle)?.as_slice())?,
+            ),
+            Request::Frames { incident } => json(self.frames(incident)?),
+            Request::ImportFrames { frames } => json(self.import_frames(&frames)?),
+            Request::WriteRadio { incident, by } => json(self.write_radio(incident, person(by)?)?),
+            Request::CopyRadio { text } => json(self.copy_radio(&text, by)?),
+            Request::Keeping {} => json(self.keeping()),
+            Request::KeepFor { days } => json(self.keep_for(days)?),
+            Request::FetchDropped {} => json(self.fetch_dropped()?),
+            later @ (Request::Wait { .. }
+            | Request::Enrol { .. }
+            | Request::Stations { .. }
+            | Request::Pair { .. }
+            | Request::GuestCode { .. }
+            | Request::Hosts {}
+            | Request::LeftBehind { .. }
+            | Request::Visit { .. }
+            | Request::BringPatients { .. }) => return Ok(Continue(later)),
+        };
+        reply.map(Break)
     }
 
     pub(crate) fn incident(&self, id: IncidentId) -> Result<&Incident, Error> {

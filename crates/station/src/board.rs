@@ -28,6 +28,10 @@ pub struct Link {
     pub state: LinkState,
     /// Records on this tablet that the Control Facility is not known to hold.
     pub waiting: u32,
+    /// Those of them that no other tablet is known to hold either.
+    pub only_here: u32,
+    /// How many tablets this one is linked with just now.
+    pub nearby: usize,
     pub reached_at: Option<Timestamp>,
     /// Why there is no link, when it is more than being out of reach.
     pub trouble: Option<String>,
@@ -41,6 +45,8 @@ pub struct Board<'a> {
     pub id: StationId,
     pub role: Role,
     pub name: String,
+    /// Working in another agency's incident.
+    pub is_guest: bool,
     pub control_name: Option<&'a str>,
     pub link: Link,
     pub key_in_file: bool,
@@ -70,16 +76,18 @@ pub struct IncidentBoard<'a> {
 
 impl Records {
     pub fn link(&self) -> Link {
-        let state = match (&self.control, &self.peer.outcome) {
+        let state = match (&self.control, &self.delivery.outcome) {
             (None, _) => LinkState::Unenrolled,
             (_, Some(Ok(()))) => LinkState::Linked,
             _ => LinkState::Unlinked,
         };
         Link {
             state,
-            waiting: if self.is_control() { 0 } else { self.waiting() },
-            reached_at: self.peer.reached_at,
-            trouble: self.peer.outcome.clone().and_then(Result::err).flatten(),
+            waiting: self.waiting(),
+            only_here: self.only_here(),
+            nearby: self.nearby.linked().count(),
+            reached_at: self.delivery.reached_at,
+            trouble: self.delivery.outcome.clone().and_then(Result::err).flatten(),
             address: self.control.as_ref().and_then(|control| Some(control.address.as_ref()?.to_string())),
         }
     }
@@ -91,6 +99,7 @@ impl Records {
             id: self.id(),
             role: if self.is_control() { Role::Control } else { Role::Tablet },
             name: self.picture.station_name(self.id()),
+            is_guest: self.visit.is_some(),
             control_name: self.picture.control_name(),
             link: self.link(),
             key_in_file: self.journal.key_storage() == KeyStorage::File,
@@ -106,7 +115,6 @@ impl Records {
     fn incident_board<'a>(&self, incident: &'a Incident, since: Option<&str>) -> IncidentBoard<'a> {
         let series = format!("{}/{}/", self.epoch, incident.id);
         let since: Option<u64> = since.and_then(|stamp| stamp.strip_prefix(&series)?.parse().ok());
-        let delivered = |log| if self.is_control() { u32::MAX } else { self.delivered(log) };
         IncidentBoard {
             scene: self.picture.scene(incident),
             stamp: format!("{series}{}", self.picture.revision()),
@@ -114,7 +122,7 @@ impl Records {
             changed: incident.changed_since(since.unwrap_or(0)).collect(),
             by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
             undone: incident.undone_patients(),
-            undelivered: Vec::from_iter(self.picture.requests_ahead(incident, delivered)),
+            undelivered: Vec::from_iter(self.picture.requests_ahead(incident, |log| self.delivered(log))),
         }
     }
 }

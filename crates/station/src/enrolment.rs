@@ -5,11 +5,11 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{Picture, StationId, Timestamp};
 use tarpline_sync::{
-    Address, Client, Code,
+    Address, Client, Code, Line,
     wire::{Enrol, Enrolled},
 };
 
-use crate::{Error, Records, Station, exchange::Round, now, records::Control};
+use crate::{Error, Records, Station, exchange::Round, records::Control};
 
 pub const CODE_HOURS: u32 = 24;
 const ENROL_TIMEOUT: Duration = Duration::from_secs(20);
@@ -59,13 +59,13 @@ impl Records {
         if !self.is_control() {
             return Err(Error::Cannot("only the Control Facility can enrol tablets"));
         }
-        let secret = tarpline_journal::random()?;
-        let expires = Timestamp(now().0.saturating_add(i64::from(hours) * 3_600_000));
+        let secret = self.journal.random()?;
+        let expires = Timestamp(self.now().0.saturating_add(i64::from(hours) * 3_600_000));
         self.journal.set_local(&format!("{INVITES}/{}", Code::invite(&secret)), &Invite { name, expires, by })?;
         Ok(Code { address, key: self.id(), secret })
     }
 
-    pub fn answer_enrol(&mut self, caller: StationId, enrol: &Enrol) -> Result<Enrolled, Error> {
+    pub(crate) fn answer_enrol(&mut self, caller: StationId, enrol: &Enrol) -> Result<Enrolled, Error> {
         let id = Code::invite(&enrol.secret);
         let stored_as = format!("{INVITES}/{id}");
         self.exclusively(|records| {
@@ -78,19 +78,22 @@ impl Records {
             }
             let invite: Option<Invite> = records.journal.local(&stored_as)?;
             let invite = invite.ok_or(Error::Cannot("that enrolment code is not known here. Ask for a new one"))?;
-            if now().0 >= invite.expires.0 {
+            if records.now().0 >= invite.expires.0 {
                 return Err(Error::Cannot("that enrolment code has expired. Ask for a new one"));
             }
-            records.commit(records.picture.enrol(caller, invite.name, id, records.id())?, None, invite.by)?;
+            records.commit_apart(records.picture.enrol(caller, invite.name, id, records.id())?, invite.by)?;
             tracing::info!(tablet = caller.short(), "tablet enrolled");
             Ok(records.journal.remove_local(&stored_as)?)
         })?;
-        Ok(Enrolled { name: self.picture.station_name(caller) })
+        Ok(Enrolled { name: self.picture.station_name(caller), introduction: self.introduction_for(caller)? })
     }
 
     fn may_join(&self, key: StationId) -> Result<(), Error> {
         self.must_be_tablet()?;
         match self.picture.control() {
+            _ if self.visit.is_some() => {
+                Err(Error::Cannot("this tablet is a guest just now. Go back to its own records, and then enrol"))
+            }
             // Its patients must not be handed to another agency by one wrong scan.
             Some(trusted) if trusted != key => {
                 Err(Error::Cannot("this tablet is enrolled with another Control Facility, and stays with that one"))
@@ -103,21 +106,31 @@ impl Records {
 impl Station {
     /// Spends a code, and returns the name that this tablet goes by. What it recorded before is kept.
     pub async fn enrol(&self, code: &str) -> Result<String, Error> {
-        let Code { address, key, secret } = code.parse()?;
-        let control = Control { key, address: Some(address.clone()) };
-        let client = self.work(move |records| {
+        let code: Code = code.parse()?;
+        let (address, key) = (code.address.clone(), code.key);
+        let client = self.work(move |records| Ok::<_, Error>(Client::new(records.journal.identity(), address, key)?));
+        self.enrol_over(&client.await?, code).await
+    }
+
+    pub async fn enrol_over(&self, line: &impl Line, Code { address, key, secret }: Code) -> Result<String, Error> {
+        self.work(move |records| records.may_join(key)).await?;
+        let Enrolled { name, introduction } = line.call(&Enrol { secret }, ENROL_TIMEOUT).await?;
+        self.work(move |records| {
             records.may_join(key)?;
-            Ok::<_, Error>(Client::new(records.journal.identity(), address, key)?)
-        });
-        let client = client.await?;
-        let enrolled = client.call(&Enrol { secret }, ENROL_TIMEOUT).await?;
-        self.work(move |records| records.may_join(key).and_then(|()| records.trust(control))).await?;
-        // Holding its own enrolment lets the tablet outlast a restore of the server. If this fails, sync fetches it.
+            // As one, since a tablet without its papers and key could reach no other.
+            let enrolled = records.exclusively(|records| {
+                records.trust(Control { key, address: Some(address) })?;
+                records.take_introduction(key, introduction)
+            });
+            records.reload().and(enrolled)
+        })
+        .await?;
+        // For the other tablets' names, and revocations. If this fails, sync fetches them.
         let mut round = Round::default();
         round.enrolments_only = true;
-        if let Err(error) = self.get_level(&client, round).await {
+        if let Err(error) = self.get_level(line, round).await {
             tracing::warn!(%error, "enrolments not fetched yet");
         }
-        Ok(enrolled.name)
+        Ok(name)
     }
 }

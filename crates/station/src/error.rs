@@ -1,5 +1,5 @@
 use tarpline_domain::{PlanError, Refusal};
-use tarpline_sync::{CodeError, LinkError, wire::WireError};
+use tarpline_sync::{BundleError, CodeError, FrameError, LinkError, wire::WireError};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -9,6 +9,16 @@ pub enum Error {
     Journal(#[from] tarpline_journal::Error),
     #[error(transparent)]
     Link(#[from] LinkError),
+    #[error("{}", .0.of_tablet())]
+    Tablet(LinkError),
+    #[error(transparent)]
+    Bundle(#[from] BundleError),
+    #[error(transparent)]
+    Frames(#[from] FrameError),
+    #[error("some of the bundle's records were refused: {0}. All the others were taken")]
+    PartlyTaken(String),
+    #[error("this version of Tarpline has no such call")]
+    UnknownCall,
     #[error(transparent)]
     Code(#[from] CodeError),
     #[error(transparent)]
@@ -20,13 +30,22 @@ pub enum Error {
     /// Asked of the wrong kind of station, or with something that it does not have.
     #[error("{0}")]
     Cannot(&'static str),
-    #[error("some records could not be exchanged with the Control Facility: {0}. All the others were")]
+    #[error("some records could not be exchanged: {0}. All the others were")]
     NotLevel(String),
     #[error("the station stopped before it finished. Check what was saved, and try again")]
     Interrupted,
 }
 
 impl Error {
+    /// For a fault on a link to another tablet, which must not be blamed on the Control Facility.
+    pub(crate) fn of_tablet(self) -> Self {
+        if let Self::Link(error) = self { Self::Tablet(error) } else { self }
+    }
+
+    pub(crate) fn tablet_sentence(&self) -> String {
+        if let Self::Link(error) = self { Self::Tablet(error.clone()).sentence() } else { self.sentence() }
+    }
+
     /// The error as a sentence, for a screen.
     pub fn sentence(&self) -> String {
         let text = self.to_string();

@@ -1,51 +1,32 @@
-//! Bringing this station level with its Control Facility, one bounded exchange at a time.
+//! Bringing this station level with another, one bounded exchange at a time.
 
 use std::{
-    collections::HashMap,
+    collections::{BTreeMap, HashSet},
     time::{Duration, Instant},
 };
 
-use tarpline_domain::{LogId, Scope, Timestamp};
-use tarpline_journal::{Header, Journal};
+use tarpline_domain::{IncidentId, LogId, Scope, StationId};
+use tarpline_journal::Header;
 use tarpline_sync::{
-    Address, Budget, Client, LinkError, Mirror, Reflection, gather,
-    wire::{Answer, Exchange, Held, Priority, Remind},
+    Address, Budget, Client, Line, LinkError, Mirror, Reflection, gather,
+    wire::{Answer, Digest, Exchange, Held, Priority},
 };
 
-use crate::{Error, Records, Station, now};
+use crate::{Error, Records, Station, contacts::Way};
 
 /// A batch is sized to take a few seconds, so this long means that the link has died.
-const EXCHANGE_TIMEOUT: Duration = Duration::from_secs(30);
+pub(crate) const EXCHANGE_TIMEOUT: Duration = Duration::from_secs(30);
 /// Exchanges in a row that may move nothing before we call the other side faulty.
 const MOST_IDLE_EXCHANGES: u32 = 4;
 const ENROLMENTS: Priority = 0;
 
-const HELD: &str = "held";
-const SINCE: &str = "held-since";
-const REACHED: &str = "reached";
-
-/// What this station knows of its Control Facility.
+/// What this station knows of one that it calls.
 #[derive(Default)]
 pub(crate) struct Peer {
     pub mirror: Mirror,
-    pub reached_at: Option<Timestamp>,
-    /// None until it has been tried in this launch.
-    pub outcome: Option<Result<(), Trouble>>,
-}
-
-/// Why there is no link. None when it is simply out of reach, which is normal.
-pub(crate) type Trouble = Option<String>;
-
-impl Peer {
-    /// The mirror is stored so that "3 waiting" is still true after a restart with no link.
-    pub fn reload(&mut self, journal: &Journal) -> Result<(), Error> {
-        let heads = journal.locals::<Held>(HELD)?.into_iter().map(|(_, held)| held);
-        self.mirror = Mirror::new(heads, journal.local(SINCE)?.unwrap_or(0));
-        if self.outcome != Some(Ok(())) {
-            self.reached_at = journal.local(REACHED)?;
-        }
-        Ok(())
-    }
+    /// What it has yet to deliver to the Control Facility.
+    pub waiting: u32,
+    declined: HashSet<IncidentId>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,105 +35,149 @@ pub struct Synced {
     pub received: u32,
 }
 
+/// Changes whenever this station may have something new to send or to want.
+pub(crate) type Holdings = (Digest, usize);
+
 /// One attempt to get level.
 #[derive(Default)]
 pub(crate) struct Round {
     pub synced: Synced,
     /// Fetch who belongs, and nothing else.
     pub enrolments_only: bool,
-    /// Heads that were learnt, which is progress too on a link that keeps dying.
-    heads_told: usize,
+    /// What this station held when it found nothing left to move.
+    pub level_at: Holdings,
+    /// Heads and receipts that were learnt, which is progress too on a link that keeps dying.
+    told: usize,
+    more_receipts: bool,
     budget: Budget,
     reflection: Option<Reflection>,
     /// Logs that one side refused. They are passed over, so that they hold up no other.
-    refused: HashMap<LogId, String>,
+    refused: BTreeMap<LogId, String>,
+    /// What had moved when those were last tried.
+    retried_at: Synced,
 }
 
 impl Round {
     fn progress(&self) -> (Synced, usize, usize) {
-        (self.synced, self.heads_told, self.refused.len())
+        (self.synced, self.told, self.refused.len())
     }
 }
 
 impl Records {
     pub(crate) fn priority(&self, header: &Header) -> Priority {
         match header.scope {
-            _ if self.is_controls_own(header) => ENROLMENTS,
+            Scope::Network if Some(header.author) == self.picture.control() => ENROLMENTS,
             Scope::Incident(id) if self.picture.incident(id).is_some_and(|incident| incident.closed) => 3,
             Scope::Incident(_) => 1,
             Scope::Network => 2,
         }
     }
 
-    fn held(&self) -> impl Iterator<Item = Held> {
-        self.journal.heads().iter().map(|(log, head)| Held::of(*log, head, self.priority(&head.header)))
-    }
-
-    /// How many of a log's entries the Control Facility is known to hold.
-    pub(crate) fn delivered(&self, log: LogId) -> u32 {
-        self.journal.heads().get(&log).map_or(0, |head| self.peer.mirror.holds(&Held::of(log, head, 0)))
-    }
-
-    /// Entries that the Control Facility is not known to hold.
-    pub(crate) fn waiting(&self) -> u32 {
-        self.journal.heads().iter().fold(0, |sum, (log, head)| sum.saturating_add(head.length - self.delivered(*log)))
+    pub(crate) fn holdings(&self) -> Holdings {
+        (self.digest, self.retention.dropped())
     }
 
     /// None once there is nothing left to move.
-    fn next_exchange(&self, round: &mut Round) -> Result<Option<Exchange>, Error> {
-        let budget = u32::try_from(round.budget.bytes()).unwrap_or(u32::MAX);
-        let mut exchange = Exchange { since: self.peer.mirror.since(), budget, ..Exchange::default() };
+    fn next_exchange(&mut self, station: StationId, round: &mut Round) -> Result<Option<Exchange>, Error> {
+        let reach = self.reach_of(station)?;
+        self.peers.entry(station).or_default();
+        let peer = &self.peers[&station];
+        let is_control = self.picture.control() == Some(station);
+        let mut exchange = Exchange {
+            since: peer.mirror.since(),
+            budget: u32::try_from(round.budget.bytes()).unwrap_or(u32::MAX),
+            clock: Some(self.now()),
+            waiting: self.waiting(),
+            ..Exchange::default()
+        };
         if matches!(round.reflection, Some(Reflection::Partial | Reflection::False)) {
             return Ok(Some(exchange));
         }
-        let mut plan = self.peer.mirror.plan(self.held());
+        let heads = self.journal.heads();
+        let mut plan =
+            peer.mirror.plan(heads.iter().map(|(log, head)| Held::of(*log, head, self.priority(&head.header))));
         if round.reflection.is_some() {
             round.refused.extend(
                 plan.forked.iter().map(|log| (*log, "the two sides hold different versions of them".to_owned())),
             );
         }
-        if round.enrolments_only {
-            plan.send.clear();
-            plan.fetch.retain(|(log, _)| self.peer.mirror.priority(*log) == Some(ENROLMENTS));
+        plan.send.retain(|(log, _)| {
+            let is_wanted =
+                |scope: Scope| reach.covers(scope) && scope.incident().is_none_or(|id| !peer.declined.contains(&id));
+            !round.enrolments_only && heads.get(log).is_some_and(|head| is_wanted(head.header.scope))
+        });
+        plan.fetch.retain(|(log, _)| {
+            peer.mirror.head(*log).is_some_and(|held| {
+                held.incident.is_none_or(|id| !self.retention.has_dropped(id))
+                    && (held.priority == ENROLMENTS || !round.enrolments_only)
+            })
+        });
+        let is_spent = plan.send.iter().chain(&plan.fetch).all(|(log, _)| round.refused.contains_key(log));
+        if is_spent && std::mem::replace(&mut round.retried_at, round.synced) != round.synced {
+            // What has moved since may have admitted their authors.
+            round.refused.retain(|log, _| plan.forked.contains(log));
         }
         for logs in [&mut plan.send, &mut plan.fetch] {
             logs.retain(|(log, _)| !round.refused.contains_key(log));
             logs.truncate(round.budget.heads());
         }
-        if round.reflection.is_some() && plan.send.is_empty() && plan.fetch.is_empty() {
+        if round.reflection.is_some() && !round.more_receipts && plan.send.is_empty() && plan.fetch.is_empty() {
+            round.level_at = self.holdings();
             return Ok(None);
         }
-        (exchange.runs, exchange.wants) = (gather(&self.journal, &plan.send, round.budget)?, plan.fetch);
+        (exchange.runs, exchange.wants) = (gather(&self.journal, &reach, &plan.send, round.budget)?, plan.fetch);
+        if is_control {
+            exchange.waiting = exchange.waiting.saturating_sub(entries_in(&exchange));
+        } else if self.picture.control().is_some() {
+            let may_know = |log: &LogId| heads.get(log).is_some_and(|head| reach.covers(head.header.scope));
+            exchange.receipts = self
+                .undelivered()
+                .map(|(log, ..)| log)
+                .chain(exchange.wants.iter().map(|(log, _)| *log))
+                .filter(|log| may_know(log) || !heads.contains_key(log))
+                .collect();
+            exchange.receipts.sort_unstable();
+            exchange.receipts.dedup();
+            exchange.receipts.truncate(round.budget.heads());
+        }
         Ok(Some(exchange))
     }
 
-    fn absorb(&mut self, answer: Answer, offered: u32, round: &mut Round) -> Result<(), Error> {
-        let (received, refused) = self.take_in(&answer.runs)?;
-        let (since, waiting) = (self.peer.mirror.since(), self.waiting());
-        let reflection = self.peer.mirror.absorb(&answer);
-        self.peer.reached_at = Some(now());
+    fn absorb(
+        &mut self,
+        station: StationId,
+        exchange: &Exchange,
+        answer: Answer,
+        round: &mut Round,
+    ) -> Result<(), Error> {
+        let taken = self.take_in(&answer.runs, Way::Carried, station)?;
+        self.hear_directly(station, answer.clock, Some(answer.waiting));
+        let offered: HashSet<LogId> = exchange.runs.iter().map(|run| run.header.id()).collect();
+        let held = |records: &Self| offered.iter().map(|log| u64::from(records.held_by(station, *log))).sum::<u64>();
+        let before = held(self);
+        let peer = self.peers.entry(station).or_default();
+        let (since, reflection) = (peer.mirror.since(), peer.mirror.absorb(&answer));
+        let declined = peer.declined.len();
+        peer.declined.extend(&answer.declined);
+        round.told += peer.declined.len() - declined;
+        peer.waiting = answer.waiting;
         self.changed();
-        self.journal.transaction(|journal| {
-            if reflection == Reflection::False {
-                journal.remove_locals(HELD)?;
-            } else {
-                answer.heads.iter().try_for_each(|held| journal.set_local(&format!("{HELD}/{}", held.log), held))?;
-            }
-            journal.set_local(SINCE, &self.peer.mirror.since())?;
-            journal.set_local(REACHED, &self.peer.reached_at)
-        })?;
+        let had_receipts = self.note_delivery(station, &answer, reflection)?;
 
+        round.more_receipts = had_receipts && exchange.receipts.len() >= Budget::asked(exchange.budget).heads();
+        round.told += usize::from(had_receipts);
         round.reflection = Some(reflection);
-        round.synced.received += received;
+        round.synced.received = round.synced.received.saturating_add(taken.stored);
         if reflection == Reflection::Partial && answer.since > since {
-            round.heads_told += answer.heads.len();
+            round.told += answer.heads.len();
         }
         if reflection == Reflection::False {
             // What was refused was planned from a false mirror.
             round.refused.clear();
         } else {
-            round.synced.sent += waiting.saturating_sub(self.waiting()).min(offered);
-            round.refused.extend(refused.into_iter().chain(answer.refused));
+            let sent = u32::try_from(held(self).saturating_sub(before)).unwrap_or(u32::MAX).min(entries_in(exchange));
+            round.synced.sent = round.synced.sent.saturating_add(sent);
+            round.refused.extend(taken.refused.into_iter().chain(answer.refused));
         }
         Ok(())
     }
@@ -170,59 +195,58 @@ impl Records {
     }
 }
 
+fn entries_in(exchange: &Exchange) -> u32 {
+    exchange.runs.iter().filter_map(|run| u32::try_from(run.unpacked()?.len()).ok()).sum()
+}
+
 impl Station {
     /// Syncs both ways, and succeeds only when both sides are level. `address` overrides the address, never the key.
     pub async fn sync(&self, address: Option<Address>) -> Result<Synced, Error> {
         let client = self.work(|records| records.client(address)).await?;
-        self.get_level(&client, Round::default()).await
+        self.sync_over(&client).await
+    }
+
+    /// The same with any station, over any line.
+    pub async fn sync_over(&self, line: &impl Line) -> Result<Synced, Error> {
+        self.meet(line).await?;
+        Ok(self.get_level(line, Round::default()).await?.synced)
     }
 
     /// Carries on across cuts in the link for as long as each attempt moves something.
-    pub(crate) async fn get_level(&self, client: &Client, mut round: Round) -> Result<Synced, Error> {
-        let (mut before_cut, mut idle, mut reminded) = (round.progress(), 0, false);
+    pub(crate) async fn get_level(&self, line: &impl Line, mut round: Round) -> Result<Round, Error> {
+        let (station, mut before_cut, mut idle, mut introduced) = (line.station(), round.progress(), 0, false);
         while idle < MOST_IDLE_EXCHANGES {
             let exchange;
             (exchange, round) =
-                self.work(move |records| Ok::<_, Error>((records.next_exchange(&mut round)?, round))).await?;
+                self.work(move |records| Ok::<_, Error>((records.next_exchange(station, &mut round)?, round))).await?;
             let Some(exchange) = exchange else {
-                return round.refused.into_values().min().map_or(Ok(round.synced), |cause| Err(Error::NotLevel(cause)));
+                if let Some(cause) = round.refused.values().min() {
+                    return Err(Error::NotLevel(cause.clone()));
+                }
+                if !round.enrolments_only {
+                    self.work(move |records| records.tidy(station)).await?;
+                }
+                return Ok(round);
             };
             let (before, started) = (round.progress(), Instant::now());
-            match client.call(&exchange, EXCHANGE_TIMEOUT).await {
+            match line.call(&exchange, EXCHANGE_TIMEOUT).await {
                 Ok(answer) => {
                     let moved =
                         exchange.runs.iter().chain(&answer.runs).map(|run| run.entries.len() + 128).sum::<usize>();
                     round.budget = round.budget.after(moved + answer.heads.len() * 128, started.elapsed());
-                    let offered =
-                        exchange.runs.iter().filter_map(|run| u32::try_from(run.unpacked()?.len()).ok()).sum();
-                    round =
-                        self.work(move |records| records.absorb(answer, offered, &mut round).map(|()| round)).await?;
+                    round = self
+                        .work(move |records| records.absorb(station, &exchange, answer, &mut round).map(|()| round))
+                        .await?;
                     idle = if round.progress() == before { idle + 1 } else { 0 };
                 }
                 Err(LinkError::Unreachable(_)) if before != before_cut => {
                     (before_cut, round.budget) = (before, Budget::default())
                 }
-                Err(LinkError::Unenrolled) if !std::mem::replace(&mut reminded, true) => self.remind(client).await?,
+                // It was restored from before this station's enrolment, or has not yet heard of this guest.
+                Err(LinkError::Unenrolled) if !std::mem::replace(&mut introduced, true) => self.introduce(line).await?,
                 Err(error) => return Err(error.into()),
             }
         }
         Err(Error::NotLevel("it keeps answering without taking or sending them".to_owned()))
-    }
-
-    /// Shows a restored Control Facility the enrolments that it signed and has since forgotten.
-    async fn remind(&self, client: &Client) -> Result<(), Error> {
-        let logs = self.work(|records| {
-            Ok::<Vec<Held>, Error>(records.held().filter(|held| held.priority == ENROLMENTS).collect())
-        });
-        for Held { log, length, .. } in logs.await? {
-            let mut from = 0;
-            while from < length {
-                let runs = self
-                    .work(move |records| Ok::<_, Error>(gather(&records.journal, &[(log, from)], Budget::default())?));
-                let held = client.call(&Remind { log, runs: runs.await? }, EXCHANGE_TIMEOUT).await?.length;
-                from = if held > from { held } else { length };
-            }
-        }
-        Ok(())
     }
 }

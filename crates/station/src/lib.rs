@@ -1,18 +1,28 @@
 //! One API over a station's journal, picture and link. The tablet app, the server and the command line are shells on it.
 
 mod access;
+mod amateur_radio;
 mod api;
 mod board;
+mod bundles;
+mod contacts;
+mod delivery;
+pub mod door;
 mod enrolment;
 mod error;
 mod exchange;
-mod in_touch;
+mod intake;
 mod link;
+mod mutual_aid;
+mod nearby;
+mod papers;
 mod plans;
 mod receiving;
 mod records;
+mod retention;
 mod serve;
 pub mod text;
+mod visits;
 
 use std::{
     path::Path,
@@ -23,12 +33,14 @@ use std::{
 pub use access::{Account, AccountRole};
 pub use api::{Replies, Request};
 pub use board::{Board, Link, LinkState, Role};
+pub use contacts::StationStatus;
 pub use enrolment::CODE_HOURS;
 pub use error::Error;
 pub use exchange::Synced;
 pub use plans::{MAX_PLAN_FILE_BYTES, PlanChoice, read_plan};
 pub use records::{Receipt, Records};
-pub use tarpline_journal::KeyStorage;
+use tarpline_domain::Timestamp;
+pub use tarpline_journal::{Chance, KeyStorage};
 use tokio::sync::watch;
 
 /// Names the default folder, which the app and the command line share. It is the identifier in `tauri.conf.json`.
@@ -36,18 +48,32 @@ pub const APP_ID: &str = "org.tarpline.tablet";
 /// How soon a running station notices what a command wrote to its folder.
 const FOLDER_POLL: Duration = Duration::from_millis(250);
 
+pub type Clock = Arc<dyn Fn() -> Timestamp + Send + Sync>;
+
+/// What a simulation replaces.
+pub struct Surroundings {
+    pub clock: Clock,
+    pub chance: Chance,
+}
+
 /// A handle on a station. Clones share it.
 #[derive(Clone)]
 pub struct Station {
     records: Arc<Mutex<Records>>,
     /// Counts every change that a screen might show.
     changes: watch::Sender<u32>,
+    visits: Arc<visits::Visits>,
 }
 
 impl Station {
     pub fn open(folder: &Path, key_storage: KeyStorage) -> Result<Self, Error> {
-        let records = Records::open(folder, key_storage)?;
-        Ok(Self { changes: watch::Sender::new(records.changes), records: Arc::new(Mutex::new(records)) })
+        Self::open_in(folder, key_storage, Surroundings { clock: Arc::new(now), chance: Chance::default() })
+    }
+
+    pub fn open_in(folder: &Path, key_storage: KeyStorage, surroundings: Surroundings) -> Result<Self, Error> {
+        let records = Records::open(folder, key_storage, surroundings)?;
+        let visits = Arc::new(visits::Visits::new(folder.to_owned(), key_storage));
+        Ok(Self { changes: watch::Sender::new(records.changes), records: Arc::new(Mutex::new(records)), visits })
     }
 
     /// Works on the records, brought up to date with the folder. This blocks; in async code use [`Self::work`].
@@ -66,8 +92,29 @@ impl Station {
         tokio::task::spawn_blocking(move || station.with(work)).await.map_err(|_| Error::Interrupted)?
     }
 
-    /// Keeps a running station current, with its folder and with its Control Facility. It never returns.
+    /// Waits for the records to have an answer.
+    pub(crate) async fn until<T: Send + 'static>(
+        &self,
+        question: impl Fn(&Records) -> Option<T> + Clone + Send + 'static,
+    ) -> T {
+        let mut changes = self.changes.subscribe();
+        loop {
+            changes.mark_unchanged();
+            let question = question.clone();
+            if let Ok(Some(answer)) = self.work(move |records| Ok::<_, Error>(question(records))).await {
+                return answer;
+            }
+            let _ = changes.changed().await;
+        }
+    }
+
+    /// Keeps a running station current with its folder, its Control Facility, nearby tablets and its hosts.
+    /// It never returns.
     pub async fn run(self) {
+        tokio::join!(self.keep_current(), self.keep_visits());
+    }
+
+    async fn keep_current(&self) {
         let folder = async {
             loop {
                 tokio::time::sleep(FOLDER_POLL).await;
@@ -77,10 +124,10 @@ impl Station {
                 }
             }
         };
-        tokio::join!(folder, self.stay_linked());
+        tokio::join!(folder, self.stay_linked(), self.stay_nearby());
     }
 }
 
-pub fn now() -> tarpline_domain::Timestamp {
-    tarpline_domain::Timestamp(chrono::Utc::now().timestamp_millis())
+pub fn now() -> Timestamp {
+    Timestamp(chrono::Utc::now().timestamp_millis())
 }

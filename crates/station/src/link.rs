@@ -1,19 +1,18 @@
 //! Background sync: while there is a link, news goes both ways at once; while there is none, try again soon.
 
-use std::{convert::Infallible, time::Duration};
+use std::{
+    convert::Infallible,
+    time::{Duration, Instant},
+};
 
+use tarpline_domain::StationId;
 use tarpline_sync::{
-    Client, LinkError,
+    Client, Line, LinkError,
     wire::{WATCH_SECONDS, Watch},
 };
-use tokio::{sync::watch::Receiver, task::JoinSet};
+use tokio::task::JoinSet;
 
-use crate::{
-    Error, Station,
-    exchange::{Round, Trouble},
-    now,
-    records::Control,
-};
+use crate::{Error, Station, delivery::Trouble, exchange::Round};
 
 /// A watch that has not come back by then shows that the link has died in silence.
 const WATCH_TIMEOUT: Duration = Duration::from_secs(WATCH_SECONDS + 5);
@@ -21,72 +20,86 @@ const RETRY: Duration = Duration::from_secs(1);
 /// A refusal will not pass by itself in a second.
 const RETRY_AFTER_REFUSAL: Duration = Duration::from_secs(5);
 
+/// With jitter, so that a station coming back is not met by every tablet at once.
+pub(crate) fn pause_after(error: &Error) -> Duration {
+    let jitter = tarpline_journal::random().map_or(0, |[byte]| byte);
+    (if error.is_out_of_reach() { RETRY } else { RETRY_AFTER_REFUSAL }) + Duration::from_millis(u64::from(jitter) * 3)
+}
+
+impl Error {
+    pub(crate) fn is_out_of_reach(&self) -> bool {
+        matches!(self, Self::Link(LinkError::Unreachable(_)))
+    }
+}
+
 impl Station {
     pub(crate) async fn stay_linked(&self) {
-        let mut changes = self.changes.subscribe();
         loop {
-            changes.mark_unchanged();
-            let control = self.work(|records| Ok::<_, Error>((records.control.clone(), records.client(None)?))).await;
-            let Ok((control, client)) = control else {
-                // Not enrolled yet, or this is the Control Facility.
-                let _ = changes.changed().await;
-                continue;
-            };
-            let Err(error) = self.hold_link(&client, &mut changes).await;
-            let trouble = Some(&error).filter(|error| !matches!(error, Error::Link(LinkError::Unreachable(_))));
-            let pause = if trouble.is_some() { RETRY_AFTER_REFUSAL } else { RETRY };
-            self.note_link(Err(trouble.map(Error::sentence))).await;
-            // Jitter, so that a server coming back is not met by every tablet at once.
-            let jitter = tarpline_journal::random().map_or(0, |[byte]| byte);
-            let _ =
-                tokio::time::timeout(pause + Duration::from_millis(u64::from(jitter) * 3), self.enrolled_anew(control))
-                    .await;
+            let (control, client) =
+                self.until(|records| Some((records.control.clone(), records.client(None).ok()?))).await;
+            let Err(error) = self.hold_link(&client).await;
+            self.note_link(client.station(), Err(Some(error.sentence()).filter(|_| !error.is_out_of_reach()))).await;
+            let enrolled_anew = self.until(move |records| (records.control != control).then_some(()));
+            let _ = tokio::time::timeout(pause_after(&error), enrolled_anew).await;
         }
     }
 
-    async fn hold_link(&self, client: &Client, changes: &mut Receiver<u32>) -> Result<Infallible, Error> {
+    /// To the Control Facility, or to a nearby tablet.
+    pub(crate) async fn hold_link(&self, client: &Client) -> Result<Infallible, Error> {
+        self.meet(client).await?;
+        let (station, mut changes) = (client.station(), self.changes.subscribe());
         // The watch has its own task and connection, so that sending news does not tear it down.
         let mut watch = JoinSet::new();
-        let mut stale = true;
+        let (mut level_at, mut roll_called) = (None, None::<Instant>);
         loop {
             changes.mark_unchanged();
-            let digests = self.work(|records| Ok::<_, Error>((records.digest, records.peer.mirror.digest())));
-            let (ours, theirs) = digests.await?;
-            if std::mem::take(&mut stale) || ours != theirs {
-                self.get_level(client, Round::default()).await?;
-                self.note_link(Ok(())).await;
+            let state = self.work(move |records| {
+                let peer = records.peers.entry(station).or_default();
+                let theirs = Watch { digest: peer.mirror.digest(), waiting: peer.waiting };
+                Ok::<_, Error>((records.holdings(), theirs, records.picture.control() == Some(station)))
+            });
+            let (ours, theirs, is_control) = state.await?;
+            if level_at != Some(ours) {
+                level_at = Some(self.get_level(client, Round::default()).await?.level_at);
+                self.note_link(station, Ok(())).await;
                 continue;
+            }
+            if is_control && roll_called.is_none_or(|at| at.elapsed().as_secs() >= WATCH_SECONDS) {
+                roll_called = Some(Instant::now());
+                self.call_roll(client, Vec::new()).await?;
             }
             if watch.is_empty() {
                 let client = client.clone();
-                watch.spawn(async move { client.call(&Watch { digest: theirs }, WATCH_TIMEOUT).await });
+                watch.spawn(async move { client.call(&theirs, WATCH_TIMEOUT).await });
             }
             tokio::select! {
                 _ = changes.changed() => {}
                 Some(answer) = watch.join_next() => {
-                    stale = answer.map_err(|_| Error::Interrupted)??.digest != theirs;
-                    self.note_link(Ok(())).await;
+                    if answer.map_err(|_| Error::Interrupted)?? == theirs {
+                        self.work(move |records| records.tidy(station)).await?;
+                    } else {
+                        level_at = None;
+                    }
+                    self.note_link(station, Ok(())).await;
                 }
             }
         }
     }
 
-    async fn enrolled_anew(&self, before: Option<Control>) {
-        let mut changes = self.changes.subscribe();
-        while self.work(|records| Ok::<_, Error>(records.control.clone())).await.is_ok_and(|control| control == before)
-        {
-            let _ = changes.changed().await;
-        }
-    }
-
-    async fn note_link(&self, outcome: Result<(), Trouble>) {
-        let noted = self.work(|records| {
+    pub(crate) async fn note_link(&self, station: StationId, outcome: Result<(), Trouble>) {
+        let noted = self.work(move |records| {
+            let is_control = records.picture.control() == Some(station);
             if outcome.is_ok() {
-                records.peer.reached_at = Some(now());
+                records.hear_directly(station, None, None);
+                records.delivery.reached_at = is_control.then(|| records.now()).or(records.delivery.reached_at);
             }
-            if records.peer.outcome.as_ref() != Some(&outcome) {
-                tracing::info!(linked = outcome.is_ok(), trouble = outcome.clone().err().flatten(), "link changed");
-                records.peer.outcome = Some(outcome);
+            let before = match is_control {
+                true => records.delivery.outcome.replace(outcome.clone()),
+                false => records.nearby.outcomes.insert(station, outcome.clone()),
+            };
+            if before.as_ref() != Some(&outcome) {
+                let (to, linked) = (station.short(), outcome.is_ok());
+                tracing::info!(to, linked, trouble = outcome.err().flatten(), "link changed");
                 records.changed();
             }
             Ok::<_, Error>(())

@@ -1,19 +1,25 @@
 //! The journal and the picture, kept in step. Entries reach the picture only by being read back from the journal,
 //! so the screen never shows what the disk does not hold.
 
-use std::{collections::HashMap, path::Path, sync::Arc};
+use std::{
+    collections::HashMap,
+    path::Path,
+    sync::{Arc, OnceLock},
+};
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
-    Context, Decision, EntryId, IncidentId, LogId, Order, PatientId, Picture, Plan, Scope, StationId, Timestamp,
-    Writing,
+    Context, Decision, EntryId, IncidentId, Order, PatientId, Picture, Plan, Reach, StationId, Timestamp, Writing,
 };
-use tarpline_journal::{Header, Intake, Journal, KeyStorage, Run};
+use tarpline_journal::{Journal, KeyStorage};
 use tarpline_sync::{Address, wire::Digest};
 use ts_rs::TS;
 use uuid::Uuid;
 
-use crate::{Error, exchange::Peer, now};
+use crate::{
+    Clock, Error, Surroundings, contacts::Contacts, delivery::Delivery, exchange::Peer, nearby::Nearby,
+    retention::Retention, visits::Visit,
+};
 
 const CONTROL: &str = "control";
 
@@ -29,15 +35,22 @@ pub struct Records {
     pub(crate) picture: Picture,
     pub(crate) built_in: Vec<Arc<Plan>>,
     pub(crate) control: Option<Control>,
-    pub(crate) peer: Peer,
+    /// Set on a station that holds a visit.
+    pub(crate) visit: Option<Visit>,
+    /// The host whose guest this tablet is just now.
+    pub(crate) visiting: Option<StationId>,
+    pub(crate) peers: HashMap<StationId, Peer>,
+    pub(crate) delivery: Delivery,
+    pub(crate) nearby: Nearby,
+    pub(crate) retention: Retention,
     pub(crate) digest: Digest,
-    /// When each tablet last reached the Control Facility, as far as this launch has learnt.
-    pub(crate) heard: HashMap<StationId, Timestamp>,
+    pub(crate) contacts: Contacts,
     /// New whenever the picture starts over, so that a screen knows to fetch it whole.
     pub(crate) epoch: Uuid,
     pub(crate) changes: u32,
     outside_version: Option<i64>,
     last_written: Timestamp,
+    clock: Clock,
 }
 
 /// Given only once the entries are durable.
@@ -53,19 +66,31 @@ pub struct Receipt {
 }
 
 impl Records {
-    pub(crate) fn open(folder: &Path, key_storage: KeyStorage) -> Result<Self, Error> {
+    pub(crate) fn open(
+        folder: &Path,
+        key_storage: KeyStorage,
+        Surroundings { clock, chance }: Surroundings,
+    ) -> Result<Self, Error> {
+        static BUILT_IN: OnceLock<Vec<Arc<Plan>>> = OnceLock::new();
+        let built_in = BUILT_IN.get().cloned().map_or_else(Plan::built_in, Ok)?;
         let mut records = Self {
-            journal: Journal::open(folder, key_storage)?,
+            journal: Journal::open_with(folder, key_storage, chance)?,
             picture: Picture::default(),
-            built_in: Plan::built_in()?,
+            built_in: BUILT_IN.get_or_init(|| built_in).clone(),
             control: None,
-            peer: Peer::default(),
+            visit: None,
+            visiting: None,
+            peers: HashMap::new(),
+            delivery: Delivery::default(),
+            nearby: Nearby::default(),
+            retention: Retention::default(),
             digest: Digest::default(),
-            heard: HashMap::new(),
+            contacts: Contacts::new(),
             epoch: Uuid::new_v4(),
             changes: 0,
             outside_version: None,
             last_written: Timestamp(0),
+            clock,
         };
         records.catch_up()?;
         Ok(records)
@@ -87,38 +112,58 @@ impl Records {
         self.changes = self.changes.wrapping_add(1);
     }
 
+    pub(crate) fn now(&self) -> Timestamp {
+        (self.clock)()
+    }
+
     pub(crate) fn catch_up(&mut self) -> Result<(), Error> {
         let outside_version = Some(self.journal.outside_version()?);
         if outside_version != self.outside_version {
-            self.adopt(self.journal.local(CONTROL)?);
-            self.peer.reload(&self.journal)?;
+            self.reload_settings()?;
             self.outside_version = outside_version;
-            self.changed();
         }
         let news = self.journal.news()?;
         if !news.is_empty() {
             self.picture.apply(news);
-            self.digest = tarpline_sync::digest(&self.journal);
+            self.digest = tarpline_sync::digest(&self.journal, &Reach::Everything);
             self.changed();
         }
         Ok(())
     }
 
-    pub(crate) fn trust(&mut self, control: Control) -> Result<(), Error> {
-        self.journal.set_local(CONTROL, &control)?;
-        self.adopt(Some(control));
-        self.changed();
+    /// After this process has changed a setting.
+    pub(crate) fn reload(&mut self) -> Result<(), Error> {
+        self.outside_version = None;
         self.catch_up()
     }
 
-    fn adopt(&mut self, control: Option<Control>) {
-        let key = control.as_ref().map(|control| control.key);
-        if key != self.picture.control() {
-            // Who speaks as Control bears on every entry.
+    fn reload_settings(&mut self) -> Result<(), Error> {
+        self.control = self.journal.local(CONTROL)?;
+        self.reload_visits()?;
+        let (key, founder) = (
+            self.control.as_ref().map(|control| control.key),
+            self.visit.map_or(Some(self.id()), |visit| visit.founder),
+        );
+        let has_shrunk = self.reload_retention()?;
+        // Who speaks as Control bears on every entry.
+        if has_shrunk || (key, founder) != (self.picture.control(), self.picture.founder()) {
             self.journal.rewind();
-            (self.picture, self.epoch) = (Picture::new(key), Uuid::new_v4());
+            (self.picture, self.epoch, self.digest) =
+                (Picture::founded(key, founder), Uuid::new_v4(), Digest::default());
         }
-        self.control = control;
+        if has_shrunk {
+            let launch = self.journal.random()?;
+            self.journal.relaunch(launch);
+        }
+        self.changed();
+        self.reload_delivery()?;
+        self.reload_nearby()?;
+        self.reload_contacts()
+    }
+
+    pub(crate) fn trust(&mut self, control: Control) -> Result<(), Error> {
+        self.journal.set_local(CONTROL, &control)?;
+        self.reload()
     }
 
     /// Runs `work` on current records with the folder to itself. What it writes is all durable, or all absent.
@@ -139,15 +184,23 @@ impl Records {
         let by = order.person(account)?;
         self.exclusively(|records| {
             let at = order.at;
-            let context = Context {
-                station: records.id(),
-                random: tarpline_journal::random()?,
-                plans: &records.built_in,
-                person: by.as_deref(),
-            };
-            let decision = records.picture.decide(order, &context)?;
+            let random = records.journal.random()?;
+            let decision = records.picture.decide(order, &records.context(random, by.as_deref()))?;
             records.commit(decision, at, by)
         })
+    }
+
+    pub(crate) fn context<'a>(&'a self, random: [u8; 16], person: Option<&'a str>) -> Context<'a> {
+        Context { station: self.id(), random, plans: &self.built_in, person }
+    }
+
+    /// Commits to new logs that nothing else will be written to.
+    pub(crate) fn commit_apart(&mut self, decision: Decision, by: Option<String>) -> Result<Receipt, Error> {
+        let launch = self.journal.random()?;
+        let usual = self.journal.relaunch(launch);
+        let receipt = self.commit(decision, None, by);
+        self.journal.relaunch(usual);
+        receipt
     }
 
     pub(crate) fn commit(
@@ -156,9 +209,10 @@ impl Records {
         at: Option<Timestamp>,
         by: Option<String>,
     ) -> Result<Receipt, Error> {
+        self.picture.may_record(self.id(), &decision)?;
         // Patients logged at one instant are one trip, so two commands never share an instant.
-        let behind = self.last_written.0.saturating_sub(now().0);
-        self.last_written = if (0..1000).contains(&behind) { Timestamp(self.last_written.0 + 1) } else { now() };
+        let behind = self.last_written.0.saturating_sub(self.now().0);
+        self.last_written = if (0..1000).contains(&behind) { Timestamp(self.last_written.0 + 1) } else { self.now() };
         let writing = Writing { station: self.id(), now: self.last_written, at, by };
         let (incident, patients, undoable) =
             (decision.incident, self.picture.patients_in(&decision), decision.can_be_undone());
@@ -175,39 +229,5 @@ impl Records {
             text,
             at: writing.now,
         })
-    }
-
-    /// Stores other stations' runs, and returns how many entries were new and which logs were refused, and why.
-    pub fn take_in(&mut self, runs: &[Run]) -> Result<(u32, Vec<(LogId, String)>), Error> {
-        let (mut stored, mut refused) = (0, Vec::new());
-        // The Control Facility's word on who belongs comes first, since it admits the rest.
-        let (enrolments, others): (Vec<&Run>, Vec<&Run>) =
-            runs.iter().partition(|run| self.is_controls_own(&run.header));
-        for runs in [enrolments, others].into_iter().filter(|runs| !runs.is_empty()) {
-            self.exclusively(|records| {
-                for run in runs {
-                    let belongs = run.header.author == records.id() || records.picture.knows(run.header.author);
-                    let cause = match belongs.then(|| records.journal.take_in(run)).transpose()? {
-                        Some(Intake::Stored(count)) => {
-                            stored += count;
-                            continue;
-                        }
-                        None => "they are from a station that is not enrolled",
-                        Some(Intake::Gap) => "earlier ones are missing",
-                        Some(Intake::Forged) => "their signature is false",
-                        Some(Intake::Fork) => "they contradict records already held",
-                    };
-                    tracing::warn!(author = run.header.author.short(), cause, "entries refused");
-                    refused.push((run.header.id(), cause.to_owned()));
-                    records.changed();
-                }
-                Ok::<_, Error>(())
-            })?;
-        }
-        Ok((stored, refused))
-    }
-
-    pub(crate) fn is_controls_own(&self, header: &Header) -> bool {
-        header.scope == Scope::Network && Some(header.author) == self.picture.control()
     }
 }

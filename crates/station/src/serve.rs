@@ -1,57 +1,112 @@
-//! The Control Facility's side of sync. `caller` is the key that the connection proved.
+//! The answering side of sync. `caller` is the key that the connection proved.
 
-use std::time::Duration;
+use std::{net::IpAddr, time::Duration};
 
-use tarpline_domain::StationId;
+use tarpline_domain::{Reach, StationId};
 use tarpline_sync::{
     Budget, LinkError, gather, heads_since,
-    wire::{Answer, Exchange, Remind, Reminded, WATCH_SECONDS, Watch},
+    wire::{self, Answer, Call, Enrol, Exchange, Greeting, Hello, Introduction, Join, RollCall, WATCH_SECONDS, Watch},
 };
 
-use crate::{Error, Records, Station, now};
+use crate::{Error, Records, Station, contacts::Way};
 
 impl Records {
-    /// Asked for every request, so that a revocation takes hold on open connections too.
-    pub fn admit(&mut self, caller: StationId) -> Result<(), Error> {
-        if self.picture.is_revoked(caller) {
-            return Err(LinkError::Revoked.into());
-        }
-        if !self.picture.knows(caller) {
-            return Err(LinkError::Unenrolled.into());
-        }
-        self.heard.insert(caller, now());
-        Ok(())
+    /// What another station may be given. Asked for every message, so that a revocation takes hold on open links too.
+    pub(crate) fn reach_of(&self, station: StationId) -> Result<Reach, Error> {
+        let refusal = if self.picture.is_revoked(station) { LinkError::Revoked } else { LinkError::Unenrolled };
+        Ok(self.picture.reach(station).ok_or(refusal)?)
     }
 
-    pub fn answer(&mut self, caller: StationId, exchange: &Exchange) -> Result<Answer, Error> {
-        self.admit(caller)?;
-        let (stored, refused) = self.take_in(&exchange.runs)?;
-        let budget = Budget::asked(exchange.budget);
-        let runs = gather(&self.journal, &exchange.wants, budget)?;
-        let (heads, since, all) = heads_since(&self.journal, exchange.since, budget, |header| self.priority(header));
-        if stored > 0 {
-            tracing::info!(tablet = caller.short(), entries = stored, "entries stored");
-        }
-        Ok(Answer { runs, refused, heads, since, digest: all.then_some(self.digest) })
+    pub(crate) fn admit(&mut self, caller: StationId) -> Result<Reach, Error> {
+        let reach = self.reach_of(caller)?;
+        self.hear_directly(caller, None, None);
+        Ok(reach)
     }
 
-    /// Open to any caller, since it takes only what this Control Facility itself signed, and gives nothing.
-    pub fn be_reminded(&mut self, mut remind: Remind) -> Result<Reminded, Error> {
-        remind.runs.retain(|run| self.is_controls_own(&run.header));
-        self.take_in(&remind.runs)?;
-        let head = self.journal.heads().get(&remind.log).filter(|head| self.is_controls_own(&head.header));
-        Ok(Reminded { length: head.map_or(0, |head| head.length) })
+    fn state_for(&self, reach: &Reach) -> Watch {
+        let digest =
+            if *reach == Reach::Everything { self.digest } else { tarpline_sync::digest(&self.journal, reach) };
+        Watch { digest, waiting: self.waiting() }
+    }
+
+    fn answer(&mut self, caller: StationId, exchange: &Exchange) -> Result<Answer, Error> {
+        self.reach_of(caller)?;
+        let taken = self.take_in(&exchange.runs, Way::Carried, caller)?;
+        self.hear_directly(caller, exchange.clock, Some(exchange.waiting));
+        // What was just taken in may have revoked the caller, or widened its reach.
+        let (reach, budget) = (self.reach_of(caller)?, Budget::asked(exchange.budget));
+        let runs = gather(&self.journal, &reach, &exchange.wants, budget)?;
+        let (heads, since, all) =
+            heads_since(&self.journal, &reach, exchange.since, budget, |header| self.priority(header));
+        let may_know = |log: &&_| self.journal.heads().get(*log).is_some_and(|head| reach.covers(head.header.scope));
+        let delivered = self.receipts(exchange.receipts.iter().take(budget.heads()).filter(may_know).copied());
+        if taken.stored > 0 {
+            tracing::info!(tablet = caller.short(), entries = taken.stored, "entries stored");
+        }
+        let Watch { digest, waiting } = self.state_for(&reach);
+        Ok(Answer {
+            runs,
+            refused: taken.refused,
+            declined: taken.declined,
+            delivered,
+            clock: Some(self.now()),
+            waiting,
+            heads,
+            since,
+            digest: all.then_some(digest),
+        })
     }
 }
 
 impl Station {
-    pub async fn answer_watch(&self, caller: StationId, watch: Watch) -> Result<Watch, Error> {
+    /// Answers one packed call, however it came.
+    pub async fn answer_call(
+        &self,
+        caller: StationId,
+        from: Option<IpAddr>,
+        path: &str,
+        body: &[u8],
+    ) -> Result<Vec<u8>, Error> {
+        match path {
+            Exchange::PATH => self.answer(body, move |records, call: Exchange| records.answer(caller, &call)).await,
+            Enrol::PATH => self.answer(body, move |records, call: Enrol| records.answer_enrol(caller, &call)).await,
+            Join::PATH => self.answer(body, move |records, call: Join| records.answer_join(caller, &call)).await,
+            RollCall::PATH => {
+                self.answer(body, move |records, call: RollCall| records.answer_roll_call(caller, &call)).await
+            }
+            Introduction::PATH => {
+                self.answer(body, move |records, call: Introduction| records.answer_introduction(caller, from, &call))
+                    .await
+            }
+            Hello::PATH => {
+                self.answer(body, |records, _: Hello| {
+                    Ok(Greeting { station: records.id(), control: records.picture.control() })
+                })
+                .await
+            }
+            Watch::PATH => Ok(wire::pack(&self.answer_watch(caller, wire::unpack(body)?).await?)?),
+            _ => Err(Error::UnknownCall),
+        }
+    }
+
+    async fn answer<C: Call<Reply: Send> + Send + 'static>(
+        &self,
+        body: &[u8],
+        work: impl FnOnce(&mut Records, C) -> Result<C::Reply, Error> + Send + 'static,
+    ) -> Result<Vec<u8>, Error> {
+        let call = wire::unpack(body)?;
+        Ok(wire::pack(&self.work(|records| work(records, call)).await?)?)
+    }
+
+    async fn answer_watch(&self, caller: StationId, watch: Watch) -> Result<Watch, Error> {
         let mut changes = self.changes.subscribe();
         let deadline = tokio::time::Instant::now() + Duration::from_secs(WATCH_SECONDS);
+        self.work(move |records| records.admit(caller)).await?;
         loop {
-            let digest = self.work(move |records| records.admit(caller).map(|()| records.digest)).await?;
-            if digest != watch.digest || tokio::time::timeout_at(deadline, changes.changed()).await.is_err() {
-                return Ok(Watch { digest });
+            let state =
+                self.work(move |records| records.reach_of(caller).map(|reach| records.state_for(&reach))).await?;
+            if state != watch || tokio::time::timeout_at(deadline, changes.changed()).await.is_err() {
+                return Ok(state);
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Reading a journal for another station.
 
-use tarpline_domain::LogId;
-use tarpline_journal::{Error, Header, Journal, Run};
+use tarpline_domain::{LogId, Reach};
+use tarpline_journal::{Error, Head, Header, Journal, Run};
 
 use crate::{
     Budget,
@@ -11,14 +11,19 @@ use crate::{
 /// What a run costs beyond its entries: header, signature and framing.
 const RUN_OVERHEAD_BYTES: usize = 180;
 
-pub fn digest(journal: &Journal) -> Digest {
-    journal.heads().iter().map(|(log, head)| Held::of(*log, head, 0)).collect()
+fn within<'a>(journal: &'a Journal, reach: &Reach) -> impl Iterator<Item = (&'a LogId, &'a Head)> {
+    journal.heads().iter().filter(|(_, head)| reach.covers(head.header.scope))
+}
+
+pub fn digest(journal: &Journal, reach: &Reach) -> Digest {
+    within(journal, reach).map(|(log, head)| Held::of(*log, head, 0)).collect()
 }
 
 /// The wanted runs, in the order asked, as far as the budget goes.
-pub fn gather(journal: &Journal, wants: &[(LogId, u32)], budget: Budget) -> Result<Vec<Run>, Error> {
+pub fn gather(journal: &Journal, reach: &Reach, wants: &[(LogId, u32)], budget: Budget) -> Result<Vec<Run>, Error> {
     let (mut runs, mut left) = (Vec::new(), budget.bytes());
-    for (log, from) in wants.iter().take(budget.heads()) {
+    let may_have = |log: &LogId| journal.heads().get(log).is_some_and(|head| reach.covers(head.header.scope));
+    for (log, from) in wants.iter().take(budget.heads()).filter(|(log, _)| may_have(log)) {
         if left == 0 {
             break;
         }
@@ -32,16 +37,17 @@ pub fn gather(journal: &Journal, wants: &[(LogId, u32)], budget: Budget) -> Resu
 /// The heads that have moved since `since`, the cursor to ask from next, and whether those were all.
 pub fn heads_since(
     journal: &Journal,
+    reach: &Reach,
     since: u64,
     budget: Budget,
     priority: impl Fn(&Header) -> Priority,
 ) -> (Vec<Held>, u64, bool) {
-    let mut moved: Vec<_> = journal.heads().iter().filter(|(_, head)| head.change > since).collect();
+    let mut moved: Vec<_> = within(journal, reach).filter(|(_, head)| head.change > since).collect();
     moved.sort_unstable_by_key(|(_, head)| head.change);
     let all = moved.len() <= budget.heads();
     moved.truncate(budget.heads());
     // After a restore `since` may lie beyond our last change, and would hide the next ones.
-    let last_change = || journal.heads().values().map(|head| head.change).max().unwrap_or(0);
+    let last_change = || within(journal, reach).map(|(_, head)| head.change).max().unwrap_or(0);
     let next = moved.last().map_or_else(last_change, |(_, head)| head.change);
     (moved.into_iter().map(|(log, head)| Held::of(*log, head, priority(&head.header))).collect(), next, all)
 }

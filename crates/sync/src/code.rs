@@ -1,7 +1,7 @@
 //! Enrolment codes: a Control Facility's address and key, and a secret that works once. They are written in the
 //! characters that a QR code packs best, and read in any case, with any spaces or dashes.
 
-use std::{fmt, str::FromStr};
+use std::{fmt, net::SocketAddrV4, str::FromStr};
 
 use data_encoding::BASE32_NOPAD;
 use serde::{Deserialize, Serialize};
@@ -20,6 +20,10 @@ pub enum CodeError {
     Damaged,
     #[error("that is not a Control Facility's address ({0}). Write it like https://control.example.org:8443")]
     Address(&'static str),
+    #[error("that is not a tablet's code or address, or it is mistyped. Check it against the other tablet's screen")]
+    NotAPairing,
+    #[error("that is an enrolment code from a Control Facility. Use it to enrol")]
+    IsAnEnrolment,
 }
 
 /// `https://host:port`, with nothing after it.
@@ -43,6 +47,12 @@ impl FromStr for Address {
         } else {
             Ok(Self(url.origin().ascii_serialization()))
         }
+    }
+}
+
+impl From<SocketAddrV4> for Address {
+    fn from(address: SocketAddrV4) -> Self {
+        Self(format!("https://{address}"))
     }
 }
 

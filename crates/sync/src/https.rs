@@ -7,8 +7,8 @@ use tarpline_domain::StationId;
 use tarpline_journal::Identity;
 
 use crate::{
-    Address, tls,
-    wire::{self, Call, WireError},
+    Address, Line, tls,
+    wire::{self, Call, Greeting, Hello, WireError},
 };
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(6);
@@ -31,14 +31,64 @@ pub enum LinkError {
     Refused(String),
 }
 
+impl LinkError {
+    /// The same fault, of a link to another tablet.
+    pub fn of_tablet(&self) -> String {
+        match self {
+            Self::Unreachable(cause) => format!(
+                "the other tablet could not be reached ({cause}). Put both on one Wi-Fi or hotspot, with nearby sync on"
+            ),
+            Self::WrongKey => "another station is now at that tablet's address".to_owned(),
+            Self::NotTarpline(cause) => format!("what answered is not a Tarpline tablet ({cause})"),
+            Self::Unenrolled => {
+                "the two tablets are not enrolled with one Control Facility. Have one admit the other as a guest"
+                    .to_owned()
+            }
+            Self::Revoked => "the Control Facility has revoked one of the two tablets".to_owned(),
+            Self::Refused(cause) => format!("the other tablet refused: {cause}"),
+        }
+    }
+}
+
+/// Asks who is at an address. The answer is only a claim, until a [`Client`] pinned to that key gets through.
+pub async fn greet(address: Address) -> Result<Greeting, LinkError> {
+    // A key made for the purpose, so that a wrong address learns nothing.
+    let nobody =
+        Identity::from_seed(&tarpline_journal::random().map_err(|error| LinkError::Unreachable(error.to_string()))?);
+    let reply = Https::new(&nobody, address, None)?.post(Hello::PATH, wire::pack(&Hello {})?, CONNECT_TIMEOUT).await?;
+    Ok(wire::unpack(&reply)?)
+}
+
 #[derive(Clone)]
 pub struct Client {
-    http: reqwest::Client,
-    address: Address,
+    https: Https,
+    pinned: StationId,
 }
 
 impl Client {
     pub fn new(identity: &Identity, address: Address, pinned: StationId) -> Result<Self, LinkError> {
+        Ok(Self { https: Https::new(identity, address, Some(pinned))?, pinned })
+    }
+}
+
+impl Line for Client {
+    fn station(&self) -> StationId {
+        self.pinned
+    }
+
+    async fn send(&self, path: &'static str, body: Vec<u8>, timeout: Duration) -> Result<Vec<u8>, LinkError> {
+        self.https.post(path, body, timeout).await
+    }
+}
+
+#[derive(Clone)]
+struct Https {
+    http: reqwest::Client,
+    address: Address,
+}
+
+impl Https {
+    fn new(identity: &Identity, address: Address, pinned: Option<StationId>) -> Result<Self, LinkError> {
         let tls = tls::client_config(identity, pinned).map_err(|error| LinkError::Unreachable(error.to_string()))?;
         let http = reqwest::Client::builder()
             .tls_backend_preconfigured(tls)
@@ -50,9 +100,9 @@ impl Client {
         Ok(Self { http, address })
     }
 
-    pub async fn call<C: Call>(&self, call: &C, timeout: Duration) -> Result<C::Reply, LinkError> {
-        let request = self.http.post(format!("{}{}", self.address, C::PATH)).timeout(timeout);
-        let mut response = request.body(wire::pack(call)?).send().await?;
+    async fn post(&self, path: &str, request: Vec<u8>, timeout: Duration) -> Result<Vec<u8>, LinkError> {
+        let mut response =
+            self.http.post(format!("{}{path}", self.address)).timeout(timeout).body(request).send().await?;
         let mut body = Vec::new();
         while let Some(chunk) = response.chunk().await? {
             body.extend_from_slice(&chunk);
@@ -62,7 +112,7 @@ impl Client {
         }
         let is_ours = response.headers().get(CONTENT_TYPE).is_some_and(|kind| kind == wire::CONTENT_TYPE);
         match response.status() {
-            StatusCode::OK if is_ours => Ok(wire::unpack(&body)?),
+            StatusCode::OK if is_ours => Ok(body),
             StatusCode::OK if body.is_empty() => Err(LinkError::NotTarpline("it was empty".to_owned())),
             StatusCode::OK => Err(LinkError::NotTarpline("it was a web page".to_owned())),
             StatusCode::UNAUTHORIZED => Err(LinkError::Unenrolled),

@@ -41,8 +41,8 @@ impl Mirror {
         self.since
     }
 
-    pub fn priority(&self, log: LogId) -> Option<Priority> {
-        self.heads.get(&log).map(|held| held.priority)
+    pub fn head(&self, log: LogId) -> Option<&Held> {
+        self.heads.get(&log)
     }
 
     pub fn digest(&self) -> Digest {

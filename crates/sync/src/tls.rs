@@ -34,12 +34,12 @@ pub fn provider() -> Arc<CryptoProvider> {
     Arc::new(ring::default_provider())
 }
 
-/// Talks only to the holder of `pinned`.
-pub fn client_config(identity: &Identity, pinned: StationId) -> Result<ClientConfig, Error> {
+/// Talks only to the holder of `pinned`. Without one it talks to anyone, which is only for asking who is there.
+pub fn client_config(identity: &Identity, pinned: Option<StationId>) -> Result<ClientConfig, Error> {
     let mut config = ClientConfig::builder_with_provider(provider())
         .with_protocol_versions(&[&rustls::version::TLS13])?
         .dangerous()
-        .with_custom_certificate_verifier(Arc::new(KeyCheck(Some(pinned))))
+        .with_custom_certificate_verifier(Arc::new(KeyCheck(pinned)))
         .with_client_cert_resolver(Arc::new(AlwaysResolvesClientRawPublicKeys::new(own_key(identity)?)));
     config.alpn_protocols = vec![PROTOCOL.to_vec()];
     Ok(config)

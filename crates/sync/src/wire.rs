@@ -2,8 +2,10 @@
 //! anything else needs new routes beside these.
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
-use tarpline_domain::{LogId, StationId};
+use tarpline_domain::{IncidentId, LogId, StationId, Timestamp};
 use tarpline_journal::{Head, Run};
+
+use crate::{Address, BundleKey};
 
 pub const CONTENT_TYPE: &str = "application/vnd.tarpline.sync";
 pub const MAX_BODY_BYTES: usize = 2 * 1024 * 1024;
@@ -50,11 +52,20 @@ pub struct Held {
     #[serde(with = "serde_bytes")]
     pub mark: [u8; 8],
     pub priority: Priority,
+    /// So that a tablet can pass over one that it has dropped.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub incident: Option<IncidentId>,
 }
 
 impl Held {
     pub fn of(log: LogId, head: &Head, priority: Priority) -> Self {
-        Self { log, length: head.length, mark: std::array::from_fn(|index| head.hash[index]), priority }
+        Self {
+            log,
+            length: head.length,
+            mark: std::array::from_fn(|index| head.hash[index]),
+            priority,
+            incident: head.header.scope.incident(),
+        }
     }
 }
 
@@ -70,15 +81,33 @@ pub struct Exchange {
     pub since: u64,
     /// About how many bytes the answer may hold before compression.
     pub budget: u32,
+    /// Logs of which the caller would like to know how much has reached the Control Facility.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub receipts: Vec<LogId>,
+    #[serde(default)]
+    pub clock: Option<Timestamp>,
+    /// Entries that the Control Facility will still lack, as far as the caller knows.
+    #[serde(default)]
+    pub waiting: u32,
 }
 
 /// Sent only once the runs that were offered are durable.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Answer {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub runs: Vec<Run>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub refused: Vec<(LogId, String)>,
+    /// Incidents that the answerer has dropped, and is not to be sent again.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub declined: Vec<IncidentId>,
+    /// The receipts asked for: each log, with how much of it the Control Facility holds.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub delivered: Vec<(LogId, u32)>,
+    #[serde(default)]
+    pub clock: Option<Timestamp>,
+    #[serde(default)]
+    pub waiting: u32,
     pub heads: Vec<Held>,
     pub since: u64,
     /// Of all the answerer's heads. None while more are still to be told.
@@ -90,10 +119,13 @@ impl Call for Exchange {
     type Reply = Answer;
 }
 
-/// Answered when the other side's digest is no longer this one, or after [`WATCH_SECONDS`].
-#[derive(Clone, Debug, Serialize, Deserialize)]
+/// Answered when this is no longer true of the other side, or after [`WATCH_SECONDS`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Watch {
     pub digest: Digest,
+    /// It falls when a relay has delivered.
+    #[serde(default)]
+    pub waiting: u32,
 }
 
 impl Call for Watch {
@@ -111,6 +143,7 @@ pub struct Enrol {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Enrolled {
     pub name: String,
+    pub introduction: Introduction,
 }
 
 impl Call for Enrol {
@@ -118,34 +151,81 @@ impl Call for Enrol {
     type Reply = Enrolled;
 }
 
-/// Hands a Control Facility its own signed enrolments, when it was restored from before the caller's.
+/// Shows a station that has not heard of the caller that it belongs: a nearby tablet, or a restored Control Facility.
+/// A caller that does belong is shown the same in return.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Introduction {
+    pub papers: Vec<Run>,
+    /// Where the caller listens for nearby tablets.
+    pub port: Option<u16>,
+    /// For a caller that has a right to them.
+    pub keys: Vec<BundleKey>,
+    /// For a guest whose host has since enrolled.
+    pub control: Option<(StationId, Address)>,
+}
+
+impl Call for Introduction {
+    const PATH: &str = "/sync/v1/introduce";
+    type Reply = Introduction;
+}
+
+/// Asks who is at an address.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Remind {
-    pub log: LogId,
-    pub runs: Vec<Run>,
+pub struct Hello {}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Greeting {
+    pub station: StationId,
+    pub control: Option<StationId>,
+}
+
+impl Call for Hello {
+    const PATH: &str = "/sync/v1/hello";
+    type Reply = Greeting;
+}
+
+/// Spends a guest's code on the key that made the connection.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Join {
+    #[serde(with = "serde_bytes")]
+    pub proof: [u8; 32],
+    pub name: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Reminded {
-    /// How much of the log it now holds.
-    pub length: u32,
+pub struct Welcome {
+    #[serde(with = "serde_bytes")]
+    pub proof: [u8; 32],
+    pub incident: IncidentId,
+    /// With the guest's own papers.
+    pub introduction: Introduction,
 }
 
-impl Call for Remind {
-    const PATH: &str = "/sync/v1/remind";
-    type Reply = Reminded;
+impl Call for Join {
+    const PATH: &str = "/sync/v1/join";
+    type Reply = Welcome;
 }
 
-/// Asks when these stations were last heard.
+/// Tells which stations the caller has heard, and asks about these others.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct RollCall {
+    pub heard: Vec<Sighting>,
     pub stations: Vec<StationId>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Heard {
-    /// In the order asked. None for one not heard since the server started.
-    pub seconds_ago: Vec<Option<u32>>,
+    pub heard: Vec<Sighting>,
+}
+
+/// Ages and not times, since no two clocks agree.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Sighting {
+    pub station: StationId,
+    pub seconds_ago: u32,
+    /// Of the teller's.
+    pub clock_ahead_seconds: Option<i64>,
+    pub waiting: Option<u32>,
 }
 
 impl Call for RollCall {

@@ -9,12 +9,12 @@ use tarpline_sync::{
 };
 
 fn held(log: u8, length: u32, priority: u8) -> Held {
-    Held { log: LogId([log; 16]), length, mark: [length as u8; 8], priority }
+    Held { log: LogId([log; 16]), length, mark: [length as u8; 8], priority, incident: None }
 }
 
 fn answer(heads: &[Held], all: Option<&[Held]>) -> Answer {
     let digest = all.map(|all| all.iter().collect());
-    Answer { runs: Vec::new(), refused: Vec::new(), heads: heads.to_vec(), since: 7, digest }
+    Answer { heads: heads.to_vec(), since: 7, digest, ..Answer::default() }
 }
 
 #[test]

@@ -22,6 +22,7 @@ export class SignedOut extends Error {}
 const WAIT_MILLISECONDS = 6500;
 /** Longer than an enrolment takes to give up. */
 const PATIENCE_MILLISECONDS = 25_000;
+const FILE_MILLISECONDS = 300_000;
 
 async function http<Reply>(path: string, body?: unknown, patience = PATIENCE_MILLISECONDS): Promise<Reply> {
   const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
@@ -34,12 +35,35 @@ async function http<Reply>(path: string, body?: unknown, patience = PATIENCE_MIL
   throw response.status === 401 ? new SignedOut(message) : new Error(message);
 }
 
-export function ask<Name extends keyof Replies>(name: Name, question: Question<Name>): Promise<Replies[Name]> {
-  const request = { [name]: question };
-  if (!isTauri()) return http("/api/ask", request, name === "wait" ? WAIT_MILLISECONDS : undefined);
-  return invoke<Replies[Name]>("ask", { request }).catch((message: unknown): never => {
+function app<Reply>(command: "ask" | "save", given: Record<string, unknown>): Promise<Reply> {
+  return invoke<Reply>(command, given).catch((message: unknown): never => {
     throw new Error(String(message));
   });
+}
+
+export function ask<Name extends keyof Replies>(name: Name, question: Question<Name>): Promise<Replies[Name]> {
+  const request = { [name]: question };
+  if (isTauri()) return app("ask", { request });
+  if (name === "import_bundle") return http("/api/ask-with-file", request, FILE_MILLISECONDS);
+  return http("/api/ask", request, name === "wait" ? WAIT_MILLISECONDS : undefined);
+}
+
+export function inBase64(file: Blob): Promise<string> {
+  return new Promise((done, fail) => {
+    const reader = new FileReader();
+    reader.onload = (): void => done(String(reader.result).split("base64,")[1] ?? "");
+    reader.onerror = (): void => fail(new Error("That file could not be read. Choose it again."));
+    reader.readAsDataURL(file);
+  });
+}
+
+/** `file` is in base64. Resolves to false if the person thought better of it. */
+export async function saveFile(name: string, file: string): Promise<boolean> {
+  if (isTauri()) return app("save", { name, file });
+  const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(file), (byte) => byte.charCodeAt(0))]));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), FILE_MILLISECONDS);
+  return true;
 }
 
 /** A secret from the link that a server printed. It rides after the #, which browsers never send or log. */

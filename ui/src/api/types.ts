@@ -18,7 +18,7 @@ export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<Patient
 
 export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced";
 
-export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due";
+export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due";
 
 export type Announcement = { id: EntryId, text: string, at: Timestamp, hospitals: Array<string>, };
 
@@ -58,7 +58,11 @@ export type Board = {
 /**
  * Give this to `wait`, to hear of the next change.
  */
-changes: number, id: StationId, role: Role, name: string, control_name: string | null, link: Link, key_in_file: boolean,
+changes: number, id: StationId, role: Role, name: string,
+/**
+ * Working in another agency's incident.
+ */
+is_guest: boolean, control_name: string | null, link: Link, key_in_file: boolean,
 /**
  * Records from a newer version, kept and relayed but not shown.
  */
@@ -134,6 +138,11 @@ reported: PerTarp,
  */
 unacknowledged: Array<PatientId>, bulletins: Array<[Bulletin, Timestamp]>, escalations: Array<Escalated>, };
 
+/**
+ * What became of one part.
+ */
+export type Copied = { ok: boolean, text: string, incident: IncidentId | null, };
+
 export type Counts = { immediate: number, delayed: number, minor: number, deceased: number, not_assessed: number, };
 
 /**
@@ -203,6 +212,16 @@ export type Gap = { kind: GapKind, heading: string, patients: Array<PatientId>, 
 
 export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "departure_unlogged" | "no_patient_record";
 
+export type GuestCode = {
+/**
+ * With every address that this tablet has.
+ */
+to_scan: string,
+/**
+ * With the likeliest alone.
+ */
+to_type: string, minutes: number, };
+
 export type HeadCount = { at: Timestamp, counted: PerTarp,
 /**
  * Counted minus tagged.
@@ -261,11 +280,7 @@ export type HospitalStatus = { state: HospitalState, decontamination: boolean,
  */
 surgeon: string | null, comment: string | null, };
 
-export type InTouch = { is_this_one: boolean,
-/**
- * With the Control Facility, as far as this station knows.
- */
-in_touch: boolean, heard_at: Timestamp | null, station: StationId, name: string, last_record_at: Timestamp, };
+export type Imported = { new: number, text: string, };
 
 export type IncidentBoard = { scene: Scene,
 /**
@@ -289,6 +304,17 @@ export type IncidentId = string;
 
 export type Invitation = { code: string, hours: number, };
 
+export type Keeping = {
+/**
+ * None keeps everything.
+ */
+days: number | null, dropped: number, };
+
+/**
+ * One of this tablet's own open incidents, of which its hosts lack something.
+ */
+export type LeftBehind = { id: IncidentId, name: string, patients: number, };
+
 export type Level = { name: string, from_patients: number,
 /**
  * The categories that count toward it, with those not yet assessed. Empty for everyone.
@@ -311,7 +337,15 @@ export type Link = { state: LinkState,
 /**
  * Records on this tablet that the Control Facility is not known to hold.
  */
-waiting: number, reached_at: Timestamp | null,
+waiting: number,
+/**
+ * Those of them that no other tablet is known to hold either.
+ */
+only_here: number,
+/**
+ * How many tablets this one is linked with just now.
+ */
+nearby: number, reached_at: Timestamp | null,
 /**
  * Why there is no link, when it is more than being out of reach.
  */
@@ -331,6 +365,12 @@ export type Mode = "ground" | "air";
 export type MorgueLine = { patient: PatientId, name: string | null, };
 
 export type Nature = "trauma" | "medical" | "hazmat";
+
+export type NearbyStatus = { is_on: boolean,
+/**
+ * For another tablet to scan or type. None while this one is on no network.
+ */
+address: string | null, linked: Array<string>, troubles: Array<string>, };
 
 export type Network = { hospitals: Array<Standing>, bed_poll: BedPoll | null, announcements: Array<Announcement>,
 /**
@@ -367,6 +407,12 @@ over_time: Array<[Timestamp, Counts]>, };
  * Breathing as judged against the plan's limits, by someone with no time to count.
  */
 export type Pace = "slow" | "within" | "fast";
+
+export type Paired = {
+/**
+ * The incident that this tablet is now a guest in.
+ */
+guest_in: IncidentId | null, text: string, };
 
 /**
  * What is known of an incident. In a fact, an absent field is unchanged.
@@ -590,14 +636,18 @@ export type Remedy = { label: string, command: Command, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, in_touch: Array<InTouch>, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, tablets: Array<TabletInTouch>, invite: Invitation, };
+export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, stations: Array<StationStatus>, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, nearby: NearbyStatus, set_nearby: null, pair: Paired, guest_code: GuestCode, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, keeping: Keeping, keep_for: null, fetch_dropped: null, tablets: Array<TabletInTouch>, invite: Invitation, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
  */
 export type Report = { victims?: number, mass_transport?: boolean, units?: string, problem?: string, location?: string, incident?: string, response_channel?: string, tactical_channel?: string, };
 
-export type Request = { "act": Order } | { "wait": { changes: number, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "incidents": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "positions": Record<symbol, never> } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "morgue": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "in_touch": { incident: IncidentId, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "find": { incident: IncidentId, text: string, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "enrol": { code: string, } } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
+export type Request = { "act": Order } | { "wait": { changes: number, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "incidents": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "positions": Record<symbol, never> } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "morgue": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "stations": { incident: IncidentId | null, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "find": { incident: IncidentId, text: string, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "enrol": { code: string,
+/**
+ * Sets the switch for nearby sync too.
+ */
+nearby: boolean | null, } } | { "nearby": Record<symbol, never> } | { "set_nearby": { on: boolean, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } } | { "hosts": Record<symbol, never> } | { "left_behind": { incident: IncidentId, } } | { "visit": { host: StationId | null, } } | { "bring_patients": { from: IncidentId, to: IncidentId, by: string | null, } } | { "export_bundle": { incident: IncidentId | null, } } | { "import_bundle": { file: string, } } | { "frames": { incident: IncidentId, } } | { "import_frames": { frames: Array<string>, } } | { "write_radio": { incident: IncidentId, by: string | null, } } | { "copy_radio": { text: string, } } | { "keeping": Record<symbol, never> } | { "keep_for": { days: number | null, } } | { "fetch_dropped": Record<symbol, never> } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
 
 export type Resource = "units" | "supplies";
 
@@ -694,6 +744,24 @@ preset: PerTarp | null, };
  */
 export type StationId = string;
 
+export type StationStatus = { station: StationId, name: string, is_this_one: boolean, is_control: boolean, guest_of: string | null, revoked: boolean, in_touch: boolean, heard_at: Timestamp | null,
+/**
+ * How it was heard, in words.
+ */
+way: string | null,
+/**
+ * Of this station's. Zero when they agree, and None when it has not been measured.
+ */
+clock_ahead_seconds: number | null,
+/**
+ * Records on it that had not reached the Control Facility when it was last heard.
+ */
+waiting: number | null,
+/**
+ * Records by it that this tablet holds, and the Control Facility is not known to.
+ */
+waiting_here: number, };
+
 export type Status = "open" | "closed";
 
 export type StatusReport = { at: Timestamp, by: string | null, state: HospitalState, decontamination: boolean,
@@ -723,6 +791,10 @@ counts: Counts, total: number, on_scene: number, transported: number, awaiting_a
 unseen: Array<PatientId>, pre_alert: boolean, };
 
 export type TabletInTouch = { heard_at: Timestamp | null, id: StationId, name: string, enrolled_at: Timestamp, revoked: boolean,
+/**
+ * For a guest: which incident, and who admitted it.
+ */
+guest_of: string | null, admitted_to: Array<IncidentId>,
 /**
  * What it wrote after it was revoked. None of this is in the picture until the Control Facility accepts it.
  */

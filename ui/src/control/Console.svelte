@@ -14,6 +14,7 @@
   import IncidentDesk from "./incident/IncidentDesk.svelte";
   import Incidents from "./incident/Incidents.svelte";
   import Dispatch from "./network/Dispatch.svelte";
+  import Field from "./network/Field.svelte";
   import Network from "./network/Network.svelte";
   import Reunification from "./network/Reunification.svelte";
   import Situations from "./network/Situations.svelte";
@@ -32,6 +33,7 @@
       ["Dispatch", Dispatch, controls(account) || role === "dispatch"],
       ["Overview", Situations, role !== "hospital"],
       ["Reunification", Reunification, reunification],
+      ["Field", Field, controls(account)],
       ["Tablets", Tablets, role === "administrator"],
       ["Plans", Plans, role === "administrator"],
       ["Accounts", Accounts, role === "administrator"],

@@ -8,10 +8,10 @@
   import { notes } from "../state/notes.svelte";
   import Finder from "./Finder.svelte";
   import Header from "./Header.svelte";
+  import { LINK_PANELS } from "./link/panels";
   import Loading from "./loading/Loading.svelte";
   import Medcomm from "./medcomm/Medcomm.svelte";
   import Incidents from "./more/Incidents.svelte";
-  import Link from "./more/Link.svelte";
   import More from "./more/More.svelte";
   import Morgue from "./morgue/Morgue.svelte";
   import { givenScene, type Page } from "./page";
@@ -63,9 +63,8 @@
         {#if finder.errand}<div class="page"><Finder errand={finder.errand} /></div>{/if}
       {/key}
     {:else}
-      <div class="page">
-        {#if panel?.kind === "link"}<Link />{:else}<Incidents />{/if}
-      </div>
+      {@const First = Object.entries(LINK_PANELS).find(([kind]) => kind === panel?.kind)?.[1] ?? Incidents}
+      <div class="page"><First /></div>
     {/if}
   </main>
   {#if live.scene}

@@ -3,13 +3,11 @@
   import { counted } from "../parts/words";
   import { timeNow } from "../state/clock.svelte";
   import { live } from "../state/live.svelte";
-  import { linkInWords } from "./link-words";
+  import { linkInWords } from "./link/link-words";
   import { place, SCREENS } from "./place.svelte";
 
   const link: [string, string] = $derived(
-    live.lost || !live.board
-      ? ["Station stopped", "Nothing can be saved"]
-      : linkInWords(live.board.link, live.controlName),
+    live.lost || !live.board ? ["Station stopped", "Nothing can be saved"] : linkInWords(live.board),
   );
   const troubled: boolean = $derived(
     live.lost || !!live.board?.link.trouble || !!live.board?.unreadable || !!live.board?.forks,
@@ -23,6 +21,7 @@
       <b class="one-line">{incident}</b>
       <small class="one-line">
         {#if drill}<mark>DRILL</mark>{/if}
+        {#if live.board?.is_guest}<mark>GUEST</mark>{/if}
         {#if status === "closed"}<mark>CLOSED</mark>{/if}
         <span class="not-on-phone">{SCREENS[place.screen].work} ·</span>
         {#if live.scene.level}<span class="not-on-phone">{live.scene.level.name} ·</span>{/if}

@@ -2,6 +2,10 @@
   import type { Component } from "svelte";
   import type { Patient, Scene } from "../api/types";
   import { live } from "../state/live.svelte";
+  import Admit from "./link/Admit.svelte";
+  import AmateurRadio from "./link/AmateurRadio.svelte";
+  import Codes from "./link/Codes.svelte";
+  import { LINK_PANELS } from "./link/panels";
   import Availability from "./medcomm/Availability.svelte";
   import Call from "./medcomm/Call.svelte";
   import Calls from "./medcomm/Calls.svelte";
@@ -9,7 +13,6 @@
   import Proposals from "./medcomm/Proposals.svelte";
   import Incident from "./more/Incident.svelte";
   import Incidents from "./more/Incidents.svelte";
-  import Link from "./more/Link.svelte";
   import ToCheck from "./more/ToCheck.svelte";
   import MorgueEntry from "./morgue/MorgueEntry.svelte";
   import { givenScene, type Page } from "./page";
@@ -45,7 +48,10 @@
   };
   const PLAIN: Record<PlainPanel, Page> = {
     alerts: ToCheck,
-    link: Link,
+    ...LINK_PANELS,
+    admit: Admit,
+    codes: Codes,
+    "amateur-radio": AmateurRadio,
     incident: Incident,
     incidents: Incidents,
     log: Log,

@@ -41,9 +41,14 @@ export const SCREEN_OF: Record<Position, Screen> = {
 const FIRST_IN: Screen[] = ["triage", "tarps", "loading", "medcomm", "transport"];
 
 export type PatientPanel = "patient" | "details" | "new-tag" | "vitals" | "treatment" | "record" | "release" | "morgue";
+/** These need no incident. */
+export type LinkPanel = "link" | "nearby" | "pair" | "carry" | "stations";
 export type PlainPanel =
+  | LinkPanel
+  | "admit"
+  | "codes"
+  | "amateur-radio"
   | "alerts"
-  | "link"
   | "incident"
   | "incidents"
   | "log"

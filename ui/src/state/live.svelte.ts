@@ -13,6 +13,8 @@ class Live {
   turn: number = $state(0);
   /** True while the station that serves these screens does not answer. */
   lost: boolean = $state(false);
+  /** True while this page is itself moving the tablet to or from a host's records. */
+  isMoving = false;
   readonly byId = new SvelteMap<PatientId, Patient>();
 
   readonly scene: Scene | null = $derived(this.board?.incident?.scene ?? null);
@@ -52,6 +54,7 @@ class Live {
     const fetched = this.#fetching.then(async (): Promise<void> => {
       if (!this.#hasBoard) return void (this.turn += 1);
       const board = await ask("board", { incident: this.incident || null, since: this.board?.incident?.stamp ?? null });
+      if (this.board && board.id !== this.board.id) return void (this.isMoving || location.reload());
       if (board.incident?.whole !== false) this.byId.clear();
       for (const patient of board.incident?.changed ?? []) this.byId.set(patient.id, patient);
       [this.board, this.#changes] = [board, board.changes];

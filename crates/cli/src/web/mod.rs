@@ -3,22 +3,26 @@
 mod attempts;
 mod certificate;
 mod guard;
-mod listener;
-mod problem;
+mod json;
 mod screens;
 mod sessions;
 mod sign_in;
-mod tablets;
 
 use std::{net::SocketAddr, sync::Arc};
 
 use tarpline_domain::{Command, Order};
-use tarpline_station::{Error, KeyStorage, Station};
+use tarpline_station::{
+    Error, KeyStorage, Station,
+    door::{
+        self,
+        listener::{self, Doors},
+        problem,
+    },
+};
 use tokio::{net::TcpListener, sync::watch};
 
 use crate::{Failure, arguments::Site, say};
 use attempts::Attempts;
-use listener::Doors;
 use sessions::{Secret, secret};
 
 /// What every request handler shares.
@@ -48,20 +52,20 @@ pub async fn control(
 ) -> Result<(), Failure> {
     let (listener, agency) = (bind(site.listen).await?, certificate::from_files(&site)?);
     let station = open()?;
-    let (identity, has_accounts) = station.with(|records| {
+    let has_accounts = station.with(|records| {
         records.become_control()?;
         if let Some(name) = name.filter(|name| Some(name.as_str()) != records.picture().control_name()) {
             records.act(Order::new(Command::NameControl { name }), None)?;
         }
-        Ok::<_, Error>((records.journal().identity().clone(), crate::accounts::has_administrator(records)?))
+        crate::accounts::has_administrator(records)
     })?;
     let setup = secret()?;
     let link = (!has_accounts).then(|| ("set up the first account at", format!("#setup={setup}")));
     let server = Server::new(station, Gate::Accounts { setup }, &site, true)?;
     let doors = Doors {
         browser_tls: Some(certificate::for_browsers(agency, &server.station, &site)?),
-        screens: screens::routes(server.clone()),
-        tablets: Some((Arc::new(tarpline_sync::tls::server_config(&identity)?), tablets::routes(server.clone()))),
+        screens: Some(screens::routes(server.clone())),
+        tablets: Some(door::for_tablets(&server.station, server.stopping.subscribe())?),
     };
     server.serve(listener, doors, link).await
 }
@@ -76,7 +80,9 @@ pub async fn field(site: Site, open: impl Fn() -> Result<Station, Failure>) -> R
     let link = Some(("open the screens at", format!("#key={key}")));
     let server = Server::new(station, Gate::Link(key), &site, secure)?;
     let browser_tls = secure.then(|| certificate::for_browsers(agency, &server.station, &site)).transpose()?;
-    server.serve(listener, Doors { browser_tls, screens: screens::routes(server.clone()), tablets: None }, link).await
+    server
+        .serve(listener, Doors { browser_tls, screens: Some(screens::routes(server.clone())), tablets: None }, link)
+        .await
 }
 
 async fn bind(address: SocketAddr) -> Result<TcpListener, Failure> {
@@ -136,14 +142,5 @@ impl Server {
         background.abort();
         tracing::info!("stopped");
         Ok(())
-    }
-
-    /// Ends a long poll early when the server is stopping.
-    async fn unless_stopping<T>(&self, work: impl Future<Output = Result<T, Error>>) -> Result<T, problem::Problem> {
-        let mut stopping = self.stopping.subscribe();
-        tokio::select! {
-            done = work => Ok(done?),
-            _ = stopping.wait_for(|stopping| *stopping) => Err(problem::Problem::STOPPING),
-        }
     }
 }

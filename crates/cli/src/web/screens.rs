@@ -12,15 +12,13 @@ use axum::{
     routing::{get, post},
 };
 use serde_json::json;
-use tarpline_station::{Error, Request};
+use tarpline_station::{Account, Error, Request, door};
 
-use super::{
-    Server, guard,
-    problem::{Problem, read_json},
-    sign_in,
-};
+use super::{Server, guard, json::read_json, problem::Problem, sign_in};
 
 const ASK_BYTES: usize = 1024 * 1024;
+/// Room for the largest bundle, in base64.
+const ASK_WITH_FILE_BYTES: usize = tarpline_sync::MAX_BUNDLE_BYTES / 3 * 4 + ASK_BYTES;
 
 type Shared = State<Arc<Server>>;
 
@@ -31,7 +29,8 @@ pub fn routes(server: Arc<Server>) -> Router {
         .route("/api/sign-out", post(sign_in::sign_out))
         .route("/api/password", post(sign_in::password))
         .route("/api/accounts", post(sign_in::manage))
-        .route("/api/ask", post(ask))
+        .route("/api/ask", post(ask::<ASK_BYTES>))
+        .route("/api/ask-with-file", post(ask::<ASK_WITH_FILE_BYTES>))
         .fallback(get(page))
         .layer(middleware::from_fn_with_state(server.clone(), guard::guard))
         // Outside the guard, since a monitor may use any name.
@@ -50,13 +49,16 @@ async fn page(uri: Uri) -> Result<Response, Problem> {
     Ok(([(header::CONTENT_TYPE, asset.content_type()), (header::CACHE_CONTROL, cache)], asset.bytes).into_response())
 }
 
-async fn ask(State(server): Shared, headers: HeaderMap, body: Body) -> Result<Response, Problem> {
+async fn ask<const LIMIT: usize>(State(server): Shared, headers: HeaderMap, body: Body) -> Result<Response, Problem> {
     let account = server.signed_in(&headers).await?.0;
-    let request: Request = read_json(body, ASK_BYTES).await?;
+    if LIMIT > ASK_BYTES && !Account::may_hand_in_bundles(account.as_ref()) {
+        return Err(Error::Forbidden.into());
+    }
+    let request: Request = read_json(body, LIMIT).await?;
     let is_wait = matches!(request, Request::Wait { .. });
     let asked = server.station.ask(request, account);
     let reply = if is_wait {
-        server.unless_stopping(asked).await?
+        door::unless_stopping(server.stopping.subscribe(), asked).await?
     } else {
         // In this API 401 means the browser, not the tablet's standing with its Control Facility.
         asked.await.map_err(|error| match Problem::from(error) {

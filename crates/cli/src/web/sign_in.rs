@@ -17,8 +17,9 @@ use tokio::sync::Semaphore;
 
 use super::{
     Gate, Server,
+    json::read_json,
     listener::Visitor,
-    problem::{Problem, read_json},
+    problem::Problem,
     sessions::{self, SignedIn},
 };
 use crate::accounts::{self, Change, Hashed, Stored};

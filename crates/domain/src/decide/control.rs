@@ -13,7 +13,7 @@ impl Picture {
     pub fn publish(plan: Plan) -> Decision {
         Decision {
             incident: None,
-            drafts: vec![Draft { scope: Scope::Network, fact: Fact::PlanPublished(plan.into()), after: Vec::new() }],
+            drafts: vec![Draft::new(Scope::Network, Fact::PlanPublished(plan.into()), Vec::new())],
         }
     }
 
@@ -22,7 +22,8 @@ impl Picture {
         limits::optional("tablet's name", name, limits::NAME_CHARACTERS)
     }
 
-    /// Enrolling a revoked tablet again brings all its work back into the picture.
+    /// Enrolling a revoked tablet again brings all its work back into the picture. The draft must be alone in its log,
+    /// to serve as the tablet's papers.
     pub fn enrol(
         &self,
         station: StationId,
@@ -32,14 +33,14 @@ impl Picture {
     ) -> Result<Decision, Refusal> {
         let name = match name {
             Some(name) => name,
-            None if self.knows(station) => self.station_name(station),
+            None if self.ledger.enrolment(station).is_some() => self.station_name(station),
             None => format!("Tablet {}", self.ledger.standings.len() + 1),
         };
         self.as_control(author, Fact::Enrolled { station, name, invite }, self.standing_of(station).collect())
     }
 
     pub(super) fn revoke(&self, station: StationId, author: StationId) -> Result<Decision, Refusal> {
-        if !self.ledger.standings.contains_key(&station) {
+        if self.ledger.enrolment(station).is_none() && !self.ledger.is_guest(station) {
             return Err(Refusal::new("No tablet with that id is enrolled."));
         }
         // All that it has delivered so far stays in the picture.
@@ -53,6 +54,6 @@ impl Picture {
 
     pub(super) fn as_control(&self, author: StationId, fact: Fact, after: Vec<EntryId>) -> Result<Decision, Refusal> {
         self.must_be_control(author)?;
-        Ok(Decision { incident: None, drafts: vec![Draft { scope: Scope::Network, fact, after }] })
+        Ok(Decision { incident: None, drafts: vec![Draft::new(Scope::Network, fact, after)] })
     }
 }

@@ -156,12 +156,16 @@ impl Desk<'_> {
 
     pub(super) fn outside_ambulance(&mut self, hospital: &str, category: Category) -> Result<(), Refusal> {
         let fact = Fact::OutsideAmbulance { hospital: self.hospital(hospital)?, category };
-        self.drafts.push(Draft { scope: self.capacity_scope(), fact, after: Vec::new() });
+        self.drafts.push(Draft::new(self.capacity_scope(), fact, Vec::new()));
         Ok(())
     }
 
     pub(super) fn capacity_scope(&self) -> Scope {
-        if self.incident.drill { Scope::Incident(self.home) } else { Scope::Network }
+        if self.incident.drill || self.picture.ledger.is_guest(self.context.station) {
+            Scope::Incident(self.home)
+        } else {
+            Scope::Network
+        }
     }
 
     /// Each of these must be bound for `hospital`. The refusal says no more, since a hospital may be the one asking.

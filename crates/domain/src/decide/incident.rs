@@ -1,12 +1,14 @@
 //! Opening, naming, closing and merging incidents.
 
+use std::collections::BTreeSet;
+
 use super::{Context, Decision, Desk, Draft, Refusal, limits};
 use crate::{
-    EntryId, Fact, IncidentId, Particulars, Picture, Scope,
+    Fact, IncidentId, Particulars, Picture, Scope,
     words::{comparable, quoted},
 };
 
-fn checked(particulars: Particulars) -> Result<Option<Fact>, Refusal> {
+pub(super) fn checked(particulars: Particulars) -> Result<Option<Fact>, Refusal> {
     let (lat, lon) = limits::coordinates(particulars.lat, particulars.lon)?;
     let particulars = Particulars {
         name: particulars.name.map(|name| limits::name("incident's name", &name)).transpose()?,
@@ -49,7 +51,7 @@ impl Picture {
                 )));
             }
         };
-        let draft = |fact| Draft { scope: Scope::Incident(id), fact, after: Vec::new() };
+        let draft = |fact| Draft::new(Scope::Incident(id), fact, Vec::new());
         Ok(Decision { incident: Some(id), drafts: opened.into_iter().chain(described).map(draft).collect() })
     }
 }
@@ -59,21 +61,15 @@ impl Desk<'_> {
         let described = checked(particulars)?;
         // A namesake is here by its name alone, so a new name must reach it too.
         for member in std::iter::once(self.incident.id).chain(self.incident.unconfirmed.iter().copied()) {
-            self.drafts.extend(described.clone().map(|fact| Draft {
-                scope: Scope::Incident(member),
-                fact,
-                after: Vec::new(),
-            }));
+            self.drafts.extend(described.clone().map(|fact| Draft::new(Scope::Incident(member), fact, Vec::new())));
         }
         Ok(())
     }
 
     pub(super) fn close(&mut self) -> Result<(), Refusal> {
-        let logs = self.picture.files(self.incident).flat_map(|filed| &filed.logs);
-        let everything: Vec<EntryId> =
-            logs.filter_map(|log| self.picture.ledger.events(*log).last()).map(|head| head.id).collect();
+        let everything = self.picture.heads_in(self.incident);
         for member in &self.incident.members {
-            self.drafts.push(Draft { scope: Scope::Incident(*member), fact: Fact::Closed, after: everything.clone() });
+            self.drafts.push(Draft::new(Scope::Incident(*member), Fact::Closed, everything.clone()));
         }
         // Only open namesakes are shown as one, so closing makes the merge lasting.
         for namesake in &self.incident.unconfirmed {
@@ -99,6 +95,15 @@ impl Desk<'_> {
             return Err(Refusal::new("A drill cannot be merged with a real incident."));
         }
         self.rule(self.incident.id, Fact::Joined { with: other }, other);
+        // A guest of either half must see the whole, or its counts would be short.
+        let theirs = self.picture.incident(other).map(|other| other.members.as_slice()).unwrap_or_default();
+        let both = BTreeSet::from_iter(self.incident.members.iter().chain(theirs).copied());
+        for (station, name) in self.picture.guests_of(&Vec::from_iter(both.iter().copied())) {
+            let new =
+                both.iter().map(|id| Scope::Incident(*id)).filter(|scope| !self.picture.may_write(station, *scope));
+            self.drafts
+                .extend(new.map(|scope| Draft::new(scope, Fact::Admitted { station, name: name.clone() }, Vec::new())));
+        }
         Ok(())
     }
 
@@ -120,6 +125,6 @@ impl Desk<'_> {
     fn rule(&mut self, one: IncidentId, fact: Fact, other: IncidentId) {
         let filed = [one, other].into_iter().filter_map(|id| self.picture.filed.get(&id));
         let after = filed.flat_map(|filed| &filed.defining).map(|event| event.id).collect();
-        self.drafts.push(Draft { scope: Scope::Incident(one), fact, after });
+        self.drafts.push(Draft::new(Scope::Incident(one), fact, after));
     }
 }

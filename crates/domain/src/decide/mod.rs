@@ -8,7 +8,9 @@ mod control;
 mod control_desk;
 mod incident;
 mod limits;
+mod mutual_aid;
 mod network;
+mod radio_copy;
 mod transport;
 mod triage;
 mod undo;
@@ -23,7 +25,7 @@ pub use writing::Writing;
 
 use crate::{
     Details, EntryId, Fact, Incident, IncidentId, Particulars, Patient, PatientFact, PatientId, PerTarp, Picture, Plan,
-    Scope, StationId, words::quoted,
+    Scope, StationId, Timestamp, words::quoted,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -52,6 +54,14 @@ pub struct Draft {
     pub scope: Scope,
     pub fact: Fact,
     pub after: Vec<EntryId>,
+    /// When it happened, for a copy of something recorded elsewhere.
+    pub at: Option<Timestamp>,
+}
+
+impl Draft {
+    pub fn new(scope: Scope, fact: Fact, after: Vec<EntryId>) -> Self {
+        Self { scope, fact, after, at: None }
+    }
 }
 
 /// No drafts means that the picture already says so.
@@ -74,10 +84,11 @@ impl Order {
 
     /// Who is acting: the signed-in account, or else the name given, checked.
     pub fn person(&self, account: Option<String>) -> Result<Option<String>, Refusal> {
-        account.map_or_else(
-            || limits::optional("name", self.by.as_deref(), limits::NAME_CHARACTERS),
-            |account| Ok(Some(account)),
-        )
+        account.map_or_else(|| Self::checked_name(self.by.as_deref()), |account| Ok(Some(account)))
+    }
+
+    pub fn checked_name(name: Option<&str>) -> Result<Option<String>, Refusal> {
+        limits::optional("name", name, limits::NAME_CHARACTERS)
     }
 }
 
@@ -295,13 +306,13 @@ impl<'a> Desk<'a> {
         let events: Vec<_> = patients.flat_map(|patient| &patient.events).collect();
         let scope = events.first().map_or(Scope::Incident(self.home), |first| first.scope);
         let after = events.iter().map(|event| event.id).collect();
-        self.drafts.push(Draft { scope, fact: Fact::Patient(key.clone(), fact), after });
+        self.drafts.push(Draft::new(scope, Fact::Patient(key.clone(), fact), after));
         Ok(())
     }
 
     /// Records a fact about the scene as a whole.
     fn note(&mut self, fact: Fact) -> Result<(), Refusal> {
-        self.drafts.push(Draft { scope: Scope::Incident(self.home), fact, after: Vec::new() });
+        self.drafts.push(Draft::new(Scope::Incident(self.home), fact, Vec::new()));
         Ok(())
     }
 }

@@ -32,7 +32,7 @@ impl Desk<'_> {
         let after = self.picture.bearing_on_report(self.incident, &hospital);
         let scope = self.capacity_scope();
         let fact = Fact::CapacityReported { hospital, capacity: limits::heads("capacity", capacity)? };
-        self.drafts.push(Draft { scope, fact, after });
+        self.drafts.push(Draft::new(scope, fact, after));
         Ok(())
     }
 

@@ -17,6 +17,8 @@ impl Picture {
             if !ledger.may_correct(station, event) {
                 let who = if ledger.by_control(event) && self.control() != Some(station) {
                     "Control recorded that, so only Control can undo it."
+                } else if ledger.is_guest(station) {
+                    "A guest cannot undo that."
                 } else {
                     "That record cannot be undone."
                 };
@@ -25,7 +27,7 @@ impl Picture {
             if ledger.is_undone(event) != undo {
                 let fact = if undo { Fact::Undone(*id) } else { Fact::Restored(*id) };
                 let after = ledger.corrections(*id).map(|earlier| earlier.id).collect();
-                drafts.push(Draft { scope: event.scope, fact, after });
+                drafts.push(Draft::new(event.scope, fact, after));
             }
         }
         Ok(drafts)

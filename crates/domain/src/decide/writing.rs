@@ -20,7 +20,7 @@ impl Picture {
         let mut next: HashMap<LogId, u32> = HashMap::new();
         let mut tick = self.ledger.last_tick;
         let mut entries = Vec::new();
-        for Draft { scope, fact, after } in drafts {
+        for Draft { scope, fact, after, at } in drafts {
             let log = log_for(scope);
             let position = next.entry(log).or_insert_with(|| held(log));
             let id = EntryId(log, *position);
@@ -31,7 +31,7 @@ impl Picture {
             let entry = Entry {
                 tick,
                 written: writing.now,
-                at: writing.at,
+                at: at.or(writing.at),
                 by: writing.by.clone(),
                 seen: Vec::from_iter(seen),
                 fact,

@@ -68,7 +68,9 @@ impl Picture {
                 _ => (hospital.preset, hospital.preset.map(|_| Source::Plan)),
             };
             let in_report = |sending: &Event| {
-                report.is_some_and(|report| self.ledger.saw(report.id, sending.id)) && self.ledger.counts(sending)
+                // A report that had seen the radio's word of a patient has counted them.
+                let counts = self.ledger.counts(sending) || self.ledger.stand_ins.has_lapsed(sending);
+                report.is_some_and(|report| self.ledger.saw(report.id, sending.id)) && counts
             };
             let mut used = PerTarp::default();
             for patient in

@@ -4,7 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{AlertCause, Event, Patient, Picture};
-use crate::{Category, Details, EntryId, Fact, PatientFact, PatientId, Scope, StationId, Timestamp};
+use crate::{Category, Details, EntryId, Fact, PatientFact, PatientId, RadioPart, Scope, StationId, Timestamp};
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 pub struct HistoryLine {
@@ -24,7 +24,13 @@ pub struct HistoryLine {
 impl Picture {
     /// Newest first.
     pub fn history(&self, patient: &Patient, reader: StationId) -> Vec<HistoryLine> {
-        patient.events.iter().rev().map(|event| self.line(event, Some(reader))).collect()
+        let events = patient.events.iter().rev().filter(|event| !self.ledger.stand_ins.has_lapsed(event));
+        events.map(|event| self.line(event, Some(reader))).collect()
+    }
+
+    /// Whose word an entry is.
+    pub(super) fn source_of(&self, event: &Event) -> String {
+        if self.ledger.stand_ins.is_one(event) { "Amateur radio".to_owned() } else { self.station_name(event.author) }
     }
 
     pub(super) fn line(&self, event: &Event, reader: Option<StationId>) -> HistoryLine {
@@ -44,7 +50,7 @@ impl Picture {
             patient: patient.map(|patient| patient.id.clone()).or(key.cloned()),
             text,
             at: event.at,
-            station: self.station_name(event.author),
+            station: self.source_of(event),
             by: event.by.clone(),
             entered_late: event.entered_late,
             after_closing: self.came_after_closing(event),
@@ -62,6 +68,11 @@ impl Picture {
             Fact::PlanPublished(plan) => format!("Loaded the plan {}", plan.name),
             Fact::Opened { .. } => "Incident opened".to_owned(),
             Fact::Described(_) => "Incident details changed".to_owned(),
+            Fact::Admitted { name, .. } => format!("Admitted {name} as a guest"),
+            Fact::RadioWritten { message } => format!("Wrote radio message {}", message.to_string().to_uppercase()),
+            Fact::RadioCopied(RadioPart { message, part, parts, .. }) => {
+                format!("Copied part {part} of {parts} of radio message {}", message.to_string().to_uppercase())
+            }
             Fact::Closed => "Incident closed".to_owned(),
             Fact::Joined { .. } => "Incidents merged".to_owned(),
             Fact::Separated { .. } => "Incidents kept apart".to_owned(),

@@ -7,7 +7,7 @@ use std::{
 
 use super::{Event, Ledger, Patient, Picture, ledger::Turn, roster::Roster};
 use crate::{
-    Counts, Fact, IncidentId, Level, LogId, Particulars, PatientId, Plan, Refusal, Scope, Tag, Timestamp,
+    Counts, EntryId, Fact, IncidentId, Level, LogId, Particulars, PatientId, Plan, Refusal, Scope, Tag, Timestamp,
     words::{comparable, quoted},
 };
 
@@ -21,25 +21,13 @@ pub(crate) struct Filed {
     pub scene: Vec<Arc<Event>>,
 }
 
-pub(super) fn defines_incident(fact: &Fact) -> bool {
-    matches!(
-        fact,
-        Fact::Opened { .. }
-            | Fact::Described(_)
-            | Fact::SiteAdded(_)
-            | Fact::Closed
-            | Fact::Joined { .. }
-            | Fact::Separated { .. }
-    )
-}
-
 impl Filed {
     pub(super) fn file(&mut self, event: &Arc<Event>) {
         self.logs.insert(event.id.0);
         match &event.fact {
             Fact::Patient(..) => self.patients.push(event.clone()),
             Fact::Undone(_) | Fact::Restored(_) => {}
-            fact if defines_incident(fact) => self.defining.push(event.clone()),
+            fact if fact.defines_incident() => self.defining.push(event.clone()),
             _ => self.scene.push(event.clone()),
         }
     }
@@ -130,9 +118,9 @@ impl Incident {
         self.roster.ending_in(tag)
     }
 
-    /// Where this incident's capacity reports go: a drill never touches a real hospital's figures.
+    /// Where this incident's capacity reports are. A drill's, and a guest's, never touch another incident's figures.
     pub(crate) fn capacity_scopes(&self) -> Vec<Scope> {
-        if self.drill { self.members.iter().copied().map(Scope::Incident).collect() } else { vec![Scope::Network] }
+        self.members.iter().copied().map(Scope::Incident).chain((!self.drill).then_some(Scope::Network)).collect()
     }
 
     fn fold(members: &[IncidentId], filed: &BTreeMap<IncidentId, Filed>, ledger: &Ledger) -> Option<Self> {
@@ -284,19 +272,30 @@ impl Picture {
         // The Control Facility and the hospitals carry on with their own records after the scene has cleared.
         let is_aftercare = self.ledger.by_control(event) && event.fact.follows_the_scene();
         incident.closed
-            && !defines_incident(&event.fact)
+            && !event.fact.defines_incident()
+            && !self.ledger.stand_ins.has_lapsed(event)
             && !is_aftercare
             && !filed.closings(&self.ledger).any(|closing| self.ledger.saw(closing.id, event.id))
     }
 
     /// Open incidents, and closed ones with news that nobody has reviewed: a late request must not go unseen.
     pub fn current_incidents(&self) -> Vec<&Incident> {
-        let has_late_news = |incident: &Incident| {
-            let heads =
-                self.files(incident).flat_map(|filed| &filed.logs).filter_map(|log| self.ledger.events(*log).last());
-            heads.into_iter().any(|head| !self.ledger.is_held(head) && self.came_after_closing(head))
-        };
-        self.incidents().into_iter().filter(|incident| !incident.closed || has_late_news(incident)).collect()
+        self.incidents().into_iter().filter(|incident| !self.is_over(incident)).collect()
+    }
+
+    /// Closed, with nothing since that anyone should look at.
+    pub fn is_over(&self, incident: &Incident) -> bool {
+        incident.closed
+            && !self.last_of_each_log(incident).any(|head| !self.ledger.is_held(head) && self.came_after_closing(head))
+    }
+
+    pub(super) fn last_of_each_log<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Arc<Event>> {
+        self.files(incident).flat_map(|filed| &filed.logs).filter_map(|log| self.ledger.events(*log).last())
+    }
+
+    /// What an entry must come after, to have seen all of an incident.
+    pub(crate) fn heads_in(&self, incident: &Incident) -> Vec<EntryId> {
+        self.last_of_each_log(incident).map(|head| head.id).collect()
     }
 
     pub(crate) fn files<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Filed> {

@@ -6,11 +6,14 @@ use std::{
     sync::Arc,
 };
 
-use super::Placed;
+use super::{Placed, stand_ins::StandIns};
 use crate::{EntryId, Fact, LogId, PatientFact, PatientId, Scope, StationId, Timestamp};
 
 /// The same on every station, and later than everything that the author held. No wall clock has a say in it.
 pub(crate) type Turn = (u64, EntryId);
+
+/// One false tick must not use up all the others, for every incident.
+const LONGEST_LEAP: u64 = 1 << 32;
 
 #[derive(Debug)]
 pub(crate) struct Event {
@@ -53,17 +56,22 @@ struct Log {
 #[derive(Default)]
 pub(crate) struct Ledger {
     control: Option<StationId>,
+    /// A tablet that belongs without being enrolled: this one, or the one that it is a guest of.
+    pub(super) founder: Option<StationId>,
     logs: HashMap<LogId, Log>,
     /// Undos and restores, by the entry that they name.
     corrections: HashMap<EntryId, Vec<Arc<Event>>>,
     /// The Control Facility's enrolments and revocations.
     pub standings: BTreeMap<StationId, Vec<Arc<Event>>>,
+    /// Admissions of guests, whoever wrote them.
+    pub(super) admitted: BTreeMap<StationId, Vec<Arc<Event>>>,
+    pub stand_ins: StandIns,
     pub last_tick: u64,
 }
 
 impl Ledger {
-    pub fn new(control: Option<StationId>) -> Self {
-        Self { control, ..Self::default() }
+    pub fn new(control: Option<StationId>, founder: Option<StationId>) -> Self {
+        Self { control, founder, ..Self::default() }
     }
 
     /// Returns the entries that this one makes readable: none, itself, or itself and those that waited for it.
@@ -103,7 +111,8 @@ impl Ledger {
     }
 
     fn index(&mut self, event: &Arc<Event>) {
-        self.last_tick = self.last_tick.max(event.tick);
+        self.last_tick = event.tick.clamp(self.last_tick, self.last_tick.saturating_add(LONGEST_LEAP));
+        self.stand_ins.index(event, Some(event.author) == self.control);
         match &event.fact {
             Fact::Undone(target) | Fact::Restored(target) => {
                 self.corrections.entry(*target).or_default().push(event.clone())
@@ -112,6 +121,9 @@ impl Ledger {
                 if self.by_control(event) && event.scope == Scope::Network && *station != event.author =>
             {
                 self.standings.entry(*station).or_default().push(event.clone());
+            }
+            Fact::Admitted { station, .. } if event.scope != Scope::Network => {
+                self.admitted.entry(*station).or_default().push(event.clone());
             }
             _ => {}
         }
@@ -134,8 +146,16 @@ impl Ledger {
         self.control
     }
 
+    /// What it copies from a radio message is the scene's word, not its own.
     pub fn by_control(&self, event: &Event) -> bool {
-        Some(event.author) == self.control
+        Some(event.author) == self.control && !self.stand_ins.is_one(event)
+    }
+
+    pub(super) fn holds_all_seen_by(&self, entry: EntryId) -> bool {
+        let mut others = self.logs.get(&entry.0).into_iter().flat_map(|log| &log.seen);
+        others.all(|(other, _)| {
+            !self.saw(entry, EntryId(*other, u32::try_from(self.events(*other).len()).unwrap_or(u32::MAX)))
+        })
     }
 
     /// Whether the author of `later` held `earlier` when writing it.
@@ -165,7 +185,10 @@ impl Ledger {
     }
 
     pub fn counts(&self, event: &Event) -> bool {
-        !self.is_held(event) && !self.is_undone(event)
+        !self.is_held(event)
+            && !self.is_undone(event)
+            && !self.stand_ins.has_lapsed(event)
+            && !(event.fact.is_for_members() && self.is_guest(event.author))
     }
 
     /// In a race between an undo and a restore the entry stays, since that way nobody is lost.
@@ -182,7 +205,9 @@ impl Ledger {
     }
 
     pub fn may_correct(&self, station: StationId, event: &Event) -> bool {
-        event.fact.can_be_undone() && (!self.by_control(event) || station == event.author)
+        event.fact.can_be_undone()
+            && (!self.by_control(event) || station == event.author)
+            && !(event.fact.is_for_members() && self.is_guest(station))
     }
 
     /// The revocations in force against a station: those that no later enrolment replaced.
@@ -198,12 +223,14 @@ impl Ledger {
             .is_some_and(|events| events.iter().any(|event| matches!(event.fact, Fact::Revoked { .. })))
     }
 
-    /// Held apart for review: written by a revoked station, and not seen by whoever revoked it.
+    /// Held apart for review: written by a revoked station, and not seen by whoever revoked it, or by a guest whom
+    /// only a revoked station let in.
     pub fn is_held(&self, event: &Event) -> bool {
-        if !self.was_ever_revoked(event.author) {
-            return false;
+        let revocations = if self.was_ever_revoked(event.author) { self.revocations(event.author) } else { Vec::new() };
+        if revocations.is_empty() {
+            return self.is_guest(event.author)
+                && !self.sound_admissions(event.author).any(|admission| admission.scope == event.scope);
         }
-        let revocations = self.revocations(event.author);
-        !revocations.is_empty() && !revocations.iter().any(|revocation| self.saw(revocation.id, event.id))
+        !revocations.iter().any(|revocation| self.saw(revocation.id, event.id))
     }
 }

@@ -5,6 +5,7 @@ mod capacity;
 mod command_post;
 mod control_desk;
 mod destination;
+mod guests;
 mod history;
 mod incident;
 mod ledger;
@@ -22,6 +23,7 @@ mod reminders;
 mod roster;
 mod scene;
 mod search;
+mod stand_ins;
 mod stations;
 mod tarps;
 mod transport;
@@ -38,12 +40,13 @@ pub use capacity::HospitalRoom;
 pub use command_post::{CommandPost, Posted, ResourceRequest, Task};
 pub use control_desk::{ControlDesk, Escalated, Situation, Whereabouts};
 pub use destination::{Destination, Source, Stage};
+pub use guests::Reach;
 pub use history::HistoryLine;
 pub use incident::Incident;
 pub(crate) use ledger::{Event, Ledger};
 pub use morgue::MorgueLine;
 pub use network::{Announcement, BedPoll, Network, Poll, Standing, StatusReport};
-pub use overview::{Contributor, Overview};
+pub use overview::Overview;
 pub use patient::Patient;
 pub use positions::Holder;
 pub use receiving::{Expecting, Receiving};
@@ -100,7 +103,12 @@ pub struct Placed {
 impl Picture {
     /// `control` is the key that this station trusts as its Control Facility, if it has one.
     pub fn new(control: Option<StationId>) -> Self {
-        Self { ledger: Ledger::new(control), ..Self::default() }
+        Self::founded(control, None)
+    }
+
+    /// `founder` belongs, and can admit guests, whether or not it is enrolled.
+    pub fn founded(control: Option<StationId>, founder: Option<StationId>) -> Self {
+        Self { ledger: Ledger::new(control, founder), ..Self::default() }
     }
 
     /// Takes entries in any order, with any repeats. The work is in proportion to the patients that they touch.
@@ -114,6 +122,7 @@ impl Picture {
         }
         if changed {
             self.revision += 1;
+            self.stale.everything |= self.ledger.review_stand_ins();
             self.refresh();
         }
     }
@@ -150,7 +159,11 @@ impl Picture {
                 self.control_names.push(event.clone());
             }
             (Fact::Enrolled { station, .. } | Fact::Revoked { station }, _) => {
-                self.stale.everything |= self.ledger.was_ever_revoked(*station);
+                self.stale.everything |=
+                    self.ledger.was_ever_revoked(*station) || self.ledger.bears_on_guests(*station);
+            }
+            (Fact::Admitted { station, .. }, _) => {
+                self.stale.everything |= self.ledger.heads_of(*station).next().is_some()
             }
             (Fact::PlanPublished(_), Scope::Network) => self.published.push(event.clone()),
             (Fact::StatusReported { hospital, .. }, Scope::Network) if self.ledger.by_control(event) => {
@@ -186,7 +199,7 @@ impl Picture {
             (Fact::Patient(patient, _), Scope::Incident(incident)) => {
                 self.stale.patients.insert((incident, patient.whole()));
             }
-            (fact, _) => self.stale.grouping |= incident::defines_incident(fact),
+            (fact, _) => self.stale.grouping |= fact.defines_incident(),
         }
     }
 

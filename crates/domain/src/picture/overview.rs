@@ -1,5 +1,7 @@
 //! The scene at a glance: where everyone is, and how that has changed.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -17,14 +19,6 @@ pub struct Overview {
     pub by_stage: Vec<(&'static str, Counts)>,
     /// Patients on scene, at even steps of time.
     pub over_time: Vec<(Timestamp, Counts)>,
-}
-
-/// A station that has recorded something in an incident.
-#[derive(Clone, Debug, Serialize, TS)]
-pub struct Contributor {
-    pub station: StationId,
-    pub name: String,
-    pub last_record_at: Timestamp,
 }
 
 const STAGES: [&str; 6] = ["Not on a tarp", "Tarp or morgue", "Ready to load", "On the way", "Arrived", "Released"];
@@ -88,18 +82,9 @@ impl Picture {
         course
     }
 
-    pub fn contributors(&self, incident: &Incident) -> Vec<Contributor> {
-        let logs = self.files(incident).flat_map(|filed| &filed.logs);
-        let mut last: Vec<_> = logs.filter_map(|log| self.ledger.events(*log).last()).collect();
-        last.sort_unstable_by_key(|event| (event.author, std::cmp::Reverse(event.turn())));
-        last.dedup_by_key(|event| event.author);
-        let contributor = |event: &std::sync::Arc<super::Event>| Contributor {
-            station: event.author,
-            name: self.station_name(event.author),
-            last_record_at: event.at,
-        };
-        let mut contributors: Vec<Contributor> = last.into_iter().map(contributor).collect();
-        contributors.sort_by(|one, other| one.name.cmp(&other.name));
-        contributors
+    /// The stations that have recorded something in an incident, or were admitted to it.
+    pub fn contributors(&self, incident: &Incident) -> BTreeSet<StationId> {
+        let guests = self.guests_of(&incident.members).into_iter().map(|(station, _)| station);
+        self.last_of_each_log(incident).map(|event| event.author).chain(guests).collect()
     }
 }

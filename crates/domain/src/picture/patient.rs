@@ -56,6 +56,9 @@ pub struct Patient {
     /// Patients whose tags end in the whole of this one's.
     #[serde(skip)]
     pub(crate) look_alikes: Vec<PatientId>,
+    /// Every key that they are recorded under, `id` first.
+    #[serde(skip)]
+    pub(crate) keys: Vec<PatientId>,
     /// In turn, the undone ones too.
     #[serde(skip)]
     pub(crate) events: Vec<Arc<Event>>,
@@ -225,6 +228,7 @@ impl Patient {
             disputes: disputes.into_iter().filter(|(_, found)| *found).map(|(cause, _)| cause).collect(),
             undone,
             look_alikes: Vec::new(),
+            keys: keys.to_vec(),
             turn: first.turn(),
             revision,
             events,

@@ -129,7 +129,9 @@ fn people<'a>(
 
     let mut links: HashMap<PatientId, Vec<PatientId>> = HashMap::new();
     let mut mentioned = Vec::new();
-    for (key, event) in &keyed {
+    // A stand-in that has lapsed must not decide which of a patient's tags came first.
+    let (lapsed, own): (Vec<_>, Vec<_>) = keyed.iter().partition(|(_, event)| ledger.stand_ins.has_lapsed(event));
+    for (key, event) in own.into_iter().chain(lapsed) {
         mentioned.push(key.clone());
         if let Some(other) = event.patient_fact().and_then(PatientFact::links_to).filter(|_| ledger.counts(event)) {
             links.entry(key.clone()).or_default().push(other.clone());

@@ -1,10 +1,12 @@
 //! Who belongs: the Control Facility, and the tablets that it has enrolled or revoked.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Event, HistoryLine, Picture};
-use crate::{EntryId, Fact, InviteId, StationId, Timestamp};
+use crate::{EntryId, Fact, IncidentId, InviteId, StationId, Timestamp};
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 pub struct Tablet {
@@ -12,6 +14,9 @@ pub struct Tablet {
     pub name: String,
     pub enrolled_at: Timestamp,
     pub revoked: bool,
+    /// For a guest: which incident, and who admitted it.
+    pub guest_of: Option<String>,
+    pub admitted_to: Vec<IncidentId>,
     /// What it wrote after it was revoked. None of this is in the picture until the Control Facility accepts it.
     pub held: Vec<HistoryLine>,
 }
@@ -28,9 +33,8 @@ impl Picture {
         }
     }
 
-    /// Whether entries by `station` may be stored. A revoked station's may, to be held apart.
-    pub fn knows(&self, station: StationId) -> bool {
-        self.control() == Some(station) || self.ledger.standings.contains_key(&station)
+    pub fn founder(&self) -> Option<StationId> {
+        self.ledger.founder
     }
 
     /// The account that recorded an entry at the Control Facility.
@@ -54,34 +58,48 @@ impl Picture {
         if self.control() == Some(station) {
             return self.control_name().unwrap_or("Control").to_owned();
         }
-        match self.enrolment(station).map(|event| &event.fact) {
-            Some(Fact::Enrolled { name, .. }) => name.clone(),
+        match self.entrance(station).map(|event| &event.fact) {
+            Some(Fact::Enrolled { name, .. } | Fact::Admitted { name, .. }) => name.clone(),
+            _ if self.ledger.bears_on_guests(station) => "Host tablet".to_owned(),
             _ => "This tablet".to_owned(),
         }
     }
 
     /// In order of enrolment.
     pub fn tablets(&self) -> Vec<Tablet> {
+        let stations = self.ledger.standings.keys().chain(self.ledger.admitted.keys());
         let mut enrolments: Vec<(StationId, &Event)> =
-            self.ledger.standings.keys().filter_map(|station| Some((*station, self.enrolment(*station)?))).collect();
+            stations.filter_map(|station| Some((*station, self.entrance(*station)?))).collect();
         enrolments.sort_by_key(|(_, event)| event.turn());
+        enrolments.dedup_by_key(|(station, _)| *station);
         let tablet = |(id, event): (StationId, &Event)| Tablet {
             id,
             name: self.station_name(id),
             enrolled_at: event.at,
             revoked: self.is_revoked(id),
+            guest_of: event.scope.incident().map(|incident| {
+                let name = self.incident(incident).map_or("an incident", |incident| incident.name());
+                format!("{name}, admitted by {}", self.station_name(event.author))
+            }),
+            admitted_to: self
+                .ledger
+                .sound_admissions(id)
+                .filter_map(|admission| admission.scope.incident())
+                .collect::<BTreeSet<_>>()
+                .into_iter()
+                .collect(),
             held: self.held(id),
         };
         enrolments.into_iter().map(tablet).collect()
     }
 
-    fn enrolment(&self, station: StationId) -> Option<&Event> {
-        let events = self.ledger.standings.get(&station)?.iter().map(AsRef::as_ref);
-        events.filter(|event: &&Event| matches!(event.fact, Fact::Enrolled { .. })).max_by_key(|event| event.turn())
+    /// Its enrolment, or else its admission.
+    fn entrance(&self, station: StationId) -> Option<&Event> {
+        self.ledger.enrolment(station).or_else(|| self.ledger.admissions(station).max_by_key(|event| event.turn()))
     }
 
     fn held(&self, station: StationId) -> Vec<HistoryLine> {
-        if !self.is_revoked(station) {
+        if !self.is_revoked(station) && !self.ledger.is_guest(station) {
             return Vec::new();
         }
         let events = self.ledger.heads_of(station).flat_map(|head| self.ledger.events(head.id.0));

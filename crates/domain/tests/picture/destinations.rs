@@ -1,5 +1,5 @@
 use serde_json::json;
-use tarpline_domain::{AlertKind::DestinationConflict, Source, Stage};
+use tarpline_domain::{Category, AlertKind::DestinationConflict, Source, Stage};
 
 use crate::stations::*;
 
@@ -128,4 +128,32 @@ fn a_unit_that_leaves_for_two_hospitals_or_a_closed_one_is_an_alert() {
     transport.command(transport.scene().alerts[1].remedies[0].command.clone()).unwrap();
     let trips = transport.picture.transport(transport.incident()).trips;
     assert_eq!((trips.len(), trips[0].hospital.as_deref()), (1, Some("Enloe")));
+}
+
+#[test]
+fn tag_retriage_departure_and_arrival_give_one_picture_in_every_order() {
+    let (mut control, mut triage, mut transport) = harbor();
+    let (opening, mut treatment) = (control.entries.clone(), Station::new(4));
+    triage.tags("1", "immediate");
+    treatment.hears(&triage);
+    treatment.tags("1", "delayed");
+    transport.hears(&treatment);
+    transport.does("depart", json!({ "tags": ["1"], "unit": "Medic 4", "hospital": "VCMC" }));
+    control.hears(&transport);
+    control.does("arrive", json!({ "tag": "1", "hospital": "VCMC" }));
+    assert_eq!(
+        (control.patient("1").category, control.patient("1").destination.stage),
+        (Some(Category::Delayed), Stage::Arrived)
+    );
+
+    let four = &control.entries[opening.len()..];
+    let orders = (0..256_usize).map(|number| [0, 2, 4, 6].map(|shift| (number >> shift) % 4));
+    let orders = Vec::from_iter(orders.filter(|order| (0..4).all(|place| order.contains(&place))));
+    assert_eq!((four.len(), orders.len()), (4, 24));
+    for order in orders {
+        let mut reader = Station::new(5);
+        reader.take(&opening);
+        order.iter().for_each(|place| reader.take(&four[*place..=*place]));
+        assert_eq!(everything(&reader.picture), everything(&control.picture), "{order:?}");
+    }
 }

@@ -1,6 +1,7 @@
 //! The picture's rules, told as stories about named stations that pass entries by hand.
 #![cfg(test)]
 
+mod amateur_radio;
 mod any_order;
 mod capacity;
 mod care;
@@ -8,6 +9,7 @@ mod command_post;
 mod commands;
 mod counties;
 mod destinations;
+mod guests;
 mod guide;
 mod incidents;
 mod optimum;

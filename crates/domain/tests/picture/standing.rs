@@ -19,9 +19,9 @@ fn a_tablet_cannot_write_as_the_control_facility() {
         (Scope::Network, Fact::ControlNamed { name: "Me".into() }),
         (harbor, Fact::Undone(assigned[0])),
     ];
-    rogue.write(forged.map(|(scope, fact)| Draft { scope, fact, after: Vec::new() }).into());
+    rogue.write(forged.map(|(scope, fact)| Draft::new(scope, fact, Vec::new())).into());
     sync(&mut control, &mut rogue);
-    assert!(!control.picture.knows(stranger) && !control.picture.is_revoked(transport.id));
+    assert!(!control.picture.may_write(stranger, Scope::Network) && !control.picture.is_revoked(transport.id));
     assert_eq!(
         (control.picture.control_name(), control.patient("1").destination.hospital.as_deref()),
         (None, Some("SVH"))

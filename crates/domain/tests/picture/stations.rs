@@ -61,6 +61,14 @@ impl Station {
         placed.iter().map(|placed| placed.id).collect()
     }
 
+    /// To logs that nothing else is written to.
+    pub fn write_apart(&mut self, drafts: Vec<Draft>) -> Vec<EntryId> {
+        let usual = std::mem::replace(&mut self.launch, 1 + (self.entries.len() % 251) as u8);
+        let written = self.write(drafts);
+        self.launch = usual;
+        written
+    }
+
     pub fn does(&mut self, action: &str, fields: Value) -> Vec<EntryId> {
         self.try_to(action, fields).unwrap()
     }

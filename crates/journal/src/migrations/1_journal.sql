@@ -5,9 +5,9 @@ CREATE TABLE logs (
 ) STRICT;
 
 -- Consecutive entries of one log, positions first to length - 1, with the author's signature on the last.
--- Rows are only ever added, so `number` is also the order of arrival.
+-- `number` is the order of arrival, and is not used again once an incident has been dropped.
 CREATE TABLE runs (
-    number    INTEGER PRIMARY KEY,
+    number    INTEGER PRIMARY KEY AUTOINCREMENT,
     log       INTEGER NOT NULL REFERENCES logs,
     first     INTEGER NOT NULL,
     length    INTEGER NOT NULL,

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Expecting } from "../../api/types";
+  import TakeIn from "../../carry/TakeIn.svelte";
   import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { countdown, everyTenSeconds, time } from "../../state/clock.svelte";
@@ -67,6 +68,10 @@
       <Form label="Beds" fields={BED_FIELDS} button="Send beds" submit={(entered) => reportBeds(hospital, entered)} />
     </section>
   {/if}
+  <section class="card stack" aria-label="From a crew's tablet">
+    <p><b>A crew has brought the scene's records</b> · they go to Control, and you see your own patients</p>
+    <TakeIn />
+  </section>
   <section class="card stack" aria-label="Your status">
     <p>
       <b>Your status:</b>

@@ -1,22 +1,23 @@
 <script lang="ts">
   import { ask } from "../../api/station";
+  import Outcome from "../../parts/Outcome.svelte";
   import { counted } from "../../parts/words";
+  import { Attempt } from "../../state/attempt.svelte";
   import { watched } from "../../state/live.svelte";
 
   /** More than the station accepts, so that it is the one to refuse, and little enough to send. */
   const MOST_BYTES = 220_000;
   const plans = watched(() => ask("plans", {}));
-  let outcome: { text: string; failed: boolean } | null = $state(null);
+  const attempt = new Attempt();
 
   async function load({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): Promise<void> {
     const file = input.files?.[0];
     if (!file) return;
-    try {
+    await attempt.run(async () => {
       await ask("load_plan", { file: [...new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer())] });
-      outcome = { text: `${file.name} is loaded. Tablets get it at their next link.`, failed: false };
-    } catch (error) {
-      outcome = { text: `${file.name}: ${(error as Error).message}`, failed: true };
-    }
+      return `${file.name} is loaded. Tablets get it at their next link.`;
+    });
+    if (attempt.outcome?.failed) attempt.fail(`${file.name}: ${attempt.outcome.text}`);
     input.value = "";
   }
 </script>
@@ -32,7 +33,7 @@
     {/each}
   </ul>
   <label>Load a plan file<input type="file" accept=".toml,.txt" onchange={load} /></label>
-  {#if outcome}<p class="card" class:attention={outcome.failed} role="status">{outcome.text}</p>{/if}
+  <Outcome of={attempt} />
   <p class="soft">
     A file replaces any plan with the same id, for new incidents only. To start from a built-in plan, run
     <b>tarpline plan template ID</b>.

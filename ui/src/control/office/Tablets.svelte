@@ -5,7 +5,7 @@
   import { actions } from "../../state/actions.svelte";
   import { ago, dayAndTime, everyTenSeconds } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
-  import QrCode from "./QrCode.svelte";
+  import QrCode from "../../parts/QrCode.svelte";
 
   // Being heard is no change to the picture, so it has to be asked for.
   const tablets = watched(() => (everyTenSeconds(), ask("tablets", {})));
@@ -41,8 +41,9 @@
           <p class="grows">
             <b>{tablet.name}</b>{tablet.revoked ? " · revoked" : ""}<br />
             <small>
-              Enrolled {dayAndTime(tablet.enrolled_at)} ·
-              {tablet.heard_at === null ? "not heard since the server started" : `heard ${ago(tablet.heard_at)}`}
+              {tablet.guest_of ? `Guest in ${tablet.guest_of},` : "Enrolled"}
+              {dayAndTime(tablet.enrolled_at)} ·
+              {tablet.heard_at === null ? "not heard yet" : `heard ${ago(tablet.heard_at)}`}
             </small>
           </p>
           {#if revoking === tablet.id}
@@ -54,9 +55,8 @@
           {#if tablet.held.length}
             <div class="card attention stack held">
               <b>
-                {counted(tablet.held.length, "record")} came from it after it was revoked, and {tablet.held.length === 1
-                  ? "is"
-                  : "are"} not counted
+                {counted(tablet.held.length, "record")} came from it after it{tablet.revoked ? "" : "s sponsor"} was revoked,
+                and {tablet.held.length === 1 ? "is" : "are"} not counted
               </b>
               <ul>
                 {#each tablet.held as line (line.entry.join())}<li>

@@ -7,6 +7,7 @@
   import { dayAndTime } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { notes } from "../../state/notes.svelte";
+  import Visits from "../link/Visits.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 
@@ -60,11 +61,15 @@
           </small>
         </button>
       {:else}
-        <p class="soft">Incidents from other tablets appear here when there is a link to Control.</p>
+        <p class="soft">Incidents from other tablets appear here when there is a link.</p>
       {/each}
-      {#if live.board?.link.state === "unenrolled"}
-        <button onclick={() => place.open({ kind: "link" })}>Enrol with Control</button>
-      {/if}
+      <Visits />
+      <div class="spread">
+        {#if live.board?.link.state === "unenrolled" && !live.board.is_guest}
+          <button onclick={() => place.open({ kind: "link" })}>Enrol with Control</button>
+        {/if}
+        <button onclick={() => place.open({ kind: "pair" })}>Join another tablet</button>
+      </div>
     </section>
   </div>
 </Sheet>

@@ -17,6 +17,8 @@
     ["incident", "This incident", "Name and place"],
     ["closing", "Before closing", "Reconcile, close"],
     ["incidents", "Other incidents", "Join or start one"],
+    ["nearby", "Nearby tablets", "Pair, or admit a guest"],
+    ["carry", "Carry by hand", "Codes, file or radio"],
     ["link", "Link to Control", "Enrol, or check"],
   ]);
   const find = (): void =>

@@ -7,6 +7,7 @@
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { notes } from "../../state/notes.svelte";
+  import BringPatients from "../link/BringPatients.svelte";
   import { place, SCREEN_OF } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 
@@ -39,6 +40,7 @@
 </script>
 
 <Sheet title="Your positions">
+  <BringPatients />
   <TextField
     label="Your name, for the log"
     placeholder="Optional"

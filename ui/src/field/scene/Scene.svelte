@@ -3,13 +3,13 @@
   import { ask } from "../../api/station";
   import type { Scene } from "../../api/types";
   import { counted } from "../../parts/words";
+  import Stations from "../../parts/Stations.svelte";
   import { actions } from "../../state/actions.svelte";
   import { everyTenSeconds, time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";
   import ByStage from "./ByStage.svelte";
   import Chart from "./Chart.svelte";
-  import InTouch from "./InTouch.svelte";
   import Postings from "./Postings.svelte";
 
   const { scene }: { scene: Scene } = $props();
@@ -44,7 +44,8 @@
           <li class="soft">Nobody has picked a position.</li>
         {/each}
       </ul>
-      <InTouch />
+      <h2>In touch</h2>
+      <Stations incident={live.incident} />
     </section>
     <section class="stack" aria-label="Checklist">
       <h2>Checklist</h2>

@@ -22,6 +22,7 @@ pub enum AlertKind {
     IncidentOpenedTwice,
     AfterClosing,
     HospitalClosed,
+    RadioPartMissing,
     // The rest are reminders.
     CallInDue,
     NewTagDue,
@@ -94,6 +95,8 @@ impl Picture {
         alerts.extend(self.units_bound_two_ways(incident));
         alerts.extend(self.opened_twice(incident));
         alerts.extend(self.after_closing(incident));
+        let missing = self.parts_missing(incident).into_iter();
+        alerts.extend(missing.map(|text| alert(AlertKind::RadioPartMissing, &[], text, Vec::new())));
         alerts
     }
 

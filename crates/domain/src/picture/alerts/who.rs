@@ -11,9 +11,7 @@ impl Picture {
     pub(super) fn categories_raced(&self, patient: &Patient, chart: &Chart) -> Alert {
         let mut claims = chart.categories();
         claims.sort_by_key(|(category, _)| *category);
-        let said = claims
-            .iter()
-            .map(|(category, event)| format!("{} by {}", category.word(), self.station_name(event.author)));
+        let said = claims.iter().map(|(category, event)| format!("{} by {}", category.word(), self.source_of(event)));
         let text = format!("{} was triaged {}. Which is right?", patient.label, listed(said));
         let split = two_people(patient, &claims).filter(|_| !patient.tags.is_empty());
         claims.dedup_by_key(|(category, _)| *category);
@@ -36,7 +34,7 @@ impl Picture {
         let by_station = claims.chunk_by(|one, next| one.1.author == next.1.author);
         let said = by_station.filter_map(|claims| {
             let words: Vec<&str> = claims.iter().map(|(words, _)| words.as_str()).collect();
-            Some(format!("{} has {}", self.station_name(claims.first()?.1.author), words.join(", ")))
+            Some(format!("{} has {}", self.source_of(claims.first()?.1), words.join(", ")))
         });
         let text = format!("Tag {} may be on two people: {}.", patient.label, said.collect::<Vec<_>>().join("; "));
         alert(AlertKind::PossibleDuplicate, &[patient], text, one_or_two(patient, AlertCause::OneTagTwoPeople, &claims))
@@ -44,7 +42,7 @@ impl Picture {
 
     pub(super) fn tags_raced(&self, patient: &Patient, chart: &Chart) -> Alert {
         let claims = chart.tags_given();
-        let said = listed(claims.iter().map(|(tag, event)| format!("{tag} by {}", self.station_name(event.author))));
+        let said = listed(claims.iter().map(|(tag, event)| format!("{tag} by {}", self.source_of(event))));
         let text = format!("One patient was given tag {said}. Are they on one person?");
         alert(AlertKind::PossibleDuplicate, &[patient], text, one_or_two(patient, AlertCause::TagsRaced, &claims))
     }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { encode, type QrCodeGenerateResult } from "uqr";
 
-  const { text }: { text: string } = $props();
-  const code: QrCodeGenerateResult = $derived(encode(text, { ecc: "M", border: 4 }));
+  const { text, ecc = "M" }: { text: string; ecc?: "L" | "M" } = $props();
+  const code: QrCodeGenerateResult = $derived(encode(text, { ecc, border: 4 }));
   const path: string = $derived(
     code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ""))).join(""),
   );

@@ -36,11 +36,12 @@ const USE_HTTPS: &[u8] =
 pub struct Doors {
     /// None serves plain HTTP.
     pub browser_tls: Option<Arc<ServerConfig>>,
-    pub screens: Router,
+    /// None is a port for tablets alone.
+    pub screens: Option<Router>,
     pub tablets: Option<(Arc<ServerConfig>, Router)>,
 }
 
-/// Where a browser's connection came from.
+/// Where a connection came from.
 #[derive(Clone, Copy)]
 pub struct Visitor(pub IpAddr);
 
@@ -95,8 +96,10 @@ pub async fn serve(listener: TcpListener, doors: Doors, stop: impl Future<Output
 
 async fn admit(mut stream: TcpStream, from: SocketAddr, doors: &Doors, watcher: Watcher) -> io::Result<()> {
     stream.set_nodelay(true)?;
-    let screens = || doors.screens.clone().layer(Extension(Visitor(from.ip())));
-    let Some(browser_tls) = &doors.browser_tls else { return converse(stream, screens(), watcher).await };
+    let visitor = Extension(Visitor(from.ip()));
+    if let (None, Some(screens)) = (&doors.browser_tls, &doors.screens) {
+        return converse(stream, screens.clone().layer(visitor), watcher).await;
+    }
     let handshake = async {
         let mut start = [0; 1024];
         if stream.peek(&mut start).await? > 0 && start[0] != TLS_HANDSHAKE_BYTE {
@@ -108,14 +111,16 @@ async fn admit(mut stream: TcpStream, from: SocketAddr, doors: &Doors, watcher: 
         let is_tablet =
             hello.client_hello().alpn().is_some_and(|mut offered| offered.any(|protocol| protocol == tls::PROTOCOL));
         let Some((config, routes)) = doors.tablets.as_ref().filter(|_| is_tablet) else {
-            return Ok((hello.into_stream(browser_tls.clone()).await?, screens()));
+            let (config, screens) =
+                doors.browser_tls.clone().zip(doors.screens.clone()).ok_or(io::ErrorKind::Unsupported)?;
+            return Ok((hello.into_stream(config).await?, screens));
         };
         let secured = hello.into_stream(config.clone()).await?;
         let caller = secured.get_ref().1.peer_certificates().and_then(|keys| tls::station_of(keys.first()?));
         Ok((secured, routes.clone().layer(Extension(caller.ok_or(io::ErrorKind::PermissionDenied)?))))
     };
     let (secured, routes) = tokio::time::timeout(HANDSHAKE_TIMEOUT, handshake).await??;
-    converse(secured, routes, watcher).await
+    converse(secured, routes.layer(visitor), watcher).await
 }
 
 async fn converse(

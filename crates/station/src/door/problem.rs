@@ -7,8 +7,9 @@ use axum::{
     http::StatusCode,
     response::{IntoResponse, Response},
 };
-use tarpline_station::Error;
 use tarpline_sync::{LinkError, wire::WireError};
+
+use crate::Error;
 
 pub struct Problem(pub StatusCode, pub Cow<'static, str>);
 
@@ -33,6 +34,7 @@ impl From<Error> for Problem {
             Error::Link(LinkError::Unenrolled) => StatusCode::UNAUTHORIZED,
             Error::Link(LinkError::Revoked) | Error::Forbidden => StatusCode::FORBIDDEN,
             Error::Wire(WireError::TooLarge) => StatusCode::PAYLOAD_TOO_LARGE,
+            Error::UnknownCall => StatusCode::NOT_FOUND,
             Error::Wire(_) => StatusCode::BAD_REQUEST,
             Error::Journal(_) | Error::Interrupted => {
                 tracing::error!(%error, "a request failed");
@@ -43,6 +45,10 @@ impl From<Error> for Problem {
             | Error::Cannot(_)
             | Error::Code(_)
             | Error::Link(_)
+            | Error::Tablet(_)
+            | Error::Bundle(_)
+            | Error::Frames(_)
+            | Error::PartlyTaken(_)
             | Error::NotLevel(_) => StatusCode::UNPROCESSABLE_ENTITY,
         };
         Self(status, error.sentence().into())
@@ -69,11 +75,4 @@ pub async fn read_body(body: Body, limit: usize) -> Result<Bytes, Problem> {
     let read = tokio::time::timeout(std::time::Duration::from_secs(60), axum::body::to_bytes(body, limit)).await;
     read.map_err(|_| Problem::new(StatusCode::REQUEST_TIMEOUT, "The request took too long to arrive."))?
         .map_err(|_| too_large())
-}
-
-pub async fn read_json<T: serde::de::DeserializeOwned>(body: Body, limit: usize) -> Result<T, Problem> {
-    serde_json::from_slice(&read_body(body, limit).await?).map_err(|error| {
-        let cause: String = error.to_string().chars().take(200).collect();
-        Problem(StatusCode::BAD_REQUEST, format!("The request is not understood: {cause}.").into())
-    })
 }

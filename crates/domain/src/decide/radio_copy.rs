@@ -1,0 +1,140 @@
+//! Copying one part of an amateur radio message at the Control Facility.
+
+use super::{Context, Decision, Draft, Refusal, incident::checked, limits};
+use crate::{
+    Details, Fact, Ics213, Incident, Mode, PatientFact, Picture, Plan, Scope, Timestamp,
+    ics213::Listed,
+    picture::Event,
+    words::{comparable, counted, listed, quoted},
+};
+
+impl Picture {
+    /// The drafts must begin a log of their own: they have seen nothing but the same tablet's earlier messages, so
+    /// where the scene's own records differ it is a race, and the more urgent category shows.
+    pub fn copy_ics213(&self, part: &Ics213, context: &Context) -> Result<Decision, Refusal> {
+        self.must_be_control(context.station)?;
+        let (ledger, number, scope) = (&self.ledger, part.number, Scope::Incident(part.incident));
+        let mut decision = Decision { incident: Some(part.incident), drafts: Vec::new() };
+        if self.reason_to_pass_over(part).is_some() {
+            return Ok(decision);
+        }
+        let from_sender =
+            || ledger.stand_ins.standing().filter(|(_, own, copy)| (*own, copy.sender) == (scope, number.sender));
+        let earlier = from_sender().filter(|(.., copy)| copy.tick < number.tick);
+        let earlier = earlier.filter_map(|(log, ..)| ledger.events(log).last()).map(|last| last.id).collect();
+        let later = from_sender().filter(|(.., copy)| copy.tick > number.tick).flat_map(|(log, ..)| ledger.events(log));
+        let told_since: Vec<_> = later.filter_map(|event| Some(event.patient()?.0)).collect();
+        decision.drafts.push(Draft::new(scope, Fact::RadioCopied(number), earlier));
+
+        let opens = |event: &Event| matches!(event.fact, Fact::Opened { .. }) && !ledger.stand_ins.is_one(event);
+        let is_open =
+            self.filed.get(&part.incident).is_some_and(|filed| filed.defining.iter().any(|event| opens(event)));
+        let plan = match self.incident(part.incident).filter(|_| is_open) {
+            Some(incident) => incident.plan.clone(),
+            None => {
+                let plans = self.plans(context.plans, context.station);
+                let plan = plans.into_iter().find(|plan| comparable(&plan.id) == comparable(&part.plan));
+                let plan = plan.ok_or_else(|| {
+                    Refusal::new(format!("There is no plan {} here. Load it, and paste again.", quoted(&part.plan)))
+                })?;
+                let facts =
+                    [Some(Fact::Opened { plan: plan.clone(), drill: part.drill }), checked(part.particulars.clone())?];
+                decision.drafts.extend(facts.into_iter().flatten().map(|fact| Draft::new(scope, fact, Vec::new())));
+                plan
+            }
+        };
+        for patient in part.patients.iter().filter(|patient| !patient.keys.iter().any(|key| told_since.contains(&key)))
+        {
+            for (fact, at) in facts_of(patient, &plan)? {
+                let fact = Fact::Patient(patient.keys[0].clone(), fact);
+                decision.drafts.push(Draft { at, ..Draft::new(scope, fact, Vec::new()) });
+            }
+        }
+        Ok(decision)
+    }
+
+    fn reason_to_pass_over(&self, part: &Ics213) -> Option<&'static str> {
+        let (number, scope) = (&part.number, Scope::Incident(part.incident));
+        if self.ledger.has_originals(scope, number.message) {
+            Some("the scene's own records are already here")
+        } else if self.ledger.stand_ins.parts_copied(scope, number.message).contains(&number.part) {
+            Some("it was pasted before")
+        } else {
+            self.ledger.is_outdated(scope, number).then_some("a later message has replaced it")
+        }
+    }
+
+    /// What copying this part will do, asked before it is done.
+    pub fn copy_in_words(&self, part: &Ics213) -> String {
+        let number = part.number;
+        let title = format!("Part {} of {}", number.part, number.parts);
+        if let Some(reason) = self.reason_to_pass_over(part) {
+            return format!("{title} changes nothing: {reason}.");
+        }
+        format!("{title} copied: {}.", counted(part.patients.len(), "patient", "patients"))
+    }
+
+    /// For each message that still stands in for an incident's records: the parts that have not come.
+    pub(crate) fn parts_missing(&self, incident: &Incident) -> Vec<String> {
+        let standing = self
+            .ledger
+            .stand_ins
+            .standing()
+            .filter(|(_, scope, _)| scope.incident().is_some_and(|id| incident.members.contains(&id)));
+        let mut messages: Vec<_> =
+            standing.map(|(_, scope, part)| (part.tick, scope, part.message, part.parts)).collect();
+        messages.sort_unstable();
+        messages.dedup();
+        let missing = messages.into_iter().filter_map(|(_, scope, message, parts)| {
+            let copied = self.ledger.stand_ins.parts_copied(scope, message);
+            let missing: Vec<String> =
+                (1..=parts).filter(|part| !copied.contains(part)).map(|part| part.to_string()).collect();
+            let (noun, number) =
+                (if missing.len() == 1 { "part" } else { "parts" }, message.to_string().to_uppercase());
+            (!missing.is_empty()).then(|| {
+                format!(
+                    "Radio message {number} lacks {noun} {} of {parts}, so the count may be short.",
+                    listed(missing)
+                )
+            })
+        });
+        missing.collect()
+    }
+}
+
+fn facts_of(patient: &Listed, plan: &Plan) -> Result<Vec<(PatientFact, Option<Timestamp>)>, Refusal> {
+    let unit = limits::optional("unit", patient.unit.as_deref(), limits::NAME_CHARACTERS)?;
+    // A field site that the scene added is not in the plan here, and the patient has gone there all the same.
+    let hospital = limits::optional("hospital", patient.hospital.as_deref(), limits::NAME_CHARACTERS)?
+        .map(|name| plan.hospital(&name).map_or(name, |hospital| hospital.name.clone()));
+    let eta_minutes = limits::within("ETA in minutes", patient.eta_minutes, 0..=limits::ETA_MINUTES)?;
+    let details =
+        Details { age: limits::within("age", patient.details.age, 0..=limits::AGE_YEARS)?, ..patient.details.clone() };
+    let has_left = patient.left_at.is_some();
+
+    // With no category, an empty description is what keeps the patient in the count.
+    let is_described = details != Details::default() || patient.category.is_none();
+    let mut facts = vec![
+        patient.category.map(PatientFact::Triaged),
+        is_described.then(|| PatientFact::Described(Box::new(details))),
+    ];
+    facts.extend(patient.keys[1..].iter().map(|key| Some(PatientFact::Merged { with: key.clone() })));
+    facts.extend([
+        patient.ready.then_some(PatientFact::Moved(crate::Area::Loading)),
+        patient.requested.then(|| PatientFact::Requested { unit: unit.clone(), mode: patient.mode }),
+        hospital.clone().filter(|_| !has_left && !patient.arrived).map(|hospital| PatientFact::Assigned { hospital }),
+        has_left.then(|| PatientFact::Departed {
+            unit: unit.unwrap_or_default(),
+            mode: patient.mode.unwrap_or(Mode::Ground),
+            hospital: hospital.clone(),
+            eta_minutes,
+        }),
+        hospital.filter(|_| patient.arrived).map(|hospital| PatientFact::Arrived { hospital }),
+        patient.released.map(|disposition| PatientFact::Released { disposition, reason: None }),
+    ]);
+    let timed = |fact| {
+        let at = patient.left_at.filter(|_| matches!(fact, PatientFact::Departed { .. }));
+        (fact, at)
+    };
+    Ok(facts.into_iter().flatten().map(timed).collect())
+}

@@ -1,0 +1,90 @@
+#![cfg(test)]
+
+use std::io::Read;
+
+use tarpline_domain::{IncidentId, LogId, Scope, StationId};
+use tarpline_sync::{
+    Bundle, BundleError, BundleKey, CodeError, FrameError, Parcel, from_frames, pairing::Pairing, to_frames,
+};
+
+fn sealed(key: BundleKey) -> Vec<u8> {
+    let mut bundle = Bundle::default();
+    for length in [1, 2] {
+        bundle
+            .add(&Parcel { from: StationId([1; 32]), runs: Vec::new(), delivered: vec![(LogId([2; 16]), length)] })
+            .unwrap();
+    }
+    bundle.seal(key, [3; 16]).unwrap()
+}
+
+fn incident(number: u8) -> Scope {
+    Scope::Incident(IncidentId([number; 16]))
+}
+
+#[test]
+fn a_bundle_cut_or_altered_anywhere_is_refused() {
+    let key = BundleKey::of_network(&[1; 32]);
+    let file = sealed(key);
+    let parcels = Vec::from_iter(
+        Bundle::open(file.as_slice(), &[key]).unwrap().parcels().map(|parcel| parcel.unwrap().delivered[0].1),
+    );
+    assert_eq!(parcels, [1, 2]);
+    for place in 0..file.len() {
+        assert!(matches!(Bundle::open(&file[..place], &[key]), Err(BundleError::Cut | BundleError::NotABundle)));
+        let mut altered = file.clone();
+        altered[place] ^= 1;
+        assert!(Bundle::open(altered.as_slice(), &[key]).is_err(), "{place}");
+    }
+    // It never ends, so it can be refused only by not being read.
+    assert!(matches!(Bundle::open(file.as_slice().chain(std::io::repeat(0)), &[key]), Err(BundleError::Altered)));
+    let mut later = file.clone();
+    later[16] = b'2';
+    assert!(matches!(Bundle::open(later.as_slice(), &[key]), Err(BundleError::TooNew)));
+}
+
+#[test]
+fn an_incidents_key_opens_that_incident_and_nothing_else() {
+    let network = BundleKey::of_network(&[1; 32]);
+    let [harbor, quarry] = [1, 2].map(|number| network.for_scope(incident(number)).unwrap());
+    assert!([network, harbor].iter().all(|key| Bundle::open(sealed(harbor).as_slice(), &[*key]).is_ok()));
+    for (sealed_with, held) in [(network, harbor), (quarry, harbor), (network, BundleKey::of_network(&[2; 32]))] {
+        assert!(matches!(Bundle::open(sealed(sealed_with).as_slice(), &[held]), Err(BundleError::Foreign)));
+    }
+}
+
+#[test]
+fn any_frames_will_do_once_there_are_enough() {
+    for length in [0, 1, 436, 437, 30_000] {
+        let bundle = Vec::from_iter((0..length).map(|place: u32| (place.wrapping_mul(2_654_435_761) >> 24) as u8));
+        let frames = to_frames(&bundle).unwrap();
+        assert!(frames.iter().all(|frame| frame.len() <= 758), "each fits a version 15 QR code");
+        let needed = (frames.len() - 2) / 3;
+        // Backwards, and missing every other one.
+        let seen = Vec::from_iter(frames.iter().rev().step_by(2).cloned());
+        assert_eq!(from_frames(&seen[..needed + 1]), Ok(Some(bundle)));
+        if needed > 1 {
+            assert_eq!(from_frames(&[&seen[..needed - 1], &seen[..1]].concat()), Ok(None));
+        }
+    }
+    assert_eq!(to_frames(&vec![0; 300_000]), Err(FrameError::TooLarge));
+    let [one, other] = [1, 2].map(|byte| to_frames(&[byte; 800]).unwrap());
+    assert_eq!(from_frames(&[one[0].clone(), other[1].clone()]), Err(FrameError::Faulty));
+    let disguised = format!("{}{}", &one[0][..18], &other[1][18..]);
+    assert_eq!(from_frames(&[one[0].clone(), disguised]), Err(FrameError::Faulty));
+}
+
+#[test]
+fn a_guests_code_is_short_and_survives_being_retyped() {
+    let pairing = Pairing {
+        addresses: vec!["192.168.43.1:8441".parse().unwrap()],
+        secret: Some([0x70, 0x50, 0x10, 4, 5, 6, 7, 8]),
+    };
+    let code = pairing.to_string();
+    assert_eq!((code.len(), &code[..4]), (29, "OBIB"));
+    let retyped =
+        format!(" {}\n", code.replace('O', "0").replace('I', "1").replace('B', "8").replace('-', " ").to_lowercase());
+    assert_eq!(retyped.parse(), Ok(pairing.clone()));
+    assert_eq!(code[..28].parse::<Pairing>(), Err(CodeError::NotAPairing));
+    assert_eq!("tarp1-abc".parse::<Pairing>(), Err(CodeError::IsAnEnrolment));
+    assert_eq!("192.168.43.1".parse(), Ok(Pairing { secret: None, ..pairing }));
+}

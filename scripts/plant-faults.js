@@ -1,0 +1,43 @@
+// Shows that the simulator can fail: plants each fault in a copy of the source, and expects a seed to catch it.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const FAULTS = [
+  {
+    name: "sync: a mirror is believed after its digest has failed, so a restored server is never refilled",
+    file: "crates/sync/src/mirror.rs",
+    sound: "Some(digest) if digest == self.digest() => Reflection::True,",
+    faulty: "Some(digest) if digest == self.digest() || answer.since > 0 => Reflection::True,",
+  },
+  {
+    name: "picture: a race is ordered by arrival",
+    file: "crates/domain/src/picture/roster.rs",
+    sound: "keyed.sort_unstable_by_key(|(_, event)| event.turn());",
+    faulty: "keyed.sort_by_key(|(key, _)| key.clone());",
+  },
+  {
+    name: "picture: an undo does not refold its patient",
+    file: "crates/domain/src/picture/mod.rs",
+    sound: "self.outdate(&target);",
+    faulty: "drop(target);",
+  },
+];
+
+const root = join(import.meta.dirname, "..");
+const copy = join(root, "target/planted");
+mkdirSync(copy, { recursive: true });
+for (const file of spawnSync("git", ["ls-files"], { cwd: root, encoding: "utf8" }).stdout.trim().split("\n"))
+  cpSync(join(root, file), join(copy, file));
+
+for (const { name, file, sound, faulty } of FAULTS) {
+  const source = readFileSync(join(root, file), "utf8");
+  if (!source.includes(sound)) throw new Error(`${file} has changed. Plant the fault anew: ${name}`);
+  writeFileSync(join(copy, file), source.replace(sound, faulty));
+  const words = ["run", "--quiet", "--locked", "-p", "tarpline-proof", "--bin", "simulate", "--", "--seeds", "200"];
+  const { stderr } = spawnSync("cargo", words, { cwd: copy, encoding: "utf8" });
+  writeFileSync(join(copy, file), source);
+  const [seed, cause] = [/Seed \d+ failed/.exec(stderr), /panicked at .*\n(.{0,120})/.exec(stderr)];
+  console.log(seed ? `CAUGHT ${name}\n  ${seed[0]}: ${cause?.[1]}` : `MISSED ${name}\n${stderr}`);
+  if (!seed) process.exitCode = 1;
+}

@@ -1,0 +1,240 @@
+//! Fuzz targets: everything that reads bytes from outside. Where a seal or a check sum would stop a fuzzer at the
+//! door, the input is also tried with a valid one.
+
+use std::sync::{Arc, LazyLock};
+
+use serde_json::{Value, json};
+use tarpline_domain::{
+    Context, Entry, EntryId, IncidentId, LogId, Picture, Placed, Plan, Scope, StationId, Timestamp, Writing,
+};
+use tarpline_station::{Chance, Error, KeyStorage, Records, Station, Surroundings};
+use tarpline_sync::{
+    Address, Bundle, BundleKey, Code, Parcel, from_frames,
+    pairing::Pairing,
+    to_frames,
+    wire::{self, Call, Enrol, Exchange, Hello, Introduction, Join, RollCall, Sighting},
+};
+
+pub struct Target {
+    pub name: &'static str,
+    pub read: fn(&[u8]),
+    /// Sound inputs, to start from.
+    pub samples: fn() -> Vec<Vec<u8>>,
+}
+
+pub const TARGETS: [Target; 5] = [
+    Target { name: "entries", read: entries, samples: entry_samples },
+    Target { name: "messages", read: message, samples: message_samples },
+    Target { name: "bundles", read: bundle, samples: bundle_samples },
+    Target { name: "codes", read: code, samples: code_samples },
+    Target { name: "radio", read: radio, samples: radio_samples },
+];
+
+const CONTROL: StationId = StationId([1; 32]);
+/// Without `watch`, which only waits.
+const PATHS: [&str; 6] = [Exchange::PATH, Introduction::PATH, RollCall::PATH, Join::PATH, Enrol::PATH, Hello::PATH];
+static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
+
+/// A Control Facility with a little of everything in it.
+struct Bench {
+    station: Station,
+    runtime: tokio::runtime::Runtime,
+    _folder: tempfile::TempDir,
+}
+
+thread_local! {
+    static BENCH: Bench = {
+        let folder = crate::scratch();
+        let surroundings = Surroundings { clock: Arc::new(|| Timestamp(1_800_000_000_000)), chance: Chance::seeded(1) };
+        let station = Station::open_in(folder.path(), KeyStorage::File, surroundings).unwrap();
+        station.with(Records::become_control).unwrap();
+        for command in commands() {
+            let order = serde_json::from_value(json!({ "incident": "Harbor", "command": command })).unwrap();
+            station.with(|records| records.act(order, None)).unwrap();
+        }
+        Bench { station, runtime: tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap(), _folder: folder }
+    };
+}
+
+fn commands() -> Vec<Value> {
+    vec![
+        json!({ "open_incident": { "plan": "ventura", "lat": 34.2, "lon": -119.2 } }),
+        json!({ "tag": { "tag": "CA1001", "category": "immediate", "age": 7, "sex": "f", "burn": true } }),
+        json!({ "tag": { "tag": "CA1002", "category": "minor" } }),
+        json!({ "ribbon": { "category": "delayed" } }),
+        json!({ "replace_tag": { "tag": "CA1002", "new_tag": "CA1003" } }),
+        json!({ "treat": { "tag": "CA1001", "treatment": "tourniquet" } }),
+        json!({ "request_destination": { "tags": ["CA1003"] } }),
+        json!({ "report_capacity": { "hospital": "VCMC", "immediate": 1, "delayed": 2, "minor": 3 } }),
+        json!({ "count_tarps": { "immediate": 1, "delayed": 2, "minor": 3 } }),
+        json!({ "depart": { "tags": ["CA1001"], "unit": "Medic 4", "hospital": "VCMC", "eta_minutes": 9 } }),
+    ]
+}
+
+fn with<T>(work: impl FnOnce(&mut Records) -> T) -> T {
+    BENCH.with(|bench| bench.station.with(|records| Ok::<_, Error>(work(records))).unwrap())
+}
+
+fn all_runs(records: &Records) -> Vec<tarpline_journal::Run> {
+    let mut logs = Vec::from_iter(records.journal().heads().keys().copied());
+    logs.sort();
+    logs.into_iter().flat_map(|log| records.journal().runs(log, 0, usize::MAX).unwrap()).collect()
+}
+
+/// Works out all that a screen would ask for.
+fn look_at(picture: &Picture) {
+    let context = Context { station: CONTROL, random: [0; 16], plans: &PLANS, person: None };
+    for incident in picture.incidents() {
+        let now = Timestamp(1_800_000_000_000);
+        let _ = json!([picture.scene(incident), picture.transport(incident), picture.command_post(incident)]);
+        let _ =
+            json!([picture.overview(incident, now), picture.reconciliation(incident), picture.control_desk(incident)]);
+        incident.patients().for_each(|patient| drop(json!([picture.history(patient, CONTROL), picture.care(patient)])));
+        picture.write_ics213(incident, &context, now);
+    }
+    let _ = json!([picture.tablets(), picture.situations()]);
+}
+
+const BETWEEN_ENTRIES: &[u8] = b"\xc1\xc1";
+
+/// Well-signed entries, in turn from the Control Facility and a tablet.
+fn entries(mut bytes: &[u8]) {
+    let mut picture = Picture::new(Some(CONTROL));
+    for place in 0..32_u32 {
+        let end = bytes.windows(2).position(|pair| pair == BETWEEN_ENTRIES).unwrap_or(bytes.len());
+        let who = 1 + place as u8 % 2;
+        let (id, scope) = (EntryId(LogId([who; 16]), place / 2), Scope::Incident(IncidentId([1; 16])));
+        picture.apply([Placed { id, author: StationId([who; 32]), scope, entry: Entry::decode(&bytes[..end]) }]);
+        let Some(rest) = bytes.get(end + BETWEEN_ENTRIES.len()..) else { break };
+        bytes = rest;
+    }
+    look_at(&picture);
+}
+
+fn entry_samples() -> Vec<Vec<u8>> {
+    let runs = with(|records| all_runs(records));
+    let mut entries: Vec<&[u8]> = runs.iter().flat_map(|run| run.unpacked().unwrap()).collect();
+    // The longest is the plan, in which most changes would land.
+    entries.sort_by_key(|entry| entry.len() < 2_000);
+    vec![entries.join(BETWEEN_ENTRIES), entries[1..].join(BETWEEN_ENTRIES)]
+}
+
+/// The first byte picks the route. Each is also read as a reply.
+fn message(bytes: &[u8]) {
+    let Some((route, plain)) = bytes.split_first() else { return };
+    let (own, digest) =
+        with(|records| (records.id(), tarpline_sync::digest(records.journal(), &tarpline_domain::Reach::Everything)));
+    for body in [plain, &zstd::bulk::compress(plain, 1).unwrap()] {
+        let path = PATHS[usize::from(*route) % PATHS.len()];
+        let _ = BENCH.with(|bench| bench.runtime.block_on(bench.station.answer_call(own, None, path, body)));
+        let _ = (
+            wire::unpack::<wire::Answer>(body),
+            wire::unpack::<wire::Welcome>(body),
+            wire::unpack::<wire::Watch>(body),
+        );
+    }
+    with(|records| {
+        assert_eq!(
+            tarpline_sync::digest(records.journal(), &tarpline_domain::Reach::Everything),
+            digest,
+            "a forgery was stored"
+        )
+    });
+}
+
+fn message_samples() -> Vec<Vec<u8>> {
+    let (station, mut runs) = with(|records| (records.id(), all_runs(records)));
+    runs.retain(|run| run.entries.len() < 2_000);
+    let wants = Vec::from_iter(runs.iter().map(|run| (run.header.id(), 0)));
+    let heard = vec![Sighting { station, seconds_ago: 3, clock_ahead_seconds: Some(60), waiting: Some(1) }];
+    let messages = [
+        rmp_serde::to_vec_named(&Exchange {
+            runs: runs.clone(),
+            receipts: vec![wants[0].0],
+            wants,
+            clock: Some(Timestamp(5)),
+            ..Exchange::default()
+        }),
+        rmp_serde::to_vec_named(&Introduction { papers: runs, port: Some(1), ..Introduction::default() }),
+        rmp_serde::to_vec_named(&RollCall { heard, stations: vec![station] }),
+        rmp_serde::to_vec_named(&Join { proof: [0; 32], name: Some("Medic 7".to_owned()) }),
+        rmp_serde::to_vec_named(&Enrol { secret: [0; 16] }),
+    ];
+    messages.into_iter().zip(0..).map(|(message, route)| [vec![route], message.unwrap()].concat()).collect()
+}
+
+/// As a file, and as a parcel sealed by someone who has the key.
+fn bundle(bytes: &[u8]) {
+    with(|records| {
+        let before = records.picture().revision();
+        let _ = records.import_bundle(bytes);
+        for packed in [bytes, &zstd::bulk::compress(bytes, 1).unwrap()] {
+            let mut bundle = Bundle::default();
+            bundle.add_packed(packed).unwrap();
+            let sealed = bundle.seal(BundleKey::of_network(records.journal().identity().seed()), [0; 16]).unwrap();
+            let _ = records.import_bundle(sealed.as_slice());
+        }
+        assert_eq!(records.picture().revision(), before, "a forgery was stored");
+    });
+}
+
+fn bundle_samples() -> Vec<Vec<u8>> {
+    with(|records| {
+        let parcel = Parcel { from: records.id(), runs: all_runs(records), delivered: vec![(LogId([1; 16]), 3)] };
+        vec![records.export_bundle(None).unwrap(), rmp_serde::to_vec_named(&parcel).unwrap()]
+    })
+}
+
+/// Enrolment codes, guests' codes, addresses and moving codes. What reads must print as something that reads the same.
+fn code(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    if let Ok(code) = text.parse::<Code>() {
+        assert_eq!(code.to_string().parse(), Ok(code));
+    }
+    if let Ok(pairing) = text.parse::<Pairing>() {
+        assert_eq!(pairing.to_string().parse(), Ok(pairing));
+    }
+    let _ = text.parse::<Address>();
+    let _ = from_frames(&Vec::from_iter(text.lines().map(str::to_owned)));
+}
+
+fn code_samples() -> Vec<Vec<u8>> {
+    let addresses = vec!["192.168.1.5:8441".parse().unwrap(), "10.0.0.7:8441".parse().unwrap()];
+    let codes = [
+        Code { address: "control.test:8443".parse().unwrap(), key: CONTROL, secret: [2; 16] }.to_string(),
+        Pairing { addresses: addresses.clone(), secret: Some([3; 8]) }.to_string(),
+        Pairing { addresses, secret: None }.to_string(),
+        to_frames(&[7; 800]).unwrap()[1..4].join("\n"),
+    ];
+    codes.map(String::into_bytes).into()
+}
+
+fn radio(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    let capitals = text.to_ascii_uppercase();
+    let words = capitals
+        .split_whitespace()
+        .skip_while(|word| *word != "TARPLINE/1")
+        .take_while(|word| !word.starts_with("WORDS="));
+    let (count, body) = (words.clone().count(), String::from_iter(words.map(|word| format!("{word} "))));
+    let mended = format!("{body}WORDS={count} SUM={:08X}", crc32fast::hash(body.as_bytes()));
+
+    let mut picture = Picture::new(Some(CONTROL));
+    let parts = [&*text, &mended].into_iter().flat_map(tarpline_domain::read_parts).flatten().flatten();
+    for (part, log) in parts.zip(0..=u8::MAX) {
+        let context = Context { station: CONTROL, random: [0; 16], plans: &PLANS, person: None };
+        let Ok(decision) = picture.copy_ics213(&part, &context) else { continue };
+        let writing = Writing { station: CONTROL, now: Timestamp(0), at: None, by: None };
+        picture.apply(picture.write(decision.drafts, &writing, |_| LogId([log; 16])));
+    }
+    look_at(&picture);
+}
+
+fn radio_samples() -> Vec<Vec<u8>> {
+    with(|records| {
+        let context = Context { station: CONTROL, random: [9; 16], plans: &PLANS, person: None };
+        let (parts, _) =
+            records.picture().write_ics213(records.picture().incidents()[0], &context, Timestamp(1_800_000_600_000));
+        parts.into_iter().map(String::into_bytes).collect()
+    })
+}

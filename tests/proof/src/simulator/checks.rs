@@ -1,0 +1,99 @@
+//! What must be true, at every step and after healing.
+
+use std::collections::BTreeMap;
+
+use serde_json::{Value, json};
+use tarpline_domain::{LogId, Reach, Scope};
+use tarpline_station::{Error, Records};
+
+use super::{CONTROL, World, site::Site};
+
+/// All that screens would show, but for what depends on who is looking.
+fn picture(records: &Records) -> Value {
+    let (picture, reader) = (records.picture(), records.picture().control().unwrap());
+    let incident = |incident| {
+        let (scene, patients) = (picture.scene(incident), tarpline_domain::Incident::by_priority(incident));
+        let histories = Vec::from_iter(patients.iter().map(|patient| picture.history(patient, reader)));
+        json!([scene, patients, histories, incident.undone_patients(), picture.transport(incident)])
+    };
+    json!([Vec::from_iter(picture.incidents().into_iter().map(incident)), picture.tablets(), picture.unreadable()])
+}
+
+/// The first place where two pictures differ.
+fn difference(one: &Value, other: &Value) -> Option<String> {
+    match (one, other) {
+        (Value::Array(one), Value::Array(other)) if one.len() == other.len() => one
+            .iter()
+            .zip(other)
+            .enumerate()
+            .find_map(|(place, (one, other))| Some(format!("[{place}]{}", difference(one, other)?))),
+        (Value::Object(one), Value::Object(other)) if one.keys().eq(other.keys()) => {
+            one.iter().find_map(|(name, value)| Some(format!(".{name}{}", difference(value, &other[name])?)))
+        }
+        _ => (one != other).then(|| format!(": {:.400} against {:.400}", one.to_string(), other.to_string())),
+    }
+}
+
+fn heads(site: &Site) -> BTreeMap<LogId, (Scope, u32, [u8; 32])> {
+    site.read(|records| {
+        records
+            .journal()
+            .heads()
+            .iter()
+            .map(|(log, head)| (*log, (head.header.scope, head.length, head.hash)))
+            .collect()
+    })
+}
+
+impl World {
+    /// No tablet ever says "delivered" of what the Control Facility never held.
+    pub(super) fn check_delivery(&mut self) {
+        for (log, length) in self.sites[CONTROL].lengths() {
+            let most = self.delivered.entry(log).or_default();
+            *most = length.max(*most);
+        }
+        for (number, site) in self.sites.iter().enumerate() {
+            site.read(|records| {
+                let is_honest = |log: &LogId| records.delivered(*log) <= self.delivered.get(log).copied().unwrap_or(0);
+                assert!(
+                    records.journal().heads().keys().all(is_honest),
+                    "station {number} claims a delivery that was not made"
+                );
+            });
+        }
+    }
+
+    pub(super) fn check_healed(&self) -> String {
+        let (all, shown) = (heads(&self.sites[CONTROL]), self.sites[CONTROL].read(picture));
+        for promise in &self.promises {
+            let is_held = all.get(&promise.entry.0).is_some_and(|(_, length, _)| *length > promise.entry.1);
+            assert!(is_held, "the acknowledged entry {:?} is lost", promise.entry);
+            if let Some((tag, incident)) = promise.tag.as_ref().zip(promise.scope.incident()) {
+                let wearers = self.sites[CONTROL].read(|records| {
+                    let patients = records.picture().incident(incident).unwrap().patients();
+                    patients.filter(|patient| patient.tags.iter().any(|own| own.as_str() == tag)).count()
+                });
+                assert_eq!(wearers, 1, "the patient {tag} is miscounted");
+            }
+        }
+        for (number, site) in self.sites.iter().enumerate() {
+            let reach = self.sites[CONTROL].read(|records| records.picture().reach(site.id)).unwrap();
+            assert_eq!(reach == Reach::Everything, !site.is_guest);
+            let mut due = all.clone();
+            due.retain(|_, (scope, ..)| reach.covers(*scope));
+            assert!(heads(site) == due, "station {number} does not hold exactly the entries that it should");
+            assert_eq!(site.read(|records| records.journal().forks().unwrap()), 0, "station {number} has seen a fork");
+
+            let running = site.read(picture);
+            let rebuilt = site.launch(0).with(|records| Ok::<_, Error>(picture(records))).unwrap();
+            if let Some(place) = difference(&running, &rebuilt) {
+                panic!("station {number}'s running picture is not its rebuilt one at {place}");
+            }
+            // A guest holds one incident, so what spans incidents is rightly different there.
+            if let Some(place) = difference(&running, &shown).filter(|_| !site.is_guest) {
+                panic!("station {number}'s picture is not the Control Facility's at {place}");
+            }
+        }
+        blake3::hash(format!("{all:?}{shown}").as_bytes()).to_string()
+    }
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import Outcome from "../../parts/Outcome.svelte";
+  import TextField from "../../parts/TextField.svelte";
+  import { Attempt } from "../../state/attempt.svelte";
+  import { notes } from "../../state/notes.svelte";
+  import Sheet from "../Sheet.svelte";
+  import CodeForm from "./CodeForm.svelte";
+  import { changeStation } from "./change-station";
+
+  const attempt = new Attempt();
+  const name: string = $derived(notes.get("guest-name", ""));
+
+  const pair = (code: string): Promise<void> =>
+    attempt.run(async () => {
+      let words = "";
+      await changeStation(async () => {
+        const { text, guest_in } = await ask("pair", { code, name });
+        words = text;
+        return guest_in;
+      });
+      return words;
+    });
+</script>
+
+<Sheet title="Join another tablet">
+  <p>Both tablets must be on one Wi-Fi or hotspot. No internet is needed.</p>
+  <TextField
+    label="What to call this tablet, as a guest"
+    placeholder="Optional, such as County Medic 7"
+    value={name}
+    change={(text) => notes.set("guest-name", text)}
+  />
+  <CodeForm label="Code or address from the other tablet" action="Join" busy={attempt.busy} submit={pair} />
+  <Outcome of={attempt} />
+</Sheet>

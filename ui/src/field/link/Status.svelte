@@ -1,0 +1,6 @@
+<script lang="ts">
+  import Stations from "../../parts/Stations.svelte";
+  import Sheet from "../Sheet.svelte";
+</script>
+
+<Sheet title="Stations"><Stations /></Sheet>

@@ -1,0 +1,32 @@
+import type { Board } from "../../api/types";
+import { counted } from "../../parts/words";
+import { time } from "../../state/clock.svelte";
+
+/** The link's state in two lines. "Delivered" is said only of what the Control Facility has confirmed. */
+export function linkInWords({ link, control_name, is_guest }: Board): [string, string] {
+  const waiting = link.waiting ? `${link.waiting} waiting` : "all delivered";
+  const shared = link.only_here ? `${link.only_here} on this tablet only` : "All on another tablet";
+  if (link.state === "unenrolled") {
+    const why = is_guest ? "The host is not enrolled" : "Not enrolled with Control";
+    if (link.nearby) return [`${link.nearby} nearby · no Control`, shared];
+    return link.only_here < link.waiting ? ["No link · no Control", shared] : ["On this tablet only", why];
+  }
+  if (link.state === "linked") return [`Linked · ${waiting}`, control_name ?? "Control"];
+  if (link.trouble) return [`Link fault · ${waiting}`, "Tap for the cause"];
+  if (link.nearby) return [`${link.nearby} nearby · ${waiting}`, link.waiting ? shared : "Control has it all"];
+  return [
+    `No link · ${waiting}`,
+    link.reached_at === null ? "Control not reached yet" : `Control last reached ${time(link.reached_at)}`,
+  ];
+}
+
+export function deliveryInWords({ link: { state, waiting, only_here }, is_guest }: Board): string {
+  if (!waiting && state !== "unenrolled") return "Control has confirmed everything on this tablet.";
+  if (!waiting) return "Everything works without Control. Enrol to share it.";
+  const enrol = is_guest ? "They will go once the host has enrolled." : "Enrol to send them.";
+  return [
+    `${counted(waiting, "record")} saved on this tablet ${waiting === 1 ? "has" : "have"} not reached Control.`,
+    only_here ? `On no other tablet: ${only_here}.` : "Another tablet has them too.",
+    state === "unenrolled" ? enrol : "They go by themselves when there is a link.",
+  ].join(" ");
+}

@@ -1,0 +1,15 @@
+import type { Component } from "svelte";
+import type { LinkPanel } from "../place.svelte";
+import Carry from "./Carry.svelte";
+import Link from "./Link.svelte";
+import Nearby from "./Nearby.svelte";
+import Pair from "./Pair.svelte";
+import Status from "./Status.svelte";
+
+export const LINK_PANELS: Record<LinkPanel, Component<Record<string, never>>> = {
+  link: Link,
+  nearby: Nearby,
+  pair: Pair,
+  carry: Carry,
+  stations: Status,
+};
