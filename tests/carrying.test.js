@@ -112,19 +112,10 @@ test("the app's window saves a bundle where its dialog says", async (t) => {
   // Keys that come before the dialog is ready are lost, so they are typed until it has gone.
   await eventually(async () => {
     if (existsSync(file)) return;
-    await xdotool(
-      "search",
-      "--onlyvisible",
-      "--name",
-      "^Save",
-      "windowfocus",
-      "--sync",
-      "key",
-      "--window",
-      "0",
-      "ctrl+a",
-    );
-    await xdotool("type", `${file}\n`);
+    await xdotool("search", "--onlyvisible", "--name", "^Save", "windowfocus", "--sync");
+    await xdotool("key", "ctrl+a");
+    await xdotool("type", file);
+    await xdotool("key", "Return");
     await eventually(() => assert.ok(existsSync(file)), 3);
   });
   await screen.sees("The file is written.");

@@ -10,7 +10,7 @@ import { wrongClock } from "./parts/clock.js";
 import { linkTo } from "./parts/link.js";
 import { comesToHold, onScene, statusOf } from "./parts/scene.js";
 import { region } from "./parts/screen.js";
-import { controlFacility, eventually, opening, Station, tag } from "./parts/stations.js";
+import { controlFacility, eventually, lines, opening, Station, tag } from "./parts/stations.js";
 import { workload } from "./parts/workload.js";
 
 test("with clocks in 1970, a day ahead and stepped back, the later triage wins and the skew is shown", async (t) => {
@@ -81,6 +81,7 @@ test("a kill while a folder is being made and migrated leaves one that opens", a
     for (const milliseconds of [0, 1, 3, 8]) {
       const station = new Station(t);
       const running = station.start("record");
+      running.child.stdin.write(lines([opening]));
       while (!existsSync(join(station.data, file)) && running.child.exitCode === null) await setImmediate();
       if (milliseconds) await sleep(milliseconds);
       assert.equal(await running.stop("SIGKILL"), "SIGKILL");

@@ -16,7 +16,7 @@ test("A reaches only B, B only later reaches the server, and the answer comes ba
   await a.record(opening, tag("1001"), { do: "request_destination", tags: ["1001"] });
   const screen = await browse(t, a.link);
   await screen.join("Harbor", "MEDCOMM");
-  await screen.sees("No link · 4 waiting");
+  await screen.sees("No link · 5 waiting");
 
   // A enrolled first and has never heard of B.
   await screen.more("Nearby tablets");
@@ -26,7 +26,7 @@ test("A reaches only B, B only later reaches the server, and the answer comes ba
   await screen.sees("Linked with Tablet 2.");
   await b.record(tag("1002", "minor"));
   await comesToHold(a, ["1001", "1002"]);
-  await screen.sees("1 nearby · 5 waiting All on another tablet");
+  await screen.sees("1 nearby · 6 waiting All on another tablet");
   await screen.go("MEDCOMM");
   await screen.sees("Control has not received this");
   await control.fail(["show", "--incident", "Harbor"], /no incident/);
@@ -40,6 +40,7 @@ test("A reaches only B, B only later reaches the server, and the answer comes ba
 
   const desk = await setUpConsole(t, control);
   await desk.tap("Field", "nav");
+  await eventually(async () => assert.match((await statusOf(control, "Tablet 1")).way, /relayed/), 60);
   await desk.sees(/Tablet 1 In touch, relayed, through Tablet 2 Clock agrees All at Control/, region("Stations"));
   await desk.sees(/Tablet 2 In touch, by its link/, region("Stations"));
   await desk.shoot("console-stations");
@@ -60,9 +61,11 @@ test("tablets find each other again at remembered addresses, and the switch stop
   for (const tablet of [a, b]) await comesToHold(tablet, ["1", "2"]);
   assert.equal((await statusOf(a, "Tablet 2")).way, "tablet to tablet");
 
+  const screen = await browse(t, a.link);
+  await screen.sees("All on another tablet");
+
   await b.succeed(["nearby", "off"]);
   await eventually(() => a.fail(["sync", "--nearby", b.nearby], /other tablet could not be reached/));
-  const screen = await browse(t, a.link);
   await screen.sees(/No link · \d+ waiting/);
   await a.record(tag("3"));
   await screen.tap("Link:");

@@ -35,7 +35,7 @@ export async function openWindow(t, data, DISPLAY) {
     XDG_CACHE_HOME: home,
     XDG_DATA_HOME: home,
   };
-  const driver = start(t, "WebKitWebDriver", [`--port=${port}`], { env });
+  const driver = start(t, "WebKitWebDriver", [`--port=${port}`], { env, cwd: home });
   async function send(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,

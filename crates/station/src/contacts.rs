@@ -102,6 +102,14 @@ impl Records {
         (0..IN_TOUCH_MILLISECONDS).contains(&self.now().0.saturating_sub(at.0))
     }
 
+    fn is_in_touch(&self, station: StationId) -> bool {
+        self.contact(station).is_some_and(|contact| contact.way.is_live() && self.is_recent(contact.at))
+    }
+
+    pub(crate) fn is_nearby(&self, station: StationId) -> bool {
+        self.contact(station).is_some_and(|contact| contact.way == Way::Nearby && self.is_recent(contact.at))
+    }
+
     /// What `contact` leaves out stands as it was last known.
     fn hear(&mut self, station: StationId, mut contact: Contact) {
         if station == self.id() {
@@ -140,8 +148,8 @@ impl Records {
 
     /// Notes that something of `station`'s has come, unless there is better word of it.
     pub(crate) fn hear_of(&mut self, station: StationId, way: Way, bearer: StationId) {
-        let is_in_touch = self.contact(station).is_some_and(|known| known.way.is_live() && self.is_recent(known.at));
-        if !is_in_touch && way != Way::Papers && (way, station) != (Way::Carried, bearer) {
+        let is_idle_word = way == Way::Carried && (station == bearer || self.is_in_touch(station));
+        if !is_idle_word && way != Way::Papers {
             let through = Some(bearer).filter(|bearer| *bearer != station);
             self.hear(station, Contact { at: self.now(), way, through, clock_ahead_seconds: None, waiting: None });
         }
@@ -161,7 +169,8 @@ impl Records {
         {
             let at = Timestamp(self.now().0.saturating_sub(i64::from(seconds_ago) * 1000));
             let is_better = |known: Contact| match known.way {
-                Way::Link | Way::Nearby if self.is_recent(known.at) => false,
+                // While its own link holds it is heard at every watch, so a relay is never this much fresher.
+                Way::Link | Way::Nearby => at.0.saturating_sub(known.at.0) > IN_TOUCH_MILLISECONDS / 2,
                 Way::Carried => true,
                 _ => at.0 > known.at.0,
             };
@@ -178,9 +187,11 @@ impl Records {
 
     /// The tablets that this one is in touch with by itself.
     pub(crate) fn sightings_nearby(&self) -> Vec<Sighting> {
-        let near =
-            self.contacts.iter().filter(|(_, (contact, _))| contact.way == Way::Nearby && self.is_recent(contact.at));
-        near.filter_map(|(station, _)| self.sighting(*station)).collect()
+        self.contacts
+            .keys()
+            .filter(|station| self.is_nearby(**station))
+            .filter_map(|station| self.sighting(*station))
+            .collect()
     }
 
     pub(crate) fn answer_roll_call(&mut self, caller: StationId, call: &RollCall) -> Result<Heard, Error> {
@@ -203,9 +214,8 @@ impl Records {
         if self.is_control() {
             return Ok(self.picture.tablets().into_iter().map(|tablet| tablet.id).collect());
         }
-        let near =
-            self.contacts.iter().filter(|(_, (contact, _))| contact.way == Way::Nearby && self.is_recent(contact.at));
-        let others = near.map(|(station, _)| *station).chain(self.undelivered().map(|(_, author, _)| author));
+        let near = self.contacts.keys().copied().filter(|station| self.is_nearby(*station));
+        let others = near.chain(self.undelivered().map(|(_, author, _)| author));
         let working = self.picture.current_incidents().into_iter().flat_map(at_work);
         Ok(working.chain(others).chain(self.picture.control()).chain([self.id()]).collect())
     }
@@ -226,7 +236,7 @@ impl Records {
                 is_control: self.picture.control() == Some(station),
                 guest_of: guests.get(&station).cloned().flatten(),
                 revoked: self.picture.is_revoked(station),
-                in_touch: contact.is_some_and(|contact| contact.way.is_live() && self.is_recent(contact.at)),
+                in_touch: self.is_in_touch(station),
                 heard_at: contact.map(|contact| contact.at),
                 way: contact.map(|contact| self.way_in_words(contact)),
                 clock_ahead_seconds: error

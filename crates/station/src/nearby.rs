@@ -329,7 +329,16 @@ impl Station {
                 .await;
             }
             misses = LONGEST_PAUSE_FACTOR.min(misses + 1);
-            let _ = tokio::time::timeout(pause_after(&last) * misses, addresses.changed()).await;
+            let called = async {
+                tokio::time::sleep(pause_after(&last)).await;
+                self.until(move |records| records.is_nearby(station).then_some(())).await;
+            };
+            // One that has moved, or has called this one, is worth trying sooner.
+            tokio::select! {
+                () = tokio::time::sleep(pause_after(&last) * misses) => {}
+                () = called => {}
+                Ok(()) = addresses.changed() => {}
+            }
         }
     }
 }

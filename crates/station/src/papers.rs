@@ -73,6 +73,7 @@ impl Records {
     ) -> Result<Introduction, Error> {
         self.take_papers(&call.papers, caller)?;
         self.admit(caller)?;
+        self.changed();
         if let (Some(IpAddr::V4(host)), Some(port)) = (from, call.port) {
             self.remember_tablet(caller, SocketAddrV4::new(host, port))?;
         }

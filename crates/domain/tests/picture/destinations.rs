@@ -1,5 +1,5 @@
 use serde_json::json;
-use tarpline_domain::{Category, AlertKind::DestinationConflict, Source, Stage};
+use tarpline_domain::{AlertKind::DestinationConflict, Category, Source, Stage};
 
 use crate::stations::*;
 

@@ -17,7 +17,10 @@
       await changeStation(async () => {
         const { text, guest_in } = await ask("pair", { code, name });
         words = text;
-        return guest_in;
+        const [person, night] = [notes.get("person", ""), notes.get("night", false)];
+        return guest_in
+          ? { incident: guest_in, person, night, screen: "triage", panels: [{ kind: "positions" }] }
+          : null;
       });
       return words;
     });

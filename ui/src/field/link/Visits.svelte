@@ -11,7 +11,8 @@
 
   const hosts = watched(() => ask("hosts", {}));
   const attempt = new Attempt();
-  const go = (host: StationId | null): Promise<void> => attempt.run(() => changeStation(() => ask("visit", { host })));
+  const go = (host: StationId | null): Promise<void> =>
+    attempt.run(() => changeStation(() => ask("visit", { host }).then(() => ({ panels: [] }))));
 </script>
 
 {#if live.board?.is_guest}

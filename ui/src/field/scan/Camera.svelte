@@ -75,6 +75,10 @@
     background: #000;
   }
 
+  button.main {
+    min-height: 88px;
+  }
+
   p {
     font-weight: 650;
     text-align: center;
