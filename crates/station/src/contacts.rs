@@ -257,7 +257,7 @@ impl Records {
             Way::Link => "by its link",
             Way::Nearby => "tablet to tablet",
             Way::Relay | Way::Papers => "relayed",
-            Way::Carried => "records passed on",
+            Way::Carried => "by its records alone",
             Way::File => "by file",
             Way::Camera => "by camera",
             Way::Radio => "by amateur radio",

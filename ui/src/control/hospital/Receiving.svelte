@@ -69,7 +69,7 @@
     </section>
   {/if}
   <section class="card stack" aria-label="From a crew's tablet">
-    <p><b>A crew has brought the scene's records</b> · they go to Control, and you see your own patients</p>
+    <p><b>If a crew brings the scene's records</b> · they go to Control, and you see your own patients</p>
     <TakeIn />
   </section>
   <section class="card stack" aria-label="Your status">

@@ -29,5 +29,5 @@
   {/await}
   <p>The guest can see and record all of {scene.incident}, and no other incident.</p>
   {#if guests.length}<p class="card" role="status"><b>Admitted:</b> {guests.join(", ")}</p>{/if}
-  {#snippet foot()}<button onclick={() => (made = make())}>Make a code for another guest</button>{/snippet}
+  <button onclick={() => (made = make())}>Make a code for another guest</button>
 </Sheet>

@@ -78,7 +78,8 @@ impl Picture {
             .filter(|patient| !patient.disputes.is_empty() || !patient.look_alikes.is_empty())
             .collect();
         flagged.sort_unstable_by_key(|patient| patient.priority());
-        let mut alerts = Vec::new();
+        let missing = self.parts_missing(incident).into_iter();
+        let mut alerts = Vec::from_iter(missing.map(|text| alert(AlertKind::RadioPartMissing, &[], text, Vec::new())));
         for patient in flagged {
             let chart = Chart::new(&patient.events, &self.ledger);
             alerts.extend(patient.disputes.iter().map(|cause| match cause {
@@ -95,8 +96,6 @@ impl Picture {
         alerts.extend(self.units_bound_two_ways(incident));
         alerts.extend(self.opened_twice(incident));
         alerts.extend(self.after_closing(incident));
-        let missing = self.parts_missing(incident).into_iter();
-        alerts.extend(missing.map(|text| alert(AlertKind::RadioPartMissing, &[], text, Vec::new())));
         alerts
     }
 
