@@ -59,7 +59,7 @@ test("a cut, altered, oversized or foreign bundle gets a clear error in 64 MB, a
     [altered(2000, sound[2000] ^ 1), /damaged or was altered/],
     [sound, /damaged or was altered/, 2 ** 33],
     [altered(18, 255, 255, 255, 255), /over the limit of 16 MB/, 2 ** 33],
-    [altered(18, 0, 255, 255, 0), /damaged or was altered/, 2 ** 33],
+    [altered(18, 0, 0, 255, 0), /damaged or was altered/, 2 ** 33],
     [readFileSync(await exported(t, foreign)), /another Control Facility/],
     [readFileSync(await exported(t, stranger)), /not for this station/],
     ["", /not a Tarpline bundle/, 2 ** 33],

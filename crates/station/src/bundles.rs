@@ -23,11 +23,10 @@ pub struct Imported {
 
 impl Records {
     /// In the order to send. With an incident: it, its authors' papers, and the network's latest logs while they fit.
-    fn logs_to_carry(&self, incident: Option<IncidentId>) -> Result<Vec<LogId>, Error> {
+    fn logs_to_carry(&self, members: &[IncidentId]) -> Result<Vec<LogId>, Error> {
         let heads = self.journal.heads();
         let mut logs: BTreeSet<LogId> = heads.keys().copied().collect();
-        if let Some(incident) = incident {
-            let members = &self.incident(incident)?.members;
+        if !members.is_empty() {
             logs.retain(|log| heads[log].header.scope.incident().is_some_and(|id| members.contains(&id)));
             let mut network: Vec<_> = heads.iter().filter(|(_, head)| head.header.scope == Scope::Network).collect();
             network.sort_unstable_by_key(|(_, head)| std::cmp::Reverse(head.change));
@@ -52,13 +51,11 @@ impl Records {
     /// Everything, for the agency's own stations; or one incident, which its guests can open too.
     pub fn export_bundle(&mut self, incident: Option<IncidentId>) -> Result<Vec<u8>, Error> {
         let guest_in = self.picture.incidents().first().map(|incident| incident.id).filter(|_| self.visit.is_some());
-        let incident = incident.or(guest_in).map(|id| self.incident(id).map(|incident| incident.id)).transpose()?;
-        let key = self.bundle_key(incident.map_or(Scope::Network, Scope::Incident))?;
-        let key =
-            key.ok_or(Error::Cannot("this guest has no key for that incident yet. Link with a host's tablet first"))?;
+        let incidents = incident.or(guest_in).map(|id| self.incident(id).map(|incident| incident.members.clone()));
+        let incidents = incidents.transpose()?.unwrap_or_default();
         let (mut bundle, mut bytes) = (Bundle::default(), 0);
         let mut parcel = Parcel { from: self.id(), runs: Vec::new(), delivered: Vec::new() };
-        for log in self.logs_to_carry(incident)? {
+        for log in self.logs_to_carry(&incidents)? {
             let mut from = 0;
             loop {
                 let runs = self.journal.runs(log, from, PARCEL_BYTES)?;
@@ -77,7 +74,7 @@ impl Records {
             }
         }
         bundle.add(&parcel)?;
-        Ok(bundle.seal(key, self.journal.random()?)?)
+        Ok(bundle.seal(&self.bundle_keys()?, &incidents, self.journal.random()?)?)
     }
 
     /// Whether any other station could open what this one exports.

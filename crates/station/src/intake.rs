@@ -7,6 +7,8 @@ use tarpline_journal::{Intake, Run};
 
 use crate::{Error, Records, contacts::Way};
 
+pub(crate) const NOT_ADMITTED: &str = "they are from a station that is not enrolled, or not admitted to that incident";
+
 #[derive(Default)]
 pub(crate) struct Taken {
     /// How many entries were new.
@@ -51,10 +53,7 @@ impl Records {
                 Ok::<_, Error>(())
             })?;
         }
-        refused.extend(
-            rest.into_iter()
-                .map(|run| (run, "they are from a station that is not enrolled, or not admitted to that incident")),
-        );
+        refused.extend(rest.into_iter().map(|run| (run, NOT_ADMITTED)));
         if let Some((run, cause)) = refused.first() {
             tracing::warn!(author = run.header.author.short(), cause, runs = refused.len(), "entries refused");
         }

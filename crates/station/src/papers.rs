@@ -44,10 +44,6 @@ impl Records {
         Ok(keys)
     }
 
-    pub(crate) fn bundle_key(&self, scope: Scope) -> Result<Option<BundleKey>, Error> {
-        Ok(self.bundle_keys()?.into_iter().find_map(|key| key.for_scope(scope)))
-    }
-
     /// For a station that belongs, with its own papers in case it lacks them.
     pub(crate) fn introduction_for(&self, station: StationId) -> Result<Introduction, Error> {
         let reach = self.reach_of(station)?;
@@ -56,11 +52,11 @@ impl Records {
             Reach::Everything => Vec::from_iter(self.is_control().then_some(Scope::Network)),
             Reach::Incidents(incidents) => incidents.iter().copied().map(Scope::Incident).collect(),
         };
-        let keys: Result<Vec<_>, _> = scopes.into_iter().map(|scope| self.bundle_key(scope)).collect();
+        let keys = self.bundle_keys()?;
         Ok(Introduction {
             papers: self.papers(&[self.id(), station], &reach)?,
             port: None,
-            keys: keys?.into_iter().flatten().collect(),
+            keys: scopes.into_iter().filter_map(|scope| keys.iter().find_map(|key| key.for_scope(scope))).collect(),
             control: self.control.as_ref().and_then(|control| Some((control.key, control.address.clone()?))),
         })
     }

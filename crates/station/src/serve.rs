@@ -8,7 +8,7 @@ use tarpline_sync::{
     wire::{self, Answer, Call, Enrol, Exchange, Greeting, Hello, Introduction, Join, RollCall, WATCH_SECONDS, Watch},
 };
 
-use crate::{Error, Records, Station, contacts::Way};
+use crate::{Error, Records, Station, contacts::Way, intake::NOT_ADMITTED};
 
 impl Records {
     /// What another station may be given. Asked for every message, so that a revocation takes hold on open links too.
@@ -31,10 +31,15 @@ impl Records {
 
     fn answer(&mut self, caller: StationId, exchange: &Exchange) -> Result<Answer, Error> {
         self.reach_of(caller)?;
-        let taken = self.take_in(&exchange.runs, Way::Carried, caller)?;
+        let mut taken = self.take_in(&exchange.runs, Way::Carried, caller)?;
         self.hear_directly(caller, exchange.clock, Some(exchange.waiting));
         // What was just taken in may have revoked the caller, or widened its reach.
         let (reach, budget) = (self.reach_of(caller)?, Budget::asked(exchange.budget));
+        // It will never be told that these are held, so it must be told to stop sending them.
+        let beyond = exchange.runs.iter().filter(|run| !reach.covers(run.header.scope));
+        taken.refused.extend(beyond.map(|run| (run.header.id(), NOT_ADMITTED.to_owned())));
+        taken.refused.sort_unstable();
+        taken.refused.dedup();
         let runs = gather(&self.journal, &reach, &exchange.wants, budget)?;
         let (heads, since, all) =
             heads_since(&self.journal, &reach, exchange.since, budget, |header| self.priority(header));

@@ -13,9 +13,11 @@ use crate::wire::{self, WireError};
 pub const MAX_BUNDLE_BYTES: usize = 16 * 1024 * 1024;
 const NAME: &[u8] = b"Tarpline bundle ";
 const VERSION: &[u8] = b"1\n";
-/// Name, version, length, incident, the key's mark and salt.
-const LABEL_BYTES: usize = NAME.len() + VERSION.len() + 4 + 16 + 8 + 16;
-const SEAL_BYTES: usize = 16;
+const MARK_BYTES: usize = 8;
+/// Name, version, the length of the sealed part, the seal's mark, salt, and the count of the incidents that follow.
+const LABEL_BYTES: usize = NAME.len() + VERSION.len() + 4 + MARK_BYTES + 16 + 1;
+const TAG_BYTES: usize = 16;
+const MAX_SEALED_BYTES: usize = MAX_BUNDLE_BYTES - LABEL_BYTES - 16 * u8::MAX as usize;
 
 #[derive(Debug, thiserror::Error)]
 pub enum BundleError {
@@ -34,6 +36,8 @@ pub enum BundleError {
          this station was not admitted to. Nothing was taken from it"
     )]
     Foreign,
+    #[error("this guest has no key for that incident yet. Link with a host's tablet first")]
+    NoKey,
     #[error("the bundle could not be read: {0}")]
     Unreadable(#[from] std::io::Error),
 }
@@ -67,17 +71,39 @@ impl BundleKey {
             _ => (self.scope == scope).then_some(self),
         }
     }
+}
 
-    fn mark(self) -> [u8; 8] {
-        let hash = blake3::derive_key("Tarpline bundle key mark 1", &self.secret);
+/// What one bundle is sealed with. To open one that holds several incidents takes the key of each.
+struct Seal([u8; 32]);
+
+impl Seal {
+    /// No incidents means all of them.
+    fn of(incidents: &[IncidentId], mut key_for: impl FnMut(Scope) -> Option<BundleKey>) -> Option<Self> {
+        let scopes =
+            incidents.iter().copied().map(Scope::Incident).chain(incidents.is_empty().then_some(Scope::Network));
+        let mut seal = blake3::Hasher::new_derive_key("Tarpline bundle seal 1");
+        for scope in scopes {
+            seal.update(&key_for(scope)?.secret);
+        }
+        Some(Self(seal.finalize().into()))
+    }
+
+    fn mark(&self) -> [u8; MARK_BYTES] {
+        let hash = blake3::derive_key("Tarpline bundle mark 1", &self.0);
         std::array::from_fn(|index| hash[index])
     }
 
     /// The label holds a salt, so each bundle has a key of its own and the nonce can be fixed.
-    fn cipher(self, label: &[u8]) -> Result<(LessSafeKey, Nonce), BundleError> {
-        let key = UnboundKey::new(&CHACHA20_POLY1305, blake3::keyed_hash(&self.secret, label).as_bytes());
+    fn cipher(&self, label: &[u8]) -> Result<(LessSafeKey, Nonce), BundleError> {
+        let key = UnboundKey::new(&CHACHA20_POLY1305, blake3::keyed_hash(&self.0, label).as_bytes());
         Ok((LessSafeKey::new(key.map_err(|_| BundleError::Altered)?), Nonce::assume_unique_for_key([0; 12])))
     }
+}
+
+fn read(file: &mut impl Read, length: usize) -> Result<Vec<u8>, BundleError> {
+    let mut bytes = Vec::new();
+    file.take(length as u64).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// No larger than a sync message, so that memory is bounded however far a bundle unpacks.
@@ -101,22 +127,30 @@ impl Bundle {
     pub fn add_packed(&mut self, packed: &[u8]) -> Result<(), BundleError> {
         self.0.extend(u32::try_from(packed.len()).map_err(|_| BundleError::TooLarge)?.to_le_bytes());
         self.0.extend(packed);
-        if LABEL_BYTES + self.0.len() + SEAL_BYTES > MAX_BUNDLE_BYTES { Err(BundleError::TooLarge) } else { Ok(()) }
+        if self.0.len() + TAG_BYTES > MAX_SEALED_BYTES { Err(BundleError::TooLarge) } else { Ok(()) }
     }
 
-    pub fn seal(mut self, key: BundleKey, salt: [u8; 16]) -> Result<Vec<u8>, BundleError> {
-        let length = u32::try_from(self.0.len() + SEAL_BYTES).map_err(|_| BundleError::TooLarge)?;
-        let incident = key.scope.incident().map_or([0; 16], |id| id.0);
-        let label = [NAME, VERSION, &length.to_le_bytes(), &incident, &key.mark(), &salt].concat();
-        let (cipher, nonce) = key.cipher(&label)?;
+    /// With the first of `keys` that serves for each incident. No incidents means all of them.
+    pub fn seal(
+        mut self,
+        keys: &[BundleKey],
+        incidents: &[IncidentId],
+        salt: [u8; 16],
+    ) -> Result<Vec<u8>, BundleError> {
+        let seal =
+            Seal::of(incidents, |scope| keys.iter().find_map(|key| key.for_scope(scope))).ok_or(BundleError::NoKey)?;
+        let length = u32::try_from(self.0.len() + TAG_BYTES).map_err(|_| BundleError::TooLarge)?;
+        let count = u8::try_from(incidents.len()).map_err(|_| BundleError::TooLarge)?;
+        let mut label = [NAME, VERSION, &length.to_le_bytes(), &seal.mark(), &salt, &[count]].concat();
+        label.extend(incidents.iter().flat_map(|incident| incident.0));
+        let (cipher, nonce) = seal.cipher(&label)?;
         cipher.seal_in_place_append_tag(nonce, Aad::empty(), &mut self.0).map_err(|_| BundleError::TooLarge)?;
         Ok([label, self.0].concat())
     }
 
     /// Reads no further than the limit, whatever the file holds.
     pub fn open(mut file: impl Read, keys: &[BundleKey]) -> Result<Self, BundleError> {
-        let mut label = Vec::new();
-        file.by_ref().take(LABEL_BYTES as u64).read_to_end(&mut label)?;
+        let label = read(&mut file, LABEL_BYTES)?;
         let rest = label.strip_prefix(NAME).ok_or(BundleError::NotABundle)?;
         if label.len() < LABEL_BYTES {
             return Err(BundleError::Cut);
@@ -126,21 +160,22 @@ impl Bundle {
             None if matches!(rest, [b'2'..=b'9', b'\n', ..]) => return Err(BundleError::TooNew),
             None => return Err(BundleError::Altered),
         };
-        let (length, rest) = rest.split_first_chunk().ok_or(BundleError::Cut)?;
-        let (incident, rest) = rest.split_first_chunk().ok_or(BundleError::Cut)?;
-        let length = u32::from_le_bytes(*length) as usize;
-        if length > MAX_BUNDLE_BYTES - LABEL_BYTES {
+        let (length, mark) = rest.split_first_chunk().ok_or(BundleError::Cut)?;
+        let (length, count) = (u32::from_le_bytes(*length) as usize, usize::from(label[LABEL_BYTES - 1]));
+        if length > MAX_SEALED_BYTES {
             return Err(BundleError::TooLarge);
         }
-        let scope = if *incident == [0; 16] { Scope::Network } else { Scope::Incident(IncidentId(*incident)) };
-        let key = keys.iter().filter_map(|key| key.for_scope(scope)).find(|key| rest.starts_with(&key.mark()));
-        let (cipher, nonce) = key.ok_or(BundleError::Foreign)?.cipher(&label)?;
+        let ids = Some(read(&mut file, 16 * count)?).filter(|ids| ids.len() == 16 * count).ok_or(BundleError::Cut)?;
+        let incidents = Vec::from_iter(ids.as_chunks().0.iter().copied().map(IncidentId));
+        // A host that has enrolled since pairing has two sets of keys, and so has its guest.
+        let sets = (0..keys.len())
+            .map(|age| Seal::of(&incidents, |scope| keys.iter().filter_map(|key| key.for_scope(scope)).nth(age)));
+        let seal =
+            sets.map_while(|seal| seal).find(|seal| mark.starts_with(&seal.mark())).ok_or(BundleError::Foreign)?;
+        let (cipher, nonce) = seal.cipher(&[label.as_slice(), &ids].concat())?;
 
-        let mut body = Vec::new();
-        file.take(length as u64 + 1).read_to_end(&mut body)?;
-        if body.len() < length {
-            return Err(BundleError::Cut);
-        }
+        let mut body =
+            Some(read(&mut file, length + 1)?).filter(|body| body.len() >= length).ok_or(BundleError::Cut)?;
         let plain = cipher.open_in_place(nonce, Aad::empty(), &mut body).map_err(|_| BundleError::Altered)?.len();
         body.truncate(plain);
         Ok(Self(body))

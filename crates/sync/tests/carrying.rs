@@ -7,24 +7,20 @@ use tarpline_sync::{
     Bundle, BundleError, BundleKey, CodeError, FrameError, Parcel, from_frames, pairing::Pairing, to_frames,
 };
 
-fn sealed(key: BundleKey) -> Vec<u8> {
+fn sealed(key: BundleKey, incidents: &[IncidentId]) -> Vec<u8> {
     let mut bundle = Bundle::default();
     for length in [1, 2] {
         bundle
             .add(&Parcel { from: StationId([1; 32]), runs: Vec::new(), delivered: vec![(LogId([2; 16]), length)] })
             .unwrap();
     }
-    bundle.seal(key, [3; 16]).unwrap()
-}
-
-fn incident(number: u8) -> Scope {
-    Scope::Incident(IncidentId([number; 16]))
+    bundle.seal(&[key], incidents, [3; 16]).unwrap()
 }
 
 #[test]
 fn a_bundle_cut_or_altered_anywhere_is_refused() {
     let key = BundleKey::of_network(&[1; 32]);
-    let file = sealed(key);
+    let file = sealed(key, &[IncidentId([1; 16])]);
     let parcels = Vec::from_iter(
         Bundle::open(file.as_slice(), &[key]).unwrap().parcels().map(|parcel| parcel.unwrap().delivered[0].1),
     );
@@ -45,10 +41,22 @@ fn a_bundle_cut_or_altered_anywhere_is_refused() {
 #[test]
 fn an_incidents_key_opens_that_incident_and_nothing_else() {
     let network = BundleKey::of_network(&[1; 32]);
-    let [harbor, quarry] = [1, 2].map(|number| network.for_scope(incident(number)).unwrap());
-    assert!([network, harbor].iter().all(|key| Bundle::open(sealed(harbor).as_slice(), &[*key]).is_ok()));
-    for (sealed_with, held) in [(network, harbor), (quarry, harbor), (network, BundleKey::of_network(&[2; 32]))] {
-        assert!(matches!(Bundle::open(sealed(sealed_with).as_slice(), &[held]), Err(BundleError::Foreign)));
+    let [harbor, quarry] = [1, 2].map(|number| IncidentId([number; 16]));
+    let [one, other] = [harbor, quarry].map(|id| network.for_scope(Scope::Incident(id)).unwrap());
+    let elsewhere = BundleKey::of_network(&[2; 32]);
+    for (incidents, keys, opens) in [
+        (vec![harbor], vec![one], true),
+        (vec![harbor], vec![elsewhere, network], true),
+        (vec![harbor, quarry], vec![other, one], true),
+        (vec![harbor, quarry], vec![one], false),
+        (vec![quarry], vec![one], false),
+        (vec![], vec![one, other, elsewhere], false),
+    ] {
+        let opened = Bundle::open(sealed(network, &incidents).as_slice(), &keys);
+        assert!(
+            if opens { opened.is_ok() } else { matches!(opened, Err(BundleError::Foreign)) },
+            "{incidents:?} {keys:?}"
+        );
     }
 }
 

@@ -171,7 +171,8 @@ fn bundle(bytes: &[u8]) {
         for packed in [bytes, &zstd::bulk::compress(bytes, 1).unwrap()] {
             let mut bundle = Bundle::default();
             bundle.add_packed(packed).unwrap();
-            let sealed = bundle.seal(BundleKey::of_network(records.journal().identity().seed()), [0; 16]).unwrap();
+            let sealed =
+                bundle.seal(&[BundleKey::of_network(records.journal().identity().seed())], &[], [0; 16]).unwrap();
             let _ = records.import_bundle(sealed.as_slice());
         }
         assert_eq!(records.picture().revision(), before, "a forgery was stored");
