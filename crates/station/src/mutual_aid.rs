@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use tarpline_domain::{IncidentId, Reach, Scope, StationId, Timestamp};
+use tarpline_domain::{IncidentId, Reach, StationId, Timestamp};
 use tarpline_sync::{
     Line,
     pairing::{GuestSecret, Pairing, Side, proof},
@@ -103,12 +103,12 @@ impl Records {
             self.trust(Control { key, address })?;
         }
         self.take_introduction(host.station, welcome.introduction)?;
-        match self.picture.reach(self.id()) {
-            Some(reach @ Reach::Incidents(_)) if reach.covers(Scope::Incident(welcome.incident)) => {
-                Ok(welcome.incident)
-            }
-            _ => Err(Error::Cannot("that tablet could not show that it may admit guests")),
-        }
+        // Papers are few, so those for an incident that was opened many times may name only some of its parts.
+        let admitted = match self.picture.reach(self.id()) {
+            Some(Reach::Incidents(incidents)) => incidents.get(&welcome.incident).or(incidents.first()).copied(),
+            _ => None,
+        };
+        admitted.ok_or(Error::Cannot("that tablet could not show that it may admit guests"))
     }
 }
 

@@ -82,7 +82,8 @@ impl Picture {
         let mut admissions: Vec<&Event> = admissions.collect();
         admissions.sort_unstable_by_key(|admission| std::cmp::Reverse(admission.turn()));
         let vouched = admissions.into_iter().flat_map(|admission| [enrolment(admission.author), Some(admission.id)]);
-        enrolment(station).into_iter().chain(vouched.flatten()).collect()
+        let mut shown = BTreeSet::new();
+        enrolment(station).into_iter().chain(vouched.flatten()).filter(|paper| shown.insert(*paper)).collect()
     }
 
     pub fn is_an_enrolment(&self, log: LogId) -> bool {
