@@ -12,6 +12,7 @@ run:
 setup-test:
 	@scripts/install-system.sh test
 	@node scripts/install-packages.js
+	@scripts/install-readers.sh
 
 build: setup-test
 	cargo build --locked --workspace
@@ -30,6 +31,7 @@ lint: setup-test
 
 bench:
 	cargo bench --locked -p tarpline-domain --bench proposals
+	cargo bench --locked -p tarpline-forms --bench packet
 
 # The long runs behind docs/proof.md.
 simulate:

@@ -4,7 +4,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default ts.config(
-  { ignores: ["target", ".run", "src-tauri/gen"] },
+  { ignores: ["target", ".run", ".readers", "src-tauri/gen"] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -11,6 +11,7 @@ fail() {
 has() { command -v "$1" >/dev/null; }
 has_library() { has pkg-config && pkg-config --exists "$1"; }
 has_ip() { PATH=$PATH:/usr/sbin:/sbin has ip; }
+has_venv() { python3 -c "import ensurepip" 2>/dev/null; }
 has_chromium() { has "${CHROMIUM:-chromium}" || has chromium-browser; }
 
 has cargo || fail "Tarpline needs Rust 1.95 or later. Install it, then run this again."
@@ -41,6 +42,9 @@ if [ "$purpose" = test ]; then
   need "xdotool, to answer the window's file dialog" xdotool has xdotool
   need "libfaketime, to give a station a wrong clock" faketime has faketime
   need "the ip command, to test discovery in network namespaces" iproute2 has_ip
+  need "Poppler's tools, to read our PDFs" poppler-utils has pdftotext
+  need "xmllint, to check our EDXL-HAVE" libxml2-utils has xmllint
+  need "Python with venv, for outside readers of FHIR and XLSX" python3-venv has_venv
   need "D-Bus, to test the key store" dbus has dbus-daemon
   need "GNOME Keyring, to test the key store" gnome-keyring has gnome-keyring-daemon
 fi

@@ -54,6 +54,9 @@ test("each route and request is open to its roles and to nobody else", async (t)
   const table = [
     [SIGNED_IN, { wait: { changes: 999999 }, notes: {}, remember: { name: "draft", value: "1" } }],
     [["administrator"], { invite: { url: "https://127.0.0.1:1" }, load_plan: { file: [] }, audit: {} }],
+    [["administrator"], { read_directory: { file: "" }, accept_hospitals: { plan: "none", hospitals: [] } }],
+    [[...CONTROLS, "hospital"], { forms: { incident, hospital: "VCMC" } }],
+    [[...CONTROLS, "hospital"], { export: { incident, hospital: "VCMC", form: "patients", format: "csv" } }],
     [["reunification"], { whereabouts: { text: "Sample" } }],
     [HOSPITALS, { receiving: {} }],
     [[...CONTROLS, ...HOSPITALS], { worksheet: { incident, teams } }],
@@ -75,11 +78,15 @@ test("each route and request is open to its roles and to nobody else", async (t)
       {
         ...alike("board incidents positions tablets", {}),
         ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
-        ...alike("proposals control_desk control_log", { incident }),
+        ...alike("proposals control_desk control_log review", { incident }),
         ...alike("find search", { incident, text: "5001" }),
         ...alike("care history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
         copy_radio: { text: "" },
+        drill_tags: { first: "1", count: 1 },
+        replay: { incident, at: 0 },
+        import_sheet: { incident, file: "", apply: false },
+        import_have: { file: "", apply: false },
         guide: { incident, findings: {} },
         boarding: { incident, patients: [] },
         network: { plan: "ventura" },
@@ -92,6 +99,8 @@ test("each route and request is open to its roles and to nobody else", async (t)
       await allows(people, kind, allowed, (person) => person.ask({ [kind]: fields }));
 
   await allows(people, "accounts", ["administrator"], ({ to }) => to("/api/accounts", { list: {} }));
+  for (const request of [{ forms: { incident } }, { export: { incident, form: "patients", format: "csv" } }])
+    await allows(people, "every hospital's", CONTROLS, (person) => person.ask(request));
   const handIn = ({ to }) => to("/api/ask-with-file", { import_bundle: { file: "" } });
   await allows(people, "ask-with-file", [...CONTROLS, ...HOSPITALS], handIn);
   const change = ({ to, password = "" }) => to("/api/password", { current: password, new: "short" });
@@ -119,6 +128,7 @@ test("each command is open to its roles and to nobody else", async (t) => {
       {
         ...alike("report_capacity report_teams", { hospital, ...room }),
         ...alike("receive at_hospital", { hospital, tag }),
+        answer: { form: "receiving-critique", hospital, answers: {} },
         acknowledge: { hospital, tags },
         report_status: { hospital, status: { state: "open" } },
         report_beds: { hospital, beds: { emergency: 1 } },

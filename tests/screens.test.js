@@ -97,6 +97,9 @@ async function tour(tablet, look, isPhone) {
   await visit("Activity log", "activity", "4421: Triaged Delayed");
   await visit("This incident", "incident", "Patients, estimated");
   await visit("Before closing", "closing", "not accounted for");
+  await tablet.tap("Forms and exports", "main");
+  await visit("Control Facility: questions", "forms", "Alerted by whom");
+  await visit("After-action review", "review", "On the way: 1");
   await visit("Other incidents", "start", "13 patients");
   await tablet.tap("Link to Control", "main");
   await look("link", "not reached Control");

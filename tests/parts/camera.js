@@ -30,8 +30,8 @@ export async function frame(codes) {
 }
 
 /** What a camera would read from a PNG picture. */
-export async function codesIn(picture) {
-  return (await readBarcodes(picture, { formats: ["QRCode"] })).map(({ text }) => text);
+export async function codesIn(picture, format = "QRCode") {
+  return (await readBarcodes(picture, { formats: [format] })).map(({ text }) => text);
 }
 
 /** Chromium reads the file afresh each time that the camera starts, so `show` and `play` change what it will see. */

@@ -1,6 +1,6 @@
 //! `tarpline account`.
 
-use tarpline_station::{Account, Error, Station};
+use tarpline_station::{Account, Station};
 
 use crate::{
     Failure,
@@ -23,13 +23,14 @@ pub fn manage(command: AccountCommand, station: &Station) -> Result<(), Failure>
         AccountCommand::Add(grant) => Change::Add(account(grant)),
         AccountCommand::Edit(grant) => Change::Edit(account(grant)),
         AccountCommand::ResetPassword { name } => Change::ResetPassword { name },
+        AccountCommand::Token { name } => Change::Token { name },
+        AccountCommand::RevokeToken { name } => Change::RevokeToken { name },
         AccountCommand::Remove { name } => Change::Remove { name },
     };
     let (password, hashed) = change.needs_password().then(Hashed::fresh).transpose()?.unzip();
-    station.with(|records| {
+    let token = station.with(|records| {
         records.become_control()?;
-        accounts::change(records, change, hashed, "(command line)")?;
-        Ok::<_, Error>(())
+        accounts::change(records, change, hashed, "(command line)")
     })?;
-    password.map_or(Ok(()), say)
+    password.or(token).map_or(Ok(()), say)
 }

@@ -13,6 +13,9 @@ const PASSWORD_CHARACTERS: std::ops::RangeInclusive<usize> = 10..=200;
 pub struct Stored {
     pub account: Account,
     pub password: Hashed,
+    /// The hash of its token for the reading API. A token is random and long, so a quick hash serves.
+    #[serde(default)]
+    pub token: Option<[u8; 32]>,
 }
 
 /// Argon2id, as a PHC string. Making or checking one takes 19 MB and a core for a moment.
@@ -50,6 +53,8 @@ pub enum Change {
     Add(Account),
     Edit(Account),
     ResetPassword { name: String },
+    Token { name: String },
+    RevokeToken { name: String },
     Remove { name: String },
 }
 
@@ -71,13 +76,28 @@ pub fn all(records: &Records) -> Result<Vec<Account>, Error> {
     Ok(records.journal().locals::<Stored>(ACCOUNTS)?.into_iter().map(|(_, stored)| stored.account).collect())
 }
 
+pub fn with_token(records: &Records, token: &str) -> Result<Option<Account>, Error> {
+    let (hash, all) = (blake3::hash(token.as_bytes()), records.journal().locals::<Stored>(ACCOUNTS)?);
+    Ok(all
+        .into_iter()
+        .find(|(_, stored)| stored.token.is_some_and(|own| hash == own))
+        .map(|(_, stored)| stored.account))
+}
+
 pub fn has_administrator(records: &Records) -> Result<bool, Error> {
     Ok(all(records)?.iter().any(|account| account.role == AccountRole::Administrator))
 }
 
 /// Makes one change and records who made it, both or neither. `password` is for a change that needs one.
-pub fn change(records: &mut Records, change: Change, password: Option<Hashed>, by: &str) -> Result<(), Error> {
+/// Returns the token, if it made one.
+pub fn change(
+    records: &mut Records,
+    change: Change,
+    password: Option<Hashed>,
+    by: &str,
+) -> Result<Option<String>, Error> {
     records.exclusively(|records| {
+        let mut made = None;
         let had_administrator = has_administrator(records)?;
         let known = |name: &str| find(records, name)?.ok_or(Error::Cannot("there is no account of that name"));
         let (name, stored, text) = match (change, password) {
@@ -88,7 +108,7 @@ pub fn change(records: &mut Records, change: Change, password: Option<Hashed>, b
                 let account = checked(records, account)?;
                 (
                     account.name.clone(),
-                    Some(Stored { account: account.clone(), password }),
+                    Some(Stored { account: account.clone(), password, token: None }),
                     format!("Added {}", in_words(&account)),
                 )
             }
@@ -106,11 +126,25 @@ pub fn change(records: &mut Records, change: Change, password: Option<Hashed>, b
                 let text = format!("Set a new password for {}", before.account.name);
                 (name, Some(Stored { password, ..before }), text)
             }
+            (Change::Token { name }, _) => {
+                let before = known(&name)?;
+                let token = made.insert(format!(
+                    "tarpline_{}",
+                    BASE32_NOPAD.encode(&tarpline_journal::random::<20>()?).to_lowercase()
+                ));
+                let text = format!("Made a token for {}", before.account.name);
+                (name, Some(Stored { token: Some(blake3::hash(token.as_bytes()).into()), ..before }), text)
+            }
+            (Change::RevokeToken { name }, _) => {
+                let before = known(&name)?;
+                let text = format!("Revoked the token of {}", before.account.name);
+                (name, Some(Stored { token: None, ..before }), text)
+            }
             (Change::Remove { name }, _) => {
                 let text = format!("Removed {}", known(&name)?.account.name);
                 (name, None, text)
             }
-            (Change::List {}, _) | (_, None) => return Ok(()),
+            (Change::List {}, _) | (_, None) => return Ok(None),
         };
         match stored {
             Some(stored) => records.journal().set_local(&stored_as(&name), &stored)?,
@@ -119,7 +153,7 @@ pub fn change(records: &mut Records, change: Change, password: Option<Hashed>, b
         if had_administrator && !has_administrator(records)? {
             return Err(Error::Cannot("that is the only administrator. Make another first"));
         }
-        records.audit(by, text)
+        records.audit(by, text).map(|()| made)
     })
 }
 

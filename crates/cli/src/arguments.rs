@@ -4,6 +4,7 @@ use std::{
 };
 
 use clap::{ArgAction, Args, Parser, Subcommand, builder::BoolishValueParser};
+use tarpline_forms::Format;
 use tarpline_station::AccountRole;
 use tarpline_sync::{Address, pairing::Pairing};
 
@@ -95,6 +96,8 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    #[command(flatten)]
+    Paperwork(PaperworkCommand),
     /// Carry records by file
     #[command(subcommand)]
     Bundle(BundleCommand),
@@ -157,6 +160,82 @@ pub enum Command {
 }
 
 #[derive(Subcommand)]
+pub enum PaperworkCommand {
+    /// Write a form, a log, or the incident's whole packet
+    Export(ExportArguments),
+    /// List an incident's forms, their questions, and its logs
+    Forms {
+        /// The incident's name or id
+        #[arg(long, value_name = "NAME")]
+        incident: String,
+    },
+    /// Write sheets of numbered barcode tags for a drill, as a PDF
+    Tags {
+        /// It ends in the number to count up from
+        #[arg(long, value_name = "TAG", default_value = "DRILL0001")]
+        first: String,
+        #[arg(long, default_value_t = 50)]
+        count: u32,
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+    },
+    /// Take in a paper tracking sheet that was typed into CSV or XLSX; doing it twice changes nothing
+    Import {
+        /// The incident's name or id
+        #[arg(long, value_name = "NAME")]
+        incident: String,
+        file: PathBuf,
+        /// Say what it would do, and record nothing
+        #[arg(long)]
+        preview: bool,
+    },
+    /// Read a hospital directory, or take in hospital status
+    #[command(subcommand)]
+    Hospitals(HospitalsCommand),
+}
+
+#[derive(Args)]
+pub struct ExportArguments {
+    /// The incident's name or id
+    #[arg(long, value_name = "NAME", required_unless_present = "plan")]
+    pub incident: Option<String>,
+    /// In place of an incident, for blank forms and for EDXL-HAVE
+    #[arg(long, conflicts_with = "incident")]
+    pub plan: Option<String>,
+    /// A form or a log, as `forms` lists them; or packet, or review
+    #[arg(long, default_value = tarpline_forms::PACKET)]
+    pub form: String,
+    /// pdf, csv, xlsx, fhir or have
+    #[arg(long, default_value = "pdf")]
+    pub format: Format,
+    #[arg(long, value_name = "FILE")]
+    pub out: PathBuf,
+    /// Only this hospital's patients
+    #[arg(long)]
+    pub hospital: Option<String>,
+    /// Leave it empty, to fill in by hand
+    #[arg(long)]
+    pub blank: bool,
+}
+
+#[derive(Subcommand)]
+pub enum HospitalsCommand {
+    /// Print what a directory in CSV or XLSX holds, without importing it
+    Read {
+        file: PathBuf,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Take in status, beds and capacity from EDXL-HAVE 1.0, at the Control Facility
+    Status {
+        file: PathBuf,
+        /// Say what it would do, and record nothing
+        #[arg(long)]
+        preview: bool,
+    },
+}
+
+#[derive(Subcommand)]
 pub enum BundleCommand {
     /// Write this station's records to an encrypted file
     Export {
@@ -207,6 +286,10 @@ pub enum AccountCommand {
     Edit(Grant),
     /// Print a new password for an account, and sign it out everywhere
     ResetPassword { name: String },
+    /// Print a new token with which a program can read what the account can; it replaces any other
+    Token { name: String },
+    /// End an account's token
+    RevokeToken { name: String },
     /// Remove an account
     Remove { name: String },
     /// Print the log of account changes and reunification look-ups as JSON Lines, the latest first

@@ -1,23 +1,19 @@
 //! Records carried by hand: bundles, radio text and backups.
 
 use std::{
-    fs::File,
-    io::{self, Read, Write},
+    io::{self, Read},
     path::Path,
 };
 
 use tarpline_domain::MAX_RADIO_TEXT_BYTES;
-use tarpline_station::{Error, Station, text};
+use tarpline_forms::text;
+use tarpline_station::{Error, Station};
 
 use crate::{
     Failure,
     arguments::{BundleCommand, RadioCommand},
-    say, tell,
+    files, say, tell,
 };
-
-fn open_file(path: &Path) -> Result<File, Failure> {
-    File::open(path).map_err(|error| format!("cannot read {}: {error}", path.display()).into())
-}
 
 pub fn bundle(command: BundleCommand, open: impl Fn() -> Result<Station, Failure>) -> Result<(), Failure> {
     match command {
@@ -26,17 +22,13 @@ pub fn bundle(command: BundleCommand, open: impl Fn() -> Result<Station, Failure
                 let incident = incident.map(|name| records.picture().find_incident(&name).map(|incident| incident.id));
                 Ok::<_, Error>((records.export_bundle(incident.transpose()?)?, records.has_company()))
             })?;
-            // Flushed to the device, since a memory stick is pulled out as soon as this returns.
-            let flush = |file: File| if file.metadata()?.is_file() { file.sync_all() } else { Ok(()) };
-            let written = File::create(&out).and_then(|mut file| file.write_all(&bundle).and_then(|()| flush(file)));
-            written.map_err(|error| format!("cannot write {}: {error}", out.display()))?;
             if !has_company {
                 tell("This station is not enrolled and has no guests, so no other station can open the bundle.");
             }
-            say(format_args!("wrote {} bytes to {}", bundle.len(), out.display()))
+            files::write(&out, &bundle)
         }
         BundleCommand::Import { file } => {
-            let file = open_file(&file)?;
+            let file = files::open(&file)?;
             say(open()?.with(|records| records.import_bundle(file))?.text)
         }
     }
@@ -53,7 +45,7 @@ pub fn radio(command: RadioCommand, open: impl Fn() -> Result<Station, Failure>)
         }
         RadioCommand::Read { file } => {
             let source: Box<dyn Read> = match &file {
-                Some(path) => Box::new(open_file(path)?),
+                Some(path) => Box::new(files::open(path)?),
                 None => Box::new(io::stdin()),
             };
             // Room for text at the limit that was saved as UTF-16.

@@ -35,7 +35,11 @@ pub fn read<T: DeserializeOwned>(mut fields: Fields, variant: Option<&str>) -> R
         let Some(field) = error.path().iter().nth(usize::from(variant.is_some())).map(ToString::to_string) else {
             return Err(format!("The line cannot be read: {cause}."));
         };
-        match fields.get(&field).and_then(plainer).filter(|_| cause.starts_with("invalid type")) {
+        match fields
+            .get(&field)
+            .and_then(|value| plainer(value, cause.ends_with("expected a number")))
+            .filter(|_| cause.starts_with("invalid type"))
+        {
             Some(value) => fields.insert(field, value),
             None => return Err(format!("In `{field}`: {cause}.")),
         };
@@ -43,11 +47,14 @@ pub fn read<T: DeserializeOwned>(mut fields: Fields, variant: Option<&str>) -> R
 }
 
 /// Each step goes from text to a number or from a decimal to a whole number, so the loop above ends.
-fn plainer(value: &Value) -> Option<Value> {
+/// A comma is a decimal point only where a fraction is wanted: elsewhere "1,000" must not become 1.
+fn plainer(value: &Value, wants_fraction: bool) -> Option<Value> {
     match value {
-        Value::String(text) => serde_json::from_str(&text.to_lowercase())
-            .ok()
-            .filter(|value: &Value| value.is_number() || value.is_boolean()),
+        Value::String(text) => {
+            serde_json::from_str(&text.to_lowercase().replace(',', if wants_fraction { "." } else { "," }))
+                .ok()
+                .filter(|value: &Value| value.is_number() || value.is_boolean())
+        }
         Value::Number(number) if number.is_f64() => {
             number.to_string().strip_suffix(".0")?.parse::<i64>().ok().map(Value::from)
         }

@@ -8,7 +8,7 @@ use std::{
 };
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use tarpline_station::text;
+use tarpline_forms::text;
 
 use crate::{Failure, say};
 
@@ -95,7 +95,7 @@ fn text_of(line: &[u8]) -> Result<String, String> {
     if line.len() > MAX_LINE_BYTES {
         return Err(format!("The line is over the limit of {MAX_LINE_BYTES} bytes."));
     }
-    let text = text::from_bytes(line).map_err(|error| error.sentence())?;
+    let text = text::from_bytes(line).map_err(|error| tarpline_station::Error::from(error).sentence())?;
     // Joined files carry marks in the middle, and old Windows tools end a file with Ctrl-Z.
     Ok(text.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{1a}')).to_owned())
 }

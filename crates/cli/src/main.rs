@@ -5,7 +5,9 @@ mod accounts;
 mod arguments;
 mod carrying;
 mod fields;
+mod files;
 mod lines;
+mod paperwork;
 mod plans;
 mod record;
 mod show;
@@ -94,6 +96,7 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
             say("back on this tablet's own records")
         }
         Command::Stations { json } => say(open()?.with(|records| stations::list(records, json))?),
+        Command::Paperwork(command) => paperwork::run(command, open),
         Command::Bundle(command) => carrying::bundle(command, open),
         Command::Radio(command) => carrying::radio(command, open),
         Command::Backup { out, key } => carrying::back_up(&home()?, &out, &key),

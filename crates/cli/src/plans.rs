@@ -1,12 +1,12 @@
 //! `tarpline plan` and `tarpline triage`.
 
-use std::{fs::File, io::Read, path::Path, sync::Arc};
+use std::{path::Path, sync::Arc};
 
 use serde_json::json;
 use tarpline_domain::{Advice, BUILT_IN, Findings, Plan, counted};
 use tarpline_station::{Error, MAX_PLAN_FILE_BYTES, Station, read_plan};
 
-use crate::{Failure, arguments::PlanCommand, fields, lines::Lines, say};
+use crate::{Failure, arguments::PlanCommand, fields, files, lines::Lines, say};
 
 pub fn manage(command: PlanCommand, open: impl Fn() -> Result<Station, Failure>) -> Result<(), Failure> {
     match command {
@@ -70,8 +70,5 @@ pub fn triage(
 }
 
 fn from_file(path: &Path) -> Result<Plan, Failure> {
-    let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(MAX_PLAN_FILE_BYTES as u64 + 1).read_to_end(&mut bytes));
-    read.map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-    read_plan(&bytes).map_err(|error| format!("{}: {error}", path.display()).into())
+    read_plan(&files::read(path, MAX_PLAN_FILE_BYTES)?).map_err(|error| format!("{}: {error}", path.display()).into())
 }

@@ -1,21 +1,27 @@
 //! `tarpline record`: one command a line, each answered once it is durable.
 
-use chrono::DateTime;
 use serde_json::Value;
-use tarpline_domain::{Order, Timestamp};
-use tarpline_station::Station;
+use tarpline_domain::{Command, Order};
+use tarpline_station::{Error, Station};
 
 use crate::{Failure, fields, lines::Lines};
 
 pub fn apply(station: &Station, lines: Lines) -> Result<(), Failure> {
     lines.answer_each("recorded", |line| {
-        let order = order(line)?;
-        station.with(|records| records.act(order, None)).map_err(|error| error.sentence())?;
+        let (mut order, at) = order(line)?;
+        let recorded = station.with(|records| {
+            let plan = if let Command::OpenIncident { plan, .. } = &order.command { Some(plan.as_str()) } else { None };
+            let at = at.map(|at| records.read_time(&at, order.incident.as_deref(), plan)).transpose();
+            order.at = at.map_err(|cause| Error::Faulty(format!("In `at`: {cause}")))?;
+            records.act(order, None)
+        });
+        recorded.map_err(|error| error.sentence())?;
         Ok(r#"{"ok":true}"#.to_owned())
     })
 }
 
-fn order(line: &str) -> Result<Order, String> {
+/// With its time as it was written.
+fn order(line: &str) -> Result<(Order, Option<String>), String> {
     let mut fields = fields::parse(line)?;
     let mut text = |name: &str| match fields.remove(name) {
         Some(Value::String(text)) => Ok(Some(text)),
@@ -25,7 +31,7 @@ fn order(line: &str) -> Result<Order, String> {
     let action = text("do")?.ok_or("The line has no `do`, which says what to record.")?.trim().to_lowercase();
     let incident = text("incident")?;
     let by = text("by")?;
-    let at = text("at")?.map(|at| time(at.trim())).transpose()?;
+    let at = text("at")?;
     if action == "open_incident" && incident.is_none() {
         return Err("The line has no `incident`, which names it.".to_owned());
     }
@@ -33,12 +39,5 @@ fn order(line: &str) -> Result<Order, String> {
     if let Some(zone) = fields.get_mut("zone").filter(|zone| zone.is_number()) {
         *zone = zone.to_string().into();
     }
-    Ok(Order { incident, at, by, command: fields::read(fields, Some(&action))? })
-}
-
-fn time(text: &str) -> Result<Timestamp, String> {
-    // The second also takes an offset with no colon, as `date +%z` writes it.
-    let time = DateTime::parse_from_rfc3339(text).or_else(|_| DateTime::parse_from_str(text, "%+"));
-    time.map(|time| Timestamp(time.timestamp_millis()))
-        .map_err(|error| format!("In `at`: {error}. Write a date, time and offset, like 2026-03-14T14:07:00-07:00."))
+    Ok((Order { incident, at: None, by, command: fields::read(fields, Some(&action))? }, at))
 }

@@ -63,13 +63,33 @@ pub struct Vitals {
 }
 
 impl Vitals {
+    pub(crate) fn over(&self, earlier: Self) -> Self {
+        // The two halves of a pressure are one reading.
+        let pressure = if self.systolic.is_some() { self } else { &earlier };
+        Self {
+            respirations: self.respirations.or(earlier.respirations),
+            pulse: self.pulse.or(earlier.pulse),
+            systolic: pressure.systolic,
+            diastolic: pressure.diastolic,
+            spo2: self.spo2.or(earlier.spo2),
+            gcs: self.gcs.or(earlier.gcs),
+            refill_delayed: self.refill_delayed.or(earlier.refill_delayed),
+            mental: self.mental.or(earlier.mental),
+            airway: self.airway.clone().or(earlier.airway),
+            skin: self.skin.clone().or(earlier.skin),
+        }
+    }
+
+    /// "P" is a pressure taken by palpation.
+    pub fn pressure(&self) -> Option<String> {
+        Some(format!("{}/{}", self.systolic?, self.diastolic.map_or("P".to_owned(), |low| low.to_string())))
+    }
+
     pub(crate) fn in_words(&self) -> String {
-        let pressure =
-            |systolic| format!("BP {systolic}/{}", self.diastolic.map_or("P".to_owned(), |low| low.to_string()));
         let parts = [
             self.respirations.map(|rate| format!("resp {rate}")),
             self.pulse.map(|rate| format!("pulse {rate}")),
-            self.systolic.map(pressure),
+            self.pressure().map(|pressure| format!("BP {pressure}")),
             self.spo2.map(|percent| format!("SpO2 {percent}%")),
             self.gcs.map(|score| format!("GCS {score}")),
             self.refill_delayed.map(|delayed| if delayed { "refill delayed" } else { "refill normal" }.to_owned()),

@@ -121,6 +121,12 @@ pub enum Fact {
         to: Escalation,
         note: Option<String>,
     },
+    /// A form's questions. One that is absent is unchanged.
+    Answered {
+        form: String,
+        hospital: Option<String>,
+        answers: BTreeMap<String, String>,
+    },
     /// A guest, for this incident alone.
     Admitted {
         station: StationId,
@@ -304,6 +310,11 @@ impl Fact {
                 | Self::Joined { .. }
                 | Self::Separated { .. }
         )
+    }
+
+    /// What happens at the scene, as against what says which incident it is and whose entries count.
+    pub(crate) fn is_scene_work(&self) -> bool {
+        self.can_be_undone() && !self.defines_incident()
     }
 
     /// Not for a guest, who could reach into another incident by merging, or by taking its name.

@@ -21,7 +21,9 @@ mod words;
 
 pub use care::{Contamination, CrewRecord, Disposition, Mental, Treatment, Vitals};
 pub use category::{Area, Category, Counts, Mode, Nature, PerTarp, Sex};
-pub use decide::{Assignment, Boarding, Command, Context, Decision, Draft, Order, Refusal, Writing};
+pub use decide::{
+    Assignment, Boarding, Command, Context, Decision, Draft, Order, PaperLine, PaperNews, Refusal, Writing,
+};
 pub use entry::{Entry, MAX_ENTRY_BYTES, Timestamp};
 pub use fact::{Details, Fact, Particulars, PatientFact};
 pub use guide::{Advice, Avpu, Findings, Pace, Question};
@@ -34,4 +36,4 @@ pub use position::{Call, Position, Posting, Resource};
 pub use proposal::*;
 pub use radio::RadioCall;
 pub use tag::{PatientId, Tag};
-pub use words::{capitalised, counted};
+pub use words::{capitalised, comparable, counted, quoted};

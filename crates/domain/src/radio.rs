@@ -27,7 +27,7 @@ pub struct RadioCall {
 impl Picture {
     /// Whom the scene calls: the one on the board, else the one that the plan's numbers call for,
     /// else the Control Facility that the tablet syncs with, else the plan's first.
-    pub(crate) fn controller(&self, incident: &Incident) -> String {
+    pub fn controller(&self, incident: &Incident) -> String {
         let (controllers, expected) = (&incident.plan.call_signs.control, incident.expected());
         let posted = self
             .postings(incident)

@@ -1,12 +1,12 @@
 //! Small rules about people's text.
 
 /// The form in which names are compared: "St. Elizabeth" and "st elizabeth" are one hospital.
-pub(crate) fn comparable(text: &str) -> String {
+pub fn comparable(text: &str) -> String {
     text.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// Quotes a value in a message without letting it flood or steer a terminal.
-pub(crate) fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     let shown: String = text.chars().take(40).map(|letter| if letter.is_control() { '?' } else { letter }).collect();
     let cut = if text.chars().nth(40).is_some() { "…" } else { "" };
     format!("\"{shown}{cut}\"")

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use tarpline_domain::{Command, Timestamp};
 use ts_rs::TS;
 
-use crate::{Error, Records, Request, now};
+use crate::{Error, Export, Records, Request, now};
 
 const AUDIT: &str = "audit";
 
@@ -31,7 +31,7 @@ pub struct Account {
 
 impl Account {
     /// A crew hands the scene's records in at a hospital's door. The hospital still sees only its own patients.
-    pub fn may_hand_in_bundles(account: Option<&Self>) -> bool {
+    pub fn may_hand_in_files(account: Option<&Self>) -> bool {
         use AccountRole::{Administrator, Control, Hospital};
         account.is_none_or(|account| matches!(account.role, Administrator | Control | Hospital))
     }
@@ -63,7 +63,11 @@ impl Records {
             Request::Worksheet { .. } => controls || account.role == Hospital,
             Request::Situations {} => account.role != Hospital,
             Request::Plans {} | Request::Dispatch { .. } => controls || account.role == Dispatch,
-            Request::Invite { .. } | Request::LoadPlan { .. } | Request::Audit {} => is_administrator,
+            Request::ReadDirectory { .. }
+            | Request::AcceptHospitals { .. }
+            | Request::Invite { .. }
+            | Request::LoadPlan { .. }
+            | Request::Audit {} => is_administrator,
             // These belong to a tablet.
             Request::Enrol { .. }
             | Request::Nearby {}
@@ -78,7 +82,10 @@ impl Records {
             | Request::Keeping {}
             | Request::KeepFor { .. }
             | Request::FetchDropped {} => false,
-            Request::ImportBundle { .. } | Request::ImportFrames { .. } => Account::may_hand_in_bundles(Some(account)),
+            Request::ImportBundle { .. } | Request::ImportFrames { .. } => Account::may_hand_in_files(Some(account)),
+            Request::Forms { hospital, .. } | Request::Export(Export { hospital, .. }) => {
+                controls || (hospital.is_some() && *hospital == account.hospital)
+            }
             Request::Act(order) => match &order.command {
                 Command::Revoke { .. } | Command::NameControl { .. } => is_administrator,
                 _ if controls => true,
@@ -104,6 +111,11 @@ impl Records {
             | Request::ExportBundle { .. }
             | Request::Frames { .. }
             | Request::CopyRadio { .. }
+            | Request::DrillTags { .. }
+            | Request::Review { .. }
+            | Request::Replay { .. }
+            | Request::ImportSheet { .. }
+            | Request::ImportHave { .. }
             | Request::Transport { .. }
             | Request::Boarding { .. }
             | Request::Proposals { .. }

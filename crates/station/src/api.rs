@@ -1,4 +1,4 @@
-//! What screens can ask, the same over Tauri's IPC and over HTTP.
+//! Answering what screens ask.
 
 use std::{
     collections::BTreeMap,
@@ -7,27 +7,18 @@ use std::{
 };
 
 use data_encoding::BASE64;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::value::RawValue;
-use tarpline_domain::{
-    Advice, Boarding, Care, CommandPost, ControlDesk, Dispatch, Findings, Found, HistoryLine, Incident, IncidentId,
-    MorgueLine, Network, Order, Overview, PatientId, PerTarp, Position, Proposals, Receiving, Reconciliation, Report,
-    Situation, StationId, Summary, Tablet, Timestamp, Transport, Whereabouts,
-};
-use tarpline_sync::BundleError;
-use ts_rs::TS;
+use tarpline_domain::{Incident, IncidentId, Order, Position};
+use tarpline_forms::{drill_tags, read_directory};
 
 use crate::{
-    Account, Board, Error, PlanChoice, Receipt, Records, Station, StationStatus,
-    access::AuditLine,
-    amateur_radio::Copied,
-    bundles::Imported,
+    Account, Error, Records, Request, Station,
     enrolment::CODE_HOURS,
-    mutual_aid::GuestCode,
-    nearby::NearbyStatus,
-    now, read_plan,
-    retention::Keeping,
-    visits::{LeftBehind, Paired},
+    now,
+    paperwork::File,
+    read_plan,
+    request::{Invitation, TabletInTouch},
 };
 
 /// How long `wait` is held when nothing changes. It bounds how long a screen can take to notice a silent loss.
@@ -36,249 +27,14 @@ const MOST_LOGGED_CHARACTERS: usize = 200;
 pub(crate) const NOTES: &str = "note";
 const MAX_NOTE_BYTES: usize = 64 * 1024;
 
-#[derive(Debug, Deserialize, TS)]
-#[serde(rename_all = "snake_case", deny_unknown_fields)]
-pub enum Request {
-    Act(Order),
-    /// Returns when the station has changed since this count, or after a while.
-    Wait {
-        changes: u32,
-    },
-    Board {
-        incident: Option<IncidentId>,
-        since: Option<String>,
-    },
-    Incidents {},
-    Plans {},
-    LoadPlan {
-        file: Vec<u8>,
-    },
-    Positions {},
-    Search {
-        incident: IncidentId,
-        text: String,
-    },
-    Guide {
-        incident: IncidentId,
-        findings: Findings,
-    },
-    Care {
-        incident: IncidentId,
-        patient: PatientId,
-    },
-    CommandPost {
-        incident: IncidentId,
-    },
-    Overview {
-        incident: IncidentId,
-    },
-    Reconciliation {
-        incident: IncidentId,
-    },
-    Morgue {
-        incident: IncidentId,
-    },
-    Activity {
-        incident: IncidentId,
-        person: Option<String>,
-    },
-    /// The status page, or one incident's part of it.
-    Stations {
-        incident: Option<IncidentId>,
-    },
-    Proposals {
-        incident: IncidentId,
-    },
-    ControlDesk {
-        incident: IncidentId,
-    },
-    ControlLog {
-        incident: IncidentId,
-    },
-    /// The hospitals of one plan, outside any incident.
-    Network {
-        plan: String,
-    },
-    /// The signed-in hospital's own view.
-    Receiving {},
-    /// How many patients these teams take.
-    Worksheet {
-        incident: IncidentId,
-        teams: PerTarp,
-    },
-    Dispatch {
-        plan: String,
-        report: Report,
-    },
-    Situations {},
-    Whereabouts {
-        text: String,
-    },
-    Audit {},
-    Find {
-        incident: IncidentId,
-        text: String,
-    },
-    History {
-        incident: IncidentId,
-        patient: PatientId,
-    },
-    Transport {
-        incident: IncidentId,
-    },
-    Boarding {
-        incident: IncidentId,
-        patients: Vec<PatientId>,
-        unit: Option<String>,
-        hospital: Option<String>,
-        eta_minutes: Option<u32>,
-    },
-    /// Drafts and choices that must outlast a restart. They may name patients, so they live in the encrypted journal.
-    Notes {},
-    Remember {
-        name: String,
-        value: Option<String>,
-    },
-    Enrol {
-        code: String,
-        /// Sets the switch for nearby sync too.
-        nearby: Option<bool>,
-    },
-    Nearby {},
-    SetNearby {
-        on: bool,
-    },
-    /// Another tablet's address, or a guest's code.
-    Pair {
-        code: String,
-        name: Option<String>,
-    },
-    GuestCode {
-        incident: IncidentId,
-        by: Option<String>,
-    },
-    Hosts {},
-    LeftBehind {
-        incident: IncidentId,
-    },
-    /// None goes back to this tablet's own records.
-    Visit {
-        host: Option<StationId>,
-    },
-    BringPatients {
-        from: IncidentId,
-        to: IncidentId,
-        by: Option<String>,
-    },
-    /// Bundles are in base64.
-    ExportBundle {
-        incident: Option<IncidentId>,
-    },
-    ImportBundle {
-        file: String,
-    },
-    Frames {
-        incident: IncidentId,
-    },
-    ImportFrames {
-        frames: Vec<String>,
-    },
-    WriteRadio {
-        incident: IncidentId,
-        by: Option<String>,
-    },
-    CopyRadio {
-        text: String,
-    },
-    Keeping {},
-    KeepFor {
-        days: Option<u32>,
-    },
-    FetchDropped {},
-    Tablets {},
-    Invite {
-        url: String,
-        name: Option<String>,
-    },
-}
-
-/// The reply to each request, by name. It exists to be turned into TypeScript.
-#[derive(TS)]
-pub struct Replies<'a> {
-    pub act: Receipt,
-    pub wait: u32,
-    pub board: Board<'a>,
-    pub incidents: Vec<Summary>,
-    pub plans: Vec<PlanChoice>,
-    pub load_plan: (),
-    pub positions: Vec<(Position, String)>,
-    pub search: Vec<PatientId>,
-    pub guide: Advice,
-    pub care: Care,
-    pub command_post: CommandPost,
-    pub overview: Overview,
-    pub reconciliation: Reconciliation,
-    pub morgue: Vec<MorgueLine>,
-    pub activity: Vec<HistoryLine>,
-    pub stations: Vec<StationStatus>,
-    pub proposals: Proposals,
-    pub control_desk: ControlDesk,
-    pub control_log: Vec<HistoryLine>,
-    pub network: Network,
-    pub receiving: Receiving<'a>,
-    pub worksheet: PerTarp,
-    pub dispatch: Dispatch,
-    pub situations: Vec<Situation>,
-    pub whereabouts: Vec<Whereabouts>,
-    pub audit: Vec<AuditLine>,
-    pub find: Found,
-    pub history: Vec<HistoryLine>,
-    pub transport: Transport,
-    pub boarding: Boarding,
-    pub notes: BTreeMap<String, String>,
-    pub remember: (),
-    pub enrol: String,
-    pub nearby: NearbyStatus,
-    pub set_nearby: (),
-    pub pair: Paired,
-    pub guest_code: GuestCode,
-    pub hosts: Vec<(StationId, String)>,
-    pub left_behind: Vec<LeftBehind>,
-    pub visit: (),
-    pub bring_patients: Receipt,
-    pub export_bundle: String,
-    pub import_bundle: Imported,
-    pub frames: Vec<String>,
-    pub import_frames: Option<Imported>,
-    pub write_radio: Vec<String>,
-    pub copy_radio: Vec<Copied>,
-    pub keeping: Keeping,
-    pub keep_for: (),
-    pub fetch_dropped: (),
-    pub tablets: Vec<TabletInTouch>,
-    pub invite: Invitation,
-}
-
-#[derive(Serialize, TS)]
-pub struct TabletInTouch {
-    #[serde(flatten)]
-    tablet: Tablet,
-    heard_at: Option<Timestamp>,
-}
-
-#[derive(Serialize, TS)]
-pub struct Invitation {
-    code: String,
-    hours: u32,
-}
-
 fn json(reply: impl Serialize) -> Result<Box<RawValue>, Error> {
     serde_json::value::to_raw_value(&reply).map_err(|_| Error::Cannot("the reply could not be written"))
 }
 
 impl Station {
-    /// Answers with JSON, of the type that [`Replies`] gives. `account` is the signed-in one, where there is one.
+    /// Answers with JSON, of the type that [`crate::Replies`] gives. `account` is the signed-in one, where there is one.
     pub async fn ask(&self, request: Request, account: Option<Account>) -> Result<Box<RawValue>, Error> {
+        let signed_in = account.as_ref().map(|account| account.name.clone());
         let asked = self.blocking(move |home| {
             let here = home.current()?;
             let reply = here.with(|records| {
@@ -311,9 +67,29 @@ impl Station {
             Request::BringPatients { from, to, by } => {
                 json(self.blocking(move |home| home.bring_patients(from, to, person(by)?)).await?)
             }
+            request => here.blocking(move |here| here.work_on_file(request, signed_in)).await,
+        }
+    }
+
+    /// These take a while, so they hold the records for only a part of it.
+    fn work_on_file(&self, request: Request, account: Option<String>) -> Result<Box<RawValue>, Error> {
+        match request {
+            Request::Export(export) => json(self.export(export)?),
+            Request::DrillTags { first, count } => {
+                json(File { name: "Drill-tags.pdf".to_owned(), file: drill_tags(&first, count)? })
+            }
+            Request::ImportSheet { incident, file, apply, by } => {
+                json(self.import_sheet(incident, &bytes(&file)?, apply, account.or(person(by)?))?)
+            }
+            Request::ImportHave { file, apply } => json(self.import_have(&bytes(&file)?, apply, account)?),
+            Request::ReadDirectory { file } => json(read_directory(&bytes(&file)?)?),
             _ => Err(Error::Interrupted),
         }
     }
+}
+
+fn bytes(file: &str) -> Result<Vec<u8>, Error> {
+    BASE64.decode(file.as_bytes()).map_err(|_| Error::Cannot("the file did not arrive whole. Choose it again"))
 }
 
 fn person(name: Option<String>) -> Result<Option<String>, Error> {
@@ -400,17 +176,24 @@ impl Records {
             Request::Nearby {} => json(self.nearby_status()),
             Request::SetNearby { on } => json(self.set_nearby(on)?),
             Request::ExportBundle { incident } => json(BASE64.encode(&self.export_bundle(incident)?)),
-            Request::ImportBundle { file } => json(
-                self.import_bundle(BASE64.decode(file.as_bytes()).map_err(|_| BundleError::NotABundle)?.as_slice())?,
-            ),
+            Request::ImportBundle { file } => json(self.import_bundle(bytes(&file)?.as_slice())?),
             Request::Frames { incident } => json(self.frames(incident)?),
             Request::ImportFrames { frames } => json(self.import_frames(&frames)?),
             Request::WriteRadio { incident, by } => json(self.write_radio(incident, person(by)?)?),
             Request::CopyRadio { text } => json(self.copy_radio(&text, by)?),
+            Request::Forms { incident, hospital } => json(self.form_list(incident, hospital.as_deref())?),
+            Request::Review { incident } => json(self.picture.review(self.incident(incident)?)),
+            Request::Replay { incident, at } => json(self.picture.replay(self.incident(incident)?, at)),
+            Request::AcceptHospitals { plan, hospitals } => json(self.accept_hospitals(&plan, hospitals, by)?),
             Request::Keeping {} => json(self.keeping()),
             Request::KeepFor { days } => json(self.keep_for(days)?),
             Request::FetchDropped {} => json(self.fetch_dropped()?),
-            later @ (Request::Wait { .. }
+            later @ (Request::Export(_)
+            | Request::DrillTags { .. }
+            | Request::ImportSheet { .. }
+            | Request::ImportHave { .. }
+            | Request::ReadDirectory { .. }
+            | Request::Wait { .. }
             | Request::Enrol { .. }
             | Request::Stations { .. }
             | Request::Pair { .. }

@@ -20,6 +20,11 @@ pub enum Error {
     #[error("this version of Tarpline has no such call")]
     UnknownCall,
     #[error(transparent)]
+    Forms(#[from] tarpline_forms::Error),
+    /// One row of someone's file.
+    #[error("{0}")]
+    Faulty(String),
+    #[error(transparent)]
     Code(#[from] CodeError),
     #[error(transparent)]
     Wire(#[from] WireError),

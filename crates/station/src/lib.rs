@@ -11,17 +11,19 @@ pub mod door;
 mod enrolment;
 mod error;
 mod exchange;
+mod imports;
 mod intake;
 mod link;
 mod mutual_aid;
 mod nearby;
 mod papers;
+mod paperwork;
 mod plans;
 mod receiving;
 mod records;
+mod request;
 mod retention;
 mod serve;
-pub mod text;
 mod visits;
 
 use std::{
@@ -31,14 +33,16 @@ use std::{
 };
 
 pub use access::{Account, AccountRole};
-pub use api::{Replies, Request};
 pub use board::{Board, Link, LinkState, Role};
 pub use contacts::StationStatus;
 pub use enrolment::CODE_HOURS;
 pub use error::Error;
 pub use exchange::Synced;
+pub use imports::{Effect, Preview};
+pub use paperwork::Export;
 pub use plans::{MAX_PLAN_FILE_BYTES, PlanChoice, read_plan};
 pub use records::{Receipt, Records};
+pub use request::{Replies, Request};
 use tarpline_domain::Timestamp;
 pub use tarpline_journal::{Chance, KeyStorage};
 use tokio::sync::watch;

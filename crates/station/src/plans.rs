@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use serde::Serialize;
 use tarpline_domain::{MAX_PLAN_BYTES, Picture, Plan, PlanError};
+use tarpline_forms::{check_plan, text};
 use ts_rs::TS;
 
-use crate::{Error, Records, text};
+use crate::{Error, Records};
 
 /// Room for a plan at the limit that was saved as UTF-16.
 pub const MAX_PLAN_FILE_BYTES: usize = 2 * MAX_PLAN_BYTES + 2;
@@ -26,7 +27,7 @@ pub fn read_plan(file: &[u8]) -> Result<Plan, Error> {
     if file.len() > MAX_PLAN_FILE_BYTES {
         return Err(PlanError::TooLarge.into());
     }
-    Ok(Plan::parse(&text::from_bytes(file)?)?)
+    Ok(Plan::parse_checking(&text::from_bytes(file)?, check_plan)?)
 }
 
 impl Records {
@@ -35,7 +36,10 @@ impl Records {
     }
 
     pub(crate) fn plan(&self, id: &str) -> Result<Arc<Plan>, Error> {
-        self.plans().into_iter().find(|plan| plan.id == id).ok_or(Error::Cannot("there is no such plan"))
+        self.plans()
+            .into_iter()
+            .find(|plan| plan.id.eq_ignore_ascii_case(id.trim()))
+            .ok_or(Error::Cannot("there is no such plan"))
     }
 
     pub fn plan_choices(&self) -> Vec<PlanChoice> {

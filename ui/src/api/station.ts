@@ -44,7 +44,8 @@ function app<Reply>(command: "ask" | "save", given: Record<string, unknown>): Pr
 export function ask<Name extends keyof Replies>(name: Name, question: Question<Name>): Promise<Replies[Name]> {
   const request = { [name]: question };
   if (isTauri()) return app("ask", { request });
-  if (name === "import_bundle") return http("/api/ask-with-file", request, FILE_MILLISECONDS);
+  if ("file" in (question as object)) return http("/api/ask-with-file", request, FILE_MILLISECONDS);
+  if (name === "export") return http("/api/ask", request, FILE_MILLISECONDS);
   return http("/api/ask", request, name === "wait" ? WAIT_MILLISECONDS : undefined);
 }
 
@@ -81,11 +82,14 @@ export type AccountChange =
   | { add: Account }
   | { edit: Account }
   | { reset_password: { name: string } }
+  | { token: { name: string } }
+  | { revoke_token: { name: string } }
   | { remove: { name: string } };
 
-/** A new account or a reset comes with a password, which is shown once. */
-export const manageAccounts = (change: AccountChange): Promise<{ accounts: Account[]; password: string | null }> =>
-  http("/api/accounts", change);
+/** A new account or a reset comes with a password. It is shown once, as a new token is. */
+export const manageAccounts = (
+  change: AccountChange,
+): Promise<{ accounts: Account[]; password: string | null; token: string | null }> => http("/api/accounts", change);
 
 export const changePassword = (current: string, next: string): Promise<null> =>
   http("/api/password", { current, new: next });

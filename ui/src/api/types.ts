@@ -110,7 +110,7 @@ export type Care = { vitals: Array<[Timestamp, string]>, treatments: Array<[Time
  */
 export type Category = "immediate" | "delayed" | "minor" | "deceased";
 
-export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, pre_alert?: boolean, estimate?: number, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, estimate?: number, lat?: number, lon?: number, zone?: string, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, pre_alert?: boolean, estimate?: number, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, estimate?: number, lat?: number, lon?: number, zone?: string, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
 
 export type CommandPost = { holders: Array<Holder>,
 /**
@@ -161,6 +161,8 @@ response: Response | null, words: string | null, notify: Array<string>, channels
  */
 export type Disposition = "released" | "refused_ama" | "refused_no_ama";
 
+export type Effect = "adds" | "nothing" | "faulty";
+
 /**
  * A position in a log, counted from zero.
  */
@@ -192,7 +194,42 @@ withdrawn: Array<[PatientId, string]>,
  */
 unannounced: Array<[PatientId, Array<EntryId>]>, };
 
+export type Export = { incident?: IncidentId,
+/**
+ * Serves in place of an incident, for blank forms and for EDXL-HAVE.
+ */
+plan?: string,
+/**
+ * A form's id, a log's name, or "packet".
+ */
+form: string, format: Format,
+/**
+ * Only this hospital's patients.
+ */
+hospital?: string, blank?: boolean, };
+
+export type File = { name: string, file: string, };
+
 export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
+
+export type FormChoice = { id: string, title: string,
+/**
+ * An incident of another size does not need it.
+ */
+in_packet: boolean, is_per_hospital: boolean,
+/**
+ * Each with its answer so far.
+ */
+questions: Array<[FormQuestion, string]>, };
+
+export type FormList = { forms: Array<FormChoice>, logs: Array<string>, };
+
+/**
+ * What only a person can answer: a field whose value is `?id`, `?id:Yes/No` or `?id:long`.
+ */
+export type FormQuestion = { id: string, text: string, choices: Array<string>, is_long: boolean, };
+
+export type Format = "pdf" | "csv" | "xlsx" | "fhir" | "have";
 
 export type Found = {
 /**
@@ -211,6 +248,8 @@ fault: string | null, };
 export type Gap = { kind: GapKind, heading: string, patients: Array<PatientId>, tags: Array<Tag>, };
 
 export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "departure_unlogged" | "no_patient_record";
+
+export type Glimpse = { id: PatientId, label: string, category: Category | null, stage: Stage, hospital: string | null, };
 
 export type GuestCode = {
 /**
@@ -241,6 +280,16 @@ export type Holder = { position: Position,
  * The name that they gave, or else their tablet's.
  */
 person: string, station: StationId, since: Timestamp, };
+
+export type Hospital = {
+/**
+ * The short name, as said on the radio.
+ */
+name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
+/**
+ * The capacity to assume until the hospital reports.
+ */
+preset: PerTarp | null, };
 
 export type HospitalRoom = {
 /**
@@ -354,9 +403,30 @@ trouble: string | null, address: string | null, };
 export type LinkState = "unenrolled" | "unlinked" | "linked";
 
 /**
+ * None is what the file does not say.
+ */
+export type Listing = { name: string, lat: number | null, lon: number | null, trauma_level: number | null, pediatric_trauma_level: number | null, helipad: boolean | null, open: boolean | null, short_name: string | null, county: string | null, city: string | null, phone: string | null, kind: string | null, emergency: boolean | null,
+/**
+ * Values that could not be read, each naming its row.
+ */
+doubts?: Array<string>, };
+
+export type Load = { hospital: string,
+/**
+ * At each step of `over_time`: patients sent so far, and the most that it had said that it could take.
+ */
+steps: Array<[number, number | null]>, };
+
+/**
  * One station's log for one launch and one scope.
  */
 export type LogId = string;
+
+export type Measure = { name: string,
+/**
+ * None where it has not happened, or the clocks make nonsense of it.
+ */
+seconds: number | null, time: string, note: string, };
 
 export type Mental = "alert" | "appropriate_for_age" | "follows_commands" | "fails_commands";
 
@@ -542,6 +612,8 @@ choices: Array<string>, };
  */
 export type Posting = "location" | "channel" | "helispot" | "contact";
 
+export type Preview = { verdicts: Array<Verdict>, summary: string, };
+
 export type Proposal = { patient: PatientId, tags: Array<Tag>,
 /**
  * None where no room is left.
@@ -634,9 +706,18 @@ follow_up: Array<string>, };
 export type Remedy = { label: string, command: Command, };
 
 /**
+ * The picture at one moment, without names.
+ */
+export type Replay = { summary: Summary, patients: Array<Glimpse>, hospitals: Array<HospitalRoom>,
+/**
+ * The latest first.
+ */
+lines: Array<[string | null, HistoryLine]>, };
+
+/**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, stations: Array<StationStatus>, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, nearby: NearbyStatus, set_nearby: null, pair: Paired, guest_code: GuestCode, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, keeping: Keeping, keep_for: null, fetch_dropped: null, tablets: Array<TabletInTouch>, invite: Invitation, };
+export type Replies = { act: Receipt, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, stations: Array<StationStatus>, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, nearby: NearbyStatus, set_nearby: null, pair: Paired, guest_code: GuestCode, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, forms: FormList, export: File, drill_tags: File, review: Review, replay: Replay | null, import_sheet: Preview, import_have: Preview, read_directory: Array<Listing>, accept_hospitals: null, keeping: Keeping, keep_for: null, fetch_dropped: null, tablets: Array<TabletInTouch>, invite: Invitation, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
@@ -647,7 +728,7 @@ export type Request = { "act": Order } | { "wait": { changes: number, } } | { "b
 /**
  * Sets the switch for nearby sync too.
  */
-nearby: boolean | null, } } | { "nearby": Record<symbol, never> } | { "set_nearby": { on: boolean, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } } | { "hosts": Record<symbol, never> } | { "left_behind": { incident: IncidentId, } } | { "visit": { host: StationId | null, } } | { "bring_patients": { from: IncidentId, to: IncidentId, by: string | null, } } | { "export_bundle": { incident: IncidentId | null, } } | { "import_bundle": { file: string, } } | { "frames": { incident: IncidentId, } } | { "import_frames": { frames: Array<string>, } } | { "write_radio": { incident: IncidentId, by: string | null, } } | { "copy_radio": { text: string, } } | { "keeping": Record<symbol, never> } | { "keep_for": { days: number | null, } } | { "fetch_dropped": Record<symbol, never> } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
+nearby: boolean | null, } } | { "nearby": Record<symbol, never> } | { "set_nearby": { on: boolean, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } } | { "hosts": Record<symbol, never> } | { "left_behind": { incident: IncidentId, } } | { "visit": { host: StationId | null, } } | { "bring_patients": { from: IncidentId, to: IncidentId, by: string | null, } } | { "export_bundle": { incident: IncidentId | null, } } | { "import_bundle": { file: string, } } | { "frames": { incident: IncidentId, } } | { "import_frames": { frames: Array<string>, } } | { "write_radio": { incident: IncidentId, by: string | null, } } | { "copy_radio": { text: string, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": Export } | { "drill_tags": { first: string, count: number, } } | { "review": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "import_sheet": { incident: IncidentId, file: string, apply: boolean, by: string | null, } } | { "import_have": { file: string, apply: boolean, } } | { "read_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "keeping": Record<symbol, never> } | { "keep_for": { days: number | null, } } | { "fetch_dropped": Record<symbol, never> } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
 
 export type Resource = "units" | "supplies";
 
@@ -658,6 +739,16 @@ export type ResourceRequest = { id: EntryId, kind: Resource, item: string,
 asked: number, at: Timestamp, came: number, came_at: Timestamp | null, outstanding: number, };
 
 export type Response = { from_victims: number, ambulances: number, helicopters: number, supervisors: number, agency_staff: number, disaster_units: number, notes: Array<string>, };
+
+export type Review = {
+/**
+ * Patients on scene, at even steps from the start to the end.
+ */
+over_time: Array<[Timestamp, Counts]>, measures: Array<Measure>, loads: Array<Load>,
+/**
+ * For each category given in the field, what the hospitals made of those patients.
+ */
+triage: Array<[Category, Counts]>, triage_in_words: string, verdict: string, is_called_for: boolean, };
 
 export type Role = "tablet" | "control";
 
@@ -847,6 +938,11 @@ kind: string | null, state: UnitState, since: Timestamp,
 visits: Array<Visit>, loaded: Array<PatientId>, };
 
 export type UnitState = "staged" | "working" | "departed";
+
+/**
+ * What becomes of one row, or one hospital.
+ */
+export type Verdict = { place: string, effect: Effect, text: string, };
 
 export type Visit = { time_in: Timestamp, time_out: Timestamp | null, };
 

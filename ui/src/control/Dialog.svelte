@@ -8,13 +8,14 @@
   const {
     title,
     category,
+    isWide = false,
     close,
     children,
-  }: { title: string; category?: Shown; close: () => void; children: Snippet } = $props();
+  }: { title: string; category?: Shown; isWide?: boolean; close: () => void; children: Snippet } = $props();
   const before: Receipt | null = actions.saved;
 </script>
 
-<dialog class="card" aria-label={title} onclose={close} {@attach (dialog) => dialog.showModal()}>
+<dialog class="card" class:wide={isWide} aria-label={title} onclose={close} {@attach (dialog) => dialog.showModal()}>
   <div class="stack">
     <div class="title">
       {#if category}<Badge {category} />{/if}
@@ -39,6 +40,10 @@
     margin: 5vh auto;
     padding: 18px;
     color: inherit;
+  }
+
+  .wide {
+    width: 1220px;
   }
 
   dialog::backdrop {

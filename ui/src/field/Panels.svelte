@@ -11,6 +11,8 @@
   import Calls from "./medcomm/Calls.svelte";
   import Capacity from "./medcomm/Capacity.svelte";
   import Proposals from "./medcomm/Proposals.svelte";
+  import AfterAction from "./more/AfterAction.svelte";
+  import Forms from "./more/Forms.svelte";
   import Incident from "./more/Incident.svelte";
   import Incidents from "./more/Incidents.svelte";
   import ToCheck from "./more/ToCheck.svelte";
@@ -49,6 +51,8 @@
   const PLAIN: Record<PlainPanel, Page> = {
     alerts: ToCheck,
     ...LINK_PANELS,
+    forms: Forms,
+    review: AfterAction,
     admit: Admit,
     codes: Codes,
     "amateur-radio": AmateurRadio,

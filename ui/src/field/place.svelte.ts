@@ -45,6 +45,8 @@ export type PatientPanel = "patient" | "details" | "new-tag" | "vitals" | "treat
 export type LinkPanel = "link" | "nearby" | "pair" | "carry" | "stations";
 export type PlainPanel =
   | LinkPanel
+  | "forms"
+  | "review"
   | "admit"
   | "codes"
   | "amateur-radio"

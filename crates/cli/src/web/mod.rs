@@ -4,6 +4,7 @@ mod attempts;
 mod certificate;
 mod guard;
 mod json;
+mod reading;
 mod screens;
 mod sessions;
 mod sign_in;

@@ -14,10 +14,10 @@ use axum::{
 use serde_json::json;
 use tarpline_station::{Account, Error, Request, door};
 
-use super::{Server, guard, json::read_json, problem::Problem, sign_in};
+use super::{Server, guard, json::read_json, problem::Problem, reading, sign_in};
 
 const ASK_BYTES: usize = 1024 * 1024;
-/// Room for the largest bundle, in base64.
+/// Room for the largest file, which is a bundle, in base64.
 const ASK_WITH_FILE_BYTES: usize = tarpline_sync::MAX_BUNDLE_BYTES / 3 * 4 + ASK_BYTES;
 
 type Shared = State<Arc<Server>>;
@@ -31,6 +31,7 @@ pub fn routes(server: Arc<Server>) -> Router {
         .route("/api/accounts", post(sign_in::manage))
         .route("/api/ask", post(ask::<ASK_BYTES>))
         .route("/api/ask-with-file", post(ask::<ASK_WITH_FILE_BYTES>))
+        .merge(reading::routes())
         .fallback(get(page))
         .layer(middleware::from_fn_with_state(server.clone(), guard::guard))
         // Outside the guard, since a monitor may use any name.
@@ -51,7 +52,7 @@ async fn page(uri: Uri) -> Result<Response, Problem> {
 
 async fn ask<const LIMIT: usize>(State(server): Shared, headers: HeaderMap, body: Body) -> Result<Response, Problem> {
     let account = server.signed_in(&headers).await?.0;
-    if LIMIT > ASK_BYTES && !Account::may_hand_in_bundles(account.as_ref()) {
+    if LIMIT > ASK_BYTES && !Account::may_hand_in_files(account.as_ref()) {
         return Err(Error::Forbidden.into());
     }
     let request: Request = read_json(body, LIMIT).await?;

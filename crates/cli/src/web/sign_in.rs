@@ -107,7 +107,7 @@ pub async fn password(
     let NewPassword { current, new } = read_json(body, BODY_BYTES).await?;
     server.attempts.limit(from, server.check(account.name.clone(), current)).await?;
     let password = hashing(move || Hashed::of(&new)).await??;
-    let (name, stored) = (account.name.clone(), Stored { account, password: password.clone() });
+    let (name, stored) = (account.name.clone(), Stored { account, password: password.clone(), token: None });
     server
         .station
         .work(move |records| {
@@ -126,10 +126,11 @@ pub async fn manage(State(server): Shared, headers: HeaderMap, body: Body) -> Re
         .ok_or(Error::Forbidden)?;
     let change: Change = read_json(body, BODY_BYTES).await?;
     let (password, hashed) = if change.needs_password() { Some(hashing(Hashed::fresh).await??) } else { None }.unzip();
-    let all = server
-        .station
-        .work(move |records| accounts::change(records, change, hashed, &by.name).and_then(|()| accounts::all(records)));
-    Ok(Json(json!({ "accounts": all.await?, "password": password })).into_response())
+    let all = server.station.work(move |records| {
+        accounts::change(records, change, hashed, &by.name).and_then(|token| Ok((token, accounts::all(records)?)))
+    });
+    let (token, all) = all.await?;
+    Ok(Json(json!({ "accounts": all, "password": password, "token": token })).into_response())
 }
 
 impl Server {
@@ -161,7 +162,7 @@ impl Server {
                 if let Some(name) = facility.filter(|name| !name.trim().is_empty()) {
                     records.act(Order::new(Command::NameControl { name }), Some(account.name.clone()))?;
                 }
-                Ok(Stored { account, password })
+                Ok(Stored { account, password, token: None })
             })
         });
         Ok(made.await?)

@@ -324,6 +324,13 @@ pub enum Command {
     PollBeds {
         hospitals: Vec<String>,
     },
+    /// A form's questions, by id. Empty text clears one.
+    #[ts(optional_fields)]
+    Answer {
+        form: String,
+        hospital: Option<String>,
+        answers: BTreeMap<String, String>,
+    },
     ReportBeds {
         hospital: String,
         beds: BTreeMap<Bed, u32>,
@@ -360,6 +367,7 @@ impl Command {
             | Self::Acknowledge { hospital, .. }
             | Self::Receive { hospital, .. }
             | Self::AtHospital { hospital, .. } => Some(hospital),
+            Self::Answer { hospital, .. } => hospital.as_deref(),
             _ => None,
         }
     }

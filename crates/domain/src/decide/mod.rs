@@ -10,6 +10,7 @@ mod incident;
 mod limits;
 mod mutual_aid;
 mod network;
+mod paper;
 mod radio_copy;
 mod transport;
 mod triage;
@@ -21,6 +22,7 @@ use std::sync::Arc;
 pub use boarding::Boarding;
 pub use command::{Command, Order};
 pub use control_desk::Assignment;
+pub use paper::{PaperLine, PaperNews};
 pub use writing::Writing;
 
 use crate::{
@@ -252,6 +254,7 @@ impl<'a> Desk<'a> {
             Command::RequestResource { kind, item, quantity } => self.resource(kind, &item, quantity, false),
             Command::ReceiveResource { kind, item, quantity } => self.resource(kind, &item, quantity, true),
             Command::Advise { call, tags } => self.advise(call, &tags.unwrap_or_default()),
+            Command::Answer { form, hospital, answers } => self.answer(&form, hospital, answers),
             Command::Note { text } => self.log_note(&text),
             Command::AssignEach { assignments } => self.assign_each(&assignments),
             Command::SeeRequests { tags } => self.see_requests(&tags),

@@ -67,14 +67,12 @@ impl Picture {
                 Some((Fact::CapacityReported { capacity, .. }, false)) => (Some(*capacity), Some(Source::Radio)),
                 _ => (hospital.preset, hospital.preset.map(|_| Source::Plan)),
             };
-            let in_report = |sending: &Event| {
-                // A report that had seen the radio's word of a patient has counted them.
-                let counts = self.ledger.counts(sending) || self.ledger.stand_ins.has_lapsed(sending);
-                report.is_some_and(|report| self.ledger.saw(report.id, sending.id)) && counts
-            };
             let mut used = PerTarp::default();
-            for patient in
-                inbound.get(name).into_iter().flatten().filter(|patient| !patient.sendings(name).any(in_report))
+            for patient in inbound
+                .get(name)
+                .into_iter()
+                .flatten()
+                .filter(|patient| !report.is_some_and(|report| self.has_counted(report, patient, name)))
             {
                 used.add_one(patient.place_taken());
             }
@@ -105,6 +103,12 @@ impl Picture {
         incident.plan.hospitals.iter().zip(self.travels(incident)).map(room).collect()
     }
 
+    /// Whether a report had seen that this patient was coming, if only by the radio's word.
+    pub(super) fn has_counted(&self, report: &Event, patient: &Patient, hospital: &str) -> bool {
+        let stands = |sending: &Event| self.ledger.counts(sending) || self.ledger.stand_ins.has_lapsed(sending);
+        patient.sendings(hospital).any(|sending| self.ledger.saw(report.id, sending.id) && stands(sending))
+    }
+
     /// What a new report must be known to have seen: the patients on their way, and the reports that it replaces.
     pub(crate) fn bearing_on_report(&self, incident: &Incident, hospital: &str) -> Vec<EntryId> {
         let patients = self.sharing_hospitals(incident).flat_map(Incident::patients);
@@ -121,7 +125,7 @@ impl Picture {
         self.open_incidents().filter(|other| if incident.drill { other.id == incident.id } else { !other.drill })
     }
 
-    fn reports(&self, incident: &Incident, hospital: &str) -> impl Iterator<Item = &Event> {
+    pub(super) fn reports(&self, incident: &Incident, hospital: &str) -> impl Iterator<Item = &Event> {
         self.reports_and_ambulances(incident, hospital)
             .filter(|event| matches!(event.fact, Fact::CapacityReported { .. }))
     }

@@ -17,6 +17,17 @@ pub enum Stage {
     Released,
 }
 
+impl Stage {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::OnScene => "On scene",
+            Self::Departed => "Departed",
+            Self::Arrived => "Arrived",
+            Self::Released => "Released",
+        }
+    }
+}
+
 /// On whose word a hospital, or its capacity, is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]

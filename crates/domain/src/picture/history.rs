@@ -73,6 +73,7 @@ impl Picture {
             Fact::RadioCopied(RadioPart { message, part, parts, .. }) => {
                 format!("Copied part {part} of {parts} of radio message {}", message.to_string().to_uppercase())
             }
+            Fact::Answered { form, .. } => format!("Answered the form {form}"),
             Fact::Closed => "Incident closed".to_owned(),
             Fact::Joined { .. } => "Incidents merged".to_owned(),
             Fact::Separated { .. } => "Incidents kept apart".to_owned(),

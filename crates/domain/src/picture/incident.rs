@@ -233,6 +233,11 @@ fn name_key(name: &str) -> String {
     Some(comparable(name)).filter(|key| !key.is_empty()).unwrap_or_else(|| name.trim().to_owned())
 }
 
+/// Done after closing as a rule, so it is never late.
+fn is_paperwork(event: &Event) -> bool {
+    matches!(event.fact, Fact::Answered { .. })
+}
+
 impl Picture {
     /// Open incidents first.
     pub(crate) fn named(&self, name: &str) -> Vec<&Incident> {
@@ -273,6 +278,7 @@ impl Picture {
         let is_aftercare = self.ledger.by_control(event) && event.fact.follows_the_scene();
         incident.closed
             && !event.fact.defines_incident()
+            && !is_paperwork(event)
             && !self.ledger.stand_ins.has_lapsed(event)
             && !is_aftercare
             && !filed.closings(&self.ledger).any(|closing| self.ledger.saw(closing.id, event.id))
@@ -285,8 +291,9 @@ impl Picture {
 
     /// Closed, with nothing since that anyone should look at.
     pub fn is_over(&self, incident: &Incident) -> bool {
-        incident.closed
-            && !self.last_of_each_log(incident).any(|head| !self.ledger.is_held(head) && self.came_after_closing(head))
+        let logs = self.files(incident).flat_map(|filed| &filed.logs);
+        let mut last = logs.filter_map(|log| self.ledger.events(*log).iter().rfind(|event| !is_paperwork(event)));
+        incident.closed && !last.any(|event| !self.ledger.is_held(event) && self.came_after_closing(event))
     }
 
     pub(super) fn last_of_each_log<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Arc<Event>> {

@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{Placed, stand_ins::StandIns};
-use crate::{EntryId, Fact, LogId, PatientFact, PatientId, Scope, StationId, Timestamp};
+use crate::{Entry, EntryId, Fact, LogId, PatientFact, PatientId, Scope, StationId, Timestamp};
 
 /// The same on every station, and later than everything that the author held. No wall clock has a say in it.
 pub(crate) type Turn = (u64, EntryId);
@@ -135,6 +135,26 @@ impl Ledger {
 
     pub fn events(&self, log: LogId) -> &[Arc<Event>] {
         self.logs.get(&log).map_or(&[], |log| &log.events)
+    }
+
+    /// The entries in these scopes, as they came.
+    pub fn entries(&self, is_wanted: impl Fn(Scope) -> bool) -> impl Iterator<Item = Placed> {
+        let logs = self.logs.values().filter(move |log| log.events.first().is_some_and(|first| is_wanted(first.scope)));
+        logs.flat_map(|log| {
+            let mut seen: HashMap<u32, Vec<(LogId, u32)>> = HashMap::new();
+            for (other, steps) in &log.seen {
+                steps.iter().for_each(|(from, length)| seen.entry(*from).or_default().push((*other, *length)));
+            }
+            log.events.iter().map(move |event| {
+                let (at, by, seen) = (
+                    event.entered_late.then_some(event.at),
+                    event.by.clone(),
+                    seen.remove(&event.id.1).unwrap_or_default(),
+                );
+                let entry = Entry { tick: event.tick, written: event.at, at, by, seen, fact: event.fact.clone() };
+                Placed { id: event.id, author: event.author, scope: event.scope, entry }
+            })
+        })
     }
 
     /// The last entry of each log that `station` wrote.

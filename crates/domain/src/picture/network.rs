@@ -98,7 +98,7 @@ impl Picture {
         Standing { hospital: hospital.clone(), status, is_stale }
     }
 
-    pub(super) fn status(&self, hospital: &str) -> Option<StatusReport> {
+    pub fn status(&self, hospital: &str) -> Option<StatusReport> {
         let mut reports = self.statuses.get(hospital)?.values().rev().filter(|event| self.ledger.counts(event));
         reports.find_map(|event| match &event.fact {
             Fact::StatusReported { status, .. } => {
@@ -113,7 +113,7 @@ impl Picture {
         self.notices.values().rev().map(AsRef::as_ref).filter(|event| self.ledger.counts(event))
     }
 
-    pub(super) fn bed_poll(&self) -> Option<BedPoll> {
+    pub fn bed_poll(&self) -> Option<BedPoll> {
         let mut snapshot: Vec<(String, Timestamp, BTreeMap<Bed, u32>)> = Vec::new();
         for event in self.notices() {
             match &event.fact {

@@ -54,6 +54,15 @@ impl Picture {
         let opened = incident.opened_at.unwrap_or(now).0.min(end);
         let first_seen = incident.patients().map(|patient| patient.first_seen_at.0);
         let start = first_seen.filter(|at| opened.saturating_sub(*at) < MOST_EARLY_MILLISECONDS).fold(opened, i64::min);
+        self.on_scene_between(incident, Timestamp(start), Timestamp(end))
+    }
+
+    pub(super) fn on_scene_between(
+        &self,
+        incident: &Incident,
+        Timestamp(start): Timestamp,
+        Timestamp(end): Timestamp,
+    ) -> Vec<(Timestamp, Counts)> {
         let step = end.saturating_sub(start).max(LEAST_SPAN_MILLISECONDS) / CHART_STEPS;
 
         let courses: Vec<_> = incident.patients().map(|patient| self.course(patient)).collect();

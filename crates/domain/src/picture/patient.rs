@@ -235,7 +235,7 @@ impl Patient {
         })
     }
 
-    pub(crate) fn has_died(&self) -> bool {
+    pub fn has_died(&self) -> bool {
         let at_hospital = &self.destination;
         [self.category, at_hospital.hospital_category].contains(&Some(Category::Deceased))
             || at_hospital.outcome == Some(crate::Outcome::Died)

@@ -63,7 +63,7 @@ impl Picture {
     }
 
     /// In order of first mention.
-    pub(super) fn units(&self, incident: &Incident) -> Vec<Unit> {
+    pub fn units(&self, incident: &Incident) -> Vec<Unit> {
         let about_patients = incident.patients().flat_map(|patient| &patient.events).map(AsRef::as_ref);
         let mut mentions: Vec<_> = (about_patients.chain(self.scene_events(incident)))
             .filter_map(|event| Some((event, unit_named(&event.fact)?)))

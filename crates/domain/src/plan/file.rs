@@ -6,7 +6,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::{Hospital, Plan};
 use crate::{
-    Position,
+    Position, Refusal,
     words::{comparable, quoted},
 };
 
@@ -29,7 +29,7 @@ pub enum PlanError {
 }
 
 /// A dotted path into the file, such as `hospitals.3.lat`, and what is wrong there.
-type Fault = (String, String);
+pub type Fault = (String, String);
 
 impl Plan {
     pub fn built_in() -> Result<Vec<Arc<Self>>, PlanError> {
@@ -37,6 +37,11 @@ impl Plan {
     }
 
     pub fn parse(text: &str) -> Result<Self, PlanError> {
+        Self::parse_checking(text, |_| Ok(()))
+    }
+
+    /// `more` checks what only the writer of forms knows.
+    pub fn parse_checking(text: &str, more: impl Fn(&Self) -> Result<(), Fault>) -> Result<Self, PlanError> {
         if text.len() > MAX_PLAN_BYTES {
             return Err(PlanError::TooLarge);
         }
@@ -61,10 +66,41 @@ impl Plan {
         let unknown = unknown.map(|path| {
             (format!("`{}` is not a key of a plan here", path.rsplit('.').next().unwrap_or_default()), path)
         });
-        match unknown.map_or_else(|| plan.check(), |(cause, path)| Err((path, cause))) {
+        match unknown.map_or_else(|| plan.check().and_then(|()| more(&plan)), |(cause, path)| Err((path, cause))) {
             Ok(()) => Ok(plan),
             Err((path, cause)) => Err(faulty(offset_of(&file, &path), &cause)),
         }
+    }
+
+    /// With these hospitals from a directory. One that the plan already has keeps its short name and the plan's own
+    /// rules for it, and takes the directory's facts where there are any.
+    pub fn with_hospitals(&self, hospitals: Vec<Hospital>) -> Result<Self, Refusal> {
+        let mut plan = self.clone();
+        for new in hospitals {
+            if [&new.name, &new.full_name, &new.county].into_iter().chain(&new.phone).any(|text| is_bad(text)) {
+                return Err(Refusal::new(format!(
+                    "In {}: text is one line of at most {MAX_TEXT_CHARACTERS} characters.",
+                    quoted(&new.name)
+                )));
+            }
+            let known = self.hospital(&new.name).or_else(|_| self.hospital(&new.full_name)).ok();
+            let Some(own) = plan.hospitals.iter_mut().find(|own| known.is_some_and(|known| known.name == own.name))
+            else {
+                plan.hospitals.push(new);
+                continue;
+            };
+            (own.lat, own.lon) = if new.lat.or(new.lon).is_some() { (new.lat, new.lon) } else { (own.lat, own.lon) };
+            (own.helipad, own.phone, own.closed) =
+                (new.helipad.or(own.helipad), new.phone.or(own.phone.take()), new.closed);
+            own.trauma_level = new.trauma_level.or(own.trauma_level);
+            own.pediatric_trauma_level = new.pediatric_trauma_level.or(own.pediatric_trauma_level);
+        }
+        let Err((path, cause)) = plan.check() else { return Ok(plan) };
+        let hospital = path.split('.').nth(1).and_then(|index| plan.hospitals.get(index.parse::<usize>().ok()?));
+        Err(Refusal::new(format!(
+            "In {}: {cause}.",
+            quoted(hospital.map_or("the plan", |hospital| &hospital.full_name))
+        )))
     }
 
     fn check(&self) -> Result<(), Fault> {
@@ -123,6 +159,9 @@ impl Plan {
             let path = format!("dispatch.by_victims.{}.from_victims", index + 1);
             require(pair[0].from_victims < pair[1].from_victims, &path, "rows go from the fewest victims to the most")?;
         }
+        for (index, id) in self.forms.iter().enumerate() {
+            self.form(id).map_err(|_| (format!("forms.{index}"), format!("there is no form {}", quoted(id))))?;
+        }
         require(!self.hospitals.is_empty(), "hospitals", "the plan has no hospitals")?;
         let mut names = HashSet::new();
         self.hospitals.iter().enumerate().try_for_each(|(index, hospital)| {
@@ -176,6 +215,10 @@ fn offset_of(file: &DeValue, path: &str) -> usize {
     offset
 }
 
+fn is_bad(text: &str) -> bool {
+    text.chars().count() > MAX_TEXT_CHARACTERS || text.chars().any(char::is_control)
+}
+
 /// The parser has already bounded the nesting.
 fn bad_text(value: &DeValue) -> Option<(usize, String)> {
     let inside: Vec<_> = match value {
@@ -184,7 +227,7 @@ fn bad_text(value: &DeValue) -> Option<(usize, String)> {
         _ => return None,
     };
     inside.into_iter().find_map(|item| match item.get_ref() {
-        DeValue::String(text) if text.chars().count() > MAX_TEXT_CHARACTERS || text.chars().any(char::is_control) => {
+        DeValue::String(text) if is_bad(text) => {
             Some((item.span().start, format!("text is one line of at most {MAX_TEXT_CHARACTERS} characters")))
         }
         other => bad_text(other),

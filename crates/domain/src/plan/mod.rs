@@ -3,11 +3,13 @@
 
 mod dispatch;
 mod file;
+mod form;
 
 use std::collections::BTreeMap;
 
 pub use dispatch::{Dispatch, DispatchRules, Report, Response};
-pub use file::{BUILT_IN, MAX_PLAN_BYTES, PlanError};
+pub use file::{BUILT_IN, Fault, MAX_PLAN_BYTES, PlanError};
+pub use form::{Form, FormQuestion, Part, Rows, Slot};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -27,6 +29,14 @@ pub struct Plan {
     pub definition: String,
     #[serde(default)]
     pub checklist: Vec<String>,
+    /// For the times on forms, such as America/Los_Angeles. Without one they are by the station's own.
+    #[serde(default)]
+    pub time_zone: Option<String>,
+    /// The ids of the forms that it asks for.
+    #[serde(default)]
+    pub forms: Vec<String>,
+    #[serde(default)]
+    pub own_forms: Vec<Form>,
     pub call_signs: CallSigns,
     #[serde(default)]
     pub radio: RadioRules,
@@ -199,6 +209,9 @@ pub struct FollowUp {
     pub text: String,
     #[serde(default)]
     pub from_patients: u32,
+    /// This is the plan's call for an after-action review.
+    #[serde(default)]
+    pub review: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]

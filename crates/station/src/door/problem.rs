@@ -45,6 +45,8 @@ impl From<Error> for Problem {
             | Error::Cannot(_)
             | Error::Code(_)
             | Error::Link(_)
+            | Error::Forms(_)
+            | Error::Faulty(_)
             | Error::Tablet(_)
             | Error::Bundle(_)
             | Error::Frames(_)

@@ -13,6 +13,7 @@
   import Dialog from "../Dialog.svelte";
   import { AGE, CATEGORY, PER_TARP, perTarp, SEX, type Entered, type Field } from "../form";
   import Form from "../Form.svelte";
+  import OwnForms from "./OwnForms.svelte";
 
   const { hospital, incident }: { hospital: string; incident: Expecting } = $props();
   const OUTCOMES: Record<Outcome, string> = {
@@ -42,6 +43,7 @@
     async () => teams && ask("worksheet", { incident: incident.id, teams }).catch((): null => null),
   );
   let editing: Patient | null = $state(null);
+  let showsForms: boolean = $state(false);
   let scanning: boolean = $state(false);
 
   const act = (command: Command): Promise<unknown> => actions.act(command, { incident: incident.id });
@@ -166,9 +168,13 @@
       }}
     />
     <button onclick={() => (scanning = true)}>Camera</button>
+    <button onclick={() => (showsForms = true)}>Forms</button>
   </div>
 </section>
 
+{#if showsForms}<Dialog title="Forms" close={() => (showsForms = false)}>
+    <OwnForms incident={incident.id} {hospital} />
+  </Dialog>{/if}
 {#if scanning}<Scanner read={(tag) => act({ receive: { hospital, tag } })} close={() => (scanning = false)} />{/if}
 {#if editing}
   {@const { id, label, category } = editing}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { HospitalRoom, Patient, PatientId, Scene } from "../../api/types";
+  import Paperwork from "../../paper/Paperwork.svelte";
+  import Review from "../../paper/Review.svelte";
   import Alerts from "../../parts/Alerts.svelte";
   import Counts from "../../parts/Counts.svelte";
   import Room from "../../parts/Room.svelte";
@@ -26,6 +28,8 @@
     poll: "Poll for capacity",
     radio: "Enter by hand",
     log: "HICS 214 log",
+    forms: "Forms",
+    review: "Review",
     closing: "Before closing",
   } as const;
   let dialog: keyof typeof TITLES | null = $state(null);
@@ -85,6 +89,8 @@
   <div class="tasks">
     <button onclick={() => (dialog = "radio")}>{TITLES.radio}</button>
     <button onclick={() => (dialog = "log")}>{TITLES.log}</button>
+    <button onclick={() => (dialog = "forms")}>{TITLES.forms}</button>
+    <button onclick={() => (dialog = "review")}>{TITLES.review}</button>
     {#if scene.status === "open"}
       <button onclick={() => (dialog = "closing")}>{TITLES.closing}</button>
     {:else}
@@ -133,7 +139,7 @@
 </div>
 
 {#if dialog}
-  <Dialog title={TITLES[dialog]} {close}>
+  <Dialog title={TITLES[dialog]} isWide={dialog === "review"} {close}>
     {#if dialog === "poll"}
       <ChooseHospitals names={scene.hospitals.map(({ name }) => name)} bind:chosen={polled} />
       <button
@@ -144,6 +150,10 @@
       </button>
     {:else if dialog === "radio"}
       <ByRadio {scene} />
+    {:else if dialog === "forms"}
+      <Paperwork {scene} />
+    {:else if dialog === "review"}
+      <Review {scene} />
     {:else if dialog === "log"}
       <ControlLog />
     {:else}
@@ -193,7 +203,7 @@
 
   .tasks {
     display: grid;
-    grid-template-columns: auto auto;
+    grid-template-columns: auto auto auto;
     gap: 4px;
   }
 

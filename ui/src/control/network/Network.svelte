@@ -12,6 +12,7 @@
   import Form from "../Form.svelte";
   import PollLine from "../PollLine.svelte";
   import { BED_FIELDS, BEDS, reportBeds } from "./beds";
+  import Have from "./Have.svelte";
   import { statusFields, statusIn, statusOf } from "./status";
 
   const plans = watched(() => ask("plans", {}));
@@ -21,6 +22,7 @@
   const kinds = Object.keys(BEDS) as Bed[];
 
   let asking: "poll" | "announce" | null = $state(null);
+  let isExchanging: boolean = $state(false);
   let byPhone: Standing | null = $state(null);
   let chosen: string[] = $state([]);
 
@@ -46,9 +48,12 @@
     chosen={plan}
     choose={(id) => notes.set("plan", id)}
   />
+  <button onclick={() => (isExchanging = true)}>EDXL-HAVE</button>
   <button class="primary" onclick={() => begin("poll")}>HAvBED poll</button>
   <button class="primary" onclick={() => begin("announce")}>Announce</button>
 </div>
+
+{#if isExchanging}<Have {plan} close={() => (isExchanging = false)} />{/if}
 
 {#each network.current?.announcements ?? [] as { id, text, at, hospitals } (id.join())}
   <div class="card line">

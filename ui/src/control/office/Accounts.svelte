@@ -12,7 +12,7 @@
   const LINES = 200;
   const listed = watched(() => manageAccounts({ list: {} }));
   const audit = watched(() => ask("audit", {}));
-  let handed: { name: string; password: string } | null = $state(null);
+  let handed: { words: string; secret: string } | null = $state(null);
   let editing: Account | null = $state(null);
 
   const grant = (account?: Account): Field[] => [
@@ -29,8 +29,11 @@
 
   async function change(name: string, what: AccountChange): Promise<boolean> {
     try {
-      const { password } = await manageAccounts(what);
-      [handed, editing, actions.problem] = [password ? { name, password } : null, null, null];
+      const { password, token } = await manageAccounts(what);
+      const [secret, words] = password
+        ? [password, `Give ${name} this password`]
+        : [token, `This token reads what ${name} can`];
+      [handed, editing, actions.problem] = [secret ? { words, secret } : null, null, null];
       return true;
     } catch (error) {
       actions.problem = (error as Error).message;
@@ -48,7 +51,7 @@
     submit={(entered) => change(entered.text("name") ?? "", { add: accountIn(entered.text("name") ?? "", entered) })}
   />
   {#if handed}<p class="card attention" role="status">
-      Give {handed.name} this password. It is shown once: <code>{handed.password}</code>
+      {handed.words}. It is shown once: <code>{handed.secret}</code>
     </p>{/if}
 </div>
 <ul class="stack" aria-label="Accounts">
@@ -82,6 +85,10 @@
     <div class="spread">
       <button onclick={() => change(name, { reset_password: { name } })}>Reset the password</button>
       <button onclick={() => change(name, { remove: { name } })}>Remove the account</button>
+    </div>
+    <div class="spread">
+      <button onclick={() => change(name, { token: { name } })}>Make a token for the reading API</button>
+      <button onclick={() => change(name, { revoke_token: { name } })}>Revoke its token</button>
     </div>
   </Dialog>
 {/if}

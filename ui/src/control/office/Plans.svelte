@@ -4,6 +4,7 @@
   import { counted } from "../../parts/words";
   import { Attempt } from "../../state/attempt.svelte";
   import { watched } from "../../state/live.svelte";
+  import Directory from "./Directory.svelte";
 
   /** More than the station accepts, so that it is the one to refuse, and little enough to send. */
   const MOST_BYTES = 220_000;
@@ -39,6 +40,7 @@
     <b>tarpline plan template ID</b>.
   </p>
 </div>
+<Directory plans={plans.current ?? []} />
 
 <style>
   div {

@@ -16,6 +16,8 @@
     ["log", "Transport log", `${scene.transported} of ${scene.total} departed`],
     ["incident", "This incident", "Name and place"],
     ["closing", "Before closing", "Reconcile, close"],
+    ["forms", "Forms and exports", "Filled in already"],
+    ["review", "After-action review", "Times, and a replay"],
     ["incidents", "Other incidents", "Join or start one"],
     ["nearby", "Nearby tablets", "Pair, or admit a guest"],
     ["carry", "Carry by hand", "Codes, file or radio"],

@@ -3,13 +3,13 @@
   import { ask } from "../../api/station";
   import type { Scene } from "../../api/types";
   import { counted } from "../../parts/words";
+  import Chart from "../../parts/Chart.svelte";
   import Stations from "../../parts/Stations.svelte";
   import { actions } from "../../state/actions.svelte";
   import { everyTenSeconds, time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";
   import ByStage from "./ByStage.svelte";
-  import Chart from "./Chart.svelte";
   import Postings from "./Postings.svelte";
 
   const { scene }: { scene: Scene } = $props();

@@ -1,17 +1,18 @@
 <!-- Patients on scene over time, stacked with the most urgent at the bottom. -->
 <script lang="ts">
-  import type { Counts, Timestamp } from "../../api/types";
-  import Shape from "../../parts/Shape.svelte";
-  import { CATEGORIES, SHORT_WORD, type Shown } from "../../parts/words";
-  import { time } from "../../state/clock.svelte";
+  import type { Counts, Timestamp } from "../api/types";
+  import Shape from "./Shape.svelte";
+  import { CATEGORIES, SHORT_WORD, type Shown } from "./words";
+  import { time } from "../state/clock.svelte";
 
-  const { steps }: { steps: [Timestamp, Counts][] } = $props();
+  /** `marked` is a step to point out. Without one the figures are the last step's. */
+  const { steps, marked }: { steps: [Timestamp, Counts][]; marked?: number } = $props();
   const LAYERS: Shown[] = [...CATEGORIES, "not_assessed"];
   const upTo = (counts: Counts, layer: number): number =>
     LAYERS.slice(0, layer + 1).reduce((sum, one) => sum + counts[one], 0);
   const peak: number = $derived(Math.max(0, ...steps.map(([, counts]) => upTo(counts, LAYERS.length))));
   const top: number = $derived(Math.max(2, Math.ceil(peak / 2) * 2));
-  const now: Counts | undefined = $derived(steps.at(-1)?.[1]);
+  const now: Counts | undefined = $derived(steps.at(marked ?? -1)?.[1]);
   const outline = (layer: number): string =>
     `M0 ${top}${steps.map(([, counts]) => `V${top - upTo(counts, layer)}h1`).join("")}V${top}z`;
 </script>
@@ -31,6 +32,7 @@
           class={category}
           d={outline(layer)}
         />{/each}
+      {#if marked !== undefined}<path class="moment" d="M{marked + 0.5} 0V{top}" />{/if}
     </svg>
     <div class="times soft">
       <span>{time(steps[0]?.[0] ?? null)}</span><span>{time(steps.at(-1)?.[0] ?? null)}</span>
@@ -77,6 +79,11 @@
     fill: var(--category);
     stroke: var(--edge);
     vector-effect: non-scaling-stroke;
+  }
+
+  .moment {
+    stroke: var(--ink);
+    stroke-width: 3;
   }
 
   .rule {

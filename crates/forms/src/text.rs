@@ -29,6 +29,6 @@ pub fn from_bytes(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     if is_western {
         Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0)
     } else {
-        Err(Error::Cannot("the text is not UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8"))
+        Err(Error::new("the text is not UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8"))
     }
 }
