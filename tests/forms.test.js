@@ -174,7 +174,7 @@ test("a note longer than a page, an endless word and any script are all printed"
     words.filter((word) => !text.includes(word)),
     [],
   );
-  assert.match(text, /Wang Xiao Ming mHmd Ольга é[^]*Page 2 of 2/);
+  assert.match(text, /Wang Xiao Ming mHmd Ольга é[^]*Page 3 of 3/);
 });
 
 test("drill tags carry barcodes that read as their numbers", async (t) => {

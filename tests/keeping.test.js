@@ -33,6 +33,7 @@ test("a backup of a busy Control Facility restores on a new machine, and the tab
   );
   await control.fail(["backup", "--out", file, "--key", key], /already there/);
   await tablet.fail(["backup", "--out", `${file}2`, "--key", key], /not a Control Facility's/);
+  await control.fail(["bundle", "export", "--out", key], /not a bundle, so it was left/);
   await control.server.stop();
   await tablet.record(tag("CA2"));
 
@@ -98,7 +99,7 @@ test("a closed incident is dropped after its time, only once Control holds it, a
   assert.deepEqual([await incidentsOn(tablet), await tagsOn(control)], [["Quarry"], ["1", "2"]]);
   assert.match(await tablet.sync(), /0 sent, 0 received/);
   await control.succeed(["bundle", "export", "--out", file]);
-  await tablet.succeed(["bundle", "import", file]);
+  assert.match(await tablet.succeed(["bundle", "import", file]), /has dropped was passed over/);
   cpSync(tablet.data, copy.data, { recursive: true });
   await onScene(copy);
   await other.succeed(["sync", "--nearby", copy.nearby]);

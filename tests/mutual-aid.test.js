@@ -51,8 +51,11 @@ test("a guest from another agency works in one incident, and neither agency sees
   await guest.record(tag("3"));
   await guest.succeed(["leave"]);
   await guest.server.stop();
-  await onScene(guest);
+  assert.match((await guest.run(["sync"])).err, /as a guest in Harbor are still on this tablet only/);
+  const screen = await browse(t, (await onScene(guest)).link);
+  await screen.sees("Linked · 1 waiting 1 for another agency");
   link.up();
+  await screen.sees("Linked · all delivered");
   await comesToHold(control, ["1", "2", "3"]);
   assert.equal((await statusOf(control, "Medic 7")).guest_of, "Harbor, admitted by Tablet 1");
   await comesToHold(theirControl, ["R1"], "Ridge");
@@ -109,6 +112,31 @@ test("two unenrolled tablets pair on their screens, and it all reaches Control o
   assert.deepEqual(await tagsOn(guest, "Pier"), ["2001"]);
   await guests.tap("Go back to it");
   await guests.sees(/Harbor GUEST/, "header");
+});
+
+test("a guest admitted again after its host has enrolled is the same guest, and loses a merge that is undone", async (t) => {
+  const [control, host, guest] = [await controlFacility(t), new Station(t), new Station(t)];
+  await host.record(opening, tag("1"), ...elsewhere("Quarry", "Q1"));
+  await onScene(host);
+  await guest.succeed(["pair", await admit(host)]);
+  await guest.record(tag("2"));
+  await host.succeed(["enroll", await control.invite()]);
+  await guest.succeed(["pair", await admit(host)]);
+  await comesToHold(control, ["1", "2"]);
+  assert.equal(JSON.parse(await control.succeed(["stations", "--json"])).length, 2);
+
+  const { id } = await control.show("Quarry");
+  const { id: harbor } = await control.show();
+  await control.record({ do: "merge_incident", with: id });
+  await guest.sync();
+  await guest.record({ do: "retriage", incident: harbor, tag: "Q1", category: "minor" });
+  await control.record({ do: "separate_incident", incident: harbor, from: id }, { ...tag("Q2"), incident: id });
+  await guest.sync();
+  assert.deepEqual(
+    [await tagsOn(guest), await tagsOn(guest, id), (await control.show(id)).counts.minor],
+    [["1", "2"], ["Q1"], 1],
+  );
+  assert.equal(JSON.parse(await guest.succeed(["stations", "--json"]))[0].waiting, 0);
 });
 
 test("a code is for a running tablet, and a colleague who scans one is only linked", async (t) => {

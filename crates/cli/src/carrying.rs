@@ -18,6 +18,11 @@ use crate::{
 pub fn bundle(command: BundleCommand, open: impl Fn() -> Result<Station, Failure>) -> Result<(), Failure> {
     match command {
         BundleCommand::Export { out, incident } => {
+            if out.is_file() && !tarpline_sync::Bundle::may_replace(files::open(&out)?) {
+                return Err(
+                    format!("{} is not a bundle, so it was left as it is. Choose another name", out.display()).into()
+                );
+            }
             let (bundle, has_company) = open()?.with(|records| {
                 let incident = incident.map(|name| records.picture().find_incident(&name).map(|incident| incident.id));
                 Ok::<_, Error>((records.export_bundle(incident.transpose()?)?, records.has_company()))

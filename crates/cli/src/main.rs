@@ -76,10 +76,14 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
         }
         Command::Plan(command) => plans::manage(command, open),
         Command::Sync { url, nearby } => {
+            let home = home()?;
             let (name, synced) = block_on(async {
+                for incident in if nearby.is_none() { home.sync_left_visits().await? } else { Vec::new() } {
+                    tell(format_args!("Records made as a guest in {incident} are still on this tablet only."));
+                }
                 Ok(match nearby {
-                    Some(tablet) => open()?.sync_nearby(&tablet.addresses).await?,
-                    None => ("the Control Facility".to_owned(), open()?.sync(url).await?),
+                    Some(tablet) => home.current()?.sync_nearby(&tablet.addresses).await?,
+                    None => ("the Control Facility".to_owned(), home.current()?.sync(url).await?),
                 })
             })?;
             say(format_args!("level with {name}: {} sent, {} received", synced.sent, synced.received))

@@ -237,7 +237,8 @@ async fn a_guest_can_neither_read_nor_write_another_incident_nor_admit_others() 
         scope: Scope::Incident(IncidentId([5; 16])),
         launch: [1; 16],
     };
-    let admits = |station: &Identity| encoded(Fact::Admitted { station: station.id(), name: "Medic 7".into() });
+    let admits =
+        |station: &Identity| encoded(Fact::Admitted { station: station.id(), name: "Medic 7".into(), through: None });
     offer(&as_host, Run::opening(&host, in_quarry(&host), &[&tagged("SECRET")])).await.unwrap();
 
     let admission = Run::opening(&host, control.log(host.id()), &[&admits(&guest)]);

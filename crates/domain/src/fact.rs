@@ -131,6 +131,9 @@ pub enum Fact {
     Admitted {
         station: StationId,
         name: String,
+        /// It may read this one only while it is shown as one with that, which it was really admitted to.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        through: Option<IncidentId>,
     },
     /// An amateur radio message was written from all that this entry had seen.
     RadioWritten {

@@ -30,6 +30,8 @@ pub struct Link {
     pub waiting: u32,
     /// Those of them that no other tablet is known to hold either.
     pub only_here: u32,
+    /// Records made as another agency's guest, which are still on this tablet alone.
+    pub for_hosts: u32,
     /// How many tablets this one is linked with just now.
     pub nearby: usize,
     pub reached_at: Option<Timestamp>,
@@ -85,6 +87,7 @@ impl Records {
             state,
             waiting: self.waiting(),
             only_here: self.only_here(),
+            for_hosts: self.delivery.owed_to_hosts.values().fold(0, |sum, count| sum.saturating_add(*count)),
             nearby: self.nearby.linked().count(),
             reached_at: self.delivery.reached_at,
             trouble: self.delivery.outcome.clone().and_then(Result::err).flatten(),

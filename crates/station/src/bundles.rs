@@ -88,7 +88,7 @@ impl Records {
 
     fn import(&mut self, file: impl Read, way: Way) -> Result<Imported, Error> {
         let bundle = Bundle::open(file, &self.bundle_keys()?)?;
-        let (mut new, mut sender) = (0_u32, self.id());
+        let (mut new, mut sender, mut is_passed_over) = (0_u32, self.id(), false);
         let refusal = loop {
             let (before, mut refusal) = (new, None);
             for parcel in bundle.parcels() {
@@ -99,6 +99,7 @@ impl Records {
                     self.hear_of(parcel.from, way, parcel.from);
                 }
                 (new, sender) = (new.saturating_add(taken.stored), parcel.from);
+                is_passed_over |= !taken.declined.is_empty();
                 refusal = refusal.or(taken.refused.into_iter().next());
             }
             // A later parcel may have admitted the authors of an earlier one.
@@ -109,11 +110,21 @@ impl Records {
         if let Some((_, cause)) = refusal {
             return Err(Error::PartlyTaken(cause));
         }
+        let is_revoked = self.picture.is_revoked(sender);
         let sender = self.picture.station_name(sender);
-        let text = match new {
+        let mut text = match new {
+            0 if is_passed_over => format!("Took nothing from {sender}."),
             0 => format!("Nothing new: all that {sender} sent is already here."),
             _ => format!("Took {} from {sender}.", counted(new as usize, "new record", "new records")),
         };
+        if is_passed_over {
+            text.push_str(" An incident that this tablet has dropped was passed over: take that to Control.");
+        }
+        if is_revoked {
+            text.push_str(
+                " It is revoked, so its later records are held, uncounted, until Control accepts them under Tablets.",
+            );
+        }
         Ok(Imported { new, text })
     }
 

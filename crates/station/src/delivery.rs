@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use tarpline_domain::{LogId, StationId, Timestamp};
+use tarpline_domain::{LogId, Reach, StationId, Timestamp};
 use tarpline_journal::Journal;
 use tarpline_sync::{
     Mirror, Reflection,
@@ -23,6 +23,8 @@ pub(crate) struct Delivery {
     pub reached_at: Option<Timestamp>,
     /// None until the link to the Control Facility has been tried in this launch.
     pub outcome: Option<Result<(), Trouble>>,
+    /// For each host whose guest this tablet has been: how many of its records for them are nowhere else.
+    pub owed_to_hosts: HashMap<StationId, u32>,
     /// What the Control Facility holds, on another station's word.
     relayed: HashMap<LogId, u32>,
     /// What other tablets hold of this one's own logs.
@@ -87,7 +89,10 @@ impl Records {
     /// Each log that the Control Facility is not known to hold whole, with its author and how much is lacking.
     pub(crate) fn undelivered(&self) -> impl Iterator<Item = (LogId, StationId, u32)> {
         let heads = (!self.is_control()).then(|| self.journal.heads()).into_iter().flatten();
+        // A guest is not told what has become of an incident that was separated from its own.
+        let reach = self.visit.and_then(|_| self.picture.reach(self.id())).unwrap_or(Reach::Everything);
         heads
+            .filter(move |(_, head)| reach.covers_log(head.header.author, head.header.scope))
             .map(|(log, head)| (*log, head.header.author, head.length - self.delivered(*log)))
             .filter(|(.., count)| *count > 0)
     }

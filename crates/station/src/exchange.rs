@@ -102,9 +102,12 @@ impl Records {
             );
         }
         plan.send.retain(|(log, _)| {
-            let is_wanted =
-                |scope: Scope| reach.covers(scope) && scope.incident().is_none_or(|id| !peer.declined.contains(&id));
-            !round.enrolments_only && heads.get(log).is_some_and(|head| is_wanted(head.header.scope))
+            let is_wanted = |Header { author, scope, .. }: Header| {
+                let is_guests_own = self.visit.is_some() && author == self.id();
+                reach.covers_log(author, scope)
+                    && (is_guests_own || scope.incident().is_none_or(|id| !peer.declined.contains(&id)))
+            };
+            !round.enrolments_only && heads.get(log).is_some_and(|head| is_wanted(head.header))
         });
         plan.fetch.retain(|(log, _)| {
             peer.mirror.head(*log).is_some_and(|held| {
@@ -157,9 +160,13 @@ impl Records {
         let before = held(self);
         let peer = self.peers.entry(station).or_default();
         let (since, reflection) = (peer.mirror.since(), peer.mirror.absorb(&answer));
+        if reflection == Reflection::False {
+            // So it is when this guest's reach has changed.
+            peer.declined.clear();
+        }
         let declined = peer.declined.len();
         peer.declined.extend(&answer.declined);
-        round.told += peer.declined.len() - declined;
+        round.told += (peer.declined.len() - declined) * usize::from(reflection != Reflection::False);
         peer.waiting = answer.waiting;
         self.changed();
         let had_receipts = self.note_delivery(station, &answer, reflection)?;

@@ -7,7 +7,7 @@ use tarpline_journal::{Intake, Run};
 
 use crate::{Error, Records, contacts::Way};
 
-pub(crate) const NOT_ADMITTED: &str = "they are from a station that is not enrolled, or not admitted to that incident";
+const NOT_ADMITTED: &str = "they are from a station that is not enrolled, or not admitted to that incident";
 
 #[derive(Default)]
 pub(crate) struct Taken {

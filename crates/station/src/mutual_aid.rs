@@ -54,7 +54,7 @@ impl Records {
         self.picture.may_admit(self.id())?;
         let invite = Invite {
             secret: self.journal.random()?,
-            incident: self.incident(incident)?.id,
+            incident: self.incident(incident).map(|_| incident)?,
             made_at: self.now(),
             by,
             spent_on: None,
@@ -80,8 +80,7 @@ impl Records {
                 Some(_) => return Ok(invite),
                 None => {}
             }
-            let decision =
-                records.picture.admit(records.incident(invite.incident)?, guest, join.name.as_deref(), host)?;
+            let decision = records.picture.admit(invite.incident, guest, join.name.as_deref(), host)?;
             records.commit_apart(decision, invite.by.clone())?;
             records.journal.set_local(&format!("{INVITES}/{name}"), &invite)?;
             tracing::info!(tablet = guest.short(), "guest admitted");
@@ -103,12 +102,10 @@ impl Records {
             self.trust(Control { key, address })?;
         }
         self.take_introduction(host.station, welcome.introduction)?;
-        // Papers are few, so those for an incident that was opened many times may name only some of its parts.
-        let admitted = match self.picture.reach(self.id()) {
-            Some(Reach::Incidents(incidents)) => incidents.get(&welcome.incident).or(incidents.first()).copied(),
-            _ => None,
-        };
-        admitted.ok_or(Error::Cannot("that tablet could not show that it may admit guests"))
+        match self.picture.reach(self.id()) {
+            Some(Reach::Guest(_, incidents)) if incidents.contains(&welcome.incident) => Ok(welcome.incident),
+            _ => Err(Error::Cannot("that tablet could not show that it may admit guests")),
+        }
     }
 }
 

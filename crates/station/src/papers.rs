@@ -50,7 +50,7 @@ impl Records {
         let scopes = match &reach {
             _ if self.visit.is_some() => Vec::new(),
             Reach::Everything => Vec::from_iter(self.is_control().then_some(Scope::Network)),
-            Reach::Incidents(incidents) => incidents.iter().copied().map(Scope::Incident).collect(),
+            Reach::Guest(_, incidents) => incidents.iter().copied().map(Scope::Incident).collect(),
         };
         let keys = self.bundle_keys()?;
         Ok(Introduction {

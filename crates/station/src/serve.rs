@@ -1,6 +1,6 @@
 //! The answering side of sync. `caller` is the key that the connection proved.
 
-use std::{net::IpAddr, time::Duration};
+use std::{collections::BTreeSet, net::IpAddr, time::Duration};
 
 use tarpline_domain::{Reach, StationId};
 use tarpline_sync::{
@@ -8,7 +8,7 @@ use tarpline_sync::{
     wire::{self, Answer, Call, Enrol, Exchange, Greeting, Hello, Introduction, Join, RollCall, WATCH_SECONDS, Watch},
 };
 
-use crate::{Error, Records, Station, contacts::Way, intake::NOT_ADMITTED};
+use crate::{Error, Records, Station, contacts::Way};
 
 impl Records {
     /// What another station may be given. Asked for every message, so that a revocation takes hold on open links too.
@@ -36,14 +36,14 @@ impl Records {
         // What was just taken in may have revoked the caller, or widened its reach.
         let (reach, budget) = (self.reach_of(caller)?, Budget::asked(exchange.budget));
         // It will never be told that these are held, so it must be told to stop sending them.
-        let beyond = exchange.runs.iter().filter(|run| !reach.covers(run.header.scope));
-        taken.refused.extend(beyond.map(|run| (run.header.id(), NOT_ADMITTED.to_owned())));
-        taken.refused.sort_unstable();
-        taken.refused.dedup();
+        let beyond = exchange.runs.iter().map(|run| run.header).filter(|log| !reach.covers_log(log.author, log.scope));
+        taken.declined.extend(BTreeSet::from_iter(beyond.filter_map(|log| log.scope.incident())));
         let runs = gather(&self.journal, &reach, &exchange.wants, budget)?;
         let (heads, since, all) =
             heads_since(&self.journal, &reach, exchange.since, budget, |header| self.priority(header));
-        let may_know = |log: &&_| self.journal.heads().get(*log).is_some_and(|head| reach.covers(head.header.scope));
+        let may_know = |log: &&_| {
+            self.journal.heads().get(*log).is_some_and(|head| reach.covers_log(head.header.author, head.header.scope))
+        };
         let delivered = self.receipts(exchange.receipts.iter().take(budget.heads()).filter(may_know).copied());
         if taken.stored > 0 {
             tracing::info!(tablet = caller.short(), entries = taken.stored, "entries stored");

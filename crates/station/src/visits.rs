@@ -10,7 +10,7 @@ use std::{
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{Decision, IncidentId, StationId};
 use tarpline_journal::KeyStorage;
-use tarpline_sync::{Client, pairing::Pairing};
+use tarpline_sync::{Client, pairing::Pairing, wire::Greeting};
 use tokio::task::JoinSet;
 use ts_rs::TS;
 
@@ -130,7 +130,7 @@ impl Station {
             return Ok(Paired { text: format!("Linked with {with}."), guest_in: None });
         };
 
-        let root = host.control.unwrap_or(host.station);
+        let root = self.blocking(move |station| station.visit_for(host)).await?;
         let visit = self.blocking(move |station| station.visits.station(root)).await?;
         let client = visit
             .work(move |records| Ok::<_, Error>(Client::new(records.journal.identity(), address.into(), host.station)?))
@@ -197,6 +197,46 @@ impl Station {
         self.bringing(from, to, |records, decision| records.exclusively(|records| records.commit_apart(decision, by)))
     }
 
+    /// The visit that a host belongs to. One begun before the host enrolled carries on, as the same guest. This blocks.
+    fn visit_for(&self, host: Greeting) -> Result<StationId, Error> {
+        for (root, _) in self.with(|records| records.hosts())? {
+            let control = self.visits.station(root)?.with(|records| Ok::<_, Error>(records.picture.control()))?;
+            if root == host.station || (control.is_some() && control == host.control) {
+                return Ok(root);
+            }
+        }
+        Ok(host.control.unwrap_or(host.station))
+    }
+
+    /// Tries once to deliver to the Control Facility of each host that it has left. Returns the incidents whose records are still only here.
+    pub async fn sync_left_visits(&self) -> Result<Vec<String>, Error> {
+        let mut owed = Vec::new();
+        let (hosts, visiting) = self.work(|records| Ok::<_, Error>((records.hosts()?, records.visiting))).await?;
+        for (host, incident) in hosts.into_iter().filter(|(host, _)| Some(*host) != visiting) {
+            let visit = self.blocking(move |station| station.visits.station(host)).await?;
+            if visit.work(|records| Ok::<_, Error>(records.has_work_to_deliver())).await?
+                && visit.sync(None).await.is_err()
+            {
+                owed.extend(visit.work(|records| Ok::<_, Error>((records.only_here() > 0).then_some(incident))).await?);
+            }
+        }
+        Ok(owed)
+    }
+
+    /// So that this tablet's own screens do not say that everything is delivered.
+    async fn follow_backlog(&self, host: StationId, visit: &Self) {
+        let mut last = 0;
+        loop {
+            last = visit.until(move |records| Some(records.only_here()).filter(|count| *count != last)).await;
+            let noted = self.work(move |records| {
+                records.delivery.owed_to_hosts.insert(host, last);
+                records.changed();
+                Ok::<_, Error>(())
+            });
+            let _ = noted.await;
+        }
+    }
+
     /// Runs the visit that the tablet is on, and any other that has records to deliver.
     pub(crate) async fn keep_visits(&self) {
         let (mut tasks, mut running) = (JoinSet::new(), HashSet::new());
@@ -212,7 +252,10 @@ impl Station {
                 match opened.await {
                     Ok((has_work, visit)) if has_work || is_current => {
                         running.insert(host);
-                        tasks.spawn(async move { visit.keep_current().await });
+                        let home = self.clone();
+                        tasks.spawn(
+                            async move { tokio::join!(visit.keep_current(), home.follow_backlog(host, &visit)) },
+                        );
                     }
                     Ok(_) => {}
                     Err(error) => tracing::warn!(%error, "a visit's records could not be opened"),

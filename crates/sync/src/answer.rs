@@ -12,7 +12,7 @@ use crate::{
 const RUN_OVERHEAD_BYTES: usize = 180;
 
 fn within<'a>(journal: &'a Journal, reach: &Reach) -> impl Iterator<Item = (&'a LogId, &'a Head)> {
-    journal.heads().iter().filter(|(_, head)| reach.covers(head.header.scope))
+    journal.heads().iter().filter(|(_, head)| reach.covers_log(head.header.author, head.header.scope))
 }
 
 pub fn digest(journal: &Journal, reach: &Reach) -> Digest {
@@ -22,7 +22,9 @@ pub fn digest(journal: &Journal, reach: &Reach) -> Digest {
 /// The wanted runs, in the order asked, as far as the budget goes.
 pub fn gather(journal: &Journal, reach: &Reach, wants: &[(LogId, u32)], budget: Budget) -> Result<Vec<Run>, Error> {
     let (mut runs, mut left) = (Vec::new(), budget.bytes());
-    let may_have = |log: &LogId| journal.heads().get(log).is_some_and(|head| reach.covers(head.header.scope));
+    let may_have = |log: &LogId| {
+        journal.heads().get(log).is_some_and(|head| reach.covers_log(head.header.author, head.header.scope))
+    };
     for (log, from) in wants.iter().take(budget.heads()).filter(|(log, _)| may_have(log)) {
         if left == 0 {
             break;

@@ -120,6 +120,11 @@ pub struct Parcel {
 pub struct Bundle(Vec<u8>);
 
 impl Bundle {
+    /// Whether a file begins as one does, or is empty.
+    pub fn may_replace(mut file: impl Read) -> bool {
+        read(&mut file, NAME.len()).is_ok_and(|start| NAME.starts_with(&start))
+    }
+
     pub fn add(&mut self, parcel: &Parcel) -> Result<(), BundleError> {
         self.add_packed(&wire::pack(parcel).map_err(|_| BundleError::TooLarge)?)
     }

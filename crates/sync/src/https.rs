@@ -25,7 +25,9 @@ pub enum LinkError {
     NotTarpline(String),
     #[error("this tablet is not enrolled with that Control Facility. Ask it for an enrolment code")]
     Unenrolled,
-    #[error("the Control Facility has revoked this tablet. Its records are kept here; ask for a new enrolment code")]
+    #[error(
+        "the Control Facility has revoked this tablet. Its records are kept here; ask for a new enrolment code, or as a guest hand them in by file"
+    )]
     Revoked,
     #[error("the Control Facility refused: {0}")]
     Refused(String),

@@ -392,6 +392,10 @@ waiting: number,
  */
 only_here: number,
 /**
+ * Records made as another agency's guest, which are still on this tablet alone.
+ */
+for_hosts: number,
+/**
  * How many tablets this one is linked with just now.
  */
 nearby: number, reached_at: Timestamp | null,

@@ -98,11 +98,10 @@ impl Desk<'_> {
         // A guest of either half must see the whole, or its counts would be short.
         let theirs = self.picture.incident(other).map(|other| other.members.as_slice()).unwrap_or_default();
         let both = BTreeSet::from_iter(self.incident.members.iter().chain(theirs).copied());
-        for (station, name) in self.picture.guests_of(&Vec::from_iter(both.iter().copied())) {
-            let new =
-                both.iter().map(|id| Scope::Incident(*id)).filter(|scope| !self.picture.may_write(station, *scope));
-            self.drafts
-                .extend(new.map(|scope| Draft::new(scope, Fact::Admitted { station, name: name.clone() }, Vec::new())));
+        for (station, own) in self.picture.guests_of(&Vec::from_iter(both.iter().copied())) {
+            let admitted = Fact::Admitted { station, name: self.picture.station_name(station), through: Some(own) };
+            let others = both.iter().filter(|id| **id != own);
+            self.drafts.extend(others.map(|id| Draft::new(Scope::Incident(*id), admitted.clone(), Vec::new())));
         }
         Ok(())
     }
@@ -110,7 +109,9 @@ impl Desk<'_> {
     pub(super) fn separate_incident(&mut self, from: &str) -> Result<(), Refusal> {
         let other = self.other_incident(from)?;
         for member in self.incident.members.iter().filter(|member| **member != other) {
+            // In both, so that a guest of either learns of it.
             self.rule(*member, Fact::Separated { from: other }, other);
+            self.rule(other, Fact::Separated { from: *member }, *member);
         }
         Ok(())
     }

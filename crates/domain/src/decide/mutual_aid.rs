@@ -1,7 +1,7 @@
 //! Admitting another agency's tablet, and what such a guest may record.
 
 use super::{Decision, Draft, Refusal, limits};
-use crate::{Fact, Incident, PatientFact, Picture, Scope, StationId, Timestamp};
+use crate::{Fact, Incident, IncidentId, PatientFact, Picture, Scope, StationId, Timestamp};
 
 impl Picture {
     pub fn may_admit(&self, sponsor: StationId) -> Result<(), Refusal> {
@@ -17,25 +17,35 @@ impl Picture {
     /// Each draft must be alone in its log, to serve as the guest's papers.
     pub fn admit(
         &self,
-        incident: &Incident,
+        own: IncidentId,
         guest: StationId,
         name: Option<&str>,
         sponsor: StationId,
     ) -> Result<Decision, Refusal> {
         self.may_admit(sponsor)?;
+        let incident = self.find_incident(&own.to_string())?;
         if self.is_revoked(guest) {
             return Err(Refusal::new("The Control Facility has revoked that tablet."));
         }
         let name = limits::optional("tablet's name", name, limits::NAME_CHARACTERS)?
             .unwrap_or_else(|| format!("Guest {}", &guest.short()[..4].to_uppercase()));
-        let admits =
-            |id| Draft::new(Scope::Incident(id), Fact::Admitted { station: guest, name: name.clone() }, Vec::new());
+        let admits = |id| {
+            Draft::new(
+                Scope::Incident(id),
+                Fact::Admitted { station: guest, name: name.clone(), through: (id != own).then_some(own) },
+                Vec::new(),
+            )
+        };
         Ok(Decision { incident: Some(incident.id), drafts: incident.members.iter().copied().map(admits).collect() })
     }
 
     /// Refuses what no other station would count.
     pub fn may_record(&self, station: StationId, decision: &Decision) -> Result<(), Refusal> {
-        let is_allowed = |draft: &Draft| self.may_write(station, draft.scope) && !draft.fact.is_for_members();
+        let is_allowed = |draft: &Draft| {
+            self.may_write(station, draft.scope)
+                && self.reach(station).is_none_or(|reach| reach.covers(draft.scope))
+                && !draft.fact.is_for_members()
+        };
         if self.ledger.is_guest(station) && !decision.drafts.iter().all(is_allowed) {
             return Err(Refusal::new(
                 "A guest cannot do that. Ask at one of the host's tablets, or go back to your own agency's records.",

@@ -2,8 +2,8 @@
 
 use super::{Context, Decision, Draft, Refusal, incident::checked, limits};
 use crate::{
-    Details, Fact, Ics213, Incident, Mode, PatientFact, Picture, Plan, Scope, Timestamp,
-    ics213::Listed,
+    Details, Fact, Ics213, Incident, Mode, Patient, PatientFact, Picture, Plan, Scope, Timestamp,
+    ics213::{Listed, minute_of},
     picture::Event,
     words::{comparable, counted, listed, quoted},
 };
@@ -43,14 +43,50 @@ impl Picture {
                 plan
             }
         };
+        decision
+            .drafts
+            .extend(part.merged.iter().map(|with| Draft::new(scope, Fact::Joined { with: *with }, Vec::new())));
         for patient in part.patients.iter().filter(|patient| !patient.keys.iter().any(|key| told_since.contains(&key)))
         {
-            for (fact, at) in facts_of(patient, &plan)? {
+            let known =
+                [part.incident].iter().chain(&part.merged).find_map(|id| self.incident(*id)?.patient(&patient.keys[0]));
+            for (mut fact, at) in facts_of(patient, &plan)? {
+                match (known.zip(at).is_some_and(|(known, at)| self.has_overruled(known, &fact, at)), &mut fact) {
+                    // They have left all the same.
+                    (true, PatientFact::Departed { hospital, .. }) => *hospital = None,
+                    (true, _) => continue,
+                    _ => {}
+                }
                 let fact = Fact::Patient(patient.keys[0].clone(), fact);
                 decision.drafts.push(Draft { at, ..Draft::new(scope, fact, Vec::new()) });
             }
         }
         Ok(decision)
+    }
+
+    /// Whether a message only repeats a triage or a course that the Control Facility knew of and has since changed.
+    fn has_overruled(&self, patient: &Patient, told: &PatientFact, at: Timestamp) -> bool {
+        let events = || patient.events.iter().filter_map(|event| Some((event, event.patient_fact()?)));
+        let is_same = |event: &Event, fact: &PatientFact| match (told, fact) {
+            (PatientFact::Departed { .. }, PatientFact::Diverted { .. }) => {
+                !self.ledger.by_control(event) && fact.sends_to() == told.sends_to()
+            }
+            (PatientFact::Departed { .. }, PatientFact::Departed { .. }) => {
+                minute_of(event.at) == minute_of(at) && fact.sends_to() == told.sends_to()
+            }
+            _ => minute_of(event.at) == minute_of(at) && fact == told,
+        };
+        let changes = events().filter(|(event, fact)| {
+            let is_alike = matches!(
+                (told, fact),
+                (PatientFact::Triaged(_), PatientFact::Triaged(_))
+                    | (PatientFact::Departed { .. }, PatientFact::Diverted { .. })
+            );
+            is_alike && self.ledger.by_control(event) && self.ledger.counts(event)
+        });
+        changes.into_iter().any(|(change, _)| {
+            events().any(|(event, fact)| is_same(event, fact) && self.ledger.saw(change.id, event.id))
+        })
     }
 
     fn reason_to_pass_over(&self, part: &Ics213) -> Option<&'static str> {
@@ -132,9 +168,10 @@ fn facts_of(patient: &Listed, plan: &Plan) -> Result<Vec<(PatientFact, Option<Ti
         hospital.filter(|_| patient.arrived).map(|hospital| PatientFact::Arrived { hospital }),
         patient.released.map(|disposition| PatientFact::Released { disposition, reason: None }),
     ]);
-    let timed = |fact| {
-        let at = patient.left_at.filter(|_| matches!(fact, PatientFact::Departed { .. }));
-        (fact, at)
+    let timed = |fact| match fact {
+        PatientFact::Departed { .. } => (fact, patient.left_at),
+        PatientFact::Triaged(_) => (fact, patient.triaged_at),
+        _ => (fact, None),
     };
     Ok(facts.into_iter().flatten().map(timed).collect())
 }

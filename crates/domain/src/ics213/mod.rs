@@ -29,6 +29,8 @@ pub struct RadioPart {
 pub struct Ics213 {
     pub number: RadioPart,
     pub incident: IncidentId,
+    /// The incidents that the scene shows as part of it.
+    pub(crate) merged: Vec<IncidentId>,
     pub(crate) plan: String,
     pub(crate) drill: bool,
     pub(crate) particulars: Particulars,
@@ -41,6 +43,7 @@ pub(crate) struct Listed {
     /// Every tag and ribbon that they are known by, the first one first.
     pub keys: Vec<PatientId>,
     pub category: Option<Category>,
+    pub triaged_at: Option<Timestamp>,
     /// Age, sex and burn alone.
     pub details: Details,
     pub ready: bool,
@@ -52,6 +55,11 @@ pub(crate) struct Listed {
     pub mode: Option<Mode>,
     pub hospital: Option<String>,
     pub eta_minutes: Option<u32>,
+}
+
+/// Times go to the minute, which is enough to know a record again.
+pub(crate) fn minute_of(at: Timestamp) -> i64 {
+    at.0.div_euclid(60_000)
 }
 
 fn check_sum(words: &[impl AsRef<str>]) -> u32 {

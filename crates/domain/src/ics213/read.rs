@@ -70,6 +70,7 @@ fn read_part(words: &[&str]) -> Result<Ics213, String> {
     Ok(Ics213 {
         number,
         incident: IncidentId::parse(&id("INCIDENT")?).ok_or("has a faulty INCIDENT")?,
+        merged: head.all("WITH").map(|id| IncidentId::parse(&id)).collect::<Option<_>>().ok_or("has a faulty WITH")?,
         plan: head.need("PLAN")?,
         drill: head.is("DRILL"),
         particulars: Particulars {
@@ -86,9 +87,11 @@ fn read_part(words: &[&str]) -> Result<Ics213, String> {
 
 fn read_line(line: Values, written: Timestamp) -> Result<Listed, String> {
     let keys: Option<Vec<PatientId>> = line.all("TAG").map(|key| PatientId::checked(&key)).collect();
+    let time = |ago: i64| Timestamp(written.0.saturating_sub(ago.saturating_mul(60_000)));
     Ok(Listed {
         keys: keys.filter(|keys| !keys.is_empty()).ok_or("has a patient with a faulty TAG")?,
         category: line.get("CAT")?,
+        triaged_at: line.get("AGO")?.map(time),
         details: Details {
             age: line.get("AGE")?,
             sex: line.get("SEX")?,
@@ -97,7 +100,7 @@ fn read_line(line: Values, written: Timestamp) -> Result<Listed, String> {
         },
         ready: line.is("READY"),
         requested: line.is("REQUEST"),
-        left_at: line.get::<i64>("LEFT")?.map(|ago| Timestamp(written.0.saturating_sub(ago.saturating_mul(60_000)))),
+        left_at: line.get("LEFT")?.map(time),
         arrived: line.is("ARRIVED"),
         released: line.get("RELEASED")?,
         unit: line.get("UNIT")?,

@@ -1,6 +1,6 @@
 use std::fmt::Write;
 
-use super::{Listed, OPENING, check_sum, line_check, totals};
+use super::{Listed, OPENING, check_sum, line_check, minute_of, totals};
 use crate::{
     Context, Decision, Details, Draft, Fact, Incident, MessageId, Mode, Patient, Picture, Scope, SenderId, Source,
     Stage, Timestamp,
@@ -34,7 +34,7 @@ fn plain(text: &str) -> String {
 }
 
 impl Listed {
-    fn of(patient: &Patient) -> Self {
+    fn of(patient: &Patient, triaged_at: Option<Timestamp>) -> Self {
         let (going, Details { age, sex, burn, .. }) = (&patient.destination, &patient.details);
         let has_left = matches!(going.stage, Stage::Departed | Stage::Arrived);
         let requested = patient.awaiting_answer && !has_left;
@@ -43,6 +43,7 @@ impl Listed {
         Self {
             keys: patient.keys.clone(),
             category: patient.category,
+            triaged_at,
             details: Details { age: *age, sex: *sex, burn: burn.filter(|burn| *burn), ..Details::default() },
             ready: patient.ready,
             requested,
@@ -60,15 +61,17 @@ impl Listed {
     }
 
     fn line(&self, number: usize, written: Timestamp) -> String {
+        let ago = |at| minute_of(written) - minute_of(at);
         let states = [("READY", self.ready), ("REQUEST", self.requested), ("ARRIVED", self.arrived)];
         let states = states.into_iter().filter(|(_, is_so)| *is_so).map(|(state, _)| format!("IS={state}"));
         let values = [
             value("CAT", self.category.map(|category| category.word())),
+            value("AGO", self.triaged_at.map(ago)),
             value("AGE", self.details.age),
             value("SEX", self.details.sex.map(|sex| sex.word())),
             value("IS", self.details.burn.map(|_| "BURN")),
             value("RELEASED", self.released.map(|disposition| disposition.stored())),
-            value("LEFT", self.left_at.map(|left| written.0.saturating_sub(left.0) / 60_000)),
+            value("LEFT", self.left_at.map(ago)),
             value("UNIT", self.unit.as_ref()),
             value("BY", self.mode.filter(|mode| *mode == Mode::Air).map(Mode::word)),
             value("TO", self.hospital.as_ref()),
@@ -89,7 +92,7 @@ impl Picture {
         let about = [
             value("FROM", Some(SenderId::of(context.station))),
             value("SERIAL", Some(self.ledger.last_tick)),
-            value("CLOCK", Some(now.0.div_euclid(60_000))),
+            value("CLOCK", Some(minute_of(now))),
             value("\nINCIDENT", Some(incident.id)),
             value("PLAN", Some(&incident.plan.id)),
             value("IS", incident.drill.then_some("DRILL")),
@@ -99,7 +102,12 @@ impl Picture {
             value("LAT", particulars.lat.map(|degrees| format!("{degrees:.4}"))),
             value("LON", particulars.lon.map(|degrees| format!("{degrees:.4}"))),
         ];
-        let about = Vec::from_iter(about.into_iter().flatten()).join(" ").replace(" \n", "\n");
+        let merged = incident
+            .members
+            .iter()
+            .filter(|member| **member != incident.id)
+            .map(|member| value("\nWITH", Some(member)));
+        let about = Vec::from_iter(about.into_iter().chain(merged).flatten()).join(" ").replace(" \n", "\n");
         let written = chrono::DateTime::from_timestamp_millis(now.0).unwrap_or_default().naive_utc();
         let everyone = incident.by_priority();
         let form = |part: usize, parts: usize| {
@@ -122,7 +130,7 @@ impl Picture {
         let room = PART_BYTES.saturating_sub(form(99, 99).len() + head(99, 99).len() + FOOT_BYTES);
         let mut bodies: Vec<(Vec<Listed>, String)> = vec![Default::default()];
         for (place, patient) in everyone.iter().enumerate() {
-            let listed = Listed::of(patient);
+            let listed = Listed::of(patient, self.milestones(patient).triaged_at);
             let line = listed.line(place + 1, now);
             match bodies.last_mut().filter(|(_, lines)| lines.is_empty() || lines.len() + line.len() <= room) {
                 Some((patients, lines)) => {

@@ -10,15 +10,26 @@ use crate::{EntryId, Fact, IncidentId, LogId, Scope, StationId};
 pub enum Reach {
     Everything,
     /// With the network's own records, which hold no patients.
-    Incidents(BTreeSet<IncidentId>),
+    Guest(StationId, BTreeSet<IncidentId>),
 }
 
 impl Reach {
     pub fn covers(&self, scope: Scope) -> bool {
         match (self, scope) {
-            (Self::Incidents(incidents), Scope::Incident(incident)) => incidents.contains(&incident),
+            (Self::Guest(_, incidents), Scope::Incident(incident)) => incidents.contains(&incident),
             _ => true,
         }
+    }
+
+    /// A guest may still deliver what it wrote in an incident that has since been separated from its own.
+    pub fn covers_log(&self, author: StationId, scope: Scope) -> bool {
+        self.covers(scope) || matches!(self, Self::Guest(guest, _) if *guest == author)
+    }
+}
+
+impl Event {
+    pub(super) fn is_direct_admission(&self) -> bool {
+        matches!(self.fact, Fact::Admitted { through: None, .. })
     }
 }
 
@@ -63,9 +74,14 @@ impl Picture {
         if self.ledger.is_member(station) {
             return Some(Reach::Everything);
         }
-        let incidents: BTreeSet<IncidentId> =
-            self.ledger.sound_admissions(station).filter_map(|admission| admission.scope.incident()).collect();
-        (!incidents.is_empty()).then_some(Reach::Incidents(incidents))
+        let holds = |admission: &Event| match (admission.scope, &admission.fact) {
+            (Scope::Incident(id), Fact::Admitted { through: Some(own), .. }) => {
+                self.incident(*own)?.members.contains(&id).then_some(id)
+            }
+            (scope, _) => scope.incident(),
+        };
+        let incidents: BTreeSet<IncidentId> = self.ledger.sound_admissions(station).filter_map(holds).collect();
+        (!incidents.is_empty()).then_some(Reach::Guest(station, incidents))
     }
 
     /// Whether a log by `author` may be stored. A revoked station's may, to be held apart.
@@ -80,7 +96,8 @@ impl Picture {
         let enrolment = |station| self.ledger.enrolment(station).filter(is_alone).map(|event| event.id);
         let admissions = self.ledger.sound_admissions(station).filter(is_alone);
         let mut admissions: Vec<&Event> = admissions.collect();
-        admissions.sort_unstable_by_key(|admission| std::cmp::Reverse(admission.turn()));
+        admissions
+            .sort_unstable_by_key(|admission| (!admission.is_direct_admission(), std::cmp::Reverse(admission.turn())));
         let vouched = admissions.into_iter().flat_map(|admission| [enrolment(admission.author), Some(admission.id)]);
         let mut shown = BTreeSet::new();
         enrolment(station).into_iter().chain(vouched.flatten()).filter(|paper| shown.insert(*paper)).collect()
@@ -90,15 +107,18 @@ impl Picture {
         matches!(self.ledger.events(log), [only] if matches!(only.fact, Fact::Enrolled { .. }))
     }
 
-    /// Each guest of these incidents, with the name that it goes by.
-    pub(crate) fn guests_of(&self, incidents: &[IncidentId]) -> Vec<(StationId, String)> {
-        let is_here = |station: &StationId| {
-            self.ledger.is_guest(*station)
-                && self
-                    .reach(*station)
-                    .is_some_and(|reach| incidents.iter().any(|id| reach.covers(Scope::Incident(*id))))
-        };
-        let guests = self.ledger.admitted.keys().copied().filter(is_here);
-        guests.map(|station| (station, self.station_name(station))).collect()
+    /// Each guest that was admitted to one of these incidents, with which.
+    pub(crate) fn guests_of(&self, incidents: &[IncidentId]) -> BTreeSet<(StationId, IncidentId)> {
+        let guests = self
+            .ledger
+            .admitted
+            .keys()
+            .copied()
+            .filter(|station| self.ledger.is_guest(*station) && !self.is_revoked(*station));
+        let admitted = guests.flat_map(|guest| {
+            let admissions = self.ledger.sound_admissions(guest).filter(|admission| admission.is_direct_admission());
+            admissions.filter_map(move |admission| Some((guest, admission.scope.incident()?)))
+        });
+        admitted.filter(|(_, incident)| incidents.contains(incident)).collect()
     }
 }

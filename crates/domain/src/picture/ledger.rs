@@ -171,11 +171,13 @@ impl Ledger {
         Some(event.author) == self.control && !self.stand_ins.is_one(event)
     }
 
-    pub(super) fn holds_all_seen_by(&self, entry: EntryId) -> bool {
-        let mut others = self.logs.get(&entry.0).into_iter().flat_map(|log| &log.seen);
-        others.all(|(other, _)| {
-            !self.saw(entry, EntryId(*other, u32::try_from(self.events(*other).len()).unwrap_or(u32::MAX)))
-        })
+    pub(super) fn counts_all_seen_by(&self, entry: EntryId) -> bool {
+        let seen = self.logs.get(&entry.0).into_iter().flat_map(|log| &log.seen);
+        let last_seen = seen.filter_map(|(other, steps)| {
+            let (_, length) = steps.iter().rfind(|(from, _)| *from <= entry.1)?;
+            Some(EntryId(*other, length.checked_sub(1)?))
+        });
+        last_seen.chain([entry]).all(|id| self.event(id).is_some_and(|event| !self.is_held(event)))
     }
 
     /// Whether the author of `later` held `earlier` when writing it.

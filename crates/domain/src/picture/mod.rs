@@ -126,7 +126,7 @@ impl Picture {
         }
         if changed {
             self.revision += 1;
-            self.stale.everything |= self.ledger.review_stand_ins();
+            self.stale.everything |= self.ledger.review_stand_ins(self.stale.everything);
             self.refresh();
         }
     }

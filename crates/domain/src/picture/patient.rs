@@ -81,18 +81,34 @@ fn category_or_not_assessed<S: serde::Serializer>(
 /// The entries about one patient that count.
 pub(super) struct Chart<'a> {
     pub events: Vec<&'a Event>,
+    /// What amateur radio had told, before the scene's own records came.
+    lapsed: Vec<&'a Event>,
     pub ledger: &'a Ledger,
 }
 
 impl<'a> Chart<'a> {
     pub fn new(events: &'a [Arc<Event>], ledger: &'a Ledger) -> Self {
-        Self { events: events.iter().map(AsRef::as_ref).filter(|event| ledger.counts(event)).collect(), ledger }
+        let those =
+            |is_one: &dyn Fn(&Event) -> bool| events.iter().map(AsRef::as_ref).filter(|event| is_one(event)).collect();
+        Self {
+            events: those(&|event| ledger.counts(event)),
+            lapsed: those(&|event| ledger.stand_ins.has_lapsed(event)),
+            ledger,
+        }
     }
 
     /// The values of one kind that nothing has replaced, in turn. More than one means a race.
     pub fn standing<T>(&self, value: impl Fn(&'a PatientFact) -> Option<T>) -> Vec<(T, &'a Event)> {
         let value_of = |event: &'a Event| event.patient_fact().and_then(&value);
-        let standing = self.ledger.unreplaced(self.events.iter().copied().filter(|event| value_of(event).is_some()));
+        let mut standing =
+            self.ledger.unreplaced(self.events.iter().copied().filter(|event| value_of(event).is_some()));
+        // Whoever changed something on the radio's word had, by that, seen the record that it was told from.
+        for copy in self.lapsed.iter().filter(|copy| value_of(copy).is_some()) {
+            let changes = |event: &Event| self.ledger.by_control(event) && self.ledger.saw(event.id, copy.id);
+            if standing.iter().any(|event| changes(event)) {
+                standing.retain(|event| changes(event) || !self.ledger.was_told_from(copy, event));
+            }
+        }
         standing.into_iter().filter_map(|event| Some((value_of(event)?, event))).collect()
     }
 

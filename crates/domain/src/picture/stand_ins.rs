@@ -51,9 +51,19 @@ impl StandIns {
 }
 
 impl Ledger {
-    /// Whether the scene's own records of all that a message tells are here.
+    /// Whether the scene's own records of all that a message tells are here, and count: a revoked tablet's do not.
     pub fn has_originals(&self, scope: Scope, message: MessageId) -> bool {
-        self.stand_ins.written.get(&(scope, message)).into_iter().flatten().any(|id| self.holds_all_seen_by(*id))
+        self.stand_ins.written.get(&(scope, message)).into_iter().flatten().any(|id| self.counts_all_seen_by(*id))
+    }
+
+    /// Whether `copy` is the radio's word of something that its sender knew by `original`.
+    pub fn was_told_from(&self, copy: &Event, original: &Event) -> bool {
+        let written = self
+            .stand_ins
+            .copies
+            .get(&copy.id.0)
+            .and_then(|(scope, part)| self.stand_ins.written.get(&(*scope, part.message)));
+        written.into_iter().flatten().any(|id| self.saw(*id, original.id))
     }
 
     /// Whether the same tablet has since sent a message that is here whole.
@@ -66,8 +76,11 @@ impl Ledger {
         })
     }
 
-    /// Returns whether any have lapsed. None ever comes back, so the order of arrival does not matter.
-    pub(super) fn review_stand_ins(&mut self) -> bool {
+    /// Returns whether any have lapsed. Only a change in who belongs can bring one back, and then `afresh` is set.
+    pub(super) fn review_stand_ins(&mut self, afresh: bool) -> bool {
+        if afresh {
+            self.stand_ins.lapsed.clear();
+        }
         let is_over =
             |scope, part: &RadioPart| self.has_originals(scope, part.message) || self.is_outdated(scope, part);
         let over = self.stand_ins.standing().filter(|(_, scope, part)| is_over(*scope, part));

@@ -95,7 +95,9 @@ impl Picture {
 
     /// Its enrolment, or else its admission.
     fn entrance(&self, station: StationId) -> Option<&Event> {
-        self.ledger.enrolment(station).or_else(|| self.ledger.admissions(station).max_by_key(|event| event.turn()))
+        self.ledger
+            .enrolment(station)
+            .or_else(|| self.ledger.admissions(station).max_by_key(|event| (event.is_direct_admission(), event.turn())))
     }
 
     fn held(&self, station: StationId) -> Vec<HistoryLine> {

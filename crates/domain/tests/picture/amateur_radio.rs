@@ -105,7 +105,7 @@ fn a_copy_stands_until_every_tablets_records_behind_it_have_come() {
 #[test]
 fn parts_are_about_2_kb_come_in_any_order_and_a_missing_one_is_an_alert() {
     let (mut control, mut tablet, _) = harbor();
-    crowd(&mut tablet, 120);
+    crowd(&mut tablet, 110);
     let parts = writes(&mut tablet);
     assert!(
         parts.len() == 4 && parts.iter().all(|part| part.len() <= 2_000),
@@ -116,7 +116,7 @@ fn parts_are_about_2_kb_come_in_any_order_and_a_missing_one_is_an_alert() {
     pastes(&mut control, &[parts[3].as_str(), &parts[0]].concat());
     assert!(control.scene().alerts[0].text.contains("lacks parts 2 and 3 of 4"));
     assert!(pastes(&mut control, &parts.concat()).contains("Part 1 of 4 changes nothing: it was pasted before"));
-    assert_eq!((control.total(), control.alerts()), (120, vec![]));
+    assert_eq!((control.total(), control.alerts()), (110, vec![]));
 }
 
 #[test]
@@ -175,4 +175,59 @@ fn only_the_control_facility_can_copy_a_message() {
     rogue.write_apart(control.picture.copy_ics213(&part, &context(&control)).unwrap().drafts);
     control.hears(&rogue);
     assert_eq!(control.picture.history(control.patient("1"), CONTROL)[0].station, "Tablet 2");
+}
+
+#[test]
+fn what_control_changed_on_the_radios_word_is_not_undone_by_a_repeat_or_by_the_originals() {
+    let (mut control, mut tablet, _) = harbor();
+    tablet.tags("1", "immediate");
+    tablet.does("depart", json!({ "tags": ["1"], "unit": "Medic 4", "hospital": "SVH" }));
+    pastes(&mut control, &writes(&mut tablet).concat());
+    control.does("divert", json!({ "tags": ["1"], "hospital": "VCMC" }));
+    control.tags("1", "minor");
+    let stands = |station: &Station| {
+        let patient = station.patient("1");
+        (patient.category, patient.destination.stage, patient.destination.hospital.clone().unwrap(), station.alerts())
+    };
+    let changed = (Some(Category::Minor), Stage::Departed, "VCMC".to_owned(), vec![]);
+    for _ in 0..2 {
+        tablet.clock += 300_000;
+        pastes(&mut control, &writes(&mut tablet).concat());
+        assert_eq!(stands(&control), changed);
+    }
+    sync(&mut control, &mut tablet);
+    assert_eq!(stands(&control), changed);
+
+    // The same category again is news, when it is a new look.
+    tablet.tags("1", "immediate");
+    pastes(&mut control, &writes(&mut tablet).concat());
+    assert_eq!(control.patient("1").category, Some(Category::Immediate));
+}
+
+#[test]
+fn incidents_merged_on_scene_are_one_at_control_too() {
+    let (mut control, mut tablet, _) = harbor();
+    tablet.tags("1", "minor");
+    tablet.incident = Some("Pier".to_owned());
+    tablet.does("open_incident", json!({ "plan": "ventura" }));
+    tablet.tags("2", "minor");
+    sync(&mut control, &mut tablet);
+    tablet.does("merge_incident", json!({ "with": "Harbor" }));
+    tablet.incident = Some(tablet.picture.incidents()[0].id.to_string());
+    pastes(&mut control, &writes(&mut tablet).concat());
+    assert_eq!(Vec::from_iter(control.picture.incidents().iter().map(|incident| incident.patients().count())), [2]);
+}
+
+#[test]
+fn a_copy_stands_while_its_originals_are_held_apart() {
+    let (mut control, mut tablet, _) = harbor();
+    control.does("revoke", json!({ "station": tablet.id }));
+    tablet.tags("1", "minor");
+    pastes(&mut control, &writes(&mut tablet).concat());
+    control.hears(&tablet);
+    let mut reader = Station::new(5);
+    control.entries.iter().rev().for_each(|entry| reader.take(std::slice::from_ref(entry)));
+    assert_eq!((control.total(), everything(&reader.picture)), (1, everything(&control.picture)));
+    control.does("revoke", json!({ "station": tablet.id }));
+    assert_eq!(control.picture.history(control.patient("1"), CONTROL)[0].station, "Tablet 1");
 }

@@ -5,7 +5,7 @@ use crate::stations::*;
 
 fn admits(host: &mut Station, number: u8) -> Station {
     let mut guest = Station::new(number);
-    host.write_apart(host.picture.admit(host.incident(), guest.id, Some("Medic 7"), host.id).unwrap().drafts);
+    host.write_apart(host.picture.admit(host.incident().id, guest.id, Some("Medic 7"), host.id).unwrap().drafts);
     guest.hears(host);
     guest
 }
@@ -26,14 +26,14 @@ fn a_guest_cannot_reach_another_incident_by_merging_renaming_or_admitting() {
     let quarry = another_incident(&mut control);
     let (mut guest, stranger) = (admits(&mut host, 7), StationId([8; 32]));
     let (here, there) = (Scope::Incident(host.incident().id), Scope::Incident(quarry));
-    assert!(guest.picture.admit(guest.incident(), stranger, None, guest.id).is_err());
+    assert!(guest.picture.admit(guest.incident().id, stranger, None, guest.id).is_err());
     let renamed = Particulars { name: Some("Quarry".to_owned()), ..Particulars::default() };
     for (scope, fact) in [
         (here, Fact::Joined { with: quarry }),
         (here, Fact::Described(Box::new(renamed))),
         (here, Fact::Closed),
-        (here, Fact::Admitted { station: stranger, name: "Friend".to_owned() }),
-        (there, Fact::Admitted { station: guest.id, name: "Me".to_owned() }),
+        (here, Fact::Admitted { station: stranger, name: "Friend".to_owned(), through: None }),
+        (there, Fact::Admitted { station: guest.id, name: "Me".to_owned(), through: None }),
         (there, Fact::Patient((&Tag::parse("Q2").unwrap()).into(), PatientFact::Triaged(Category::Minor))),
     ] {
         let decision = Decision { incident: None, drafts: vec![Draft::new(scope, fact, Vec::new())] };
@@ -64,13 +64,16 @@ fn a_guests_capacity_report_counts_in_its_own_incident_alone() {
 }
 
 #[test]
-fn a_guest_follows_its_incident_into_a_merge() {
+fn a_guest_follows_its_incident_into_a_merge_and_out_again() {
     let (mut control, mut host, _) = harbor();
     let quarry = another_incident(&mut control);
     let guest = admits(&mut host, 7);
     control.hears(&host);
     control.does("merge_incident", json!({ "with": "Quarry" }));
     assert!(control.picture.reach(guest.id).unwrap().covers(Scope::Incident(quarry)));
+    control.incident = Some(host.incident().id.to_string());
+    control.does("separate_incident", json!({ "from": quarry }));
+    assert_eq!(control.picture.reach(guest.id), Some(Reach::Guest(guest.id, [host.incident().id].into())));
 }
 
 #[test]

@@ -81,7 +81,12 @@ impl World {
             assert_eq!(reach == Reach::Everything, !site.is_guest);
             let mut due = all.clone();
             due.retain(|_, (scope, ..)| reach.covers(*scope));
-            assert!(heads(site) == due, "station {number} does not hold exactly the entries that it should");
+            let mut held = heads(site);
+            // A guest keeps what it was given of an incident that was merged with its own for a while.
+            let was_merged =
+                |scope| site.read(|records| !reach.covers(scope) && records.picture().may_write(site.id, scope));
+            held.retain(|_, (scope, ..)| !was_merged(*scope));
+            assert!(held == due, "station {number} does not hold exactly the entries that it should");
             assert_eq!(site.read(|records| records.journal().forks().unwrap()), 0, "station {number} has seen a fork");
 
             let running = site.read(picture);

@@ -4,14 +4,19 @@ import { time } from "../../state/clock.svelte";
 
 /** The link's state in two lines. "Delivered" is said only of what the Control Facility has confirmed. */
 export function linkInWords({ link, control_name, is_guest }: Board): [string, string] {
-  const waiting = link.waiting ? `${link.waiting} waiting` : "all delivered";
+  const count = link.waiting + link.for_hosts;
+  const waiting = count ? `${count} waiting` : "all delivered";
   const shared = link.only_here ? `${link.only_here} on this tablet only` : "All on another tablet";
   if (link.state === "unenrolled") {
     const why = is_guest ? "The host is not enrolled" : "Not enrolled with Control";
     if (link.nearby) return [`${link.nearby} nearby · no Control`, shared];
     return link.only_here < link.waiting ? ["No link · no Control", shared] : ["On this tablet only", why];
   }
-  if (link.state === "linked") return [`Linked · ${waiting}`, control_name ?? "Control"];
+  if (link.state === "linked")
+    return [
+      `Linked · ${waiting}`,
+      link.for_hosts ? `${link.for_hosts} for another agency` : (control_name ?? "Control"),
+    ];
   if (link.trouble) return [`Link fault · ${waiting}`, "Tap for the cause"];
   if (link.nearby) return [`${link.nearby} nearby · ${waiting}`, link.waiting ? shared : "Control has it all"];
   return [
@@ -20,7 +25,13 @@ export function linkInWords({ link, control_name, is_guest }: Board): [string, s
   ];
 }
 
-export function deliveryInWords({ link: { state, waiting, only_here }, is_guest }: Board): string {
+export function deliveryInWords(board: Board): string {
+  const { for_hosts } = board.link;
+  const owed = `${counted(for_hosts, "record")} made as a guest ${for_hosts === 1 ? "has" : "have"} not reached the hosts.`;
+  return for_hosts ? `${owed} Of your own: ${ownDelivery(board)}` : ownDelivery(board);
+}
+
+function ownDelivery({ link: { state, waiting, only_here }, is_guest }: Board): string {
   if (!waiting && state !== "unenrolled") return "Control has confirmed everything on this tablet.";
   if (!waiting) return "Everything works without Control. Enrol to share it.";
   const enrol = is_guest ? "They will go once the host has enrolled." : "Enrol to send them.";

@@ -43,15 +43,18 @@ impl Picture {
 }
 
 pub(super) fn destinations_differ(patient: &Patient, chart: &Chart) -> Alert {
-    let said = chart.hospitals().into_iter().rev().map(|((hospital, source), _)| match source {
+    let said = chart.hospitals().into_iter().rev().map(|((hospital, source), event)| match source {
         Source::Arrival => format!("arrived at {hospital}"),
-        Source::Departure if patient.destination.diverted => format!("diverted to {hospital}"),
+        Source::Departure if matches!(event.patient_fact(), Some(crate::PatientFact::Diverted { .. })) => {
+            format!("diverted to {hospital}")
+        }
         Source::Departure => format!("left for {hospital}"),
         Source::Radio => format!("assigned {hospital} by radio"),
         Source::Control | Source::Plan => format!("assigned {hospital} by Control"),
     });
     let mut said: Vec<String> = said.collect();
-    let units: Vec<&str> = chart.departures().into_iter().map(|(unit, _)| unit).collect();
+    let mut units: Vec<&str> = chart.departures().into_iter().map(|(unit, _)| unit).collect();
+    units.dedup_by_key(|unit| crate::words::comparable(unit));
     if units.len() > 1 {
         said.push(format!("logged in {}", listed(units)));
     }
