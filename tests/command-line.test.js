@@ -64,7 +64,7 @@ test("a bad line is answered with its number and cause, and the rest are recorde
     [lines([tag(2)]), /`tag`.*expected text/],
     [lines([tag("2", "minor", { age: -1 })]), /`age`.*whole number/],
     [lines([tag("2", "minor", { injurey: "leg" })]), /unknown field `injurey`/],
-    [lines([tag("2", "minor", { at: "14:07" })]), /`at`.*Write a date/],
+    [lines([tag("2", "minor", { at: "14:70" })]), /`at`.*"14:70" is not a time/],
     [lines([tag("2", "minor", { incident: "Pier" })]), /no incident "Pier"/],
     [lines([tag("2", "minor", { injury: "x".repeat(3_000_000) })]), /over the limit of 262144 bytes/],
     ["[".repeat(100_000) + "\n", /not one JSON object/],

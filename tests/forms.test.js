@@ -154,7 +154,7 @@ test("the after-action report has the times, the loads and the plan's call for a
     /last Immediate's departure +2 h 40 min +6 Immediates/,
     /Mercy Redding +6 +21 +28/,
     /Immediate +1 +0 +0 +0\s+Delayed +1 +0 +0 +0/,
-    /1 agreed, 0 were more urgent in the field, 1 were more urgent/,
+    /1 agreed, 0 more urgent in the field, 1 more urgent/,
   ])
     assert.match(text, line);
   assert.doesNotMatch(text, /Sample (Medic|Nurse|Super)|Zoë|0041|\b100\d\b/);

@@ -38,8 +38,9 @@
       <b>{form.title}</b>{#if !form.in_packet}<br /><small>Not needed for an incident of this size</small>{/if}
     </p>
     {#if form.questions.length}
-      <button aria-label="{form.title}: questions" aria-pressed={isAsking} onclick={() => (isAsking = !isAsking)}>
-        {needsHospital ? "Questions" : left ? `${left} to answer` : "Answered"}
+      {@const words = needsHospital || !left ? "Questions" : `Questions, ${left} to answer`}
+      <button aria-label="{form.title}: {words}" aria-pressed={isAsking} onclick={() => (isAsking = !isAsking)}>
+        {words}
       </button>
     {/if}
     <button aria-label="{form.title}: PDF" disabled={attempt.busy} onclick={() => write(false)}>PDF</button>

@@ -24,7 +24,7 @@
     attempt.run(() => saveExport({ incident: scene.id, form, format, blank }));
 </script>
 
-<button class="main" disabled={packet.busy} onclick={() => write(packet, "packet", "pdf")}>
+<button class="primary" disabled={packet.busy} onclick={() => write(packet, "packet", "pdf")}>
   {packet.busy ? "Writing…" : "Save the whole packet"}
 </button>
 <Outcome of={packet} />

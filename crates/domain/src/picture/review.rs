@@ -100,7 +100,7 @@ impl Picture {
         let triage_in_words = match compared.len() {
             0 => "No hospital has recorded its own triage.".to_owned(),
             all => format!(
-                "Of {} triaged in both places, {} agreed, {} were more urgent in the field, {} were more urgent at the hospital, and {died} had died.",
+                "Of {} triaged in both places: {} agreed, {} more urgent in the field, {} more urgent at the hospital, and {died} had died.",
                 counted(all, "patient", "patients"),
                 count(std::cmp::Ordering::Equal),
                 count(std::cmp::Ordering::Less) - died,

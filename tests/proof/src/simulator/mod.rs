@@ -224,7 +224,10 @@ impl World {
     }
 
     fn use_radio(&mut self, from: usize) {
-        if let Some(incident) = self.any_incident(from).filter(|_| from != CONTROL) {
+        // A guest may hold part of an incident that is no longer shown as one with its own.
+        let reach = self.sites[from].read(|records| records.picture().reach(records.id()));
+        let is_its_own = |id: &IncidentId| reach.as_ref().is_none_or(|reach| reach.covers(Scope::Incident(*id)));
+        if let Some(incident) = self.any_incident(from).filter(|_| from != CONTROL).filter(is_its_own) {
             self.radio_parts
                 .extend(self.sites[from].station().with(|records| records.write_radio(incident, None)).unwrap());
         }
