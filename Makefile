@@ -3,6 +3,9 @@
 .NOTPARALLEL:
 
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)
+NODE_TEST := node --test --test-concurrency=1 --test-timeout=600000 --test-reporter=spec
+# The tests of what a Control Facility stores, which are run again with it in PostgreSQL.
+ON_POSTGRES := accounts browser other-end region roles server sync
 
 run:
 	@scripts/install-system.sh $(if $(HAS_DISPLAY),app,server)
@@ -15,12 +18,14 @@ setup-test:
 	@scripts/install-readers.sh
 
 build: setup-test
-	cargo build --locked --workspace
+	cargo build --locked --workspace --all-targets
 
 test: build
 	cargo test --locked --workspace
-	cargo run --locked --quiet --bin simulate -- --seconds 60
-	node --test --test-concurrency=1 --test-timeout=600000 --test-reporter=spec tests/*.test.js
+	$${CARGO_TARGET_DIR:-target}/debug/simulate --seconds 60
+	$(NODE_TEST) tests/*.test.js
+	node scripts/with-postgres.js cargo test --locked --workspace --test hostile
+	node scripts/with-postgres.js $(NODE_TEST) $(ON_POSTGRES:%=tests/%.test.js)
 
 lint: setup-test
 	cargo fmt --all --check
@@ -29,9 +34,11 @@ lint: setup-test
 	npx --no-install eslint --max-warnings 0 .
 	npx --no-install svelte-check --workspace ui --fail-on-warnings
 
-bench:
-	cargo bench --locked -p tarpline-domain --bench proposals
-	cargo bench --locked -p tarpline-forms --bench packet
+bench: setup-test
+	cargo build --locked --release --workspace
+	npm --prefix bench ci --no-audit --no-fund --loglevel error
+	TARPLINE_PROFILE=release node bench/run.js
+	cargo bench --locked --workspace --bench proposals --bench packet
 
 # The long runs behind docs/proof.md.
 simulate:

@@ -12,6 +12,7 @@ has() { command -v "$1" >/dev/null; }
 has_library() { has pkg-config && pkg-config --exists "$1"; }
 has_ip() { PATH=$PATH:/usr/sbin:/sbin has ip; }
 has_venv() { python3 -c "import ensurepip" 2>/dev/null; }
+has_postgres() { has psql && { has initdb || compgen -G "/usr/lib/postgresql/*/bin/initdb" >/dev/null; }; }
 has_chromium() { has "${CHROMIUM:-chromium}" || has chromium-browser; }
 
 has cargo || fail "Tarpline needs Rust 1.95 or later. Install it, then run this again."
@@ -45,6 +46,7 @@ if [ "$purpose" = test ]; then
   need "Poppler's tools, to read our PDFs" poppler-utils has pdftotext
   need "xmllint, to check our EDXL-HAVE" libxml2-utils has xmllint
   need "Python with venv, for outside readers of FHIR and XLSX" python3-venv has_venv
+  need "PostgreSQL, of which the tests start their own" postgresql has_postgres
   need "D-Bus, to test the key store" dbus has dbus-daemon
   need "GNOME Keyring, to test the key store" gnome-keyring has gnome-keyring-daemon
 fi

@@ -33,7 +33,10 @@ test("with no link a tablet answers the feedback form, saves the packet in one t
   await screen.shoot("questions");
   const [name, packet] = await saves(screen, "Save the whole packet");
   assert.equal(name, "Harbor-packet.pdf");
-  assert.match(await printed(t, packet), /Sample Chief +Sample Supervisor[^]*vests used\?\s+Sample Medic; Tablet 1 +Yes/);
+  assert.match(
+    await printed(t, packet),
+    /Sample Chief +Sample Supervisor[^]*vests used\?\s+Sample Medic; Tablet 1 +Yes/,
+  );
   assert.match(textOf((await saves(screen, "staging"))[1]), /Medic 1,Sample Ambulance,ALS/);
   assert.match(await printed(t, (await saves(screen, "Save drill tags"))[1]), /DRILL0050/);
 

@@ -54,6 +54,10 @@ test("each route and request is open to its roles and to nobody else", async (t)
   const table = [
     [SIGNED_IN, { wait: { changes: 999999 }, notes: {}, remember: { name: "draft", value: "1" } }],
     [["administrator"], { invite: { url: "https://127.0.0.1:1" }, load_plan: { file: [] }, audit: {} }],
+    [
+      ["administrator"],
+      { invite_neighbour: { url: "https://127.0.0.1:1" }, link_neighbour: { code: "none", url: "" } },
+    ],
     [["administrator"], { read_directory: { file: "" }, accept_hospitals: { plan: "none", hospitals: [] } }],
     [[...CONTROLS, "hospital"], { forms: { incident, hospital: "VCMC" } }],
     [[...CONTROLS, "hospital"], { export: { incident, hospital: "VCMC", form: "patients", format: "csv" } }],
@@ -137,7 +141,7 @@ test("each command is open to its roles and to nobody else", async (t) => {
     [
       CONTROLS,
       {
-        ...alike("describe_incident close_incident reopen_incident", {}),
+        ...alike("describe_incident close_incident reopen_incident take_control", {}),
         ...alike("describe release", { tag }),
         ...alike("tag retriage", { tag, category }),
         ...alike("merge link_family", { tag, with: tag }),
@@ -149,6 +153,8 @@ test("each command is open to its roles and to nobody else", async (t) => {
         ...alike("poll_capacity poll_beds", { hospitals: [hospital] }),
         ...alike("undo restore", { entries: JSON.parse(receipt).entries }),
         open_incident: { plan: "ventura" },
+        share_incident: { with: "Elm" },
+        hand_over: { to: "Elm" },
         merge_incident: { with: "Elm" },
         separate_incident: { from: "Elm" },
         ribbon: { category },

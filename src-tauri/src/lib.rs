@@ -3,24 +3,32 @@
 mod saving;
 mod screens;
 
-use std::{env, path::PathBuf};
+use std::{
+    env,
+    path::PathBuf,
+    sync::{Arc, LazyLock},
+};
 
 use serde_json::value::RawValue;
 use tarpline_station::{KeyStorage, Request, Station};
 use tauri::{
-    App, Manager, State,
+    AppHandle, Manager, State,
     webview::{PermissionKind, PermissionResponse},
 };
 
 /// A station that cannot open still gets its window, which says why: a tablet has no terminal.
 type Opened = Result<Station, String>;
+/// It opens on a thread of its own while the window starts, and a request waits for it.
+type Opening = Arc<LazyLock<Opened, Box<dyn FnOnce() -> Opened + Send>>>;
 
 #[tauri::command]
-async fn ask(opened: State<'_, Opened>, request: Request) -> Result<Box<RawValue>, String> {
-    opened.inner().clone()?.ask(request, None).await.map_err(|error| error.sentence())
+async fn ask(opening: State<'_, Opening>, request: Request) -> Result<Box<RawValue>, String> {
+    let opening = opening.inner().clone();
+    let opened = tauri::async_runtime::spawn_blocking(move || (**opening).clone()).await;
+    opened.map_err(|error| error.to_string())??.ask(request, None).await.map_err(|error| error.sentence())
 }
 
-fn open(app: &App) -> Opened {
+fn open(app: &AppHandle) -> Opened {
     let given = env::args_os().skip_while(|argument| argument != "--data").nth(1).map(PathBuf::from);
     let folder = given
         .map_or_else(|| app.path().app_data_dir(), Ok)
@@ -38,10 +46,18 @@ pub fn run() {
     let app = tauri::Builder::default()
         .plugin(tauri_plugin_fs::init())
         .plugin(tauri_plugin_dialog::init())
-        .setup(|app| {
-            app.manage(open(app));
-            Ok(())
-        })
+        // A plugin is set up before any window is made, and the app itself only after.
+        .plugin(
+            tauri::plugin::Builder::<_, ()>::new("station")
+                .setup(|app, _| {
+                    let handle = app.clone();
+                    let opening: Opening = Arc::new(LazyLock::new(Box::new(move || open(&handle))));
+                    app.manage(opening.clone());
+                    std::thread::spawn(move || LazyLock::force(&opening).is_ok());
+                    Ok(())
+                })
+                .build(),
+        )
         // The camera is for scanning tags. The system still asks, where it does.
         .on_permission_request(|_, kind| match kind {
             PermissionKind::Camera => PermissionResponse::Allow,

@@ -4,12 +4,12 @@ import http from "node:http";
 import https from "node:https";
 import { text } from "node:stream/consumers";
 
-export async function call({ url }, path, body, headers = {}) {
+export async function call({ url, agent = false }, path, body, headers = {}) {
   const request = (url.startsWith("https") ? https : http).request(url + path, {
     method: body === undefined ? "GET" : "POST",
     headers: { "content-type": "application/json", ...headers },
     rejectUnauthorized: false,
-    agent: false,
+    agent,
   });
   const [response] = await once(request.end(body && JSON.stringify(body)), "response");
   const certificate = response.socket.getPeerCertificate?.().fingerprint256;

@@ -3,14 +3,20 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export const root = join(import.meta.dirname, "../..");
-export const programs = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug");
+export const programs = resolve(
+  root,
+  process.env.CARGO_TARGET_DIR ?? "target",
+  process.env.TARPLINE_PROFILE ?? "debug",
+);
 // Never the developer's own key store, or network.
 export const environment = { ...process.env, TARPLINE_KEY_STORE: "file", TARPLINE_NEARBY: "127.0.0.1:0" };
+delete environment.TARPLINE_DATABASE;
 
 const cleanups = new WeakMap();
 
@@ -29,6 +35,24 @@ export function afterwards(t, cleanup) {
     });
   }
   cleanups.get(t).push(cleanup);
+}
+
+/** Runs `work` as a test would be run, so that all that it starts is stopped. */
+export async function scoped(work) {
+  const endings = [];
+  try {
+    return await work({ after: (ending) => endings.push(ending) });
+  } finally {
+    for (const ending of endings) await ending();
+  }
+}
+
+export async function freePort() {
+  const probe = createServer();
+  await once(probe.listen(0, "127.0.0.1"), "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
 }
 
 export function folder(t) {
@@ -167,4 +191,9 @@ export class Station {
   }
 }
 
-export const controlFacility = (t, ...words) => new Station(t).serve("control", ...words);
+/** Under scripts/with-postgres.js, each is kept in a database of its own. */
+export async function controlFacility(t, ...words) {
+  const postgres = process.env.TARPLINE_TEST_POSTGRES;
+  const database = postgres ? ["--database", (await import("./postgres.js")).newDatabase(postgres)] : [];
+  return new Station(t).serve("control", ...database, ...words);
+}

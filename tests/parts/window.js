@@ -1,11 +1,9 @@
 // The real Tauri window, on a display of its own, driven through WebKitWebDriver.
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { Screen } from "./screen.js";
-import { afterwards, environment, eventually, folder, programs, start } from "./stations.js";
+import { afterwards, environment, eventually, folder, freePort, programs, start } from "./stations.js";
 
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 
@@ -14,14 +12,6 @@ export async function display(t) {
   afterwards(t, () => xvfb.stop());
   await eventually(() => assert.match(xvfb.out, /^\d+\n/, xvfb.err));
   return `:${xvfb.out.trim()}`;
-}
-
-async function freePort() {
-  const probe = createServer();
-  await once(probe.listen(0, "127.0.0.1"), "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
 }
 
 export async function openWindow(t, data, DISPLAY) {
@@ -49,6 +39,7 @@ export async function openWindow(t, data, DISPLAY) {
 
   await eventually(() => send("GET", "/status"));
   const app = { binary: join(programs, "tarpline-app"), args: ["--data", data] };
+  const startedAt = performance.now();
   const { sessionId } = await send("POST", "/session", {
     capabilities: { alwaysMatch: { "webkitgtk:browserOptions": app } },
   });
@@ -63,5 +54,5 @@ export async function openWindow(t, data, DISPLAY) {
     type: (element, text) => send("POST", `${session}/element/${element[ELEMENT]}/value`, { text }),
     screenshot: async (path) => writeFileSync(path, await send("GET", `${session}/screenshot`), "base64"),
   });
-  return Object.assign(screen, { kill: driver.kill });
+  return Object.assign(screen, { kill: driver.kill, group: driver.child.pid, startedAt });
 }

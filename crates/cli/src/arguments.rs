@@ -15,6 +15,9 @@ pub struct Arguments {
     /// The station's folder, made on first use [default: the user's data folder]
     #[arg(long, global = true, value_name = "DIR")]
     pub data: Option<PathBuf>,
+    /// Keep the Control Facility in PostgreSQL, where several servers can share it. A folder given with --data remembers it
+    #[arg(long, global = true, value_name = "URL", env = "TARPLINE_DATABASE", hide_env_values = true)]
+    pub database: Option<String>,
     #[command(subcommand)]
     pub command: Command,
 }
@@ -119,6 +122,15 @@ pub enum Command {
         #[arg(long, value_name = "FILE")]
         key: PathBuf,
     },
+    /// Move the Control Facility in this folder to an empty PostgreSQL database
+    Move {
+        /// Such as postgres://tarpline@db.example.org/tarpline
+        #[arg(long, value_name = "URL")]
+        to: String,
+    },
+    /// Link with neighbouring Control Facilities
+    #[command(subcommand, alias = "neighbor")]
+    Neighbour(NeighbourCommand),
     /// Show or set how long this tablet keeps closed incidents that the Control Facility holds
     Keep {
         #[arg(long)]
@@ -157,6 +169,28 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+}
+
+#[derive(Subcommand)]
+pub enum NeighbourCommand {
+    /// List the neighbours
+    List,
+    /// Print a one-use code with which another Control Facility links with this one
+    Invite {
+        /// Where the neighbour and its tablets reach this one
+        #[arg(long)]
+        url: Address,
+    },
+    /// Link with the Control Facility that made this code
+    Link {
+        #[arg(required = true)]
+        code: Vec<String>,
+        /// Where the neighbour and its tablets reach this one
+        #[arg(long)]
+        url: Address,
+    },
+    /// End a link; what has been shared stays on both sides
+    Unlink { name: String },
 }
 
 #[derive(Subcommand)]

@@ -7,7 +7,9 @@ mod carrying;
 mod fields;
 mod files;
 mod lines;
+mod neighbours;
 mod paperwork;
+mod place;
 mod plans;
 mod record;
 mod show;
@@ -21,7 +23,7 @@ use std::{
 
 use arguments::{Arguments, Command};
 use clap::Parser;
-use tarpline_station::{KeyStorage, Station};
+use place::Place;
 
 type Failure = Box<dyn std::error::Error + Send + Sync>;
 
@@ -35,10 +37,9 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
-    let folder = data.or_else(|| dirs::data_dir().map(|data| data.join(tarpline_station::APP_ID)));
-    let place = || folder.as_ref().ok_or("this account has no data folder. Give one with --data");
-    let home = || Ok::<_, Failure>(Station::open(place()?, KeyStorage::from_environment())?);
+fn run(Arguments { data, database, command }: Arguments) -> Result<(), Failure> {
+    let place = Place { data, database };
+    let home = || place.open();
     // While the tablet is another agency's guest, commands work on that agency's incident, as its screens do.
     let open = || Ok::<_, Failure>(home()?.current()?);
     match command {
@@ -64,12 +65,9 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
             let lines = lines::Lines::open(file.as_deref())?;
             record::apply(&open()?, lines)
         }
-        Command::Triage { plan, file } => plans::triage(
-            &plan,
-            lines::Lines::open(file.as_deref())?,
-            open,
-            folder.as_ref().is_some_and(|folder| folder.exists()),
-        ),
+        Command::Triage { plan, file } => {
+            plans::triage(&plan, lines::Lines::open(file.as_deref())?, open, place.exists())
+        }
         Command::Account(command) => account_commands::manage(command, &open()?),
         Command::Suggest { incident, json } => {
             say(open()?.with(|records| show::suggestions(records, &incident, json))?)
@@ -83,7 +81,8 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
                 }
                 Ok(match nearby {
                     Some(tablet) => home.current()?.sync_nearby(&tablet.addresses).await?,
-                    None => ("the Control Facility".to_owned(), home.current()?.sync(url).await?),
+                    None if url.is_some() => ("the Control Facility".to_owned(), home.current()?.sync(url).await?),
+                    None => home.current()?.sync_with_any().await?,
                 })
             })?;
             say(format_args!("level with {name}: {} sent, {} received", synced.sent, synced.received))
@@ -104,10 +103,9 @@ fn run(Arguments { data, command }: Arguments) -> Result<(), Failure> {
         Command::Bundle(command) => carrying::bundle(command, open),
         Command::Radio(command) => carrying::radio(command, open),
         Command::Backup { out, key } => carrying::back_up(&home()?, &out, &key),
-        Command::Restore { file, key } => {
-            tarpline_journal::restore(&file, &key, place()?, KeyStorage::from_environment())?;
-            say(format_args!("restored to {}; its tablets will bring back what it has missed", place()?.display()))
-        }
+        Command::Restore { file, key } => place.restore(&file, &key),
+        Command::Move { to } => place.move_to(&to),
+        Command::Neighbour(command) => neighbours::manage(command, &home()?),
         Command::Keep { days, always } => say(open()?.with(|records| stations::keep(records, days, always))?),
         Command::Show { incident, json } => {
             say(open()?.with(|records| show::picture(records, incident.as_deref(), json))?)

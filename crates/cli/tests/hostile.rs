@@ -35,7 +35,12 @@ impl Drop for Control {
 
 fn tarpline(folder: &TempDir, words: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tarpline"));
-    command.args(words).arg("--data").arg(folder.path()).env("TARPLINE_KEY_STORE", "file");
+    command
+        .args(words)
+        .arg("--data")
+        .arg(folder.path())
+        .env("TARPLINE_KEY_STORE", "file")
+        .env_remove("TARPLINE_DATABASE");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
     command
 }
@@ -60,6 +65,13 @@ impl Control {
             &["record"],
             &json!({ "do": "open_incident", "incident": "Harbor", "plan": "ventura" }).to_string(),
         );
+        if let Ok(url) = std::env::var("TARPLINE_TEST_POSTGRES") {
+            let name = format!("test_{}", StationId(tarpline_journal::random().unwrap()).short());
+            let made = Command::new("psql").args(["-Xqc", &format!("CREATE DATABASE {name}"), &url]).status();
+            assert!(made.unwrap().success());
+            output(&folder, &["invite", "--url", "127.0.0.1"], "");
+            output(&folder, &["move", "--to", &format!("{}/{name}", url.rsplit_once('/').unwrap().0)], "");
+        }
         let mut process = tarpline(&folder, &["control", "--listen", "127.0.0.1:0"]).spawn().unwrap();
         let ready = BufReader::new(process.stdout.take().unwrap()).lines().next().unwrap().unwrap();
         Self { process, folder, url: ready.replace("listening on ", "") }

@@ -26,6 +26,12 @@ pub enum Fact {
     Revoked {
         station: StationId,
     },
+    /// A neighbouring Control Facility. It is unlinked by being revoked.
+    Linked {
+        station: StationId,
+        address: String,
+        invite: InviteId,
+    },
     PlanPublished(Arc<Plan>),
     CapacityReported {
         hospital: String,
@@ -66,6 +72,13 @@ pub enum Fact {
     },
     Separated {
         from: IncidentId,
+    },
+    Shared {
+        with: StationId,
+    },
+    /// Handed over, or taken when `to` is its author.
+    ControlPassed {
+        to: StationId,
     },
     TarpsCounted(PerTarp),
     UnitStaged {
@@ -317,12 +330,16 @@ impl Fact {
 
     /// What happens at the scene, as against what says which incident it is and whose entries count.
     pub(crate) fn is_scene_work(&self) -> bool {
-        self.can_be_undone() && !self.defines_incident()
+        self.can_be_undone() && !self.defines_incident() && !self.is_regional()
     }
 
     /// Not for a guest, who could reach into another incident by merging, or by taking its name.
     pub(crate) fn is_for_members(&self) -> bool {
-        self.defines_incident() || matches!(self, Self::Admitted { .. })
+        self.defines_incident() || self.is_regional() || matches!(self, Self::Admitted { .. })
+    }
+
+    pub(crate) fn is_regional(&self) -> bool {
+        matches!(self, Self::Shared { .. } | Self::ControlPassed { .. })
     }
 
     pub fn can_be_undone(&self) -> bool {
@@ -333,6 +350,8 @@ impl Fact {
                 | Self::PlanPublished(_)
                 | Self::Enrolled { .. }
                 | Self::Revoked { .. }
+                | Self::Linked { .. }
+                | Self::ControlPassed { .. }
                 | Self::Admitted { .. }
                 | Self::RadioWritten { .. }
                 | Self::RadioCopied(_)

@@ -26,7 +26,7 @@ pub struct RadioCall {
 
 impl Picture {
     /// Whom the scene calls: the one on the board, else the one that the plan's numbers call for,
-    /// else the Control Facility that the tablet syncs with, else the plan's first.
+    /// else the Control Facility that has control, else the plan's first.
     pub fn controller(&self, incident: &Incident) -> String {
         let (controllers, expected) = (&incident.plan.call_signs.control, incident.expected());
         let posted = self
@@ -35,7 +35,9 @@ impl Picture {
             .find(|posted| posted.kind == Posting::Contact && posted.name == CONTROL_CONTACT);
         let by_numbers = controllers.iter().filter(|one| one.from_patients.is_some_and(|from| from <= expected));
         let by_numbers = by_numbers.max_by_key(|one| one.from_patients).map(|one| one.name.as_str());
-        let usual = by_numbers.or(self.control_name()).or(controllers.first().map(|one| one.name.as_str()));
+        let usual = by_numbers
+            .or(self.in_control(incident).and_then(|facility| self.facility_name(facility)))
+            .or(controllers.first().map(|one| one.name.as_str()));
         posted.map_or_else(|| usual.unwrap_or("Control").to_owned(), |posted| posted.value)
     }
 

@@ -88,7 +88,7 @@ impl<'a> Filler<'a> {
                 _ => rows.iter().find_map(|row| row.get(name)).map(|cell| self.shown(cell, style)).unwrap_or_default(),
             });
             let is_blank = value.as_ref().is_some_and(String::is_empty);
-            if !is_blank && !(was_blank && filled.is_empty()) {
+            if !(is_blank || (was_blank && filled.is_empty())) {
                 filled.push_str(text);
             }
             filled.extend(value);

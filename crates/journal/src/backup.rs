@@ -10,7 +10,11 @@ use std::{
 use data_encoding::HEXLOWER;
 use rusqlite::{Connection, OpenFlags};
 
-use crate::{Error, Journal, KeyStorage, database, key, random};
+use crate::{
+    Error, Journal, KeyStorage, Purpose, database, key, random,
+    sqlite::Sqlite,
+    storage::{self, within},
+};
 
 const KEY_WORD: &str = "tarpline-backup-key";
 const MAX_KEY_FILE_BYTES: u64 = 1024;
@@ -27,7 +31,14 @@ impl Journal {
             let line = format!("{KEY_WORD} {}\n", HEXLOWER.encode(&random::<32>()?));
             key::write_durably(key_file, &line).map_err(Error::file(key_file))?;
         }
-        copy(&self.connection, to, &read_key(key_file)?)?;
+        let (hex, draft) = (read_key(key_file)?, key::draft_beside(to).map_err(Error::file(to))?);
+        let mut connection = Connection::open(draft.path())?;
+        database::unlock(&connection, to, &hex)?;
+        database::migrate(&mut connection)?;
+        let (from, backup) = (&*self.storage, Sqlite::new(connection));
+        within(from, Purpose::Read, || within(&backup, Purpose::Write, || storage::copy(from, &backup)))?;
+        drop(backup);
+        key::put_in_place(draft, to).map_err(Error::file(to))?;
         Ok(is_new)
     }
 }

@@ -45,6 +45,14 @@ pub(crate) fn unlock(connection: &Connection, path: &Path, hex: &str) -> Result<
     Ok(found)
 }
 
+pub(crate) fn migrate(connection: &mut Connection) -> Result<(), Error> {
+    Ok(Migrations::from_slice(MIGRATIONS).to_latest(connection)?)
+}
+
+pub fn holds_a_station(folder: &Path) -> bool {
+    folder.join(FILE).exists()
+}
+
 pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
     let lock = lock(folder)?;
     let path = folder.join(FILE);
@@ -58,13 +66,14 @@ pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
 
     let mut connection = Connection::open(std::path::absolute(&path).map_err(Error::file(&path))?)?;
     connection.busy_timeout(BUSY_TIMEOUT)?;
+    connection.set_prepared_statement_cache_capacity(32);
     // Closing would fold a left-over write-ahead log into a file that we may have to refuse.
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, had_side_file)?;
     let found = unlock(&connection, &path, &key.hex)?;
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
     connection.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA temp_store = MEMORY;")?;
     if (found as usize) < MIGRATIONS.len() {
-        Migrations::from_slice(MIGRATIONS).to_latest(&mut connection)?;
+        migrate(&mut connection)?;
     }
     Ok(Opened { connection, key_storage: key.storage, _lock: lock })
 }

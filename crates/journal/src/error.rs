@@ -20,6 +20,12 @@ pub enum Error {
     NotAKey(PathBuf),
     #[error("{0} is already there, and was left as it is. Choose another place")]
     Occupied(PathBuf),
+    #[error("that database already holds a station, and was left as it is. Give an empty one")]
+    NotEmpty,
+    #[error("this Control Facility has moved to another database. Start it again, and it will use that one")]
+    Moved,
+    #[error("the database cannot be used just now: {0}")]
+    Unavailable(String),
     #[error("the disk is full, so nothing was saved. Free some space and try again")]
     DiskFull,
     #[error("the station's records are damaged: {0}")]
@@ -35,11 +41,11 @@ pub enum Error {
 }
 
 impl Error {
-    pub(crate) fn file(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
+    pub fn file(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
         move |cause| Self::File { path: path.into(), cause }
     }
 
-    pub(crate) fn damaged(cause: impl std::fmt::Display) -> Self {
+    pub fn damaged(cause: impl std::fmt::Display) -> Self {
         Self::Damaged(cause.to_string())
     }
 }

@@ -1,6 +1,11 @@
 //! The one way in for other stations' entries, however they travelled. Taking a run twice changes nothing.
 
+use data_encoding::HEXLOWER;
+
 use crate::{Error, Journal, Run, run};
+
+/// Well-signed runs that contradict what is held: kept as evidence, and out of the picture.
+const FORKS: &str = "forks";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Intake {
@@ -19,15 +24,16 @@ impl Journal {
     pub fn take_in(&mut self, run: &Run) -> Result<Intake, Error> {
         let Some(entries) = run.unpacked() else { return Ok(Intake::Forged) };
         self.transaction(|journal| {
-            let (held, _) = journal.stored_head(&run.header)?;
+            let (held, held_hash) = journal.stored_head(&run.header)?;
             if run.first > held {
                 return Ok(Intake::Gap);
             }
-            let (signed, signed_hash) = journal.signed_point(&run.header, run.first)?;
+            let (signed, signed_hash) =
+                if run.first == held { (held, held_hash) } else { journal.signed_point(&run.header, run.first)? };
             let (lead, overlap) = ((run.first - signed) as usize, entries.len().min((held - run.first) as usize));
             let mut ours: Vec<Vec<u8>> = Vec::new();
             if lead + overlap > 0 {
-                journal.each_run(run.header.id(), signed, |stored| {
+                journal.storage.each_run(run.header.id(), signed, &mut |stored| {
                     ours.extend(stored.unpacked()?.into_iter().map(<[u8]>::to_vec));
                     Ok(ours.len() < lead + overlap)
                 })?;
@@ -52,13 +58,15 @@ impl Journal {
 
     /// How many contradicting runs have been offered.
     pub fn forks(&self) -> Result<u32, Error> {
-        Ok(self.connection.prepare_cached("SELECT count(*) FROM forks")?.query_row([], |row| row.get(0))?)
+        Ok(self.local(FORKS)?.unwrap_or(0))
     }
 
     fn keep_fork(&self, run: &Run) -> Result<(), Error> {
-        let bytes = rmp_serde::to_vec_named(run).map_err(Error::damaged)?;
-        self.connection
-            .execute("INSERT OR IGNORE INTO forks (signature, run) VALUES (?, ?)", (run.signature, bytes))?;
+        let name = format!("{FORKS}/{}", HEXLOWER.encode(&run.signature));
+        if self.local::<Run>(&name)?.is_none() {
+            self.set_local(&name, run)?;
+            self.set_local(FORKS, &self.forks()?.saturating_add(1))?;
+        }
         Ok(())
     }
 }

@@ -87,7 +87,8 @@ fn create(folder: &Path, wanted: KeyStorage) -> Result<Key, Error> {
     Ok(Key { hex, storage })
 }
 
-pub(crate) fn write_durably(path: &Path, line: &str) -> std::io::Result<()> {
+/// An owner-only file, whole or not at all, and never over another.
+pub fn write_durably(path: &Path, line: &str) -> std::io::Result<()> {
     let mut draft = draft_beside(path)?;
     draft.write_all(line.as_bytes())?;
     put_in_place(draft, path)

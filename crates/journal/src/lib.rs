@@ -1,4 +1,4 @@
-//! A station's journal: signed, append-only logs in an encrypted SQLite file that several processes may share.
+//! A station's journal: signed, append-only logs in a database that several processes may share.
 
 mod backup;
 mod chance;
@@ -8,14 +8,19 @@ mod identity;
 mod intake;
 mod key;
 mod local;
+mod moving;
 mod run;
+mod sqlite;
+mod storage;
 mod store;
 
 pub use backup::restore;
 pub use chance::{Chance, random};
+pub use database::holds_a_station;
 pub use error::Error;
 pub use identity::Identity;
 pub use intake::Intake;
-pub use key::KeyStorage;
+pub use key::{KeyStorage, write_durably};
 pub use run::{Header, Run};
+pub use storage::{Arrival, Purpose, Storage, Stored, Versions};
 pub use store::{Head, Journal};

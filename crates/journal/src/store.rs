@@ -5,14 +5,17 @@ use std::{
     path::Path,
 };
 
-use rusqlite::{Connection, OptionalExtension, Row};
 use serde_bytes::ByteArray;
 use tarpline_domain::{Entry, EntryId, LogId, Placed, Scope};
 
 use crate::{
-    Chance, Error, Header, Identity, KeyStorage, Run, database, local,
+    Arrival, Chance, Error, Header, Identity, KeyStorage, Purpose, Run, Storage, Stored, Versions, database, local,
     run::{self, Hash, RUN_BYTES},
+    sqlite::Sqlite,
+    storage::{PAGE, within},
 };
+
+const IDENTITY: &str = "identity";
 
 /// How much of a log is held.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,42 +25,25 @@ pub struct Head {
     pub hash: Hash,
     /// When it last grew, counted in runs stored here.
     pub change: u64,
+    /// When it was first stored, counted likewise.
+    pub born: u64,
 }
 
 pub struct Journal {
-    pub(crate) connection: Connection,
+    pub(crate) storage: Box<dyn Storage>,
     identity: Identity,
-    key_storage: KeyStorage,
+    key_storage: Option<KeyStorage>,
     chance: Chance,
     launch: [u8; 16],
     /// As of the last [`Self::news`]. Only committed rows ever reach it, so a failed write leaves it true.
     heads: HashMap<LogId, Head>,
-    change: u64,
+    by_change: BTreeMap<u64, LogId>,
     /// Set between storing a run and the end of its transaction.
     uncommitted: bool,
 }
 
-/// One row of `runs`.
-pub(crate) struct Stored {
-    pub first: u32,
-    pub length: u32,
-    pub entries: Vec<u8>,
-    pub hash: Hash,
-    pub signature: [u8; 64],
-}
-
 impl Stored {
-    fn read(row: &Row) -> rusqlite::Result<Self> {
-        Ok(Self {
-            first: row.get(0)?,
-            length: row.get(1)?,
-            entries: row.get(2)?,
-            hash: row.get(3)?,
-            signature: row.get(4)?,
-        })
-    }
-
-    pub fn unpacked(&self) -> Result<Vec<&[u8]>, Error> {
+    pub(crate) fn unpacked(&self) -> Result<Vec<&[u8]>, Error> {
         run::unpack(&self.entries).ok_or_else(|| Error::damaged("a run of entries is unreadable"))
     }
 }
@@ -68,24 +54,33 @@ impl Journal {
         Self::open_with(folder, key_storage, Chance::default())
     }
 
-    pub fn open_with(folder: &Path, key_storage: KeyStorage, mut chance: Chance) -> Result<Self, Error> {
+    pub fn open_with(folder: &Path, key_storage: KeyStorage, chance: Chance) -> Result<Self, Error> {
         let opened = database::open(folder, key_storage)?;
-        let seed = match local::get::<ByteArray<32>>(&opened.connection, "identity")? {
-            Some(seed) => seed,
-            None => {
-                let seed = ByteArray::new(chance.bytes()?);
-                local::put(&opened.connection, "identity", &seed)?;
-                seed
-            }
-        };
         Ok(Self {
-            connection: opened.connection,
+            key_storage: Some(opened.key_storage),
+            ..Self::on(Box::new(Sqlite::new(opened.connection)), chance)?
+        })
+    }
+
+    /// Opens the station in any database, making it on first use.
+    pub fn on(storage: Box<dyn Storage>, mut chance: Chance) -> Result<Self, Error> {
+        let kept = || local::get::<ByteArray<32>>(&*storage, IDENTITY);
+        let make = || {
+            let Some(seed) = kept()? else {
+                let seed = ByteArray::new(chance.bytes()?);
+                return local::put(&*storage, IDENTITY, &seed).map(|()| seed);
+            };
+            Ok(seed)
+        };
+        let seed = kept()?.map_or_else(|| within(&*storage, Purpose::Write, make), Ok)?;
+        Ok(Self {
+            storage,
             identity: Identity::from_seed(&seed),
-            key_storage: opened.key_storage,
+            key_storage: None,
             launch: chance.bytes()?,
             chance,
             heads: HashMap::new(),
-            change: 0,
+            by_change: BTreeMap::new(),
             uncommitted: false,
         })
     }
@@ -94,7 +89,8 @@ impl Journal {
         &self.identity
     }
 
-    pub fn key_storage(&self) -> KeyStorage {
+    /// None for a database that this program does not encrypt.
+    pub fn key_storage(&self) -> Option<KeyStorage> {
         self.key_storage
     }
 
@@ -111,29 +107,33 @@ impl Journal {
         &self.heads
     }
 
-    /// Changes whenever another process commits.
-    pub fn outside_version(&self) -> Result<i64, Error> {
-        Ok(self.connection.prepare_cached("PRAGMA data_version")?.query_row([], |row| row.get(0))?)
+    /// The heads that have moved since `change`, in the order that they last did.
+    pub fn moved_since(&self, change: u64) -> impl DoubleEndedIterator<Item = (LogId, &Head)> {
+        let moved = self.by_change.range((std::ops::Bound::Excluded(change), std::ops::Bound::Unbounded));
+        moved.filter_map(|(_, log)| Some((*log, self.heads.get(log)?)))
+    }
+
+    pub fn last_change(&self) -> u64 {
+        self.by_change.last_key_value().map_or(0, |(change, _)| *change)
+    }
+
+    pub fn versions(&self) -> Result<Versions, Error> {
+        self.storage.versions()
     }
 
     pub fn in_transaction(&self) -> bool {
-        !self.connection.is_autocommit()
+        self.storage.in_transaction()
     }
 
-    /// Takes the folder's write lock until [`Self::end`].
+    /// Shuts out other writers until [`Self::end`].
     pub fn begin(&mut self) -> Result<(), Error> {
-        Ok(self.connection.execute_batch("BEGIN IMMEDIATE")?)
+        self.storage.begin(Purpose::Write)
     }
 
     /// Makes everything since [`Self::begin`] durable, or none of it.
     pub fn end(&mut self, commit: bool) -> Result<(), Error> {
-        let committed = if commit { self.connection.execute_batch("COMMIT") } else { Ok(()) };
-        // SQLite rolls back by itself after some errors, a full disk among them.
-        if self.in_transaction() {
-            self.connection.execute_batch("ROLLBACK")?;
-        }
         self.uncommitted = false;
-        Ok(committed?)
+        self.storage.end(commit)
     }
 
     /// Runs `work` as one transaction, or as part of the one that is open.
@@ -186,54 +186,60 @@ impl Journal {
 
     /// Every entry committed since the last call, by this process or another.
     pub fn news(&mut self) -> Result<Vec<Placed>, Error> {
+        let mut news = Vec::new();
+        while self.more_news(&mut news)? {}
+        Ok(news)
+    }
+
+    /// The same, a page at a time. Returns whether there may be more. The heads match `news` even after an error.
+    pub fn more_news(&mut self, news: &mut Vec<Placed>) -> Result<bool, Error> {
         if self.uncommitted {
-            return Ok(Vec::new());
+            return Ok(false);
         }
-        let mut statement = self.connection.prepare_cached(
-            "SELECT first, length, entries, hash, signature, runs.number, id, header
-             FROM runs JOIN logs ON logs.number = log WHERE runs.number > ? ORDER BY runs.number",
-        )?;
-        let mut rows = statement.query([self.change.cast_signed()])?;
-        let (mut news, mut heads) = (Vec::new(), Vec::new());
-        while let Some(row) = rows.next()? {
-            let (stored, log) = (Stored::read(row)?, LogId(row.get(6)?));
-            let header: Header = rmp_serde::from_slice(&row.get::<_, Vec<u8>>(7)?).map_err(Error::damaged)?;
-            news.extend(stored.unpacked()?.into_iter().zip(stored.first..u32::MAX).map(|(bytes, position)| Placed {
+        let page = self.storage.arrivals(self.last_change(), PAGE)?;
+        let is_full = page.len() == PAGE as usize;
+        for Arrival { change, log, header, run } in page {
+            let before = self.heads.get(&log);
+            let (header, born) = match (before, header) {
+                (Some(before), _) if before.length == run.first => (before.header, before.born),
+                (None, Some(header)) => (rmp_serde::from_slice(&header).map_err(Error::damaged)?, change),
+                _ => return Err(Error::damaged("a log has a hole")),
+            };
+            news.extend(run.unpacked()?.into_iter().zip(run.first..u32::MAX).map(|(bytes, position)| Placed {
                 id: EntryId(log, position),
                 author: header.author,
                 scope: header.scope,
                 entry: Entry::decode(bytes),
             }));
-            let change = row.get::<_, i64>(5)?.cast_unsigned();
-            heads.push((log, Head { header, length: stored.length, hash: stored.hash, change }));
+            before.map(|before| self.by_change.remove(&before.change));
+            self.by_change.insert(change, log);
+            self.heads.insert(log, Head { header, length: run.length, hash: run.hash, change, born });
         }
-        self.change = heads.last().map_or(self.change, |(_, head)| head.change);
-        self.heads.extend(heads);
-        Ok(news)
+        Ok(is_full)
+    }
+
+    /// Whether the database has lost what was last read from it, as one that failed over to a replica may have.
+    pub fn has_gone_back(&self) -> Result<bool, Error> {
+        let Some((_, last)) = self.moved_since(0).next_back() else { return Ok(false) };
+        let now = self.storage.arrivals(last.change.saturating_sub(1), 1)?.pop();
+        Ok(now.is_none_or(|now| (now.change, now.run.hash) != (last.change, last.hash)))
     }
 
     /// Makes the next [`Self::news`] start again from the first entry.
     pub fn rewind(&mut self) {
-        self.change = 0;
+        self.by_change.clear();
         self.heads.clear();
     }
 
     /// Deletes these logs. Every process on the folder must then [`Self::rewind`] and [`Self::relaunch`]: to carry on
     /// a log that is gone would fork it.
     pub fn drop_logs(&mut self, logs: &[LogId]) -> Result<(), Error> {
-        self.transaction(|journal| {
-            for log in logs {
-                let connection = &journal.connection;
-                connection.execute("DELETE FROM runs WHERE log = (SELECT number FROM logs WHERE id = ?)", [log.0])?;
-                connection.execute("DELETE FROM logs WHERE id = ?", [log.0])?;
-            }
-            Ok(())
-        })
+        self.transaction(|journal| logs.iter().try_for_each(|log| journal.storage.drop_log(*log)))
     }
 
-    /// Leaves no copy of deleted pages in the write-ahead log, unless another process is reading it just now.
+    /// Leaves no copy of what was deleted, as far as the database allows.
     pub fn scrub(&self) -> Result<(), Error> {
-        Ok(self.connection.execute_batch("PRAGMA wal_checkpoint(TRUNCATE)")?)
+        self.storage.scrub()
     }
 
     /// The entries of `log` from position `from`, as runs of about `budget` bytes in all: at least one, if any is held.
@@ -247,7 +253,7 @@ impl Journal {
             waiting.clear();
         };
         // Entries written one at a time were each signed. They travel together, under the last signature.
-        self.each_run(log, from, |stored| {
+        self.storage.each_run(log, from, &mut |stored| {
             let entries = stored.unpacked()?;
             let entries = entries.get(from.saturating_sub(stored.first) as usize..).unwrap_or_default();
             let bytes: usize = entries.iter().map(|entry| run::weight(entry)).sum();
@@ -265,33 +271,9 @@ impl Journal {
         Ok(runs)
     }
 
-    /// Visits the stored runs that reach past position `from`, in order, while `visit` returns true.
-    pub(crate) fn each_run(
-        &self,
-        log: LogId,
-        from: u32,
-        mut visit: impl FnMut(Stored) -> Result<bool, Error>,
-    ) -> Result<(), Error> {
-        let mut statement = self.connection.prepare_cached(
-            "SELECT first, length, entries, hash, signature FROM runs
-             WHERE log = (SELECT number FROM logs WHERE id = ?) AND length > ? ORDER BY length",
-        )?;
-        for stored in statement.query_map((log.0, from), Stored::read)? {
-            if !visit(stored?)? {
-                break;
-            }
-        }
-        Ok(())
-    }
-
     /// The log's length and hash at the last signature within its first `most` entries.
     pub(crate) fn signed_point(&self, header: &Header, most: u32) -> Result<(u32, Hash), Error> {
-        let mut statement = self.connection.prepare_cached(
-            "SELECT length, hash FROM runs
-             WHERE log = (SELECT number FROM logs WHERE id = ?) AND length <= ? ORDER BY length DESC LIMIT 1",
-        )?;
-        let point = statement.query_row((header.id().0, most), |row| Ok((row.get(0)?, row.get(1)?))).optional()?;
-        Ok(point.unwrap_or_else(|| (0, header.first_hash())))
+        Ok(self.storage.signed_point(header.id(), most)?.unwrap_or_else(|| (0, header.first_hash())))
     }
 
     pub(crate) fn stored_head(&self, header: &Header) -> Result<(u32, Hash), Error> {
@@ -309,18 +291,9 @@ impl Journal {
     ) -> Result<u32, Error> {
         let length = u32::try_from(entries.len()).ok().and_then(|count| first.checked_add(count));
         let length = length.ok_or_else(|| Error::damaged("a log is too long"))?;
-        let log = header.id().0;
+        let opening = (first == 0).then(|| rmp_serde::to_vec_named(header)).transpose().map_err(Error::damaged)?;
+        let run = Stored { first, length, entries: run::pack(entries), hash: *hash, signature: *signature };
         self.uncommitted = true;
-        if first == 0 {
-            let header = rmp_serde::to_vec_named(header).map_err(Error::damaged)?;
-            self.connection.prepare_cached("INSERT INTO logs (id, header) VALUES (?, ?)")?.execute((log, header))?;
-        }
-        self.connection
-            .prepare_cached(
-                "INSERT INTO runs (log, first, length, entries, hash, signature)
-                 VALUES ((SELECT number FROM logs WHERE id = ?), ?, ?, ?, ?, ?)",
-            )?
-            .execute((log, first, length, run::pack(entries), hash, signature))?;
-        Ok(length)
+        self.storage.insert(header.id(), opening.as_deref(), &run).map(|()| length)
     }
 }

@@ -66,6 +66,8 @@ impl Records {
             Request::ReadDirectory { .. }
             | Request::AcceptHospitals { .. }
             | Request::Invite { .. }
+            | Request::InviteNeighbour { .. }
+            | Request::LinkNeighbour { .. }
             | Request::LoadPlan { .. }
             | Request::Audit {} => is_administrator,
             // These belong to a tablet.

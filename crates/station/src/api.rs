@@ -23,6 +23,8 @@ use crate::{
 
 /// How long `wait` is held when nothing changes. It bounds how long a screen can take to notice a silent loss.
 const WAIT: Duration = Duration::from_secs(4);
+/// A console that is already behind waits this long, so that on a busy server it takes news in batches.
+const BUSY_WAIT: Duration = Duration::from_millis(40);
 const MOST_LOGGED_CHARACTERS: usize = 200;
 pub(crate) const NOTES: &str = "note";
 const MAX_NOTE_BYTES: usize = 64 * 1024;
@@ -49,6 +51,9 @@ impl Station {
         match request {
             Request::Wait { changes } => {
                 let mut watched = here.changes.subscribe();
+                if signed_in.is_some() && *watched.borrow() != changes {
+                    tokio::time::sleep(BUSY_WAIT).await;
+                }
                 let _ =
                     tokio::time::timeout(WAIT, async { watched.wait_for(|now| *now != changes).await.is_ok() }).await;
                 json(*here.changes.borrow())
@@ -58,6 +63,7 @@ impl Station {
                 here.work(move |records| nearby.map_or(Ok(()), |is_on| records.set_nearby(is_on))).await?;
                 json(name)
             }
+            Request::LinkNeighbour { code, url } => json(here.link_neighbour(&code, url.parse()?, signed_in).await?),
             Request::Stations { incident } => json(here.statuses(incident).await?),
             Request::Pair { code, name } => json(self.pair(&code, name).await?),
             Request::GuestCode { incident, by } => json(here.guest_code(incident, person(by)?).await?),
@@ -107,7 +113,10 @@ impl Records {
         let notes = by.as_ref().map_or(NOTES.to_owned(), |account| format!("{NOTES}-{account}"));
         let reply = match request {
             Request::Act(order) => json(self.act(order, by)?),
-            Request::Board { incident, since } => json(self.board(incident, since.as_deref())?),
+            Request::Board { incident, since } => {
+                self.attend_to(incident);
+                json(self.board(incident, since.as_deref())?)
+            }
             Request::Incidents {} => json(Vec::from_iter(self.picture.incidents().into_iter().map(Incident::summary))),
             Request::Plans {} => json(self.plan_choices()),
             Request::LoadPlan { file } => json(self.load_plan(read_plan(&file)?, by)?),
@@ -173,6 +182,9 @@ impl Records {
                 code: self.invite(url.parse()?, name.as_deref(), CODE_HOURS, by)?.to_string(),
                 hours: CODE_HOURS,
             }),
+            Request::InviteNeighbour { url } => {
+                json(Invitation { code: self.invite_neighbour(url.parse()?, by)?.to_string(), hours: CODE_HOURS })
+            }
             Request::Nearby {} => json(self.nearby_status()),
             Request::SetNearby { on } => json(self.set_nearby(on)?),
             Request::ExportBundle { incident } => json(BASE64.encode(&self.export_bundle(incident)?)),
@@ -195,6 +207,7 @@ impl Records {
             | Request::ReadDirectory { .. }
             | Request::Wait { .. }
             | Request::Enrol { .. }
+            | Request::LinkNeighbour { .. }
             | Request::Stations { .. }
             | Request::Pair { .. }
             | Request::GuestCode { .. }

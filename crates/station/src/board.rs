@@ -6,7 +6,7 @@ use tarpline_domain::{Incident, IncidentId, Patient, PatientId, Scene, StationId
 use tarpline_journal::KeyStorage;
 use ts_rs::TS;
 
-use crate::{Error, Records};
+use crate::{Error, Records, neighbours::NeighbourInTouch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -38,6 +38,8 @@ pub struct Link {
     /// Why there is no link, when it is more than being out of reach.
     pub trouble: Option<String>,
     pub address: Option<String>,
+    /// The neighbouring Control Facility that stands in while this tablet's own is out of reach.
+    pub stand_in: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -58,6 +60,7 @@ pub struct Board<'a> {
     pub forks: u32,
     /// With any closed incident that has had news since.
     pub open: Vec<Summary>,
+    pub neighbours: Vec<NeighbourInTouch>,
     pub incident: Option<IncidentBoard<'a>>,
 }
 
@@ -78,13 +81,16 @@ pub struct IncidentBoard<'a> {
 
 impl Records {
     pub fn link(&self) -> Link {
+        let stand_in = self.stand_in().map(|neighbour| self.picture.station_name(neighbour));
         let state = match (&self.control, &self.delivery.outcome) {
             (None, _) => LinkState::Unenrolled,
             (_, Some(Ok(()))) => LinkState::Linked,
+            _ if stand_in.is_some() => LinkState::Linked,
             _ => LinkState::Unlinked,
         };
         Link {
             state,
+            stand_in,
             waiting: self.waiting(),
             only_here: self.only_here(),
             for_hosts: self.delivery.owed_to_hosts.values().fold(0, |sum, count| sum.saturating_add(*count)),
@@ -105,10 +111,11 @@ impl Records {
             is_guest: self.visit.is_some(),
             control_name: self.picture.control_name(),
             link: self.link(),
-            key_in_file: self.journal.key_storage() == KeyStorage::File,
+            key_in_file: self.journal.key_storage() == Some(KeyStorage::File),
             unreadable: self.picture.unreadable(),
             forks: self.journal.forks()?,
-            open: open.map(Incident::summary).collect(),
+            open: open.map(|incident| self.summary_for_alarms(incident)).collect(),
+            neighbours: self.neighbours(),
             incident: incident
                 .and_then(|id| self.picture.incident(id))
                 .map(|incident| self.incident_board(incident, since)),

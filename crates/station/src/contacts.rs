@@ -24,6 +24,8 @@ const IN_TOUCH_MILLISECONDS: i64 = 3_000 * WATCH_SECONDS as i64;
 /// Less than this may be only the time that a message took.
 const LEAST_CLOCK_ERROR_SECONDS: i64 = 45;
 const SAVED_EVERY_MILLISECONDS: i64 = 60_000;
+/// Often enough for another server on the same database to see that it is in touch.
+const SHARED_EVERY_MILLISECONDS: i64 = IN_TOUCH_MILLISECONDS / 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -102,8 +104,16 @@ impl Records {
         (0..IN_TOUCH_MILLISECONDS).contains(&self.now().0.saturating_sub(at.0))
     }
 
-    fn is_in_touch(&self, station: StationId) -> bool {
+    pub(crate) fn is_in_touch(&self, station: StationId) -> bool {
         self.contact(station).is_some_and(|contact| contact.way.is_live() && self.is_recent(contact.at))
+    }
+
+    pub(crate) fn linked_stations(&self) -> usize {
+        let now = self.now().0;
+        let is_linked = |contact: &Contact| {
+            contact.way == Way::Link && (0..IN_TOUCH_MILLISECONDS).contains(&now.saturating_sub(contact.at.0))
+        };
+        self.contacts.values().filter(|(contact, _)| is_linked(contact)).count()
     }
 
     pub(crate) fn is_nearby(&self, station: StationId) -> bool {
@@ -124,14 +134,14 @@ impl Records {
         let in_minutes = |contact: &Contact| {
             (contact.way, contact.through, contact.waiting, contact.clock_ahead_seconds.map(|seconds| seconds / 60))
         };
+        let every = if self.is_shared { SHARED_EVERY_MILLISECONDS } else { SAVED_EVERY_MILLISECONDS };
         let is_saved = |(known, saved_at): &(Contact, Timestamp)| {
-            in_minutes(known) == in_minutes(&contact)
-                && (0..SAVED_EVERY_MILLISECONDS).contains(&contact.at.0.saturating_sub(saved_at.0))
+            in_minutes(known) == in_minutes(&contact) && (0..every).contains(&contact.at.0.saturating_sub(saved_at.0))
         };
         let saved_at = before.filter(is_saved).map_or_else(
             || {
                 // A full disk must not stop a sync that only reads.
-                let _ = self.journal.set_local(&format!("{CONTACTS}/{station}"), &contact);
+                let _ = self.journal.hint(|journal| journal.set_local(&format!("{CONTACTS}/{station}"), &contact));
                 contact.at
             },
             |(_, saved_at)| saved_at,
@@ -140,7 +150,7 @@ impl Records {
     }
 
     pub(crate) fn hear_directly(&mut self, station: StationId, clock: Option<Timestamp>, waiting: Option<u32>) {
-        let (at, is_link) = (self.now(), self.is_control() || self.picture.control() == Some(station));
+        let (at, is_link) = (self.now(), self.is_control() || self.picture.is_facility(station));
         let ahead = clock.map(|clock| clock.0.saturating_sub(at.0) / 1000);
         let way = if is_link { Way::Link } else { Way::Nearby };
         self.hear(station, Contact { at, way, through: None, clock_ahead_seconds: ahead, waiting });
@@ -212,7 +222,8 @@ impl Records {
             return Ok(at_work(self.incident(incident)?));
         }
         if self.is_control() {
-            return Ok(self.picture.tablets().into_iter().map(|tablet| tablet.id).collect());
+            let neighbours = self.linked_neighbours().into_iter().map(|(station, _)| station);
+            return Ok(self.picture.tablets().into_iter().map(|tablet| tablet.id).chain(neighbours).collect());
         }
         let near = self.contacts.keys().copied().filter(|station| self.is_nearby(*station));
         let others = near.chain(self.undelivered().map(|(_, author, _)| author));
@@ -233,7 +244,7 @@ impl Records {
                 station,
                 name: self.picture.station_name(station),
                 is_this_one,
-                is_control: self.picture.control() == Some(station),
+                is_control: self.picture.is_facility(station),
                 guest_of: guests.get(&station).cloned().flatten(),
                 revoked: self.picture.is_revoked(station),
                 in_touch: self.is_in_touch(station),

@@ -23,6 +23,10 @@ pub(crate) struct Delivery {
     pub reached_at: Option<Timestamp>,
     /// None until the link to the Control Facility has been tried in this launch.
     pub outcome: Option<Result<(), Trouble>>,
+    /// The links to neighbouring Control Facilities, likewise.
+    pub neighbours: HashMap<StationId, Result<(), Trouble>>,
+    /// The neighbour that answered when this tablet's own Control Facility did not.
+    pub failed_over: Option<StationId>,
     /// For each host whose guest this tablet has been: how many of its records for them are nowhere else.
     pub owed_to_hosts: HashMap<StationId, u32>,
     /// What the Control Facility holds, on another station's word.
@@ -40,14 +44,14 @@ fn lengths(journal: &Journal, folder: &str) -> Result<HashMap<LogId, u32>, Error
 
 /// Returns whether any rose.
 fn raise(
-    journal: &mut Journal,
+    journal: &Journal,
     folder: &str,
     known: &mut HashMap<LogId, u32>,
     mut news: Vec<(LogId, u32)>,
 ) -> Result<bool, Error> {
     news.retain(|(log, length)| *length > known.get(log).copied().unwrap_or(0));
     if !news.is_empty() {
-        journal.transaction(|journal| {
+        journal.hint(|journal| {
             news.iter().try_for_each(|(log, length)| journal.set_local(&format!("{folder}/{log}"), length))
         })?;
         known.extend(news.iter().copied());
@@ -77,18 +81,28 @@ impl Records {
         both.map_or(0, |(peer, head)| peer.mirror.holds(&Held::of(log, head, 0)))
     }
 
-    /// How many of a log's entries the Control Facility is known to hold.
+    /// How many of a log's entries the Control Facility, or a neighbour that stood in for it, is known to hold.
     pub fn delivered(&self, log: LogId) -> u32 {
         let (Some(control), Some(head)) = (self.picture.control(), self.journal.heads().get(&log)) else { return 0 };
-        if self.is_control() || head.header.author == control {
+        if self.is_control() || self.picture.is_facility(head.header.author) {
             return head.length;
         }
-        self.held_by(control, log).max(self.delivery.relayed.get(&log).copied().unwrap_or(0)).min(head.length)
+        let facilities = self.delivery.neighbours.keys().chain([&control]);
+        let held =
+            facilities.map(|facility| self.held_by(*facility, log)).chain(self.delivery.relayed.get(&log).copied());
+        held.max().unwrap_or(0).min(head.length)
     }
 
     /// Each log that the Control Facility is not known to hold whole, with its author and how much is lacking.
     pub(crate) fn undelivered(&self) -> impl Iterator<Item = (LogId, StationId, u32)> {
-        let heads = (!self.is_control()).then(|| self.journal.heads()).into_iter().flatten();
+        let mirror = self.picture.control().and_then(|control| self.peers.get(&control)).map(|peer| &peer.mirror);
+        let everything = (mirror.is_none() && !self.is_control()).then(|| self.journal.heads().keys().copied());
+        let logs = mirror
+            .map(|mirror| mirror.unsettled(&self.journal))
+            .into_iter()
+            .flatten()
+            .chain(everything.into_iter().flatten());
+        let heads = logs.filter_map(|log| self.journal.heads().get_key_value(&log));
         // A guest is not told what has become of an incident that was separated from its own.
         let reach = self.visit.and_then(|_| self.picture.reach(self.id())).unwrap_or(Reach::Everything);
         heads
@@ -133,7 +147,7 @@ impl Records {
             .filter_map(|(log, length)| Some((*log, self.journal.heads().get(log)?.length.min(*length))));
         let news = here.filter(|(log, length)| *length > self.delivered(*log)).collect();
         self.changed();
-        raise(&mut self.journal, RELAYED, &mut self.delivery.relayed, news)
+        raise(&self.journal, RELAYED, &mut self.delivery.relayed, news)
     }
 
     /// Returns whether the answer brought receipts that were news.
@@ -144,13 +158,22 @@ impl Records {
         reflection: Reflection,
     ) -> Result<bool, Error> {
         if self.picture.control() != Some(station) {
+            if self.is_control() {
+                return Ok(false);
+            }
+            if self.picture.is_facility(station) {
+                self.delivery.neighbours.entry(station).or_insert(Err(None));
+            }
             let own = self.undelivered().filter(|(_, author, _)| *author == self.id());
             let shared = own.map(|(log, ..)| (log, self.held_by(station, log))).collect();
-            raise(&mut self.journal, SHARED, &mut self.delivery.shared, shared)?;
+            raise(&self.journal, SHARED, &mut self.delivery.shared, shared)?;
             return self.take_receipts(&answer.delivered);
         }
         let (since, now) = (self.peers.entry(station).or_default().mirror.since(), self.now());
         self.delivery.reached_at = Some(now);
+        if reflection == Reflection::Focused && answer.heads.is_empty() {
+            return Ok(false);
+        }
         let is_true = reflection == Reflection::True;
         if is_true {
             self.delivery.relayed.clear();
@@ -159,7 +182,7 @@ impl Records {
         if is_level {
             self.delivery.shared.clear();
         }
-        self.journal.transaction(|journal| {
+        self.journal.hint(|journal| {
             if reflection == Reflection::False {
                 journal.remove_locals(HELD)?;
             } else {

@@ -12,7 +12,7 @@ use tarpline_sync::{
 use crate::{Error, Records, Station, exchange::Round, records::Control};
 
 pub const CODE_HOURS: u32 = 24;
-const ENROL_TIMEOUT: Duration = Duration::from_secs(20);
+pub(crate) const ENROL_TIMEOUT: Duration = Duration::from_secs(20);
 const INVITES: &str = "invite";
 
 #[derive(Serialize, Deserialize)]
@@ -21,6 +21,9 @@ struct Invite {
     expires: Timestamp,
     /// The account that made the code, which the enrolment is recorded under.
     by: Option<String>,
+    /// It links a Control Facility, and enrols no tablet.
+    #[serde(default)]
+    for_neighbour: bool,
 }
 
 impl Records {
@@ -55,18 +58,44 @@ impl Records {
         hours: u32,
         by: Option<String>,
     ) -> Result<Code, Error> {
-        let name = Picture::tablet_name(name)?;
+        self.make_code(address, hours, Picture::tablet_name(name)?, by, false)
+    }
+
+    pub fn invite_neighbour(&mut self, address: Address, by: Option<String>) -> Result<Code, Error> {
+        self.make_code(address, CODE_HOURS, None, by, true)
+    }
+
+    fn make_code(
+        &mut self,
+        address: Address,
+        hours: u32,
+        name: Option<String>,
+        by: Option<String>,
+        for_neighbour: bool,
+    ) -> Result<Code, Error> {
         if !self.is_control() {
             return Err(Error::Cannot("only the Control Facility can enrol tablets"));
         }
         let secret = self.journal.random()?;
         let expires = Timestamp(self.now().0.saturating_add(i64::from(hours) * 3_600_000));
-        self.journal.set_local(&format!("{INVITES}/{}", Code::invite(&secret)), &Invite { name, expires, by })?;
+        self.journal
+            .set_local(&format!("{INVITES}/{}", Code::invite(&secret)), &Invite { name, expires, by, for_neighbour })?;
         Ok(Code { address, key: self.id(), secret })
     }
 
     pub(crate) fn answer_enrol(&mut self, caller: StationId, enrol: &Enrol) -> Result<Enrolled, Error> {
-        let id = Code::invite(&enrol.secret);
+        self.spend_code(caller, &enrol.secret, None)?;
+        Ok(Enrolled { name: self.picture.station_name(caller), introduction: self.introduction_for(caller)? })
+    }
+
+    /// `neighbour` is the address of a caller that is a Control Facility.
+    pub(crate) fn spend_code(
+        &mut self,
+        caller: StationId,
+        secret: &[u8; 16],
+        neighbour: Option<Address>,
+    ) -> Result<(), Error> {
+        let id = Code::invite(secret);
         let stored_as = format!("{INVITES}/{id}");
         self.exclusively(|records| {
             // A code is spent by the signed enrolment, so it stays spent when a restored server is refilled.
@@ -81,11 +110,16 @@ impl Records {
             if records.now().0 >= invite.expires.0 {
                 return Err(Error::Cannot("that enrolment code has expired. Ask for a new one"));
             }
-            records.commit_apart(records.picture.enrol(caller, invite.name, id, records.id())?, invite.by)?;
-            tracing::info!(tablet = caller.short(), "tablet enrolled");
+            let decision = match (neighbour, invite.for_neighbour) {
+                (None, false) => records.picture.enrol(caller, invite.name, id, records.id())?,
+                (Some(address), true) => records.picture.link(caller, address.to_string(), id, records.id())?,
+                (None, true) => return Err(Error::Cannot("that code links a Control Facility. Ask for a tablet's")),
+                (Some(_), false) => return Err(Error::Cannot("that code enrols a tablet. Ask for a neighbour's")),
+            };
+            records.commit_apart(decision, invite.by)?;
+            tracing::info!(station = caller.short(), neighbour = invite.for_neighbour, "code spent");
             Ok(records.journal.remove_local(&stored_as)?)
-        })?;
-        Ok(Enrolled { name: self.picture.station_name(caller), introduction: self.introduction_for(caller)? })
+        })
     }
 
     fn may_join(&self, key: StationId) -> Result<(), Error> {

@@ -5,14 +5,14 @@ use std::{
     time::{Duration, Instant},
 };
 
-use tarpline_domain::{IncidentId, LogId, Scope, StationId};
+use tarpline_domain::{IncidentId, LogId, Reach, Scope, StationId};
 use tarpline_journal::Header;
 use tarpline_sync::{
     Address, Budget, Client, Line, LinkError, Mirror, Reflection, gather,
     wire::{Answer, Digest, Exchange, Held, Priority},
 };
 
-use crate::{Error, Records, Station, contacts::Way};
+use crate::{Error, Records, Station, contacts::Way, pace::LONGEST_PAUSE};
 
 /// A batch is sized to take a few seconds, so this long means that the link has died.
 pub(crate) const EXCHANGE_TIMEOUT: Duration = Duration::from_secs(30);
@@ -27,6 +27,8 @@ pub(crate) struct Peer {
     /// What it has yet to deliver to the Control Facility.
     pub waiting: u32,
     declined: HashSet<IncidentId>,
+    /// The focus that it was last asked about, and its cursor.
+    focused: (Vec<IncidentId>, u64),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,6 +46,10 @@ pub(crate) struct Round {
     pub synced: Synced,
     /// Fetch who belongs, and nothing else.
     pub enrolments_only: bool,
+    /// Ask only about the incidents in hand.
+    pub is_focused: bool,
+    /// What a busy server has asked for.
+    pub pause: Option<Duration>,
     /// What this station held when it found nothing left to move.
     pub level_at: Holdings,
     /// Heads and receipts that were learnt, which is progress too on a link that keeps dying.
@@ -66,25 +72,32 @@ impl Round {
 impl Records {
     pub(crate) fn priority(&self, header: &Header) -> Priority {
         match header.scope {
-            Scope::Network if Some(header.author) == self.picture.control() => ENROLMENTS,
+            Scope::Network if self.picture.is_facility(header.author) => ENROLMENTS,
             Scope::Incident(id) if self.picture.incident(id).is_some_and(|incident| incident.closed) => 3,
             Scope::Incident(_) => 1,
             Scope::Network => 2,
         }
     }
 
+    pub(crate) fn held(&self, log: LogId) -> Option<Held> {
+        self.journal.heads().get(&log).map(|head| Held::of(log, head, self.priority(&head.header)))
+    }
+
     pub(crate) fn holdings(&self) -> Holdings {
-        (self.digest, self.retention.dropped())
+        (self.marks.digest(&self.journal, &Reach::Everything), self.retention.dropped())
     }
 
     /// None once there is nothing left to move.
     fn next_exchange(&mut self, station: StationId, round: &mut Round) -> Result<Option<Exchange>, Error> {
         let reach = self.reach_of(station)?;
-        self.peers.entry(station).or_default();
+        self.peers.entry(station).or_default().mirror.compare(&self.journal);
         let peer = &self.peers[&station];
-        let is_control = self.picture.control() == Some(station);
+        let is_control = self.picture.is_facility(station);
+        let focus = round.is_focused.then(|| self.incidents_in_hand());
+        let cursor = if focus.as_ref() == Some(&peer.focused.0) { peer.focused.1 } else { 0 };
         let mut exchange = Exchange {
-            since: peer.mirror.since(),
+            since: peer.mirror.since().max(cursor),
+            focus,
             budget: u32::try_from(round.budget.bytes()).unwrap_or(u32::MAX),
             clock: Some(self.now()),
             waiting: self.waiting(),
@@ -94,8 +107,7 @@ impl Records {
             return Ok(Some(exchange));
         }
         let heads = self.journal.heads();
-        let mut plan =
-            peer.mirror.plan(heads.iter().map(|(log, head)| Held::of(*log, head, self.priority(&head.header))));
+        let mut plan = peer.mirror.plan(peer.mirror.unsettled(&self.journal).filter_map(|log| self.held(log)));
         if round.reflection.is_some() {
             round.refused.extend(
                 plan.forked.iter().map(|log| (*log, "the two sides hold different versions of them".to_owned())),
@@ -159,7 +171,18 @@ impl Records {
         let held = |records: &Self| offered.iter().map(|log| u64::from(records.held_by(station, *log))).sum::<u64>();
         let before = held(self);
         let peer = self.peers.entry(station).or_default();
-        let (since, reflection) = (peer.mirror.since(), peer.mirror.absorb(&answer));
+        let since = peer.mirror.since();
+        let reflection = if let Some(focus) = &exchange.focus {
+            peer.mirror.learn(answer.heads.iter().copied());
+            peer.focused = (focus.clone(), answer.since);
+            Reflection::Focused
+        } else {
+            peer.focused = Default::default();
+            peer.mirror.absorb(&answer)
+        };
+        // On a busy server there is always more, so being level is being level with what it first told.
+        round.pause = answer.pause.map(|milliseconds| Duration::from_millis(milliseconds.into()).min(LONGEST_PAUSE));
+        round.is_focused |= round.pause.is_some() && reflection == Reflection::True;
         if reflection == Reflection::False {
             // So it is when this guest's reach has changed.
             peer.declined.clear();
@@ -168,7 +191,9 @@ impl Records {
         peer.declined.extend(&answer.declined);
         round.told += (peer.declined.len() - declined) * usize::from(reflection != Reflection::False);
         peer.waiting = answer.waiting;
-        self.changed();
+        if reflection != Reflection::Focused || !answer.heads.is_empty() {
+            self.changed();
+        }
         let had_receipts = self.note_delivery(station, &answer, reflection)?;
 
         round.more_receipts = had_receipts && exchange.receipts.len() >= Budget::asked(exchange.budget).heads();
@@ -221,6 +246,7 @@ impl Station {
 
     /// Carries on across cuts in the link for as long as each attempt moves something.
     pub(crate) async fn get_level(&self, line: &impl Line, mut round: Round) -> Result<Round, Error> {
+        let is_whole = !round.enrolments_only && !round.is_focused;
         let (station, mut before_cut, mut idle, mut introduced) = (line.station(), round.progress(), 0, false);
         while idle < MOST_IDLE_EXCHANGES {
             let exchange;
@@ -230,7 +256,7 @@ impl Station {
                 if let Some(cause) = round.refused.values().min() {
                     return Err(Error::NotLevel(cause.clone()));
                 }
-                if !round.enrolments_only {
+                if is_whole {
                     self.work(move |records| records.tidy(station)).await?;
                 }
                 return Ok(round);

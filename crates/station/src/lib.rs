@@ -16,6 +16,8 @@ mod intake;
 mod link;
 mod mutual_aid;
 mod nearby;
+mod neighbours;
+mod pace;
 mod papers;
 mod paperwork;
 mod plans;
@@ -44,6 +46,7 @@ pub use plans::{MAX_PLAN_FILE_BYTES, PlanChoice, read_plan};
 pub use records::{Receipt, Records};
 pub use request::{Replies, Request};
 use tarpline_domain::Timestamp;
+use tarpline_journal::Journal;
 pub use tarpline_journal::{Chance, KeyStorage};
 use tokio::sync::watch;
 
@@ -51,6 +54,9 @@ use tokio::sync::watch;
 pub const APP_ID: &str = "org.tarpline.tablet";
 /// How soon a running station notices what a command wrote to its folder.
 const FOLDER_POLL: Duration = Duration::from_millis(250);
+
+/// How soon a server notices what another wrote to the database that they share.
+const SHARED_POLL: Duration = Duration::from_millis(40);
 
 pub type Clock = Arc<dyn Fn() -> Timestamp + Send + Sync>;
 
@@ -75,9 +81,20 @@ impl Station {
     }
 
     pub fn open_in(folder: &Path, key_storage: KeyStorage, surroundings: Surroundings) -> Result<Self, Error> {
-        let records = Records::open(folder, key_storage, surroundings)?;
-        let visits = Arc::new(visits::Visits::new(folder.to_owned(), key_storage));
-        Ok(Self { changes: watch::Sender::new(records.changes), records: Arc::new(Mutex::new(records)), visits })
+        let records = Records::open(Journal::open_with(folder, key_storage, surroundings.chance)?, surroundings.clock)?;
+        Ok(Self::of(records, Some((folder.to_owned(), key_storage))))
+    }
+
+    /// A Control Facility in a database that other servers may share. It is made on first use.
+    pub fn open_shared(storage: Box<dyn tarpline_journal::Storage>) -> Result<Self, Error> {
+        let mut records = Records::open(Journal::on(storage, Chance::default())?, Arc::new(now))?;
+        records.become_control()?;
+        Ok(Self::of(records, None))
+    }
+
+    fn of(records: Records, folder: Option<(std::path::PathBuf, KeyStorage)>) -> Self {
+        let visits = Arc::new(visits::Visits::new(folder));
+        Self { changes: watch::Sender::new(records.changes), records: Arc::new(Mutex::new(records)), visits }
     }
 
     /// Works on the records, brought up to date with the folder. This blocks; in async code use [`Self::work`].
@@ -121,14 +138,18 @@ impl Station {
     async fn keep_current(&self) {
         let folder = async {
             loop {
-                tokio::time::sleep(FOLDER_POLL).await;
-                if let Err(error) = self.work(|_| Ok::<_, Error>(())).await {
-                    tracing::warn!(%error, "the folder could not be read");
-                    tokio::time::sleep(Duration::from_secs(5)).await;
-                }
+                let pause = match self.work(|records| Ok::<_, Error>(records.is_shared)).await {
+                    Ok(true) => SHARED_POLL,
+                    Ok(false) => FOLDER_POLL,
+                    Err(error) => {
+                        tracing::warn!(%error, "the records could not be read");
+                        Duration::from_secs(2)
+                    }
+                };
+                tokio::time::sleep(pause).await;
             }
         };
-        tokio::join!(folder, self.stay_linked(), self.stay_nearby());
+        tokio::join!(folder, self.stay_linked(), self.stay_with_neighbours(), self.stay_nearby());
     }
 }
 

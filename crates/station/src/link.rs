@@ -44,7 +44,7 @@ impl Station {
         }
     }
 
-    /// To the Control Facility, or to a nearby tablet.
+    /// To a Control Facility, or to a nearby tablet.
     pub(crate) async fn hold_link(&self, client: &Client) -> Result<Infallible, Error> {
         self.meet(client).await?;
         let (station, mut changes) = (client.station(), self.changes.subscribe());
@@ -56,17 +56,26 @@ impl Station {
             let state = self.work(move |records| {
                 let peer = records.peers.entry(station).or_default();
                 let theirs = Watch { digest: peer.mirror.digest(), waiting: peer.waiting };
+                records.fail_over_to(station)?;
                 Ok::<_, Error>((records.holdings(), theirs, records.picture.control() == Some(station)))
             });
             let (ours, theirs, is_control) = state.await?;
-            if level_at != Some(ours) {
-                level_at = Some(self.get_level(client, Round::default()).await?.level_at);
+            let is_level = level_at == Some(ours);
+            let round = if is_level { None } else { Some(self.get_level(client, Round::default()).await?) };
+            if !is_level {
                 self.note_link(station, Ok(())).await;
-                continue;
             }
             if is_control && roll_called.is_none_or(|at| at.elapsed().as_secs() >= WATCH_SECONDS) {
                 roll_called = Some(Instant::now());
                 self.call_roll(client, Vec::new()).await?;
+            }
+            if let Some(round) = round {
+                level_at = Some(round.level_at);
+                if let Some(pause) = round.pause.filter(|_| round.synced.received > 0) {
+                    (watch, level_at) = (JoinSet::new(), None);
+                    self.keep_pace(client, pause).await?;
+                }
+                continue;
             }
             if watch.is_empty() {
                 let client = client.clone();
@@ -93,9 +102,11 @@ impl Station {
                 records.hear_directly(station, None, None);
                 records.delivery.reached_at = is_control.then(|| records.now()).or(records.delivery.reached_at);
             }
-            let before = match is_control {
-                true => records.delivery.outcome.replace(outcome.clone()),
-                false => records.nearby.outcomes.insert(station, outcome.clone()),
+            records.delivery.failed_over.take_if(|_| is_control && outcome.is_ok());
+            let before = match (is_control, records.picture.is_facility(station)) {
+                (true, _) => records.delivery.outcome.replace(outcome.clone()),
+                (_, true) => records.delivery.neighbours.insert(station, outcome.clone()),
+                _ => records.nearby.outcomes.insert(station, outcome.clone()),
             };
             if before.as_ref() != Some(&outcome) {
                 let (to, linked) = (station.short(), outcome.is_ok());

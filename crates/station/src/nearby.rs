@@ -120,7 +120,7 @@ impl Records {
         if addresses.contains(&address)
             || self.is_control()
             || station == self.id()
-            || Some(station) == self.picture.control()
+            || self.picture.is_facility(station)
         {
             return Ok(());
         }

@@ -13,7 +13,9 @@ const KEYS: &str = "bundle-keys";
 const MOST_KEYS: usize = 64;
 
 fn is_paper(run: &Run) -> bool {
-    let is_one = |entry: &[u8]| matches!(Entry::decode(entry).fact, Fact::Enrolled { .. } | Fact::Admitted { .. });
+    let is_one = |entry: &[u8]| {
+        matches!(Entry::decode(entry).fact, Fact::Enrolled { .. } | Fact::Linked { .. } | Fact::Admitted { .. })
+    };
     run.first == 0 && matches!(run.unpacked().as_deref(), Some([entry]) if is_one(entry))
 }
 
@@ -50,6 +52,7 @@ impl Records {
         let scopes = match &reach {
             _ if self.visit.is_some() => Vec::new(),
             Reach::Everything => Vec::from_iter(self.is_control().then_some(Scope::Network)),
+            Reach::Neighbour { .. } => Vec::new(),
             Reach::Guest(_, incidents) => incidents.iter().copied().map(Scope::Incident).collect(),
         };
         let keys = self.bundle_keys()?;

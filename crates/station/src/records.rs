@@ -3,22 +3,21 @@
 
 use std::{
     collections::HashMap,
-    path::Path,
     sync::{Arc, OnceLock},
 };
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
-    Context, Decision, EntryId, IncidentId, Order, PatientId, Picture, Plan, Reach, StationId, Timestamp, Writing,
+    Context, Decision, EntryId, IncidentId, Order, PatientId, Picture, Plan, StationId, Timestamp, Writing,
 };
-use tarpline_journal::{Journal, KeyStorage};
-use tarpline_sync::{Address, wire::Digest};
+use tarpline_journal::{Journal, Storage};
+use tarpline_sync::{Address, Marks};
 use ts_rs::TS;
 use uuid::Uuid;
 
 use crate::{
-    Clock, Error, Surroundings, contacts::Contacts, delivery::Delivery, exchange::Peer, nearby::Nearby,
-    retention::Retention, visits::Visit,
+    Clock, Error, contacts::Contacts, delivery::Delivery, exchange::Peer, nearby::Nearby, retention::Retention,
+    visits::Visit,
 };
 
 const CONTROL: &str = "control";
@@ -43,7 +42,11 @@ pub struct Records {
     pub(crate) delivery: Delivery,
     pub(crate) nearby: Nearby,
     pub(crate) retention: Retention,
-    pub(crate) digest: Digest,
+    pub(crate) marks: Marks,
+    /// The incidents that this tablet last worked in or showed, the latest first.
+    pub(crate) focus: Vec<IncidentId>,
+    /// Whether other servers use the same database.
+    pub(crate) is_shared: bool,
     pub(crate) contacts: Contacts,
     /// New whenever the picture starts over, so that a screen knows to fetch it whole.
     pub(crate) epoch: Uuid,
@@ -66,15 +69,11 @@ pub struct Receipt {
 }
 
 impl Records {
-    pub(crate) fn open(
-        folder: &Path,
-        key_storage: KeyStorage,
-        Surroundings { clock, chance }: Surroundings,
-    ) -> Result<Self, Error> {
+    pub(crate) fn open(journal: Journal, clock: Clock) -> Result<Self, Error> {
         static BUILT_IN: OnceLock<Vec<Arc<Plan>>> = OnceLock::new();
         let built_in = BUILT_IN.get().cloned().map_or_else(Plan::built_in, Ok)?;
         let mut records = Self {
-            journal: Journal::open_with(folder, key_storage, chance)?,
+            journal,
             picture: Picture::default(),
             built_in: BUILT_IN.get_or_init(|| built_in).clone(),
             control: None,
@@ -84,7 +83,9 @@ impl Records {
             delivery: Delivery::default(),
             nearby: Nearby::default(),
             retention: Retention::default(),
-            digest: Digest::default(),
+            marks: Marks::default(),
+            focus: Vec::new(),
+            is_shared: false,
             contacts: Contacts::new(),
             epoch: Uuid::new_v4(),
             changes: 0,
@@ -108,8 +109,20 @@ impl Records {
         &self.journal
     }
 
+    /// See [`Journal::move_to`].
+    pub fn move_to(
+        &mut self,
+        to: &dyn Storage,
+        copied: impl FnOnce() -> Result<(), tarpline_journal::Error>,
+    ) -> Result<(), Error> {
+        if !self.is_control() {
+            return Err(Error::Cannot("this folder is not a Control Facility's. Give that one with --data"));
+        }
+        Ok(self.journal.move_to(to, copied)?)
+    }
+
     pub(crate) fn changed(&mut self) {
-        self.changes = self.changes.wrapping_add(1);
+        self.changes = self.changes.wrapping_add(u32::from(!self.is_shared));
     }
 
     pub(crate) fn now(&self) -> Timestamp {
@@ -117,18 +130,28 @@ impl Records {
     }
 
     pub(crate) fn catch_up(&mut self) -> Result<(), Error> {
-        let outside_version = Some(self.journal.outside_version()?);
-        if outside_version != self.outside_version {
+        let versions = self.journal.versions()?;
+        self.is_shared = versions.shared.is_some();
+        if Some(versions.outside) != self.outside_version {
             self.reload_settings()?;
-            self.outside_version = outside_version;
+            self.outside_version = Some(versions.outside);
         }
-        let news = self.journal.news()?;
-        if !news.is_empty() {
-            self.picture.apply(news);
-            self.digest = tarpline_sync::digest(&self.journal, &Reach::Everything);
+        // A page at a time, so that a long history is never in memory twice.
+        let (before, mut has_more) = (self.journal.last_change(), Ok(true));
+        let pages = std::iter::from_fn(|| {
+            let mut page = Vec::new();
+            matches!(has_more, Ok(true)).then(|| has_more = self.journal.more_news(&mut page)).map(|()| page)
+        });
+        self.picture.apply(pages.flatten());
+        if self.journal.last_change() != before {
+            self.marks.follow(&self.journal);
             self.changed();
         }
-        Ok(())
+        // A browser may ask one server after another, so all of them must count alike.
+        if let Some(settings) = versions.shared {
+            self.changes = settings.wrapping_add(self.journal.last_change()) as u32;
+        }
+        Ok(has_more.map(drop)?)
     }
 
     /// After this process has changed a setting.
@@ -138,18 +161,19 @@ impl Records {
     }
 
     fn reload_settings(&mut self) -> Result<(), Error> {
+        self.journal.must_be_here()?;
         self.control = self.journal.local(CONTROL)?;
         self.reload_visits()?;
         let (key, founder) = (
             self.control.as_ref().map(|control| control.key),
             self.visit.map_or(Some(self.id()), |visit| visit.founder),
         );
-        let has_shrunk = self.reload_retention()?;
+        let has_shrunk = self.reload_retention()? || self.journal.has_gone_back()?;
         // Who speaks as Control bears on every entry.
         if has_shrunk || (key, founder) != (self.picture.control(), self.picture.founder()) {
             self.journal.rewind();
-            (self.picture, self.epoch, self.digest) =
-                (Picture::founded(key, founder), Uuid::new_v4(), Digest::default());
+            (self.picture, self.epoch, self.marks) = (Picture::founded(key, founder), Uuid::new_v4(), Marks::default());
+            self.peers.values_mut().for_each(|peer| peer.mirror.compare_afresh());
         }
         if has_shrunk {
             let launch = self.journal.random()?;
@@ -221,6 +245,7 @@ impl Records {
         let encoded: Result<Vec<_>, _> =
             placed.iter().map(|placed| placed.entry.encode().map(|bytes| (placed.scope, bytes))).collect();
         self.journal.append(&encoded?)?;
+        self.attend_to(incident);
         Ok(Receipt {
             incident,
             entries: placed.iter().map(|placed| placed.id).collect(),

@@ -215,6 +215,14 @@ pub enum Request {
         days: Option<u32>,
     },
     FetchDropped {},
+    InviteNeighbour {
+        url: String,
+    },
+    /// `url` is where the neighbour and its tablets reach this facility.
+    LinkNeighbour {
+        code: String,
+        url: String,
+    },
     Tablets {},
     Invite {
         url: String,
@@ -286,6 +294,8 @@ pub struct Replies<'a> {
     pub fetch_dropped: (),
     pub tablets: Vec<TabletInTouch>,
     pub invite: Invitation,
+    pub invite_neighbour: Invitation,
+    pub link_neighbour: String,
 }
 
 #[derive(Serialize, TS)]

@@ -5,10 +5,13 @@ use std::{collections::BTreeSet, net::IpAddr, time::Duration};
 use tarpline_domain::{Reach, StationId};
 use tarpline_sync::{
     Budget, LinkError, gather, heads_since,
-    wire::{self, Answer, Call, Enrol, Exchange, Greeting, Hello, Introduction, Join, RollCall, WATCH_SECONDS, Watch},
+    wire::{
+        self, Answer, Call, Enrol, Exchange, Greeting, Hello, Introduction, Join, LinkUp, RollCall, WATCH_SECONDS,
+        Watch,
+    },
 };
 
-use crate::{Error, Records, Station, contacts::Way};
+use crate::{Error, Records, Station, contacts::Way, pace::is_in_focus};
 
 impl Records {
     /// What another station may be given. Asked for every message, so that a revocation takes hold on open links too.
@@ -24,9 +27,7 @@ impl Records {
     }
 
     fn state_for(&self, reach: &Reach) -> Watch {
-        let digest =
-            if *reach == Reach::Everything { self.digest } else { tarpline_sync::digest(&self.journal, reach) };
-        Watch { digest, waiting: self.waiting() }
+        Watch { digest: self.marks.digest(&self.journal, reach), waiting: self.waiting() }
     }
 
     fn answer(&mut self, caller: StationId, exchange: &Exchange) -> Result<Answer, Error> {
@@ -39,11 +40,17 @@ impl Records {
         let beyond = exchange.runs.iter().map(|run| run.header).filter(|log| !reach.covers_log(log.author, log.scope));
         taken.declined.extend(BTreeSet::from_iter(beyond.filter_map(|log| log.scope.incident())));
         let runs = gather(&self.journal, &reach, &exchange.wants, budget)?;
-        let (heads, since, all) =
-            heads_since(&self.journal, &reach, exchange.since, budget, |header| self.priority(header));
+        let (moved, since, all) = heads_since(&self.journal, exchange.since, budget, |head| {
+            reach.covers_log(head.header.author, head.header.scope) && is_in_focus(head, exchange)
+        });
         let may_know = |log: &&_| {
             self.journal.heads().get(*log).is_some_and(|head| reach.covers_log(head.header.author, head.header.scope))
         };
+        let mut told = BTreeSet::from_iter(moved.into_iter().map(|(log, _)| log));
+        if exchange.focus.is_some() {
+            let named = exchange.runs.iter().chain(&runs).map(|run| run.header.id());
+            told.extend(named.filter(|log| may_know(&log)));
+        }
         let delivered = self.receipts(exchange.receipts.iter().take(budget.heads()).filter(may_know).copied());
         if taken.stored > 0 {
             tracing::info!(tablet = caller.short(), entries = taken.stored, "entries stored");
@@ -56,9 +63,10 @@ impl Records {
             delivered,
             clock: Some(self.now()),
             waiting,
-            heads,
+            heads: told.into_iter().filter_map(|log| self.held(log)).collect(),
+            pause: self.pause(),
             since,
-            digest: all.then_some(digest),
+            digest: (all && exchange.focus.is_none()).then_some(digest),
         })
     }
 }
@@ -75,6 +83,7 @@ impl Station {
         match path {
             Exchange::PATH => self.answer(body, move |records, call: Exchange| records.answer(caller, &call)).await,
             Enrol::PATH => self.answer(body, move |records, call: Enrol| records.answer_enrol(caller, &call)).await,
+            LinkUp::PATH => self.answer(body, move |records, call: LinkUp| records.answer_link_up(caller, &call)).await,
             Join::PATH => self.answer(body, move |records, call: Join| records.answer_join(caller, &call)).await,
             RollCall::PATH => {
                 self.answer(body, move |records, call: RollCall| records.answer_roll_call(caller, &call)).await

@@ -30,8 +30,8 @@ pub(crate) struct Visit {
 
 /// A tablet's visits, each known by the key of its host's Control Facility, or else of its host.
 pub(crate) struct Visits {
-    folder: PathBuf,
-    key_storage: KeyStorage,
+    /// None for a Control Facility that has no folder.
+    home: Option<(PathBuf, KeyStorage)>,
     open: Mutex<BTreeMap<StationId, Station>>,
 }
 
@@ -51,8 +51,8 @@ pub struct LeftBehind {
 }
 
 impl Visits {
-    pub fn new(folder: PathBuf, key_storage: KeyStorage) -> Self {
-        Self { folder, key_storage, open: Mutex::default() }
+    pub fn new(home: Option<(PathBuf, KeyStorage)>) -> Self {
+        Self { home, open: Mutex::default() }
     }
 
     fn station(&self, host: StationId) -> Result<Station, Error> {
@@ -60,7 +60,8 @@ impl Visits {
         if let Some(station) = open.get(&host) {
             return Ok(station.clone());
         }
-        let station = Station::open(&self.folder.join(FOLDER).join(host.to_string()), self.key_storage)?;
+        let (folder, key_storage) = self.home.as_ref().ok_or(Error::Cannot("only a tablet can be a guest"))?;
+        let station = Station::open(&folder.join(FOLDER).join(host.to_string()), *key_storage)?;
         Ok(open.entry(host).or_insert(station).clone())
     }
 }

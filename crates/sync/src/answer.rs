@@ -1,22 +1,43 @@
 //! Reading a journal for another station.
 
+use std::collections::HashMap;
+
 use tarpline_domain::{LogId, Reach};
-use tarpline_journal::{Error, Head, Header, Journal, Run};
+use tarpline_journal::{Error, Head, Journal, Run};
 
 use crate::{
     Budget,
-    wire::{Digest, Held, Priority},
+    wire::{Digest, Held},
 };
 
 /// What a run costs beyond its entries: header, signature and framing.
 const RUN_OVERHEAD_BYTES: usize = 180;
 
-fn within<'a>(journal: &'a Journal, reach: &Reach) -> impl Iterator<Item = (&'a LogId, &'a Head)> {
-    journal.heads().iter().filter(|(_, head)| reach.covers_log(head.header.author, head.header.scope))
+/// A journal's digest, kept up head by head.
+#[derive(Default)]
+pub struct Marks {
+    each: HashMap<LogId, Digest>,
+    all: Digest,
+    change: u64,
 }
 
-pub fn digest(journal: &Journal, reach: &Reach) -> Digest {
-    within(journal, reach).map(|(log, head)| Held::of(*log, head, 0)).collect()
+impl Marks {
+    pub fn follow(&mut self, journal: &Journal) {
+        for (log, head) in journal.moved_since(self.change) {
+            let mark = Digest::from(&Held::of(log, head, 0));
+            self.all.toggle(self.each.insert(log, mark).unwrap_or_default());
+            self.all.toggle(mark);
+        }
+        self.change = journal.last_change();
+    }
+
+    pub fn digest(&self, journal: &Journal, reach: &Reach) -> Digest {
+        if *reach == Reach::Everything {
+            return self.all;
+        }
+        let within = journal.heads().iter().filter(|(_, head)| reach.covers_log(head.header.author, head.header.scope));
+        within.filter_map(|(log, _)| self.each.get(log).copied()).collect()
+    }
 }
 
 /// The wanted runs, in the order asked, as far as the budget goes.
@@ -36,20 +57,17 @@ pub fn gather(journal: &Journal, reach: &Reach, wants: &[(LogId, u32)], budget: 
     Ok(runs)
 }
 
-/// The heads that have moved since `since`, the cursor to ask from next, and whether those were all.
+/// The heads to tell that have moved since `since`, the cursor to ask from next, and whether those were all.
 pub fn heads_since(
     journal: &Journal,
-    reach: &Reach,
     since: u64,
     budget: Budget,
-    priority: impl Fn(&Header) -> Priority,
-) -> (Vec<Held>, u64, bool) {
-    let mut moved: Vec<_> = within(journal, reach).filter(|(_, head)| head.change > since).collect();
-    moved.sort_unstable_by_key(|(_, head)| head.change);
-    let all = moved.len() <= budget.heads();
-    moved.truncate(budget.heads());
+    is_told: impl Fn(&Head) -> bool,
+) -> (Vec<(LogId, &Head)>, u64, bool) {
+    let mut moved = journal.moved_since(since).filter(|(_, head)| is_told(head));
+    let told = Vec::from_iter(moved.by_ref().take(budget.heads()));
+    let all = moved.next().is_none();
     // After a restore `since` may lie beyond our last change, and would hide the next ones.
-    let last_change = || within(journal, reach).map(|(_, head)| head.change).max().unwrap_or(0);
-    let next = moved.last().map_or_else(last_change, |(_, head)| head.change);
-    (moved.into_iter().map(|(log, head)| Held::of(*log, head, priority(&head.header))).collect(), next, all)
+    let next = told.last().filter(|_| !all).map_or(journal.last_change(), |(_, head)| head.change);
+    (told, next, all)
 }

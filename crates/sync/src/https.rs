@@ -119,7 +119,9 @@ impl Https {
             StatusCode::OK => Err(LinkError::NotTarpline("it was a web page".to_owned())),
             StatusCode::UNAUTHORIZED => Err(LinkError::Unenrolled),
             StatusCode::FORBIDDEN => Err(LinkError::Revoked),
-            StatusCode::SERVICE_UNAVAILABLE => Err(LinkError::Unreachable("it is shutting down".to_owned())),
+            StatusCode::SERVICE_UNAVAILABLE => {
+                Err(LinkError::Unreachable("it is shutting down, or its database is down".to_owned()))
+            }
             status if status.is_redirection() => Err(LinkError::NotTarpline("it was a redirect".to_owned())),
             status if body.is_empty() => Err(LinkError::Refused(status.to_string())),
             _ => Err(LinkError::Refused(

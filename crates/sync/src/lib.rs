@@ -15,7 +15,7 @@ pub mod pairing;
 pub mod tls;
 pub mod wire;
 
-pub use answer::{digest, gather, heads_since};
+pub use answer::{Marks, gather, heads_since};
 pub use budget::Budget;
 pub use bundle::{Bundle, BundleError, BundleKey, MAX_BUNDLE_BYTES, Parcel};
 pub use code::{Address, Code, CodeError};

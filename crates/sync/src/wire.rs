@@ -25,18 +25,26 @@ pub trait Call: Serialize + DeserializeOwned {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Digest(#[serde(with = "serde_bytes")] [u8; 16]);
 
-impl<H: std::borrow::Borrow<Held>> FromIterator<H> for Digest {
+impl Digest {
+    /// Adds another, or takes it out again. It is an XOR, so order does not matter.
+    pub fn toggle(&mut self, other: Self) {
+        self.0 = std::array::from_fn(|index| self.0[index] ^ other.0[index]);
+    }
+}
+
+impl From<&Held> for Digest {
+    fn from(held: &Held) -> Self {
+        let hash =
+            blake3::Hasher::new().update(&held.log.0).update(&held.length.to_le_bytes()).update(&held.mark).finalize();
+        Self(std::array::from_fn(|index| hash.as_bytes()[index]))
+    }
+}
+
+impl<H: Into<Self>> FromIterator<H> for Digest {
     fn from_iter<I: IntoIterator<Item = H>>(heads: I) -> Self {
-        // XOR, so that order does not matter.
-        Self(heads.into_iter().fold([0; 16], |digest, held| {
-            let held = held.borrow();
-            let hash = blake3::Hasher::new()
-                .update(&held.log.0)
-                .update(&held.length.to_le_bytes())
-                .update(&held.mark)
-                .finalize();
-            std::array::from_fn(|index| digest[index] ^ hash.as_bytes()[index])
-        }))
+        let mut digest = Self::default();
+        heads.into_iter().for_each(|held| digest.toggle(held.into()));
+        digest
     }
 }
 
@@ -89,6 +97,9 @@ pub struct Exchange {
     /// Entries that the Control Facility will still lack, as far as the caller knows.
     #[serde(default)]
     pub waiting: u32,
+    /// During a pause: tell only of these incidents, the network, new logs, and the logs named above.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub focus: Option<Vec<IncidentId>>,
 }
 
 /// Sent only once the runs that were offered are durable.
@@ -110,8 +121,11 @@ pub struct Answer {
     pub waiting: u32,
     pub heads: Vec<Held>,
     pub since: u64,
-    /// Of all the answerer's heads. None while more are still to be told.
+    /// Of all the answerer's heads. None while more are still to be told, and for a focus.
     pub digest: Option<Digest>,
+    /// From a busy server: for how many milliseconds a caller that has caught up should keep to its focus.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pause: Option<u32>,
 }
 
 impl Call for Exchange {
@@ -149,6 +163,23 @@ pub struct Enrolled {
 impl Call for Enrol {
     const PATH: &str = "/sync/v1/enrol";
     type Reply = Enrolled;
+}
+
+/// Spends a neighbour's code on the Control Facility that made the connection.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct LinkUp {
+    #[serde(with = "serde_bytes")]
+    pub secret: [u8; 16],
+    /// Where the caller is reached.
+    pub address: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct LinkedUp {}
+
+impl Call for LinkUp {
+    const PATH: &str = "/sync/v1/link";
+    type Reply = LinkedUp;
 }
 
 /// Shows a station that has not heard of the caller that it belongs: a nearby tablet, or a restored Control Facility.

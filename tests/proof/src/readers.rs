@@ -122,8 +122,7 @@ fn entry_samples() -> Vec<Vec<u8>> {
 /// The first byte picks the route. Each is also read as a reply.
 fn message(bytes: &[u8]) {
     let Some((route, plain)) = bytes.split_first() else { return };
-    let (own, digest) =
-        with(|records| (records.id(), tarpline_sync::digest(records.journal(), &tarpline_domain::Reach::Everything)));
+    let (own, digest) = with(|records| (records.id(), records.journal().heads().clone()));
     for body in [plain, &zstd::bulk::compress(plain, 1).unwrap()] {
         let path = PATHS[usize::from(*route) % PATHS.len()];
         let _ = BENCH.with(|bench| bench.runtime.block_on(bench.station.answer_call(own, None, path, body)));
@@ -133,13 +132,7 @@ fn message(bytes: &[u8]) {
             wire::unpack::<wire::Watch>(body),
         );
     }
-    with(|records| {
-        assert_eq!(
-            tarpline_sync::digest(records.journal(), &tarpline_domain::Reach::Everything),
-            digest,
-            "a forgery was stored"
-        )
-    });
+    with(|records| assert_eq!(records.journal().heads().clone(), digest, "a forgery was stored"));
 }
 
 fn message_samples() -> Vec<Vec<u8>> {

@@ -19,6 +19,7 @@
   import Reunification from "./network/Reunification.svelte";
   import Situations from "./network/Situations.svelte";
   import Accounts from "./office/Accounts.svelte";
+  import Neighbours from "./office/Neighbours.svelte";
   import Password from "./office/Password.svelte";
   import Plans from "./office/Plans.svelte";
   import Tablets from "./office/Tablets.svelte";
@@ -35,6 +36,7 @@
       ["Reunification", Reunification, reunification],
       ["Field", Field, controls(account)],
       ["Tablets", Tablets, role === "administrator"],
+      ["Neighbours", Neighbours, role === "administrator"],
       ["Plans", Plans, role === "administrator"],
       ["Accounts", Accounts, role === "administrator"],
       ["Password", Password, true],

@@ -24,7 +24,7 @@ use tokio::{net::TcpListener, sync::watch};
 
 use crate::{Failure, arguments::Site, say};
 use attempts::Attempts;
-use sessions::{Secret, secret};
+use sessions::Secret;
 
 /// What every request handler shares.
 struct Server {
@@ -60,7 +60,7 @@ pub async fn control(
         }
         crate::accounts::has_administrator(records)
     })?;
-    let setup = secret()?;
+    let setup = station.with(sessions::setup_key)?;
     let link = (!has_accounts).then(|| ("set up the first account at", format!("#setup={setup}")));
     let server = Server::new(station, Gate::Accounts { setup }, &site, true)?;
     let doors = Doors {
@@ -101,7 +101,7 @@ impl Server {
     fn new(station: Station, gate: Gate, site: &Site, secure: bool) -> Result<Arc<Self>, Error> {
         let (id, key_storage) =
             station.with(|records| Ok::<_, Error>((records.id(), records.journal().key_storage())))?;
-        if key_storage == KeyStorage::File {
+        if key_storage == Some(KeyStorage::File) {
             tracing::warn!("the journal's key is in an owner-only file in its folder, not in a system key store");
         }
         Ok(Arc::new(Self {

@@ -11,6 +11,7 @@ use crate::accounts::{self, Hashed, Stored};
 
 const SESSIONS: &str = "session";
 const LINK_KEY: &str = "link-key";
+const SETUP_KEY: &str = "setup-key";
 const DAY_MILLISECONDS: i64 = 24 * 3_600_000;
 /// A session in use is renewed, so that nobody is signed out in the middle of an incident.
 const IDLE_DAYS: i64 = 7;
@@ -18,7 +19,7 @@ const IDLE_DAYS: i64 = 7;
 #[derive(Serialize, Deserialize)]
 pub struct Secret(String);
 
-pub fn secret() -> Result<Secret, Error> {
+fn secret() -> Result<Secret, Error> {
     Ok(Secret(HEXLOWER.encode(&tarpline_journal::random::<16>()?)))
 }
 
@@ -37,12 +38,23 @@ impl fmt::Display for Secret {
 
 /// The key in a field station's link. It is kept, so that a bookmark works after a restart.
 pub fn link_key(records: &mut Records) -> Result<Secret, Error> {
-    if let Some(key) = records.journal().local(LINK_KEY)? {
-        return Ok(key);
-    }
-    let key = secret()?;
-    records.journal().set_local(LINK_KEY, &key)?;
-    Ok(key)
+    kept(records, LINK_KEY)
+}
+
+/// New at each start, unless servers share a database: the link that one prints may lead to another.
+pub fn setup_key(records: &mut Records) -> Result<Secret, Error> {
+    if records.journal().versions()?.shared.is_some() { kept(records, SETUP_KEY) } else { secret() }
+}
+
+fn kept(records: &mut Records, name: &str) -> Result<Secret, Error> {
+    records.exclusively(|records| {
+        if let Some(key) = records.journal().local(name)? {
+            return Ok(key);
+        }
+        let key = secret()?;
+        records.journal().set_local(name, &key)?;
+        Ok(key)
+    })
 }
 
 #[derive(Serialize, Deserialize)]

@@ -50,6 +50,14 @@ pub enum Command {
         lon: Option<f64>,
         zone: Option<String>,
     },
+    /// A neighbouring Control Facility, by its name or id.
+    ShareIncident {
+        with: String,
+    },
+    HandOver {
+        to: String,
+    },
+    TakeControl {},
     CloseIncident {},
     ReopenIncident {},
     MergeIncident {
@@ -350,7 +358,7 @@ pub enum Command {
     NameControl {
         name: String,
     },
-    /// Revoking a revoked tablet accepts what has come from it since.
+    /// Revoking a revoked tablet accepts what has come from it since. It unlinks a neighbour likewise.
     Revoke {
         station: StationId,
     },

@@ -31,24 +31,29 @@ impl Picture {
         invite: InviteId,
         author: StationId,
     ) -> Result<Decision, Refusal> {
+        if self.is_facility(station) {
+            return Err(Refusal::new("That is a Control Facility, so it cannot be enrolled as a tablet."));
+        }
         let name = match name {
             Some(name) => name,
             None if self.ledger.enrolment(station).is_some() => self.station_name(station),
-            None => format!("Tablet {}", self.ledger.standings.len() + 1),
+            None => format!("Tablet {}", self.ledger.standings.len() - self.ledger.neighbours.len() + 1),
         };
         self.as_control(author, Fact::Enrolled { station, name, invite }, self.standing_of(station).collect())
     }
 
     pub(super) fn revoke(&self, station: StationId, author: StationId) -> Result<Decision, Refusal> {
-        if self.ledger.enrolment(station).is_none() && !self.ledger.is_guest(station) {
+        let is_tablet = self.ledger.enrolment(station).is_some() || self.ledger.is_guest(station);
+        if self.ledger.neighbour_of(station).map_or(!is_tablet, |neighbour| neighbour != station) {
             return Err(Refusal::new("No tablet with that id is enrolled."));
         }
         // All that it has delivered so far stays in the picture.
-        let delivered = self.ledger.heads_of(station).map(|head| head.id);
+        let its_own = self.ledger.others().filter(|(_, side)| *side == station).map(|(other, _)| other);
+        let delivered = its_own.chain([station]).flat_map(|station| self.ledger.heads_of(station)).map(|head| head.id);
         self.as_control(author, Fact::Revoked { station }, delivered.chain(self.standing_of(station)).collect())
     }
 
-    fn standing_of(&self, station: StationId) -> impl Iterator<Item = EntryId> {
+    pub(super) fn standing_of(&self, station: StationId) -> impl Iterator<Item = EntryId> {
         self.ledger.standings.get(&station).into_iter().flatten().map(|event| event.id)
     }
 

@@ -92,7 +92,7 @@ impl Desk<'_> {
                     // A departure outranks an assignment, so only a diversion turns a unit that has left.
                     let turns =
                         now != Some(&hospital) && patient.destination.hospital_source == Some(Source::Departure);
-                    self.about(&key, PatientFact::Assigned { hospital: hospital.clone() })?;
+                    self.give_destination(&key, &hospital)?;
                     if turns {
                         self.about(&key, PatientFact::Diverted { hospital, eta_minutes: None, reason: None })?;
                     }

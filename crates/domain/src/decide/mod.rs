@@ -12,6 +12,7 @@ mod mutual_aid;
 mod network;
 mod paper;
 mod radio_copy;
+mod region;
 mod transport;
 mod triage;
 mod undo;
@@ -179,6 +180,9 @@ impl<'a> Desk<'a> {
         match command {
             Command::DescribeIncident { name, nature, location, estimate, lat, lon, zone } => self
                 .describe_incident(Particulars { name, nature, location, estimate, lat, lon, zone, pre_alert: None }),
+            Command::ShareIncident { with } => self.share(&with),
+            Command::HandOver { to } => self.pass_control(&to),
+            Command::TakeControl {} => self.pass_control(&self.context.station.to_string()),
             Command::CloseIncident {} => self.close(),
             Command::ReopenIncident {} => self.reopen(),
             Command::MergeIncident { with } => self.merge_incident(&with),

@@ -24,7 +24,8 @@ impl Desk<'_> {
     }
 
     pub(super) fn assign(&mut self, tags: &[String], hospital: &str) -> Result<(), Refusal> {
-        self.about_each(&self.known_keys(tags)?, &PatientFact::Assigned { hospital: self.hospital(hospital)? })
+        let (keys, hospital) = (self.known_keys(tags)?, self.hospital(hospital)?);
+        keys.iter().try_for_each(|key| self.give_destination(key, &hospital))
     }
 
     pub(super) fn report_capacity(&mut self, hospital: &str, capacity: PerTarp) -> Result<(), Refusal> {

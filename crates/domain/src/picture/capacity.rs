@@ -43,6 +43,10 @@ impl Patient {
     }
 }
 
+fn is_report(event: &Event) -> bool {
+    matches!(event.fact, Fact::CapacityReported { .. })
+}
+
 impl Picture {
     pub fn hospitals(&self, incident: &Incident) -> Vec<HospitalRoom> {
         let mut inbound: HashMap<&str, Vec<&Patient>> = HashMap::new();
@@ -77,9 +81,7 @@ impl Picture {
                 used.add_one(patient.place_taken());
             }
             let since = report.map(Event::turn).or(first_opening);
-            for event in self
-                .reports_and_ambulances(incident, name)
-                .filter(|event| since.is_some_and(|since| event.turn() > since))
+            for event in self.latest(incident, name, 1).filter(|event| since.is_some_and(|since| event.turn() > since))
             {
                 if let Fact::OutsideAmbulance { category, .. } = event.fact {
                     used.add_one(category.area());
@@ -113,8 +115,10 @@ impl Picture {
     pub(crate) fn bearing_on_report(&self, incident: &Incident, hospital: &str) -> Vec<EntryId> {
         let patients = self.sharing_hospitals(incident).flat_map(Incident::patients);
         let inbound = patients.filter(|patient| patient.destination.sent_to() == Some(hospital));
-        let mut by_control: Vec<&Event> =
-            self.reports(incident, hospital).filter(|event| self.ledger.by_control(event)).collect();
+        let mut by_control: Vec<&Event> = self
+            .latest(incident, hospital, REPORTS_NAMED)
+            .filter(|event| is_report(event) && self.ledger.by_control(event))
+            .collect();
         by_control.sort_unstable_by_key(|event| std::cmp::Reverse(event.turn()));
         by_control.truncate(REPORTS_NAMED);
         inbound.flat_map(|patient| patient.sendings(hospital)).chain(by_control).map(|event| event.id).collect()
@@ -126,20 +130,29 @@ impl Picture {
     }
 
     pub(super) fn reports(&self, incident: &Incident, hospital: &str) -> impl Iterator<Item = &Event> {
-        self.reports_and_ambulances(incident, hospital)
-            .filter(|event| matches!(event.fact, Fact::CapacityReported { .. }))
+        self.latest(incident, hospital, usize::MAX).filter(|event| is_report(event))
     }
 
-    fn reports_and_ambulances(&self, incident: &Incident, hospital: &str) -> impl Iterator<Item = &Event> {
+    /// Reports and outside ambulances, back to this many of the Control Facility's reports in each scope.
+    fn latest(&self, incident: &Incident, hospital: &str, wanted: usize) -> impl Iterator<Item = &Event> {
         let scopes = incident.capacity_scopes().into_iter();
-        let reports = scopes.filter_map(|scope| self.reports.get(&(scope, hospital.to_owned())));
-        reports.flatten().map(AsRef::as_ref).filter(|event| self.ledger.counts(event))
+        scopes.filter_map(|scope| self.reports.get(&(scope, hospital.to_owned()))).flat_map(move |events| {
+            let mut found = 0;
+            let counted = events.values().rev().map(AsRef::as_ref).filter(|event| self.ledger.counts(event));
+            counted.take_while(move |event| {
+                let is_wanted = found < wanted;
+                found += usize::from(is_report(event) && self.ledger.by_control(event));
+                is_wanted
+            })
+        })
     }
 
     /// A figure heard by radio replaces the Control Facility's own only if its writer had seen that one.
     pub(super) fn last_report(&self, incident: &Incident, hospital: &str) -> Option<&Event> {
         let last_by = |control| {
-            let reports = self.reports(incident, hospital).filter(|event| self.ledger.by_control(event) == control);
+            let reports = self
+                .latest(incident, hospital, 1)
+                .filter(|event| is_report(event) && self.ledger.by_control(event) == control);
             reports.max_by_key(|event| event.turn())
         };
         match (last_by(true), last_by(false)) {

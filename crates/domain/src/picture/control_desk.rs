@@ -125,7 +125,7 @@ impl Picture {
                 escalations: self.escalations(incident),
             }
         };
-        self.incidents().into_iter().take_while(|incident| !incident.closed).map(situation).collect()
+        self.current_incidents().into_iter().take_while(|incident| !incident.closed).map(situation).collect()
     }
 
     /// Over all real incidents, the open ones first. The dead are left out: a family must not learn of it this way.

@@ -11,19 +11,30 @@ pub enum Reach {
     Everything,
     /// With the network's own records, which hold no patients.
     Guest(StationId, BTreeSet<IncidentId>),
+    /// A neighbouring Control Facility, or one of its tablets. `strangers` are on other neighbours' sides.
+    Neighbour {
+        incidents: BTreeSet<IncidentId>,
+        strangers: BTreeSet<StationId>,
+    },
 }
 
 impl Reach {
     pub fn covers(&self, scope: Scope) -> bool {
         match (self, scope) {
-            (Self::Guest(_, incidents), Scope::Incident(incident)) => incidents.contains(&incident),
+            (Self::Guest(_, incidents) | Self::Neighbour { incidents, .. }, Scope::Incident(incident)) => {
+                incidents.contains(&incident)
+            }
             _ => true,
         }
     }
 
     /// A guest may still deliver what it wrote in an incident that has since been separated from its own.
     pub fn covers_log(&self, author: StationId, scope: Scope) -> bool {
-        self.covers(scope) || matches!(self, Self::Guest(guest, _) if *guest == author)
+        match self {
+            Self::Guest(guest, _) if *guest == author => true,
+            Self::Neighbour { strangers, .. } if strangers.contains(&author) => false,
+            _ => self.covers(scope),
+        }
     }
 }
 
@@ -34,16 +45,6 @@ impl Event {
 }
 
 impl Ledger {
-    /// One of the agency's own, revoked or not.
-    pub fn is_member(&self, station: StationId) -> bool {
-        self.control() == Some(station) || self.founder == Some(station) || self.enrolment(station).is_some()
-    }
-
-    pub fn enrolment(&self, station: StationId) -> Option<&Event> {
-        let events = self.standings.get(&station)?.iter().map(AsRef::as_ref);
-        events.filter(|event: &&Event| matches!(event.fact, Fact::Enrolled { .. })).max_by_key(|event| event.turn())
-    }
-
     /// Only a member's word admits anyone.
     pub fn admissions(&self, station: StationId) -> impl Iterator<Item = &Event> {
         let events = self.admitted.get(&station).into_iter().flatten().map(AsRef::as_ref);
@@ -71,8 +72,12 @@ impl Picture {
         if self.is_revoked(station) {
             return None;
         }
-        if self.ledger.is_member(station) {
-            return Some(Reach::Everything);
+        match (self.ledger.is_member(station), self.ledger.neighbour_of(station)) {
+            (true, None) => return Some(Reach::Everything),
+            (true, Some(neighbour)) => return Some(self.neighbours_reach(neighbour)),
+            // A neighbour's guest syncs with that neighbour's stations.
+            (false, Some(_)) => return None,
+            (false, None) => {}
         }
         let holds = |admission: &Event| match (admission.scope, &admission.fact) {
             (Scope::Incident(id), Fact::Admitted { through: Some(own), .. }) => {
@@ -93,7 +98,9 @@ impl Picture {
     /// enrolment. Each is alone in its log, so it can be checked by itself.
     pub fn papers(&self, station: StationId) -> Vec<EntryId> {
         let is_alone = |event: &&Event| event.id.1 == 0 && self.ledger.events(event.id.0).len() == 1;
-        let enrolment = |station| self.ledger.enrolment(station).filter(is_alone).map(|event| event.id);
+        let enrolment = |station| {
+            self.ledger.enrolment(station).or(self.ledger.link(station)).filter(is_alone).map(|event| event.id)
+        };
         let admissions = self.ledger.sound_admissions(station).filter(is_alone);
         let mut admissions: Vec<&Event> = admissions.collect();
         admissions

@@ -74,6 +74,9 @@ impl Picture {
                 format!("Copied part {part} of {parts} of radio message {}", message.to_string().to_uppercase())
             }
             Fact::Answered { form, .. } => format!("Answered the form {form}"),
+            Fact::Linked { station, .. } => format!("Linked with {}", self.station_name(*station)),
+            Fact::Shared { with } => format!("Shared with {}", self.station_name(*with)),
+            Fact::ControlPassed { to } => format!("{} has control", self.station_name(*to)),
             Fact::Closed => "Incident closed".to_owned(),
             Fact::Joined { .. } => "Incidents merged".to_owned(),
             Fact::Separated { .. } => "Incidents kept apart".to_owned(),

@@ -17,6 +17,8 @@ pub(crate) struct Filed {
     pub logs: BTreeSet<LogId>,
     pub defining: Vec<Arc<Event>>,
     pub patients: Vec<Arc<Event>>,
+    /// Sharing, and passes of control.
+    pub region: Vec<Arc<Event>>,
     /// Head counts, units, positions and the rest.
     pub scene: Vec<Arc<Event>>,
 }
@@ -28,8 +30,13 @@ impl Filed {
             Fact::Patient(..) => self.patients.push(event.clone()),
             Fact::Undone(_) | Fact::Restored(_) => {}
             fact if fact.defines_incident() => self.defining.push(event.clone()),
+            fact if fact.is_regional() => self.region.push(event.clone()),
             _ => self.scene.push(event.clone()),
         }
+    }
+
+    pub fn openings(&self) -> impl Iterator<Item = &Arc<Event>> {
+        self.defining.iter().filter(|event| matches!(event.fact, Fact::Opened { .. }))
     }
 
     pub fn closings<'a>(&'a self, ledger: &'a Ledger) -> impl Iterator<Item = &'a Event> {
@@ -235,7 +242,7 @@ fn name_key(name: &str) -> String {
 
 /// Done after closing as a rule, so it is never late.
 fn is_paperwork(event: &Event) -> bool {
-    matches!(event.fact, Fact::Answered { .. })
+    matches!(event.fact, Fact::Answered { .. }) || event.fact.is_regional()
 }
 
 impl Picture {
@@ -252,7 +259,10 @@ impl Picture {
         if let Some(incident) = IncidentId::parse(name_or_id).and_then(|id| self.incident(id)) {
             return Ok(incident);
         }
-        match self.named(name_or_id).as_slice() {
+        // Closed incidents are only looked through when no open one has the name.
+        let wanted = name_key(name_or_id);
+        let open = super::in_order(self.open_incidents().filter(|incident| name_key(incident.name()) == wanted));
+        match if open.is_empty() { self.named(name_or_id) } else { open }.as_slice() {
             [first, second, ..] if !second.closed => Err(Refusal::new(format!(
                 "More than one open incident is named {}. Give its id instead, such as {} or {}.",
                 quoted(name_or_id),
@@ -286,7 +296,7 @@ impl Picture {
 
     /// Open incidents, and closed ones with news that nobody has reviewed: a late request must not go unseen.
     pub fn current_incidents(&self) -> Vec<&Incident> {
-        self.incidents().into_iter().filter(|incident| !self.is_over(incident)).collect()
+        super::in_order(self.current.iter().filter_map(|id| self.incidents.get(id)))
     }
 
     /// Closed, with nothing since that anyone should look at.
@@ -296,7 +306,7 @@ impl Picture {
         incident.closed && !last.any(|event| !self.ledger.is_held(event) && self.came_after_closing(event))
     }
 
-    pub(super) fn last_of_each_log<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Arc<Event>> {
+    pub(crate) fn last_of_each_log<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Arc<Event>> {
         self.files(incident).flat_map(|filed| &filed.logs).filter_map(|log| self.ledger.events(*log).last())
     }
 

@@ -2,7 +2,7 @@
 //! does this one count, and had its author seen that one?
 
 use std::{
-    collections::{BTreeMap, HashMap},
+    collections::{BTreeMap, BTreeSet, HashMap},
     sync::Arc,
 };
 
@@ -61,10 +61,15 @@ pub(crate) struct Ledger {
     logs: HashMap<LogId, Log>,
     /// Undos and restores, by the entry that they name.
     corrections: HashMap<EntryId, Vec<Arc<Event>>>,
-    /// The Control Facility's enrolments and revocations.
+    /// The Control Facility's enrolments, links and revocations.
     pub standings: BTreeMap<StationId, Vec<Arc<Event>>>,
+    pub neighbours: BTreeSet<StationId>,
+    /// The neighbours' own. They bear only on those neighbours' stations.
+    pub(super) their_standings: BTreeMap<StationId, Vec<Arc<Event>>>,
     /// Admissions of guests, whoever wrote them.
     pub(super) admitted: BTreeMap<StationId, Vec<Arc<Event>>>,
+    /// Spares every entry a look-up while there are none.
+    pub(super) has_revocations: bool,
     pub stand_ins: StandIns,
     pub last_tick: u64,
 }
@@ -112,21 +117,34 @@ impl Ledger {
 
     fn index(&mut self, event: &Arc<Event>) {
         self.last_tick = event.tick.clamp(self.last_tick, self.last_tick.saturating_add(LONGEST_LEAP));
-        self.stand_ins.index(event, Some(event.author) == self.control);
+        self.stand_ins.index(event, self.is_facility(event.author));
         match &event.fact {
             Fact::Undone(target) | Fact::Restored(target) => {
                 self.corrections.entry(*target).or_default().push(event.clone())
             }
-            Fact::Enrolled { station, .. } | Fact::Revoked { station }
+            Fact::Enrolled { station, .. } | Fact::Linked { station, .. } | Fact::Revoked { station }
                 if self.by_control(event) && event.scope == Scope::Network && *station != event.author =>
             {
-                self.standings.entry(*station).or_default().push(event.clone());
+                let is_own = self.by_own_control(event);
+                self.has_revocations |= matches!(event.fact, Fact::Revoked { .. });
+                self.neighbours.extend((is_own && matches!(event.fact, Fact::Linked { .. })).then_some(station));
+                let standings = if is_own { &mut self.standings } else { &mut self.their_standings };
+                standings.entry(*station).or_default().push(event.clone());
             }
             Fact::Admitted { station, .. } if event.scope != Scope::Network => {
                 self.admitted.entry(*station).or_default().push(event.clone());
             }
             _ => {}
         }
+    }
+
+    /// For when a link arrives after its neighbour's entries, which then carry more weight. Returns them all.
+    pub fn index_afresh(&mut self) -> Vec<Arc<Event>> {
+        let (logs, neighbours) = (std::mem::take(&mut self.logs), std::mem::take(&mut self.neighbours));
+        *self = Self { logs, neighbours, ..Self::new(self.control, self.founder) };
+        let events: Vec<Arc<Event>> = self.logs.values().flat_map(|log| &log.events).cloned().collect();
+        events.iter().for_each(|event| self.index(event));
+        events
     }
 
     pub fn event(&self, id: EntryId) -> Option<&Arc<Event>> {
@@ -168,7 +186,12 @@ impl Ledger {
 
     /// What it copies from a radio message is the scene's word, not its own.
     pub fn by_control(&self, event: &Event) -> bool {
-        Some(event.author) == self.control && !self.stand_ins.is_one(event)
+        self.is_facility(event.author) && !self.stand_ins.is_one(event)
+    }
+
+    /// Not by a neighbour.
+    pub fn by_own_control(&self, event: &Event) -> bool {
+        Some(event.author) == self.control && self.by_control(event)
     }
 
     pub(super) fn counts_all_seen_by(&self, entry: EntryId) -> bool {
@@ -210,7 +233,11 @@ impl Ledger {
         !self.is_held(event)
             && !self.is_undone(event)
             && !self.stand_ins.has_lapsed(event)
-            && !(event.fact.is_for_members() && self.is_guest(event.author))
+            && !self.is_beyond_a_guest(event, event.author)
+    }
+
+    fn is_beyond_a_guest(&self, event: &Event, station: StationId) -> bool {
+        event.fact.is_for_members() && self.is_guest(station)
     }
 
     /// In a race between an undo and a restore the entry stays, since that way nobody is lost.
@@ -228,31 +255,9 @@ impl Ledger {
 
     pub fn may_correct(&self, station: StationId, event: &Event) -> bool {
         event.fact.can_be_undone()
-            && (!self.by_control(event) || station == event.author)
-            && !(event.fact.is_for_members() && self.is_guest(station))
-    }
-
-    /// The revocations in force against a station: those that no later enrolment replaced.
-    pub fn revocations(&self, station: StationId) -> Vec<&Event> {
-        let mut standing = self.unreplaced(self.standings.get(&station).into_iter().flatten().map(Arc::as_ref));
-        standing.retain(|event| matches!(event.fact, Fact::Revoked { .. }));
-        standing
-    }
-
-    pub fn was_ever_revoked(&self, station: StationId) -> bool {
-        self.standings
-            .get(&station)
-            .is_some_and(|events| events.iter().any(|event| matches!(event.fact, Fact::Revoked { .. })))
-    }
-
-    /// Held apart for review: written by a revoked station, and not seen by whoever revoked it, or by a guest whom
-    /// only a revoked station let in.
-    pub fn is_held(&self, event: &Event) -> bool {
-        let revocations = if self.was_ever_revoked(event.author) { self.revocations(event.author) } else { Vec::new() };
-        if revocations.is_empty() {
-            return self.is_guest(event.author)
-                && !self.sound_admissions(event.author).any(|admission| admission.scope == event.scope);
-        }
-        !revocations.iter().any(|revocation| self.saw(revocation.id, event.id))
+            && (!self.by_control(event)
+                || station == event.author
+                || (self.is_facility(station) && event.scope != Scope::Network))
+            && !self.is_beyond_a_guest(event, station)
     }
 }

@@ -20,12 +20,14 @@ mod positions;
 mod radio_id;
 mod receiving;
 mod reconciliation;
+mod region;
 mod reminders;
 mod review;
 mod roster;
 mod scene;
 mod search;
 mod stand_ins;
+mod standing;
 mod stations;
 mod tarps;
 mod transport;
@@ -33,7 +35,7 @@ mod treatment;
 mod units;
 
 use std::{
-    collections::{BTreeMap, HashMap, HashSet},
+    collections::{BTreeMap, BTreeSet, HashMap, HashSet},
     sync::Arc,
 };
 
@@ -54,6 +56,7 @@ pub use patient::Patient;
 pub use positions::Holder;
 pub use receiving::{Expecting, Receiving};
 pub use reconciliation::{Gap, GapKind, Reconciliation};
+pub use region::{Neighbour, Sharing};
 pub use review::{Glimpse, Load, Measure, Replay, Review};
 pub use scene::{Scene, Status, Summary};
 pub use search::Found;
@@ -74,8 +77,10 @@ pub struct Picture {
     incidents: BTreeMap<IncidentId, Incident>,
     /// The incident under which each is shown.
     leads: HashMap<IncidentId, IncidentId>,
+    /// Those that are not over, so that a year of closed incidents costs an open one nothing.
+    current: BTreeSet<IncidentId>,
     /// Capacity reports and outside ambulances, by hospital, within the network or one drill.
-    reports: HashMap<(Scope, String), Vec<Arc<Event>>>,
+    reports: HashMap<(Scope, String), BTreeMap<ledger::Turn, Arc<Event>>>,
     control_names: Vec<Arc<Event>>,
     published: Vec<Arc<Event>>,
     statuses: HashMap<String, BTreeMap<ledger::Turn, Arc<Event>>>,
@@ -91,6 +96,9 @@ pub struct Picture {
 struct Stale {
     everything: bool,
     grouping: bool,
+    /// Who speaks as a Control Facility.
+    authority: bool,
+    incidents: BTreeSet<IncidentId>,
     added: Vec<(IncidentId, Arc<Event>)>,
     patients: HashSet<(IncidentId, PatientId)>,
 }
@@ -102,6 +110,12 @@ pub struct Placed {
     pub author: StationId,
     pub scope: Scope,
     pub entry: Entry,
+}
+
+fn in_order<'a>(incidents: impl Iterator<Item = &'a Incident>) -> Vec<&'a Incident> {
+    let mut incidents = Vec::from_iter(incidents);
+    incidents.sort_by_key(|incident| (incident.closed, std::cmp::Reverse(incident.order)));
+    incidents
 }
 
 impl Picture {
@@ -123,6 +137,13 @@ impl Picture {
                 self.file(&event);
                 changed = true;
             }
+        }
+        if self.stale.authority {
+            let (mut ledger, revision) = (std::mem::take(&mut self.ledger), self.revision);
+            let events = ledger.index_afresh();
+            *self = Self { ledger, revision, ..Self::default() };
+            events.iter().for_each(|event| self.file(event));
+            self.stale.everything = true;
         }
         if changed {
             self.revision += 1;
@@ -147,13 +168,11 @@ impl Picture {
 
     /// Open incidents first, then the most recently opened.
     pub fn incidents(&self) -> Vec<&Incident> {
-        let mut incidents: Vec<&Incident> = self.incidents.values().collect();
-        incidents.sort_by_key(|incident| (incident.closed, std::cmp::Reverse(incident.order)));
-        incidents
+        in_order(self.incidents.values())
     }
 
     pub(crate) fn open_incidents(&self) -> impl Iterator<Item = &Incident> {
-        self.incidents.values().filter(|incident| !incident.closed)
+        self.current.iter().filter_map(|id| self.incidents.get(id)).filter(|incident| !incident.closed)
     }
 
     fn file(&mut self, event: &Arc<Event>) {
@@ -166,6 +185,9 @@ impl Picture {
                 self.stale.everything |=
                     self.ledger.was_ever_revoked(*station) || self.ledger.bears_on_guests(*station);
             }
+            (Fact::Linked { station, .. }, _) if self.ledger.by_own_control(event) => {
+                self.stale.authority |= self.ledger.heads_of(*station).next().is_some();
+            }
             (Fact::Admitted { station, .. }, _) => {
                 self.stale.everything |= self.ledger.heads_of(*station).next().is_some()
             }
@@ -174,12 +196,12 @@ impl Picture {
                 self.statuses.entry(hospital.clone()).or_default().insert(event.turn(), event.clone());
             }
             (Fact::BedsPolled { .. } | Fact::BedsReported { .. } | Fact::Announced { .. }, Scope::Network)
-                if self.ledger.by_control(event) =>
+                if self.ledger.by_own_control(event) =>
             {
                 self.notices.insert(event.turn(), event.clone());
             }
             (Fact::CapacityReported { hospital, .. } | Fact::OutsideAmbulance { hospital, .. }, scope) => {
-                self.reports.entry((scope, hospital.clone())).or_default().push(event.clone());
+                self.reports.entry((scope, hospital.clone())).or_default().insert(event.turn(), event.clone());
             }
             (Fact::Undone(target) | Fact::Restored(target), _) => {
                 if let Some(target) = self.ledger.event(*target).cloned() {
@@ -190,8 +212,13 @@ impl Picture {
         }
         if let Scope::Incident(incident) = event.scope {
             self.stale.grouping |= !self.filed.contains_key(&incident);
+            self.stale.incidents.insert(incident);
             self.filed.entry(incident).or_default().file(event);
+            // An incident that is not shown yet is gathered whole.
             if matches!(event.fact, Fact::Patient(..)) {
+                if !self.leads.contains_key(&incident) {
+                    return;
+                }
                 self.stale.added.push((incident, event.clone()));
             }
             self.outdate(event);
@@ -229,6 +256,18 @@ impl Picture {
             if let Some(incident) = self.incidents.get_mut(&lead) {
                 incident.roster.refold(patients, &self.ledger, self.revision);
             }
+        }
+        let touched: Vec<IncidentId> = if stale.everything || stale.grouping {
+            self.current.clear();
+            self.incidents.keys().copied().collect()
+        } else {
+            stale.incidents.iter().filter_map(|id| self.leads.get(id)).copied().collect()
+        };
+        for id in touched {
+            match self.incidents.get(&id).is_some_and(|incident| !self.is_over(incident)) {
+                true => self.current.insert(id),
+                false => self.current.remove(&id),
+            };
         }
     }
 

@@ -9,9 +9,12 @@ impl Picture {
     /// The agency's own first, each replacing any earlier one with its id. The Control Facility's count everywhere
     /// and outrank a tablet's, which count only on that tablet.
     pub fn plans(&self, built_in: &[Arc<Plan>], station: StationId) -> Vec<Arc<Plan>> {
-        let mut loaded: Vec<_> =
-            self.published.iter().filter(|event| self.ledger.by_control(event) || event.author == station).collect();
-        loaded.sort_unstable_by_key(|event| std::cmp::Reverse((self.ledger.by_control(event), event.turn())));
+        let mut loaded: Vec<_> = self
+            .published
+            .iter()
+            .filter(|event| self.ledger.by_own_control(event) || event.author == station)
+            .collect();
+        loaded.sort_unstable_by_key(|event| std::cmp::Reverse((self.ledger.by_own_control(event), event.turn())));
         let loaded = loaded
             .into_iter()
             .filter_map(|event| if let Fact::PlanPublished(plan) = &event.fact { Some(plan) } else { None });

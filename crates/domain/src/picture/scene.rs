@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Alert, HospitalRoom, Incident, Picture, Stage, Tarps};
+use super::{Alert, HospitalRoom, Incident, Picture, Sharing, Stage, Tarps};
 use crate::{Counts, IncidentId, Level, LogId, Particulars, PatientFact, PatientId, RadioCall, Timestamp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
@@ -54,6 +54,7 @@ pub struct Scene {
     /// The words that ask for the destinations still owed.
     pub request_call: Option<RadioCall>,
     pub loading_order: Vec<PatientId>,
+    pub sharing: Option<Sharing>,
 }
 
 impl Incident {
@@ -101,6 +102,7 @@ impl Picture {
             hospitals,
             reminders: self.reminders(incident),
             level: incident.level().cloned(),
+            sharing: self.sharing(incident),
             ribbons_first: incident.plan.triage.ribbons_first,
             controller: self.controller(incident),
             request_call: self.request_call(incident),

@@ -27,7 +27,12 @@ impl Picture {
     }
 
     pub fn control_name(&self) -> Option<&str> {
-        match &self.control_names.iter().max_by_key(|event| event.turn())?.fact {
+        self.facility_name(self.control()?)
+    }
+
+    pub fn facility_name(&self, facility: StationId) -> Option<&str> {
+        match &self.control_names.iter().filter(|event| event.author == facility).max_by_key(|event| event.turn())?.fact
+        {
             Fact::ControlNamed { name } => Some(name),
             _ => None,
         }
@@ -39,24 +44,33 @@ impl Picture {
 
     /// The account that recorded an entry at the Control Facility.
     pub fn account_behind(&self, entry: EntryId) -> Option<&str> {
-        self.ledger.event(entry).filter(|event| self.ledger.by_control(event))?.by.as_deref()
+        self.ledger.event(entry).filter(|event| self.ledger.by_own_control(event))?.by.as_deref()
     }
 
     pub fn is_revoked(&self, station: StationId) -> bool {
-        !self.ledger.revocations(station).is_empty()
+        self.ledger.is_revoked(station)
     }
 
     /// The station that an enrolment code has been spent on.
     pub fn invited_by(&self, code: InviteId) -> Option<StationId> {
         self.ledger.standings.values().flatten().find_map(|event| match event.fact {
-            Fact::Enrolled { station, invite, .. } if invite == code => Some(station),
+            Fact::Enrolled { station, invite, .. } | Fact::Linked { station, invite, .. } if invite == code => {
+                Some(station)
+            }
             _ => None,
         })
     }
 
     pub fn station_name(&self, station: StationId) -> String {
-        if self.control() == Some(station) {
-            return self.control_name().unwrap_or("Control").to_owned();
+        if self.is_facility(station) {
+            let unnamed = || {
+                if self.ledger.neighbours.is_empty() {
+                    "Control".to_owned()
+                } else {
+                    format!("Control {}", station.short()[..4].to_uppercase())
+                }
+            };
+            return self.facility_name(station).map_or_else(unnamed, str::to_owned);
         }
         match self.entrance(station).map(|event| &event.fact) {
             Some(Fact::Enrolled { name, .. } | Fact::Admitted { name, .. }) => name.clone(),
@@ -68,6 +82,7 @@ impl Picture {
     /// In order of enrolment.
     pub fn tablets(&self) -> Vec<Tablet> {
         let stations = self.ledger.standings.keys().chain(self.ledger.admitted.keys());
+        let stations = stations.filter(|station| self.ledger.neighbour_of(**station).is_none());
         let mut enrolments: Vec<(StationId, &Event)> =
             stations.filter_map(|station| Some((*station, self.entrance(*station)?))).collect();
         enrolments.sort_by_key(|(_, event)| event.turn());

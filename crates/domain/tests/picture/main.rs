@@ -16,6 +16,7 @@ mod optimum;
 mod other_end;
 mod plans;
 mod proposals;
+mod region;
 mod standing;
 mod stations;
 mod triage;

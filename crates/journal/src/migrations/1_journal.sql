@@ -17,12 +17,6 @@ CREATE TABLE runs (
     UNIQUE (log, length)
 ) STRICT;
 
--- Well-signed runs that contradict what is held: kept as evidence, and out of the picture.
-CREATE TABLE forks (
-    signature BLOB PRIMARY KEY,
-    run       BLOB NOT NULL
-) STRICT;
-
 -- What belongs to this station alone, and never syncs.
 CREATE TABLE local (
     name  TEXT PRIMARY KEY,

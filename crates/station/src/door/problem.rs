@@ -15,6 +15,10 @@ pub struct Problem(pub StatusCode, pub Cow<'static, str>);
 
 impl Problem {
     pub const STOPPING: Self = Self::new(StatusCode::SERVICE_UNAVAILABLE, "The server is stopping.");
+    const NO_DATABASE: Self = Self::new(
+        StatusCode::SERVICE_UNAVAILABLE,
+        "The server cannot use its database just now. Check whether this was saved, and try again.",
+    );
     pub const NOT_FOUND: Self = Self::new(StatusCode::NOT_FOUND, "There is nothing at this address.");
 
     pub const fn new(status: StatusCode, text: &'static str) -> Self {
@@ -36,6 +40,10 @@ impl From<Error> for Problem {
             Error::Wire(WireError::TooLarge) => StatusCode::PAYLOAD_TOO_LARGE,
             Error::UnknownCall => StatusCode::NOT_FOUND,
             Error::Wire(_) => StatusCode::BAD_REQUEST,
+            Error::Journal(tarpline_journal::Error::Unavailable(_) | tarpline_journal::Error::Moved) => {
+                // Whoever asked may be a stranger, and the cause may name the database. It is in the log.
+                return Self::NO_DATABASE;
+            }
             Error::Journal(_) | Error::Interrupted => {
                 tracing::error!(%error, "a request failed");
                 StatusCode::INTERNAL_SERVER_ERROR

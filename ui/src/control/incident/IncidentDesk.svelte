@@ -20,6 +20,7 @@
   import ControlLog from "./ControlLog.svelte";
   import HospitalDialog from "./HospitalDialog.svelte";
   import Hospitals from "./Hospitals.svelte";
+  import InControl from "./InControl.svelte";
   import PatientDialog from "./PatientDialog.svelte";
   import Requests from "./Requests.svelte";
 
@@ -98,6 +99,8 @@
     {/if}
   </div>
 </div>
+
+<InControl {scene} />
 
 <div class="desk">
   <section class="stack requests" aria-label="Requests">

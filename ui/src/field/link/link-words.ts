@@ -15,7 +15,11 @@ export function linkInWords({ link, control_name, is_guest }: Board): [string, s
   if (link.state === "linked")
     return [
       `Linked · ${waiting}`,
-      link.for_hosts ? `${link.for_hosts} for another agency` : (control_name ?? "Control"),
+      link.for_hosts
+        ? `${link.for_hosts} for another agency`
+        : link.stand_in
+          ? `${link.stand_in}, standing in`
+          : (control_name ?? "Control"),
     ];
   if (link.trouble) return [`Link fault · ${waiting}`, "Tap for the cause"];
   if (link.nearby) return [`${link.nearby} nearby · ${waiting}`, link.waiting ? shared : "Control has it all"];

@@ -42,7 +42,9 @@ impl Picture {
     }
 }
 
-pub(super) fn destinations_differ(patient: &Patient, chart: &Chart) -> Alert {
+pub(super) fn destinations_differ(picture: &Picture, patient: &Patient, chart: &Chart) -> Alert {
+    let by_control = chart.hospitals().into_iter().filter(|((_, source), _)| *source == Source::Control);
+    let facilities: BTreeSet<_> = by_control.map(|(_, event)| event.author).collect();
     let said = chart.hospitals().into_iter().rev().map(|((hospital, source), event)| match source {
         Source::Arrival => format!("arrived at {hospital}"),
         Source::Departure if matches!(event.patient_fact(), Some(crate::PatientFact::Diverted { .. })) => {
@@ -50,6 +52,9 @@ pub(super) fn destinations_differ(patient: &Patient, chart: &Chart) -> Alert {
         }
         Source::Departure => format!("left for {hospital}"),
         Source::Radio => format!("assigned {hospital} by radio"),
+        Source::Control if facilities.len() > 1 => {
+            format!("assigned {hospital} by {}", picture.station_name(event.author))
+        }
         Source::Control | Source::Plan => format!("assigned {hospital} by Control"),
     });
     let mut said: Vec<String> = said.collect();

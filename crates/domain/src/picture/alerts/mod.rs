@@ -1,6 +1,7 @@
 //! What needs a person, each with the commands that would settle it.
 
 mod going;
+mod two_controls;
 mod who;
 
 pub(super) use going::hospital_closed;
@@ -23,6 +24,7 @@ pub enum AlertKind {
     AfterClosing,
     HospitalClosed,
     RadioPartMissing,
+    TwoControls,
     // The rest are reminders.
     CallInDue,
     NewTagDue,
@@ -80,13 +82,14 @@ impl Picture {
         flagged.sort_unstable_by_key(|patient| patient.priority());
         let missing = self.parts_missing(incident).into_iter();
         let mut alerts = Vec::from_iter(missing.map(|text| alert(AlertKind::RadioPartMissing, &[], text, Vec::new())));
+        alerts.extend(self.two_controls(incident));
         for patient in flagged {
             let chart = Chart::new(&patient.events, &self.ledger);
             alerts.extend(patient.disputes.iter().map(|cause| match cause {
                 AlertCause::CategoriesRaced => self.categories_raced(patient, &chart),
                 AlertCause::OneTagTwoPeople => self.one_tag_two_people(patient, &chart),
                 AlertCause::TagsRaced => self.tags_raced(patient, &chart),
-                AlertCause::DestinationsDiffer => destinations_differ(patient, &chart),
+                AlertCause::DestinationsDiffer => destinations_differ(self, patient, &chart),
             }));
             let others = patient.look_alikes.iter().filter_map(|id| incident.patient(id));
             alerts.extend(others.filter_map(|other| self.look_alike(incident, patient, other)));

@@ -1,0 +1,61 @@
+// Many tablets on one server, with consoles that ask what the real one asks.
+import assert from "node:assert/strict";
+import { Agent } from "node:https";
+import { setTimeout as sleep } from "node:timers/promises";
+import { account } from "../tests/parts/http.js";
+import { afterwards, controlFacility, eventually, opening } from "../tests/parts/stations.js";
+import { busy, inMemory, median, megabytes, percentile, startTablet } from "./parts.js";
+
+const CONSOLES = 4;
+
+const stepsShown = ({ area, age, stage }) =>
+  stage === "arrived" ? 5 : stage === "departed" ? 4 : age ? 3 : area ? 2 : 1;
+
+async function follow({ read }, incident, seen, isOver) {
+  for (let since = null, changes = 0; !isOver();) {
+    await read({ wait: { changes } });
+    const board = await read({ board: { incident, since } });
+    [since, changes] = [board.incident.stamp, board.changes];
+    for (const patient of board.incident.changed)
+      for (let step = 0; step < stepsShown(patient); step++) seen[`${patient.id} ${step}`] ??= Date.now();
+    const others = ["transport", "control_desk", "proposals"].map((name) => ({ [name]: { incident } }));
+    await Promise.all([...others, { situations: {} }].map(read));
+  }
+}
+
+export async function crowd(t, tablets, incidents, seconds) {
+  const control = await controlFacility(t);
+  await control.record(...Array.from({ length: incidents }, (_, n) => ({ ...opening, incident: `Scene ${n}` })));
+  control.agent = new Agent({ keepAlive: true });
+  afterwards(t, () => control.agent.destroy());
+  const [desk, codes] = [await account(control, "Sample Nurse", "administrator"), []];
+  while (codes.length < tablets) codes.push((await desk.read({ invite: { url: control.url } })).code);
+  const watched = (await desk.read({ incidents: {} })).slice(0, CONSOLES);
+
+  const [field, seen] = [startTablet(t, "crowd", inMemory(t), incidents, seconds, ...codes), {}];
+  await eventually(() => assert.match(field.out, /started/, field.err), 300);
+  let isOver = false;
+  const consoles = watched.map(({ id }) => follow(desk, id, seen, () => isOver));
+  const before = busy(control.server.child.pid);
+  assert.equal(await field.exited, 0, field.err);
+  const processor = (busy(control.server.child.pid) - before) / seconds;
+  await sleep(1000);
+  isOver = true;
+  await Promise.all(consoles);
+
+  const lines = field.out.trim().split("\n").map(JSON.parse);
+  const taps = lines.filter(({ tag }) => tag);
+  const timed = taps.filter((tap) => watched.some(({ incident }) => incident === tap.incident));
+  const delays = timed.map(({ tag, step, at }) => (seen[`${tag} ${step}`] ?? Infinity) - at);
+  let held = 0;
+  for (const { id } of await desk.read({ incidents: {} }))
+    for (const patient of (await desk.read({ board: { incident: id } })).incident.changed) held += stepsShown(patient);
+  return {
+    rate: taps.length / lines.at(-1).seconds,
+    median: median(delays),
+    slow: percentile(delays, 0.99),
+    lost: taps.length - held,
+    memory: megabytes(control.server.child.pid).peak,
+    processor,
+  };
+}

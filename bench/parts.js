@@ -1,0 +1,67 @@
+// What the benchmarks share. They start real processes through the tests' own parts.
+import assert from "node:assert/strict";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterwards, programs, scoped, start, Station } from "../tests/parts/stations.js";
+
+export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+export const median = (values) => percentile(values, 0.5);
+
+export async function repeated(times, work) {
+  const runs = [];
+  while (runs.length < times) runs.push(await scoped(work));
+  return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name]))]));
+}
+
+export const startTablet = (t, ...words) => start(t, join(programs, "tarpline-bench"), words.map(String));
+
+export async function onTablet(t, ...words) {
+  const running = startTablet(t, ...words);
+  assert.equal(await running.exited, 0, running.err);
+  return JSON.parse(running.out);
+}
+
+/** For what is not being measured, so that it does not wait for the disk. */
+export function inMemory(t) {
+  const path = mkdtempSync(join(existsSync("/dev/shm") ? "/dev/shm" : tmpdir(), "tarpline-"));
+  afterwards(t, () => rmSync(path, { recursive: true, force: true }));
+  return path;
+}
+
+/** A tablet that has recorded this much. The folders are kept for the next run, since the largest takes minutes. */
+export async function filled(t, patients, closed = 0) {
+  const kept = join(programs, `bench-${patients}-${closed}`);
+  if (!existsSync(kept)) {
+    const made = inMemory(t);
+    await onTablet(t, "fill", made, closed, patients);
+    cpSync(made, kept, { recursive: true });
+  }
+  const tablet = new Station(t);
+  cpSync(kept, tablet.data, { recursive: true });
+  await start(t, "sync", ["-f", tablet.data]).exited;
+  return tablet;
+}
+
+const statusOf = (pid, name, file = "status") =>
+  Number(new RegExp(`^${name}:\\s+(\\d+)`, "m").exec(readFileSync(`/proc/${pid}/${file}`, "utf8"))[1]) / 1024;
+export const megabytes = (pid) => ({
+  peak: statusOf(pid, "VmHWM"),
+  own: statusOf(pid, "RssAnon"),
+  shared: statusOf(pid, "Pss", "smaps_rollup"),
+});
+
+/** Each process in a group, with its processor time in seconds. */
+export function processesIn(group) {
+  return readdirSync("/proc").flatMap((pid) => {
+    try {
+      const [, name, rest] = /\((.*)\) (.*)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"));
+      const fields = rest.split(" ").map(Number);
+      return fields[2] === group ? [{ pid, name, seconds: (fields[11] + fields[12]) / 100 }] : [];
+    } catch {
+      return [];
+    }
+  });
+}
+
+export const busy = (group) => processesIn(group).reduce((sum, { seconds }) => sum + seconds, 0);

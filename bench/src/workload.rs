@@ -1,0 +1,73 @@
+//! Five entries a patient: tagged, put on a tarp, described, sent off, arrived. Each is a tap of its own.
+
+use std::{
+    path::Path,
+    sync::{
+        Arc,
+        atomic::{AtomicI64, Ordering::Relaxed},
+    },
+};
+
+use serde_json::{Value, json};
+use tarpline_domain::Timestamp;
+use tarpline_station::{Chance, KeyStorage, Station, Surroundings};
+
+use crate::Failure;
+
+const HOSPITALS: [&str; 8] = ["VCMC", "LRHMC", "SJRMC", "SVH", "CMH", "PVH", "SPH", "OVCH"];
+
+pub fn tag(patient: usize) -> String {
+    format!("CA{}", 1_000_000 + patient * 7)
+}
+
+pub fn step(patient: usize, step: usize) -> Value {
+    let (tag, hospital) = (tag(patient), HOSPITALS[patient % 8]);
+    let (category, sex) = (["immediate", "delayed", "minor", "minor"][patient % 4], ["m", "f"][patient % 2]);
+    match step {
+        0 => json!({ "tag": { "tag": tag, "category": category } }),
+        1 => json!({ "move": { "tag": tag, "area": category } }),
+        2 => json!({ "describe": { "tag": tag, "age": 5 + patient % 80, "sex": sex, "injury": "chest" } }),
+        3 => {
+            let (unit, eta) = (format!("Medic {}", patient % 40), 5 + patient % 30);
+            json!({ "depart": { "tags": [tag], "unit": unit, "hospital": hospital, "eta_minutes": eta } })
+        }
+        _ => json!({ "arrive": { "tag": tag, "hospital": hospital } }),
+    }
+}
+
+pub fn act(station: &Station, incident: &str, command: Value) -> Result<(), Failure> {
+    let order = serde_json::from_value(json!({ "incident": incident, "command": command }))?;
+    station.with(|records| records.act(order, None))?;
+    Ok(())
+}
+
+/// Closed incidents of 50 patients, and then Harbor, which stays open.
+pub fn fill(folder: &Path, closed: usize, patients: usize) -> Result<Value, Failure> {
+    // Uneven times, since times a millisecond apart would flatter the compression.
+    let time = Arc::new(AtomicI64::new(tarpline_station::now().0 - 86_400_000));
+    let tick = time.clone();
+    let clock = Arc::new(move || Timestamp(tick.load(Relaxed)));
+    let station = Station::open_in(folder, KeyStorage::File, Surroundings { clock, chance: Chance::default() })?;
+    let (mut random, mut entries) = (fastrand::Rng::with_seed(1), 0);
+    let mut tap = |incident: &str, command| {
+        time.fetch_add(random.i64(300..1600), Relaxed);
+        entries += 1;
+        act(&station, incident, command)
+    };
+    for number in 0..=closed {
+        let (name, size) =
+            if number < closed { (format!("Sample {number}"), 50) } else { ("Harbor".to_owned(), patients) };
+        tap(&name, json!({ "open_incident": { "plan": "ventura" } }))?;
+        for hospital in HOSPITALS.iter().cycle().take(if number < closed { 22 } else { 0 }) {
+            tap(
+                &name,
+                json!({ "report_capacity": { "hospital": hospital, "immediate": 3, "delayed": 5, "minor": 9 } }),
+            )?;
+        }
+        (0..size * 5).try_for_each(|entry| tap(&name, step(entry / 5, entry % 5)))?;
+        if number < closed {
+            tap(&name, json!({ "close_incident": {} }))?;
+        }
+    }
+    Ok(json!({ "entries": entries }))
+}

@@ -1,0 +1,70 @@
+// The real Tauri window, drawn in software on a virtual display.
+import { setTimeout as sleep } from "node:timers/promises";
+import { region } from "../tests/parts/screen.js";
+import { display, openWindow } from "../tests/parts/window.js";
+import { busy, filled, median, megabytes, percentile, processesIn } from "./parts.js";
+import { enrolled } from "./syncing.js";
+
+const IDLE_SECONDS = 30;
+
+async function atTriage(t, tablet, screen) {
+  const app = await openWindow(t, tablet.data, screen);
+  await app.join("Harbor");
+  await app.sees("No tag");
+  return app;
+}
+
+/** Runs in the page: from each tap on a colour until the frame that says that it is saved has been painted. */
+function timeTaps() {
+  window.taps = [];
+  const status = () => document.querySelector('[aria-label="Last action"] [role="status"]')?.textContent;
+  const colour = (tap) => {
+    if (!tap.target.closest('[aria-label="Category"]')) return;
+    const before = status();
+    const watcher = new MutationObserver(() => {
+      if (status() === before) return;
+      watcher.disconnect();
+      requestAnimationFrame(() => setTimeout(() => window.taps.push(performance.now() - tap.timeStamp)));
+    });
+    watcher.observe(document.body, { subtree: true, childList: true, characterData: true });
+  };
+  addEventListener("click", colour, true);
+}
+
+export async function taps(t, patients, closed) {
+  const { tablet, link } = await enrolled(t, patients, closed);
+  await tablet.sync();
+  const app = await atTriage(t, tablet, await display(t));
+  await app.driver.evaluate(timeTaps);
+  for (let number = 0; number < 60; number++) {
+    await app.type("Tag number", `X${7000 + number}`);
+    await sleep(100);
+    await app.tap(["Immediate", "Delayed", "Minor"][number % 3], region("Category"));
+    await sleep(150);
+  }
+  const times = await app.driver.evaluate(() => window.taps);
+  const idle = async () => {
+    await sleep(2000);
+    const [before, bytes] = [busy(app.group), link.bytes];
+    await sleep(IDLE_SECONDS * 1000);
+    return { processor: (busy(app.group) - before) / IDLE_SECONDS, bytes: (link.bytes - bytes) / IDLE_SECONDS };
+  };
+  return { count: times.length, median: median(times), slow: percentile(times, 0.95), idle };
+}
+
+/** From asking the driver to start the app, until it reports that the Triage screen has been painted. */
+export async function launch(t, closed, times) {
+  const [tablet, screen, runs] = [await filled(t, 40, closed), await display(t), []];
+  const first = await atTriage(t, tablet, screen);
+  await sleep(500);
+  await first.kill();
+  while (runs.length < times) {
+    const app = await openWindow(t, tablet.data, screen);
+    while (!(await app.driver.evaluate(() => !!document.querySelector('[aria-label="Category"]')))) await sleep(15);
+    await app.driver.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    const took = performance.now() - app.startedAt;
+    runs.push({ took, ...megabytes(processesIn(app.group).find(({ name }) => name === "tarpline-app").pid) });
+    await app.kill();
+  }
+  return runs.toSorted((one, other) => one.took - other.took)[Math.floor(times / 2)];
+}
