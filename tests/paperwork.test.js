@@ -7,8 +7,8 @@ import { exported, pier, reads, textOf } from "./parts/pier.js";
 import { region } from "./parts/screen.js";
 import { controlFacility, eventually, opening } from "./parts/stations.js";
 
-async function saves(screen, words) {
-  const [download] = await Promise.all([screen.page.waitForEvent("download"), screen.tap(words)]);
+async function saves(screen, words, within) {
+  const [download] = await Promise.all([screen.page.waitForEvent("download"), screen.tap(words, within)]);
   await screen.sees(`Saved ${download.suggestedFilename()}`);
   return [download.suggestedFilename(), await download.path()];
 }
@@ -37,7 +37,7 @@ test("with no link a tablet answers the feedback form, saves the packet in one t
     await printed(t, packet),
     /Sample Chief +Sample Supervisor[^]*vests used\?\s+Sample Medic; Tablet 1 +Yes/,
   );
-  assert.match(textOf((await saves(screen, "staging"))[1]), /Medic 1,Sample Ambulance,ALS/);
+  assert.match(textOf((await saves(screen, "staging", region("One log, as CSV")))[1]), /Medic 1,Sample Ambulance,ALS/);
   assert.match(await printed(t, (await saves(screen, "Save drill tags"))[1]), /DRILL0050/);
 
   await opens(screen, "Open a CSV or XLSX file", "Tag;Color\n0077;Red\n0078;Purple\n");

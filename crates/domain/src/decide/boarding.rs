@@ -51,7 +51,7 @@ impl Picture {
             (None, Ok(shared)) => (shared, None),
             (None, Err(caution)) => (None, Some(caution)),
         };
-        let unit = unit.map(|name| self.known_unit(incident, name).map_or_else(|| name.to_owned(), |known| known.name));
+        let unit = unit.map(|name| self.known_unit(incident, name).map_or_else(|| name.to_owned(), |(known, _)| known));
         let call = unit.as_deref().filter(|_| !aboard.is_empty());
         let call =
             call.map(|unit| departure_call(&self.hail(incident), &aboard, unit, hospital.as_deref(), eta_minutes));

@@ -149,7 +149,7 @@ impl Desk<'_> {
     pub(super) fn unit(&self, name: &str, mode: Option<Mode>) -> Result<(String, Mode), Refusal> {
         let name = limits::name("unit", name)?;
         Ok(match self.picture.known_unit(self.incident, &name) {
-            Some(unit) => (unit.name, mode.unwrap_or(unit.mode)),
+            Some((known, last_mode)) => (known, mode.unwrap_or(last_mode)),
             None => (name, mode.unwrap_or(Mode::Ground)),
         })
     }

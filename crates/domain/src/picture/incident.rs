@@ -19,6 +19,8 @@ pub(crate) struct Filed {
     pub patients: Vec<Arc<Event>>,
     /// Sharing, and passes of control.
     pub region: Vec<Arc<Event>>,
+    /// All that names each unit, by its comparable name.
+    pub units: HashMap<String, Vec<Arc<Event>>>,
     /// Head counts, units, positions and the rest.
     pub scene: Vec<Arc<Event>>,
 }
@@ -26,6 +28,9 @@ pub(crate) struct Filed {
 impl Filed {
     pub(super) fn file(&mut self, event: &Arc<Event>) {
         self.logs.insert(event.id.0);
+        if let Some((unit, ..)) = super::units::unit_named(&event.fact) {
+            self.units.entry(comparable(unit)).or_default().push(event.clone());
+        }
         match &event.fact {
             Fact::Patient(..) => self.patients.push(event.clone()),
             Fact::Undone(_) | Fact::Restored(_) => {}

@@ -57,9 +57,15 @@ impl Unit {
 }
 
 impl Picture {
-    pub(crate) fn known_unit(&self, incident: &Incident, name: &str) -> Option<Unit> {
+    /// Its name as it was first written, and its mode as it was last given.
+    pub(crate) fn known_unit(&self, incident: &Incident, name: &str) -> Option<(String, Mode)> {
         let wanted = comparable(name);
-        self.units(incident).into_iter().find(|unit| comparable(&unit.name) == wanted)
+        let mentions = self.files(incident).filter_map(|filed| filed.units.get(&wanted)).flatten();
+        let mentions = mentions.filter(|event| self.ledger.counts(event));
+        let mentions = Vec::from_iter(mentions.filter_map(|event| Some((event.turn(), unit_named(&event.fact)?))));
+        let (_, (name, ..)) = mentions.iter().min_by_key(|(turn, _)| *turn)?;
+        let modes = mentions.iter().filter_map(|(turn, (_, mode, _))| Some((*turn, (*mode)?)));
+        Some(((*name).to_owned(), modes.max_by_key(|(turn, _)| *turn).map_or(Mode::Ground, |(_, mode)| mode)))
     }
 
     /// In order of first mention.
@@ -103,7 +109,7 @@ impl Picture {
 }
 
 /// The unit that a fact names, with its mode and its state if the fact gives them.
-fn unit_named(fact: &Fact) -> Option<(&str, Option<Mode>, Option<UnitState>)> {
+pub(super) fn unit_named(fact: &Fact) -> Option<(&str, Option<Mode>, Option<UnitState>)> {
     match fact {
         Fact::UnitStaged { unit, mode, .. } => Some((unit, Some(*mode), Some(UnitState::Staged))),
         Fact::UnitLeftStaging { unit } => Some((unit, None, Some(UnitState::Working))),
