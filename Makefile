@@ -1,11 +1,12 @@
 # `make run` and `make test` each install what they need, and say so.
-.PHONY: run test bench simulate fuzz lint format types build setup-test
+.PHONY: run test package check-android bench simulate fuzz lint format types build setup-test
 .NOTPARALLEL:
 
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)
-NODE_TEST := node --test --test-concurrency=1 --test-timeout=600000 --test-reporter=spec
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+NODE_TEST := node --test --test-concurrency=2 --test-timeout=600000 --test-reporter=spec
 # The tests of what a Control Facility stores, which are run again with it in PostgreSQL.
-ON_POSTGRES := accounts browser other-end region roles server sync
+ON_POSTGRES := accounts browser region roles server sync
 
 run:
 	@scripts/install-system.sh $(if $(HAS_DISPLAY),app,server)
@@ -22,7 +23,7 @@ build: setup-test
 
 test: build
 	cargo test --locked --workspace
-	$${CARGO_TARGET_DIR:-target}/debug/simulate --seconds 60
+	$(TARGET)/debug/simulate --seconds 60
 	$(NODE_TEST) tests/*.test.js
 	node scripts/with-postgres.js cargo test --locked --workspace --test hostile
 	node scripts/with-postgres.js $(NODE_TEST) $(ON_POSTGRES:%=tests/%.test.js)
@@ -37,12 +38,21 @@ lint: setup-test
 bench: setup-test
 	cargo build --locked --release --workspace
 	npm --prefix bench ci --no-audit --no-fund --loglevel error
-	TARPLINE_PROFILE=release node bench/run.js
+	TARPLINE_PROGRAMS=$(TARGET)/release node bench/run.js
 	cargo bench --locked --workspace --bench proposals --bench packet
+
+package:
+	@scripts/install-system.sh package
+	cargo build --locked --release --workspace
+	scripts/package.sh $(TARGET)/release $(TARGET)/packages
+
+check-android:
+	@scripts/install-system.sh android
+	scripts/check-android.sh
 
 # The long runs behind docs/proof.md.
 simulate:
-	cargo run --locked --release -p tarpline-proof --bin simulate -- --seeds 10000
+	cargo run --locked --release --workspace --bin simulate -- --seeds 10000
 	node scripts/plant-faults.js
 
 fuzz:

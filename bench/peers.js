@@ -53,15 +53,18 @@ export async function pouch(t, count) {
 
 /** In memory, with one change an entry. */
 export async function automerge(count) {
-  const sides = [Automerge.from({ entries: {} }), Automerge.init()].map((doc) => ({
+  // Made through the backend, since the usual way copies the whole document for each change.
+  const made = Automerge.getBackend(Automerge.init());
+  const entries = made.putObject("_root", "entries", {});
+  for (const { _id, ...fields } of documents(count)) {
+    const entry = made.putObject(entries, _id, {});
+    for (const [name, value] of Object.entries(fields)) made.put(entry, name, value);
+    made.commit();
+  }
+  const sides = [Automerge.load(made.save()), Automerge.init()].map((doc) => ({
     doc,
     state: Automerge.initSyncState(),
   }));
-  const whole = (value) => (typeof value === "string" ? new Automerge.ImmutableString(value) : value);
-  for (const { _id, ...fields } of documents(count)) {
-    const entry = Object.fromEntries(Object.keys(fields).map((name) => [name, whole(fields[name])]));
-    sides[0].doc = Automerge.change(sides[0].doc, ({ entries }) => void (entries[_id] = entry));
-  }
   let bytes = 0;
   const push = await took(() => {
     for (let silent = 0; silent < 2; sides.reverse()) {

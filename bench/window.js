@@ -1,14 +1,15 @@
 // The real Tauri window, drawn in software on a virtual display.
 import { setTimeout as sleep } from "node:timers/promises";
 import { region } from "../tests/parts/screen.js";
+import { folder } from "../tests/parts/stations.js";
 import { display, openWindow } from "../tests/parts/window.js";
 import { busy, filled, median, megabytes, percentile, processesIn } from "./parts.js";
 import { enrolled } from "./syncing.js";
 
 const IDLE_SECONDS = 30;
 
-async function atTriage(t, tablet, screen) {
-  const app = await openWindow(t, tablet.data, screen);
+async function atTriage(t, tablet, screen, home) {
+  const app = await openWindow(t, tablet.data, screen, home);
   await app.join("Harbor");
   await app.sees("No tag");
   return app;
@@ -55,11 +56,13 @@ export async function taps(t, patients, closed) {
 /** From asking the driver to start the app, until it reports that the Triage screen has been painted. */
 export async function launch(t, closed, times) {
   const [tablet, screen, runs] = [await filled(t, 40, closed), await display(t), []];
-  const first = await atTriage(t, tablet, screen);
+  // The first launch fills the caches of fonts and shaders, as a tablet's first does.
+  const home = folder(t);
+  const first = await atTriage(t, tablet, screen, home);
   await sleep(500);
   await first.kill();
   while (runs.length < times) {
-    const app = await openWindow(t, tablet.data, screen);
+    const app = await openWindow(t, tablet.data, screen, home);
     while (!(await app.driver.evaluate(() => !!document.querySelector('[aria-label="Category"]')))) await sleep(15);
     await app.driver.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     const took = performance.now() - app.startedAt;

@@ -7,18 +7,12 @@ seconds=${1:?say how many seconds to give each target}
 shift
 [ $# -gt 0 ] || set -- entries messages bundles codes radio
 
-host=$(rustc --print host-tuple)
-coverage="-Cpasses=sancov-module"
-for option in level=4 inline-8bit-counters pc-table trace-compares; do
-  coverage+=" -Cllvm-args=-sanitizer-coverage-$option"
-done
-# Naming the target keeps the counters out of build scripts.
-RUSTFLAGS=$coverage cargo build --locked --profile fuzz --target "$host" -p tarpline-proof --bin fuzz --features libfuzzer
+RUSTC_WORKSPACE_WRAPPER=$PWD/scripts/with-coverage.sh cargo build --locked --workspace --bin fuzz --features libfuzzer
 
 for target in "$@"; do
   corpus=target/fuzz/$target-corpus
   mkdir -p "$corpus"
   echo "== $target"
-  TARGET=$target CORPUS=$corpus "target/$host/fuzz/fuzz" "$corpus" -artifact_prefix="target/fuzz/$target-" \
+  TARGET=$target CORPUS=$corpus target/debug/fuzz "$corpus" -artifact_prefix="target/fuzz/$target-" \
     -max_total_time="$seconds" -max_len=20000 -timeout=10 -rss_limit_mb=1024 -verbosity=0 -print_final_stats=1
 done

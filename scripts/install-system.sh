@@ -2,7 +2,7 @@
 # Installs the system packages that the server, the app or the tests need, on Debian or Ubuntu.
 # Elsewhere it names what is missing.
 set -euo pipefail
-purpose=${1:?say server, app or test}
+purpose=${1:?say server, app, test, package or android}
 
 fail() {
   printf '%s\n' "$@" >&2
@@ -32,8 +32,16 @@ need() {
 need "a C compiler" build-essential has cc
 need "pkg-config" pkg-config has pkg-config
 need "OpenSSL's headers, for SQLCipher" libssl-dev has_library openssl
-if [ "$purpose" != server ]; then
+if [ "$purpose" = android ]; then
+  has_rust_source() { [ -x /usr/bin/rustc ] && [ -d "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library" ]; }
+  need "Debian's own rustc" rustc-web test -x /usr/bin/rustc
+  need "Debian's own cargo" cargo-web test -x /usr/bin/cargo
+  need "the source of its standard library, to check it for Android" rust-web-src has_rust_source
+elif [ "$purpose" != server ]; then
   need "WebKitGTK 4.1's headers, for the window" libwebkit2gtk-4.1-dev has_library webkit2gtk-4.1
+fi
+if [ "$purpose" = test ] || [ "$purpose" = package ]; then
+  need "dpkg's tools, to make packages" dpkg-dev has dpkg-shlibdeps
 fi
 if [ "$purpose" = test ]; then
   need "WebKitWebDriver, to drive the window" "webkit2gtk-driver webkitgtk-webdriver" has WebKitWebDriver

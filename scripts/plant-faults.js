@@ -34,8 +34,12 @@ for (const { name, file, sound, faulty } of FAULTS) {
   const source = readFileSync(join(root, file), "utf8");
   if (!source.includes(sound)) throw new Error(`${file} has changed. Plant the fault anew: ${name}`);
   writeFileSync(join(copy, file), source.replace(sound, faulty));
-  const words = ["run", "--quiet", "--locked", "-p", "tarpline-proof", "--bin", "simulate", "--", "--seeds", "200"];
-  const { stderr } = spawnSync("cargo", words, { cwd: copy, encoding: "utf8" });
+  const words = ["build", "--quiet", "--locked", "--workspace", "--bin", "simulate"];
+  // One target folder, so that only our own crates are built again.
+  const options = { cwd: copy, encoding: "utf8", env: { ...process.env, CARGO_TARGET_DIR: join(root, "target") } };
+  const built = spawnSync("cargo", words, options);
+  if (built.status !== 0) throw new Error(built.stderr);
+  const { stderr } = spawnSync(join(root, "target/debug/simulate"), ["--seeds", "200"], options);
   writeFileSync(join(copy, file), source);
   const [seed, cause] = [/Seed \d+ failed/.exec(stderr), /panicked at .*\n(.{0,120})/.exec(stderr)];
   console.log(seed ? `CAUGHT ${name}\n  ${seed[0]}: ${cause?.[1]}` : `MISSED ${name}\n${stderr}`);

@@ -1,5 +1,5 @@
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     // Naming the commands makes each need a permission; otherwise every window could call them all.
-    let manifest = tauri_build::AppManifest::new().commands(&["ask", "save"]);
+    let manifest = tauri_build::AppManifest::new().commands(&["ask", "save", "locate", "keep_awake"]);
     Ok(tauri_build::try_build(tauri_build::Attributes::new().app_manifest(manifest))?)
 }

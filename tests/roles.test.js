@@ -70,9 +70,10 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [
       [],
       {
-        ...alike("nearby hosts visit keeping keep_for fetch_dropped", {}),
+        ...alike("nearby hosts visit keeping keep_for fetch_dropped wake", {}),
         ...alike("morgue guest_code left_behind write_radio", { incident }),
         ...alike("enrol pair", { code: "none" }),
+        tap: { order: { incident, command: { note: { text: "A note" } } } },
         set_nearby: { on: true },
         bring_patients: { from: incident, to: incident },
       },
@@ -80,13 +81,14 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [
       CONTROLS,
       {
-        ...alike("board incidents positions tablets", {}),
+        ...alike("board incidents positions tablets scenarios", {}),
         ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
-        ...alike("proposals control_desk control_log review", { incident }),
+        ...alike("proposals control_desk control_log review drill", { incident }),
         ...alike("find search", { incident, text: "5001" }),
         ...alike("care history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
         copy_radio: { text: "" },
+        drill_cards: { scenario: "none" },
         drill_tags: { first: "1", count: 1 },
         replay: { incident, at: 0 },
         import_sheet: { incident, file: "", apply: false },
@@ -126,6 +128,7 @@ test("each command is open to its roles and to nobody else", async (t) => {
   const room = { immediate: 1, delayed: 1, minor: 1 };
   const [{ text: receipt }, station] = [await people.control.act({ note: { text } }), "00".repeat(32)];
   const table = [
+    [[], { start_drill: { scenario: "12", plan: "ventura" } }],
     [["administrator"], { name_control: { name: "Sample Control" }, revoke: { station } }],
     [
       [...CONTROLS, "hospital"],

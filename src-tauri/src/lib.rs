@@ -1,5 +1,6 @@
 //! The tablet app: a window on a [`Station`].
 
+mod device;
 mod saving;
 mod screens;
 
@@ -43,7 +44,7 @@ fn open(app: &AppHandle) -> Opened {
 pub fn run() {
     let mut context = tauri::generate_context!();
     context.set_assets(Box::new(screens::Screens));
-    let app = tauri::Builder::default()
+    let app = device::with_plugins(tauri::Builder::default())
         .plugin(tauri_plugin_fs::init())
         .plugin(tauri_plugin_dialog::init())
         // A plugin is set up before any window is made, and the app itself only after.
@@ -63,7 +64,7 @@ pub fn run() {
             PermissionKind::Camera => PermissionResponse::Allow,
             _ => PermissionResponse::Deny,
         })
-        .invoke_handler(tauri::generate_handler![ask, saving::save]);
+        .invoke_handler(tauri::generate_handler![ask, saving::save, device::locate, device::keep_awake]);
     if let Err(error) = app.run(context) {
         eprintln!("Tarpline could not open its window: {error}");
         std::process::exit(1);

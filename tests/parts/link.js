@@ -9,6 +9,7 @@ export async function linkTo(t, { port }) {
   const link = {
     isUp: true,
     bytes: 0,
+    connections: 0,
     /** Each connection dies once it has carried this much. */
     cutAfter: Infinity,
     /** Carries nothing, and says nothing either. */
@@ -25,6 +26,7 @@ export async function linkTo(t, { port }) {
   };
   const server = createServer((near) => {
     if (!link.isUp) return near.destroy();
+    link.connections += 1;
     const far = connect(port, "127.0.0.1");
     let [carried, turns, speaker] = [0, 0, null];
     for (const [from, to] of [

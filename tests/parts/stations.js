@@ -9,10 +9,10 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export const root = join(import.meta.dirname, "../..");
+/** TARPLINE_PROGRAMS names another folder, such as /usr/bin for installed packages. */
 export const programs = resolve(
   root,
-  process.env.CARGO_TARGET_DIR ?? "target",
-  process.env.TARPLINE_PROFILE ?? "debug",
+  process.env.TARPLINE_PROGRAMS ?? join(process.env.CARGO_TARGET_DIR ?? "target", "debug"),
 );
 // Never the developer's own key store, or network.
 export const environment = { ...process.env, TARPLINE_KEY_STORE: "file", TARPLINE_NEARBY: "127.0.0.1:0" };

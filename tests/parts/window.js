@@ -14,8 +14,8 @@ export async function display(t) {
   return `:${xvfb.out.trim()}`;
 }
 
-export async function openWindow(t, data, DISPLAY) {
-  const [port, home] = [await freePort(), folder(t)];
+export async function openWindow(t, data, DISPLAY, home = folder(t)) {
+  const port = await freePort();
   const env = {
     ...environment,
     DISPLAY,

@@ -139,6 +139,10 @@ pub enum Command {
         #[arg(long, conflicts_with = "days")]
         always: bool,
     },
+    /// Play a drill from this tablet, syncing with its Control Facility; the program takes every part that no person has
+    Drill(DrillArguments),
+    /// Print a script that completes commands in your shell
+    Completions { shell: clap_complete::Shell },
     /// Advise a category by START or JumpSTART, for each line of findings; records nothing
     Triage {
         /// A plan's id, or a plan file
@@ -169,6 +173,27 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+}
+
+#[derive(Args)]
+pub struct DrillArguments {
+    /// How many patients: 12, 40 or 150
+    #[arg(long, default_value = "12")]
+    pub scenario: String,
+    #[arg(long, default_value = "ventura")]
+    pub plan: String,
+    /// What to call it; a drill of that name that is still open is carried on
+    #[arg(long, value_name = "NAME")]
+    pub incident: Option<String>,
+    /// Leave this end to people at the console. May be repeated
+    #[arg(long, value_name = "PART", value_parser = ["control", "hospitals"])]
+    pub leave: Vec<String>,
+    /// Milliseconds between the program's turns
+    #[arg(long, value_name = "MS", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(..=60_000))]
+    pub pace: u32,
+    /// Only write the patient cards, as a PDF
+    #[arg(long, value_name = "FILE")]
+    pub cards: Option<PathBuf>,
 }
 
 #[derive(Subcommand)]

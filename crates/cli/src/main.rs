@@ -4,6 +4,7 @@ mod account_commands;
 mod accounts;
 mod arguments;
 mod carrying;
+mod drill;
 mod fields;
 mod files;
 mod lines;
@@ -11,6 +12,7 @@ mod neighbours;
 mod paperwork;
 mod place;
 mod plans;
+mod progress;
 mod record;
 mod show;
 mod stations;
@@ -22,13 +24,17 @@ use std::{
 };
 
 use arguments::{Arguments, Command};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use place::Place;
 
 type Failure = Box<dyn std::error::Error + Send + Sync>;
 
 fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    let arguments = Arguments::parse();
+    progress::begin(&arguments.command);
+    let result = run(arguments);
+    progress::end();
+    match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
             tell(format_args!("tarpline: {failure}"));
@@ -76,6 +82,7 @@ fn run(Arguments { data, database, command }: Arguments) -> Result<(), Failure> 
         Command::Sync { url, nearby } => {
             let home = home()?;
             let (name, synced) = block_on(async {
+                tokio::spawn(progress::of_sync(home.clone()));
                 for incident in if nearby.is_none() { home.sync_left_visits().await? } else { Vec::new() } {
                     tell(format_args!("Records made as a guest in {incident} are still on this tablet only."));
                 }
@@ -104,6 +111,12 @@ fn run(Arguments { data, database, command }: Arguments) -> Result<(), Failure> 
         Command::Radio(command) => carrying::radio(command, open),
         Command::Backup { out, key } => carrying::back_up(&home()?, &out, &key),
         Command::Restore { file, key } => place.restore(&file, &key),
+        Command::Drill(arguments) => drill::play(arguments, open),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "tarpline", &mut script);
+            say(String::from_utf8(script)?.trim_end())
+        }
         Command::Move { to } => place.move_to(&to),
         Command::Neighbour(command) => neighbours::manage(command, &home()?),
         Command::Keep { days, always } => say(open()?.with(|records| stations::keep(records, days, always))?),
@@ -121,12 +134,11 @@ fn block_on<T>(work: impl Future<Output = Result<T, Failure>>) -> Result<T, Fail
 /// and it writes all its lines at once.
 fn say(result: impl std::fmt::Display) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
-    out.write_all(format!("{result}\n").as_bytes())
-        .and_then(|()| out.flush())
+    progress::aside(|| out.write_all(format!("{result}\n").as_bytes()).and_then(|()| out.flush()))
         .map_err(|error| format!("cannot write the result: {error}").into())
 }
 
 /// A message, on standard error.
 fn tell(message: impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "{message}");
+    let _ = progress::aside(|| writeln!(io::stderr(), "{message}"));
 }

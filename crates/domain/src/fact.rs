@@ -9,7 +9,7 @@ use ts_rs::TS;
 use crate::{
     AlertCause, Area, Bed, Bulletin, Call, Category, Contamination, CrewRecord, Disposition, EntryId, Escalation,
     Findings, Hospital, HospitalStatus, IncidentId, InviteId, MessageId, Mode, Nature, Outcome, PatientId, PerTarp,
-    Plan, Position, Posting, RadioPart, Resource, Sex, StationId, Tag, Treatment, Vitals,
+    Plan, Position, Posting, RadioPart, Resource, Scenario, Sex, StationId, Tag, Treatment, Vitals,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,6 +79,12 @@ pub enum Fact {
     /// Handed over, or taken when `to` is its author.
     ControlPassed {
         to: StationId,
+    },
+    /// A drill's script, which travels whole like its plan. Its author plays the parts that no person has.
+    Scripted {
+        scenario: Arc<Scenario>,
+        plays_control: bool,
+        plays_hospitals: bool,
     },
     TarpsCounted(PerTarp),
     UnitStaged {
@@ -351,6 +357,7 @@ impl Fact {
                 | Self::Enrolled { .. }
                 | Self::Revoked { .. }
                 | Self::Linked { .. }
+                | Self::Scripted { .. }
                 | Self::ControlPassed { .. }
                 | Self::Admitted { .. }
                 | Self::RadioWritten { .. }

@@ -199,6 +199,10 @@ impl Findings {
     }
 
     pub(crate) fn in_words(&self) -> String {
+        format!("{}: {}", if self.is_child() { "JumpSTART" } else { "START" }, self.listed())
+    }
+
+    pub(crate) fn listed(&self) -> String {
         let either =
             |finding: Option<bool>, yes: &str, no: &str| finding.map(|found| if found { yes } else { no }.to_owned());
         let parts = [
@@ -213,8 +217,7 @@ impl Findings {
             either(self.follows_commands, "follows commands", "does not follow commands"),
             self.avpu.map(|avpu| avpu.word().to_owned()),
         ];
-        let guide = if self.is_child() { "JumpSTART" } else { "START" };
-        format!("{guide}: {}", parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
+        parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
 }
 

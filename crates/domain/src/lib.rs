@@ -4,6 +4,7 @@
 mod care;
 mod category;
 mod decide;
+mod drill;
 mod entry;
 mod fact;
 mod guide;
@@ -24,6 +25,7 @@ pub use category::{Area, Category, Counts, Mode, Nature, PerTarp, Sex};
 pub use decide::{
     Assignment, Boarding, Command, Context, Decision, Draft, Order, PaperLine, PaperNews, Refusal, Writing,
 };
+pub use drill::{Card, Drill, Part as DrillPart, Scenario, ScenarioChoice};
 pub use entry::{Entry, MAX_ENTRY_BYTES, Timestamp};
 pub use fact::{Details, Fact, Particulars, PatientFact};
 pub use guide::{Advice, Avpu, Findings, Pace, Question};

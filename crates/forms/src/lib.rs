@@ -21,7 +21,7 @@ pub use fill::check_plan;
 pub use grid::MAX_FILE_BYTES;
 pub use have::{HaveReport, read_have, write_have};
 pub use paperwork::Paperwork;
-pub use pdf::drill_tags;
+pub use pdf::{drill_cards, drill_tags};
 pub use tracking::{TypedRow, read_tracking_sheet};
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]

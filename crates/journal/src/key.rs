@@ -122,13 +122,20 @@ pub(crate) fn owner_only() -> fs::OpenOptions {
     options
 }
 
-#[cfg(target_os = "linux")]
+#[cfg(any(target_os = "linux", target_os = "android", target_os = "ios"))]
 fn in_store(name: &str) -> keyring_core::Result<keyring_core::Entry> {
+    #[cfg(target_os = "android")]
+    use android_native_keyring_store::Store;
+    #[cfg(target_os = "ios")]
+    use apple_native_keyring_store::protected::Store;
     use keyring_core::api::CredentialStoreApi;
-    zbus_secret_service_keyring_store::Store::new()?.build("Tarpline", name, None)
+    #[cfg(target_os = "linux")]
+    use zbus_secret_service_keyring_store::Store;
+
+    Store::new()?.build("Tarpline", name, None)
 }
 
-#[cfg(not(target_os = "linux"))]
+#[cfg(not(any(target_os = "linux", target_os = "android", target_os = "ios")))]
 fn in_store(_name: &str) -> keyring_core::Result<keyring_core::Entry> {
     Err(keyring_core::Error::NoDefaultStore)
 }

@@ -72,6 +72,8 @@ impl Records {
             | Request::Audit {} => is_administrator,
             // These belong to a tablet.
             Request::Enrol { .. }
+            | Request::Tap { .. }
+            | Request::Wake {}
             | Request::Nearby {}
             | Request::SetNearby { .. }
             | Request::Pair { .. }
@@ -90,6 +92,7 @@ impl Records {
             }
             Request::Act(order) => match &order.command {
                 Command::Revoke { .. } | Command::NameControl { .. } => is_administrator,
+                Command::StartDrill { .. } => false,
                 _ if controls => true,
                 _ if account.role != Hospital => false,
                 Command::Undo { entries } | Command::Restore { entries } => {
@@ -114,6 +117,9 @@ impl Records {
             | Request::Frames { .. }
             | Request::CopyRadio { .. }
             | Request::DrillTags { .. }
+            | Request::DrillCards { .. }
+            | Request::Scenarios {}
+            | Request::Drill { .. }
             | Request::Review { .. }
             | Request::Replay { .. }
             | Request::ImportSheet { .. }

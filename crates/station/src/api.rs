@@ -9,8 +9,8 @@ use std::{
 use data_encoding::BASE64;
 use serde::Serialize;
 use serde_json::value::RawValue;
-use tarpline_domain::{Incident, IncidentId, Order, Position};
-use tarpline_forms::{drill_tags, read_directory};
+use tarpline_domain::{Incident, IncidentId, Order, Position, Scenario};
+use tarpline_forms::{drill_cards, drill_tags, read_directory};
 
 use crate::{
     Account, Error, Records, Request, Station,
@@ -84,6 +84,10 @@ impl Station {
             Request::DrillTags { first, count } => {
                 json(File { name: "Drill-tags.pdf".to_owned(), file: drill_tags(&first, count)? })
             }
+            Request::DrillCards { scenario } => {
+                let scenario = Scenario::find(&scenario)?;
+                json(File { name: format!("Drill-cards-{}.pdf", scenario.id), file: drill_cards(scenario)? })
+            }
             Request::ImportSheet { incident, file, apply, by } => {
                 json(self.import_sheet(incident, &bytes(&file)?, apply, account.or(person(by)?))?)
             }
@@ -113,6 +117,15 @@ impl Records {
         let notes = by.as_ref().map_or(NOTES.to_owned(), |account| format!("{NOTES}-{account}"));
         let reply = match request {
             Request::Act(order) => json(self.act(order, by)?),
+            Request::Tap { order, incident, since } => {
+                json((self.act(order, by)?, self.board(incident, since.as_deref()).ok()))
+            }
+            Request::Wake {} => {
+                self.wake();
+                json(())
+            }
+            Request::Scenarios {} => json(Vec::from_iter(Scenario::built_in().iter().map(Scenario::choice))),
+            Request::Drill { incident } => json(self.picture.drill(self.incident(incident)?)),
             Request::Board { incident, since } => {
                 self.attend_to(incident);
                 json(self.board(incident, since.as_deref())?)
@@ -167,9 +180,12 @@ impl Records {
                 json(self.picture.boarding(self.incident(incident)?, &patients, unit.as_deref(), hospital, eta_minutes))
             }
             Request::Notes {} => json(BTreeMap::from_iter(self.journal.locals::<String>(&notes)?)),
-            Request::Remember { name, value: None } => json(self.journal.remove_local(&format!("{notes}/{name}"))?),
+            // A draft is written at every key, and the next tap must not wait behind it for the disk.
+            Request::Remember { name, value: None } => {
+                json(self.journal.hint(|journal| journal.remove_local(&format!("{notes}/{name}")))?)
+            }
             Request::Remember { name, value: Some(value) } if name.len() + value.len() <= MAX_NOTE_BYTES => {
-                json(self.journal.set_local(&format!("{notes}/{name}"), &value)?)
+                json(self.journal.hint(|journal| journal.set_local(&format!("{notes}/{name}"), &value))?)
             }
             Request::Remember { .. } => Err(Error::Cannot("that draft is too long to keep. Shorten it")),
             Request::Tablets {} => {
@@ -202,6 +218,7 @@ impl Records {
             Request::FetchDropped {} => json(self.fetch_dropped()?),
             later @ (Request::Export(_)
             | Request::DrillTags { .. }
+            | Request::DrillCards { .. }
             | Request::ImportSheet { .. }
             | Request::ImportHave { .. }
             | Request::ReadDirectory { .. }

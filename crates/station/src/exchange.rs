@@ -89,6 +89,7 @@ impl Records {
 
     /// None once there is nothing left to move.
     fn next_exchange(&mut self, station: StationId, round: &mut Round) -> Result<Option<Exchange>, Error> {
+        self.fail_over_to(station)?;
         let reach = self.reach_of(station)?;
         self.peers.entry(station).or_default().mirror.compare(&self.journal);
         let peer = &self.peers[&station];

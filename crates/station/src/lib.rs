@@ -8,6 +8,7 @@ mod bundles;
 mod contacts;
 mod delivery;
 pub mod door;
+mod drill;
 mod enrolment;
 mod error;
 mod exchange;
@@ -113,6 +114,20 @@ impl Station {
         tokio::task::spawn_blocking(move || station.with(work)).await.map_err(|_| Error::Interrupted)?
     }
 
+    /// For a quick look at what is in memory. While nobody holds the records it spares a change of thread, which on a
+    /// busy station costs more than the look.
+    pub(crate) async fn glance<T: Send + 'static>(
+        &self,
+        question: impl FnOnce(&Records) -> T + Send + 'static,
+    ) -> Result<T, Error> {
+        if let Ok(records) = self.records.try_lock() {
+            return Ok(question(&records));
+        }
+        let records = self.records.clone();
+        let look = move || question(&records.lock().unwrap_or_else(PoisonError::into_inner));
+        tokio::task::spawn_blocking(look).await.map_err(|_| Error::Interrupted)
+    }
+
     /// Waits for the records to have an answer.
     pub(crate) async fn until<T: Send + 'static>(
         &self,
@@ -121,8 +136,7 @@ impl Station {
         let mut changes = self.changes.subscribe();
         loop {
             changes.mark_unchanged();
-            let question = question.clone();
-            if let Ok(Some(answer)) = self.work(move |records| Ok::<_, Error>(question(records))).await {
+            if let Ok(Some(answer)) = self.glance(question.clone()).await {
                 return answer;
             }
             let _ = changes.changed().await;
@@ -132,7 +146,7 @@ impl Station {
     /// Keeps a running station current with its folder, its Control Facility, nearby tablets and its hosts.
     /// It never returns.
     pub async fn run(self) {
-        tokio::join!(self.keep_current(), self.keep_visits());
+        tokio::join!(self.keep_current(), self.keep_visits(), self.keep_drills());
     }
 
     async fn keep_current(&self) {

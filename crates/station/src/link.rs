@@ -35,9 +35,14 @@ impl Error {
 impl Station {
     pub(crate) async fn stay_linked(&self) {
         loop {
-            let (control, client) =
-                self.until(|records| Some((records.control.clone(), records.client(None).ok()?))).await;
-            let Err(error) = self.hold_link(&client).await;
+            let (control, client, wakings) = self
+                .until(|records| Some((records.control.clone(), records.client(None).ok()?, records.wakings)))
+                .await;
+            // A link that was held while the app was suspended has most likely died in silence.
+            let error = tokio::select! {
+                Err(error) = self.hold_link(&client) => error,
+                () = self.until(move |records| (records.wakings != wakings).then_some(())) => continue,
+            };
             self.note_link(client.station(), Err(Some(error.sentence()).filter(|_| !error.is_out_of_reach()))).await;
             let enrolled_anew = self.until(move |records| (records.control != control).then_some(()));
             let _ = tokio::time::timeout(pause_after(&error), enrolled_anew).await;
@@ -53,11 +58,12 @@ impl Station {
         let (mut level_at, mut roll_called) = (None, None::<Instant>);
         loop {
             changes.mark_unchanged();
-            let state = self.work(move |records| {
-                let peer = records.peers.entry(station).or_default();
-                let theirs = Watch { digest: peer.mirror.digest(), waiting: peer.waiting };
-                records.fail_over_to(station)?;
-                Ok::<_, Error>((records.holdings(), theirs, records.picture.control() == Some(station)))
+            let state = self.glance(move |records| {
+                let theirs = records
+                    .peers
+                    .get(&station)
+                    .map(|peer| Watch { digest: peer.mirror.digest(), waiting: peer.waiting });
+                (records.holdings(), theirs.unwrap_or_default(), records.picture.control() == Some(station))
             });
             let (ours, theirs, is_control) = state.await?;
             let is_level = level_at == Some(ours);

@@ -4,7 +4,7 @@
 use std::{convert::Infallible, time::Duration};
 
 use serde::Serialize;
-use tarpline_domain::{Incident, Neighbour, StationId, Summary};
+use tarpline_domain::{DrillPart, Incident, Neighbour, StationId, Summary};
 use tarpline_sync::{
     Address, Client, Code, Line,
     wire::{Hello, LinkUp, LinkedUp},
@@ -42,12 +42,16 @@ impl Records {
         self.picture.neighbours().into_iter().map(standing).collect()
     }
 
-    /// Requests are another desk's to hear only while that one has control and is in touch.
+    /// Requests are another desk's to hear only while that one has control and is in touch, or is a drill's program.
     pub(crate) fn summary_for_alarms(&self, incident: &Incident) -> Summary {
         let holder = self.picture.in_control(incident).filter(|holder| Some(*holder) != self.picture.control());
         let is_theirs = holder.is_some_and(|holder| self.delivery.neighbours.get(&holder) == Some(&Ok(())));
         let summary = incident.summary();
-        if is_theirs { Summary { unseen: Vec::new(), ..summary } } else { summary }
+        if is_theirs || self.picture.plays(incident, DrillPart::Control) {
+            Summary { unseen: Vec::new(), ..summary }
+        } else {
+            summary
+        }
     }
 
     fn has_lost_control_facility(&self) -> bool {

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use tarpline_domain::IncidentId;
 use tarpline_journal::Head;
-use tarpline_sync::{Client, Line, wire::Exchange};
+use tarpline_sync::{Client, wire::Exchange};
 use tokio::time::Instant;
 
 use crate::{Error, Records, Station, exchange::Round};
@@ -19,13 +19,14 @@ const LOOKS: u32 = 30;
 const SHORTEST_LOOK: Duration = Duration::from_millis(250);
 const MOST_IN_HAND: usize = 3;
 
-/// A new log is always told, so that a tablet hears of a new incident before anyone opens it a second time.
-pub(crate) fn is_in_focus(head: &Head, exchange: &Exchange) -> bool {
-    let both = exchange.focus.as_ref().zip(head.header.scope.incident());
-    head.born > exchange.since || both.is_none_or(|(focus, incident)| focus.contains(&incident))
-}
-
 impl Records {
+    /// A new incident is always told, so that a tablet hears of it before anyone opens it a second time.
+    pub(crate) fn is_in_focus(&self, head: &Head, exchange: &Exchange) -> bool {
+        let both = exchange.focus.as_ref().zip(head.header.scope.incident());
+        both.is_none_or(|(focus, incident)| focus.contains(&incident))
+            || (head.born > exchange.since && self.picture.opens_an_incident(head.header.id()))
+    }
+
     pub(crate) fn pause(&self) -> Option<u32> {
         let over = u32::try_from(self.linked_stations().checked_sub(UNPACED_STATIONS + 1)? + 1).ok()?;
         u32::try_from((PAUSE_A_STATION * over).min(LONGEST_PAUSE).as_millis()).ok()
@@ -54,14 +55,12 @@ impl Station {
         // Tablets that linked together must not all catch up together.
         let [jitter] = tarpline_journal::random()?;
         let end = Instant::now() + pause.mul_f32(0.5 + f32::from(jitter) / 255.0);
-        let station = client.station();
         // A Control Facility has every incident in hand.
-        if self.work(|records| Ok::<_, Error>(records.is_control())).await? {
+        if self.glance(Records::is_control).await? {
             tokio::time::sleep(SHORTEST_LOOK).await;
             return Ok(());
         }
         while Instant::now() < end {
-            self.work(move |records| records.fail_over_to(station)).await?;
             let mut round = Round::default();
             round.is_focused = true;
             let level_at = self.get_level(client, round).await?.level_at;

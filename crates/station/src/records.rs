@@ -51,6 +51,8 @@ pub struct Records {
     /// New whenever the picture starts over, so that a screen knows to fetch it whole.
     pub(crate) epoch: Uuid,
     pub(crate) changes: u32,
+    /// How many times the app has come back to the front.
+    pub(crate) wakings: u32,
     outside_version: Option<i64>,
     last_written: Timestamp,
     clock: Clock,
@@ -89,6 +91,7 @@ impl Records {
             contacts: Contacts::new(),
             epoch: Uuid::new_v4(),
             changes: 0,
+            wakings: 0,
             outside_version: None,
             last_written: Timestamp(0),
             clock,
@@ -123,6 +126,11 @@ impl Records {
 
     pub(crate) fn changed(&mut self) {
         self.changes = self.changes.wrapping_add(u32::from(!self.is_shared));
+    }
+
+    pub(crate) fn wake(&mut self) {
+        self.wakings = self.wakings.wrapping_add(1);
+        self.changed();
     }
 
     pub(crate) fn now(&self) -> Timestamp {

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
-    Advice, Boarding, Care, CommandPost, ControlDesk, Dispatch, Findings, Found, HistoryLine, Hospital, IncidentId,
-    MorgueLine, Network, Order, Overview, PatientId, PerTarp, Position, Proposals, Receiving, Reconciliation, Replay,
-    Report, Review, Situation, StationId, Summary, Tablet, Timestamp, Transport, Whereabouts,
+    Advice, Boarding, Care, CommandPost, ControlDesk, Dispatch, Drill, Findings, Found, HistoryLine, Hospital,
+    IncidentId, MorgueLine, Network, Order, Overview, PatientId, PerTarp, Position, Proposals, Receiving,
+    Reconciliation, Replay, Report, Review, ScenarioChoice, Situation, StationId, Summary, Tablet, Timestamp,
+    Transport, Whereabouts,
 };
 use tarpline_forms::Listing;
 use ts_rs::TS;
@@ -27,6 +28,21 @@ use crate::{
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Request {
     Act(Order),
+    /// An order, and the board as it then stands: one trip between a tap and its result.
+    Tap {
+        order: Order,
+        incident: Option<IncidentId>,
+        since: Option<String>,
+    },
+    /// The app is in front again.
+    Wake {},
+    Scenarios {},
+    Drill {
+        incident: IncidentId,
+    },
+    DrillCards {
+        scenario: String,
+    },
     /// Returns when the station has changed since this count, or after a while.
     Wait {
         changes: u32,
@@ -234,6 +250,11 @@ pub enum Request {
 #[derive(TS)]
 pub struct Replies<'a> {
     pub act: Receipt,
+    pub tap: (Receipt, Option<Board<'a>>),
+    pub wake: (),
+    pub scenarios: Vec<ScenarioChoice>,
+    pub drill: Option<Drill>,
+    pub drill_cards: File,
     pub wait: u32,
     pub board: Board<'a>,
     pub incidents: Vec<Summary>,

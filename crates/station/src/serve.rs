@@ -11,7 +11,7 @@ use tarpline_sync::{
     },
 };
 
-use crate::{Error, Records, Station, contacts::Way, pace::is_in_focus};
+use crate::{Error, Records, Station, contacts::Way};
 
 impl Records {
     /// What another station may be given. Asked for every message, so that a revocation takes hold on open links too.
@@ -41,7 +41,7 @@ impl Records {
         taken.declined.extend(BTreeSet::from_iter(beyond.filter_map(|log| log.scope.incident())));
         let runs = gather(&self.journal, &reach, &exchange.wants, budget)?;
         let (moved, since, all) = heads_since(&self.journal, exchange.since, budget, |head| {
-            reach.covers_log(head.header.author, head.header.scope) && is_in_focus(head, exchange)
+            reach.covers_log(head.header.author, head.header.scope) && self.is_in_focus(head, exchange)
         });
         let may_know = |log: &&_| {
             self.journal.heads().get(*log).is_some_and(|head| reach.covers_log(head.header.author, head.header.scope))
@@ -72,6 +72,14 @@ impl Records {
 }
 
 impl Station {
+    pub(crate) async fn knows(&self, caller: StationId) -> Result<(), Error> {
+        // Another process may have enrolled it just now.
+        if self.glance(move |records| records.reach_of(caller)).await?.is_err() {
+            self.work(move |records| records.reach_of(caller)).await?;
+        }
+        Ok(())
+    }
+
     /// Answers one packed call, however it came.
     pub async fn answer_call(
         &self,
@@ -118,7 +126,7 @@ impl Station {
         self.work(move |records| records.admit(caller)).await?;
         loop {
             let state =
-                self.work(move |records| records.reach_of(caller).map(|reach| records.state_for(&reach))).await?;
+                self.glance(move |records| records.reach_of(caller).map(|reach| records.state_for(&reach))).await??;
             if state != watch || tokio::time::timeout_at(deadline, changes.changed()).await.is_err() {
                 return Ok(state);
             }

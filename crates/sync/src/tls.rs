@@ -36,7 +36,9 @@ pub fn provider() -> Arc<CryptoProvider> {
 
 /// Talks only to the holder of `pinned`. Without one it talks to anyone, which is only for asking who is there.
 pub fn client_config(identity: &Identity, pinned: Option<StationId>) -> Result<ClientConfig, Error> {
-    let mut config = ClientConfig::builder_with_provider(provider())
+    // The cheapest key exchange, and the smallest.
+    let provider = CryptoProvider { kx_groups: vec![ring::kx_group::X25519], ..(*provider()).clone() };
+    let mut config = ClientConfig::builder_with_provider(Arc::new(provider))
         .with_protocol_versions(&[&rustls::version::TLS13])?
         .dangerous()
         .with_custom_certificate_verifier(Arc::new(KeyCheck(pinned)))

@@ -1,9 +1,12 @@
 //! Version 1 of the sync messages: MessagePack with field names, compressed with zstd. Add optional fields freely;
 //! anything else needs new routes beside these.
 
+use std::cell::RefCell;
+
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use tarpline_domain::{IncidentId, LogId, StationId, Timestamp};
 use tarpline_journal::{Head, Run};
+use zstd::bulk::{Compressor, Decompressor};
 
 use crate::{Address, BundleKey};
 
@@ -13,7 +16,12 @@ pub const MAX_UNPACKED_BYTES: usize = 4 * 1024 * 1024;
 /// How long a watch is held open when there is no news.
 pub const WATCH_SECONDS: u64 = 10;
 const MAX_NESTING: usize = 16;
-const COMPRESSION_LEVEL: i32 = 3;
+
+// Kept, since making one costs more than packing a small message. The default level is 3.
+thread_local! {
+    static PACKER: RefCell<Compressor<'static>> = RefCell::default();
+    static UNPACKER: RefCell<Decompressor<'static>> = RefCell::default();
+}
 
 /// A request, with where it goes and what comes back.
 pub trait Call: Serialize + DeserializeOwned {
@@ -97,7 +105,7 @@ pub struct Exchange {
     /// Entries that the Control Facility will still lack, as far as the caller knows.
     #[serde(default)]
     pub waiting: u32,
-    /// During a pause: tell only of these incidents, the network, new logs, and the logs named above.
+    /// During a pause: tell only of these incidents, the network, new incidents, and the logs named above.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub focus: Option<Vec<IncidentId>>,
 }
@@ -276,7 +284,7 @@ pub enum WireError {
 
 pub fn pack(message: &impl Serialize) -> Result<Vec<u8>, WireError> {
     let plain = rmp_serde::to_vec_named(message).map_err(|error| WireError::Encoding(error.to_string()))?;
-    zstd::bulk::compress(&plain, COMPRESSION_LEVEL).map_err(|_| WireError::Packing)
+    PACKER.with_borrow_mut(|packer| packer.compress(&plain)).map_err(|_| WireError::Packing)
 }
 
 pub fn unpack<T: DeserializeOwned>(body: &[u8]) -> Result<T, WireError> {
@@ -289,7 +297,7 @@ pub fn unpack<T: DeserializeOwned>(body: &[u8]) -> Result<T, WireError> {
     if room > MAX_UNPACKED_BYTES {
         return Err(WireError::Packing);
     }
-    let plain = zstd::bulk::decompress(body, room).map_err(|_| WireError::Packing)?;
+    let plain = UNPACKER.with_borrow_mut(|unpacker| unpacker.decompress(body, room)).map_err(|_| WireError::Packing)?;
     let mut reader = rmp_serde::Deserializer::from_read_ref(&plain);
     reader.set_max_depth(MAX_NESTING);
     // Only the start of the reason: it may quote the message.

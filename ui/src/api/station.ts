@@ -35,7 +35,7 @@ async function http<Reply>(path: string, body?: unknown, patience = PATIENCE_MIL
   throw response.status === 401 ? new SignedOut(message) : new Error(message);
 }
 
-function app<Reply>(command: "ask" | "save", given: Record<string, unknown>): Promise<Reply> {
+function app<Reply>(command: "ask" | "save" | "locate" | "keep_awake", given: Record<string, unknown>): Promise<Reply> {
   return invoke<Reply>(command, given).catch((message: unknown): never => {
     throw new Error(String(message));
   });
@@ -65,6 +65,27 @@ export async function saveFile(name: string, file: string): Promise<boolean> {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), FILE_MILLISECONDS);
   return true;
+}
+
+/** Latitude and longitude. */
+export function locate(): Promise<[number, number]> {
+  if (isTauri()) return app("locate", {});
+  return new Promise((found, fail) =>
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => found([coords.latitude, coords.longitude]),
+      ({ code, PERMISSION_DENIED }) =>
+        fail(new Error(code === PERMISSION_DENIED ? "Location was refused." : "The location could not be found.")),
+      { enableHighAccuracy: true, timeout: PATIENCE_MILLISECONDS },
+    ),
+  );
+}
+
+/** Until the function that it returns is called, or the app is hidden. A refusal only lets the screen sleep. */
+export function keepAwake(): () => void {
+  const tell = (on: boolean): void => void (isTauri() && app("keep_awake", { on }).catch((): null => null));
+  const lock = "wakeLock" in navigator ? navigator.wakeLock.request("screen").catch((): null => null) : null;
+  tell(true);
+  return () => (tell(false), void lock?.then((held) => held?.release()));
 }
 
 /** A secret from the link that a server printed. It rides after the #, which browsers never send or log. */

@@ -1,11 +1,13 @@
 <!-- The tablet: header, one screen, the last action, and the tabs. -->
 <script lang="ts">
   import type { Component } from "svelte";
+  import { ask, keepAwake } from "../api/station";
   import type { Scene } from "../api/types";
   import SavedBar from "../parts/SavedBar.svelte";
   import { finder } from "../state/finder.svelte";
   import { live } from "../state/live.svelte";
   import { notes } from "../state/notes.svelte";
+  import DrillBar from "./drill/DrillBar.svelte";
   import Finder from "./Finder.svelte";
   import Header from "./Header.svelte";
   import { LINK_PANELS } from "./link/panels";
@@ -44,12 +46,23 @@
   finder.isOffered = true;
 
   $effect(() => void document.documentElement.classList.toggle("night", notes.get("night", false)));
+
+  let isInFront: boolean = $state(true);
+  const isAtWork: boolean = $derived(isInFront && live.scene?.status === "open");
+  $effect(() => (isAtWork ? keepAwake() : undefined));
+
+  function shownOrHidden(): void {
+    isInFront = !document.hidden;
+    if (isInFront) void ask("wake", {}).catch((): null => null);
+  }
 </script>
 
 <svelte:window onkeydowncapture={hearScans} />
+<svelte:document onvisibilitychange={shownOrHidden} />
 
 <div class="tablet">
   <Header />
+  {#if live.scene?.is_scripted}{#key live.incident}<DrillBar />{/key}{/if}
   <main>
     {#if live.scene}
       {#key live.incident}

@@ -2,6 +2,7 @@
   import type { Component } from "svelte";
   import type { Patient, Scene } from "../api/types";
   import { live } from "../state/live.svelte";
+  import Drill from "./drill/Drill.svelte";
   import Admit from "./link/Admit.svelte";
   import AmateurRadio from "./link/AmateurRadio.svelte";
   import Codes from "./link/Codes.svelte";
@@ -53,6 +54,7 @@
     ...LINK_PANELS,
     forms: Forms,
     review: AfterAction,
+    drill: Drill,
     admit: Admit,
     codes: Codes,
     "amateur-radio": AmateurRadio,

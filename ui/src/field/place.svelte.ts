@@ -47,6 +47,7 @@ export type PlainPanel =
   | LinkPanel
   | "forms"
   | "review"
+  | "drill"
   | "admit"
   | "codes"
   | "amateur-radio"

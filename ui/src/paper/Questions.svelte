@@ -17,7 +17,7 @@
 <div class="questions" role="group" aria-label="{form.title} questions">
   {#each form.questions as [{ id, text, choices, is_long }, given] (id)}
     {@const [read, write] = [() => notes.get(draft(id), given), (typed: string) => notes.set(draft(id), typed)]}
-    {@const finish = () => (read() === given ? notes.set(draft(id), null) : answer(id, read()))}
+    {@const finish = (): void | Promise<void> => (read() === given ? notes.set(draft(id), null) : answer(id, read()))}
     {#if choices.length}
       <Choices
         labelled

@@ -1,5 +1,4 @@
 // Sends commands in the order tapped, and keeps the last one for Undo.
-import { ask } from "../api/station";
 import type { Command, Receipt, Timestamp } from "../api/types";
 import { live } from "./live.svelte";
 import { notes } from "./notes.svelte";
@@ -49,9 +48,7 @@ class Actions {
   ): Promise<Receipt | null> {
     const sent = this.#queue.then(async (): Promise<Receipt | null> => {
       try {
-        const receipt = await ask("act", { incident: incident ?? undefined, at: at ?? undefined, by, command });
-        // It is saved even if the board cannot be fetched just now.
-        await live.refresh().catch((): null => null);
+        const receipt = await live.act({ incident: incident ?? undefined, at: at ?? undefined, by, command });
         this.problem = null;
         this.count += 1;
         return receipt;

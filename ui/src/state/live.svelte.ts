@@ -1,7 +1,6 @@
 // The station's board, kept current. Screens read it; only the station changes it.
-import { SvelteMap } from "svelte/reactivity";
 import { ask, SignedOut } from "../api/station";
-import type { Board, IncidentId, Patient, PatientId, Scene } from "../api/types";
+import type { Board, IncidentId, Order, Patient, PatientId, Receipt, Scene } from "../api/types";
 import { notes } from "./notes.svelte";
 
 const RETRY_MILLISECONDS = 1000;
@@ -15,7 +14,8 @@ class Live {
   lost: boolean = $state(false);
   /** True while this page is itself moving the tablet to or from a host's records. */
   isMoving = false;
-  readonly byId = new SvelteMap<PatientId, Patient>();
+  /** Replaced whole, since a signal for each of 1,000 patients made every tap slow. */
+  byId: ReadonlyMap<PatientId, Patient> = $state.raw(new Map());
 
   readonly scene: Scene | null = $derived(this.board?.incident?.scene ?? null);
   /** Everyone who is counted, the most urgent first. */
@@ -34,12 +34,12 @@ class Live {
   }
 
   some(ids: PatientId[]): Patient[] {
-    return ids.flatMap((id) => this.byId.get(id) ?? []);
+    const { byId } = this;
+    return ids.map((id) => byId.get(id)).filter((patient) => patient !== undefined);
   }
 
   async start(hasBoard: boolean, signedOut: () => void): Promise<void> {
-    [this.#hasBoard, this.board] = [hasBoard, null];
-    this.byId.clear();
+    [this.#hasBoard, this.board, this.byId] = [hasBoard, null, new Map()];
     await this.refresh();
     if (!this.#following) void this.#follow(signedOut);
   }
@@ -49,19 +49,45 @@ class Live {
     await this.refresh();
   }
 
-  /** One at a time, since each board holds only what changed since the one before. */
   refresh(): Promise<void> {
-    const fetched = this.#fetching.then(async (): Promise<void> => {
-      if (!this.#hasBoard) return void (this.turn += 1);
-      const board = await ask("board", { incident: this.incident || null, since: this.board?.incident?.stamp ?? null });
-      if (this.board && board.id !== this.board.id) return void (this.isMoving || location.reload());
-      if (board.incident?.whole !== false) this.byId.clear();
-      for (const patient of board.incident?.changed ?? []) this.byId.set(patient.id, patient);
-      [this.board, this.#changes] = [board, board.changes];
-      this.turn += 1;
+    return this.#inTurn(async (): Promise<void> => {
+      if (this.#hasBoard) this.#show(await ask("board", this.#wanted()));
+      else this.turn += 1;
     });
+  }
+
+  /** Resolves once the screens show what it did. */
+  async act(order: Order): Promise<Receipt> {
+    if (this.board?.role === "tablet")
+      return this.#inTurn(async (): Promise<Receipt> => {
+        const [receipt, board] = await ask("tap", { order, ...this.#wanted() });
+        if (board) this.#show(board);
+        return receipt;
+      });
+    const receipt = await ask("act", order);
+    // It is saved even if the board cannot be fetched just now.
+    await this.refresh().catch((): null => null);
+    return receipt;
+  }
+
+  /** One at a time, since each board holds only what changed since the one before. */
+  #inTurn<Result>(fetch: () => Promise<Result>): Promise<Result> {
+    const fetched = this.#fetching.then(fetch);
     this.#fetching = fetched.catch((): null => null);
     return fetched;
+  }
+
+  #wanted(): { incident: IncidentId | null; since: string | null } {
+    return { incident: this.incident || null, since: this.board?.incident?.stamp ?? null };
+  }
+
+  #show(board: Board): void {
+    if (this.board && board.id !== this.board.id) return void (this.isMoving || location.reload());
+    const kept = board.incident?.whole === false ? this.byId : [];
+    const changed = (board.incident?.changed ?? []).map((patient): [PatientId, Patient] => [patient.id, patient]);
+    if (changed.length || kept !== this.byId) this.byId = new Map([...kept, ...changed]);
+    [this.board, this.#changes] = [board, board.changes];
+    this.turn += 1;
   }
 
   async #follow(signedOut: () => void): Promise<void> {
@@ -70,6 +96,8 @@ class Live {
       try {
         // After a loss, ask with a count that cannot be current, so as to be answered at once.
         const changes = await ask("wait", { changes: this.lost ? NO_COUNT : this.#changes });
+        // A tap that is on its way brings the board with it.
+        await this.#fetching;
         if (this.lost || changes !== this.#changes) {
           this.#changes = changes;
           await this.refresh();

@@ -58,6 +58,17 @@ pub enum Command {
         to: String,
     },
     TakeControl {},
+    /// Opens a drill, in which the program plays every position that no person holds.
+    #[ts(optional_fields)]
+    StartDrill {
+        scenario: String,
+        plan: String,
+        /// Those that this station takes.
+        positions: Option<Vec<Position>>,
+        /// Both are played unless this says not.
+        plays_control: Option<bool>,
+        plays_hospitals: Option<bool>,
+    },
     CloseIncident {},
     ReopenIncident {},
     MergeIncident {

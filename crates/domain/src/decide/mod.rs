@@ -6,6 +6,7 @@ mod command;
 mod command_post;
 mod control;
 mod control_desk;
+mod drill;
 mod incident;
 mod limits;
 mod mutual_aid;
@@ -103,6 +104,10 @@ impl Picture {
                 let particulars =
                     Particulars { name: order.incident, nature, location, lat, lon, zone, estimate, pre_alert };
                 self.open(&plan, particulars, drill.unwrap_or(false), context)
+            }
+            Command::StartDrill { scenario, plan, positions, plays_control, plays_hospitals } => {
+                let plays = [plays_control, plays_hospitals].map(|plays| plays.unwrap_or(true));
+                self.start_drill(&scenario, &plan, order.incident, &positions.unwrap_or_default(), plays, context)
             }
             Command::NameControl { name } => self.name_control(&name, context.station),
             Command::Revoke { station } => self.revoke(station, context.station),
@@ -289,6 +294,7 @@ impl<'a> Desk<'a> {
             | Command::Undo { .. }
             | Command::Restore { .. }
             | Command::OpenIncident { .. }
+            | Command::StartDrill { .. }
             | Command::NameControl { .. }
             | Command::Revoke { .. } => Err(Refusal::new("That is not done within an incident.")),
         }

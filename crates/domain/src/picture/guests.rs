@@ -110,6 +110,10 @@ impl Picture {
         enrolment(station).into_iter().chain(vouched.flatten()).filter(|paper| shown.insert(*paper)).collect()
     }
 
+    pub fn opens_an_incident(&self, log: LogId) -> bool {
+        self.ledger.events(log).first().is_some_and(|first| matches!(first.fact, Fact::Opened { .. }))
+    }
+
     pub fn is_an_enrolment(&self, log: LogId) -> bool {
         matches!(self.ledger.events(log), [only] if matches!(only.fact, Fact::Enrolled { .. }))
     }

@@ -77,6 +77,7 @@ impl Picture {
             Fact::Linked { station, .. } => format!("Linked with {}", self.station_name(*station)),
             Fact::Shared { with } => format!("Shared with {}", self.station_name(*with)),
             Fact::ControlPassed { to } => format!("{} has control", self.station_name(*to)),
+            Fact::Scripted { scenario, .. } => format!("Began the drill {}", scenario.title),
             Fact::Closed => "Incident closed".to_owned(),
             Fact::Joined { .. } => "Incidents merged".to_owned(),
             Fact::Separated { .. } => "Incidents kept apart".to_owned(),

@@ -75,6 +75,7 @@ impl Picture {
         };
         // Drills go last, so that a real walk-in is not logged in one by haste.
         let mut incidents = self.incidents();
+        incidents.retain(|incident| !self.plays(incident, crate::DrillPart::Hospitals));
         incidents.sort_by_key(|incident| incident.drill);
         Receiving {
             status_due: standing.status.as_ref().is_none_or(|status| status.at.0 < prompted_at.0),

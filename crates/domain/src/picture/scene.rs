@@ -55,6 +55,8 @@ pub struct Scene {
     pub request_call: Option<RadioCall>,
     pub loading_order: Vec<PatientId>,
     pub sharing: Option<Sharing>,
+    /// A drill with patient cards.
+    pub is_scripted: bool,
 }
 
 impl Incident {
@@ -103,6 +105,7 @@ impl Picture {
             reminders: self.reminders(incident),
             level: incident.level().cloned(),
             sharing: self.sharing(incident),
+            is_scripted: self.script(incident).is_some(),
             ribbons_first: incident.plan.triage.ribbons_first,
             controller: self.controller(incident),
             request_call: self.request_call(incident),

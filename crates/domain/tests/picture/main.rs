@@ -9,6 +9,7 @@ mod command_post;
 mod commands;
 mod counties;
 mod destinations;
+mod drills;
 mod guests;
 mod guide;
 mod incidents;

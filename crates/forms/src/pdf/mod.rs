@@ -1,9 +1,11 @@
 //! Pages of black marks, and the PDF that holds them.
 
+mod cards;
 mod layout;
 mod lettering;
 mod tags;
 
+pub use cards::drill_cards;
 use krilla::{
     Document,
     color::luma,

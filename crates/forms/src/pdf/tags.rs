@@ -37,17 +37,25 @@ pub fn drill_tags(first: &str, count: u32) -> Result<Vec<u8>, Error> {
     paint("Drill tags", pages?.into_iter())
 }
 
+impl Page {
+    /// `at` is the middle of its top edge.
+    pub(super) fn barcode(&mut self, tag: &str, at: (f32, f32), height: f32) -> Result<(), Error> {
+        let bars = Code128::new(format!("{SET_B}{tag}")).map_err(Error::writing)?.encode();
+        let mut edge = at.0 - bars.len() as f32 * BAR / 2.0;
+        for run in bars.chunk_by(|one, next| one == next) {
+            let width = run.len() as f32 * BAR;
+            self.marks.extend((run[0] == 1).then_some(Mark::Solid([edge, at.1, width, height])));
+            edge += width;
+        }
+        Ok(())
+    }
+}
+
 fn page(tags: &[String]) -> Result<Page, Error> {
     let mut page = Page::letter(false);
     for (tag, place) in tags.iter().zip(0_u8..) {
         let (left, top) = (36.0 + f32::from(place % 2) * SIZE.0, 36.0 + f32::from(place / 2) * SIZE.1);
-        let bars = Code128::new(format!("{SET_B}{tag}")).map_err(Error::writing)?.encode();
-        let mut edge = left + (SIZE.0 - bars.len() as f32 * BAR) / 2.0;
-        for run in bars.chunk_by(|one, next| one == next) {
-            let width = run.len() as f32 * BAR;
-            page.marks.extend((run[0] == 1).then_some(Mark::Solid([edge, top + 30.0, width, 48.0])));
-            edge += width;
-        }
+        page.barcode(tag, (left + SIZE.0 / 2.0, top + 30.0), 48.0)?;
         for (down, size, bold, text) in [
             (21.0, 12.0, true, "DRILL: not a real patient"),
             (103.0, 22.0, true, tag),

@@ -38,7 +38,7 @@ pub fn for_tablets(station: &Station, stopping: Receiver<bool>) -> Result<(Arc<S
         async move {
             // A stranger's body is read, so that it gets its answer and not a reset, but never unpacked.
             let admitted = match uri.path() {
-                Exchange::PATH => Some(station.work(move |records| records.admit(caller)).await),
+                Exchange::PATH => Some(station.knows(caller).await),
                 _ => None,
             };
             let body =

@@ -1,9 +1,12 @@
 <script lang="ts">
+  import { locate } from "../../api/station";
   import type { Nature, Scene, Summary } from "../../api/types";
   import Choices from "../../parts/Choices.svelte";
+  import Outcome from "../../parts/Outcome.svelte";
   import TextField from "../../parts/TextField.svelte";
   import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
+  import { Attempt } from "../../state/attempt.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
@@ -26,6 +29,15 @@
     live.board?.open.filter(({ id, status }) => id !== scene.id && status === "open") ?? [],
   );
 
+  const locating = new Attempt();
+  async function markPlace(): Promise<void> {
+    const incident = live.incident;
+    const [lat, lon] = await locate().catch(({ message }: Error): never => {
+      throw new Error(`${message} Type the address: Control can enter the coordinates.`);
+    });
+    await actions.act({ describe_incident: { lat, lon } }, { incident });
+  }
+
   function save(): void {
     const numbers = wholeNumbers([["estimate", "The estimate"]], draft.value);
     if (numbers) void place.save({ describe_incident: { ...draft.value, estimate: numbers.estimate } }, draft);
@@ -43,6 +55,12 @@
     />
   </div>
   <TextField label="Location" value={shown.location} change={(location) => draft.set({ location })} />
+  <button disabled={locating.busy} onclick={() => locating.run(markPlace)}>
+    Mark this spot as the scene{#if scene.particulars.lat !== null}: now {scene.particulars.lat.toFixed(3)}, {scene.particulars.lon?.toFixed(
+        3,
+      )}{/if}
+  </button>
+  <Outcome of={locating} />
   <Choices label="Nature" options={NATURES} chosen={shown.nature} choose={(nature) => draft.set({ nature })} />
   <p class="soft">Began {dayAndTime(scene.opened_at)} · {counted(scene.on_scene, "patient")} still on scene</p>
   <div class="wrap">

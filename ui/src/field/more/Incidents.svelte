@@ -13,6 +13,7 @@
 
   const plans = watched(() => ask("plans", {}));
   const incidents = watched(() => ask("incidents", {}));
+  const scenarios = watched(() => ask("scenarios", {}));
   const plan: string = $derived(notes.get("plan", ""));
   let drill: boolean = $state(false);
 
@@ -28,6 +29,14 @@
   async function start(): Promise<void> {
     const receipt = await actions.act({ open_incident: { plan, drill } }, { incident: null });
     if (receipt) await join(receipt.incident, true);
+  }
+
+  async function practise(scenario: string): Promise<void> {
+    const start_drill = { scenario, plan: plan || (plans.current?.[0]?.id ?? ""), positions: ["triage" as const] };
+    const receipt = await actions.act({ start_drill }, { incident: null });
+    if (!receipt) return;
+    await join(receipt.incident, true);
+    notes.set("positions", start_drill.positions);
   }
 </script>
 
@@ -70,6 +79,12 @@
         {/if}
         <button onclick={() => place.open({ kind: "pair" })}>Join another tablet</button>
       </div>
+      <h2>Practise · the program plays everyone else</h2>
+      <div class="practise" role="group" aria-label="Practise">
+        {#each scenarios.current ?? [] as { id, title } (id)}
+          <button class="choice" onclick={() => practise(id)}><b>{id} cards</b><small>{title}</small></button>
+        {/each}
+      </div>
     </section>
   </div>
 </Sheet>
@@ -85,6 +100,12 @@
   .start {
     display: grid;
     grid-template-columns: 100px 1fr;
+    gap: var(--gap);
+  }
+
+  .practise {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
     gap: var(--gap);
   }
 

@@ -1,0 +1,43 @@
+//! What differs on a phone or a tablet. A refusal costs only the thing that was refused.
+
+use tauri::{AppHandle, Builder, Wry};
+
+pub fn with_plugins(builder: Builder<Wry>) -> Builder<Wry> {
+    #[cfg(mobile)]
+    let builder = builder.plugin(tauri_plugin_geolocation::init());
+    #[cfg(target_os = "android")]
+    let builder = builder.plugin(tauri_plugin_device::init());
+    builder
+}
+
+/// Latitude and longitude.
+#[tauri::command]
+pub async fn locate(app: AppHandle) -> Result<(f64, f64), String> {
+    tauri::async_runtime::spawn_blocking(move || position(&app)).await.map_err(|error| error.to_string())?
+}
+
+#[cfg(mobile)]
+fn position(app: &AppHandle) -> Result<(f64, f64), String> {
+    use tauri_plugin_geolocation::{GeolocationExt, PermissionType, PositionOptions};
+
+    let options = PositionOptions { enable_high_accuracy: true, timeout: 20_000, maximum_age: 60_000 };
+    let asked = app.geolocation().request_permissions(Some(vec![PermissionType::Location]));
+    let found = asked.and_then(|_| app.geolocation().get_current_position(Some(options)));
+    let found = found.map_err(|_| "Location was refused, or could not be found.")?;
+    Ok((found.coords.latitude, found.coords.longitude))
+}
+
+/// The plugin would answer 0, 0 here.
+#[cfg(desktop)]
+fn position(_: &AppHandle) -> Result<(f64, f64), String> {
+    Err("This computer cannot tell where it is.".to_owned())
+}
+
+/// Elsewhere than on Android, the screens' own wake lock is all that there is.
+#[tauri::command]
+pub async fn keep_awake(app: AppHandle, on: bool) {
+    #[cfg(target_os = "android")]
+    tauri::async_runtime::spawn_blocking(move || tauri_plugin_device::keep_awake(&app, on));
+    #[cfg(not(target_os = "android"))]
+    drop((app, on));
+}
