@@ -30,20 +30,27 @@ export async function crowd(t, tablets, incidents, seconds) {
   afterwards(t, () => control.agent.destroy());
   const [desk, codes] = [await account(control, "Sample Nurse", "administrator"), []];
   while (codes.length < tablets) codes.push((await desk.read({ invite: { url: control.url } })).code);
-  const watched = (await desk.read({ incidents: {} })).slice(0, CONSOLES);
+  const watched = (await desk.read({ incidents: {} })).filter(({ incident }) => incident.split(" ")[1] < CONSOLES);
 
-  const [field, seen] = [startTablet(t, "crowd", inMemory(t), incidents, seconds, ...codes), {}];
-  await eventually(() => assert.match(field.out, /started/, field.err), 300);
+  // Real tablets have processors of their own, so those that are only load give way to the rest.
+  const fields = [
+    startTablet(t, 0, "crowd", inMemory(t), 0, CONSOLES, seconds, ...codes.splice(0, (tablets / incidents) * CONSOLES)),
+    startTablet(t, 19, "crowd", inMemory(t), CONSOLES, incidents, seconds, ...codes),
+  ];
+  for (const field of fields) await eventually(() => assert.match(field.out, /ready/, field.err), 300);
+  await sleep(3000);
+  for (const { child } of fields) child.stdin.end("\n");
+  const seen = {};
   let isOver = false;
   const consoles = watched.map(({ id }) => follow(desk, id, seen, () => isOver));
   const before = busy(control.server.child.pid);
-  assert.equal(await field.exited, 0, field.err);
+  for (const field of fields) assert.equal(await field.exited, 0, field.err);
   const processor = (busy(control.server.child.pid) - before) / seconds;
   await sleep(1000);
   isOver = true;
   await Promise.all(consoles);
 
-  const lines = field.out.trim().split("\n").map(JSON.parse);
+  const lines = fields.flatMap(({ out }) => out.trim().split("\n").map(JSON.parse));
   const taps = lines.filter(({ tag }) => tag);
   const timed = taps.filter((tap) => watched.some(({ incident }) => incident === tap.incident));
   const delays = timed.map(({ tag, step, at }) => (seen[`${tag} ${step}`] ?? Infinity) - at);
@@ -51,7 +58,7 @@ export async function crowd(t, tablets, incidents, seconds) {
   for (const { id } of await desk.read({ incidents: {} }))
     for (const patient of (await desk.read({ board: { incident: id } })).incident.changed) held += stepsShown(patient);
   return {
-    rate: taps.length / lines.at(-1).seconds,
+    rate: taps.length / Math.max(...lines.map(({ seconds }) => seconds ?? 0)),
     median: median(delays),
     slow: percentile(delays, 0.99),
     lost: taps.length - held,

@@ -14,10 +14,11 @@ export async function repeated(times, work) {
   return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name]))]));
 }
 
-export const startTablet = (t, ...words) => start(t, join(programs, "tarpline-bench"), words.map(String));
+export const startTablet = (t, niceness, ...words) =>
+  start(t, "nice", ["-n", niceness, join(programs, "tarpline-bench"), ...words].map(String));
 
 export async function onTablet(t, ...words) {
-  const running = startTablet(t, ...words);
+  const running = startTablet(t, 0, ...words);
   assert.equal(await running.exited, 0, running.err);
   return JSON.parse(running.out);
 }

@@ -57,9 +57,11 @@ const PARTS = {
   },
   tap: () =>
     scoped(async (t) => {
-      const { median, slow, count, idle } = await taps(t, 1000);
-      const measured = `${time(slow)} at the 95th percentile of ${count}; median ${time(median)}`;
-      goal("Tap to painted result, with 1,000 patients", measured, "", "50 ms", slow <= 50);
+      const few = await scoped((t) => taps(t, 10));
+      const { inPage, median, slow, count, idle } = await taps(t, 1000);
+      const measured = `${time(slow)} at the 95th percentile of ${count}; median ${time(median)}, and ${time(inPage)} before painting`;
+      const baseline = `With 10 patients, ${time(few.slow)}; median ${time(few.median)}`;
+      goal("Tap to painted result, with 1,000 patients", measured, baseline, "50 ms", slow <= 50);
       const { processor, bytes } = await idle();
       row(
         "An idle, linked tablet",

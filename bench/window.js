@@ -25,7 +25,8 @@ function timeTaps() {
     const watcher = new MutationObserver(() => {
       if (status() === before) return;
       watcher.disconnect();
-      requestAnimationFrame(() => setTimeout(() => window.taps.push(performance.now() - tap.timeStamp)));
+      const inPage = performance.now() - tap.timeStamp;
+      requestAnimationFrame(() => setTimeout(() => window.taps.push([inPage, performance.now() - tap.timeStamp])));
     });
     watcher.observe(document.body, { subtree: true, childList: true, characterData: true });
   };
@@ -43,14 +44,15 @@ export async function taps(t, patients, closed) {
     await app.tap(["Immediate", "Delayed", "Minor"][number % 3], region("Category"));
     await sleep(150);
   }
-  const times = await app.driver.evaluate(() => window.taps);
+  const both = await app.driver.evaluate(() => window.taps);
+  const [inPage, times] = [both.map(([time]) => time), both.map(([, time]) => time)];
   const idle = async () => {
     await sleep(2000);
     const [before, bytes] = [busy(app.group), link.bytes];
     await sleep(IDLE_SECONDS * 1000);
     return { processor: (busy(app.group) - before) / IDLE_SECONDS, bytes: (link.bytes - bytes) / IDLE_SECONDS };
   };
-  return { count: times.length, median: median(times), slow: percentile(times, 0.95), idle };
+  return { count: times.length, inPage: median(inPage), median: median(times), slow: percentile(times, 0.95), idle };
 }
 
 /** From asking the driver to start the app, until it reports that the Triage screen has been painted. */

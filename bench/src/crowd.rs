@@ -1,6 +1,6 @@
 //! Many whole tablets in one process, each with its own journal, key and link, and each making one entry a second.
 
-use std::{path::Path, time::Duration};
+use std::{ops::Range, path::Path, time::Duration};
 
 use serde_json::{Value, json};
 use tarpline_station::{Error, KeyStorage, Station, now};
@@ -13,8 +13,13 @@ use crate::{Failure, workload};
 
 const MOST_SETTLING: Duration = Duration::from_secs(120);
 
-/// Prints a line for each tap. The Control Facility must have opened "Scene 0" and so on.
-pub async fn work(folder: &Path, codes: Vec<String>, incidents: usize, seconds: usize) -> Result<Value, Failure> {
+/// Begins at a line of input, and prints one for each tap. The Control Facility must have opened "Scene 0" and so on.
+pub async fn work(
+    folder: &Path,
+    codes: Vec<String>,
+    incidents: Range<usize>,
+    seconds: usize,
+) -> Result<Value, Failure> {
     let (mut tablets, mut running) = (Vec::new(), JoinSet::new());
     for (number, code) in codes.iter().enumerate() {
         let tablet = Station::open(&folder.join(number.to_string()), KeyStorage::File)?;
@@ -25,16 +30,16 @@ pub async fn work(folder: &Path, codes: Vec<String>, incidents: usize, seconds: 
         tablet.sync(None).await?;
         running.spawn(tablet.clone().run());
     }
-    sleep(Duration::from_secs(3)).await;
-    println!("{}", json!({ "started": true }));
+    println!("{}", json!({ "ready": true }));
+    tokio::task::spawn_blocking(|| std::io::stdin().read_line(&mut String::new())).await??;
     let (start, mut working) = (Instant::now(), JoinSet::new());
     for (number, tablet) in tablets.iter().cloned().enumerate() {
+        let scene = incidents.start + number % incidents.len();
         working.spawn(async move {
             for second in 0..seconds {
                 sleep_until(start + Duration::from_millis(second as u64 * 1000 + fastrand::u64(..1000))).await;
                 let (tablet, patient, at) = (tablet.clone(), number * 1000 + second / 5, now());
-                let (incident, command) =
-                    (format!("Scene {}", number % incidents), workload::step(patient, second % 5));
+                let (incident, command) = (format!("Scene {scene}"), workload::step(patient, second % 5));
                 let tap = json!({ "incident": incident, "tag": workload::tag(patient), "step": second % 5, "at": at });
                 tokio::task::spawn_blocking(move || workload::act(&tablet, &incident, command)).await??;
                 println!("{tap}");

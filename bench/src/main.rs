@@ -19,7 +19,7 @@ enum Job {
     Fill { folder: PathBuf, closed: usize, patients: usize },
     Sync { folder: PathBuf },
     Record { folder: PathBuf },
-    Crowd { folder: PathBuf, incidents: usize, seconds: usize, codes: Vec<String> },
+    Crowd { folder: PathBuf, first: usize, end: usize, seconds: usize, codes: Vec<String> },
 }
 
 #[tokio::main]
@@ -34,7 +34,7 @@ async fn main() -> Result<(), Failure> {
             json!({ "opening": opening, "took": took, "entries": synced.sent + synced.received })
         }
         Job::Record { folder } => record(&folder)?,
-        Job::Crowd { folder, incidents, seconds, codes } => crowd::work(&folder, codes, incidents, seconds).await?,
+        Job::Crowd { folder, first, end, seconds, codes } => crowd::work(&folder, codes, first..end, seconds).await?,
     };
     println!("{result}");
     Ok(())

@@ -23,6 +23,10 @@ thread_local! {
     static UNPACKER: RefCell<Decompressor<'static>> = RefCell::default();
 }
 
+fn is_zero(count: &u32) -> bool {
+    *count == 0
+}
+
 /// A request, with where it goes and what comes back.
 pub trait Call: Serialize + DeserializeOwned {
     const PATH: &str;
@@ -103,7 +107,7 @@ pub struct Exchange {
     #[serde(default)]
     pub clock: Option<Timestamp>,
     /// Entries that the Control Facility will still lack, as far as the caller knows.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_zero")]
     pub waiting: u32,
     /// During a pause: tell only of these incidents, the network, new incidents, and the logs named above.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -125,7 +129,7 @@ pub struct Answer {
     pub delivered: Vec<(LogId, u32)>,
     #[serde(default)]
     pub clock: Option<Timestamp>,
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_zero")]
     pub waiting: u32,
     pub heads: Vec<Held>,
     pub since: u64,
@@ -146,7 +150,7 @@ impl Call for Exchange {
 pub struct Watch {
     pub digest: Digest,
     /// It falls when a relay has delivered.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_zero")]
     pub waiting: u32,
 }
 
