@@ -35,8 +35,10 @@ for (const { name, file, sound, faulty } of FAULTS) {
   if (!source.includes(sound)) throw new Error(`${file} has changed. Plant the fault anew: ${name}`);
   writeFileSync(join(copy, file), source.replace(sound, faulty));
   const words = ["build", "--quiet", "--locked", "--workspace", "--bin", "simulate"];
-  // One target folder, so that only our own crates are built again.
-  const options = { cwd: copy, encoding: "utf8", env: { ...process.env, CARGO_TARGET_DIR: join(root, "target") } };
+  // One target folder spares building the dependencies. A wrapper makes Cargo file our crates under other names, or
+  // the next real build would take the faulty ones as fresh.
+  const env = { ...process.env, CARGO_TARGET_DIR: join(root, "target"), RUSTC_WORKSPACE_WRAPPER: "env" };
+  const options = { cwd: copy, encoding: "utf8", env };
   const built = spawnSync("cargo", words, options);
   if (built.status !== 0) throw new Error(built.stderr);
   const { stderr } = spawnSync(join(root, "target/debug/simulate"), ["--seeds", "200"], options);

@@ -117,7 +117,8 @@ impl Records {
                 (Some(_), false) => return Err(Error::Cannot("that code enrols a tablet. Ask for a neighbour's")),
             };
             records.commit_apart(decision, invite.by)?;
-            tracing::info!(station = caller.short(), neighbour = invite.for_neighbour, "code spent");
+            let event = if invite.for_neighbour { "neighbour linked" } else { "tablet enrolled" };
+            tracing::info!(station = caller.short(), "{event}");
             Ok(records.journal.remove_local(&stored_as)?)
         })
     }

@@ -1,9 +1,34 @@
 //! The screens' types are generated from Rust. `make types` rewrites them.
 
-use std::{env, fs};
+use std::{any::TypeId, collections::HashMap, env, fs};
 
 use tarpline_station::{Account, Replies, Request};
-use ts_rs::{Config, TS};
+use ts_rs::{Config, TS, TypeVisitor};
+
+/// The name of each type that is reached.
+#[derive(Default)]
+struct Names(HashMap<TypeId, String>);
+
+impl TypeVisitor for Names {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        if T::output_path().is_some() && self.0.insert(TypeId::of::<T>(), T::ident(&Config::new())).is_none() {
+            T::visit_dependencies(self);
+        }
+    }
+}
+
+/// Of two namesakes only one would be written, and not the same one on every machine.
+#[test]
+fn no_two_types_share_a_name() {
+    let mut names = Names::default();
+    names.visit::<Request>();
+    names.visit::<Account>();
+    names.visit::<Replies>();
+    let mut names = Vec::from_iter(names.0.into_values());
+    names.sort();
+    assert!(names.contains(&"Patient".to_owned()));
+    assert_eq!(names.windows(2).find(|pair| pair[0] == pair[1]), None);
+}
 
 #[test]
 fn the_screens_types_match_the_api() {

@@ -269,6 +269,8 @@ export type GapKind = "no_destination" | "not_departed" | "left_without_destinat
 
 export type Glimpse = { id: PatientId, label: string, category: Category | null, stage: Stage, hospital: string | null, };
 
+export type Grade = "right" | "over" | "under" | "missed";
+
 export type GuestCode = {
 /**
  * With every address that this tablet has.
@@ -448,7 +450,7 @@ steps: Array<[number, number | null]>, };
  */
 export type LogId = string;
 
-export type Marked = { card: ShownCard, given: Category | null, expected: Category, reason: string, verdict: Verdict, };
+export type Marked = { card: ShownCard, given: Category | null, expected: Category, reason: string, grade: Grade, };
 
 export type Measure = { name: string,
 /**

@@ -8,7 +8,7 @@ use crate::{Category, Incident, Picture, words::counted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
-pub enum Verdict {
+pub enum Grade {
     Right,
     Over,
     Under,
@@ -28,7 +28,7 @@ pub struct Marked {
     pub given: Option<Category>,
     pub expected: Category,
     pub reason: String,
-    pub verdict: Verdict,
+    pub grade: Grade,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -48,12 +48,12 @@ fn shown(card: &Card) -> ShownCard {
 }
 
 /// Categories run from the one that gets care soonest, so Deceased for a living patient is under-triage.
-fn verdict(given: Option<Category>, expected: Category) -> Verdict {
+fn grade(given: Option<Category>, expected: Category) -> Grade {
     match given.map(|given| given.cmp(&expected)) {
-        None => Verdict::Missed,
-        Some(std::cmp::Ordering::Equal) => Verdict::Right,
-        Some(std::cmp::Ordering::Less) => Verdict::Over,
-        Some(std::cmp::Ordering::Greater) => Verdict::Under,
+        None => Grade::Missed,
+        Some(std::cmp::Ordering::Equal) => Grade::Right,
+        Some(std::cmp::Ordering::Less) => Grade::Over,
+        Some(std::cmp::Ordering::Greater) => Grade::Under,
     }
 }
 
@@ -78,10 +78,10 @@ impl Picture {
 fn score(cards: &[Card], incident: &Incident) -> (String, Vec<Marked>) {
     let mut marks = Vec::from_iter(cards.iter().filter_map(|card| {
         let ((expected, reason), given) = (card.answer(incident)?, card.patient(incident).and_then(|one| one.category));
-        Some(Marked { card: shown(card), given, expected, reason, verdict: verdict(given, expected) })
+        Some(Marked { card: shown(card), given, expected, reason, grade: grade(given, expected) })
     }));
-    let [right, over, under, missed] = [Verdict::Right, Verdict::Over, Verdict::Under, Verdict::Missed]
-        .map(|verdict| marks.iter().filter(|mark| mark.verdict == verdict).count());
+    let [right, over, under, missed] = [Grade::Right, Grade::Over, Grade::Under, Grade::Missed]
+        .map(|grade| marks.iter().filter(|mark| mark.grade == grade).count());
     let mut words =
         format!("{right} of {} right: {over} over-triaged, {under} under-triaged, {missed} not triaged.", marks.len());
     let by_program = |patient: &crate::Patient| {
@@ -97,6 +97,6 @@ fn score(cards: &[Card], incident: &Incident) -> (String, Vec<Marked>) {
     if extra > 0 {
         words += &format!(" {} no card's tag.", counted(extra, "patient has", "patients have"));
     }
-    marks.retain(|mark| mark.verdict != Verdict::Right);
+    marks.retain(|mark| mark.grade != Grade::Right);
     (words, marks)
 }
