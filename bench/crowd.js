@@ -4,7 +4,7 @@ import { Agent } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
 import { account } from "../tests/parts/http.js";
 import { afterwards, controlFacility, eventually, opening } from "../tests/parts/stations.js";
-import { busy, inMemory, median, megabytes, percentile, startTablet } from "./parts.js";
+import { busy, giveWay, inMemory, median, megabytes, percentile, startTablet } from "./parts.js";
 
 const CONSOLES = 4;
 
@@ -32,11 +32,12 @@ export async function crowd(t, tablets, incidents, seconds) {
   while (codes.length < tablets) codes.push((await desk.read({ invite: { url: control.url } })).code);
   const watched = (await desk.read({ incidents: {} })).filter(({ incident }) => incident.split(" ")[1] < CONSOLES);
 
-  // Real tablets have processors of their own, so those that are only load give way to the rest.
   const fields = [
-    startTablet(t, 0, "crowd", inMemory(t), 0, CONSOLES, seconds, ...codes.splice(0, (tablets / incidents) * CONSOLES)),
-    startTablet(t, 19, "crowd", inMemory(t), CONSOLES, incidents, seconds, ...codes),
+    startTablet(t, "crowd", inMemory(t), 0, CONSOLES, seconds, ...codes.splice(0, (tablets / incidents) * CONSOLES)),
+    startTablet(t, "crowd", inMemory(t), CONSOLES, incidents, seconds, ...codes),
   ];
+  // Real tablets have processors of their own, so those that are only load give way to the rest.
+  giveWay(fields[1]);
   for (const field of fields) await eventually(() => assert.match(field.out, /ready/, field.err), 300);
   await sleep(3000);
   for (const { child } of fields) child.stdin.end("\n");

@@ -1,7 +1,7 @@
 // What the benchmarks share. They start real processes through the tests' own parts.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { setPriority, tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterwards, programs, scoped, start, Station } from "../tests/parts/stations.js";
 
@@ -14,11 +14,16 @@ export async function repeated(times, work) {
   return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name]))]));
 }
 
-export const startTablet = (t, niceness, ...words) =>
-  start(t, "nice", ["-n", niceness, join(programs, "tarpline-bench"), ...words].map(String));
+export const startTablet = (t, ...words) => start(t, join(programs, "tarpline-bench"), words.map(String));
+
+/** Linux may share the processor out by session first, and each process that we start has a session of its own. */
+export function giveWay({ child: { pid } }) {
+  for (const thread of readdirSync(`/proc/${pid}/task`)) setPriority(Number(thread), 19);
+  if (existsSync(`/proc/${pid}/autogroup`)) writeFileSync(`/proc/${pid}/autogroup`, "19");
+}
 
 export async function onTablet(t, ...words) {
-  const running = startTablet(t, 0, ...words);
+  const running = startTablet(t, ...words);
   assert.equal(await running.exited, 0, running.err);
   return JSON.parse(running.out);
 }
