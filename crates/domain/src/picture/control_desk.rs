@@ -112,20 +112,18 @@ impl Picture {
     }
 
     pub fn situations(&self) -> Vec<Situation> {
-        let situation = |incident: &Incident| {
-            let rooms = self.hospitals(incident);
-            Situation {
-                closed_ahead: rooms
-                    .iter()
-                    .filter_map(|room| super::alerts::hospital_closed(incident, room)?.hospital)
-                    .collect(),
-                summary: Summary { unseen: Vec::new(), ..incident.summary() },
-                level: incident.level().map(|level| level.name.clone()),
-                hospitals: rooms.into_iter().map(without_names).collect(),
-                escalations: self.escalations(incident),
-            }
+        let situation = |(incident, rooms): (&&Incident, Vec<HospitalRoom>)| Situation {
+            closed_ahead: rooms
+                .iter()
+                .filter_map(|room| super::alerts::hospital_closed(incident, room)?.hospital)
+                .collect(),
+            summary: Summary { unseen: Vec::new(), ..incident.summary() },
+            level: incident.level().map(|level| level.name.clone()),
+            hospitals: rooms.into_iter().map(without_names).collect(),
+            escalations: self.escalations(incident),
         };
-        self.current_incidents().into_iter().take_while(|incident| !incident.closed).map(situation).collect()
+        let open = super::in_order(self.open_incidents());
+        open.iter().zip(self.hospitals_of_each(&open)).map(situation).collect()
     }
 
     /// Over all real incidents, the open ones first. The dead are left out: a family must not learn of it this way.

@@ -80,7 +80,7 @@ pub struct Picture {
     /// Those that are not over, so that a year of closed incidents costs an open one nothing.
     current: BTreeSet<IncidentId>,
     /// Capacity reports and outside ambulances, by hospital, within the network or one drill.
-    reports: HashMap<(Scope, String), BTreeMap<ledger::Turn, Arc<Event>>>,
+    reports: HashMap<(Scope, String), capacity::Reports>,
     control_names: Vec<Arc<Event>>,
     published: Vec<Arc<Event>>,
     statuses: HashMap<String, BTreeMap<ledger::Turn, Arc<Event>>>,
@@ -201,7 +201,7 @@ impl Picture {
                 self.notices.insert(event.turn(), event.clone());
             }
             (Fact::CapacityReported { hospital, .. } | Fact::OutsideAmbulance { hospital, .. }, scope) => {
-                self.reports.entry((scope, hospital.clone())).or_default().insert(event.turn(), event.clone());
+                self.reports.entry((scope, hospital.clone())).or_default().file(event, self.ledger.by_control(event));
             }
             (Fact::Undone(target) | Fact::Restored(target), _) => {
                 if let Some(target) = self.ledger.event(*target).cloned() {

@@ -74,7 +74,7 @@ impl Picture {
         let (first, last) = (turns.clone().min(), turns.max());
         let in_time = |report: &&Event| first < Some(report.turn()) && (!incident.closed || Some(report.turn()) < last);
         let reports = self.reports.iter().filter(|((scope, _), _)| *scope == Scope::Network && !incident.drill);
-        events.extend(reports.flat_map(|(_, reports)| reports.values()).map(AsRef::as_ref).filter(in_time));
+        events.extend(reports.flat_map(|(_, reports)| reports.all()).filter(in_time));
 
         events.retain(|event| {
             !matches!(event.fact, Fact::Undone(_) | Fact::Restored(_)) && is_wanted(event) && self.ledger.counts(event)

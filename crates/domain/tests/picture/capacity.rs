@@ -100,3 +100,20 @@ fn a_report_heard_by_radio_replaces_controls_only_after_seeing_it() {
     medcomm.does("undo", json!({ "entries": slip }));
     assert_eq!(medcomm.room("SVH"), Some([1, 1, 1]));
 }
+
+#[test]
+fn the_overview_gives_every_real_incident_the_same_room_and_a_drill_its_own() {
+    let (mut control, ..) = harbor();
+    control.reports("SVH", [5, 5, 5]);
+    sends(&mut control, "1", "SVH");
+    for (name, drill) in [("Pier", false), ("Exercise", true)] {
+        control.incident = Some(name.to_owned());
+        control.does("open_incident", json!({ "plan": "ventura", "drill": drill }));
+        sends(&mut control, "1", "SVH");
+    }
+    let used = control.picture.situations().into_iter().map(|situation| {
+        let room = situation.hospitals.into_iter().find(|room| room.hospital.name == "SVH").unwrap();
+        (situation.summary.incident, room.used.immediate)
+    });
+    assert_eq!(Vec::from_iter(used), [("Exercise".into(), 1), ("Pier".into(), 2), ("Harbor".into(), 2)]);
+}
