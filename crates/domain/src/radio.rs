@@ -81,8 +81,7 @@ impl Picture {
 
     /// Asks for the destinations still owed, leaving out those already read out unless that is all of them.
     pub(crate) fn request_call(&self, incident: &Incident) -> Option<RadioCall> {
-        let mut waiting: Vec<&Patient> = incident.patients().filter(|patient| patient.awaiting_answer).collect();
-        waiting.sort_unstable_by_key(|patient| patient.priority());
+        let mut waiting = incident.by_priority_among(|patient| patient.awaiting_answer);
         let advised_at = |patient: &Patient| patient.destination.request_advised_at;
         if waiting.iter().any(|patient| advised_at(patient).is_none()) {
             waiting.retain(|patient| advised_at(patient).is_none());

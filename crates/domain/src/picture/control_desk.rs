@@ -61,7 +61,7 @@ fn without_names(mut room: HospitalRoom) -> HospitalRoom {
 impl Picture {
     pub fn control_desk(&self, incident: &Incident) -> ControlDesk {
         let rooms = self.hospitals(incident);
-        let unacknowledged = incident.by_priority().into_iter().filter(|patient| patient.destination.awaits_hospital());
+        let unacknowledged = incident.by_priority_among(|patient| patient.destination.awaits_hospital());
         ControlDesk {
             poll: self.capacity_poll(incident),
             to_poll: self.to_poll(incident, &rooms),
@@ -69,7 +69,7 @@ impl Picture {
                 .iter()
                 .filter_map(|room| room.reported)
                 .fold(PerTarp::default(), |sum, more| sum.minus(PerTarp::default().minus(more))),
-            unacknowledged: unacknowledged.map(|patient| patient.id.clone()).collect(),
+            unacknowledged: unacknowledged.iter().map(|patient| patient.id.clone()).collect(),
             bulletins: self.bulletins(incident),
             escalations: self.escalations(incident),
         }

@@ -98,14 +98,22 @@ impl Incident {
 
     /// In the order of first mention.
     pub fn in_turn(&self) -> Vec<&Patient> {
-        let mut patients: Vec<&Patient> = self.patients().collect();
-        patients.sort_unstable_by_key(|patient| patient.turn);
+        self.in_turn_among(|_| true)
+    }
+
+    pub(crate) fn in_turn_among(&self, is_wanted: impl Fn(&Patient) -> bool) -> Vec<&Patient> {
+        let mut patients: Vec<&Patient> = self.patients().filter(|patient| is_wanted(patient)).collect();
+        patients.sort_by_cached_key(|patient| patient.turn);
         patients
     }
 
     pub fn by_priority(&self) -> Vec<&Patient> {
-        let mut patients: Vec<&Patient> = self.patients().collect();
-        patients.sort_unstable_by_key(|patient| patient.priority());
+        self.by_priority_among(|_| true)
+    }
+
+    pub(crate) fn by_priority_among(&self, is_wanted: impl Fn(&Patient) -> bool) -> Vec<&Patient> {
+        let mut patients: Vec<&Patient> = self.patients().filter(|patient| is_wanted(patient)).collect();
+        patients.sort_by_cached_key(|patient| patient.priority());
         patients
     }
 

@@ -7,8 +7,7 @@ use crate::{Fact, PatientFact};
 
 impl Picture {
     pub(crate) fn loading_order<'a>(&self, incident: &'a Incident) -> Vec<&'a Patient> {
-        let mut ready: Vec<&Patient> = incident.patients().filter(|patient| patient.ready).collect();
-        ready.sort_unstable_by_key(|patient| patient.priority());
+        let ready = incident.by_priority_among(|patient| patient.ready);
         let mut events = self.scene_events(incident).into_iter().rev();
         let Some((said, keys)) = events
             .find_map(|event| if let Fact::LoadingOrdered(keys) = &event.fact { Some((event, keys)) } else { None })

@@ -12,8 +12,7 @@ impl Picture {
             return Vec::new();
         }
         let those = |kind, is_due: &dyn Fn(&Patient) -> bool, text: &str| {
-            let mut patients: Vec<&Patient> = incident.patients().filter(|patient| is_due(patient)).collect();
-            patients.sort_unstable_by_key(|patient| patient.priority());
+            let patients = incident.by_priority_among(is_due);
             let text = format!("{} {text}", counted(patients.len(), "patient needs", "patients need"));
             (!patients.is_empty()).then(|| alert(kind, &patients, text, Vec::new()))
         };

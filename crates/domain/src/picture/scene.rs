@@ -62,6 +62,7 @@ pub struct Scene {
 impl Incident {
     pub fn summary(&self) -> Summary {
         let at = |stage| self.patients().filter(|patient| patient.destination.stage == stage).count();
+        let unseen = self.by_priority_among(|one| one.awaiting_answer && !one.destination.request_seen);
         Summary {
             id: self.id,
             incident: self.name().to_owned(),
@@ -72,12 +73,7 @@ impl Incident {
             particulars: self.particulars.clone(),
             merged: self.members.iter().copied().filter(|member| *member != self.id).collect(),
             counts: self.counts(),
-            unseen: {
-                let mut unseen: Vec<_> =
-                    self.patients().filter(|one| one.awaiting_answer && !one.destination.request_seen).collect();
-                unseen.sort_unstable_by_key(|patient| patient.priority());
-                unseen.into_iter().map(|patient| patient.id.clone()).collect()
-            },
+            unseen: unseen.into_iter().map(|patient| patient.id.clone()).collect(),
             pre_alert: self.is_pre_alert(),
             total: self.patients().count(),
             on_scene: at(Stage::OnScene),

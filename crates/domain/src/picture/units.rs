@@ -96,9 +96,7 @@ impl Picture {
             units[place].mode = mode.unwrap_or(units[place].mode);
             units[place].follow(event, state);
         }
-        let mut aboard: Vec<_> =
-            incident.patients().filter(|patient| patient.transportable && patient.destination.unit.is_some()).collect();
-        aboard.sort_unstable_by_key(|patient| patient.priority());
+        let aboard = incident.by_priority_among(|patient| patient.transportable && patient.destination.unit.is_some());
         for patient in aboard {
             if let Some(place) = patient.destination.unit.as_deref().and_then(|unit| places.get(&comparable(unit))) {
                 units[*place].loaded.push(patient.id.clone());

@@ -87,8 +87,7 @@ impl Picture {
     pub fn propose(&self, incident: &Incident) -> Result<Proposals, Refusal> {
         let (rooms, plan) = (self.hospitals(incident), &incident.plan.destinations);
         let rules = Rules { incident, rooms: &rooms };
-        let mut waiting = incident.by_priority();
-        waiting.retain(|patient| patient.needs_request || patient.awaiting_answer);
+        let waiting = incident.by_priority_among(|patient| patient.needs_request || patient.awaiting_answer);
         if waiting.is_empty() {
             return Ok(Proposals::default());
         }

@@ -82,8 +82,7 @@ pub(super) fn over_capacity(incident: &Incident, room: &HospitalRoom) -> Option<
     if over.is_empty() || incident.closed {
         return None;
     }
-    let mut patients = incident.in_turn();
-    patients.retain(|patient| {
+    let patients = incident.in_turn_among(|patient| {
         patient.destination.sent_to() == Some(name)
             && over.iter().any(|(category, _)| category.area() == patient.place_taken())
     });
@@ -94,9 +93,9 @@ pub(super) fn over_capacity(incident: &Incident, room: &HospitalRoom) -> Option<
 
 pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
     let name = Some(&room.hospital.name).filter(|_| room.is_closed && !incident.closed)?;
-    let mut patients = incident.by_priority();
-    patients
-        .retain(|patient| patient.destination.sent_to() == Some(name) && patient.destination.stage != Stage::Arrived);
+    let patients = incident.by_priority_among(|patient| {
+        patient.destination.sent_to() == Some(name) && patient.destination.stage != Stage::Arrived
+    });
     let text = format!(
         "{name} is closed, with {} bound for it. Send them elsewhere.",
         counted(patients.len(), "patient", "patients")

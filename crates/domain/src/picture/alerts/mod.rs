@@ -75,11 +75,8 @@ pub(super) fn alert(kind: AlertKind, patients: &[&Patient], text: String, remedi
 
 impl Picture {
     pub(super) fn alerts(&self, incident: &Incident, hospitals: &[HospitalRoom]) -> Vec<Alert> {
-        let mut flagged: Vec<&Patient> = incident
-            .patients()
-            .filter(|patient| !patient.disputes.is_empty() || !patient.look_alikes.is_empty())
-            .collect();
-        flagged.sort_unstable_by_key(|patient| patient.priority());
+        let flagged =
+            incident.by_priority_among(|patient| !patient.disputes.is_empty() || !patient.look_alikes.is_empty());
         let missing = self.parts_missing(incident).into_iter();
         let mut alerts = Vec::from_iter(missing.map(|text| alert(AlertKind::RadioPartMissing, &[], text, Vec::new())));
         alerts.extend(self.two_controls(incident));
@@ -139,8 +136,8 @@ impl Picture {
         }
         let events = self.files(incident).flat_map(|filed| &filed.logs).flat_map(|log| self.ledger.events(*log));
         let late = events.filter(|event| !self.ledger.is_held(event) && self.came_after_closing(event)).count();
-        let mut patients = incident.in_turn();
-        patients.retain(|patient| patient.events.iter().any(|event| self.came_after_closing(event)));
+        let patients =
+            incident.in_turn_among(|patient| patient.events.iter().any(|event| self.came_after_closing(event)));
         let text = format!(
             "{} came in after the incident was closed. Nothing was dropped.",
             counted(late, "record", "records")

@@ -15,9 +15,7 @@ impl Picture {
                     && ledger.by_control(event)
                     && ledger.counts(event)
             };
-            let mut patients = incident.in_turn();
-            patients.retain(|patient| patient.events.iter().any(|event| is_assignment(event) && is_one(event)));
-            patients
+            incident.in_turn_among(|patient| patient.events.iter().any(|event| is_assignment(event) && is_one(event)))
         };
         passes.iter().find_map(|taking| {
             let is_settled = |event: &Event| {
