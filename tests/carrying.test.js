@@ -96,6 +96,8 @@ test("the screens save a bundle and open one", async (t) => {
     await desk.sees(outcome);
   }
   assert.deepEqual(await tagsOn(control), ["1"]);
+  await desk.tap("Harbor", "nav");
+  await desk.sees("Out of touch: Tablet 1");
 });
 
 test("the app's window saves a bundle where its dialog says", async (t) => {

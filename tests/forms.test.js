@@ -216,3 +216,10 @@ columns = ["Tag | {tag}", "Age | {age} | 0.5"]
   await station.fail(wrong("patients", "have"), /comes only as: pdf, csv, xlsx, fhir/);
   assert.equal(readFileSync(file, "utf8"), plan);
 });
+
+test("someone who worsens on a tarp, and is not moved, is on that tarp's form alone", async (t) => {
+  const tablet = new Station(t);
+  await tablet.record(opening, tag("7020", "delayed"), { do: "move", tag: "7020", area: "delayed" }, tag("7020"));
+  assert.match(await formOf(tablet, "131-4B"), /7020/);
+  assert.doesNotMatch(await formOf(tablet, "131-4A"), /7020/);
+});

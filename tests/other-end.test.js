@@ -220,6 +220,7 @@ test("a hospital takes back a mistyped tag, and Control turns a unit away from o
     await enloe.fill("At the door", { "Scan or type": mistyped, "Hospital triage": "Minor" });
     await enloe.tap("Log arrival");
     await enloe.sees(new RegExp(`${mistyped} .*Not expected`), OURS);
+    await enloe.sees(`${mistyped} Arrived at Enloe`);
   }
   await enloe.shoot("hospital-unexpected");
   await desk.sees("3 patients: 0 on scene");

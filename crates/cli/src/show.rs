@@ -86,7 +86,8 @@ fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable, .
     let three = |figures: PerTarp| format!("{}/{}/{}", figures.immediate, figures.delayed, figures.minor);
     let head_count = scene.tarps.head_count.as_ref().map(|count| {
         let (counted, tagged, difference) = (three(count.counted), three(scene.tarps.tagged), three(count.difference));
-        format!("Head count at {} (I/D/M): {counted}; tagged {tagged}; difference {difference}", clock(count.at))
+        let (at, gone) = (clock(count.at), three(count.gone_since));
+        format!("Head count at {at} (I/D/M): {counted}; tagged {tagged}; gone since {gone}; difference {difference}")
     });
     let patients = table(
         ["Tag", "Radio", "Category", "Age", "Sex", "Injury", "Where", "Hospital", "Unit"],

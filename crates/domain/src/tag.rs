@@ -93,7 +93,7 @@ impl PatientId {
         (!self.0.starts_with('-')).then(|| Tag(self.whole().0))
     }
 
-    pub(crate) fn called(&self) -> String {
+    pub fn called(&self) -> String {
         self.tag().map_or_else(|| self.nickname(), |tag| tag.0)
     }
 

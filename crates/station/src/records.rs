@@ -66,6 +66,8 @@ pub struct Receipt {
     pub entries: Vec<EntryId>,
     pub undoable: bool,
     pub patients: Vec<PatientId>,
+    /// The first of them, in words, for a screen that has no board.
+    pub called: Option<String>,
     pub text: String,
     pub at: Timestamp,
 }
@@ -258,6 +260,7 @@ impl Records {
             incident,
             entries: placed.iter().map(|placed| placed.id).collect(),
             undoable,
+            called: patients.first().map(PatientId::called),
             patients,
             text,
             at: writing.now,

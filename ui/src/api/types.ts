@@ -284,6 +284,11 @@ to_type: string, minutes: number, };
 export type HeadCount = { at: Timestamp, counted: PerTarp,
 /**
  * Counted minus tagged.
+ * Those who have left each tarp since, less those who have come to it from another.
+ */
+gone_since: PerTarp,
+/**
+ * Counted, less the tagged and those gone since.
  */
 difference: PerTarp, };
 
@@ -693,7 +698,11 @@ export type Receipt = { incident: IncidentId | null,
 /**
  * What to undo, to take the command back.
  */
-entries: Array<EntryId>, undoable: boolean, patients: Array<PatientId>, text: string, at: Timestamp, };
+entries: Array<EntryId>, undoable: boolean, patients: Array<PatientId>,
+/**
+ * The first of them, in words, for a screen that has no board.
+ */
+called: string | null, text: string, at: Timestamp, };
 
 export type Receiving = {
 /**

@@ -5,7 +5,7 @@
   const { poll }: { poll: Poll } = $props();
 </script>
 
-<span role="timer">
+<span role="timer" title={poll.silent.join(", ")}>
   Polled {time(poll.asked_at)} ·
   {#if poll.silent.length}
     <b>{countdown(poll.due_at)}</b> · no answer from {poll.silent.join(", ")}

@@ -109,7 +109,7 @@
     {#if unsorted && !offersFind}<div class="room-for-sort"></div>{/if}
     {#if order.length === 0}<p class="empty soft">{empty}</p>{/if}
   </div>
-  {#if below > 0}<span class="below">{below} more below</span>{/if}
+  {#if below > 0}<span class="below" class:aside={unsorted && !offersFind}>{below} more below</span>{/if}
   {#if unsorted && !offersFind}<button class="sort attention" onclick={sort}>List changed · Sort</button>{/if}
 </div>
 {#if offersFind}
@@ -177,6 +177,11 @@
     white-space: nowrap;
     pointer-events: none;
     translate: -50%;
+  }
+
+  .aside {
+    left: 0;
+    translate: none;
   }
 
   .room-for-sort {

@@ -11,7 +11,9 @@
   const { before, details }: { before?: Snippet; details?: (patient: Patient) => void } = $props();
   const ids: string[] = $derived(actions.saved?.patients ?? []);
   const patient: Patient | undefined = $derived(ids.length === 1 ? live.some(ids)[0] : undefined);
-  const who: string = $derived(patient?.label ?? (ids.length > 1 ? counted(ids.length, "patient") : ""));
+  const who: string = $derived(
+    patient?.label ?? (ids.length > 1 ? counted(ids.length, "patient") : (actions.saved?.called ?? "")),
+  );
 </script>
 
 <section aria-label="Last action">

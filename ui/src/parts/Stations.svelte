@@ -1,24 +1,15 @@
 <!-- The status page: each station, when and how it was last heard, its clock, and what it has yet to deliver. -->
 <script lang="ts">
-  import { ask } from "../api/station";
   import type { IncidentId, StationStatus } from "../api/types";
-  import { ago, everyTenSeconds } from "../state/clock.svelte";
+  import { ago } from "../state/clock.svelte";
   import { live } from "../state/live.svelte";
+  import { stationsHeard } from "../state/stations.svelte";
   import { counted } from "./words";
 
   /** With an incident, only those at work in it, in brief. */
   const { incident = null }: { incident?: IncidentId | null } = $props();
-  let stations: StationStatus[] | null = $state(null);
-  const links: string = $derived(JSON.stringify({ ...live.board?.link, reached_at: null }));
-
-  // This crosses the link, so it is asked on a beat and not at every change.
-  $effect(() => {
-    void [everyTenSeconds(), links];
-    ask("stations", { incident }).then(
-      (heard) => (stations = heard),
-      (): null => null,
-    );
-  });
+  const heard = stationsHeard(() => incident);
+  const stations: StationStatus[] | null = $derived(heard.current);
 
   function contact({ is_this_one, in_touch, heard_at, way }: StationStatus): string {
     if (is_this_one) return "This tablet";

@@ -20,7 +20,7 @@ export const SHORT_WORD: Record<Shown, string> = {
   delayed: "DEL",
   minor: "MIN",
   deceased: "DEC",
-  not_assessed: "N/A",
+  not_assessed: "UNK",
 };
 
 export const AREA: Record<Area, string> = {

@@ -46,7 +46,8 @@ impl Picture {
                     && (!incident.closed || going.stage != Stage::Arrived)
             };
             let named = incident.key(text).ok().and_then(|key| incident.patient(&key));
-            incident.ending_in(&tag).into_iter().chain(named).any(|patient| coming(&patient))
+            let alike = [incident.ending_in(&tag), incident.ending_in_too_few(&tag)];
+            alike.into_iter().flatten().chain(named).any(|patient| coming(&patient))
         };
         if whole(asked) || expects(asked) {
             return None;
@@ -192,7 +193,7 @@ impl Desk<'_> {
         Ok(())
     }
 
-    /// An arrival at the door. The last digits serve for a patient who is expected; with no tag it is a walk-in.
+    /// An arrival at the door. The last four characters serve for a patient who is expected; with no tag it is a walk-in.
     pub(super) fn receive(
         &mut self,
         tag: Option<&str>,
@@ -220,10 +221,18 @@ impl Desk<'_> {
         if self.incident.patient(&key).is_some_and(|patient| !patient.undone) {
             return Ok(key);
         }
-        let mut expected = self.incident.ending_in(&Tag::parse(text)?);
-        expected.retain(|patient| patient.destination.sent_to() == Some(hospital));
+        let tag = Tag::parse(text)?;
+        let [expected, perhaps] =
+            [self.incident.ending_in(&tag), self.incident.ending_in_too_few(&tag)].map(|mut alike| {
+                alike.retain(|patient| patient.destination.sent_to() == Some(hospital));
+                alike
+            });
         match expected.as_slice() {
-            [] => Ok(key),
+            [] if perhaps.is_empty() => Ok(key),
+            [] => Err(Refusal::new(format!(
+                "That could be {}. Enter the last four characters or more. If it is someone else, log a walk-in with no tag.",
+                listed(perhaps.iter().map(|one| &one.label))
+            ))),
             [patient] => Ok(patient.id.clone()),
             several => Err(Refusal::new(format!(
                 "That could be {}. Enter the whole tag.",

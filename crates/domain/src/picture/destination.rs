@@ -218,6 +218,8 @@ impl Destination {
         };
 
         let names: Vec<(&str, &Event)> = hospitals.iter().map(|((hospital, _), event)| (*hospital, *event)).collect();
+        // News that only bears out what was shown does not reopen what was settled.
+        let agreeing = names.windows(2).take_while(|pair| pair[0].0 == pair[1].0).count();
         let units: Vec<_> =
             chart.departures().into_iter().map(|(unit, event)| (crate::words::comparable(unit), event)).collect();
         let cause = AlertCause::DestinationsDiffer;
@@ -226,7 +228,7 @@ impl Destination {
         let both_ways = raced.is_some_and(|((_, release), (_, departure))| {
             chart.disputed(cause, &[(true, release), (false, departure)])
         });
-        destination.disputed = chart.disputed(cause, &names) || chart.disputed(cause, &units) || both_ways;
+        destination.disputed = chart.disputed(cause, &names[agreeing..]) || chart.disputed(cause, &units) || both_ways;
         destination
     }
 

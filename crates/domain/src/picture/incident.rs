@@ -5,7 +5,7 @@ use std::{
     sync::Arc,
 };
 
-use super::{Event, Ledger, Patient, Picture, ledger::Turn, roster::Roster};
+use super::{Event, Ledger, Patient, Picture, ledger::Turn, radio_id, roster::Roster};
 use crate::{
     Counts, EntryId, Fact, IncidentId, Level, LogId, Particulars, PatientId, Plan, Refusal, Scope, Tag, Timestamp,
     words::{comparable, quoted},
@@ -136,6 +136,13 @@ impl Incident {
     /// Patients with a tag that ends in `tag`, at least four characters long. These are found, never merged.
     pub(crate) fn ending_in(&self, tag: &Tag) -> Vec<&Patient> {
         self.roster.ending_in(tag)
+    }
+
+    /// Those of whose tags this would be the end, were it not too short to find anyone by.
+    pub(crate) fn ending_in_too_few(&self, tag: &Tag) -> Vec<&Patient> {
+        let is_short = |tag: &Tag| tag.as_str().chars().count() < radio_id::LENGTH;
+        let ends = |own: &Tag| is_short(tag) && !is_short(own) && own.as_str().ends_with(tag.as_str());
+        self.by_priority_among(|patient| patient.tags.iter().any(ends))
     }
 
     /// Where this incident's capacity reports are. A drill's, and a guest's, never touch another incident's figures.

@@ -151,7 +151,9 @@ impl Picture {
             return format!("All clear. {} still to reach you.", counted(coming, "patient is", "patients are"));
         }
         let sent = self.hospitals(incident).into_iter().filter(|room| room.sent != PerTarp::default());
-        let sent: Vec<String> = sent.map(|room| format!("{}: {}.", room.hospital.name, room.sent)).collect();
+        let mut sent: Vec<String> = sent.map(|room| format!("{}: {}.", room.hospital.name, room.sent)).collect();
+        let others = incident.patients().filter(|patient| patient.destination.sent_to().is_none()).count();
+        sent.extend((others > 0).then(|| format!("Not sent to a hospital: {others}.")));
         format!("Summary: {}. {}", counted(incident.patients().count(), "patient", "patients"), sent.join(" "))
     }
 }

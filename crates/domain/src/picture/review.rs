@@ -160,7 +160,7 @@ impl Picture {
                 None => measure(
                     "To triage complete",
                     triaged().max(),
-                    "The last patient's first triage; Control was not told",
+                    "The last patient's first triage; the call was not logged",
                 ),
             },
             measure(

@@ -3,8 +3,8 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Event, Incident, Picture};
-use crate::{Fact, PerTarp, Timestamp};
+use super::{Event, Incident, Patient, Picture};
+use crate::{Area, Fact, PatientFact, PerTarp, Timestamp};
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Tarps {
@@ -18,6 +18,9 @@ pub struct HeadCount {
     pub at: Timestamp,
     pub counted: PerTarp,
     /// Counted minus tagged.
+    /// Those who have left each tarp since, less those who have come to it from another.
+    pub gone_since: PerTarp,
+    /// Counted, less the tagged and those gone since.
     pub difference: PerTarp,
 }
 
@@ -31,12 +34,38 @@ impl Picture {
     pub fn tarps(&self, incident: &Incident) -> Tarps {
         let mut tagged = PerTarp::default();
         incident.patients().filter_map(|patient| patient.held_at).for_each(|area| tagged.add_one(area));
-        let head_count = self.counted(incident).pop().map(|(event, counted)| HeadCount {
-            at: event.at,
-            counted,
-            difference: counted.minus(tagged),
+        let head_count = self.counted(incident).pop().map(|(event, counted)| {
+            let mut then = PerTarp::default();
+            incident
+                .patients()
+                .filter_map(|patient| self.held_during(event, patient))
+                .for_each(|area| then.add_one(area));
+            HeadCount { at: event.at, counted, gone_since: then.minus(tagged), difference: counted.minus(then) }
         });
         Tarps { tagged, head_count }
+    }
+
+    /// Where a head count should have found a patient. One who was first recorded afterwards may be whom it found.
+    fn held_during(&self, count: &Event, patient: &Patient) -> Option<Area> {
+        if patient.events.last().is_none_or(|last| last.turn() < count.turn()) {
+            return patient.held_at;
+        }
+        let (mut own, mut logged, mut has_left) = (None, None, false);
+        for event in patient.events.iter().filter(|event| self.ledger.counts(event)) {
+            if event.turn() > count.turn() && (own.or(logged).is_some() || has_left) {
+                break;
+            }
+            match event.patient_fact()? {
+                PatientFact::Triaged(category) => own = Some(category.area()),
+                PatientFact::Moved(area) => logged = Some(*area),
+                PatientFact::Loaded { .. }
+                | PatientFact::Departed { .. }
+                | PatientFact::Released { .. }
+                | PatientFact::Arrived { .. } => has_left = true,
+                _ => {}
+            }
+        }
+        logged.or(own).filter(|_| !has_left)
     }
 
     pub(super) fn head_counts(&self, incident: &Incident) -> Vec<HeadCountLine> {

@@ -157,3 +157,19 @@ fn tag_retriage_departure_and_arrival_give_one_picture_in_every_order() {
         assert_eq!(everything(&reader.picture), everything(&control.picture), "{order:?}");
     }
 }
+
+#[test]
+fn a_settled_destination_is_reopened_only_by_news_that_differs() {
+    for (arrival, is_reopened) in [("VCMC", false), ("SVH", true)] {
+        let (mut control, mut transport, _) = harbor();
+        transport.tags("1", "minor");
+        control.hears(&transport);
+        control.assigns("1", "SVH");
+        transport.does("depart", json!({ "tags": ["1"], "unit": "Medic 4", "hospital": "VCMC" }));
+        control.hears(&transport);
+        assert_eq!(control.alerts().len(), 1);
+        control.does("settle", json!({ "tag": "1", "cause": "destinations_differ" }));
+        control.does("receive", json!({ "hospital": arrival, "tag": "1" }));
+        assert_eq!(control.alerts().len(), usize::from(is_reopened));
+    }
+}

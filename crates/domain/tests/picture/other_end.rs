@@ -143,3 +143,24 @@ fn a_tag_at_the_door_finds_its_own_incident() {
         [(GapKind::DepartureUnlogged, 1)]
     );
 }
+
+#[test]
+fn too_few_digits_at_the_door_are_refused_and_make_no_second_patient() {
+    let (mut control, ..) = harbor_under("ventura");
+    for tag in ["1004", "27"] {
+        control.tags(tag, "immediate");
+        control.assigns(tag, "VCMC");
+    }
+    control.incident = Some("Elm".to_owned());
+    control.does("open_incident", json!({ "plan": "ventura" }));
+    for incident in ["Elm", "Harbor"] {
+        control.incident = Some(incident.to_owned());
+        for tag in ["4", "04", "004"] {
+            control.refuses("receive", json!({ "hospital": "VCMC", "tag": tag }), "could be 1004");
+        }
+    }
+    // Short tags are typed whole, and another hospital is not told who is expected here.
+    control.does("receive", json!({ "hospital": "VCMC", "tag": "7" }));
+    control.does("receive", json!({ "hospital": "SVH", "tag": "04" }));
+    assert_eq!(control.total(), 4);
+}

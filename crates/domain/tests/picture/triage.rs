@@ -212,3 +212,24 @@ fn a_race_of_categories_may_be_two_people_too() {
     let counts = north.scene().summary.counts;
     assert_eq!((counts.immediate, counts.minor, north.alerts()), (1, 1, vec![]));
 }
+
+#[test]
+fn a_right_head_count_stays_right_as_patients_move_and_leave() {
+    let (_, mut triage, _) = harbor();
+    for (tag, category) in [("1", "immediate"), ("2", "immediate"), ("3", "delayed"), ("4", "minor"), ("5", "minor")] {
+        triage.tags(tag, category);
+    }
+    triage.does("depart", json!({ "tags": ["5"], "unit": "Medic 1" }));
+    triage.does("count_tarps", json!({ "immediate": 2, "delayed": 1, "minor": 2 }));
+    triage.does("move", json!({ "tag": "1", "area": "loading" }));
+    triage.does("depart", json!({ "tags": ["2", "4"], "unit": "Medic 2" }));
+    triage.does("arrive", json!({ "tag": "5", "hospital": "VCMC" }));
+    triage.tags("3", "immediate");
+    let count = triage.scene().tarps.head_count.unwrap();
+    assert_eq!(count.gone_since, PerTarp { immediate: 1, delayed: 1, minor: 1 });
+    assert_eq!(count.difference, PerTarp { immediate: 0, delayed: 0, minor: 1 });
+
+    triage.tags("6", "minor");
+    triage.does("depart", json!({ "tags": ["6"], "unit": "Medic 3" }));
+    assert_eq!(triage.scene().tarps.head_count.unwrap().difference, PerTarp::default());
+}

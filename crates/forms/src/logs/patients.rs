@@ -1,6 +1,6 @@
 use std::collections::HashMap;
 
-use tarpline_domain::{Category, CrewRecord, Outcome, Stage, Tag, comparable};
+use tarpline_domain::{Area, Category, CrewRecord, Outcome, Stage, Tag, comparable};
 
 use super::{Log, joined, log};
 use crate::{Paperwork, paperwork::Case};
@@ -104,7 +104,8 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
         stays.extend(patient.stays.iter().map(|stay| (case, stay.area, Some(stay.on), stay.off)));
         let off = case.milestones.ready_at.or(going.departed_at).or(going.released_at);
         let was_here = off.is_some() || going.stage == Stage::OnScene;
-        let unlogged = patient.own_area.filter(|own| was_here && patient.stays.iter().all(|stay| stay.area != *own));
+        let unlogged =
+            patient.own_area.filter(|_| was_here && patient.stays.iter().all(|stay| stay.area == Area::Loading));
         stays.extend(unlogged.map(|area| (case, area, None, off)));
     }
     let tarps = log!(stays, (case, area, on, off) => {

@@ -45,8 +45,21 @@
   let editing: Patient | null = $state(null);
   let showsForms: boolean = $state(false);
   let scanning: boolean = $state(false);
+  const arrived: number = $derived(incident.patients.filter(({ stage }) => stage === "arrived").length);
+  const strangers: string[] = $derived(
+    incident.patients.flatMap(({ id, label, tags }) =>
+      tags.length && incident.unannounced.some(([other]) => other === id) ? label : [],
+    ),
+  );
 
   const act = (command: Command): Promise<unknown> => actions.act(command, { incident: incident.id });
+
+  function about(patient: Patient): string {
+    // A hospital has no list of things to check.
+    const warnings = warningsOf({ ...patient, disputes: [] }).map(([short]) => short);
+    const doubt = patient.disputes.length && "Records disagree; ask Control";
+    return [patient.name, whoIs(patient), ...warnings, doubt].filter(Boolean).join(" · ");
+  }
 
   function whenOf({ stage, unit, expected_at, departed_at, arrived_at }: Patient): string {
     if (stage === "arrived") return `Arrived ${time(arrived_at)}`;
@@ -104,6 +117,28 @@
       />
     </div>
   {/if}
+  <p>
+    <b>At the door</b> · {incident.patients.length - arrived} to come · {arrived} arrived
+    {#if strangers.length}<mark class="attention">Not sent to you: {strangers.join(", ")}</mark>{/if}
+  </p>
+  <div class="wrap door">
+    <Form
+      label="At the door"
+      fields={[
+        { name: "tag", label: "Scan or type the tag; blank for a walk-in with none" },
+        { ...CATEGORY, label: "Hospital triage" },
+      ]}
+      button="Log arrival"
+      submit={({ text }) => {
+        if (text("tag") || text("category"))
+          return act({ receive: { hospital, tag: text("tag"), category: text<Category>("category") } });
+        actions.problem = "Not saved. Enter the tag, or a walk-in's category.";
+        return Promise.resolve(null);
+      }}
+    />
+    <button onclick={() => (scanning = true)}>Camera</button>
+    <button onclick={() => (showsForms = true)}>Forms</button>
+  </div>
   <table class="sheet" aria-label="Your patients">
     <thead><tr><th>Tag</th><th>Patient</th><th>When</th><th>Here</th><th>Do</th></tr></thead>
     <tbody>
@@ -112,7 +147,7 @@
         <tr>
           <th scope="row"><Badge category={patient.category} /> {patient.label}</th>
           <td>
-            {[patient.name, whoIs(patient), ...warningsOf(patient).map(([short]) => short)].filter(Boolean).join(" · ")}
+            {about(patient)}
           </td>
           <td>
             {whenOf(patient)}
@@ -152,24 +187,6 @@
       {/each}
     </tbody>
   </table>
-  <div class="wrap door">
-    <Form
-      label="At the door"
-      fields={[
-        { name: "tag", label: "Scan or type the tag; blank for a walk-in with none" },
-        { ...CATEGORY, label: "Hospital triage" },
-      ]}
-      button="Log arrival"
-      submit={({ text }) => {
-        if (text("tag") || text("category"))
-          return act({ receive: { hospital, tag: text("tag"), category: text<Category>("category") } });
-        actions.problem = "Not saved. Enter the tag, or a walk-in's category.";
-        return Promise.resolve(null);
-      }}
-    />
-    <button onclick={() => (scanning = true)}>Camera</button>
-    <button onclick={() => (showsForms = true)}>Forms</button>
-  </div>
 </section>
 
 {#if showsForms}<Dialog title="Forms" close={() => (showsForms = false)}>
@@ -202,7 +219,7 @@
 
   .door {
     display: grid;
-    grid-template-columns: 1fr auto;
+    grid-template-columns: 1fr auto auto;
     align-items: end;
   }
 </style>

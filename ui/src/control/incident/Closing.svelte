@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Bulletin, ControlDesk, PatientId } from "../../api/types";
   import Reconciliation from "../../parts/Reconciliation.svelte";
+  import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
 
@@ -13,7 +14,12 @@
   let closing: string = $state("");
 </script>
 
-<Reconciliation {open} bind:closing />
+{#if desk?.unacknowledged.length}
+  <p class="card attention">
+    The hospital has not been told of {counted(desk.unacknowledged.length, "patient")} on the way to it.
+  </p>
+{/if}
+<div class="stack scrolls gaps"><Reconciliation {open} bind:closing /></div>
 <div class="spread">
   {#each BULLETINS as [bulletin, words] (bulletin)}
     {@const sent = desk?.bulletins.filter(([one]) => one === bulletin).at(-1)}
@@ -23,3 +29,10 @@
   {/each}
 </div>
 <button class="primary" onclick={async () => (await actions.act({ close_incident: {} })) && done()}>{closing}</button>
+
+<style>
+  .gaps {
+    flex: none;
+    max-height: 50vh;
+  }
+</style>

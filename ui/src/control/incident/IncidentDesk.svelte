@@ -12,6 +12,7 @@
   import { time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { Selection } from "../../state/selection.svelte";
+  import { stationsHeard } from "../../state/stations.svelte";
   import ChooseHospitals from "../ChooseHospitals.svelte";
   import Dialog from "../Dialog.svelte";
   import PollLine from "../PollLine.svelte";
@@ -54,9 +55,18 @@
 
   const about: string = $derived.by(() => {
     const { nature, location } = scene.particulars;
-    const standing = `${counted(scene.total, "patient")}: ${scene.on_scene} on scene, ${scene.transported} transported`;
+    const { total, on_scene, transported } = scene;
+    const released = total > on_scene + transported ? `, ${total - on_scene - transported} released` : "";
+    const standing = `${counted(total, "patient")}: ${on_scene} on scene, ${transported} transported${released}`;
     return [scene.level?.name, standing, nature, location].filter(Boolean).join(" · ");
   });
+
+  const heard = stationsHeard(() => scene.id);
+  const silent: string[] = $derived(
+    (heard.current ?? []).flatMap(({ name, in_touch, is_control, revoked }) =>
+      in_touch || is_control || revoked ? [] : name,
+    ),
+  );
 
   const headCount: string = $derived.by(() => {
     const count = scene.tarps.head_count;
@@ -83,8 +93,13 @@
         ? " · closed"
         : ""}
     </h1>
-    <p class="soft one-line">{about}</p>
-    <p class="soft one-line">{headCount}</p>
+    <p class="soft one-line" title={about}>{about}</p>
+    <p class="soft one-line" title={headCount}>
+      {#if silent.length && scene.status === "open"}
+        <mark class="attention">Out of touch: {silent.length > 1 ? `${silent.length} tablets` : silent[0]}</mark>
+      {/if}
+      {headCount}
+    </p>
   </div>
   <Counts counts={scene.counts} />
   <div class="tasks">
@@ -118,7 +133,7 @@
     <div class="poll">
       <button onclick={() => ([dialog, polled] = ["poll", desk.current?.to_poll ?? []])}>{TITLES.poll}</button>
       <p class="grows one-line">
-        {#if desk.current?.poll}<PollLine poll={desk.current.poll} />{/if}
+        {#if desk.current?.poll && scene.status === "open"}<PollLine poll={desk.current.poll} />{/if}
       </p>
       {#if desk.current}<span>Reported in all</span><Room left={desk.current.reported} />{/if}
     </div>

@@ -33,10 +33,11 @@
 <div class="stack scrolls figures">
   {#each LIVING as category (category)}
     {@const difference = last?.difference[category] ?? 0}
+    {@const gone = last?.gone_since[category] ?? 0}
     <TarpFigure {category} bind:value={() => draft.value[category], (count) => draft.set({ [category]: count })}>
       <b>{scene.tarps.tagged[category]}</b> tagged
       {#if last}
-        · <b>{last.counted[category]}</b> counted ·
+        · <b>{last.counted[category]}</b> counted{gone ? `, ${Math.abs(gone)} ${gone > 0 ? "gone" : "came"} since` : ""} ·
         <b class:differs={difference !== 0}>
           {difference === 0 ? "match" : `${Math.abs(difference)} ${difference > 0 ? "more" : "fewer"} than tagged`}
         </b>

@@ -61,7 +61,7 @@
 
   function giveTags(): void {
     finder.errand = {
-      title: "Give a tag",
+      title: "Who gets the tag?",
       among: lacksTag,
       choose: ({ id }) => place.open({ kind: "new-tag", patient: id }),
     };
