@@ -7,7 +7,9 @@ seconds=${1:?say how many seconds to give each target}
 shift
 [ $# -gt 0 ] || set -- entries messages bundles codes radio
 
-RUSTC_WORKSPACE_WRAPPER=$PWD/scripts/with-coverage.sh cargo build --locked --workspace --bin fuzz --features libfuzzer
+# Unoptimised, libFuzzer spends its time on its own book-keeping.
+RUSTC_WORKSPACE_WRAPPER=$PWD/scripts/with-coverage.sh cargo build --locked --workspace --bin fuzz --features libfuzzer \
+  --config profile.dev.package.libfuzzer-sys.opt-level=3
 
 for target in "$@"; do
   corpus=target/fuzz/$target-corpus
