@@ -33,17 +33,28 @@ function timeTaps() {
   addEventListener("click", colour, true);
 }
 
-export async function taps(t, patients, closed) {
-  const { tablet, link } = await enrolled(t, patients, closed);
-  await tablet.sync();
-  const app = await atTriage(t, tablet, await display(t));
-  await app.driver.evaluate(timeTaps);
-  for (let number = 0; number < 60; number++) {
-    await app.type("Tag number", `X${7000 + number}`);
+async function triage(app, from, count) {
+  for (let number = from; number < from + count; number++) {
+    await app.type("Tag number", `X${number}`);
     await sleep(100);
     await app.tap(["Immediate", "Delayed", "Minor"][number % 3], region("Category"));
     await sleep(150);
   }
+}
+
+export async function taps(t, patients, closed) {
+  const { tablet, link } = await enrolled(t, patients, closed);
+  await tablet.sync();
+  const [screen, home] = [await display(t), folder(t)];
+  // Mesa compiles its shaders during the first taps on a new machine, and keeps them.
+  const first = await atTriage(t, tablet, screen, home);
+  await triage(first, 6000, 6);
+  await sleep(1000);
+  await first.kill();
+  const app = await openWindow(t, tablet.data, screen, home);
+  await app.sees("No tag");
+  await app.driver.evaluate(timeTaps);
+  await triage(app, 7000, 100);
   const both = await app.driver.evaluate(() => window.taps);
   const [inPage, times] = [both.map(([time]) => time), both.map(([, time]) => time)];
   const idle = async () => {

@@ -62,6 +62,10 @@ fn record(folder: &Path) -> Result<Value, Failure> {
         tags.push(timed(|| workload::act(&station, "Harbor", workload::step(patient, 0)))?.0);
         commits.push(timed(|| insert.execute([[7_u8; 100]]))?.0);
     }
+    // Or only a tablet with a history would have reports to set its patients against.
+    for hospital in workload::HOSPITALS {
+        workload::act(&station, "Harbor", workload::report(hospital))?;
+    }
     for _ in 0..50 {
         let board = timed(|| {
             station.with(|records| {

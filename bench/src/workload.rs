@@ -14,7 +14,7 @@ use tarpline_station::{Chance, KeyStorage, Station, Surroundings};
 
 use crate::Failure;
 
-const HOSPITALS: [&str; 8] = ["VCMC", "LRHMC", "SJRMC", "SVH", "CMH", "PVH", "SPH", "OVCH"];
+pub const HOSPITALS: [&str; 8] = ["VCMC", "LRHMC", "SJRMC", "SVH", "CMH", "PVH", "SPH", "OVCH"];
 
 pub fn tag(patient: usize) -> String {
     format!("CA{}", 1_000_000 + patient * 7)
@@ -33,6 +33,10 @@ pub fn step(patient: usize, step: usize) -> Value {
         }
         _ => json!({ "arrive": { "tag": tag, "hospital": hospital } }),
     }
+}
+
+pub fn report(hospital: &str) -> Value {
+    json!({ "report_capacity": { "hospital": hospital, "immediate": 3, "delayed": 5, "minor": 9 } })
 }
 
 pub fn act(station: &Station, incident: &str, command: Value) -> Result<(), Failure> {
@@ -59,10 +63,7 @@ pub fn fill(folder: &Path, closed: usize, patients: usize) -> Result<Value, Fail
             if number < closed { (format!("Sample {number}"), 50) } else { ("Harbor".to_owned(), patients) };
         tap(&name, json!({ "open_incident": { "plan": "ventura" } }))?;
         for hospital in HOSPITALS.iter().cycle().take(if number < closed { 22 } else { 0 }) {
-            tap(
-                &name,
-                json!({ "report_capacity": { "hospital": hospital, "immediate": 3, "delayed": 5, "minor": 9 } }),
-            )?;
+            tap(&name, report(hospital))?;
         }
         (0..size * 5).try_for_each(|entry| tap(&name, step(entry / 5, entry % 5)))?;
         if number < closed {
