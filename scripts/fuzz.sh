@@ -7,7 +7,7 @@ seconds=${1:?say how many seconds to give each target}
 shift
 [ $# -gt 0 ] || set -- entries messages bundles codes radio
 
-# Unoptimised, libFuzzer spends its time on its own book-keeping.
+# Unoptimised, or with its entropic schedule, libFuzzer spends its time on its own book-keeping.
 RUSTC_WORKSPACE_WRAPPER=$PWD/scripts/with-coverage.sh cargo build --locked --workspace --bin fuzz --features libfuzzer \
   --config profile.dev.package.libfuzzer-sys.opt-level=3
 
@@ -16,5 +16,6 @@ for target in "$@"; do
   mkdir -p "$corpus"
   echo "== $target"
   TARGET=$target CORPUS=$corpus target/debug/fuzz "$corpus" -artifact_prefix="target/fuzz/$target-" \
-    -max_total_time="$seconds" -max_len=20000 -timeout=10 -rss_limit_mb=1024 -verbosity=0 -print_final_stats=1
+    -max_total_time="$seconds" -max_len=20000 -timeout=10 -rss_limit_mb=1024 -entropic=0 -verbosity=0 \
+    -print_final_stats=1
 done
