@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { IncidentId, StationStatus } from "../api/types";
   import { ago } from "../state/clock.svelte";
-  import { live } from "../state/live.svelte";
   import { stationsHeard } from "../state/stations.svelte";
   import { counted } from "./words";
 
