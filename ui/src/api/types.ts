@@ -284,7 +284,7 @@ to_type: string, minutes: number, };
 export type HeadCount = { at: Timestamp, counted: PerTarp,
 /**
  * Counted minus tagged.
- * Those who have left each tarp since, less those who have come to it from another.
+ * Those who have left each tarp since, less those who have come to it.
  */
 gone_since: PerTarp,
 /**

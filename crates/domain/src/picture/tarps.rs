@@ -18,7 +18,7 @@ pub struct HeadCount {
     pub at: Timestamp,
     pub counted: PerTarp,
     /// Counted minus tagged.
-    /// Those who have left each tarp since, less those who have come to it from another.
+    /// Those who have left each tarp since, less those who have come to it.
     pub gone_since: PerTarp,
     /// Counted, less the tagged and those gone since.
     pub difference: PerTarp,
@@ -35,17 +35,24 @@ impl Picture {
         let mut tagged = PerTarp::default();
         incident.patients().filter_map(|patient| patient.held_at).for_each(|area| tagged.add_one(area));
         let head_count = self.counted(incident).pop().map(|(event, counted)| {
-            let mut then = PerTarp::default();
-            incident
-                .patients()
-                .filter_map(|patient| self.held_during(event, patient))
-                .for_each(|area| then.add_one(area));
+            let (mut known, mut later) = (PerTarp::default(), PerTarp::default());
+            for patient in incident.patients() {
+                let tally = if patient.turn < event.turn() { &mut known } else { &mut later };
+                self.held_during(event, patient).into_iter().for_each(|area| tally.add_one(area));
+            }
+            // Someone first recorded afterwards may be whom the count found, or may have come since.
+            let then = |of: fn(&PerTarp) -> i32| of(&counted).clamp(of(&known), of(&known).saturating_add(of(&later)));
+            let then = PerTarp {
+                immediate: then(|one| one.immediate),
+                delayed: then(|one| one.delayed),
+                minor: then(|one| one.minor),
+            };
             HeadCount { at: event.at, counted, gone_since: then.minus(tagged), difference: counted.minus(then) }
         });
         Tarps { tagged, head_count }
     }
 
-    /// Where a head count should have found a patient. One who was first recorded afterwards may be whom it found.
+    /// Where a head count should have found a patient, or else where they first were.
     fn held_during(&self, count: &Event, patient: &Patient) -> Option<Area> {
         if patient.events.last().is_none_or(|last| last.turn() < count.turn()) {
             return patient.held_at;

@@ -232,4 +232,8 @@ fn a_right_head_count_stays_right_as_patients_move_and_leave() {
     triage.tags("6", "minor");
     triage.does("depart", json!({ "tags": ["6"], "unit": "Medic 3" }));
     assert_eq!(triage.scene().tarps.head_count.unwrap().difference, PerTarp::default());
+
+    triage.tags("7", "minor");
+    let count = triage.scene().tarps.head_count.unwrap();
+    assert_eq!((count.gone_since.minor, count.difference), (1, PerTarp::default()));
 }
