@@ -1,0 +1,221 @@
+// Every route, request and command, with every role and with none.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import ts from "typescript";
+import { account, browser } from "../parts/http.js";
+import { controlFacility, opening, root, tag } from "../parts/stations.js";
+
+const CONTROLS = ["administrator", "control"];
+const SIGNED_IN = [...CONTROLS, "hospital", "other hospital", "dispatch", "observer", "reunification"];
+const HOSPITALS = ["hospital", "other hospital"];
+
+async function everyone(t) {
+  const control = await controlFacility(t);
+  await control.record(
+    opening,
+    tag("CA5001", "immediate", { name: "Sample One" }),
+    tag("CA5002", "minor", { name: "Sample Two" }),
+    { do: "assign_destination", tags: ["CA5001"], hospital: "VCMC" },
+    { do: "assign_destination", tags: ["CA5002"], hospital: "SVH" },
+  );
+  const people = { nobody: browser(control) };
+  for (const role of [...CONTROLS, "dispatch", "observer"]) people[role] = await account(control, role, role);
+  people.hospital = await account(control, "hospital", "hospital", "--hospital", "VCMC");
+  people["other hospital"] = await account(control, "other hospital", "hospital", "--hospital", "SVH");
+  people.reunification = await account(control, "reunification", "observer", "--reunification");
+  const [{ id: incident }] = await people.control.read({ incidents: {} });
+  return { control, people, incident };
+}
+
+/** An allowed request may still be refused on its merits (422), but never for being malformed. */
+async function allows(people, what, allowed, send) {
+  for (const [who, person] of Object.entries(people)) {
+    const { status, text } = await send(person);
+    const expected = allowed.includes(who) ? [200, 422] : [who === "nobody" ? 401 : 403];
+    assert.ok(expected.includes(status), `${what} as ${who}: ${status} ${text}`);
+  }
+}
+
+/** Every kind of request or command, from the types that are generated from the server's own. */
+function kindsIn(union) {
+  const source = readFileSync(join(root, "ui/src/api/types.ts"), "utf8");
+  const { statements } = ts.createSourceFile("types.ts", source, ts.ScriptTarget.Latest);
+  const { type } = statements.find(({ name }) => name?.text === union);
+  return type.types.map(({ members: [{ name }] }) => name.text).sort();
+}
+const kindsOf = (table) => table.flatMap(([, kinds]) => Object.keys(kinds)).sort();
+const alike = (kinds, fields) => Object.fromEntries(kinds.split(" ").map((kind) => [kind, fields]));
+
+test("each route and request is open to its roles and to nobody else", async (t) => {
+  const { people, incident } = await everyone(t);
+  const teams = { immediate: 1, delayed: 1, minor: 1 };
+  const table = [
+    [SIGNED_IN, { wait: { changes: 999999 }, notes: {}, remember: { name: "draft", value: "1" } }],
+    [["administrator"], { invite: { url: "https://127.0.0.1:1" }, load_plan: { file: [] }, audit: {} }],
+    [
+      ["administrator"],
+      { invite_neighbour: { url: "https://127.0.0.1:1" }, link_neighbour: { code: "none", url: "" } },
+    ],
+    [["administrator"], { read_directory: { file: "" }, accept_hospitals: { plan: "none", hospitals: [] } }],
+    [[...CONTROLS, "hospital"], { forms: { incident, hospital: "VCMC" } }],
+    [[...CONTROLS, "hospital"], { export: { incident, hospital: "VCMC", form: "patients", format: "csv" } }],
+    [["reunification"], { whereabouts: { text: "Sample" } }],
+    [HOSPITALS, { receiving: {} }],
+    [[...CONTROLS, ...HOSPITALS], { worksheet: { incident, teams } }],
+    [[...CONTROLS, "dispatch"], { plans: {}, dispatch: { plan: "central-california", report: {} } }],
+    [[...CONTROLS, "dispatch", "observer", "reunification"], { situations: {} }],
+    [[...CONTROLS, ...HOSPITALS], { import_bundle: { file: "" }, import_frames: { frames: [] } }],
+    [
+      [],
+      {
+        ...alike("nearby hosts visit keeping keep_for fetch_dropped wake", {}),
+        ...alike("morgue guest_code left_behind write_radio", { incident }),
+        ...alike("enrol pair", { code: "none" }),
+        tap: { order: { incident, command: { note: { text: "A note" } } } },
+        set_nearby: { on: true },
+        bring_patients: { from: incident, to: incident },
+      },
+    ],
+    [
+      CONTROLS,
+      {
+        ...alike("board incidents positions tablets scenarios", {}),
+        ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
+        ...alike("proposals control_desk control_log review drill", { incident }),
+        ...alike("find search", { incident, text: "5001" }),
+        ...alike("care history", { incident, patient: "CA5001" }),
+        act: { incident, command: { note: { text: "A note" } } },
+        copy_radio: { text: "" },
+        drill_cards: { scenario: "none" },
+        drill_tags: { first: "1", count: 1 },
+        replay: { incident, at: 0 },
+        import_sheet: { incident, file: "", apply: false },
+        import_have: { file: "", apply: false },
+        guide: { incident, findings: {} },
+        boarding: { incident, patients: [] },
+        network: { plan: "ventura" },
+      },
+    ],
+  ];
+  assert.deepEqual(kindsOf(table), kindsIn("Request"));
+  for (const [allowed, requests] of table)
+    for (const [kind, fields] of Object.entries(requests))
+      await allows(people, kind, allowed, (person) => person.ask({ [kind]: fields }));
+
+  await allows(people, "accounts", ["administrator"], ({ to }) => to("/api/accounts", { list: {} }));
+  for (const request of [{ forms: { incident } }, { export: { incident, form: "patients", format: "csv" } }])
+    await allows(people, "every hospital's", CONTROLS, (person) => person.ask(request));
+  const handIn = ({ to }) => to("/api/ask-with-file", { import_bundle: { file: "" } });
+  await allows(people, "ask-with-file", [...CONTROLS, ...HOSPITALS], handIn);
+  const change = ({ to, password = "" }) => to("/api/password", { current: password, new: "short" });
+  await allows(people, "password", SIGNED_IN, change);
+  for (const path of ["/", "/health", "/api/session"])
+    await allows(people, path, Object.keys(people), ({ to }) => to(path));
+  for (const [who, { to, ask }] of Object.entries(people)) {
+    // A cookie is no tablet's key.
+    for (const path of ["exchange", "watch", "enrol", "introduce", "hello", "join", "roll-call"])
+      assert.equal((await to(`/sync/v1/${path}`, {})).status, 405, who);
+    assert.equal((await to("/api/sign-out", {})).status, 200, who);
+    assert.equal((await ask({ notes: {} })).status, 401, who);
+  }
+});
+
+test("each command is open to its roles and to nobody else", async (t) => {
+  const { people } = await everyone(t);
+  const [tag, tags, hospital, unit, category, text] = ["CA5001", ["CA5001"], "VCMC", "Medic 1", "minor", "Words"];
+  const room = { immediate: 1, delayed: 1, minor: 1 };
+  const [{ text: receipt }, station] = [await people.control.act({ note: { text } }), "00".repeat(32)];
+  const table = [
+    [[], { start_drill: { scenario: "12", plan: "ventura" } }],
+    [["administrator"], { name_control: { name: "Sample Control" }, revoke: { station } }],
+    [
+      [...CONTROLS, "hospital"],
+      {
+        ...alike("report_capacity report_teams", { hospital, ...room }),
+        ...alike("receive at_hospital", { hospital, tag }),
+        answer: { form: "receiving-critique", hospital, answers: {} },
+        acknowledge: { hospital, tags },
+        report_status: { hospital, status: { state: "open" } },
+        report_beds: { hospital, beds: { emergency: 1 } },
+      },
+    ],
+    [
+      CONTROLS,
+      {
+        ...alike("describe_incident close_incident reopen_incident take_control", {}),
+        ...alike("describe release", { tag }),
+        ...alike("tag retriage", { tag, category }),
+        ...alike("merge link_family", { tag, with: tag }),
+        ...alike("request_destination see_requests", { tags }),
+        ...alike("assign_destination divert", { tags, hospital }),
+        ...alike("stage_unit leave_staging", { unit }),
+        ...alike("load depart", { tags, unit }),
+        ...alike("request_resource receive_resource", { kind: "units", item: "Bus", quantity: 1 }),
+        ...alike("poll_capacity poll_beds", { hospitals: [hospital] }),
+        ...alike("undo restore", { entries: JSON.parse(receipt).entries }),
+        open_incident: { plan: "ventura" },
+        share_incident: { with: "Elm" },
+        hand_over: { to: "Elm" },
+        merge_incident: { with: "Elm" },
+        separate_incident: { from: "Elm" },
+        ribbon: { category },
+        replace_tag: { tag, new_tag: "CA5003" },
+        keep_apart: { tag, from: tag },
+        split: { tag, station },
+        settle: { tag, cause: "destinations_differ" },
+        move: { tag, area: "minor" },
+        vitals: { tag, vitals: {} },
+        treat: { tag, treatment: "tourniquet" },
+        crew_record: { tag, record: {} },
+        reorder: { tag, place: 1 },
+        count_tarps: room,
+        arrive: { tag, hospital },
+        take_positions: { positions: [] },
+        post: { kind: "channel", name: "Command", value: "1" },
+        check_task: { task: text, done: true },
+        advise: { call: "notification" },
+        note: { text },
+        assign_each: { assignments: [{ tag, hospital }] },
+        outside_ambulance: { hospital, category },
+        set_travel: { hospital },
+        add_site: { name: "Fairground", ...room },
+        send_bulletin: { bulletin: "summary" },
+        escalate: { to: "mhoac" },
+        announce: { hospitals: [hospital], text },
+      },
+    ],
+  ];
+  assert.deepEqual(kindsOf(table), kindsIn("Command"));
+  for (const [allowed, commands] of table)
+    for (const [kind, fields] of Object.entries(commands))
+      await allows(people, kind, allowed, ({ act }) => act({ [kind]: fields }));
+});
+
+test("a hospital gets only its own patients, an observer none, and each change names its account", async (t) => {
+  const { people, incident } = await everyone(t);
+  const { text: own } = await people.hospital.ask({ receiving: {} });
+  assert.match(own, /Sample One/);
+  assert.doesNotMatch(own, /Sample Two|CA5002/);
+  assert.doesNotMatch((await people.observer.ask({ situations: {} })).text, /Sample|CA500/);
+  const theirs = { at_hospital: { hospital: "VCMC", tag: "CA5002", outcome: "died" } };
+  assert.match((await people.hospital.act(theirs)).text, /not bound for VCMC/);
+
+  await people.hospital.act({ receive: { hospital: "VCMC", tag: "CA5001" } }, { by: "Someone else" });
+  const history = await people.control.read({ history: { incident, patient: "CA5001" } });
+  assert.equal(history.find(({ text }) => /Arrived/.test(text)).by, "hospital");
+});
+
+test("two operators who assign one patient at once get one outcome, and the other is told it", async (t) => {
+  const { control, people } = await everyone(t);
+  await control.record(tag("CA5009"));
+  const send = (who, hospital) => people[who].act({ assign_each: { assignments: [{ tag: "CA5009", hospital }] } });
+  const replies = await Promise.all([send("control", "VCMC"), send("administrator", "LRHMC")]);
+  assert.deepEqual(replies.map(({ status }) => status).sort(), [200, 422]);
+  const { patients, alerts } = await control.show();
+  const { hospital } = patients.find(({ label }) => label === "5009");
+  assert.equal(hospital, replies[0].status === 200 ? "VCMC" : "LRHMC");
+  assert.match(replies.find(({ status }) => status === 422).text, new RegExp(`just been sent to ${hospital} by`));
+  assert.deepEqual(alerts, []);
+});

@@ -1,0 +1,27 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Station, tag } from "../parts/stations.js";
+
+test("suggest keeps an Immediate's place from an early Minor, with no link, and records nothing", async (t) => {
+  const station = new Station(t);
+  await station.record(
+    { do: "open_incident", plan: "region-3" },
+    { do: "report_capacity", hospital: "Enloe", immediate: 1, delayed: 0, minor: 0 },
+    tag("1", "minor"),
+    tag("2", "immediate"),
+    tag("3", "deceased"),
+  );
+  const before = await station.show();
+  const out = await station.succeed(["suggest", "--incident", "Harbor", "--json"]);
+  const proposals = JSON.parse(out);
+  assert.deepEqual(
+    proposals.map(({ tags, hospital }) => [tags, hospital]),
+    [
+      [["2"], "Enloe"],
+      [["1"], null],
+    ],
+  );
+  assert.deepEqual(proposals[1].reasons, ["No room is left for this Minor"]);
+  assert.match(await station.succeed(["suggest", "--incident", "Harbor"]), /Enloe[^]*No room is known for 1 patient/);
+  assert.deepEqual(await station.show(), before);
+});

@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { frame, HEIGHT, WIDTH } from "../parts/camera.js";
+import { opening, Station } from "../parts/stations.js";
+import { playTheStory } from "../parts/story.js";
+import { display, openWindow } from "../parts/window.js";
+
+test("the main job, in the Tauri window", async (t) => {
+  const screen = await display(t);
+  await playTheStory(t, "window", (station) => openWindow(t, station.data, screen));
+});
+
+test("the window's pages can ask the station and offer a file, and can do nothing else", async (t) => {
+  const tablet = await openWindow(t, new Station(t).data, await display(t));
+  await tablet.sees("Start or join an incident");
+  const outcomes = await tablet.driver.evaluate(async () => {
+    const { invoke } = window.__TAURI_INTERNALS__;
+    const outcome = (attempt) => attempt.then(() => "allowed", String);
+    const blocked = new Promise((done) =>
+      addEventListener("securitypolicyviolation", (event) => done(event.violatedDirective)),
+    );
+    document.head.append(Object.assign(document.createElement("script"), { text: "window.injected = true" }));
+    return {
+      ask: await outcome(invoke("ask", { request: { plans: {} } })),
+      close: await outcome(invoke("plugin:window|close", { label: "main" })),
+      read: await outcome(invoke("plugin:fs|read_text_file", { path: "/etc/hostname" })),
+      script: [await blocked, window.injected ?? false],
+    };
+  });
+  assert.equal(outcomes.ask, "allowed");
+  assert.match(outcomes.close, /not allowed/);
+  assert.match(outcomes.read, /not allowed/);
+  assert.deepEqual(outcomes.script, ["script-src-elem", false]);
+});
+
+test("in the window the bundled decoder reads a barcode, and a missing camera falls back to the keypad", async (t) => {
+  const tablet = await openWindow(t, new Station(t).data, await display(t));
+  await tablet.tap("Ventura County");
+  await tablet.tap("Start incident");
+  await tablet.sees("Tag number");
+  const codes = await tablet.driver.evaluate(
+    async ([picture, width, height]) => {
+      const script = await (await fetch(document.querySelector("script[src]").src)).text();
+      const { decode } = await import(`/assets/${/decoder-[\w-]+\.js/.exec(script)[0]}`);
+      const light = atob(picture);
+      const pixels = new Uint8ClampedArray(4 * light.length).map((_, place) =>
+        place % 4 === 3 ? 255 : light.charCodeAt(place >> 2),
+      );
+      // Whatever this machine has, the test's has no camera.
+      navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException("", "NotFoundError"));
+      return decode(new ImageData(pixels, width, height));
+    },
+    [(await frame([["Code128", "CA001234"]])).toString("base64"), WIDTH, HEIGHT],
+  );
+  assert.deepEqual(codes, ["CA001234"]);
+  await tablet.tap("Scan");
+  await tablet.sees("There is no camera. Type it instead.");
+});
+
+test("a tablet whose key is missing says so in its window", async (t) => {
+  const station = new Station(t);
+  await station.record(opening);
+  rmSync(join(station.data, "journal.key"));
+  const tablet = await openWindow(t, station.data, await display(t));
+  await tablet.sees("The key for this station's records is missing");
+});
