@@ -1,0 +1,123 @@
+// An agency never upgrades everything at once, so the released program and today's must work one incident together.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { linkTo } from "../parts/link.js";
+import { incidentsOn, onScene } from "../parts/scene.js";
+import { folder, opening } from "../parts/stations.js";
+import { ARRIVED, playJob, shows, syncBoth } from "./job.js";
+import { facility, NEW, OLD, other, VersionedStation } from "./versions.js";
+
+const FLEETS = [
+  ["old tablets and a new server", [OLD, OLD], NEW],
+  ["new tablets and an old server", [NEW, NEW], OLD],
+  ["an old tablet, a new tablet and a new server", [OLD, NEW], NEW],
+  ["an old tablet, a new tablet and an old server", [OLD, NEW], OLD],
+];
+
+const runs = (version, stations) => stations.find((station) => station.version === version);
+
+async function enrolled(control, versions, url) {
+  const tablets = [];
+  for (const version of versions) tablets.push(await control.tablet(url, version));
+  return tablets;
+}
+
+/** An old and a new tablet, whose server has since stopped. */
+async function cutOff(t, version) {
+  const control = await facility(t, version);
+  const tablets = await enrolled(control, [OLD, NEW]);
+  await control.server.stop();
+  return { control, tablets };
+}
+
+/** One tablet brings both tablets' work to the server. */
+async function delivers(tablet, control) {
+  await control.serve("control");
+  await tablet.sync();
+  await shows(control, ARRIVED);
+}
+
+test("a station runs the program of its own version, for commands and as a server", async (t) => {
+  const echo = new VersionedStation(t, { name: "echo", program: "echo" });
+  assert.equal(await echo.succeed(["show"]), `show --data ${echo.data}\n`);
+  for (const version of [OLD, NEW]) assert.equal((await facility(t, version)).server.child.spawnfile, version.program);
+});
+
+for (const opens of [OLD, NEW]) {
+  const opened = `in an incident that the ${opens.name} side opened`;
+
+  for (const [fleet, versions, server] of FLEETS) {
+    async function linked(t) {
+      const control = await facility(t, server);
+      const link = await linkTo(t, control);
+      const tablets = await enrolled(control, versions, link.url);
+      return { control, tablets, opener: runs(opens, [...tablets, control]), cut: link.down, mend: link.up };
+    }
+
+    test(`${fleet} do the job while running, ${opened}`, async (t) => {
+      const scene = await linked(t);
+      for (const tablet of scene.tablets) await tablet.serve("station");
+      await playJob(scene);
+    });
+
+    test(`${fleet} do the job by one-off syncs, ${opened}`, async (t) => {
+      const scene = await linked(t);
+      await playJob({ ...scene, carry: () => syncBoth(scene.tablets) });
+    });
+  }
+
+  test(`an old and a new tablet do the job nearby while running, ${opened}`, async (t) => {
+    const { control, tablets } = await cutOff(t, opens);
+    const [opener, joiner] = [runs(opens, tablets), runs(other(opens), tablets)];
+    for (const tablet of tablets) await onScene(tablet);
+    await joiner.succeed(["pair", opener.nearby]);
+    await playJob({ tablets, opener, cut: () => joiner.server.stop(), mend: () => onScene(joiner) });
+    await delivers(joiner, control);
+  });
+
+  for (const calls of [OLD, NEW]) {
+    const pair = `the ${calls.name} tablet does the job by one-off syncs with the ${other(calls).name} one nearby`;
+    test(`${pair}, ${opened}`, async (t) => {
+      const { control, tablets } = await cutOff(t, other(calls));
+      const [caller, listener] = [runs(calls, tablets), await onScene(runs(other(calls), tablets))];
+      await playJob({ tablets, opener: runs(opens, tablets), carry: () => caller.sync("--nearby", listener.nearby) });
+      await delivers(caller, control);
+    });
+  }
+
+  for (const hosts of [OLD, NEW]) {
+    test(`the ${hosts.name} tablet does the job with the ${other(hosts).name} one as its guest, ${opened}`, async (t) => {
+      // A guest cannot open the incident, so its version does that at the host's Control Facility.
+      const control = await facility(t, other(hosts));
+      const [host, guest] = [await control.tablet(control.url, hosts), new VersionedStation(t, other(hosts))];
+      await runs(opens, [host, control]).record(opening, { ...opening, incident: "Quarry" });
+      await host.sync();
+      await control.server.stop();
+      for (const tablet of [host, guest]) await onScene(tablet);
+      const code = (await host.succeed(["admit", "--incident", "Harbor"])).trim();
+      await guest.succeed(["pair", code, "--name", "Medic 7"]);
+      await playJob({ tablets: [host, guest], cut: () => guest.server.stop(), mend: () => onScene(guest) });
+      assert.deepEqual([await incidentsOn(host), await incidentsOn(guest)], [["Harbor", "Quarry"], ["Harbor"]]);
+      await delivers(host, control);
+    });
+  }
+
+  test(`an old and a new tablet do the job by bundles carried each way, ${opened}`, async (t) => {
+    const { control, tablets } = await cutOff(t, opens);
+    async function hand(from, to, ...words) {
+      const file = join(folder(t), "bundle");
+      await from.succeed(["bundle", "export", "--out", file, ...words]);
+      await to.succeed(["bundle", "import", file]);
+    }
+    const [opener, joiner] = [runs(opens, tablets), runs(other(opens), tablets)];
+    // A bundle of one incident is sealed under another key than a bundle of everything.
+    async function carry() {
+      await hand(opener, joiner);
+      await hand(joiner, opener, "--incident", "Harbor");
+    }
+    await playJob({ tablets, opener, carry });
+    await hand(joiner, control);
+    await shows(control, ARRIVED);
+  });
+}
