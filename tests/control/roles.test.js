@@ -1,18 +1,23 @@
 // Every route, request and command, with every role and with none.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { Agent } from "node:https";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
-import ts from "typescript";
 import { account, browser } from "../parts/http.js";
 import { controlFacility, opening, root, tag } from "../parts/stations.js";
 
+// Importing it would parse all of it a second time, to find its exports.
+const ts = createRequire(import.meta.url)("typescript");
 const CONTROLS = ["administrator", "control"];
 const SIGNED_IN = [...CONTROLS, "hospital", "other hospital", "dispatch", "observer", "reunification"];
 const HOSPITALS = ["hospital", "other hospital"];
 
 async function everyone(t) {
   const control = await controlFacility(t);
+  // As a browser does. A thousand handshakes would take longer than the requests.
+  control.agent = new Agent({ keepAlive: true });
   await control.record(
     opening,
     tag("CA5001", "immediate", { name: "Sample One" }),

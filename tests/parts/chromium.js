@@ -1,12 +1,22 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
-import { codesIn } from "./camera.js";
+import { after } from "node:test";
+import { aimAt } from "./finger.js";
 import { Screen } from "./screen.js";
 import { afterwards, eventually } from "./stations.js";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
+const UNWANTED = [
+  // Each new window would spend a second of processor time on an address bar that nobody sees.
+  ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"],
+  // This list replaces Playwright's own, so these are from that.
+  ["AimEnabled", "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync"],
+  ["DestroyProfileOnBrowserClose", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "MediaRouter"],
+  ["NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding", "PreconnectToSearch"],
+].join();
 const browsers = new WeakMap();
 
 function executable() {
@@ -15,18 +25,36 @@ function executable() {
   return process.env.CHROMIUM ?? places.find(existsSync);
 }
 
+function launch(flags) {
+  // Importing it would parse all of it a second time, to find its exports.
+  const { chromium } = createRequire(import.meta.url)("playwright-core");
+  return chromium.launch({
+    executablePath: executable(),
+    args: [...QUIET, `--disable-features=${UNWANTED}`, ...flags, "--disable-gpu", LOOPBACK_ONLY],
+    ignoreDefaultArgs: ["--hide-scrollbars"],
+  });
+}
+
+// A file's tests share one browser. Outside the test runner, nothing would close it.
+const canShare = Boolean(process.env.NODE_TEST_CONTEXT);
+let shared;
+if (canShare) after(async () => (await shared)?.close());
+
+function browserFor(t, flags) {
+  if (browsers.has(t)) return browsers.get(t);
+  const isOwn = flags.length > 0 || !canShare;
+  const browser = isOwn ? launch(flags) : (shared ??= launch([]));
+  if (isOwn) afterwards(t, async () => (await browser).close());
+  browsers.set(t, browser);
+  return browser;
+}
+
 /** Opens `url` as a new person would, with no cookies. The test fails on a script error or a blocked resource.
- * `flags` count only in a test's first call, which starts its browser. */
+ * `flags` count only in a test's first call, and give it a browser of its own. */
 export async function browse(t, url, [width, height] = [1280, 800], flags = []) {
-  if (!browsers.has(t)) {
-    const args = [...QUIET, ...flags, "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-    browsers.set(
-      t,
-      await chromium.launch({ executablePath: executable(), args, ignoreDefaultArgs: ["--hide-scrollbars"] }),
-    );
-    afterwards(t, () => browsers.get(t).close());
-  }
-  const context = await browsers.get(t).newContext({ viewport: { width, height }, ignoreHTTPSErrors: true });
+  const browser = await browserFor(t, flags);
+  const context = await browser.newContext({ viewport: { width, height }, ignoreHTTPSErrors: true });
+  afterwards(t, () => context.close());
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -40,7 +68,7 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       const handle = await page.evaluateHandle(work, argument);
       return handle.asElement() ?? handle.jsonValue();
     },
-    click: (element) => element.click({ timeout: 5000 }),
+    aim: (find, argument) => aimAt(page, find, argument),
     type: (element, text) => element.fill(text),
     screenshot: (path) => page.screenshot({ path }),
   });
@@ -86,7 +114,8 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       await (isChoice ? field.selectOption({ label: value }) : field.fill(value));
     }
   }
-  return Object.assign(screen, { page, bounce, scan, fill, codes: async () => codesIn(await page.screenshot()) });
+  const codes = async () => (await import("./camera.js")).codesIn(await page.screenshot());
+  return Object.assign(screen, { page, bounce, scan, fill, codes });
 }
 
 export const ACCOUNT = { name: "Test Nurse", password: "not a real password" };

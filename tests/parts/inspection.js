@@ -1,6 +1,8 @@
 // The rules that every screen keeps, measured on the page as drawn.
 import assert from "node:assert/strict";
-import axe from "axe-core";
+import { readFileSync } from "node:fs";
+
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 
 /** Runs in the page. */
 function faults(least) {
@@ -31,11 +33,13 @@ export async function inspect(screen, name, least = 56) {
   const { page } = screen;
   await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
   await screen.shoot(name);
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag2aaa"], preload: false }),
-  );
-  const broken = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  // Describing every element that passed, and sending that here, would cost more than the checks do.
+  const broken = await page.evaluate(async () => {
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag2aaa"];
+    const { violations } = await window.axe.run({ runOnly, preload: false, resultTypes: ["violations"] });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
+  });
   return [...(await page.evaluate(faults, least)), ...broken].map((fault) => `${name}: ${fault}`);
 }
 

@@ -32,12 +32,14 @@ function read(selector) {
   return [...document.querySelectorAll(selector)].map(words).join(" ").replace(/\s+/g, " ").trim();
 }
 
+const NO_TAP = { x: NaN, y: NaN, at: 0 };
+
 export const region = (name) => `[aria-label="${name}"]`;
 
-/** `driver` has evaluate, element, click, type and screenshot. */
+/** `driver` has evaluate, element, aim, type and screenshot. */
 export class Screen {
   taps = 0;
-  #last = { x: NaN, y: NaN, at: 0 };
+  #last = NO_TAP;
 
   constructor(driver) {
     this.driver = driver;
@@ -51,15 +53,11 @@ export class Screen {
 
   async tap(words, within = "body") {
     await eventually(async () => {
-      const button = await this.element(`${within} button`, words);
-      const { x, y } = await this.driver.evaluate((button) => {
-        const { left, top, width, height } = button.getBoundingClientRect();
-        return { x: left + width / 2, y: top + height / 2 };
-      }, button);
-      // A second tap this near and this soon is a glove's bounce, which the app drops.
+      const { x, y, repeats, click } = await this.driver.aim(find, [`${within} button`, words]);
+      // A second tap this near and this soon is a glove's bounce, which the app drops, unless the key repeats.
       if (Math.hypot(x - this.#last.x, y - this.#last.y) < 40) await sleep(this.#last.at + 450 - Date.now());
-      await this.driver.click(button);
-      this.#last = { x, y, at: Date.now() };
+      await click().finally(() => (this.#last = { x, y, at: Date.now() }));
+      if (repeats) this.#last = NO_TAP;
     });
     this.taps += 1;
   }

@@ -63,19 +63,33 @@ export function folder(t) {
 
 /** Waits until `check` stops throwing, and returns what it returns. */
 export async function eventually(check, seconds = 30) {
-  const deadline = Date.now() + seconds * 1000;
+  const began = Date.now();
   for (;;) {
     try {
       return await check();
     } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(40);
+      const waited = Date.now() - began;
+      if (waited > seconds * 1000) throw error;
+      // A check may start a process, so a long wait must not take the processor from what it waits for.
+      await sleep(Math.min(Math.max(40, waited / 8), 400));
     }
+  }
+}
+
+/** Returns whether the group had any process to signal. */
+function signalGroup(group, signal) {
+  try {
+    return process.kill(-group, signal);
+  } catch (error) {
+    if (error.code !== "ESRCH") throw error;
+    return false;
   }
 }
 
 /** Whether any process in the group can still run. One that has ended and awaits its parent cannot. */
 function isAtWork(group) {
+  // Most groups are simply gone, which spares reading all of /proc.
+  if (!signalGroup(group, 0)) return false;
   return readdirSync("/proc").some((name) => {
     try {
       const [state, , own] = readFileSync(`/proc/${name}/stat`, "utf8").split(") ").at(-1).split(" ");
@@ -87,14 +101,7 @@ function isAtWork(group) {
 }
 
 const groups = new Set();
-
-function killGroup(group) {
-  try {
-    process.kill(-group, "SIGKILL");
-  } catch (error) {
-    if (error.code !== "ESRCH") throw error;
-  }
-}
+const killGroup = (group) => signalGroup(group, "SIGKILL");
 
 // A group of its own does not hear Ctrl-C.
 process.on("exit", () => groups.forEach(killGroup));
@@ -118,7 +125,7 @@ export function start(t, program, words, options = {}) {
     await running.exited;
   };
   // An empty group's number may be given to a stranger.
-  child.on("close", () => isAtWork(child.pid) || groups.delete(child.pid));
+  child.on("close", () => groups.has(child.pid) && (isAtWork(child.pid) || groups.delete(child.pid)));
   afterwards(t, running.kill);
   return running;
 }

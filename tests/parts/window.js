@@ -7,6 +7,12 @@ import { afterwards, environment, eventually, folder, freePort, programs, start 
 
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 
+/** Runs in the page. */
+function middleOf(button) {
+  const { left, top, width, height } = button.getBoundingClientRect();
+  return { x: left + width / 2, y: top + height / 2, repeats: button.hasAttribute("data-repeats") };
+}
+
 export async function display(t) {
   const xvfb = start(t, "Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1400x24", "-nolisten", "tcp"]);
   afterwards(t, () => xvfb.stop());
@@ -50,7 +56,12 @@ export async function openWindow(t, data, DISPLAY, home = folder(t)) {
   const screen = new Screen({
     evaluate,
     element: evaluate,
-    click: (element) => send("POST", `${session}/element/${element[ELEMENT]}/click`, {}),
+    async aim(find, argument) {
+      const button = await evaluate(find, argument);
+      assert.notEqual(typeof button, "string", button);
+      const click = () => send("POST", `${session}/element/${button[ELEMENT]}/click`, {});
+      return { ...(await evaluate(middleOf, button)), click };
+    },
     type: (element, text) => send("POST", `${session}/element/${element[ELEMENT]}/value`, { text }),
     screenshot: async (path) => writeFileSync(path, await send("GET", `${session}/screenshot`), "base64"),
   });

@@ -1,0 +1,45 @@
+// A tap in Chromium. It checks what Playwright's click does, in two calls to the page where that makes a dozen.
+import assert from "node:assert/strict";
+
+/** Runs in the page. Gives the middle of a button that is still and uncovered, and stops a tap that lands elsewhere. */
+async function aim(button) {
+  if (typeof button === "string") return button;
+  const box = () => JSON.stringify(button.getBoundingClientRect());
+  const before = box();
+  await new Promise(requestAnimationFrame);
+  if (!button.isConnected || box() !== before) return "the button is moving";
+  const { left, top, width, height } = button.getBoundingClientRect();
+  const [x, y] = [left + width / 2, top + height / 2];
+  const isClear = button.contains(document.elementFromPoint(x, y)) && !button.closest('[aria-disabled="true"]');
+
+  window.finger?.lift();
+  const listening = new AbortController();
+  let [isAstray, isClicked] = [false, false];
+  window.finger = { lift: () => (listening.abort(), isClicked && !isAstray) };
+  function guard(event) {
+    if (!event.isTrusted || isClicked) return;
+    isAstray ||= !button.contains(event.target);
+    isClicked = event.type === "click";
+    if (!isAstray) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+  for (const type of isClear ? ["pointerdown", "mousedown", "pointerup", "mouseup", "click"] : [])
+    addEventListener(type, guard, { capture: true, signal: listening.signal });
+  return { x, y, isClear, repeats: button.hasAttribute("data-repeats") };
+}
+
+/** `find(argument)` runs in the page, and gives a button or a sentence saying why not. */
+export async function aimAt(page, find, argument) {
+  const spot = await page.evaluate(`(${aim})((${find})(${JSON.stringify(argument)}))`);
+  assert.notEqual(typeof spot, "string", spot);
+  async function click() {
+    // Playwright scrolls a covered button clear, or says what covers it.
+    if (!spot.isClear) return (await page.evaluateHandle(find, argument)).click({ timeout: 5000 });
+    await page.mouse.click(spot.x, spot.y);
+    // If the page has gone, the tap took it there.
+    const hasLanded = await page.evaluate(() => window.finger?.lift() ?? true).catch(() => true);
+    assert.ok(hasLanded, "the button moved from under the tap");
+  }
+  return { ...spot, click };
+}
