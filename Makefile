@@ -4,10 +4,6 @@
 
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)
 TARGET := $(or $(CARGO_TARGET_DIR),target)
-NODE_TEST := node --test --test-concurrency=2 --test-timeout=600000 --test-reporter=spec
-SUITES := control links paperwork station tablet
-# The tests of what a Control Facility stores, which are run again with it in PostgreSQL.
-ON_POSTGRES := control/accounts control/region control/roles control/server links/sync tablet/browser
 
 run:
 	@scripts/install-system.sh $(if $(HAS_DISPLAY),app,server)
@@ -25,9 +21,8 @@ build: setup-test
 test: build
 	cargo test --locked --workspace
 	$(TARGET)/debug/simulate --seconds 60
-	$(NODE_TEST) $(wildcard $(SUITES:%=tests/%/*.test.js)) tests/compat/stored.test.js
 	node scripts/with-postgres.js cargo test --locked --workspace --test hostile
-	node scripts/with-postgres.js $(NODE_TEST) $(ON_POSTGRES:%=tests/%.test.js)
+	node scripts/run-tests.js
 
 lint: setup-test
 	cargo fmt --all --check
