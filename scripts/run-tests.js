@@ -17,8 +17,8 @@ const ON_POSTGRES = [
   "tests/tablet/browser.test.js",
 ];
 /** These start first, so that none is left to run alone at the end. */
-const LONGEST = `screens other-end field-faults carrying package nearby sync region positions window mutual-aid drill
-  postgres paperwork forms browser gloves`.split(/\s+/);
+const LONGEST = `screens field-faults other-end package carrying positions drill forms window gloves camera east-avenue
+  mutual-aid nearby paperwork sync region browser postgres roles taps`.split(/\s+/);
 /** A test spends about half of its time waiting. */
 const AT_ONCE = Math.min(2 * availableParallelism(), 8);
 const NODE_TEST = ["--test", "--test-timeout=600000", "--test-reporter=spec"];
