@@ -1,5 +1,5 @@
 # `make run` and `make test` each install what they need, and say so.
-.PHONY: run test package check-android bench simulate fuzz lint format types build setup-test
+.PHONY: run test compat package check-android bench simulate fuzz lint format types build setup-test
 .NOTPARALLEL:
 
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)
@@ -20,12 +20,16 @@ build: setup-test
 
 test: build
 	cargo test --locked --workspace
+	node scripts/with-postgres.js cargo test --locked --workspace --test hostile --test station
 	$(TARGET)/debug/simulate --seconds 60
-	node scripts/with-postgres.js cargo test --locked --workspace --test hostile
 	node scripts/run-tests.js
+
+compat: setup-test
+	scripts/compat.sh
 
 lint: setup-test
 	cargo fmt --all --check
+	node scripts/check-shape.js
 	npx --no-install prettier --check --log-level warn .
 	cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings
 	npx --no-install eslint --max-warnings 0 .
@@ -58,6 +62,6 @@ format:
 	cargo fmt --all
 	npx --no-install prettier --write --log-level warn .
 
-# Rewrites the screens' types from the Rust API.
+# Rewrites the screens' types and words from Rust.
 types:
 	WRITE_TYPES=1 cargo test --workspace --test types

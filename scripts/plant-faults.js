@@ -12,15 +12,15 @@ const FAULTS = [
   },
   {
     name: "picture: a race is ordered by arrival",
-    file: "crates/domain/src/picture/roster.rs",
-    sound: "keyed.sort_unstable_by_key(|(_, event)| event.turn());",
+    file: "crates/domain/src/patient/roster.rs",
+    sound: "keyed.sort_unstable_by_key(|(_, event)| event.sequence());",
     faulty: "keyed.sort_by_key(|(key, _)| key.clone());",
   },
   {
     name: "picture: an undo does not refold its patient",
-    file: "crates/domain/src/picture/mod.rs",
-    sound: "self.outdate(&target);",
-    faulty: "drop(target);",
+    file: "crates/domain/src/picture/fold.rs",
+    sound: "self.outdate(target);",
+    faulty: "let _ = target;",
   },
 ];
 

@@ -3,7 +3,10 @@
 use std::{ops::Range, path::Path, time::Duration};
 
 use serde_json::{Value, json};
-use tarpline_station::{Error, KeyStorage, Station, now};
+use tarpline_station::{
+    KeyStorage, Station,
+    links::{enrollment, status, sync::exchange},
+};
 use tokio::{
     task::JoinSet,
     time::{Instant, sleep, sleep_until},
@@ -23,11 +26,11 @@ pub async fn work(
     let (mut tablets, mut running) = (Vec::new(), JoinSet::new());
     for (number, code) in codes.iter().enumerate() {
         let tablet = Station::open(&folder.join(number.to_string()), KeyStorage::File)?;
-        tablet.enrol(code).await?;
+        enrollment::enrol(tablet.links(), code).await?;
         tablets.push(tablet);
     }
     for tablet in &tablets {
-        tablet.sync(None).await?;
+        exchange::sync(tablet.links(), None).await?;
         running.spawn(tablet.clone().run());
     }
     println!("{}", json!({ "ready": true }));
@@ -38,7 +41,7 @@ pub async fn work(
         working.spawn(async move {
             for second in 0..seconds {
                 sleep_until(start + Duration::from_millis(second as u64 * 1000 + fastrand::u64(..1000))).await;
-                let (tablet, patient, at) = (tablet.clone(), number * 1000 + second / 5, now());
+                let (tablet, patient, at) = (tablet.clone(), number * 1000 + second / 5, tablet.store().view()?.now());
                 let (incident, command) = (format!("Scene {scene}"), workload::step(patient, second % 5));
                 let tap = json!({ "incident": incident, "tag": workload::tag(patient), "step": second % 5, "at": at });
                 tokio::task::spawn_blocking(move || workload::act(&tablet, &incident, command)).await??;
@@ -50,7 +53,7 @@ pub async fn work(
     working.join_all().await.into_iter().collect::<Result<(), _>>()?;
     let (took, deadline) = (start.elapsed(), Instant::now() + MOST_SETTLING);
     for tablet in &tablets {
-        while tablet.work(|records| Ok::<_, Error>(records.link().waiting)).await? > 0 && Instant::now() < deadline {
+        while tablet.links().read(status::link)?.waiting > 0 && Instant::now() < deadline {
             sleep(Duration::from_millis(50)).await;
         }
     }

@@ -10,7 +10,7 @@ use std::{
 
 use clap::Parser;
 use serde_json::{Value, json};
-use tarpline_station::{KeyStorage, Station};
+use tarpline_station::{KeyStorage, Station, board, links::sync::exchange};
 
 type Failure = Box<dyn std::error::Error + Send + Sync>;
 
@@ -29,7 +29,7 @@ async fn main() -> Result<(), Failure> {
         Job::Sync { folder } => {
             let (opening, station) = timed(|| Station::open(&folder, KeyStorage::File))?;
             let started = Instant::now();
-            let synced = station.sync(None).await?;
+            let synced = exchange::sync(station.links(), None).await?;
             let took = started.elapsed().as_secs_f64() * 1000.0;
             json!({ "opening": opening, "took": took, "entries": synced.sent + synced.received })
         }
@@ -68,8 +68,10 @@ fn record(folder: &Path) -> Result<Value, Failure> {
     }
     for _ in 0..50 {
         let board = timed(|| {
-            station.with(|records| {
-                let board = records.board(Some(records.picture().find_incident("Harbor")?.id), stamp.as_deref())?;
+            station.store().write(|writer| {
+                let (view, peers) = (writer.view(), &station.links().peers);
+                let board =
+                    board::board(view, peers, 0, Some(view.picture().find_incident("Harbor")?.id), stamp.as_deref());
                 std::hint::black_box(serde_json::to_string(&board)?);
                 Ok::<_, Failure>(board.incident.map(|incident| incident.stamp))
             })

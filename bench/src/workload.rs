@@ -10,7 +10,7 @@ use std::{
 
 use serde_json::{Value, json};
 use tarpline_domain::Timestamp;
-use tarpline_station::{Chance, KeyStorage, Station, Surroundings};
+use tarpline_station::{Environment, KeyStorage, RandomSource, Station, store::commands};
 
 use crate::Failure;
 
@@ -41,17 +41,17 @@ pub fn report(hospital: &str) -> Value {
 
 pub fn act(station: &Station, incident: &str, command: Value) -> Result<(), Failure> {
     let order = serde_json::from_value(json!({ "incident": incident, "command": command }))?;
-    station.with(|records| records.act(order, None))?;
+    station.store().write(|writer| commands::act(writer, order, None))?;
     Ok(())
 }
 
 /// Closed incidents of 50 patients, and then Harbor, which stays open.
 pub fn fill(folder: &Path, closed: usize, patients: usize) -> Result<Value, Failure> {
     // Uneven times, since times a millisecond apart would flatter the compression.
-    let time = Arc::new(AtomicI64::new(tarpline_station::now().0 - 86_400_000));
+    let time = Arc::new(AtomicI64::new((Environment::of_this_machine().clock)().0 - 86_400_000));
     let tick = time.clone();
     let clock = Arc::new(move || Timestamp(tick.load(Relaxed)));
-    let station = Station::open_in(folder, KeyStorage::File, Surroundings { clock, chance: Chance::default() })?;
+    let station = Station::open_with(folder, KeyStorage::File, Environment { clock, random: RandomSource::default() })?;
     let (mut random, mut entries) = (fastrand::Rng::with_seed(1), 0);
     let mut tap = |incident: &str, command| {
         time.fetch_add(random.i64(300..1600), Relaxed);

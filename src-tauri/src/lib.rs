@@ -11,7 +11,10 @@ use std::{
 };
 
 use serde_json::value::RawValue;
-use tarpline_station::{KeyStorage, Request, Station};
+use tarpline_station::{
+    KeyStorage, Station,
+    api::{self, Request},
+};
 use tauri::{
     AppHandle, Manager, State,
     webview::{PermissionKind, PermissionResponse},
@@ -26,7 +29,7 @@ type Opening = Arc<LazyLock<Opened, Box<dyn FnOnce() -> Opened + Send>>>;
 async fn ask(opening: State<'_, Opening>, request: Request) -> Result<Box<RawValue>, String> {
     let opening = opening.inner().clone();
     let opened = tauri::async_runtime::spawn_blocking(move || (**opening).clone()).await;
-    opened.map_err(|error| error.to_string())??.ask(request, None).await.map_err(|error| error.sentence())
+    api::answer(&opened.map_err(|error| error.to_string())??, request, None).await.map_err(|error| error.sentence())
 }
 
 fn open(app: &AppHandle) -> Opened {
@@ -35,7 +38,7 @@ fn open(app: &AppHandle) -> Opened {
         .map_or_else(|| app.path().app_data_dir(), Ok)
         .map_err(|error| format!("There is no data folder: {error}."))?;
     let station = Station::open(&folder, KeyStorage::from_environment()).map_err(|error| error.sentence())?;
-    station.with(|records| records.must_be_tablet()).map_err(|error| error.sentence())?;
+    station.store().view().and_then(|view| view.must_be_tablet()).map_err(|error| error.sentence())?;
     tauri::async_runtime::spawn(station.clone().run());
     Ok(station)
 }

@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use crate::{Failure, say};
+use crate::terminal::{Failure, say};
 
 fn unreadable(path: &Path) -> impl Fn(std::io::Error) -> Failure {
     move |error| format!("cannot read {}: {error}", path.display()).into()

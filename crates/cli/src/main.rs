@@ -1,33 +1,21 @@
-//! `tarpline`: the Control Facility server and the command line.
+//! `tarpline`: the command line, which also starts the servers.
 
-mod account_commands;
-mod accounts;
 mod arguments;
-mod carrying;
-mod drill;
-mod fields;
+mod commands;
 mod files;
-mod lines;
-mod neighbours;
-mod paperwork;
-mod place;
-mod plans;
+mod input;
 mod progress;
-mod record;
-mod show;
-mod stations;
-mod web;
+mod storage;
+mod terminal;
 
-use std::{
-    io::{self, Write},
-    process::ExitCode,
-};
+use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
-use place::Place;
-
-type Failure = Box<dyn std::error::Error + Send + Sync>;
+use commands::{accounts, carrying, drill, forms, linking, neighbours, plans, record, serving, show, stations};
+use input::lines::Lines;
+use storage::Storage;
+use terminal::{Failure, say, tell};
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -44,101 +32,49 @@ fn main() -> ExitCode {
 }
 
 fn run(Arguments { data, database, command }: Arguments) -> Result<(), Failure> {
-    let place = Place { data, database };
-    let home = || place.open();
+    let storage = Storage { data, database };
+    let home = || storage.open();
     // While the tablet is another agency's guest, commands work on that agency's incident, as its screens do.
     let open = || Ok::<_, Failure>(home()?.current()?);
     match command {
-        Command::Control { site, name } => block_on(web::control(site, name, home)),
-        Command::Station { site } => block_on(web::field(site, home)),
-        Command::Invite { url, name, hours } => {
-            let code = home()?.with(|records| {
-                records.become_control().and_then(|()| records.invite(url, name.as_deref(), hours, None))
-            })?;
-            say(code)
-        }
-        Command::Enroll { code, nearby } => {
-            let code = code.join("");
-            code.parse::<tarpline_sync::Code>()?;
-            let station = open()?;
-            let name = block_on(async { Ok(station.enrol(&code).await?) })?;
-            if nearby {
-                station.with(|records| records.set_nearby(true))?;
-            }
-            say(format_args!("enrolled as {name}"))
-        }
+        Command::Control { site, name } => serving::control(site, name, home),
+        Command::Station { site } => serving::field(site, home),
+        Command::Invite { url, name, hours } => linking::invite(&home()?, url, name.as_deref(), hours),
+        Command::Enroll { code, nearby } => linking::enroll(&code.join(""), nearby, open),
+        Command::Sync { url, nearby } => linking::sync(&home()?, url, nearby),
+        Command::Admit { incident } => linking::admit(&open()?, &incident),
+        Command::Pair { code, name } => linking::pair(&home()?, &code.join(" "), name),
+        Command::Leave => linking::leave(&home()?),
         Command::Record { file } => {
-            let lines = lines::Lines::open(file.as_deref())?;
+            let lines = Lines::open(file.as_deref())?;
             record::apply(&open()?, lines)
         }
-        Command::Triage { plan, file } => {
-            plans::triage(&plan, lines::Lines::open(file.as_deref())?, open, place.exists())
-        }
-        Command::Account(command) => account_commands::manage(command, &open()?),
+        Command::Triage { plan, file } => plans::triage(&plan, Lines::open(file.as_deref())?, open, storage.exists()),
+        Command::Account(command) => accounts::manage(command, &open()?),
         Command::Suggest { incident, json } => {
-            say(open()?.with(|records| show::suggestions(records, &incident, json))?)
+            say(show::suggestions(open()?.store().view()?.picture(), &incident, json)?)
+        }
+        Command::Show { incident, json } => {
+            say(show::picture(open()?.store().view()?.picture(), incident.as_deref(), json)?)
         }
         Command::Plan(command) => plans::manage(command, open),
-        Command::Sync { url, nearby } => {
-            let home = home()?;
-            let (name, synced) = block_on(async {
-                tokio::spawn(progress::of_sync(home.clone()));
-                for incident in if nearby.is_none() { home.sync_left_visits().await? } else { Vec::new() } {
-                    tell(format_args!("Records made as a guest in {incident} are still on this tablet only."));
-                }
-                Ok(match nearby {
-                    Some(tablet) => home.current()?.sync_nearby(&tablet.addresses).await?,
-                    None if url.is_some() => ("the Control Facility".to_owned(), home.current()?.sync(url).await?),
-                    None => home.current()?.sync_with_any().await?,
-                })
-            })?;
-            say(format_args!("level with {name}: {} sent, {} received", synced.sent, synced.received))
+        Command::Nearby { switch } => {
+            say(open()?.links().write(|writer, peers| stations::nearby(writer, peers, switch))?)
         }
-        Command::Nearby { switch } => say(open()?.with(|records| stations::nearby(records, switch))?),
-        Command::Admit { incident } => {
-            let station = open()?;
-            let incident = station.with(|records| Ok::<_, Failure>(records.picture().find_incident(&incident)?.id))?;
-            say(block_on(async { Ok(station.guest_code(incident, None).await?) })?.to_scan)
-        }
-        Command::Pair { code, name } => say(block_on(async { Ok(home()?.pair(&code.join(" "), name).await?) })?.text),
-        Command::Leave => {
-            home()?.with(|records| records.set_visiting(None))?;
-            say("back on this tablet's own records")
-        }
-        Command::Stations { json } => say(open()?.with(|records| stations::list(records, json))?),
-        Command::Paperwork(command) => paperwork::run(command, open),
+        Command::Stations { json } => say(stations::list(open()?.links(), json)?),
+        Command::Keep { days, always } => say(open()?.store().write(|writer| stations::keep(writer, days, always))?),
+        Command::Paperwork(command) => forms::run(command, open),
         Command::Bundle(command) => carrying::bundle(command, open),
         Command::Radio(command) => carrying::radio(command, open),
         Command::Backup { out, key } => carrying::back_up(&home()?, &out, &key),
-        Command::Restore { file, key } => place.restore(&file, &key),
+        Command::Restore { file, key } => storage.restore(&file, &key),
+        Command::Move { to } => storage.move_to(&to),
         Command::Drill(arguments) => drill::play(arguments, open),
+        Command::Neighbour(command) => neighbours::manage(command, &home()?),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "tarpline", &mut script);
             say(String::from_utf8(script)?.trim_end())
         }
-        Command::Move { to } => place.move_to(&to),
-        Command::Neighbour(command) => neighbours::manage(command, &home()?),
-        Command::Keep { days, always } => say(open()?.with(|records| stations::keep(records, days, always))?),
-        Command::Show { incident, json } => {
-            say(open()?.with(|records| show::picture(records, incident.as_deref(), json))?)
-        }
     }
-}
-
-fn block_on<T>(work: impl Future<Output = Result<T, Failure>>) -> Result<T, Failure> {
-    tokio::runtime::Runtime::new()?.block_on(work)
-}
-
-/// A result, on standard output. Unlike `println!`, this does not panic when the reader has gone,
-/// and it writes all its lines at once.
-fn say(result: impl std::fmt::Display) -> Result<(), Failure> {
-    let mut out = io::stdout().lock();
-    progress::aside(|| out.write_all(format!("{result}\n").as_bytes()).and_then(|()| out.flush()))
-        .map_err(|error| format!("cannot write the result: {error}").into())
-}
-
-/// A message, on standard error.
-fn tell(message: impl std::fmt::Display) {
-    let _ = progress::aside(|| writeln!(io::stderr(), "{message}"));
 }

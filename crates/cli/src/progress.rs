@@ -3,7 +3,10 @@
 use std::{sync::OnceLock, time::Duration};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use tarpline_station::{Error, Station};
+use tarpline_station::{
+    Error,
+    links::{Links, status},
+};
 
 use crate::arguments::Command;
 
@@ -40,13 +43,13 @@ pub fn end() {
     LINE.get().inspect(|line| line.finish_and_clear());
 }
 
-pub async fn of_sync(station: Station) -> Result<(), Error> {
+pub async fn of_sync(links: Links) -> Result<(), Error> {
     while LINE.get().is_some_and(|line| !line.is_hidden()) {
-        let counts = station.work(|records| {
-            let held: u64 = records.journal().heads().values().map(|head| u64::from(head.length)).sum();
-            Ok::<_, Error>(format!("syncing: {held} records here, {} to send", records.link().waiting))
+        let counts = links.read(|view, peers| {
+            let held: u64 = view.heads().iter().map(|(_, head)| u64::from(head.length)).sum();
+            format!("syncing: {held} records here, {} to send", status::link(view, peers).waiting)
         });
-        show(counts.await?);
+        show(counts?);
         tokio::time::sleep(TICK).await;
     }
     Ok(())

@@ -6,6 +6,7 @@
 mod stations;
 
 use std::time::Instant;
+use tarpline_domain::proposal;
 
 use serde_json::json;
 use stations::{Station, harbor_under};
@@ -41,7 +42,7 @@ fn main() {
     for (plan, place) in [("region-3", (40.55, -122.39)), ("central-california", (36.83, -119.77))] {
         for (room, linked) in [(6, 0), (2, 0), (6, 40), (2, 40), (6, 200)] {
             let control = incident(plan, place, room, linked);
-            let propose = || control.picture.propose(control.incident()).unwrap();
+            let propose = || proposal::propose(&control.picture, control.incident()).unwrap();
             let placed = propose().proposals.iter().filter(|proposal| proposal.hospital.is_some()).count();
             let mut times = [(); RUNS].map(|()| {
                 let began = Instant::now();

@@ -1,41 +1,146 @@
 //! The rules of a multi-casualty incident. Nothing here reads a disk, a network, a clock or a random source,
 //! so the same entries give the same [`Picture`] on every station.
+//!
+//! Types are named from here. Each feature's functions are in its own module, and take the picture as an argument.
 
-mod care;
-mod category;
-mod decide;
-mod drill;
-mod entry;
-mod fact;
-mod guide;
-mod hospital;
-mod ics213;
-mod id;
+mod alert;
+pub mod command;
+pub mod command_post;
+pub mod control;
+pub mod drill;
+pub mod hospital;
+pub mod incident;
+mod log;
+mod names;
+pub mod paper;
+pub mod patient;
 mod picture;
-mod plan;
-mod position;
-mod proposal;
-mod radio;
-mod tag;
+pub mod plan;
+pub mod proposal;
+pub mod radio;
+mod refusal;
+mod released;
+pub mod review;
+pub mod stations;
+mod time;
+pub mod transport;
+pub mod treatment;
+mod triage;
 mod vocabulary;
+mod word_lists;
 mod words;
 
-pub use care::{Contamination, CrewRecord, Disposition, Mental, Treatment, Vitals};
-pub use category::{Area, Category, Counts, Mode, Nature, PerTarp, Sex};
-pub use decide::{
-    Assignment, Boarding, Command, Context, Decision, Draft, Order, PaperLine, PaperNews, Refusal, Writing,
+pub use alert::{Alert, AlertKind, Remedy};
+pub use command::{
+    draft::{Context, Decision, Draft},
+    entries::Authorship,
+    order::Order,
+    table::Command,
 };
-pub use drill::{Card, Drill, Part as DrillPart, Scenario, ScenarioChoice};
-pub use entry::{Entry, MAX_ENTRY_BYTES, Timestamp};
-pub use fact::{Details, Fact, Particulars, PatientFact};
-pub use guide::{Advice, Avpu, Findings, Pace, Question};
-pub use hospital::{Bed, Bulletin, Escalation, HospitalState, HospitalStatus, Outcome};
-pub use ics213::{Ics213, MAX_RADIO_TEXT_BYTES, RadioPart, read_parts};
-pub use id::{EntryId, IncidentId, InviteId, LogId, MessageId, Scope, SenderId, StationId};
-pub use picture::*;
-pub use plan::*;
-pub use position::{Call, Position, Posting, Resource};
-pub use proposal::*;
-pub use radio::RadioCall;
-pub use tag::{PatientId, Tag};
+pub use command_post::{
+    board::CommandPost,
+    checklist::Task,
+    holders::Holder,
+    position::{Position, Posting, Resource},
+    postings::Posted,
+    resources::ResourceRequest,
+};
+pub use control::{
+    assignments::Assignment,
+    bulletin::{Bulletin, Escalation},
+    desk::ControlDesk,
+    messages::Escalated,
+    situations::Situation,
+    whereabouts::Whereabouts,
+};
+pub use drill::{
+    parts::Part as DrillPart,
+    scenario::{Card, Scenario, ScenarioChoice},
+    score::Drill,
+};
+pub use hospital::{
+    capacity::HospitalRoom,
+    network::{Announcement, BedPoll, HospitalLine, Network, Poll, StatusReport},
+    periods::Period,
+    receiving::{Expecting, Receiving},
+    status::{Bed, HospitalState, HospitalStatus, Outcome},
+};
+pub use incident::{
+    Incident,
+    overview::Overview,
+    particulars::{Nature, Particulars},
+    reconciliation::{Gap, GapKind, Reconciliation},
+    scene::Scene,
+    summary::{Status, Summary},
+};
+pub use log::{
+    entry::{Entry, LoggedEntry, MAX_ENTRY_BYTES},
+    fact::Fact,
+    id::{EntryId, IncidentId, InviteId, LogId, MessageId, Scope, SenderId, StationId},
+    patient_fact::PatientFact,
+};
+pub use names::{HospitalName, UnitName};
+pub use paper::{
+    answers::Answers,
+    sheet::{PaperLine, PaperNews},
+};
+pub use patient::{
+    Patient,
+    details::{Contamination, Details, Sex},
+    dispute::AlertCause,
+    search::Found,
+    tag::{PatientId, Tag},
+};
+pub use picture::Picture;
+pub use plan::{
+    Backup, CallSigns, Controller, DestinationRules, FollowUp, Hospital, Level, Plan, PollRules, RadioRules,
+    TriageRules,
+    dispatch::{Dispatch, Report},
+    file::{BUILT_IN, Fault, MAX_PLAN_BYTES, PlanError},
+    form::{Form, FormQuestion, Part, Rows, Slot},
+    response::{DispatchRules, Response},
+};
+pub use proposal::{
+    Proposal, Proposals,
+    solver::{Party, Person, Puzzle, STEP_UP, UNPLACED, Vacancies},
+    travel::{Travel, Travels},
+};
+pub use radio::{
+    call::Call,
+    ics213::Ics213,
+    ics213::read::{MAX_RADIO_TEXT_BYTES, read_parts},
+    part::RadioPart,
+    phrases::RadioCall,
+};
+pub use refusal::Refusal;
+#[allow(deprecated)]
+pub use released::*;
+pub use review::{
+    after_action::{Load, Measure, Review},
+    history::HistoryLine,
+    milestones::{Milestones, Times},
+    replay::{Glimpse, Replay},
+};
+pub use stations::{neighbours::Neighbour, reach::Reach, sharing::Sharing, tablets::Tablet};
+pub use time::{Timestamp, local::LocalTime};
+pub use transport::{
+    boarding::Boarding,
+    destination::{Destination, Source, Stage},
+    mode::Mode,
+    trips::{Transport, Trip},
+    unit_state::UnitState,
+    units::{StagingTime, Unit},
+};
+pub use treatment::{
+    care::{CrewRecord, Disposition, Mental, Treatment, Vitals},
+    fold::Stay,
+    morgue::MorgueLine,
+    record::Care,
+    tarps::{HeadCount, HeadCountLine, Tarps},
+};
+pub use triage::{
+    category::{Area, Category, Counts, PerTarp},
+    guide::{Advice, Avpu, Findings, Pace, Question},
+};
+pub use word_lists::{WordList, word_lists};
 pub use words::{capitalised, comparable, counted, quoted};

@@ -1,7 +1,7 @@
 /// Declares a set of words that is stored one way and read in any case, with the synonyms that people use.
-/// Each line is `Variant = "stored word" | "synonym" => "what screens say"`.
+/// Each line is `Variant = "stored word" | "synonym" => "its word" / "its label"`.
 macro_rules! vocabulary {
-    ($(#[$doc:meta])* $name:ident, $what:literal { $($variant:ident = $stored:literal $(| $synonym:literal)* => $shown:literal,)+ }) => {
+    ($(#[$doc:meta])* $name:ident, $what:literal { $($variant:ident = $stored:literal $(| $synonym:literal)* => $shown:literal $(/ $label:literal)?,)+ }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, ts_rs::TS)]
         #[serde(rename_all = "snake_case")]
@@ -12,6 +12,11 @@ macro_rules! vocabulary {
 
             pub fn stored(self) -> &'static str {
                 match self { $(Self::$variant => $stored,)+ }
+            }
+
+            /// On a button or in a column, where that differs.
+            pub fn label(self) -> &'static str {
+                match self { $(Self::$variant => [$($label,)? $shown][0],)+ }
             }
 
             pub fn word(self) -> &'static str {

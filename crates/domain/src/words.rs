@@ -2,7 +2,16 @@
 
 /// The form in which names are compared: "St. Elizabeth" and "st elizabeth" are one hospital.
 pub fn comparable(text: &str) -> String {
-    text.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    letters_of(text).collect()
+}
+
+pub(crate) fn letters_of(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase)
+}
+
+/// Nothing at all where there is no text.
+pub(crate) fn led_by(lead: &str, text: &Option<impl AsRef<str>>) -> String {
+    text.as_ref().map(|text| format!("{lead}{}", text.as_ref())).unwrap_or_default()
 }
 
 /// Quotes a value in a message without letting it flood or steer a terminal.

@@ -3,7 +3,9 @@
 use std::{error::Error, time::Instant};
 
 use serde_json::json;
-use tarpline_domain::{Context, LogId, Picture, Plan, Scope, StationId, Timestamp, Writing};
+use tarpline_domain::{
+    Authorship, Context, LogId, Picture, Plan, Scope, StationId, Timestamp, command::entries, command::order,
+};
 use tarpline_forms::{Format, PACKET, Paperwork};
 
 const PATIENTS: usize = 1_000;
@@ -31,11 +33,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         let mut picture = Picture::new(None);
         for (command, second) in commands.into_iter().zip(0..) {
             let order = serde_json::from_value(json!({ "incident": "Harbor", "command": command }))?;
-            let decision = picture.decide(order, &Context { station, random: [1; 16], plans: &plans, person: None })?;
-            let writing = Writing { station, now: Timestamp(DAWN + second * 1000), at: None, by: None };
-            picture.apply(
-                picture.write(decision.drafts, &writing, |scope| LogId([u8::from(scope == Scope::Network); 16])),
-            );
+            let decision =
+                order::decide(&picture, order, &Context { station, random: [1; 16], plans: &plans, person: None })?;
+            let authorship = Authorship { station, now: Timestamp(DAWN + second * 1000), at: None, by: None };
+            picture.apply(entries::entries_for(&picture, decision.drafts, &authorship, |scope| {
+                LogId([u8::from(scope == Scope::Network); 16])
+            }));
         }
         let mut runs = Vec::new();
         for _ in 0..RUNS {

@@ -1,45 +1,27 @@
 //! Paperwork out, and other people's files in. Everything here takes and gives bytes, never paths.
 
-mod clock;
-mod directory;
+mod error;
 mod export;
-mod fhir;
-mod fill;
-mod grid;
-mod have;
-mod logs;
-mod paperwork;
-mod pdf;
-mod spreadsheet;
+mod have_words;
+mod import;
+mod released;
 pub mod text;
-mod tracking;
+mod zone;
 
-pub use clock::Clock;
-pub use directory::{Listing, read_directory};
-pub use export::{Format, LOGS, PACKET, blank_form};
-pub use fill::check_plan;
-pub use grid::MAX_FILE_BYTES;
-pub use have::{HaveReport, read_have, write_have};
-pub use paperwork::Paperwork;
-pub use pdf::{drill_cards, drill_tags};
-pub use tracking::{TypedRow, read_tracking_sheet};
-
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Error(String);
-
-impl Error {
-    pub(crate) fn new(cause: impl Into<String>) -> Self {
-        Self(cause.into())
-    }
-
-    pub(crate) fn writing(cause: impl std::fmt::Debug) -> Self {
-        Self(format!("the file could not be made: {cause:?}"))
-    }
-}
-
-impl From<tarpline_domain::Refusal> for Error {
-    fn from(refusal: tarpline_domain::Refusal) -> Self {
-        Self(refusal.to_string())
-    }
-}
+pub use error::Error;
+pub use export::{
+    fill::check_plan,
+    formats::{Format, LOGS, PACKET, blank_form},
+    have::write_have,
+    paperwork::Paperwork,
+    pdf::{cards::drill_cards, tags::drill_tags},
+};
+pub use import::{
+    directory::{Listing, read_directory},
+    grid::MAX_FILE_BYTES,
+    have::{HaveReport, read_have},
+    tracking::{TypedRow, read_tracking_sheet},
+};
+#[allow(deprecated)]
+pub use released::*;
+pub use zone::local_time;

@@ -11,9 +11,9 @@ use data_encoding::HEXLOWER;
 use rusqlite::{Connection, OpenFlags};
 
 use crate::{
-    Error, Journal, KeyStorage, Purpose, database, key, random,
-    sqlite::Sqlite,
-    storage::{self, within},
+    Error, Journal, KeyStorage, Purpose, Sqlite, Transaction,
+    random::random,
+    storage::{self, folder, key},
 };
 
 const KEY_WORD: &str = "tarpline-backup-key";
@@ -33,10 +33,11 @@ impl Journal {
         }
         let (hex, draft) = (read_key(key_file)?, key::draft_beside(to).map_err(Error::file(to))?);
         let mut connection = Connection::open(draft.path())?;
-        database::unlock(&connection, to, &hex)?;
-        database::migrate(&mut connection)?;
-        let (from, backup) = (&*self.storage, Sqlite::new(connection));
-        within(from, Purpose::Read, || within(&backup, Purpose::Write, || storage::copy(from, &backup)))?;
+        folder::unlock(&connection, to, &hex)?;
+        folder::migrate(&mut connection)?;
+        let (instant, backup) = (Transaction::begin(self, Purpose::Read)?, Sqlite::new(connection));
+        storage::filling(&backup, || storage::copy(self.database.sound()?, &backup))?;
+        instant.commit()?;
         drop(backup);
         key::put_in_place(draft, to).map_err(Error::file(to))?;
         Ok(is_new)
@@ -50,7 +51,7 @@ pub fn restore(backup: &Path, key_file: &Path, folder: &Path, key_storage: KeySt
     let path = fs::canonicalize(backup).map_err(Error::file(backup))?;
     // SQLite would not let a read-only connection write the copy. It falls back by itself on a read-only file.
     let source = Connection::open_with_flags(&path, OpenFlags::SQLITE_OPEN_READ_WRITE).map_err(|_| faulty())?;
-    match database::unlock(&source, backup, &hex) {
+    match folder::unlock(&source, backup, &hex) {
         Ok(1..) => {}
         Err(newer @ Error::TooNew { .. }) => return Err(newer),
         _ => return Err(faulty()),
@@ -62,8 +63,8 @@ pub fn restore(backup: &Path, key_file: &Path, folder: &Path, key_storage: KeySt
         return Err(faulty());
     }
 
-    let _lock = database::lock(folder)?;
-    let journal = folder.join(database::FILE);
+    let _lock = folder::lock(folder)?;
+    let journal = folder.join(folder::FILE);
     if let Some(taken) = [journal.clone(), journal.with_extension("db-wal")].into_iter().find(|path| path.exists()) {
         return Err(Error::Occupied(taken));
     }

@@ -33,7 +33,7 @@ impl Journal {
             let (lead, overlap) = ((run.first - signed) as usize, entries.len().min((held - run.first) as usize));
             let mut ours: Vec<Vec<u8>> = Vec::new();
             if lead + overlap > 0 {
-                journal.storage.each_run(run.header.id(), signed, &mut |stored| {
+                journal.database.sound()?.each_run(run.header.id(), signed, &mut |stored| {
                     ours.extend(stored.unpacked()?.into_iter().map(<[u8]>::to_vec));
                     Ok(ours.len() < lead + overlap)
                 })?;

@@ -1,26 +1,34 @@
 //! A station's journal: signed, append-only logs in a database that several processes may share.
 
 mod backup;
-mod chance;
-mod database;
 mod error;
+mod heads;
 mod identity;
 mod intake;
-mod key;
+mod journal;
 mod local;
 mod moving;
+mod random;
+mod released;
 mod run;
-mod sqlite;
 mod storage;
-mod store;
 
 pub use backup::restore;
-pub use chance::{Chance, random};
-pub use database::holds_a_station;
 pub use error::Error;
+pub use heads::{Head, Heads};
 pub use identity::Identity;
 pub use intake::Intake;
-pub use key::{KeyStorage, write_durably};
+pub use journal::Journal;
+pub use local::LocalCopy;
+pub use random::{RandomSource, random};
+#[allow(deprecated)]
+pub use released::*;
 pub use run::{Header, Run};
-pub use storage::{Arrival, Purpose, Storage, Stored, Versions};
-pub use store::{Head, Journal};
+pub use storage::{
+    Arrival, Purpose, Storage, Stored, Versions,
+    database::{Database, Transaction},
+    folder::holds_a_station,
+    key::{KeyStorage, write_durably},
+    sqlite::Sqlite,
+    values::Locals,
+};

@@ -1,9 +1,6 @@
 //! Moving a station to another database.
 
-use crate::{
-    Error, Journal, Purpose, Storage,
-    storage::{self, within},
-};
+use crate::{Error, Journal, Purpose, Storage, Transaction, storage};
 
 const MOVED: &str = "moved";
 
@@ -11,20 +8,20 @@ impl Journal {
     /// Copies everything to an empty database, checks the copy, and then closes this one for good, since two with
     /// one identity would each have half the story. Other writers wait meanwhile. `copied` is called in between.
     pub fn move_to(&mut self, to: &dyn Storage, copied: impl FnOnce() -> Result<(), Error>) -> Result<(), Error> {
-        let from = &*self.storage;
-        within(from, Purpose::Write, || {
-            self.must_be_here()?;
-            let sum = fingerprint(from)?;
-            within(to, Purpose::Write, || {
-                if storage::all_values(to)?.is_empty() {
-                    storage::copy(from, to)?;
-                }
-                // A move that was cut short after its copy can be run again.
-                if fingerprint(to)? == sum { Ok(()) } else { Err(Error::NotEmpty) }
-            })?;
-            copied()?;
-            self.set_local(MOVED, &true)
-        })
+        let transaction = Transaction::begin(&*self, Purpose::Write)?;
+        let from = self.database.sound()?;
+        self.must_be_here()?;
+        let sum = fingerprint(from)?;
+        storage::filling(to, || {
+            if storage::all_values(to)?.is_empty() {
+                storage::copy(from, to)?;
+            }
+            // A move that was cut short after its copy can be run again.
+            if fingerprint(to)? == sum { Ok(()) } else { Err(Error::NotEmpty) }
+        })?;
+        copied()?;
+        self.set_local(MOVED, &true)?;
+        transaction.commit()
     }
 
     pub fn must_be_here(&self) -> Result<(), Error> {

@@ -184,3 +184,17 @@ fn a_transaction_that_fails_leaves_no_trace_and_the_log_goes_on() {
     let log = write(&mut author, 0..1);
     assert_eq!(reader.take_in(&run(&author, log, 0)).unwrap(), Intake::Stored(1));
 }
+
+#[test]
+#[expect(clippy::disallowed_methods, reason = "it is the lock that format 1's release takes")]
+fn a_folder_is_not_set_up_while_a_released_program_holds_its_lock() {
+    let folder = tempdir().unwrap();
+    let theirs = fs::File::create(folder.path().join("journal.lock")).unwrap();
+    theirs.lock().unwrap();
+    let (path, (opened, has_opened)) = (folder.path().to_owned(), std::sync::mpsc::channel());
+    std::thread::spawn(move || opened.send(open(&path).is_ok()));
+    assert!(has_opened.recv_timeout(std::time::Duration::from_secs(1)).is_err());
+    assert_eq!(Vec::from_iter(files(folder.path()).into_keys()), ["journal.lock"]);
+    drop(theirs);
+    assert!(has_opened.recv().unwrap());
+}

@@ -2,44 +2,30 @@
 //! who have changed.
 
 use serde::Serialize;
-use tarpline_domain::{Incident, IncidentId, Patient, PatientId, Scene, StationId, Summary, Timestamp};
+use tarpline_domain::{
+    DrillPart, Incident, IncidentId, Patient, PatientId, Picture, Scene, StationId, Summary,
+    drill::parts,
+    incident::{scene, summary},
+    stations::sharing,
+    transport::requests,
+};
 use tarpline_journal::KeyStorage;
 use ts_rs::TS;
 
-use crate::{Error, Records, neighbours::NeighbourInTouch};
+use crate::{
+    links::{
+        state::Peers,
+        status::{self, Link, NeighbourInTouch},
+    },
+    store::view::View,
+    threads::locked,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
 pub enum Role {
     Tablet,
     Control,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
-#[serde(rename_all = "snake_case")]
-pub enum LinkState {
-    Unenrolled,
-    Unlinked,
-    Linked,
-}
-
-#[derive(Clone, Debug, Serialize, TS)]
-pub struct Link {
-    pub state: LinkState,
-    /// Records on this tablet that the Control Facility is not known to hold.
-    pub waiting: u32,
-    /// Those of them that no other tablet is known to hold either.
-    pub only_here: u32,
-    /// Records made as another agency's guest, which are still on this tablet alone.
-    pub for_hosts: u32,
-    /// How many tablets this one is linked with just now.
-    pub nearby: usize,
-    pub reached_at: Option<Timestamp>,
-    /// Why there is no link, when it is more than being out of reach.
-    pub trouble: Option<String>,
-    pub address: Option<String>,
-    /// The neighbouring Control Facility that stands in while this tablet's own is out of reach.
-    pub stand_in: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -79,60 +65,58 @@ pub struct IncidentBoard<'a> {
     pub undelivered: Vec<PatientId>,
 }
 
-impl Records {
-    pub fn link(&self) -> Link {
-        let stand_in = self.stand_in().map(|neighbour| self.picture.station_name(neighbour));
-        let state = match (&self.control, &self.delivery.outcome) {
-            (None, _) => LinkState::Unenrolled,
-            (_, Some(Ok(()))) => LinkState::Linked,
-            _ if stand_in.is_some() => LinkState::Linked,
-            _ => LinkState::Unlinked,
-        };
-        Link {
-            state,
-            stand_in,
-            waiting: self.waiting(),
-            only_here: self.only_here(),
-            for_hosts: self.delivery.owed_to_hosts.values().fold(0, |sum, count| sum.saturating_add(*count)),
-            nearby: self.nearby.linked().count(),
-            reached_at: self.delivery.reached_at,
-            trouble: self.delivery.outcome.clone().and_then(Result::err).flatten(),
-            address: self.control.as_ref().and_then(|control| Some(control.address.as_ref()?.to_string())),
-        }
+/// `changes` must have been read before the view was taken.
+pub fn board<'a>(
+    view: &'a View,
+    peers: &Peers,
+    changes: u32,
+    incident: Option<IncidentId>,
+    since: Option<&str>,
+) -> Board<'a> {
+    let (picture, open) = (&view.picture, view.picture.current_incidents().into_iter());
+    Board {
+        changes,
+        id: view.id(),
+        role: if view.is_control() { Role::Control } else { Role::Tablet },
+        name: picture.station_name(view.id()),
+        is_guest: view.is_visit(),
+        control_name: picture.control_name(),
+        link: status::link(view, peers),
+        key_in_file: view.key_storage() == Some(KeyStorage::File),
+        unreadable: picture.unreadable(),
+        forks: view.settings.forks,
+        open: open.map(|incident| summary_for_alarms(picture, peers, incident)).collect(),
+        neighbours: status::neighbours_in_touch(view, peers),
+        incident: incident
+            .and_then(|id| picture.incident(id))
+            .map(|incident| incident_board(view, peers, incident, since)),
     }
+}
 
-    pub fn board(&self, incident: Option<IncidentId>, since: Option<&str>) -> Result<Board<'_>, Error> {
-        let open = self.picture.current_incidents().into_iter();
-        Ok(Board {
-            changes: self.changes,
-            id: self.id(),
-            role: if self.is_control() { Role::Control } else { Role::Tablet },
-            name: self.picture.station_name(self.id()),
-            is_guest: self.visit.is_some(),
-            control_name: self.picture.control_name(),
-            link: self.link(),
-            key_in_file: self.journal.key_storage() == Some(KeyStorage::File),
-            unreadable: self.picture.unreadable(),
-            forks: self.journal.forks()?,
-            open: open.map(|incident| self.summary_for_alarms(incident)).collect(),
-            neighbours: self.neighbours(),
-            incident: incident
-                .and_then(|id| self.picture.incident(id))
-                .map(|incident| self.incident_board(incident, since)),
-        })
+/// Requests are another desk's to hear only while that one has control and is in touch, or is a drill's program.
+fn summary_for_alarms(picture: &Picture, peers: &Peers, incident: &Incident) -> Summary {
+    let holder = sharing::in_control(picture, incident).filter(|holder| Some(*holder) != picture.control());
+    let is_theirs = holder.is_some_and(|holder| locked(&peers.delivery).is_linked_with(holder));
+    let summary = summary::summary(incident);
+    if is_theirs || parts::plays(picture, incident, DrillPart::Control) {
+        Summary { unseen: Vec::new(), ..summary }
+    } else {
+        summary
     }
+}
 
-    fn incident_board<'a>(&self, incident: &'a Incident, since: Option<&str>) -> IncidentBoard<'a> {
-        let series = format!("{}/{}/", self.epoch, incident.id);
-        let since: Option<u64> = since.and_then(|stamp| stamp.strip_prefix(&series)?.parse().ok());
-        IncidentBoard {
-            scene: self.picture.scene(incident),
-            stamp: format!("{series}{}", self.picture.revision()),
-            whole: since.is_none(),
-            changed: incident.changed_since(since.unwrap_or(0)).collect(),
-            by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
-            undone: incident.undone_patients(),
-            undelivered: Vec::from_iter(self.picture.requests_ahead(incident, |log| self.delivered(log))),
-        }
+fn incident_board<'a>(view: &View, peers: &Peers, incident: &'a Incident, since: Option<&str>) -> IncidentBoard<'a> {
+    let series = format!("{}/{}/", view.epoch, incident.id);
+    let since: Option<u64> = since.and_then(|stamp| stamp.strip_prefix(&series)?.parse().ok());
+    IncidentBoard {
+        scene: scene::scene(&view.picture, incident),
+        stamp: format!("{series}{}", view.picture.revision()),
+        whole: since.is_none(),
+        changed: incident.changed_since(since.unwrap_or(0)).collect(),
+        by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
+        undone: incident.undone_patients(),
+        undelivered: Vec::from_iter(requests::requests_ahead(&view.picture, incident, |log| {
+            status::delivered(view, peers, log)
+        })),
     }
 }

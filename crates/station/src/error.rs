@@ -1,3 +1,5 @@
+//! All that can go wrong at a station.
+
 use tarpline_domain::{PlanError, Refusal};
 use tarpline_sync::{BundleError, CodeError, FrameError, LinkError, wire::WireError};
 
@@ -49,6 +51,15 @@ impl Error {
 
     pub(crate) fn tablet_sentence(&self) -> String {
         if let Self::Link(error) = self { Self::Tablet(error.clone()).sentence() } else { self.sentence() }
+    }
+
+    pub(crate) fn is_out_of_reach(&self) -> bool {
+        matches!(self, Self::Link(LinkError::Unreachable(_)))
+    }
+
+    /// A facility that answers with a refusal is not down.
+    pub(crate) fn is_an_outage(&self) -> bool {
+        matches!(self, Self::Link(LinkError::Unreachable(_) | LinkError::WrongKey | LinkError::NotTarpline(_)))
     }
 
     /// The error as a sentence, for a screen.

@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use serde::Serialize;
-use tarpline_domain::{MAX_PLAN_BYTES, Picture, Plan, PlanError};
+use tarpline_domain::{Hospital, MAX_PLAN_BYTES, Plan, PlanError, hospital::notices, plan::choices};
 use tarpline_forms::{check_plan, text};
 use ts_rs::TS;
 
-use crate::{Error, Records};
+use crate::{
+    error::Error,
+    store::{commands, view::View, writer::Writer},
+};
 
 /// Room for a plan at the limit that was saved as UTF-16.
 pub const MAX_PLAN_FILE_BYTES: usize = 2 * MAX_PLAN_BYTES + 2;
-
 #[derive(Serialize, TS)]
 pub struct PlanChoice {
     pub id: String,
@@ -30,33 +32,35 @@ pub fn read_plan(file: &[u8]) -> Result<Plan, Error> {
     Ok(Plan::parse_checking(&text::from_bytes(file)?, check_plan)?)
 }
 
-impl Records {
-    pub fn plans(&self) -> Vec<Arc<Plan>> {
-        self.picture.plans(&self.built_in, self.id())
-    }
+pub fn plans(view: &View) -> Vec<Arc<Plan>> {
+    choices::plans(&view.picture, view.built_in, view.id())
+}
 
-    pub(crate) fn plan(&self, id: &str) -> Result<Arc<Plan>, Error> {
-        self.plans()
-            .into_iter()
-            .find(|plan| plan.id.eq_ignore_ascii_case(id.trim()))
-            .ok_or(Error::Cannot("there is no such plan"))
-    }
+pub(crate) fn plan(view: &View, id: &str) -> Result<Arc<Plan>, Error> {
+    let found = plans(view).into_iter().find(|plan| plan.id.eq_ignore_ascii_case(id.trim()));
+    found.ok_or(Error::Cannot("there is no such plan"))
+}
 
-    pub fn plan_choices(&self) -> Vec<PlanChoice> {
-        let choice = |plan: Arc<Plan>| PlanChoice {
-            id: plan.id.clone(),
-            name: plan.name.clone(),
-            source: plan.source.clone(),
-            dated: plan.dated.clone(),
-            hospitals: plan.hospitals.len(),
-            has_dispatch: plan.dispatch.is_some(),
-            built_in: self.built_in.iter().any(|own| Arc::ptr_eq(own, &plan)),
-        };
-        self.plans().into_iter().map(choice).collect()
-    }
+pub fn plan_choices(view: &View) -> Vec<PlanChoice> {
+    let choice = |plan: Arc<Plan>| PlanChoice {
+        id: plan.id.clone(),
+        name: plan.name.clone(),
+        source: plan.source.clone(),
+        dated: plan.dated.clone(),
+        hospitals: plan.hospitals.len(),
+        has_dispatch: plan.dispatch.is_some(),
+        built_in: view.built_in.iter().any(|own| Arc::ptr_eq(own, &plan)),
+    };
+    plans(view).into_iter().map(choice).collect()
+}
 
-    /// Incidents that have begun keep the plan that they have.
-    pub fn load_plan(&mut self, plan: Plan, by: Option<String>) -> Result<(), Error> {
-        self.exclusively(|records| records.commit(Picture::publish(plan), None, by)).map(drop)
-    }
+/// Incidents that have begun keep the plan that they have.
+pub fn load_plan(writer: &mut Writer, plan: Plan, by: Option<String>) -> Result<(), Error> {
+    commands::commit(writer, choices::publish(plan), None, by).map(drop)
+}
+
+/// A hospital of any plan that this station has, and the hour of its daily status.
+pub fn hospital(view: &View, name: &str) -> Result<(Hospital, u32), Error> {
+    let (hospital, plan) = notices::any_hospital(&view.picture, name, &view.context([0; 16], None))?;
+    Ok((hospital, plan.polls.status_hour))
 }

@@ -1,9 +1,19 @@
-//! The screens' types are generated from Rust. `make types` rewrites them.
+//! The screens' types and words are generated from Rust. `make types` rewrites them.
+#![cfg(test)]
 
-use std::{any::TypeId, collections::HashMap, env, fs};
+use std::{
+    any::TypeId,
+    collections::{BTreeSet, HashMap},
+    env, fs,
+};
 
-use tarpline_station::{Account, Replies, Request};
+use tarpline_station::{
+    Account,
+    api::{Replies, Request},
+};
 use ts_rs::{Config, TS, TypeVisitor};
+
+const GENERATED: &str = "// Generated from Rust by `make types`. Do not edit.\n";
 
 /// The name of each type that is reached.
 #[derive(Default)]
@@ -40,16 +50,47 @@ fn the_screens_types_match_the_api() {
 
     let mut files: Vec<_> = fs::read_dir(folder.path()).unwrap().map(|file| file.unwrap().path()).collect();
     files.sort();
-    let mut types = "// Generated from the Rust API by `make types`. Do not edit.\n".to_owned();
+    let mut types = GENERATED.to_owned();
     for file in files {
         let text = fs::read_to_string(file).unwrap();
         let lines = text.lines().filter(|line| !line.starts_with("//") && !line.starts_with("import "));
         types.extend(lines.map(|line| format!("{}\n", line.trim_end())));
     }
 
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../ui/src/api/types.ts");
-    if env::var_os("WRITE_TYPES").is_some() {
-        fs::write(path, &types).unwrap();
+    must_match("types.ts", &types);
+}
+
+#[test]
+fn the_screens_words_match_the_domains() {
+    let lists = tarpline_domain::word_lists();
+    let types = BTreeSet::from_iter(lists.iter().filter_map(|list| list.of.split('[').next()));
+    let mut words = format!(
+        "{GENERATED}import type {{ {} }} from \"./types\";
+",
+        Vec::from_iter(types).join(", ")
+    );
+    for list in &lists {
+        let lines = String::from_iter(list.words.iter().map(|(stored, word)| {
+            format!(
+                "  {stored}: {word:?},
+"
+            )
+        }));
+        words += &format!(
+            "
+export const {}: Record<{}, string> = {{
+{lines}}};
+",
+            list.name, list.of
+        );
     }
-    assert!(fs::read_to_string(path).unwrap() == types, "ui/src/api/types.ts is out of date: run `make types`");
+    must_match("words.ts", &words);
+}
+
+fn must_match(file: &str, generated: &str) {
+    let path = format!("{}/../../ui/src/api/{file}", env!("CARGO_MANIFEST_DIR"));
+    if env::var_os("WRITE_TYPES").is_some() {
+        fs::write(&path, generated).unwrap();
+    }
+    assert!(fs::read_to_string(path).unwrap() == generated, "ui/src/api/{file} is out of date: run `make types`");
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use tarpline_domain::{LogId, Reach};
-use tarpline_journal::{Error, Head, Journal, Run};
+use tarpline_journal::{Error, Head, Heads, Journal, Run};
 
 use crate::{
     Budget,
@@ -14,7 +14,7 @@ use crate::{
 const RUN_OVERHEAD_BYTES: usize = 180;
 
 /// A journal's digest, kept up head by head.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Marks {
     each: HashMap<LogId, Digest>,
     all: Digest,
@@ -31,11 +31,11 @@ impl Marks {
         self.change = journal.last_change();
     }
 
-    pub fn digest(&self, journal: &Journal, reach: &Reach) -> Digest {
+    pub fn digest_of(&self, heads: &Heads, reach: &Reach) -> Digest {
         if *reach == Reach::Everything {
             return self.all;
         }
-        let within = journal.heads().iter().filter(|(_, head)| reach.covers_log(head.header.author, head.header.scope));
+        let within = heads.iter().filter(|(_, head)| reach.covers_log(head.header.author, head.header.scope));
         within.filter_map(|(log, _)| self.each.get(log).copied()).collect()
     }
 }

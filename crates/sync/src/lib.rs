@@ -4,23 +4,27 @@
 
 mod answer;
 mod budget;
-mod bundle;
+mod carry;
 mod code;
-mod discovery;
-mod frames;
-mod https;
-mod line;
+mod link;
 mod mirror;
 pub mod pairing;
+mod released;
 pub mod tls;
 pub mod wire;
 
 pub use answer::{Marks, gather, heads_since};
 pub use budget::Budget;
-pub use bundle::{Bundle, BundleError, BundleKey, MAX_BUNDLE_BYTES, Parcel};
+pub use carry::{
+    bundle::{Bundle, BundleError, MAX_BUNDLE_BYTES, Parcel},
+    bundle_key::BundleKey,
+    frames::{FrameError, from_frames, to_frames},
+};
 pub use code::{Address, Code, CodeError};
-pub use discovery::{Discovery, own_addresses};
-pub use frames::{FrameError, from_frames, to_frames};
-pub use https::{Client, LinkError, greet};
-pub use line::Line;
+pub use link::{
+    discovery::{Discovery, own_addresses},
+    error::LinkError,
+    https::{Client, greet},
+    line::Line,
+};
 pub use mirror::{Mirror, Plan, Reflection};

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use tarpline_domain::LogId;
-use tarpline_journal::Journal;
+use tarpline_journal::{Heads, Journal};
 
 use crate::wire::{Answer, Digest, Held, Priority};
 
@@ -73,8 +73,8 @@ impl Mirror {
     }
 
     /// Every log that may differ, each once.
-    pub fn unsettled<'a>(&'a self, journal: &'a Journal) -> impl Iterator<Item = LogId> {
-        let moved = journal.moved_since(self.compared).map(|(log, _)| log);
+    pub fn unsettled_among<'a>(&'a self, ours: &'a Heads) -> impl Iterator<Item = LogId> {
+        let moved = ours.moved_since(self.compared).map(|(log, _)| log);
         moved.filter(|log| !self.unsettled.contains(log)).chain(self.unsettled.iter().copied())
     }
 

@@ -5,9 +5,16 @@ use std::sync::{Arc, LazyLock};
 
 use serde_json::{Value, json};
 use tarpline_domain::{
-    Context, Entry, EntryId, IncidentId, LogId, Picture, Placed, Plan, Scope, StationId, Timestamp, Writing,
+    Authorship, Context, Entry, EntryId, IncidentId, LogId, LoggedEntry, Picture, Plan, Scope, StationId, Timestamp,
+    command::entries, command_post::board, control::desk, control::situations, incident::overview,
+    incident::reconciliation, incident::scene, radio::copying, radio::ics213, review::history, stations::tablets,
+    transport::trips, treatment::record,
 };
-use tarpline_station::{Chance, Error, KeyStorage, Records, Station, Surroundings};
+use tarpline_station::{
+    Environment, Error, KeyStorage, RandomSource, Station, Writer,
+    links::{carry::bundles, enrollment, listener::tablet_routes},
+    store::commands,
+};
 use tarpline_sync::{
     Address, Bundle, BundleKey, Code, Parcel, from_frames,
     pairing::Pairing,
@@ -45,12 +52,12 @@ struct Bench {
 thread_local! {
     static BENCH: Bench = {
         let folder = crate::scratch();
-        let surroundings = Surroundings { clock: Arc::new(|| Timestamp(1_800_000_000_000)), chance: Chance::seeded(1) };
-        let station = Station::open_in(folder.path(), KeyStorage::File, surroundings).unwrap();
-        station.with(Records::become_control).unwrap();
+        let environment = Environment { clock: Arc::new(|| Timestamp(1_800_000_000_000)), random: RandomSource::seeded(1) };
+        let station = Station::open_with(folder.path(), KeyStorage::File, environment).unwrap();
+        station.store().write(enrollment::become_control).unwrap();
         for command in commands() {
             let order = serde_json::from_value(json!({ "incident": "Harbor", "command": command })).unwrap();
-            station.with(|records| records.act(order, None)).unwrap();
+            station.store().write(|writer| commands::act(writer, order, None)).unwrap();
         }
         Bench { station, runtime: tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap(), _folder: folder }
     };
@@ -71,14 +78,14 @@ fn commands() -> Vec<Value> {
     ]
 }
 
-fn with<T>(work: impl FnOnce(&mut Records) -> T) -> T {
-    BENCH.with(|bench| bench.station.with(|records| Ok::<_, Error>(work(records))).unwrap())
+fn with<T>(work: impl FnOnce(&mut Writer) -> T) -> T {
+    BENCH.with(|bench| bench.station.store().write(|writer| Ok::<_, Error>(work(writer))).unwrap())
 }
 
-fn all_runs(records: &Records) -> Vec<tarpline_journal::Run> {
-    let mut logs = Vec::from_iter(records.journal().heads().keys().copied());
+fn all_runs(writer: &Writer) -> Vec<tarpline_journal::Run> {
+    let mut logs = Vec::from_iter(writer.journal().heads().keys().copied());
     logs.sort();
-    logs.into_iter().flat_map(|log| records.journal().runs(log, 0, usize::MAX).unwrap()).collect()
+    logs.into_iter().flat_map(|log| writer.journal().runs(log, 0, usize::MAX).unwrap()).collect()
 }
 
 /// Works out all that a screen would ask for.
@@ -86,13 +93,22 @@ fn look_at(picture: &Picture) {
     let context = Context { station: CONTROL, random: [0; 16], plans: &PLANS, person: None };
     for incident in picture.incidents() {
         let now = Timestamp(1_800_000_000_000);
-        let _ = json!([picture.scene(incident), picture.transport(incident), picture.command_post(incident)]);
-        let _ =
-            json!([picture.overview(incident, now), picture.reconciliation(incident), picture.control_desk(incident)]);
-        incident.patients().for_each(|patient| drop(json!([picture.history(patient, CONTROL), picture.care(patient)])));
-        picture.write_ics213(incident, &context, now);
+        let _ = json!([
+            scene::scene(picture, incident),
+            trips::transport(picture, incident),
+            board::command_post(picture, incident)
+        ]);
+        let _ = json!([
+            overview::overview(picture, incident, now),
+            reconciliation::reconciliation(picture, incident),
+            desk::control_desk(picture, incident)
+        ]);
+        incident.patients().for_each(|patient| {
+            drop(json!([history::history(picture, patient, CONTROL), record::care(picture, patient)]))
+        });
+        ics213::write::write_ics213(picture, incident, &context, now);
     }
-    let _ = json!([picture.tablets(), picture.situations()]);
+    let _ = json!([tablets::tablets(picture), situations::situations(picture)]);
 }
 
 const BETWEEN_ENTRIES: &[u8] = b"\xc1\xc1";
@@ -104,7 +120,7 @@ fn entries(mut bytes: &[u8]) {
         let end = bytes.windows(2).position(|pair| pair == BETWEEN_ENTRIES).unwrap_or(bytes.len());
         let who = 1 + place as u8 % 2;
         let (id, scope) = (EntryId(LogId([who; 16]), place / 2), Scope::Incident(IncidentId([1; 16])));
-        picture.apply([Placed { id, author: StationId([who; 32]), scope, entry: Entry::decode(&bytes[..end]) }]);
+        picture.apply([LoggedEntry { id, author: StationId([who; 32]), scope, entry: Entry::decode(&bytes[..end]) }]);
         let Some(rest) = bytes.get(end + BETWEEN_ENTRIES.len()..) else { break };
         bytes = rest;
     }
@@ -112,7 +128,7 @@ fn entries(mut bytes: &[u8]) {
 }
 
 fn entry_samples() -> Vec<Vec<u8>> {
-    let runs = with(|records| all_runs(records));
+    let runs = with(|writer| all_runs(writer));
     let mut entries: Vec<&[u8]> = runs.iter().flat_map(|run| run.unpacked().unwrap()).collect();
     // The longest is the plan, in which most changes would land.
     entries.sort_by_key(|entry| entry.len() < 2_000);
@@ -122,21 +138,23 @@ fn entry_samples() -> Vec<Vec<u8>> {
 /// The first byte picks the route. Each is also read as a reply.
 fn message(bytes: &[u8]) {
     let Some((route, plain)) = bytes.split_first() else { return };
-    let (own, digest) = with(|records| (records.id(), records.journal().heads().clone()));
+    let (own, digest) = with(|writer| (writer.view().id(), writer.journal().heads().clone()));
     for body in [plain, &zstd::bulk::compress(plain, 1).unwrap()] {
         let path = PATHS[usize::from(*route) % PATHS.len()];
-        let _ = BENCH.with(|bench| bench.runtime.block_on(bench.station.answer_call(own, None, path, body)));
+        let _ = BENCH.with(|bench| {
+            bench.runtime.block_on(tablet_routes::answer_call(bench.station.links(), own, None, path, body))
+        });
         let _ = (
             wire::unpack::<wire::Answer>(body),
             wire::unpack::<wire::Welcome>(body),
             wire::unpack::<wire::Watch>(body),
         );
     }
-    with(|records| assert_eq!(records.journal().heads().clone(), digest, "a forgery was stored"));
+    with(|writer| assert_eq!(writer.journal().heads().clone(), digest, "a forgery was stored"));
 }
 
 fn message_samples() -> Vec<Vec<u8>> {
-    let (station, mut runs) = with(|records| (records.id(), all_runs(records)));
+    let (station, mut runs) = with(|writer| (writer.view().id(), all_runs(writer)));
     runs.retain(|run| run.entries.len() < 2_000);
     let wants = Vec::from_iter(runs.iter().map(|run| (run.header.id(), 0)));
     let heard = vec![Sighting { station, seconds_ago: 3, clock_ahead_seconds: Some(60), waiting: Some(1) }];
@@ -158,25 +176,29 @@ fn message_samples() -> Vec<Vec<u8>> {
 
 /// As a file, and as a parcel sealed by someone who has the key.
 fn bundle(bytes: &[u8]) {
-    with(|records| {
-        let before = records.picture().revision();
-        let _ = records.import_bundle(bytes);
-        for packed in [bytes, &zstd::bulk::compress(bytes, 1).unwrap()] {
-            let mut bundle = Bundle::default();
-            bundle.add_packed(packed).unwrap();
-            let sealed =
-                bundle.seal(&[BundleKey::of_network(records.journal().identity().seed())], &[], [0; 16]).unwrap();
-            let _ = records.import_bundle(sealed.as_slice());
-        }
-        assert_eq!(records.picture().revision(), before, "a forgery was stored");
-    });
+    let (links, revision) =
+        (BENCH.with(|bench| bench.station.links().clone()), || with(|writer| writer.view().picture().revision()));
+    let before = revision();
+    let _ = bundles::import_bundle(&links, bytes);
+    for packed in [bytes, &zstd::bulk::compress(bytes, 1).unwrap()] {
+        let mut bundle = Bundle::default();
+        bundle.add_packed(packed).unwrap();
+        let sealed = bundle
+            .seal(&[BundleKey::of_network(&with(|writer| *writer.journal().identity().seed()))], &[], [0; 16])
+            .unwrap();
+        let _ = bundles::import_bundle(&links, sealed.as_slice());
+    }
+    assert_eq!(revision(), before, "a forgery was stored");
 }
 
 fn bundle_samples() -> Vec<Vec<u8>> {
-    with(|records| {
-        let parcel = Parcel { from: records.id(), runs: all_runs(records), delivered: vec![(LogId([1; 16]), 3)] };
-        vec![records.export_bundle(None).unwrap(), rmp_serde::to_vec_named(&parcel).unwrap()]
-    })
+    let parcel = with(|writer| Parcel {
+        from: writer.view().id(),
+        runs: all_runs(writer),
+        delivered: vec![(LogId([1; 16]), 3)],
+    });
+    let bundle = BENCH.with(|bench| bundles::export_bundle(bench.station.links(), None)).unwrap();
+    vec![bundle, rmp_serde::to_vec_named(&parcel).unwrap()]
 }
 
 /// Enrolment codes, guests' codes, addresses and moving codes. What reads must print as something that reads the same.
@@ -217,18 +239,22 @@ fn radio(bytes: &[u8]) {
     let parts = [&*text, &mended].into_iter().flat_map(tarpline_domain::read_parts).flatten().flatten();
     for (part, log) in parts.zip(0..=u8::MAX) {
         let context = Context { station: CONTROL, random: [0; 16], plans: &PLANS, person: None };
-        let Ok(decision) = picture.copy_ics213(&part, &context) else { continue };
-        let writing = Writing { station: CONTROL, now: Timestamp(0), at: None, by: None };
-        picture.apply(picture.write(decision.drafts, &writing, |_| LogId([log; 16])));
+        let Ok(decision) = copying::copy_ics213(&picture, &part, &context) else { continue };
+        let authorship = Authorship { station: CONTROL, now: Timestamp(0), at: None, by: None };
+        picture.apply(entries::entries_for(&picture, decision.drafts, &authorship, |_| LogId([log; 16])));
     }
     look_at(&picture);
 }
 
 fn radio_samples() -> Vec<Vec<u8>> {
-    with(|records| {
+    with(|writer| {
         let context = Context { station: CONTROL, random: [9; 16], plans: &PLANS, person: None };
-        let (parts, _) =
-            records.picture().write_ics213(records.picture().incidents()[0], &context, Timestamp(1_800_000_600_000));
+        let (parts, _) = ics213::write::write_ics213(
+            writer.view().picture(),
+            writer.view().picture().incidents()[0],
+            &context,
+            Timestamp(1_800_000_600_000),
+        );
         parts.into_iter().map(String::into_bytes).collect()
     })
 }

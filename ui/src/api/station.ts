@@ -2,7 +2,7 @@
 import { invoke, isTauri } from "@tauri-apps/api/core";
 import type { Account, Replies, Request, Role } from "./types";
 
-type Question<Name extends keyof Replies> = Extract<Request, Record<Name, unknown>>[Name];
+export type Question<Name extends keyof Replies> = Extract<Request, Record<Name, unknown>>[Name];
 
 export interface Session {
   role: Role;

@@ -1,4 +1,4 @@
-// Generated from the Rust API by `make types`. Do not edit.
+// Generated from Rust by `make types`. Do not edit.
 
 export type Account = { name: string, role: AccountRole,
 /**
@@ -118,7 +118,7 @@ positions?: Array<Position>,
 /**
  * Both are played unless this says not.
  */
-plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
 
 export type CommandPost = { holders: Array<Holder>,
 /**
@@ -212,20 +212,6 @@ withdrawn: Array<[PatientId, string]>,
  */
 unannounced: Array<[PatientId, Array<EntryId>]>, };
 
-export type Export = { incident?: IncidentId,
-/**
- * Serves in place of an incident, for blank forms and for EDXL-HAVE.
- */
-plan?: string,
-/**
- * A form's id, a log's name, or "packet".
- */
-form: string, format: Format,
-/**
- * Only this hospital's patients.
- */
-hospital?: string, blank?: boolean, };
-
 export type File = { name: string, file: string, };
 
 export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
@@ -283,7 +269,6 @@ to_type: string, minutes: number, };
 
 export type HeadCount = { at: Timestamp, counted: PerTarp,
 /**
- * Counted minus tagged.
  * Those who have left each tarp since, less those who have come to it.
  */
 gone_since: PerTarp,
@@ -307,6 +292,20 @@ export type Holder = { position: Position,
 person: string, station: StationId, since: Timestamp, };
 
 export type Hospital = {
+/**
+ * The short name, as said on the radio.
+ */
+name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
+/**
+ * The capacity to assume until the hospital reports.
+ */
+preset: PerTarp | null, };
+
+export type HospitalLine = { status: StatusReport | null,
+/**
+ * Never given, or over a day old.
+ */
+is_stale: boolean,
 /**
  * The short name, as said on the radio.
  */
@@ -429,7 +428,7 @@ nearby: number, reached_at: Timestamp | null,
  */
 trouble: string | null, address: string | null,
 /**
- * The neighbouring Control Facility that stands in while this tablet's own is out of reach.
+ * The neighbouring Control Facility that this tablet has failed over to, while its own is out of reach.
  */
 stand_in: string | null, };
 
@@ -479,7 +478,7 @@ address: string | null, linked: Array<string>, troubles: Array<string>, };
 
 export type NeighbourInTouch = { in_touch: boolean, trouble: string | null, station: StationId, name: string, address: string, unlinked: boolean, };
 
-export type Network = { hospitals: Array<Standing>, bed_poll: BedPoll | null, announcements: Array<Announcement>,
+export type Network = { hospitals: Array<HospitalLine>, bed_poll: BedPoll | null, announcements: Array<Announcement>,
 /**
  * What to do when this system is down: a title, and its steps.
  */
@@ -563,6 +562,10 @@ own_area: Area | null,
  * Where a patient on scene is counted: where they were logged, or else where they belong.
  */
 held_at: Area | null,
+/**
+ * Departed, or arrived.
+ */
+has_left: boolean,
 /**
  * Living and on scene.
  */
@@ -758,18 +761,42 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], wake: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, wait: number, board: Board, incidents: Array<Summary>, plans: Array<PlanChoice>, load_plan: null, positions: Array<[Position, string]>, search: Array<PatientId>, guide: Advice, care: Care, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, morgue: Array<MorgueLine>, activity: Array<HistoryLine>, stations: Array<StationStatus>, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, find: Found, history: Array<HistoryLine>, transport: Transport, boarding: Boarding, notes: { [key in string]: string }, remember: null, enrol: string, nearby: NearbyStatus, set_nearby: null, pair: Paired, guest_code: GuestCode, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, forms: FormList, export: File, drill_tags: File, review: Review, replay: Replay | null, import_sheet: Preview, import_have: Preview, read_directory: Array<Listing>, accept_hospitals: null, keeping: Keeping, keep_for: null, fetch_dropped: null, tablets: Array<TabletInTouch>, invite: Invitation, invite_neighbour: Invitation, link_neighbour: string, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, review: Review, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
  */
 export type Report = { victims?: number, mass_transport?: boolean, units?: string, problem?: string, location?: string, incident?: string, response_channel?: string, tactical_channel?: string, };
 
-export type Request = { "act": Order } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "wait": { changes: number, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "incidents": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "positions": Record<symbol, never> } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "morgue": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "stations": { incident: IncidentId | null, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "find": { incident: IncidentId, text: string, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "enrol": { code: string,
+export type Request = { "act": {
+/**
+ * A name or an id. Only `open_incident` and the Control Facility's commands about tablets can do without.
+ */
+incident?: string,
+/**
+ * When it happened, for something entered late.
+ */
+at?: Timestamp,
+/**
+ * The person at a tablet, as they named themselves. A signed-in account overrides it.
+ */
+by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "review": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
+/**
+ * Serves in place of an incident, for blank forms and for EDXL-HAVE.
+ */
+plan?: string,
+/**
+ * A form's id, a log's name, or "packet".
+ */
+form: string, format: Format,
+/**
+ * Only this hospital's patients.
+ */
+hospital?: string, blank?: boolean, } } | { "import_sheet": { incident: IncidentId, file: string, apply: boolean, by: string | null, } } | { "import_have": { file: string, apply: boolean, } } | { "invite": { url: string, name: string | null, } } | { "invite_neighbour": { url: string, } } | { "tablets": Record<symbol, never> } | { "keeping": Record<symbol, never> } | { "keep_for": { days: number | null, } } | { "fetch_dropped": Record<symbol, never> } | { "nearby": Record<symbol, never> } | { "set_nearby": { on: boolean, } } | { "hosts": Record<symbol, never> } | { "left_behind": { incident: IncidentId, } } | { "visit": { host: StationId | null, } } | { "bring_patients": { from: IncidentId, to: IncidentId, by: string | null, } } | { "export_bundle": { incident: IncidentId | null, } } | { "import_bundle": { file: string, } } | { "frames": { incident: IncidentId, } } | { "import_frames": { frames: Array<string>, } } | { "write_radio": { incident: IncidentId, by: string | null, } } | { "copy_radio": { text: string, } } | { "wait": { changes: number, } } | { "enrol": { code: string,
 /**
  * Sets the switch for nearby sync too.
  */
-nearby: boolean | null, } } | { "nearby": Record<symbol, never> } | { "set_nearby": { on: boolean, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } } | { "hosts": Record<symbol, never> } | { "left_behind": { incident: IncidentId, } } | { "visit": { host: StationId | null, } } | { "bring_patients": { from: IncidentId, to: IncidentId, by: string | null, } } | { "export_bundle": { incident: IncidentId | null, } } | { "import_bundle": { file: string, } } | { "frames": { incident: IncidentId, } } | { "import_frames": { frames: Array<string>, } } | { "write_radio": { incident: IncidentId, by: string | null, } } | { "copy_radio": { text: string, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": Export } | { "drill_tags": { first: string, count: number, } } | { "review": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "import_sheet": { incident: IncidentId, file: string, apply: boolean, by: string | null, } } | { "import_have": { file: string, apply: boolean, } } | { "read_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "keeping": Record<symbol, never> } | { "keep_for": { days: number | null, } } | { "fetch_dropped": Record<symbol, never> } | { "invite_neighbour": { url: string, } } | { "link_neighbour": { code: string, url: string, } } | { "tablets": Record<symbol, never> } | { "invite": { url: string, name: string | null, } };
+nearby: boolean | null, } } | { "link_neighbour": { code: string, url: string, } } | { "stations": { incident: IncidentId | null, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } };
 
 export type Resource = "units" | "supplies";
 
@@ -874,19 +901,7 @@ export type Source = "arrival" | "departure" | "control" | "radio" | "plan";
 
 export type Stage = "on_scene" | "departed" | "arrived" | "released";
 
-export type Standing = { status: StatusReport | null,
-/**
- * Never given, or over a day old.
- */
-is_stale: boolean,
-/**
- * The short name, as said on the radio.
- */
-name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
-/**
- * The capacity to assume until the hospital reports.
- */
-preset: PerTarp | null, };
+export type StagingTime = { time_in: Timestamp, time_out: Timestamp | null, };
 
 /**
  * A station's Ed25519 public key.
@@ -993,7 +1008,7 @@ kind: string | null, state: UnitState, since: Timestamp,
 /**
  * Each time that it was in staging.
  */
-visits: Array<Visit>, loaded: Array<PatientId>, };
+visits: Array<StagingTime>, loaded: Array<PatientId>, };
 
 export type UnitState = "staged" | "working" | "departed";
 
@@ -1001,8 +1016,6 @@ export type UnitState = "staged" | "working" | "departed";
  * What becomes of one row, or one hospital.
  */
 export type Verdict = { place: string, effect: Effect, text: string, };
-
-export type Visit = { time_in: Timestamp, time_out: Timestamp | null, };
 
 /**
  * One look at a patient. Whatever was not taken is absent.

@@ -1,4 +1,6 @@
 import { CATEGORIES, WORD } from "../parts/words";
+import { SEXES } from "../api/words";
+import { optionsOf } from "../parts/options";
 
 export interface Field {
   name: string;
@@ -26,11 +28,7 @@ export const CATEGORY: Field = {
 export const SEX: Field = {
   name: "sex",
   label: "Sex",
-  options: [
-    ["female", "Female"],
-    ["male", "Male"],
-    ["other", "Other"],
-  ],
+  options: optionsOf(SEXES, "unknown"),
 };
 export const AGE: Field = { name: "age", label: "Age", kind: "number" };
 export const COORDINATES: Field[] = [

@@ -1,19 +1,42 @@
 <!-- The time of something that is entered late. Null is now. -->
 <script lang="ts">
+  import { ask } from "../api/station";
   import type { Timestamp } from "../api/types";
   import { time } from "../state/clock.svelte";
-  import { lastTimeItWas } from "./typed-time";
 
   const { label, at, change }: { label: string; at: Timestamp | null; change: (at: Timestamp | null) => void } =
     $props();
   const MINUTES = [1, 5, 10];
   const earlier = (minutes: number): void => change((at ?? Date.now()) - minutes * 60_000);
 
-  function type(event: Event & { currentTarget: HTMLInputElement }): void {
-    const typed = lastTimeItWas(event.currentTarget.value);
-    if (typed !== null) change(typed);
+  /** While the box has the focus: what is in it, and the time to go back to if that cannot be read. */
+  let typing: { text: string; before: Timestamp | null } | null = $state(null);
+  let reading: Promise<void> | null = null;
+  const shown: string = $derived(at === null ? "" : time(at));
+
+  function type(text: string): void {
+    const { before } = (typing = { text, before: typing ? typing.before : at });
+    const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    const own: Promise<void> = ask("read_time", { text, zone })
+      .catch((): Timestamp | null => before)
+      .then((read): void => {
+        if (reading !== own) return;
+        reading = null;
+        change(read);
+      });
+    reading = own;
+  }
+
+  /** A tap on Save must not overtake the time that was typed just before it. */
+  function waitForTime(event: MouseEvent): void {
+    const button = (event.target as Element).closest("button");
+    if (!reading || !button || event.defaultPrevented) return;
+    event.stopImmediatePropagation();
+    void reading.then((): void => button.click());
   }
 </script>
+
+<svelte:window onclickcapture={waitForTime} />
 
 <div role="group" aria-label={label}>
   <label>
@@ -21,10 +44,10 @@
     <input
       inputmode="numeric"
       placeholder="Now"
-      value={at === null ? "" : time(at)}
+      value={typing?.text ?? shown}
       onfocus={(event) => event.currentTarget.select()}
-      oninput={type}
-      onblur={(event) => (event.currentTarget.value = at === null ? "" : time(at))}
+      oninput={(event) => type(event.currentTarget.value)}
+      onblur={() => (typing = null)}
     />
   </label>
   {#each MINUTES as minutes (minutes)}

@@ -1,19 +1,15 @@
 <!-- The picture as it stood at one moment. -->
 <script lang="ts">
   import { ask } from "../api/station";
-  import type { IncidentId, Replay, Stage, Timestamp } from "../api/types";
+  import type { IncidentId, Replay, Timestamp } from "../api/types";
+  import { STAGES } from "../api/words";
+  import { optionsOf } from "../parts/options";
   import Badge from "../parts/Badge.svelte";
   import Counts from "../parts/Counts.svelte";
   import { time } from "../state/clock.svelte";
   import { live } from "../state/live.svelte";
 
   const { incident, at }: { incident: IncidentId; at: Timestamp } = $props();
-  const STAGES: [Stage, string][] = [
-    ["on_scene", "On scene"],
-    ["departed", "On the way"],
-    ["arrived", "Arrived"],
-    ["released", "Released"],
-  ];
   const MOST_SHOWN = 60;
   let then: Replay | null = $state.raw(null);
   let isAsking = false;
@@ -38,7 +34,7 @@
   <section class="sides" aria-label="At that time">
     <div class="card stack">
       <Counts counts={then.summary.counts} />
-      {#each STAGES as [stage, words] (stage)}
+      {#each optionsOf(STAGES) as [stage, words] (stage)}
         {@const patients = then.patients.filter((patient) => patient.stage === stage)}
         <div class="wrap">
           <b>{words}: {patients.length}</b>

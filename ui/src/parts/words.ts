@@ -1,43 +1,15 @@
 // How the picture is put into words.
-import type { Area, Category, Disposition, HospitalRoom, Patient, Sex } from "../api/types";
+import type { Category, HospitalRoom, Patient } from "../api/types";
+import { AREAS, DISPOSITIONS, SEX_LETTERS } from "../api/words";
 import { ago, elapsed, time } from "../state/clock.svelte";
 import { live } from "../state/live.svelte";
+
+export { CATEGORY_LABELS as SHORT_WORD, CATEGORY_WORDS as WORD } from "../api/words";
 
 export type Shown = Patient["category"];
 export const LIVING = ["immediate", "delayed", "minor"] as const;
 export const CATEGORIES: Category[] = [...LIVING, "deceased"];
 
-export const WORD: Record<Shown, string> = {
-  immediate: "Immediate",
-  delayed: "Delayed",
-  minor: "Minor",
-  deceased: "Deceased",
-  not_assessed: "Not assessed",
-};
-
-export const SHORT_WORD: Record<Shown, string> = {
-  immediate: "IMM",
-  delayed: "DEL",
-  minor: "MIN",
-  deceased: "DEC",
-  not_assessed: "UNK",
-};
-
-export const AREA: Record<Area, string> = {
-  immediate: "Immediate tarp",
-  delayed: "Delayed tarp",
-  minor: "Minor tarp",
-  morgue: "Morgue",
-  loading: "Loading",
-};
-
-export const DISPOSITION: Record<Disposition, string> = {
-  released: "Released",
-  refused_ama: "Refused, AMA obtained",
-  refused_no_ama: "Refused, no AMA",
-};
-
-const SEX: Record<Sex, string> = { female: "F", male: "M", other: "X", unknown: "" };
 const TRAUMA_LEVELS = ["", "I", "II", "III", "IV", "V"];
 
 export const counted = (count: number, one: string): string => `${count} ${one}${count === 1 ? "" : "s"}`;
@@ -70,19 +42,19 @@ export function warningsOf({ tourniquet_at, contamination, disputes, new_tag_due
 }
 
 export function whoIs(patient: Patient): string {
-  const person = [patient.age, patient.sex && SEX[patient.sex]].filter((part) => part || part === 0).join(" ");
+  const person = [patient.age, patient.sex && SEX_LETTERS[patient.sex]].filter((part) => part || part === 0).join(" ");
   return joined([person, patient.injury, patient.burn && "burn", patient.tags.length === 0 && "no tag"]);
 }
 
 export function placeOf(patient: Patient): string {
-  if (patient.area) return `${AREA[patient.area]} since ${time(patient.area_since)}`;
+  if (patient.area) return `${AREAS[patient.area]} since ${time(patient.area_since)}`;
   return `${patient.tags.length ? "Tagged" : "Counted"} ${time(patient.first_seen_at)}`;
 }
 
 /** Where the patient is going, and on whose word. Null when nobody has asked or said. */
 export function destinationOf(patient: Patient): string | null {
   const { stage, hospital, unit } = patient;
-  if (stage === "released") return `${DISPOSITION[patient.disposition ?? "released"]} ${time(patient.released_at)}`;
+  if (stage === "released") return `${DISPOSITIONS[patient.disposition ?? "released"]} ${time(patient.released_at)}`;
   if (stage === "arrived") return `Arrived at ${hospital} ${time(patient.arrived_at)}`;
   if (stage === "departed") {
     return `Left ${time(patient.departed_at)} in ${unit}${hospital ? ` to ${hospital}` : ", no destination"}`;

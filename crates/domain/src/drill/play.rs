@@ -1,85 +1,42 @@
 //! What the program does next. It keeps nothing but reads the picture, so it follows whatever people have done, and
 //! carries on after a restart.
 
-use super::Scenario;
+use super::{
+    parts::{self, Part},
+    scenario::Scenario,
+    script,
+};
 use crate::{
-    Area, Call, Category, Command, HospitalRoom, Incident, Patient, Picture, Position, Resource, Stage, StationId,
-    Timestamp, UnitState, vocabulary::vocabulary,
+    command::table::Command,
+    command_post::{board, position::Resource},
+    hospital::capacity::{self, HospitalRoom},
+    incident::Incident,
+    names::HospitalName,
+    patient::Patient,
+    picture::Picture,
+    proposal,
+    radio::{call::Call, calls},
+    time::Timestamp,
+    transport::{destination::Stage, unit_state::UnitState, units},
+    triage::category::{Area, Category},
 };
 
 const MOST_HOSPITALS: usize = 8;
 const ABOARD: usize = 3;
 
-vocabulary!(Part, "a part" {
-    Triage = "triage" => "Triage",
-    Treatment = "treatment" => "Treatment",
-    Morgue = "morgue" => "Morgue",
-    Supply = "supply" => "Supply",
-    Loading = "loading" => "Loading",
-    Medcomm = "medcomm" => "MEDCOMM",
-    Staging = "staging" => "Staging",
-    Transport = "transport" => "Transport",
-    Supervisor = "supervisor" => "Supervisor",
-    Control = "control" => "Control",
-    Hospitals = "hospitals" => "Hospitals",
-});
-
-impl Part {
-    fn of(position: Position) -> Self {
-        match position {
-            Position::BranchDirector | Position::GroupSupervisor => Self::Supervisor,
-            Position::Triage | Position::TriageTeam => Self::Triage,
-            Position::Treatment | Position::TreatmentArea => Self::Treatment,
-            Position::Loading => Self::Loading,
-            Position::Medcomm => Self::Medcomm,
-            Position::Transportation => Self::Transport,
-            Position::GroundAmbulance | Position::AirAmbulance | Position::Staging => Self::Staging,
-            Position::Morgue => Self::Morgue,
-            Position::Supply => Self::Supply,
-        }
-    }
-
-    /// The name that its records go under.
-    pub fn player(self) -> String {
-        format!("{} (played)", self.word())
-    }
+/// One turn. Patients stay on a tarp, and on the road, for `dwell` milliseconds.
+pub fn moves(picture: &Picture, incident: &Incident, now: Timestamp, dwell: u64) -> Vec<(Part, Command)> {
+    let Some(script) = script::script_of(picture, incident).filter(|_| !incident.closed) else { return Vec::new() };
+    let (scenario, patients) = (script.scenario, incident.by_priority());
+    let turn =
+        Play { picture: picture, incident, scenario, patients, at_once: 1 + scenario.cards.len() / 40, now, dwell };
+    parts::played_parts(picture, incident)
+        .into_iter()
+        .flat_map(|part| turn.of(part).into_iter().map(move |one| (part, one)))
+        .collect()
 }
 
-impl Picture {
-    pub(super) fn played(&self, incident: &Incident) -> Vec<Part> {
-        let Some(script) = self.script(incident) else { return Vec::new() };
-        let held = Vec::from_iter(self.holders(incident).into_iter().map(|holder| Part::of(holder.position)));
-        let is_played = |part: &Part| match part {
-            Part::Control => script.plays_control,
-            Part::Hospitals => script.plays_hospitals,
-            part => !held.contains(part),
-        };
-        Part::ALL.iter().copied().filter(is_played).collect()
-    }
-
-    pub fn plays(&self, incident: &Incident, part: Part) -> bool {
-        self.played(incident).contains(&part)
-    }
-
-    /// Only the station that began a drill plays in it.
-    pub fn is_playing(&self, incident: &Incident, station: StationId) -> bool {
-        !incident.closed && self.script(incident).is_some_and(|script| script.player == station)
-    }
-
-    /// One turn. Patients stay on a tarp, and on the road, for `dwell` milliseconds.
-    pub fn moves(&self, incident: &Incident, now: Timestamp, dwell: u64) -> Vec<(Part, Command)> {
-        let Some(script) = self.script(incident).filter(|_| !incident.closed) else { return Vec::new() };
-        let (scenario, patients) = (script.scenario, incident.by_priority());
-        let turn =
-            Turn { picture: self, incident, scenario, patients, at_once: 1 + scenario.cards.len() / 40, now, dwell };
-        self.played(incident)
-            .into_iter()
-            .flat_map(|part| turn.of(part).into_iter().map(move |one| (part, one)))
-            .collect()
-    }
-}
-
-struct Turn<'a> {
+struct Play<'a> {
     picture: &'a Picture,
     incident: &'a Incident,
     scenario: &'a Scenario,
@@ -93,7 +50,7 @@ fn id(patient: &Patient) -> String {
     patient.id.as_str().to_owned()
 }
 
-impl Turn<'_> {
+impl Play<'_> {
     fn those(&self, is_one: impl Fn(&Patient) -> bool) -> impl Iterator<Item = &Patient> {
         self.patients.iter().copied().filter(move |patient| is_one(patient))
     }
@@ -103,7 +60,7 @@ impl Turn<'_> {
     }
 
     fn is_triaged(&self) -> bool {
-        self.scenario.cards.iter().all(|card| card.patient(self.incident).is_some())
+        self.scenario.cards.iter().all(|card| script::patient_for(card, self.incident).is_some())
     }
 
     fn is_clear(&self) -> bool {
@@ -111,7 +68,7 @@ impl Turn<'_> {
     }
 
     fn has_called(&self, call: Call) -> bool {
-        self.picture.advised_at(self.incident, call).is_some()
+        calls::called_at(self.picture, self.incident, call).is_some()
     }
 
     fn of(&self, part: Part) -> Vec<Command> {
@@ -142,11 +99,11 @@ impl Turn<'_> {
     }
 
     fn triage(&self) -> Vec<Command> {
-        let left = self.scenario.cards.iter().filter(|card| card.patient(self.incident).is_none());
+        let left = self.scenario.cards.iter().filter(|card| script::patient_for(card, self.incident).is_none());
         let tagged = left.filter_map(|card| {
             Some(Command::Tag {
                 tag: card.tag.clone(),
-                category: card.answer(self.incident)?.0,
+                category: script::right_answer(card, self.incident)?.0,
                 age: Some(card.age),
                 sex: Some(card.sex),
                 injury: Some(card.injury.clone()),
@@ -162,7 +119,7 @@ impl Turn<'_> {
     fn treatment(&self) -> Vec<Command> {
         let new = self.those(|patient| patient.transportable && !patient.ready && patient.area.is_none());
         let mut moves = Vec::from_iter(new.filter_map(|one| Some(Command::Move { tag: id(one), area: one.own_area? })));
-        if !self.patients.is_empty() && self.picture.command_post(self.incident).requests.is_empty() {
+        if !self.patients.is_empty() && board::command_post(self.picture, self.incident).requests.is_empty() {
             moves.push(Command::RequestResource {
                 kind: Resource::Supplies,
                 item: "Tourniquets".to_owned(),
@@ -173,7 +130,8 @@ impl Turn<'_> {
     }
 
     fn supply(&self) -> Vec<Command> {
-        let owed = self.picture.command_post(self.incident).requests.into_iter().filter(|one| one.outstanding > 0);
+        let owed =
+            board::command_post(self.picture, self.incident).requests.into_iter().filter(|one| one.outstanding > 0);
         owed.map(|one| Command::ReceiveResource { kind: one.kind, quantity: one.outstanding, item: one.item }).collect()
     }
 
@@ -187,7 +145,7 @@ impl Turn<'_> {
     }
 
     fn staging(&self) -> Vec<Command> {
-        let units = self.picture.units(self.incident);
+        let units = units::units(self.picture, self.incident);
         let free = units.iter().filter(|unit| unit.state != UnitState::Departed).count();
         let wanted = if self.is_clear() { 0 } else { (self.at_once + 1).saturating_sub(free) };
         let staged = |number| Command::StageUnit {
@@ -201,10 +159,12 @@ impl Turn<'_> {
 
     fn transport(&self) -> Vec<Command> {
         let mut waiting = Vec::from_iter(self.those(|one| one.ready && one.destination.sent_to().is_some()));
-        let free = self.picture.units(self.incident).into_iter().filter(|unit| unit.state != UnitState::Departed);
+        let free =
+            units::units(self.picture, self.incident).into_iter().filter(|unit| unit.state != UnitState::Departed);
         let trips = free.map_while(|unit| {
             let hospital = waiting.first()?.destination.sent_to()?.to_owned();
-            let aboard = waiting.extract_if(.., |patient| patient.destination.sent_to() == Some(&hospital));
+            let aboard =
+                waiting.extract_if(.., |patient| patient.destination.is_bound_for(HospitalName::of(&hospital)));
             let tags = aboard.take(ABOARD).map(id).collect();
             Some(Command::Depart { tags, unit: unit.name, hospital: Some(hospital), mode: None, eta_minutes: Some(10) })
         });
@@ -213,8 +173,10 @@ impl Turn<'_> {
 
     fn control(&self) -> Vec<Command> {
         let is_asked = |id| self.incident.patient(id).is_some_and(|patient| patient.awaiting_answer);
-        let proposed =
-            self.those(|patient| patient.awaiting_answer).next().and_then(|_| self.picture.propose(self.incident).ok());
+        let proposed = self
+            .those(|patient| patient.awaiting_answer)
+            .next()
+            .and_then(|_| proposal::propose(self.picture, self.incident).ok());
         let proposals = proposed.iter().flat_map(|all| &all.proposals).filter(|one| is_asked(&one.patient));
         let each = proposals.filter_map(|one| {
             Some(Command::AssignDestination {
@@ -227,7 +189,7 @@ impl Turn<'_> {
 
     /// Their figures are made up from the size of the drill, and they find more room when it runs out.
     fn hospitals(&self) -> Vec<Command> {
-        let mut rooms = self.picture.hospitals(self.incident);
+        let mut rooms = capacity::hospitals(self.picture, self.incident);
         rooms.retain(|room| !room.is_closed && !room.hospital.out_of_area);
         rooms.truncate(MOST_HOSPITALS);
         let each = i32::try_from(self.scenario.cards.len() / 4 / rooms.len().max(1)).unwrap_or(0) + 1;

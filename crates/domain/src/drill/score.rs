@@ -1,10 +1,15 @@
 //! Triage, set against the cards.
 
+use foldhash::HashSet;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Card, Part};
-use crate::{Category, Incident, Picture, words::counted};
+use super::{
+    parts::{self, Part},
+    scenario::Card,
+    script,
+};
+use crate::{incident::Incident, patient::Patient, picture::Picture, triage::category::Category, words::counted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -57,39 +62,34 @@ fn grade(given: Option<Category>, expected: Category) -> Grade {
     }
 }
 
-impl Picture {
-    pub fn drill(&self, incident: &Incident) -> Option<Drill> {
-        let (scenario, played) = (self.script(incident)?.scenario, self.played(incident));
-        let left = Vec::from_iter(scenario.cards.iter().filter(|card| card.patient(incident).is_none()));
-        Some(Drill {
-            scenario: scenario.id.clone(),
-            briefing: scenario.briefing.clone(),
-            next_card: left
-                .first()
-                .filter(|_| !incident.closed && !played.contains(&Part::Triage))
-                .map(|card| shown(card)),
-            played: played.into_iter().map(Part::word).collect(),
-            cards_left: left.len(),
-            score: incident.closed.then(|| score(&scenario.cards, incident)),
-        })
-    }
+pub fn drill(picture: &Picture, incident: &Incident) -> Option<Drill> {
+    let (scenario, played) = (script::script_of(picture, incident)?.scenario, parts::played_parts(picture, incident));
+    let left = Vec::from_iter(scenario.cards.iter().filter(|card| script::patient_for(card, incident).is_none()));
+    Some(Drill {
+        scenario: scenario.id.clone(),
+        briefing: scenario.briefing.clone(),
+        next_card: left.first().filter(|_| !incident.closed && !played.contains(&Part::Triage)).map(|card| shown(card)),
+        played: played.into_iter().map(Part::word).collect(),
+        cards_left: left.len(),
+        score: incident.closed.then(|| score(&scenario.cards, incident)),
+    })
 }
 
 fn score(cards: &[Card], incident: &Incident) -> (String, Vec<Marked>) {
     let mut marks = Vec::from_iter(cards.iter().filter_map(|card| {
-        let ((expected, reason), given) = (card.answer(incident)?, card.patient(incident).and_then(|one| one.category));
+        let ((expected, reason), given) =
+            (script::right_answer(card, incident)?, script::patient_for(card, incident).and_then(|one| one.category));
         Some(Marked { card: shown(card), given, expected, reason, grade: grade(given, expected) })
     }));
     let [right, over, under, missed] = [Grade::Right, Grade::Over, Grade::Under, Grade::Missed]
         .map(|grade| marks.iter().filter(|mark| mark.grade == grade).count());
     let mut words =
         format!("{right} of {} right: {over} over-triaged, {under} under-triaged, {missed} not triaged.", marks.len());
-    let by_program = |patient: &crate::Patient| {
+    let by_program = |patient: &Patient| {
         patient.events.first().is_some_and(|first| first.by.as_deref() == Some(&Part::Triage.player()))
     };
     let played = incident.patients().filter(|patient| by_program(patient)).count();
-    let carded: std::collections::HashSet<_> =
-        cards.iter().filter_map(|card| Some(&card.patient(incident)?.id)).collect();
+    let carded: HashSet<_> = cards.iter().filter_map(|card| Some(&script::patient_for(card, incident)?.id)).collect();
     let extra = incident.patients().count() - carded.len();
     if played > 0 {
         words += &format!(" The program triaged {played} of them.");

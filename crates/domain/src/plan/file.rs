@@ -1,18 +1,19 @@
 //! Reading a plan file. Every fault is given with its line.
 
-use std::{collections::HashSet, sync::Arc};
+use std::sync::Arc;
 
+use foldhash::HashSet;
 use toml::de::{DeTable, DeValue};
 
 use super::{Hospital, Plan};
 use crate::{
-    Position, Refusal,
+    command_post::position::Position,
+    refusal::Refusal,
     words::{comparable, quoted},
 };
 
 pub const MAX_PLAN_BYTES: usize = 100 * 1024;
 const MAX_TEXT_CHARACTERS: usize = 300;
-
 pub const BUILT_IN: [&str; 4] = [
     include_str!("../../../../plans/region-3.toml"),
     include_str!("../../../../plans/ventura.toml"),
@@ -163,7 +164,7 @@ impl Plan {
             self.form(id).map_err(|_| (format!("forms.{index}"), format!("there is no form {}", quoted(id))))?;
         }
         require(!self.hospitals.is_empty(), "hospitals", "the plan has no hospitals")?;
-        let mut names = HashSet::new();
+        let mut names = HashSet::default();
         self.hospitals.iter().enumerate().try_for_each(|(index, hospital)| {
             hospital.check(&mut names).map_err(|(key, cause)| (format!("hospitals.{index}.{key}"), cause))
         })

@@ -5,9 +5,6 @@ use std::{collections::BTreeMap, sync::LazyLock};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::Plan;
-use crate::{Refusal, words::quoted};
-
 const LIBRARY: [&str; 5] = [
     include_str!("../../../../plans/forms/general.toml"),
     include_str!("../../../../plans/forms/region-3.toml"),
@@ -108,18 +105,5 @@ impl Form {
 
     pub fn is_due(&self, patients: usize) -> bool {
         (self.from_patients as usize..=self.to_patients.map_or(usize::MAX, |most| most as usize)).contains(&patients)
-    }
-}
-
-impl Plan {
-    /// Its own first. Any built-in form can be asked for under any plan.
-    pub fn form(&self, id: &str) -> Result<&Form, Refusal> {
-        let found = self.own_forms.iter().chain(Form::built_in()).find(|form| form.id.eq_ignore_ascii_case(id.trim()));
-        found.ok_or_else(|| Refusal::new(format!("There is no form {}.", quoted(id))))
-    }
-
-    pub fn listed_forms(&self) -> Vec<&Form> {
-        let listed = self.forms.iter().filter_map(|id| self.form(id).ok());
-        listed.chain(self.own_forms.iter().filter(|form| !self.forms.contains(&form.id))).collect()
     }
 }

@@ -1,20 +1,22 @@
 //! A county's plan, as data. Counties differ only by what is here: nothing branches on a plan's name.
 //! A plan travels inside entries, so every field added after a release needs a default.
 
-mod dispatch;
-mod file;
-mod form;
+pub mod choices;
+pub(crate) mod dispatch;
+pub(crate) mod file;
+pub(crate) mod form;
+pub(crate) mod response;
 
 use std::collections::BTreeMap;
 
-pub use dispatch::{Dispatch, DispatchRules, Report, Response};
-pub use file::{BUILT_IN, Fault, MAX_PLAN_BYTES, PlanError};
-pub use form::{Form, FormQuestion, Part, Rows, Slot};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use self::{form::Form, response::DispatchRules};
 use crate::{
-    Category, Counts, PerTarp, Refusal,
+    names::HospitalName,
+    refusal::Refusal,
+    triage::category::{Category, Counts, PerTarp},
     words::{comparable, quoted},
 };
 
@@ -104,22 +106,6 @@ pub struct TriageRules {
     pub recheck_minutes: PerTarp,
 }
 
-impl Default for TriageRules {
-    fn default() -> Self {
-        Self {
-            respirations_over: 30,
-            respirations_under: 0,
-            refill_over_seconds: 2,
-            child_respirations_over: 45,
-            child_respirations_under: 15,
-            ribbons_first: false,
-            tag_before_transport: false,
-            new_tag_on_improvement: false,
-            recheck_minutes: PerTarp { immediate: 5, delayed: 15, minor: 30 },
-        }
-    }
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
 pub struct Level {
     pub name: String,
@@ -158,24 +144,6 @@ pub struct DestinationRules {
     pub ways_out: Vec<String>,
 }
 
-impl Default for DestinationRules {
-    fn default() -> Self {
-        Self {
-            immediate_within: None,
-            delayed_within: None,
-            trauma_centers: true,
-            pediatric_centers: false,
-            child_under_years: 15,
-            higher_teams: false,
-            spread: false,
-            families_together: false,
-            air_to_farthest: false,
-            poll_nearest: false,
-            ways_out: ["Ask the hospitals to take more", "Tell the MHOAC"].map(str::to_owned).into(),
-        }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct PollRules {
@@ -185,17 +153,6 @@ pub struct PollRules {
     pub status_hour: u32,
     /// How many patients one team of each kind takes.
     pub teams: PerTarp,
-}
-
-impl Default for PollRules {
-    fn default() -> Self {
-        Self {
-            capacity_minutes: 5,
-            bed_minutes: 30,
-            status_hour: 8,
-            teams: PerTarp { immediate: 1, delayed: 2, minor: 10 },
-        }
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -240,6 +197,64 @@ pub struct Hospital {
 }
 
 impl Plan {
+    /// Its own first. Any built-in form can be asked for under any plan.
+    pub fn form(&self, id: &str) -> Result<&Form, Refusal> {
+        let found = self.own_forms.iter().chain(Form::built_in()).find(|form| form.id.eq_ignore_ascii_case(id.trim()));
+        found.ok_or_else(|| Refusal::new(format!("There is no form {}.", quoted(id))))
+    }
+
+    pub fn listed_forms(&self) -> Vec<&Form> {
+        let listed = self.forms.iter().filter_map(|id| self.form(id).ok());
+        listed.chain(self.own_forms.iter().filter(|form| !self.forms.contains(&form.id))).collect()
+    }
+}
+
+impl Default for TriageRules {
+    fn default() -> Self {
+        Self {
+            respirations_over: 30,
+            respirations_under: 0,
+            refill_over_seconds: 2,
+            child_respirations_over: 45,
+            child_respirations_under: 15,
+            ribbons_first: false,
+            tag_before_transport: false,
+            new_tag_on_improvement: false,
+            recheck_minutes: PerTarp { immediate: 5, delayed: 15, minor: 30 },
+        }
+    }
+}
+
+impl Default for DestinationRules {
+    fn default() -> Self {
+        Self {
+            immediate_within: None,
+            delayed_within: None,
+            trauma_centers: true,
+            pediatric_centers: false,
+            child_under_years: 15,
+            higher_teams: false,
+            spread: false,
+            families_together: false,
+            air_to_farthest: false,
+            poll_nearest: false,
+            ways_out: ["Ask the hospitals to take more", "Tell the MHOAC"].map(str::to_owned).into(),
+        }
+    }
+}
+
+impl Default for PollRules {
+    fn default() -> Self {
+        Self {
+            capacity_minutes: 5,
+            bed_minutes: 30,
+            status_hour: 8,
+            teams: PerTarp { immediate: 1, delayed: 2, minor: 10 },
+        }
+    }
+}
+
+impl Plan {
     /// Finds a hospital by its short name, else by its full name or an alias.
     pub fn hospital(&self, name: &str) -> Result<&Hospital, Refusal> {
         let wanted = comparable(name);
@@ -265,5 +280,11 @@ impl Plan {
                 .fold(counts.not_assessed, |sum, category| sum.saturating_add(counts.of(*category)));
             level.from_patients <= if level.counting.is_empty() { expected } else { counted }
         })
+    }
+}
+
+impl Hospital {
+    pub fn id(&self) -> HospitalName<'_> {
+        HospitalName::of(&self.name)
     }
 }

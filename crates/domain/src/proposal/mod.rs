@@ -1,20 +1,32 @@
 //! Proposed destinations. Everyone who has none is placed at once, so that an early Minor never takes the place that
 //! an Immediate needs. A proposal records nothing.
 
-mod rules;
-mod solver;
-mod travel;
+pub(crate) mod polling;
+pub(crate) mod rules;
+pub(crate) mod solver;
+pub(crate) mod travel;
 
 use std::collections::BTreeMap;
 
-use rules::{Needs, Rules};
 use serde::Serialize;
-pub use solver::{Party, Person, Place, Puzzle, STEP_UP, UNPLACED};
-pub use travel::{Travel, Travels};
 use ts_rs::TS;
 
+use self::{
+    rules::{FAMILY_PARTED, Needs, Rules, SPREAD},
+    solver::{Party, Person, Puzzle, Vacancies},
+};
 use crate::{
-    Area, HospitalRoom, Incident, Mode, Patient, PatientId, PerTarp, Picture, Refusal, Stage, Tag,
+    hospital::capacity::{self, HospitalRoom},
+    incident::Incident,
+    names::{UnitKey, UnitName},
+    patient::{
+        Patient,
+        tag::{PatientId, Tag},
+    },
+    picture::Picture,
+    refusal::Refusal,
+    transport::{destination::Stage, mode::Mode},
+    triage::category::Area,
     words::{comparable, counted},
 };
 
@@ -46,171 +58,127 @@ fn tier(patient: &Patient) -> usize {
 }
 
 /// The unit that a patient is in, left in, or was asked for with. Each trip that has gone is a vehicle of its own.
-fn vehicle(patient: &Patient) -> Option<(String, Option<i64>)> {
+fn vehicle(patient: &Patient) -> Option<(UnitKey, Option<i64>)> {
     let going = &patient.destination;
     let unit = going.unit.as_ref().or(going.requested_unit.as_ref())?;
-    Some((comparable(unit), going.departed_at.map(|at| at.0)))
+    Some((UnitName::of(unit).key(), going.departed_at.map(|at| at.0)))
 }
 
-impl HospitalRoom {
-    /// Where higher teams take lower categories, an overrun in one comes out of the next above.
-    pub(crate) fn usable(&self, steps_up: bool) -> Option<PerTarp> {
-        let mut left = self.remaining?;
-        if steps_up {
-            let owed =
-                left.minor.min(0).saturating_neg().min(left.delayed.max(0).saturating_add(left.immediate.max(0)));
-            (left.minor, left.delayed) = (left.minor + owed, left.delayed.saturating_sub(owed));
-            let owed = left.delayed.min(0).saturating_neg().min(left.immediate.max(0));
-            (left.delayed, left.immediate) = (left.delayed + owed, left.immediate - owed);
-        }
-        Some(left)
-    }
-
-    fn place(&self, incident: &Incident) -> Place {
-        let rules = &incident.plan.destinations;
-        let room = self
-            .usable(rules.higher_teams)
-            .unwrap_or_default()
-            .each()
-            .map(|(_, left)| left.clamp(0, 1_000_000).unsigned_abs());
-        let (left, used): (u32, u32) =
-            (room.iter().sum(), self.used.each().iter().map(|(_, used)| used.unsigned_abs()).sum());
-        let step = |step: u32| {
-            let filled = |steps: u32| ((left + used) * steps / CROWDING_STEPS).max(used);
-            (filled(step + 1) - filled(step), if rules.spread { rules::SPREAD * step / CROWDING_STEPS } else { 0 })
-        };
-        Place { room, crowding: (0..CROWDING_STEPS).map(step).filter(|(count, _)| *count > 0).collect() }
-    }
+fn vacancies(hospital: &HospitalRoom, incident: &Incident) -> Vacancies {
+    let rules = &incident.plan.destinations;
+    let room = hospital
+        .usable(rules.higher_teams)
+        .unwrap_or_default()
+        .each()
+        .map(|(_, left)| left.clamp(0, 1_000_000).unsigned_abs());
+    let (left, used): (u32, u32) =
+        (room.iter().sum(), hospital.used.each().iter().map(|(_, used)| used.unsigned_abs()).sum());
+    let step = |step: u32| {
+        let filled = |steps: u32| ((left + used) * steps / CROWDING_STEPS).max(used);
+        (filled(step + 1) - filled(step), if rules.spread { SPREAD * step / CROWDING_STEPS } else { 0 })
+    };
+    Vacancies { room, crowding: (0..CROWDING_STEPS).map(step).filter(|(count, _)| *count > 0).collect() }
 }
 
-impl Picture {
-    pub fn propose(&self, incident: &Incident) -> Result<Proposals, Refusal> {
-        let (rooms, plan) = (self.hospitals(incident), &incident.plan.destinations);
-        let rules = Rules { incident, rooms: &rooms };
-        let waiting = incident.by_priority_among(|patient| patient.needs_request || patient.awaiting_answer);
-        if waiting.is_empty() {
-            return Ok(Proposals::default());
-        }
-        let needs = self.needs(incident, &waiting);
-        let mut costs: BTreeMap<&Needs, Vec<Option<u32>>> = BTreeMap::new();
-        let mut person = |(patient, needs): (&&Patient, _)| {
-            let costs = costs
-                .entry(needs)
-                .or_insert_with(|| (0..rooms.len()).map(|place| rules.cost(needs, place, |_| ())).collect());
-            Person { tier: tier(patient), costs: costs.clone() }
-        };
-        let puzzle = Puzzle {
-            people: waiting.iter().zip(&needs).map(&mut person).collect(),
-            places: rooms.iter().map(|room| room.place(incident)).collect(),
-            parties: parties(&waiting, plan.families_together),
-            steps_up: plan.higher_teams,
-        };
-        let placed = puzzle
-            .solve()
-            .ok_or_else(|| Refusal::new("No proposals could be worked out. Assign destinations by hand."))?;
+pub fn propose(picture: &Picture, incident: &Incident) -> Result<Proposals, Refusal> {
+    let (rooms, plan) = (capacity::hospitals(picture, incident), &incident.plan.destinations);
+    let rules = Rules { incident, rooms: &rooms };
+    let waiting = incident.by_priority_among(|patient| patient.needs_request || patient.awaiting_answer);
+    if waiting.is_empty() {
+        return Ok(Proposals::default());
+    }
+    let needs = needs_of(incident, &waiting);
+    let mut costs: BTreeMap<&Needs, Vec<Option<u32>>> = BTreeMap::new();
+    let mut person = |(patient, needs): (&&Patient, _)| {
+        let costs = costs
+            .entry(needs)
+            .or_insert_with(|| (0..rooms.len()).map(|place| rules.cost(needs, place, |_| ())).collect());
+        Person { tier: tier(patient), costs: costs.clone() }
+    };
+    let puzzle = Puzzle {
+        people: waiting.iter().zip(&needs).map(&mut person).collect(),
+        places: rooms.iter().map(|room| vacancies(room, incident)).collect(),
+        parties: parties(&waiting, plan.families_together),
+        steps_up: plan.higher_teams,
+    };
+    let placed =
+        puzzle.solve().ok_or_else(|| Refusal::new("No proposals could be worked out. Assign destinations by hand."))?;
 
-        let mut left: Vec<[u32; 3]> = puzzle.places.iter().map(|place| place.room).collect();
-        let mut proposals = Vec::new();
-        for (index, patient) in waiting.iter().enumerate() {
-            let party = puzzle.parties.iter().find(|party| party.members.contains(&index));
-            let mut reasons = Vec::new();
-            match placed[index] {
-                Some(place) => {
-                    rules.cost(&needs[index], place, |reason| reasons.push(reason.to_string()));
-                    let own = &mut left[place][tier(patient)];
-                    let category = needs[index].category.word();
-                    reasons.push(if *own > 0 {
-                        format!("It has room for this {category}")
-                    } else {
-                        format!("A higher team takes this {category}")
-                    });
-                    *own = own.saturating_sub(1);
-                    reasons.extend(party.map(|party| {
-                        match (party.parting, party.members.iter().all(|other| placed[*other] == Some(place))) {
-                            (None, _) => "One hospital for everyone in the unit".to_owned(),
-                            (Some(_), true) => "Keeps the family together".to_owned(),
-                            (Some(_), false) => "The family is split: no hospital suits them all".to_owned(),
-                        }
-                    }));
-                }
-                None => reasons.push(why_not(&needs[index], party, &rooms)),
+    let mut left: Vec<[u32; 3]> = puzzle.places.iter().map(|place| place.room).collect();
+    let mut proposals = Vec::new();
+    for (index, patient) in waiting.iter().enumerate() {
+        let party = puzzle.parties.iter().find(|party| party.members.contains(&index));
+        let mut reasons = Vec::new();
+        match placed[index] {
+            Some(place) => {
+                rules.cost(&needs[index], place, |reason| reasons.push(reason.to_string()));
+                let own = &mut left[place][tier(patient)];
+                let category = needs[index].category.word();
+                reasons.push(if *own > 0 {
+                    format!("It has room for this {category}")
+                } else {
+                    format!("A higher team takes this {category}")
+                });
+                *own = own.saturating_sub(1);
+                reasons.extend(party.map(|party| {
+                    match (party.parting, party.members.iter().all(|other| placed[*other] == Some(place))) {
+                        (None, _) => "One hospital for everyone in the unit".to_owned(),
+                        (Some(_), true) => "Keeps the family together".to_owned(),
+                        (Some(_), false) => "The family is split: no hospital suits them all".to_owned(),
+                    }
+                }));
             }
-            let hospital = placed[index].map(|place| rooms[place].hospital.name.clone());
-            proposals.push(Proposal {
-                patient: patient.id.clone(),
-                tags: patient.tags.clone(),
-                hospital,
-                reasons,
-                was: patient.destination.sent_to().map(str::to_owned),
-            });
+            None => reasons.push(why_not(&needs[index], party, &rooms)),
         }
-        let unplaced = placed.iter().filter(|place| place.is_none()).count();
-        let silent = rooms.iter().filter(|room| room.remaining.is_none() && !room.is_closed).count();
-        let poll =
-            (silent > 0).then(|| format!("Poll the {} with no report", counted(silent, "hospital", "hospitals")));
-        Ok(Proposals {
-            proposals,
-            shortage: (unplaced > 0)
-                .then(|| format!("No room is known for {}.", counted(unplaced, "patient", "patients"))),
-            ways_out: poll.into_iter().chain(plan.ways_out.iter().cloned()).filter(|_| unplaced > 0).collect(),
-        })
+        let hospital = placed[index].map(|place| rooms[place].hospital.name.clone());
+        proposals.push(Proposal {
+            patient: patient.id.clone(),
+            tags: patient.tags.clone(),
+            hospital,
+            reasons,
+            was: patient.destination.sent_to().map(str::to_owned),
+        });
     }
+    let unplaced = placed.iter().filter(|place| place.is_none()).count();
+    let silent = rooms.iter().filter(|room| room.remaining.is_none() && !room.is_closed).count();
+    let poll = (silent > 0).then(|| format!("Poll the {} with no report", counted(silent, "hospital", "hospitals")));
+    Ok(Proposals {
+        proposals,
+        shortage: (unplaced > 0).then(|| format!("No room is known for {}.", counted(unplaced, "patient", "patients"))),
+        ways_out: poll.into_iter().chain(plan.ways_out.iter().cloned()).filter(|_| unplaced > 0).collect(),
+    })
+}
 
-    fn needs(&self, incident: &Incident, waiting: &[&Patient]) -> Vec<Needs> {
-        let plan = &incident.plan.destinations;
-        let (mut families, mut vehicles) = (BTreeMap::new(), BTreeMap::new());
-        for patient in incident.by_priority().into_iter().rev().filter(|patient| !patient.awaiting_answer) {
-            let Some(hospital) = patient.destination.sent_to() else { continue };
-            families.extend(
-                patient
-                    .details
-                    .family
-                    .as_deref()
-                    .filter(|_| plan.families_together)
-                    .map(|family| (comparable(family), hospital)),
-            );
-            vehicles.extend(
-                vehicle(patient)
-                    .filter(|_| patient.destination.stage != Stage::Arrived)
-                    .map(|vehicle| (vehicle, hospital)),
-            );
-        }
-        let needs = |patient: &&Patient| {
-            let mut needs = Needs::of(patient, plan);
-            needs.relative_at = patient
+fn needs_of(incident: &Incident, waiting: &[&Patient]) -> Vec<Needs> {
+    let plan = &incident.plan.destinations;
+    let (mut families, mut vehicles) = (BTreeMap::new(), BTreeMap::new());
+    for patient in incident.by_priority().into_iter().rev().filter(|patient| !patient.awaiting_answer) {
+        let Some(hospital) = patient.destination.sent_to() else { continue };
+        families.extend(
+            patient
                 .details
                 .family
                 .as_deref()
-                .and_then(|family| families.get(&comparable(family)))
-                .map(|at| (*at).to_owned());
-            needs.vehicle_bound_for =
-                vehicle(patient).and_then(|vehicle| vehicles.get(&vehicle)).map(|at| (*at).to_owned());
-            needs
-        };
-        waiting.iter().map(needs).collect()
+                .filter(|_| plan.families_together)
+                .map(|family| (comparable(family), hospital)),
+        );
+        vehicles.extend(
+            vehicle(patient).filter(|_| patient.destination.stage != Stage::Arrived).map(|vehicle| (vehicle, hospital)),
+        );
     }
-
-    /// Whom to ask for capacity: the zone's or the area's hospitals, or where the plan says so, the nearest few that
-    /// have not reported, until there is room for everyone.
-    pub(crate) fn to_poll(&self, incident: &Incident, rooms: &[HospitalRoom]) -> Vec<String> {
-        const AT_A_TIME: usize = 3;
-        let rules = Rules { incident, rooms };
-        let is_near =
-            |room: &&HospitalRoom| if rules.has_zone() { rules.is_in_zone(room) } else { !room.hospital.out_of_area };
-        let mut near: Vec<&HospitalRoom> = rooms.iter().filter(|room| !room.is_closed).filter(is_near).collect();
-        if incident.plan.destinations.poll_nearest {
-            let known: i64 = rooms
-                .iter()
-                .filter_map(|room| room.reported)
-                .flat_map(PerTarp::each)
-                .map(|(_, room)| i64::from(room))
-                .sum();
-            near.retain(|room| room.reported.is_none() && known < i64::from(incident.expected().max(1)));
-            near.sort_by_key(|room| room.travel.ground.map_or(u32::MAX, |travel| travel.minutes));
-            near.truncate(AT_A_TIME);
-        }
-        near.into_iter().map(|room| room.hospital.name.clone()).collect()
-    }
+    let needs = |patient: &&Patient| {
+        let mut needs = Needs::of(patient, plan);
+        needs.relative_at = patient
+            .details
+            .family
+            .as_deref()
+            .and_then(|family| families.get(&comparable(family)))
+            .map(|at| (*at).to_owned());
+        needs.vehicle_bound_for =
+            vehicle(patient).and_then(|vehicle| vehicles.get(&vehicle)).map(|at| (*at).to_owned());
+        needs
+    };
+    waiting.iter().map(needs).collect()
 }
 
 /// A vehicle binds its patients. A family holds those of its members who are in none.
@@ -224,7 +192,7 @@ fn parties(waiting: &[&Patient], families_together: bool) -> Vec<Party> {
         }
     }
     let parties = members.into_iter().filter(|(_, members)| members.len() > 1);
-    parties.map(|(bond, members)| Party { members, parting: bond.is_err().then_some(rules::FAMILY_PARTED) }).collect()
+    parties.map(|(bond, members)| Party { members, parting: bond.is_err().then_some(FAMILY_PARTED) }).collect()
 }
 
 fn why_not(needs: &Needs, party: Option<&Party>, rooms: &[HospitalRoom]) -> String {

@@ -1,7 +1,15 @@
 //! What sending one patient to one hospital costs under the plan, and why. A unit of cost is a minute of a Minor's
 //! travel. Each rule outweighs those listed below it.
 
-use crate::{Category, Contamination, DestinationRules, HospitalRoom, HospitalState, Incident, Mode, Nature, Patient};
+use crate::{
+    hospital::{capacity::HospitalRoom, status::HospitalState},
+    incident::{Incident, particulars::Nature},
+    patient::{Patient, details::Contamination},
+    plan::{DestinationRules, Hospital},
+    transport::mode::Mode,
+    triage::category::Category,
+    words::comparable,
+};
 
 const BEYOND_TIME_LIMIT: u32 = 8_000;
 const NO_BURN_CENTER: u32 = 5_000;
@@ -12,16 +20,16 @@ const ADULT_AT_CHILDRENS: u32 = 2_000;
 const NO_DECONTAMINATION: u32 = 1_500;
 const OUT_OF_ZONE: u32 = 700;
 const CHILD_ELSEWHERE: u32 = 500;
-pub(super) const FAMILY_PARTED: u32 = 300;
+pub(crate) const FAMILY_PARTED: u32 = 300;
 const OUT_OF_AREA: u32 = 60;
 /// A full hospital is as bad as this many more minutes, where the plan spreads patients.
-pub(super) const SPREAD: u32 = 120;
+pub(crate) const SPREAD: u32 = 120;
 /// Past this, one hospital is no farther than another.
 const MOST_MINUTES: u32 = 600;
 
 /// All about a patient that bears on where they go. Patients with equal needs cost the same everywhere.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Needs {
+pub(crate) struct Needs {
     pub category: Category,
     pub mode: Mode,
     is_child: Option<bool>,
@@ -50,7 +58,7 @@ impl Needs {
     }
 }
 
-pub(super) struct Rules<'a> {
+pub(crate) struct Rules<'a> {
     pub incident: &'a Incident,
     pub rooms: &'a [HospitalRoom],
 }
@@ -61,7 +69,7 @@ impl Rules<'_> {
         let (room, rules, about) =
             (self.rooms.get(place)?, &self.incident.plan.destinations, &self.incident.particulars);
         let (hospital, state) = (&room.hospital, room.status.as_ref().map(|status| status.state));
-        let is_elsewhere = needs.vehicle_bound_for.as_ref().is_some_and(|bound| *bound != hospital.name);
+        let is_elsewhere = needs.vehicle_bound_for.as_ref().is_some_and(|bound| !hospital.id().is(bound));
         if room.is_closed || is_elsewhere || (needs.mode == Mode::Air && hospital.helipad != Some(true)) {
             return None;
         }
@@ -74,7 +82,7 @@ impl Rules<'_> {
             cost += if applies && !is_met { penalty } else { 0 };
         };
         let (is_child, is_immediate) = (needs.is_child == Some(true), needs.category == Category::Immediate);
-        let any = |has: fn(&crate::Hospital) -> bool| self.rooms.iter().any(|room| has(&room.hospital));
+        let any = |has: fn(&Hospital) -> bool| self.rooms.iter().any(|room| has(&room.hospital));
 
         let is_trauma =
             is_immediate && rules.trauma_centers && about.nature.is_none_or(|nature| nature == Nature::Trauma);
@@ -115,7 +123,7 @@ impl Rules<'_> {
             "In the incident's zone",
             "Outside the incident's zone",
         );
-        let with_relative = needs.relative_at.as_ref() == Some(&hospital.name);
+        let with_relative = needs.relative_at.as_ref().is_some_and(|at| hospital.id().is(at));
         weigh(
             needs.relative_at.is_some(),
             with_relative,
@@ -134,7 +142,7 @@ impl Rules<'_> {
 
     /// "Zone 2" and "2" are one zone.
     pub fn is_in_zone(&self, room: &HospitalRoom) -> bool {
-        let key = |zone: &str| crate::words::comparable(zone).trim_start_matches("zone").to_owned();
+        let key = |zone: &str| comparable(zone).trim_start_matches("zone").to_owned();
         self.incident
             .particulars
             .zone

@@ -14,7 +14,7 @@ pub const STEP_UP: u32 = 200;
 
 #[derive(Clone, Debug, Default)]
 pub struct Puzzle {
-    pub places: Vec<Place>,
+    pub places: Vec<Vacancies>,
     pub people: Vec<Person>,
     pub parties: Vec<Party>,
     /// Whether room in one tier may take a patient of a less urgent one.
@@ -22,7 +22,7 @@ pub struct Puzzle {
 }
 
 #[derive(Clone, Debug)]
-pub struct Place {
+pub struct Vacancies {
     /// By tier: Immediate, Delayed, Minor.
     pub room: [u32; 3],
     /// What filling it costs: so many patients at so much each, the cheapest first. It covers all the room.

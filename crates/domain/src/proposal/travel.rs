@@ -3,7 +3,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Fact, Incident, Mode, Picture};
+use crate::{incident::Incident, log::fact::Fact, picture::Picture, transport::mode::Mode};
 
 const EARTH_RADIUS_MILES: f64 = 3958.8;
 /// Roads are this much longer than the straight line.
@@ -31,38 +31,36 @@ impl Travels {
     }
 }
 
-impl Picture {
-    /// To each of the incident's hospitals, in their order.
-    pub(crate) fn travels(&self, incident: &Incident) -> Vec<Travels> {
-        let scene = incident.particulars.lat.zip(incident.particulars.lon);
-        let estimated = |miles: f64| {
-            let travel = |miles: f64, minutes: f64| {
-                Some(Travel { minutes: minutes.ceil().max(1.0) as u32, miles: Some(miles.round() as u32) })
-            };
-            Travels {
-                ground: travel(miles * WINDING, miles * WINDING / GROUND_MILES_AN_HOUR * 60.0),
-                air: travel(miles, miles / AIR_MILES_AN_HOUR * 60.0 + LIFT_AND_LAND_MINUTES),
-            }
+/// To each of the incident's hospitals, in their order.
+pub(crate) fn travels(picture: &Picture, incident: &Incident) -> Vec<Travels> {
+    let scene = incident.particulars.lat.zip(incident.particulars.lon);
+    let estimated = |miles: f64| {
+        let travel = |miles: f64, minutes: f64| {
+            Some(Travel { minutes: minutes.ceil().max(1.0) as u32, miles: Some(miles.round() as u32) })
         };
-        let events = self.scene_events(incident);
-        let each = incident.plan.hospitals.iter().map(|hospital| {
-            let estimate = scene
-                .zip(hospital.lat.zip(hospital.lon))
-                .map(|(from, to)| estimated(miles_between(from, to)))
-                .unwrap_or_default();
-            let given = |wanted: Mode| {
-                let last = events.iter().rev().find_map(|event| match &event.fact {
-                    Fact::TravelSet { hospital: name, mode, minutes } if *name == hospital.name && *mode == wanted => {
-                        Some(*minutes)
-                    }
-                    _ => None,
-                });
-                last.flatten().map(|minutes| Travel { minutes, miles: None })
-            };
-            Travels { ground: given(Mode::Ground).or(estimate.ground), air: given(Mode::Air).or(estimate.air) }
-        });
-        each.collect()
-    }
+        Travels {
+            ground: travel(miles * WINDING, miles * WINDING / GROUND_MILES_AN_HOUR * 60.0),
+            air: travel(miles, miles / AIR_MILES_AN_HOUR * 60.0 + LIFT_AND_LAND_MINUTES),
+        }
+    };
+    let events = picture.scene_events(incident);
+    let each = incident.plan.hospitals.iter().map(|hospital| {
+        let estimate = scene
+            .zip(hospital.lat.zip(hospital.lon))
+            .map(|(from, to)| estimated(miles_between(from, to)))
+            .unwrap_or_default();
+        let given = |wanted: Mode| {
+            let last = events.iter().rev().find_map(|event| match &event.fact {
+                Fact::TravelSet { hospital: name, mode, minutes } if hospital.id().is(name) && *mode == wanted => {
+                    Some(*minutes)
+                }
+                _ => None,
+            });
+            last.flatten().map(|minutes| Travel { minutes, miles: None })
+        };
+        Travels { ground: given(Mode::Ground).or(estimate.ground), air: given(Mode::Air).or(estimate.air) }
+    });
+    each.collect()
 }
 
 fn miles_between((lat, lon): (f64, f64), (other_lat, other_lon): (f64, f64)) -> f64 {

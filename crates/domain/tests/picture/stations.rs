@@ -3,7 +3,11 @@
 use std::sync::{Arc, LazyLock};
 
 use serde_json::{Value, json};
-use tarpline_domain::*;
+use tarpline_domain::{
+    command::entries, command::order, command_post::board, control::desk, incident::overview, incident::reconciliation,
+    incident::scene, proposal, review::history, review::logs, stations::enrollment, stations::tablets,
+    transport::trips, treatment::morgue, treatment::record, *,
+};
 
 pub const CONTROL: StationId = StationId([1; 32]);
 pub static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
@@ -11,7 +15,7 @@ pub static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().u
 pub struct Station {
     pub id: StationId,
     pub picture: Picture,
-    pub entries: Vec<Placed>,
+    pub entries: Vec<LoggedEntry>,
     pub clock: i64,
     pub launch: u8,
     pub incident: Option<String>,
@@ -41,17 +45,19 @@ impl Station {
         let mut random = [self.id.0[0]; 16];
         random[1..5].copy_from_slice(&(self.entries.len() as u32).to_le_bytes());
         let order = Order { incident: self.incident.clone(), at: None, by: None, command };
-        let decision = self
-            .picture
-            .decide(order, &Context { station: self.id, random, plans: &PLANS, person: self.person.as_deref() })?;
+        let decision = order::decide(
+            &self.picture,
+            order,
+            &Context { station: self.id, random, plans: &PLANS, person: self.person.as_deref() },
+        )?;
         Ok(self.write(decision.drafts))
     }
 
     /// Entries go through their stored form, as they do on a real station.
     pub fn write(&mut self, drafts: Vec<Draft>) -> Vec<EntryId> {
         self.clock += 1000;
-        let writing = Writing { station: self.id, now: Timestamp(self.clock), at: None, by: self.person.clone() };
-        let mut placed = self.picture.write(drafts, &writing, |scope| {
+        let authorship = Authorship { station: self.id, now: Timestamp(self.clock), at: None, by: self.person.clone() };
+        let mut placed = entries::entries_for(&self.picture, drafts, &authorship, |scope| {
             let mut log = if let Scope::Incident(incident) = scope { incident.0 } else { [0; 16] };
             (log[14], log[15]) = (self.id.0[0], self.launch);
             LogId(log)
@@ -99,8 +105,8 @@ impl Station {
         self.command(remedies.into_iter().find(|remedy| remedy.label == label).unwrap().command).unwrap()
     }
 
-    pub fn take(&mut self, entries: &[Placed]) {
-        let new: Vec<Placed> =
+    pub fn take(&mut self, entries: &[LoggedEntry]) {
+        let new: Vec<LoggedEntry> =
             entries.iter().filter(|entry| self.entries.iter().all(|own| own.id != entry.id)).cloned().collect();
         self.entries.extend(new);
         self.picture.apply(entries.iter().cloned());
@@ -115,7 +121,7 @@ impl Station {
     }
 
     pub fn scene(&self) -> Scene {
-        self.picture.scene(self.incident())
+        scene::scene(&self.picture, self.incident())
     }
 
     pub fn patient(&self, tag: &str) -> &Patient {
@@ -140,7 +146,7 @@ impl Station {
     }
 
     pub fn post(&self) -> CommandPost {
-        self.picture.command_post(self.incident())
+        board::command_post(&self.picture, self.incident())
     }
 
     pub fn room(&self, hospital: &str) -> Option<[i32; 3]> {
@@ -163,7 +169,9 @@ pub fn harbor() -> (Station, Station, Station) {
 pub fn harbor_under(plan: &str) -> (Station, Station, Station) {
     let (mut control, mut triage, mut transport) = (Station::new(1), Station::new(2), Station::new(3));
     for tablet in [triage.id, transport.id] {
-        control.write(control.picture.enrol(tablet, None, InviteId([tablet.0[0]; 16]), CONTROL).unwrap().drafts);
+        control.write(
+            enrollment::enrol(&control.picture, tablet, None, InviteId([tablet.0[0]; 16]), CONTROL).unwrap().drafts,
+        );
     }
     control.does("open_incident", json!({ "plan": plan }));
     triage.hears(&control);
@@ -177,15 +185,25 @@ pub fn everything(picture: &Picture) -> Value {
         let undone = incident.undone_patients();
         let patients = incident.by_priority().into_iter().chain(undone.iter().filter_map(|id| incident.patient(id)));
         let patients: Vec<Value> = patients
-            .map(|patient| json!([patient, picture.history(patient, CONTROL), picture.care(patient)]))
+            .map(|patient| {
+                json!([patient, history::history(picture, patient, CONTROL), record::care(picture, patient)])
+            })
             .collect();
-        let post = json!([picture.command_post(incident), picture.reconciliation(incident), incident.morgue()]);
-        let overview = json!([
-            picture.overview(incident, Timestamp(1_780_000_100_000)),
-            picture.activity(incident, CONTROL, None)
+        let post = json!([
+            board::command_post(picture, incident),
+            reconciliation::reconciliation(picture, incident),
+            morgue::morgue(incident)
         ]);
-        let desk = json!([picture.control_desk(incident), picture.propose(incident).unwrap()]);
-        json!([picture.scene(incident), picture.transport(incident), patients, post, overview, desk])
+        let overview = json!([
+            overview::overview(picture, incident, Timestamp(1_780_000_100_000)),
+            logs::activity(picture, incident, CONTROL, None)
+        ]);
+        let desk = json!([desk::control_desk(picture, incident), proposal::propose(picture, incident).unwrap()]);
+        json!([scene::scene(picture, incident), trips::transport(picture, incident), patients, post, overview, desk])
     };
-    json!([Vec::from_iter(picture.incidents().into_iter().map(incident)), picture.tablets(), picture.unreadable()])
+    json!([
+        Vec::from_iter(picture.incidents().into_iter().map(incident)),
+        tablets::tablets(picture),
+        picture.unreadable()
+    ])
 }

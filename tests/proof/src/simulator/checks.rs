@@ -3,20 +3,26 @@
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
-use tarpline_domain::{LogId, Reach, Scope};
-use tarpline_station::{Error, Records};
+use tarpline_domain::{
+    LogId, Reach, Scope, incident::scene, review::history, stations::reach, stations::tablets, transport::trips,
+};
+use tarpline_station::{Error, Writer, links::status};
 
 use super::{CONTROL, World, site::Site};
 
 /// All that screens would show, but for what depends on who is looking.
-fn picture(records: &Records) -> Value {
-    let (picture, reader) = (records.picture(), records.picture().control().unwrap());
+fn picture(writer: &Writer) -> Value {
+    let (picture, reader) = (writer.view().picture(), writer.view().picture().control().unwrap());
     let incident = |incident| {
-        let (scene, patients) = (picture.scene(incident), tarpline_domain::Incident::by_priority(incident));
-        let histories = Vec::from_iter(patients.iter().map(|patient| picture.history(patient, reader)));
-        json!([scene, patients, histories, incident.undone_patients(), picture.transport(incident)])
+        let (scene, patients) = (scene::scene(picture, incident), tarpline_domain::Incident::by_priority(incident));
+        let histories = Vec::from_iter(patients.iter().map(|patient| history::history(picture, patient, reader)));
+        json!([scene, patients, histories, incident.undone_patients(), trips::transport(picture, incident)])
     };
-    json!([Vec::from_iter(picture.incidents().into_iter().map(incident)), picture.tablets(), picture.unreadable()])
+    json!([
+        Vec::from_iter(picture.incidents().into_iter().map(incident)),
+        tablets::tablets(picture),
+        picture.unreadable()
+    ])
 }
 
 /// The first place where two pictures differ.
@@ -35,13 +41,8 @@ fn difference(one: &Value, other: &Value) -> Option<String> {
 }
 
 fn heads(site: &Site) -> BTreeMap<LogId, (Scope, u32, [u8; 32])> {
-    site.read(|records| {
-        records
-            .journal()
-            .heads()
-            .iter()
-            .map(|(log, head)| (*log, (head.header.scope, head.length, head.hash)))
-            .collect()
+    site.read(|writer| {
+        writer.journal().heads().iter().map(|(log, head)| (*log, (head.header.scope, head.length, head.hash))).collect()
     })
 }
 
@@ -53,10 +54,13 @@ impl World {
             *most = length.max(*most);
         }
         for (number, site) in self.sites.iter().enumerate() {
-            site.read(|records| {
-                let is_honest = |log: &LogId| records.delivered(*log) <= self.delivered.get(log).copied().unwrap_or(0);
+            site.read(|writer| {
+                let is_honest = |log: &LogId| {
+                    status::delivered(writer.view(), &site.station().links().peers, *log)
+                        <= self.delivered.get(log).copied().unwrap_or(0)
+                };
                 assert!(
-                    records.journal().heads().keys().all(is_honest),
+                    writer.journal().heads().keys().all(is_honest),
                     "station {number} claims a delivery that was not made"
                 );
             });
@@ -69,28 +73,29 @@ impl World {
             let is_held = all.get(&promise.entry.0).is_some_and(|(_, length, _)| *length > promise.entry.1);
             assert!(is_held, "the acknowledged entry {:?} is lost", promise.entry);
             if let Some((tag, incident)) = promise.tag.as_ref().zip(promise.scope.incident()) {
-                let wearers = self.sites[CONTROL].read(|records| {
-                    let patients = records.picture().incident(incident).unwrap().patients();
+                let wearers = self.sites[CONTROL].read(|writer| {
+                    let patients = writer.view().picture().incident(incident).unwrap().patients();
                     patients.filter(|patient| patient.tags.iter().any(|own| own.as_str() == tag)).count()
                 });
                 assert_eq!(wearers, 1, "the patient {tag} is miscounted");
             }
         }
         for (number, site) in self.sites.iter().enumerate() {
-            let reach = self.sites[CONTROL].read(|records| records.picture().reach(site.id)).unwrap();
+            let reach = self.sites[CONTROL].read(|writer| reach::reach(writer.view().picture(), site.id)).unwrap();
             assert_eq!(reach == Reach::Everything, !site.is_guest);
             let mut due = all.clone();
             due.retain(|_, (scope, ..)| reach.covers(*scope));
             let mut held = heads(site);
             // A guest keeps what it was given of an incident that was merged with its own for a while.
-            let was_merged =
-                |scope| site.read(|records| !reach.covers(scope) && records.picture().may_write(site.id, scope));
+            let was_merged = |scope| {
+                site.read(|writer| !reach.covers(scope) && reach::may_write(writer.view().picture(), site.id, scope))
+            };
             held.retain(|_, (scope, ..)| !was_merged(*scope));
             assert!(held == due, "station {number} does not hold exactly the entries that it should");
-            assert_eq!(site.read(|records| records.journal().forks().unwrap()), 0, "station {number} has seen a fork");
+            assert_eq!(site.read(|writer| writer.journal().forks().unwrap()), 0, "station {number} has seen a fork");
 
             let running = site.read(picture);
-            let rebuilt = site.launch(0).with(|records| Ok::<_, Error>(picture(records))).unwrap();
+            let rebuilt = site.launch(0).store().write(|writer| Ok::<_, Error>(picture(writer))).unwrap();
             if let Some(place) = difference(&running, &rebuilt) {
                 panic!("station {number}'s running picture is not its rebuilt one at {place}");
             }

@@ -1,16 +1,16 @@
 //! What people record. Few tags are shared among many hands, so that races are the rule.
 
 use serde_json::{Value, json};
-use tarpline_domain::{EntryId, IncidentId, Scope};
+use tarpline_domain::{EntryId, IncidentId, Scope, stations::reach};
 use tarpline_journal::Journal;
-use tarpline_station::{Chance, Error, KeyStorage, Receipt};
+use tarpline_station::{Error, KeyStorage, RandomSource, Receipt, store::commands};
 
 use super::{Promise, World};
 
 impl World {
     fn act(&self, site: usize, incident: String, command: &Value) -> Option<Receipt> {
         let order = serde_json::from_value(json!({ "incident": incident, "command": command })).unwrap();
-        match self.sites[site].station().with(|records| records.act(order, None)) {
+        match self.sites[site].station().store().write(|writer| commands::act(writer, order, None)) {
             Ok(receipt) => Some(receipt),
             Err(Error::Refused(_)) => None,
             Err(error) => panic!("{error}"),
@@ -18,7 +18,7 @@ impl World {
     }
 
     fn promise(&mut self, site: usize, entry: EntryId, tag: Option<String>) {
-        let scope = self.sites[site].read(|records| records.journal().heads()[&entry.0].header.scope);
+        let scope = self.sites[site].read(|writer| writer.journal().heads()[&entry.0].header.scope);
         self.note("acknowledged entries", entry);
         self.promises.push(Promise { entry, scope, tag });
     }
@@ -98,12 +98,13 @@ impl World {
     /// Another process on the folder writes a kind of fact that does not exist yet, and bytes that are no entry at all.
     pub(super) fn write_as_newer_version(&mut self, site: usize) {
         let guest_may = |id: &IncidentId| {
-            self.sites[site].read(|records| records.picture().may_write(records.id(), Scope::Incident(*id)))
+            self.sites[site]
+                .read(|writer| reach::may_write(writer.view().picture(), writer.view().id(), Scope::Incident(*id)))
         };
         let Some(incident) = self.sites[site].incidents().into_iter().find(guest_may) else { return };
         self.note("newer versions", site);
-        let chance = Chance::seeded(self.random.u64(..));
-        let mut journal = Journal::open_with(&self.sites[site].folder, KeyStorage::File, chance).unwrap();
+        let random = RandomSource::seeded(self.random.u64(..));
+        let mut journal = Journal::open_with(&self.sites[site].folder, KeyStorage::File, random).unwrap();
         let later = rmp_serde::to_vec_named(&json!({ "tick": 3, "written": 0, "fact": { "scanned": { "drone": 7 } } }))
             .unwrap();
         let scope = Scope::Incident(incident);

@@ -4,7 +4,7 @@ use std::{sync::Mutex, time::Duration};
 
 use fastrand::Rng;
 use tarpline_domain::StationId;
-use tarpline_station::Error;
+use tarpline_station::{Error, links::listener::tablet_routes};
 use tarpline_sync::{Line, LinkError};
 
 use super::World;
@@ -56,7 +56,7 @@ impl<'a> BadLine<'a> {
 
     async fn deliver(&self, path: &str, body: &[u8]) -> Result<Vec<u8>, LinkError> {
         let (caller, station) = (self.world.sites[self.from].id, self.world.sites[self.to].station());
-        station.answer_call(caller, None, path, body).await.map_err(|error| match error {
+        tablet_routes::answer_call(station.links(), caller, None, path, body).await.map_err(|error| match error {
             Error::Link(error) => error,
             Error::Journal(_) | Error::Interrupted => panic!("{error}"),
             error => LinkError::Refused(error.to_string()),

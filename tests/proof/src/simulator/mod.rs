@@ -13,8 +13,13 @@ use std::{
 
 use fastrand::Rng;
 use serde_json::json;
-use tarpline_domain::{EntryId, IncidentId, LogId, Scope};
-use tarpline_station::Error;
+use tarpline_domain::{EntryId, IncidentId, LogId, Scope, stations::reach};
+use tarpline_station::{
+    Error,
+    links::{
+        carry::amateur_radio, carry::bundles, enrollment, guests::admission, listener::tablet_routes, sync::exchange,
+    },
+};
 use tarpline_sync::wire::Greeting;
 
 use line::{BadLine, Faults, Late};
@@ -76,7 +81,7 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
         tally: Mutex::default(),
         is_told,
     };
-    world.add_site().with(|records| records.become_control()).unwrap();
+    world.add_site().store().write(|writer| enrollment::become_control(writer)).unwrap();
     for _ in 1..stations {
         world.enrol().await;
     }
@@ -110,11 +115,12 @@ impl World {
     }
 
     async fn enrol(&mut self) {
-        let invite = |records: &mut tarpline_station::Records| records.invite("control.test".parse()?, None, 1, None);
-        let (code, tablet) = (self.sites[CONTROL].station().with(invite).unwrap(), self.add_site());
+        let invite =
+            |writer: &mut tarpline_station::Writer| enrollment::invite(writer, "control.test".parse()?, None, 1, None);
+        let (code, tablet) = (self.sites[CONTROL].station().store().write(invite).unwrap(), self.add_site());
         // Cut off straight afterwards, so that it knows of no other tablet.
         let faults = Faults { cut_after_calls: if self.random.bool() { 1 } else { usize::MAX }, ..Faults::NONE };
-        tablet.enrol_over(&self.line(self.sites.len() - 1, CONTROL, faults), code).await.unwrap();
+        enrollment::enrol_over(tablet.links(), &self.line(self.sites.len() - 1, CONTROL, faults), code).await.unwrap();
     }
 
     async fn step(&mut self) {
@@ -159,7 +165,7 @@ impl World {
             return;
         }
         let faults = Faults::any(&mut self.random);
-        let result = self.sites[from].station().sync_over(&self.line(from, to, faults)).await;
+        let result = exchange::sync_over(self.sites[from].station().links(), &self.line(from, to, faults)).await;
         self.note(if result.is_ok() { "syncs" } else { "failed syncs" }, (from, to, &result));
         assert!(!matches!(result, Err(Error::Journal(_) | Error::Interrupted)), "{result:?}");
         if result.is_err() && self.random.u8(..4) == 0 {
@@ -175,7 +181,7 @@ impl World {
         if !late.is_empty() {
             let Late { caller, to, path, body } = late.swap_remove(self.random.usize(..late.len()));
             self.note("late copies", (to, path));
-            let _ = self.sites[to].station().answer_call(caller, None, path, &body).await;
+            let _ = tablet_routes::answer_call(self.sites[to].station().links(), caller, None, path, &body).await;
         }
     }
 
@@ -201,38 +207,48 @@ impl World {
 
     async fn admit_guest(&mut self, host: usize) {
         let Some(incident) = self.any_incident(host) else { return };
-        let invited = self.sites[host].station().with(|records| records.invite_guest(incident, None));
+        let invited =
+            self.sites[host].station().store().write(|writer| admission::invite_guest(writer, incident, None));
         assert_eq!(invited.is_err(), self.sites[host].is_guest, "only a guest cannot admit others");
         let Ok(secret) = invited else { return };
         self.note("guests", (host, incident));
         let greeting = Greeting { station: self.sites[host].id, control: Some(self.sites[CONTROL].id) };
         let (guest, place) = (self.add_site(), self.sites.len() - 1);
         self.sites[place].is_guest = true;
-        guest.be_admitted(&self.line(place, host, Faults::NONE), greeting, secret, None).await.unwrap();
+        admission::be_admitted(guest.links(), &self.line(place, host, Faults::NONE), greeting, secret, None)
+            .await
+            .unwrap();
     }
 
     fn carry_bundle(&mut self, from: usize, to: usize) {
         let incident = self.any_incident(from).filter(|_| self.random.bool());
-        self.bundles.extend(self.sites[from].station().with(|records| records.export_bundle(incident)));
+        self.bundles.extend(bundles::export_bundle(self.sites[from].station().links(), incident));
         let Some(bundle) = self.random.choice(&self.bundles) else { return };
-        let result = self.sites[to]
-            .station()
-            .with(|records| records.import_bundle(bundle.as_slice()))
-            .map(|imported| imported.new);
+        let result =
+            bundles::import_bundle(self.sites[to].station().links(), bundle.as_slice()).map(|imported| imported.new);
         self.note("bundles", (from, to, &result));
         assert!(matches!(result, Ok(_) | Err(Error::PartlyTaken(_))) || self.sites[to].is_guest, "{result:?}");
     }
 
     fn use_radio(&mut self, from: usize) {
         // A guest may hold part of an incident that is no longer shown as one with its own.
-        let reach = self.sites[from].read(|records| records.picture().reach(records.id()));
+        let reach = self.sites[from].read(|writer| reach::reach(writer.view().picture(), writer.view().id()));
         let is_its_own = |id: &IncidentId| reach.as_ref().is_none_or(|reach| reach.covers(Scope::Incident(*id)));
         if let Some(incident) = self.any_incident(from).filter(|_| from != CONTROL).filter(is_its_own) {
-            self.radio_parts
-                .extend(self.sites[from].station().with(|records| records.write_radio(incident, None)).unwrap());
+            self.radio_parts.extend(
+                self.sites[from]
+                    .station()
+                    .store()
+                    .write(|writer| amateur_radio::write_radio(writer, incident, None))
+                    .unwrap(),
+            );
         }
         let Some(part) = self.random.choice(&self.radio_parts) else { return };
-        let copied = self.sites[CONTROL].station().with(|records| records.copy_radio(part, None)).unwrap();
+        let copied = self.sites[CONTROL]
+            .station()
+            .links()
+            .write(|writer, peers| amateur_radio::copy_radio(writer, peers, part, None))
+            .unwrap();
         self.note("radio parts", (from, json!(copied)));
         // A guest may know of its incident before it knows the plan.
         assert!(copied[0].ok || part.contains("PLAN=\n"), "{}", copied[0].text);
@@ -249,7 +265,8 @@ impl World {
         for _ in 0..MOST_STATIONS {
             let mut troubles = BTreeSet::new();
             for (from, to) in links.iter().rev().chain(&links).copied() {
-                let result = self.sites[from].station().sync_over(&self.line(from, to, Faults::NONE)).await;
+                let result =
+                    exchange::sync_over(self.sites[from].station().links(), &self.line(from, to, Faults::NONE)).await;
                 self.note("healing syncs", (from, to, &result));
                 if result.as_ref().map_or(true, |synced| *synced != Default::default()) {
                     troubles.insert(format!("{result:?}"));

@@ -11,7 +11,7 @@ use std::{
 };
 
 use tarpline_domain::{IncidentId, LogId, StationId, Timestamp};
-use tarpline_station::{Chance, Error, KeyStorage, Records, Station, Surroundings};
+use tarpline_station::{Environment, Error, KeyStorage, RandomSource, Station, Writer};
 
 const DAWN: i64 = 1_800_000_000_000;
 
@@ -38,32 +38,32 @@ impl Site {
         let mut site =
             Self { id: StationId([0; 32]), is_guest: false, folder, clock: Arc::new(DAWN.into()), station: None };
         site.station = Some(site.launch(seed));
-        site.id = site.read(Records::id);
+        site.id = site.read(|writer| writer.view().id());
         site
     }
 
     /// Another process on the same folder.
     pub fn launch(&self, seed: u64) -> Station {
         let clock = self.clock.clone();
-        let surroundings =
-            Surroundings { clock: Arc::new(move || Timestamp(clock.load(Relaxed))), chance: Chance::seeded(seed) };
-        Station::open_in(&self.folder, KeyStorage::File, surroundings).unwrap()
+        let environment =
+            Environment { clock: Arc::new(move || Timestamp(clock.load(Relaxed))), random: RandomSource::seeded(seed) };
+        Station::open_with(&self.folder, KeyStorage::File, environment).unwrap()
     }
 
     pub fn station(&self) -> Station {
         self.station.clone().unwrap()
     }
 
-    pub fn read<T>(&self, question: impl FnOnce(&Records) -> T) -> T {
-        self.station().with(|records| Ok::<_, Error>(question(records))).unwrap()
+    pub fn read<T>(&self, question: impl FnOnce(&Writer) -> T) -> T {
+        self.station().store().write(|writer| Ok::<_, Error>(question(writer))).unwrap()
     }
 
     pub fn lengths(&self) -> BTreeMap<LogId, u32> {
-        self.read(|records| records.journal().heads().iter().map(|(log, head)| (*log, head.length)).collect())
+        self.read(|writer| writer.journal().heads().iter().map(|(log, head)| (*log, head.length)).collect())
     }
 
     pub fn incidents(&self) -> Vec<IncidentId> {
-        self.read(|records| records.picture().incidents().iter().map(|incident| incident.id).collect())
+        self.read(|writer| writer.view().picture().incidents().iter().map(|incident| incident.id).collect())
     }
 
     pub fn move_clock(&self, milliseconds: i64) {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Category, Command, Expecting, Outcome, Patient, PerTarp, Sex } from "../../api/types";
+  import { OUTCOMES } from "../../api/words";
   import Scanner from "../../field/scan/Scanner.svelte";
   import Badge from "../../parts/Badge.svelte";
   import Counts from "../../parts/Counts.svelte";
@@ -16,15 +17,6 @@
   import OwnForms from "./OwnForms.svelte";
 
   const { hospital, incident }: { hospital: string; incident: Expecting } = $props();
-  const OUTCOMES: Record<Outcome, string> = {
-    emergency: "In the emergency department",
-    surgery: "To surgery",
-    icu: "Admitted to ICU",
-    ward: "Admitted to a ward",
-    discharged: "Discharged",
-    transferred: "Transferred",
-    died: "Died",
-  };
   const RECORD: Field[] = [
     { ...CATEGORY, label: "Hospital triage" },
     { name: "outcome", label: "Disposition", options: Object.entries(OUTCOMES) },

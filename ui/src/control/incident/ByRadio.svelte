@@ -1,6 +1,8 @@
 <!-- The scene's own records, typed in when it has only a radio. They join the tablets' by incident name and tag. -->
 <script lang="ts">
   import type { Category, Mode, Scene, Sex } from "../../api/types";
+  import { MODES } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import { actions } from "../../state/actions.svelte";
   import { AGE, CATEGORY, COORDINATES, named, PER_TARP, perTarp, SEX, type Entered, type Field } from "../form";
   import Form from "../Form.svelte";
@@ -22,10 +24,7 @@
     {
       name: "mode",
       label: "By",
-      options: [
-        ["ground", "Ground"],
-        ["air", "Air"],
-      ],
+      options: optionsOf(MODES),
     },
     { name: "hospital", label: "Hospital, if not assigned", options: named(scene.hospitals.map(({ name }) => name)) },
     { name: "eta", label: "ETA, minutes", kind: "number" },

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Escalation, HistoryLine, Timestamp } from "../../api/types";
+  import { ESCALATIONS } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import Timeline from "../../parts/Timeline.svelte";
   import { actions } from "../../state/actions.svelte";
   import { live, watched } from "../../state/live.svelte";
@@ -14,11 +16,7 @@
       label: "Told",
       required: true,
       value: "mhoac",
-      options: [
-        ["agency", "EMS agency"],
-        ["mhoac", "MHOAC"],
-        ["region", "Regional coordinator"],
-      ],
+      options: optionsOf(ESCALATIONS),
     },
     { name: "note", label: "What they were told, without names" },
   ];

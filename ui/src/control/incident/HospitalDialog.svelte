@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { Category, HospitalRoom, Mode, Patient, PatientId } from "../../api/types";
+  import { MODES } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import PatientButtons from "../../parts/PatientButtons.svelte";
   import { sentTo, servicesOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
@@ -25,10 +27,7 @@
       label: "By",
       required: true,
       value: "ground",
-      options: [
-        ["ground", "Ground"],
-        ["air", "Air"],
-      ],
+      options: optionsOf(MODES),
     },
     { name: "minutes", label: "Minutes, or blank", kind: "number" },
   ];

@@ -1,4 +1,6 @@
 import type { Command, Nature } from "../../api/types";
+import { NATURES } from "../../api/words";
+import { optionsOf } from "../../parts/options";
 import { COORDINATES, type Entered, type Field } from "../form";
 
 export const PARTICULARS: Field[] = [
@@ -7,11 +9,7 @@ export const PARTICULARS: Field[] = [
   {
     name: "nature",
     label: "Nature",
-    options: [
-      ["trauma", "Trauma"],
-      ["medical", "Medical"],
-      ["hazmat", "Hazmat"],
-    ],
+    options: optionsOf(NATURES),
   },
   { name: "estimate", label: "Patients, about", kind: "number" },
   ...COORDINATES,

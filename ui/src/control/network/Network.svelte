@@ -1,7 +1,8 @@
 <!-- The hospitals between incidents: their status, a HAvBED poll, announcements, and what to do when this is down. -->
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Bed, Command, Standing } from "../../api/types";
+  import type { Bed, Command, HospitalLine } from "../../api/types";
+  import { BEDS } from "../../api/words";
   import Choices from "../../parts/Choices.svelte";
   import { actions } from "../../state/actions.svelte";
   import { everyTenSeconds, time } from "../../state/clock.svelte";
@@ -11,19 +12,19 @@
   import Dialog from "../Dialog.svelte";
   import Form from "../Form.svelte";
   import PollLine from "../PollLine.svelte";
-  import { BED_FIELDS, BEDS, reportBeds } from "./beds";
+  import { BED_FIELDS, reportBeds } from "./beds";
   import Have from "./Have.svelte";
   import { statusFields, statusIn, statusOf } from "./status";
 
   const plans = watched(() => ask("plans", {}));
   const plan: string = $derived(notes.get("plan", live.scene?.plan ?? plans.current?.[0]?.id ?? ""));
   const network = watched(() => (everyTenSeconds(), ask("network", { plan })));
-  const hospitals: Standing[] = $derived(network.current?.hospitals ?? []);
+  const hospitals: HospitalLine[] = $derived(network.current?.hospitals ?? []);
   const kinds = Object.keys(BEDS) as Bed[];
 
   let asking: "poll" | "announce" | null = $state(null);
   let isExchanging: boolean = $state(false);
-  let byPhone: Standing | null = $state(null);
+  let byPhone: HospitalLine | null = $state(null);
   let chosen: string[] = $state([]);
 
   async function send(command: Command): Promise<unknown> {

@@ -1,16 +1,11 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Stage, Whereabouts } from "../../api/types";
+  import type { Whereabouts } from "../../api/types";
+  import { STAGES_FOR_FAMILIES } from "../../api/words";
   import { actions } from "../../state/actions.svelte";
   import type { Entered } from "../form";
   import Form from "../Form.svelte";
 
-  const STAGES: Record<Stage, string> = {
-    on_scene: "At the scene",
-    departed: "On the way",
-    arrived: "Arrived",
-    released: "Released at the scene",
-  };
   let found: Whereabouts[] | null = $state(null);
 
   async function search({ text }: Entered): Promise<void> {
@@ -41,7 +36,7 @@
         <b>{name ?? "Name not recorded"}</b> · {[age, sex, `tag ${label}`, incident]
           .filter((part) => part !== null)
           .join(" · ")}<br />
-        {STAGES[stage]}{hospital ? `: ${hospital}` : ""}
+        {STAGES_FOR_FAMILIES[stage]}{hospital ? `: ${hospital}` : ""}
       </li>
     {:else}
       <li class="card">Nobody matches.</li>

@@ -1,18 +1,6 @@
-import type { Bed } from "../../api/types";
+import { BEDS } from "../../api/words";
 import { actions } from "../../state/actions.svelte";
 import type { Entered, Field } from "../form";
-
-export const BEDS: Record<Bed, string> = {
-  emergency: "Emergency",
-  adult_icu: "Adult ICU",
-  medical_surgical: "Med/surg",
-  burn: "Burn",
-  pediatric_icu: "Paed ICU",
-  pediatric: "Paediatric",
-  psychiatric: "Psychiatric",
-  isolation: "Isolation",
-  operating_room: "Operating",
-};
 
 export const BED_FIELDS: Field[] = Object.entries(BEDS).map(([name, label]) => ({ name, label, kind: "number" }));
 

@@ -1,19 +1,24 @@
 import type { HospitalState, HospitalStatus, StatusReport } from "../../api/types";
+import { HOSPITAL_STATES } from "../../api/words";
 import { ago } from "../../state/clock.svelte";
 import type { Entered, Field } from "../form";
-
-const STATES: Record<HospitalState, string> = { open: "Open", advisory: "Advisory", closed: "Closed" };
 
 export function statusOf(report: StatusReport | null): string {
   if (!report) return "No status given";
   const { state, decontamination, surgeon, comment, at } = report;
-  return [STATES[state], decontamination && "decontamination", surgeon && `surgeon ${surgeon}`, comment, ago(at)]
+  return [
+    HOSPITAL_STATES[state],
+    decontamination && "decontamination",
+    surgeon && `surgeon ${surgeon}`,
+    comment,
+    ago(at),
+  ]
     .filter(Boolean)
     .join(" · ");
 }
 
 export const statusFields = (last: StatusReport | null): Field[] => [
-  { name: "state", label: "Status", required: true, options: Object.entries(STATES), value: last?.state },
+  { name: "state", label: "Status", required: true, options: Object.entries(HOSPITAL_STATES), value: last?.state },
   { name: "surgeon", label: "Surgeon at hand, by name", value: last?.surgeon },
   { name: "comment", label: "Comment", value: last?.comment },
   { name: "decontamination", label: "Can decontaminate", kind: "check", value: last?.decontamination },

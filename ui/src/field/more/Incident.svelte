@@ -1,6 +1,8 @@
 <script lang="ts">
   import { locate } from "../../api/station";
   import type { Nature, Scene, Summary } from "../../api/types";
+  import { NATURES } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import Choices from "../../parts/Choices.svelte";
   import Outcome from "../../parts/Outcome.svelte";
   import TextField from "../../parts/TextField.svelte";
@@ -15,11 +17,6 @@
   import Sheet from "../Sheet.svelte";
 
   const { scene }: { scene: Scene } = $props();
-  const NATURES: [Nature, string][] = [
-    ["trauma", "Trauma"],
-    ["medical", "Medical"],
-    ["hazmat", "Hazmat"],
-  ];
   const draft = new Draft<{ name?: string; location?: string; nature?: Nature; estimate?: string }>(
     () => "incident",
     () => ({}),
@@ -61,7 +58,12 @@
       )}{/if}
   </button>
   <Outcome of={locating} />
-  <Choices label="Nature" options={NATURES} chosen={shown.nature} choose={(nature) => draft.set({ nature })} />
+  <Choices
+    label="Nature"
+    options={optionsOf(NATURES)}
+    chosen={shown.nature}
+    choose={(nature) => draft.set({ nature })}
+  />
   <p class="soft">Began {dayAndTime(scene.opened_at)} · {counted(scene.on_scene, "patient")} still on scene</p>
   <div class="wrap">
     {#each others as { id, incident, total } (id)}

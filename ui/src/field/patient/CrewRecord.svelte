@@ -2,10 +2,12 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { CrewRecord, Disposition, Patient, Timestamp } from "../../api/types";
+  import { DISPOSITIONS } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import Choices from "../../parts/Choices.svelte";
   import TextField from "../../parts/TextField.svelte";
   import Timeline from "../../parts/Timeline.svelte";
-  import { DISPOSITION, whoIs } from "../../parts/words";
+  import { whoIs } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { notes } from "../../state/notes.svelte";
@@ -56,7 +58,7 @@
       {#if releasing}
         <Choices
           label="Disposition"
-          options={Object.entries(DISPOSITION) as [Disposition, string][]}
+          options={optionsOf(DISPOSITIONS)}
           chosen={disposition}
           choose={(disposition) => draft.set({ disposition })}
         />
@@ -84,7 +86,7 @@
   </div>
   {#snippet foot()}
     <button class="main" disabled={!care.current || (releasing && !disposition)} onclick={save}>
-      {releasing ? (disposition ? `Save: ${DISPOSITION[disposition]}` : "Choose refused or released") : "Save record"}
+      {releasing ? (disposition ? `Save: ${DISPOSITIONS[disposition]}` : "Choose refused or released") : "Save record"}
     </button>
   {/snippet}
 </Sheet>

@@ -1,5 +1,7 @@
 <script lang="ts">
-  import type { Command, Contamination, Patient, Sex } from "../../api/types";
+  import type { Command, Patient } from "../../api/types";
+  import { CONTAMINATIONS, SEXES } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import Choices from "../../parts/Choices.svelte";
   import TextField from "../../parts/TextField.svelte";
   import { toggled } from "../../parts/words";
@@ -18,15 +20,6 @@
 
   const { patient }: { patient: Patient } = $props();
   const AGE: ["age", string][] = [["age", "Age in years"]];
-  const SEXES: [Sex, string][] = [
-    ["female", "Female"],
-    ["male", "Male"],
-    ["other", "Other"],
-  ];
-  const STATES: [Contamination, string][] = [
-    ["contaminated", "Contaminated"],
-    ["decontaminated", "Decontaminated"],
-  ];
   const PARTS = ["head", "neck", "chest", "abdomen", "spine", "arm", "leg", "multi-system"];
 
   const draft = new Draft<Changes>(
@@ -62,7 +55,7 @@
     <div class="stack">
       <Choices
         label="Sex"
-        options={SEXES}
+        options={optionsOf(SEXES, "unknown")}
         chosen={shown.sex}
         choose={(sex) => draft.set({ sex: shown.sex === sex ? "unknown" : sex })}
       />
@@ -78,7 +71,7 @@
       <TextField label="Injuries" value={shown.injury} change={injure} />
       <div class="wrap">
         <button aria-pressed={shown.burn ?? false} onclick={() => draft.set({ burn: !shown.burn })}>Burn</button>
-        {#each STATES as [state, word] (state)}
+        {#each optionsOf(CONTAMINATIONS, "clean") as [state, word] (state)}
           <button
             aria-pressed={shown.contamination === state}
             onclick={() => draft.set({ contamination: shown.contamination === state ? "clean" : state })}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Area, Category, Command, Patient } from "../../api/types";
+  import { AREAS } from "../../api/words";
   import History from "../../parts/History.svelte";
-  import { AREA, whoIs } from "../../parts/words";
+  import { whoIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { finder } from "../../state/finder.svelte";
   import { live } from "../../state/live.svelte";
@@ -65,9 +66,9 @@
           <Colours compact choose={retriage} />
           {#if patient.stage === "on_scene"}
             <div class="buttons" role="group" aria-label="Move to">
-              {#each Object.keys(AREA) as Area[] as area (area)}
+              {#each Object.keys(AREAS) as Area[] as area (area)}
                 <button aria-pressed={area === patient.area} onclick={() => place.save({ move: { tag, area } })}>
-                  {AREA[area]}
+                  {AREAS[area]}
                 </button>
               {/each}
             </div>

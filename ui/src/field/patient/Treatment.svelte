@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Patient, Timestamp, Treatment } from "../../api/types";
+  import { TREATMENTS } from "../../api/words";
   import TextField from "../../parts/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { place } from "../place.svelte";
@@ -7,28 +8,13 @@
   import When from "../When.svelte";
 
   const { patient }: { patient: Patient } = $props();
-  const WORDS: Record<Treatment, string> = {
-    tourniquet: "Tourniquet on",
-    bleeding_control: "Bleeding control",
-    airway: "Airway",
-    oxygen: "Oxygen",
-    chest_seal: "Chest seal",
-    decompression: "Needle decompression",
-    iv: "IV",
-    c_spine: "C-spine",
-    splint: "Splint",
-    medication: "Medication",
-    other: "Other",
-    none_indicated: "None indicated",
-    tourniquets_off: "All tourniquets off",
-  };
   const draft = new Draft(
     () => `treatment/${patient.id}`,
     () => ({ note: "", at: null as Timestamp | null }),
   );
-  const offered: Treatment[] = $derived(
-    (Object.keys(WORDS) as Treatment[]).filter((one) => one !== "tourniquets_off" || patient.tourniquet_at !== null),
-  );
+  const USUAL: Treatment[] = (Object.keys(TREATMENTS) as Treatment[]).filter((one) => one !== "tourniquets_off");
+  // Last, so that the others keep their places when it comes.
+  const offered: Treatment[] = $derived(patient.tourniquet_at === null ? USUAL : [...USUAL, "tourniquets_off"]);
 
   function give(treatment: Treatment): void {
     void place.save({ treat: { tag: patient.id, treatment, note: draft.value.note } }, draft, draft.value.at);
@@ -47,7 +33,9 @@
   </div>
   <h2>Then tap what was done</h2>
   <div class="treatments" role="group" aria-label="Treatments">
-    {#each offered as treatment (treatment)}<button onclick={() => give(treatment)}>{WORDS[treatment]}</button>{/each}
+    {#each offered as treatment (treatment)}<button onclick={() => give(treatment)}>
+        {TREATMENTS[treatment]}
+      </button>{/each}
   </div>
 </Sheet>
 

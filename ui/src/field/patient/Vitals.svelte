@@ -1,5 +1,7 @@
 <script lang="ts">
-  import type { Mental, Patient, Timestamp, Vitals } from "../../api/types";
+  import type { Patient, Timestamp, Vitals } from "../../api/types";
+  import { MENTAL_STATES } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import Choices from "../../parts/Choices.svelte";
   import TextField from "../../parts/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
@@ -20,12 +22,6 @@
     ["systolic", "Systolic"],
     ["diastolic", "Diastolic"],
     ["gcs", "GCS"],
-  ];
-  const MENTAL: [Mental, string][] = [
-    ["alert", "Awake and alert"],
-    ["appropriate_for_age", "Appropriate for age"],
-    ["follows_commands", "Follows commands"],
-    ["fails_commands", "Does not follow"],
   ];
   const REFILL: [boolean, string][] = [
     [false, "Refill normal"],
@@ -60,7 +56,7 @@
     <div class="stack">
       <Choices
         label="Mental status"
-        options={MENTAL}
+        options={optionsOf(MENTAL_STATES)}
         chosen={seen.mental}
         choose={(mental) => toggle("mental", mental)}
       />

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Mode } from "../../api/types";
+  import { MODES } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import Choices from "../../parts/Choices.svelte";
   import TextField from "../../parts/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
@@ -19,10 +21,6 @@
     Police: ["Police", "ground"],
     Other: ["Vehicle", "ground"],
   };
-  const MODES: [Mode, string][] = [
-    ["ground", "Ground"],
-    ["air", "Air"],
-  ];
   const draft = new Draft(
     () => "unit",
     () => ({ unit: "Medic ", mode: "ground" as Mode, kind: "ALS", agency: "" }),
@@ -55,7 +53,13 @@
     </div>
     <div class="stack">
       <Choices labelled label="Type" options={Object.keys(KINDS)} chosen={kind} choose={chooseKind} />
-      <Choices labelled label="Travels by" options={MODES} chosen={mode} choose={(mode) => draft.set({ mode })} />
+      <Choices
+        labelled
+        label="Travels by"
+        options={optionsOf(MODES)}
+        chosen={mode}
+        choose={(mode) => draft.set({ mode })}
+      />
       <TextField label="Agency" value={agency} change={(agency) => draft.set({ agency })} />
     </div>
   </div>

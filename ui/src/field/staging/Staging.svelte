@@ -1,6 +1,8 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Mode, Unit } from "../../api/types";
+  import { MODES as MODE_WORDS } from "../../api/words";
+  import { optionsOf } from "../../parts/options";
   import Choices from "../../parts/Choices.svelte";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
@@ -10,11 +12,7 @@
   import Postings from "../scene/Postings.svelte";
   import Requests from "../supply/Requests.svelte";
 
-  const MODES: [Mode | null, string][] = [
-    [null, "All"],
-    ["ground", "Ground"],
-    ["air", "Air"],
-  ];
+  const MODES: [Mode | null, string][] = [[null, "All"], ...optionsOf(MODE_WORDS)];
   const WANTED = ["ALS ambulance", "BLS ambulance", "Air ambulance", "Bus"];
   const [ground, air, both] = (["ground_ambulance", "air_ambulance", "staging"] as const).map((one) =>
     place.positions.includes(one),

@@ -19,9 +19,6 @@
   const wearer: Patient | undefined = $derived(tag ? live.byId.get(found.current?.wearer ?? "") : undefined);
   const similar: Patient | undefined = $derived(tag ? live.some(found.current?.similar ?? [])[0] : undefined);
   const known: Patient | undefined = $derived(wearer ?? similar);
-  const hasLeft: boolean = $derived(
-    !!wearer?.tags.includes(tag.toUpperCase()) && (wearer?.stage === "departed" || wearer?.stage === "arrived"),
-  );
   /** The last scan, until it has been given a colour or cleared. */
   let uncoloured = "";
   $effect(() => {
@@ -31,15 +28,14 @@
   const untagged: number = $derived(live.patients.filter(lacksTag).length);
 
   const label: string = $derived.by(() => {
-    if (hasLeft && wearer) return whereIs(wearer);
+    if (wearer?.has_left) return whereIs(wearer);
     if (wearer) return `Already tagged ${WORD[wearer.category]}`;
     if (similar) return `Same ending as ${similar.tags.at(-1)}`;
     return tag || ribbon ? "Now tap a colour" : "Tag number";
   });
 
   function triage(category: Category): void {
-    if (hasLeft) actions.problem = `Not saved. ${tag} has left the scene. Check the tag, or tap Open.`;
-    else if (tag || ribbon) void triageNext(category);
+    if (tag || ribbon) void triageNext(category);
     else actions.problem = "Not saved. Enter the tag number or tap No tag, then the colour.";
   }
 

@@ -20,7 +20,9 @@ export async function triageNext(category: Category, findings?: Findings): Promi
   // Cleared at once, so that the next tag can be typed while this one is saved.
   next.clear();
   const { tag } = entered;
-  const saved = await actions.act(tag ? { tag: { tag, category, findings } } : { ribbon: { category, findings } });
+  const saved = await actions.act(
+    tag ? { tag_on_scene: { tag, category, findings } } : { ribbon: { category, findings } },
+  );
   if (!saved && !next.value.tag) next.set(entered);
   return saved !== null;
 }

@@ -1,0 +1,169 @@
+//! `tarpline show`: the picture as JSON, or as tables.
+
+use chrono::{Local, TimeZone};
+use serde::Serialize;
+use tarpline_domain::{
+    Category, CommandPost, Counts, Incident, Patient, PerTarp, Picture, Proposal, Reconciliation, Scene, Stage, Status,
+    Summary, Timestamp, Transport, command_post::board, incident::reconciliation, incident::scene, proposal,
+    transport::trips,
+};
+
+use crate::terminal::Failure;
+
+/// Holds nothing that is special to one station, so two that are level print the same.
+#[derive(Serialize)]
+struct Shown<'a> {
+    #[serde(flatten)]
+    scene: Scene,
+    patients: Vec<&'a Patient>,
+    #[serde(flatten)]
+    transport: Transport,
+    #[serde(flatten)]
+    command_post: CommandPost,
+    reconciliation: Reconciliation,
+    unreadable: u32,
+}
+
+pub fn picture(picture: &Picture, incident: Option<&str>, json: bool) -> Result<String, Failure> {
+    let Some(name) = incident else {
+        let incidents: Vec<Summary> =
+            picture.incidents().into_iter().map(tarpline_domain::incident::summary::summary).collect();
+        return Ok(if json { serde_json::to_string(&incidents)? } else { list(&incidents) });
+    };
+    let incident = picture.find_incident(name)?;
+    let shown = Shown {
+        scene: scene::scene(picture, incident),
+        patients: incident.in_sequence(),
+        transport: trips::transport(picture, incident),
+        command_post: board::command_post(picture, incident),
+        reconciliation: reconciliation::reconciliation(picture, incident),
+        unreadable: picture.unreadable(),
+    };
+    Ok(if json { serde_json::to_string(&shown)? } else { tables(incident, &shown) })
+}
+
+pub fn suggestions(picture: &Picture, incident: &str, json: bool) -> Result<String, Failure> {
+    let incident = picture.find_incident(incident)?;
+    let mut proposed = proposal::propose(picture, incident)?;
+    // Those who left with no destination are placed too, so that their room is kept, but they are not on scene.
+    proposed.proposals.retain(|proposal| {
+        incident.patient(&proposal.patient).is_some_and(|one| one.transportable && one.destination.sent_to().is_none())
+    });
+    if json {
+        return Ok(serde_json::to_string(&proposed.proposals)?);
+    }
+    let row = |proposal: &Proposal| {
+        [or_dash(proposal.tags.last()), or_dash(proposal.hospital.as_ref()), proposal.reasons.join("; ")]
+    };
+    let table = table(["Tag", "Hospital", "Why"], proposed.proposals.iter().map(row))
+        .unwrap_or_else(|| "Nobody needs a destination.".to_owned());
+    let shortage =
+        proposed.shortage.map(|shortage| format!("\n\n{shortage} {}.", printable(&proposed.ways_out.join(". "))));
+    Ok(table + &shortage.unwrap_or_default())
+}
+
+fn list(incidents: &[Summary]) -> String {
+    let row = |incident: &Summary| {
+        [incident.incident.clone(), status_of(incident), incident.total.to_string(), incident.id.to_string()]
+    };
+    table(["Incident", "Status", "Patients", "Id"], incidents.iter().map(row))
+        .unwrap_or_else(|| "No incidents yet.".to_owned())
+}
+
+fn status_of(incident: &Summary) -> String {
+    let status = if incident.status == Status::Open { "open" } else { "closed" };
+    format!("{status}{}", if incident.drill { ", DRILL" } else { "" })
+}
+
+fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable, .. }: &Shown) -> String {
+    let Counts { immediate, delayed, minor, deceased, not_assessed } = scene.summary.counts;
+    let heading = format!(
+        "{} ({}; plan {})\nImmediate {immediate}, Delayed {delayed}, Minor {minor}, Deceased {deceased}, Not assessed {not_assessed}",
+        printable(&scene.summary.incident),
+        status_of(&scene.summary),
+        printable(&scene.summary.plan),
+    );
+    let three = |figures: PerTarp| format!("{}/{}/{}", figures.immediate, figures.delayed, figures.minor);
+    let head_count = scene.tarps.head_count.as_ref().map(|count| {
+        let (counted, tagged, difference) = (three(count.counted), three(scene.tarps.tagged), three(count.difference));
+        let (at, gone) = (clock(count.at), three(count.gone_since));
+        format!("Head count at {at} (I/D/M): {counted}; tagged {tagged}; gone since {gone}; difference {difference}")
+    });
+    let patients = table(
+        ["Tag", "Radio", "Category", "Age", "Sex", "Injury", "Where", "Hospital", "Unit"],
+        patients.iter().copied().map(patient),
+    );
+    let trips = transport.trips.iter().map(|trip| {
+        let aboard: Vec<&str> =
+            trip.patients.iter().filter_map(|id| incident.patient(id)).map(|patient| patient.label.as_str()).collect();
+        [
+            clock(trip.departed_at),
+            trip.unit.clone(),
+            or_dash(trip.hospital.as_ref()),
+            or_dash(trip.eta_minutes),
+            aboard.join(", "),
+        ]
+    });
+    let known = scene.hospitals.iter().filter(|room| room.remaining.is_some() || room.sent != PerTarp::default());
+    let hospitals = known.map(|room| {
+        let reported =
+            room.reported_at.map_or(if room.reported.is_some() { "preset" } else { "no report" }.to_owned(), clock);
+        [room.hospital.name.clone(), or_dash(room.remaining.map(three)), three(room.sent), reported]
+    });
+    let sections = [
+        Some(heading),
+        head_count,
+        patients,
+        table(["Left", "Unit", "Hospital", "ETA min", "Patients"], trips),
+        table(["Hospital", "Room I/D/M", "Sent I/D/M", "Reported"], hospitals),
+        table(["Alerts"], scene.alerts.iter().chain(&scene.reminders).map(|alert| [alert.text.clone()])),
+        (*unreadable > 0).then(|| format!("Records that need a newer Tarpline, kept but not shown: {unreadable}")),
+    ];
+    sections.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
+}
+
+fn patient(patient: &Patient) -> [String; 9] {
+    let place = match patient.destination.stage {
+        Stage::OnScene => patient.area.map_or("on scene".to_owned(), |area| area.place()),
+        Stage::Departed => "departed".to_owned(),
+        Stage::Arrived => "arrived".to_owned(),
+        Stage::Released => "released".to_owned(),
+    };
+    [
+        or_dash(patient.tags.last()),
+        patient.label.clone(),
+        patient.category.map_or("Not assessed", Category::word).to_owned(),
+        or_dash(patient.details.age),
+        or_dash(patient.details.sex.map(|sex| sex.word())),
+        or_dash(patient.details.injury.as_ref().map(|injury| injury.chars().take(40).collect::<String>())),
+        place,
+        or_dash(patient.destination.hospital.as_deref().or(patient.awaiting_answer.then_some("(requested)"))),
+        or_dash(patient.destination.unit.as_ref()),
+    ]
+}
+
+fn or_dash(value: Option<impl ToString>) -> String {
+    value.map_or("-".to_owned(), |value| value.to_string())
+}
+
+fn clock(time: Timestamp) -> String {
+    or_dash(Local.timestamp_millis_opt(time.0).single().map(|time| time.format("%H:%M")))
+}
+
+/// Text from another station must not steer this terminal.
+fn printable(text: &str) -> String {
+    text.chars().map(|letter| if letter.is_control() { '?' } else { letter }).collect()
+}
+
+/// None when there are no rows.
+fn table<const N: usize>(headings: [&str; N], rows: impl Iterator<Item = [String; N]>) -> Option<String> {
+    let rows: Vec<[String; N]> =
+        std::iter::once(headings.map(str::to_owned)).chain(rows.map(|row| row.map(|cell| printable(&cell)))).collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(60);
+    let widths: [usize; N] = std::array::from_fn(width);
+    let line = |row: &[String; N]| {
+        let cells: Vec<String> = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        cells.join("  ").trim_end().to_owned()
+    };
+    (rows.len() > 1).then(|| rows.iter().map(line).collect::<Vec<_>>().join("\n"))
+}

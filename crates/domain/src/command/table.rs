@@ -1,0 +1,252 @@
+//! What a person can ask for, and which feature carries it out. Wherever a `tag` is wanted, a patient's id serves too.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{draft::Decision, drafting::Deciding, undo};
+use crate::{
+    command_post::{
+        checklist, holders, notes,
+        position::{Position, Posting, Resource},
+        postings, resources,
+    },
+    control::{
+        assignments::{self, Assignment},
+        bulletin::{Bulletin, Escalation},
+        messages,
+    },
+    drill::start,
+    hospital::{
+        arrivals, notices, reports,
+        status::{Bed, HospitalStatus, Outcome},
+    },
+    incident::{
+        self,
+        particulars::{Nature, Particulars},
+    },
+    log::id::{EntryId, StationId},
+    paper::answers,
+    patient::{
+        self,
+        details::{Contamination, Details, Sex},
+        dispute::AlertCause,
+    },
+    radio::{call::Call, calls},
+    refusal::Refusal,
+    stations::{enrollment, handover},
+    transport::{self, loading, mode::Mode, requests, units},
+    treatment::{
+        self,
+        care::{CrewRecord, Disposition, Treatment, Vitals},
+        tarps,
+    },
+    triage::{
+        self,
+        category::{Area, Category, PerTarp},
+        guide::Findings,
+    },
+};
+
+/// Each line is `Command { fields } => how it is decided;`. [`Deciding::within`] gives the incident that was named.
+macro_rules! commands {
+    ($order:ident {$(
+        $(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident: $type:ty),* $(,)? } => $decision:expr;
+    )*}) => {
+        // Unknown fields are refused, since a misspelt one would lose a detail in silence.
+        #[derive(Clone, Debug, Serialize, Deserialize, TS)]
+        #[serde(rename_all = "snake_case", deny_unknown_fields)]
+        pub enum Command {
+            $($(#[$doc])* #[ts(optional_fields)] $name { $($(#[$field_doc])* $field: $type),* },)*
+        }
+
+        impl Command {
+            pub(crate) fn decide(self, $order: Deciding) -> Result<Decision, Refusal> {
+                match self {
+                    $(Self::$name { $($field),* } => $decision,)*
+                }
+            }
+        }
+    };
+}
+
+commands!(order {
+    OpenIncident {
+        plan: String, nature: Option<Nature>, location: Option<String>, lat: Option<f64>, lon: Option<f64>,
+        zone: Option<String>, drill: Option<bool>, pre_alert: Option<bool>, estimate: Option<u32>,
+    } => {
+        let particulars = Particulars { name: order.incident, nature, location, lat, lon, zone, estimate, pre_alert };
+        incident::commands::open_incident(order.picture, &plan, particulars, drill.unwrap_or(false), order.context)
+    };
+    DescribeIncident {
+        name: Option<String>, nature: Option<Nature>, location: Option<String>, estimate: Option<u32>,
+        lat: Option<f64>, lon: Option<f64>, zone: Option<String>,
+    } => {
+        let particulars = Particulars { name, nature, location, estimate, lat, lon, zone, pre_alert: None };
+        order.within(|it| incident::commands::describe_incident(it, particulars))
+    };
+    /// A neighbouring Control Facility, by its name or id.
+    ShareIncident { with: String } => order.within(|it| handover::share(it, &with));
+    HandOver { to: String } => order.within(|it| handover::pass_control(it, &to));
+    TakeControl {} => order.within(|it| handover::pass_control(it, &order.context.station.to_string()));
+    /// Opens a drill, in which the program plays every position that no person holds.
+    StartDrill {
+        scenario: String, plan: String,
+        /// Those that this station takes.
+        positions: Option<Vec<Position>>,
+        /// Both are played unless this says not.
+        plays_control: Option<bool>, plays_hospitals: Option<bool>,
+    } => {
+        let (positions, plays) = (positions.unwrap_or_default(), [plays_control, plays_hospitals]);
+        let plays = plays.map(|plays| plays.unwrap_or(true));
+        start::start_drill(order.picture, &scenario, &plan, order.incident, &positions, plays, order.context)
+    };
+    CloseIncident {} => order.within(incident::commands::close);
+    ReopenIncident {} => order.within(incident::commands::reopen);
+    MergeIncident { with: String } => order.within(|it| incident::commands::merge_incident(it, &with));
+    SeparateIncident { from: String } => order.within(|it| incident::commands::separate_incident(it, &from));
+
+    Tag {
+        tag: String, category: Category, age: Option<u32>, sex: Option<Sex>, name: Option<String>,
+        injury: Option<String>, burn: Option<bool>, family: Option<String>, findings: Option<Findings>,
+    } => {
+        let details = Details { age, sex, name, injury, burn, family, ..Details::default() };
+        order.within(|it| triage::commands::tag(it, &tag, category, findings, details))
+    };
+    /// As `tag`, for someone who is in front of the person tagging. It is refused if that tag has already left.
+    TagOnScene { tag: String, category: Category, findings: Option<Findings> }
+        => order.within(|it| triage::commands::tag_on_scene(it, &tag, category, findings));
+    /// Counts a patient who has no tag yet.
+    Ribbon {
+        category: Category, age: Option<u32>, sex: Option<Sex>, injury: Option<String>, burn: Option<bool>,
+        findings: Option<Findings>,
+    } => {
+        let details = Details { age, sex, injury, burn, ..Details::default() };
+        order.within(|it| triage::commands::ribbon(it, category, findings, details))
+    };
+    Retriage { tag: String, category: Category, findings: Option<Findings> }
+        => order.within(|it| triage::commands::triage(it, &it.known(&tag)?.0, category, findings));
+    Describe {
+        tag: String, age: Option<u32>, sex: Option<Sex>, name: Option<String>, injury: Option<String>,
+        burn: Option<bool>, family: Option<String>, contamination: Option<Contamination>, trauma_step: Option<String>,
+        criteria: Option<Vec<String>>, found_at: Option<String>,
+    } => {
+        let details = Details { age, sex, name, injury, burn, family, contamination, trauma_step, criteria, found_at };
+        order.within(|it| patient::commands::describe(it, &it.known(&tag)?.0, details))
+    };
+    /// Gives two patients one family label.
+    LinkFamily { tag: String, with: String } => order.within(|it| patient::commands::link_family(it, &tag, &with));
+    ReplaceTag { tag: String, new_tag: String, category: Option<Category>, reason: Option<String> }
+        => order.within(|it| patient::commands::replace_tag(it, &tag, &new_tag, category, reason));
+    Merge { tag: String, with: String } => order.within(|it| patient::commands::merge(it, &tag, &with));
+    KeepApart { tag: String, from: String } => order.within(|it| patient::commands::keep_apart(it, &tag, &from));
+    Split { tag: String, station: StationId } => order.within(|it| patient::commands::split(it, &tag, station));
+    Settle { tag: String, cause: AlertCause } => order.within(|it| patient::commands::settle(it, &tag, cause));
+
+    Move { tag: String, area: Area } => order.within(|it| treatment::commands::move_to(it, &tag, area));
+    Vitals { tag: String, vitals: Vitals } => order.within(|it| treatment::commands::vitals(it, &tag, vitals));
+    Treat { tag: String, treatment: Treatment, note: Option<String> }
+        => order.within(|it| treatment::commands::treat(it, &tag, treatment, note));
+    CrewRecord { tag: String, record: CrewRecord }
+        => order.within(|it| treatment::commands::crew_record(it, &tag, &record));
+    /// Puts a ready patient at this place in the loading line, counted from one.
+    Reorder { tag: String, place: u32 } => order.within(|it| loading::reorder(it, &tag, place));
+    CountTarps { immediate: i32, delayed: i32, minor: i32 }
+        => order.within(|it| tarps::count_heads(it, PerTarp { immediate, delayed, minor }));
+
+    RequestDestination { tags: Vec<String>, unit: Option<String>, mode: Option<Mode> }
+        => order.within(|it| requests::request(it, &tags, unit, mode));
+    AssignDestination { tags: Vec<String>, hospital: String }
+        => order.within(|it| assignments::assign(it, &tags, &hospital));
+    ReportCapacity { hospital: String, immediate: i32, delayed: i32, minor: i32 }
+        => order.within(|it| reports::report_capacity(it, &hospital, PerTarp { immediate, delayed, minor }));
+    StageUnit { unit: String, mode: Option<Mode>, agency: Option<String>, kind: Option<String> }
+        => order.within(|it| units::stage_unit(it, &unit, mode, agency, kind));
+    LeaveStaging { unit: String } => order.within(|it| units::leave_staging(it, &unit));
+    Load { tags: Vec<String>, unit: String, hospital: Option<String>, mode: Option<Mode> }
+        => order.within(|it| transport::commands::load(it, &tags, &unit, mode, hospital));
+    Depart { tags: Vec<String>, unit: String, hospital: Option<String>, mode: Option<Mode>, eta_minutes: Option<u32> }
+        => order.within(|it| transport::commands::depart(it, &tags, &unit, mode, hospital, eta_minutes));
+    Divert { tags: Vec<String>, hospital: String, eta_minutes: Option<u32>, reason: Option<String> }
+        => order.within(|it| transport::commands::divert(it, &tags, &hospital, eta_minutes, reason));
+    Arrive { tag: String, hospital: String } => order.within(|it| arrivals::arrive(it, &tag, &hospital));
+    Release { tag: String, disposition: Option<Disposition>, reason: Option<String>, record: Option<CrewRecord> }
+        => order.within(|it| transport::commands::release(it, &tag, disposition, reason, record));
+
+    /// All the positions now held at this station.
+    TakePositions { positions: Vec<Position> } => order.within(|it| holders::take_positions(it, &positions));
+    Post { kind: Posting, name: String, value: String } => order.within(|it| postings::post(it, kind, &name, &value));
+    CheckTask { task: String, done: bool } => order.within(|it| checklist::check_task(it, &task, done));
+    RequestResource { kind: Resource, item: String, quantity: u32 }
+        => order.within(|it| resources::resource(it, kind, &item, quantity, false));
+    ReceiveResource { kind: Resource, item: String, quantity: u32 }
+        => order.within(|it| resources::resource(it, kind, &item, quantity, true));
+    /// Marks "Control advised". A request or a departure names its patients.
+    Advise { call: Call, tags: Option<Vec<String>> }
+        => order.within(|it| calls::advise(it, call, &tags.unwrap_or_default()));
+    Note { text: String } => order.within(|it| notes::log_note(it, &text));
+
+    /// Refused if someone else has just sent any of these patients elsewhere.
+    AssignEach { assignments: Vec<Assignment> } => order.within(|it| assignments::assign_each(it, &assignments));
+    SeeRequests { tags: Vec<String> } => order.within(|it| assignments::see_requests(it, &tags));
+    PollCapacity { hospitals: Vec<String> } => order.within(|it| reports::poll_capacity(it, &hospitals));
+    /// A capacity in teams, as on the worksheet.
+    ReportTeams { hospital: String, immediate: i32, delayed: i32, minor: i32 }
+        => order.within(|it| reports::report_teams(it, &hospital, PerTarp { immediate, delayed, minor }));
+    OutsideAmbulance { hospital: String, category: Category }
+        => order.within(|it| reports::outside_ambulance(it, &hospital, category));
+    SetTravel { hospital: String, mode: Option<Mode>, minutes: Option<u32> }
+        => order.within(|it| reports::set_travel(it, &hospital, mode, minutes));
+    AddSite { name: String, lat: Option<f64>, lon: Option<f64>, immediate: i32, delayed: i32, minor: i32 }
+        => order.within(|it| reports::add_site(it, &name, lat, lon, PerTarp { immediate, delayed, minor }));
+    Acknowledge { tags: Vec<String>, hospital: String }
+        => order.within(|it| arrivals::acknowledge(it, &tags, &hospital));
+    Receive { hospital: String, tag: Option<String>, category: Option<Category> } => {
+        let asked = order.named_incident()?;
+        let expecting = tag.as_ref().and_then(|tag| arrivals::incident_at_door(order.picture, asked, tag, &hospital));
+        order.within_this(expecting.unwrap_or(asked), |it| arrivals::receive(it, tag.as_deref(), &hospital, category))
+    };
+    AtHospital {
+        tag: String, hospital: String, category: Option<Category>, outcome: Option<Outcome>, name: Option<String>,
+        age: Option<u32>, sex: Option<Sex>,
+    } => {
+        let details = Details { name, age, sex, ..Details::default() };
+        order.within(|it| arrivals::at_hospital(it, tag, &hospital, category, outcome, details))
+    };
+    SendBulletin { bulletin: Bulletin } => order.within(|it| messages::send_bulletin(it, bulletin));
+    Escalate { to: Escalation, note: Option<String> } => order.within(|it| messages::escalate(it, to, note));
+    ReportStatus { hospital: String, status: HospitalStatus }
+        => notices::report_status(order.picture, &hospital, &status, order.context);
+    PollBeds { hospitals: Vec<String> } => notices::poll_beds(order.picture, &hospitals, order.context);
+    /// A form's questions, by id. Empty text clears one.
+    Answer { form: String, hospital: Option<String>, answers: BTreeMap<String, String> }
+        => order.within(|it| answers::answer_form(it, &form, hospital, answers));
+    ReportBeds { hospital: String, beds: BTreeMap<Bed, u32> }
+        => notices::report_beds(order.picture, &hospital, beds, order.context);
+    Announce { hospitals: Vec<String>, text: String }
+        => notices::announce(order.picture, &hospitals, &text, order.context);
+
+    Undo { entries: Vec<EntryId> } => undo::correction(order.picture, &entries, true, order.context);
+    Restore { entries: Vec<EntryId> } => undo::correction(order.picture, &entries, false, order.context);
+    NameControl { name: String } => enrollment::name_control(&name);
+    /// Revoking a revoked tablet accepts what has come from it since. It unlinks a neighbour likewise.
+    Revoke { station: StationId } => enrollment::revoke(order.picture, station);
+});
+
+impl Command {
+    /// The hospital that this speaks for, if it is something that a receiving hospital may do.
+    pub fn speaks_for(&self) -> Option<&str> {
+        match self {
+            Self::ReportCapacity { hospital, .. }
+            | Self::ReportTeams { hospital, .. }
+            | Self::ReportStatus { hospital, .. }
+            | Self::ReportBeds { hospital, .. }
+            | Self::Acknowledge { hospital, .. }
+            | Self::Receive { hospital, .. }
+            | Self::AtHospital { hospital, .. } => Some(hospital),
+            Self::Answer { hospital, .. } => hospital.as_deref(),
+            _ => None,
+        }
+    }
+}

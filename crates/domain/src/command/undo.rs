@@ -1,0 +1,58 @@
+//! Undoing and restoring. Both are new entries, so history stays.
+
+use super::{
+    draft::{Context, Decision, Draft},
+    limits,
+};
+use crate::{
+    log::{
+        fact::Fact,
+        id::{EntryId, StationId},
+    },
+    picture::Picture,
+    refusal::Refusal,
+};
+
+/// Undoing needs no incident: each entry says where it belongs.
+pub(crate) fn correction(
+    picture: &Picture,
+    entries: &[EntryId],
+    undo: bool,
+    context: &Context,
+) -> Result<Decision, Refusal> {
+    Ok(Decision { incident: None, drafts: correct(picture, entries, undo, context.station)? })
+}
+
+pub(crate) fn correct(
+    picture: &Picture,
+    entries: &[EntryId],
+    undo: bool,
+    station: StationId,
+) -> Result<Vec<Draft>, Refusal> {
+    if entries.len() > limits::PATIENTS_AT_ONCE {
+        return Err(Refusal::new(format!("At most {} records can be undone at once.", limits::PATIENTS_AT_ONCE)));
+    }
+    let (ledger, mut drafts) = (&picture.ledger, Vec::new());
+    for id in entries {
+        let event = ledger.event(*id).ok_or_else(|| Refusal::new("That record is not on this station."))?;
+        if matches!(event.fact, Fact::Opened { .. }) {
+            return Err(Refusal::new("An incident cannot be undone. Close it instead."));
+        }
+        if !ledger.may_correct(station, event) {
+            let who = if ledger.by_control(event) && picture.control() != Some(station) {
+                "Control recorded that, so only Control can undo it."
+            } else if ledger.members.is_guest(station) {
+                "A guest cannot undo that."
+            } else {
+                "That record cannot be undone."
+            };
+            return Err(Refusal::new(who));
+        }
+        if ledger.is_undone(event) != undo {
+            let fact = if undo { Fact::Undone(*id) } else { Fact::Restored(*id) };
+            let after = ledger.logs.corrections(event).iter().map(|earlier| earlier.id).collect();
+            drafts.push(Draft::new(event.scope, fact, after));
+        }
+    }
+    Ok(drafts)
+}

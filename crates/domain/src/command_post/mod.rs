@@ -1,0 +1,9 @@
+//! Positions and the command board.
+
+pub mod board;
+pub(crate) mod checklist;
+pub mod holders;
+pub(crate) mod notes;
+pub(crate) mod position;
+pub mod postings;
+pub(crate) mod resources;

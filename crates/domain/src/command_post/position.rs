@@ -1,0 +1,42 @@
+//! The Medical Group's positions.
+
+use crate::vocabulary::vocabulary;
+
+vocabulary!(Position, "a position" {
+    BranchDirector = "branch_director" => "Medical Branch Director",
+    GroupSupervisor = "group_supervisor" => "Medical Group Supervisor",
+    Triage = "triage" => "Triage Unit Leader",
+    TriageTeam = "triage_team" => "Triage team",
+    Treatment = "treatment" => "Treatment Unit Leader",
+    TreatmentArea = "treatment_area" => "Treatment Area Manager",
+    Loading = "loading" => "Patient Loading",
+    Medcomm = "medcomm" => "MEDCOMM",
+    Transportation = "transportation" => "Transportation Unit Leader",
+    GroundAmbulance = "ground_ambulance" => "Ground Ambulance Coordinator",
+    AirAmbulance = "air_ambulance" => "Air Ambulance Coordinator",
+    Staging = "staging" => "Staging Manager",
+    Morgue = "morgue" => "Morgue Manager",
+    Supply = "supply" => "Medical Supply",
+});
+
+impl Position {
+    /// Several people hold these at once. Taking any other relieves whoever held it.
+    pub fn is_shared(self) -> bool {
+        matches!(self, Self::TriageTeam | Self::TreatmentArea)
+    }
+}
+
+vocabulary!(
+    /// What is written on the command board.
+    Posting, "something to post" {
+        Location = "location" => "Location",
+        Channel = "channel" => "Channel",
+        Helispot = "helispot" => "Helispot",
+        Contact = "contact" => "Contact",
+    }
+);
+
+vocabulary!(Resource, "a kind of resource" {
+    Units = "units" => "Units",
+    Supplies = "supplies" => "Supplies",
+});

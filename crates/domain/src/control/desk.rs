@@ -1,0 +1,48 @@
+//! An incident as the Control Facility works it.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{
+    bulletin::Bulletin,
+    messages::{self, Escalated},
+};
+use crate::{
+    hospital::{capacity, network::Poll, reports},
+    incident::Incident,
+    patient::tag::PatientId,
+    picture::Picture,
+    proposal::polling,
+    time::Timestamp,
+    triage::category::PerTarp,
+};
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct ControlDesk {
+    /// The last capacity poll.
+    pub poll: Option<Poll>,
+    /// Whom a new poll would ask.
+    pub to_poll: Vec<String>,
+    /// Of the hospitals that have reported, or have a preset.
+    pub reported: PerTarp,
+    /// On their way to a hospital that has not acknowledged the latest news of them.
+    pub unacknowledged: Vec<PatientId>,
+    pub bulletins: Vec<(Bulletin, Timestamp)>,
+    pub escalations: Vec<Escalated>,
+}
+
+pub fn control_desk(picture: &Picture, incident: &Incident) -> ControlDesk {
+    let rooms = capacity::hospitals(picture, incident);
+    let unacknowledged = incident.by_priority_among(|patient| patient.destination.awaits_hospital());
+    ControlDesk {
+        poll: reports::capacity_poll(picture, incident),
+        to_poll: polling::to_poll(incident, &rooms),
+        reported: rooms
+            .iter()
+            .filter_map(|room| room.reported)
+            .fold(PerTarp::default(), |sum, more| sum.minus(PerTarp::default().minus(more))),
+        unacknowledged: unacknowledged.iter().map(|patient| patient.id.clone()).collect(),
+        bulletins: messages::bulletins(picture, incident),
+        escalations: messages::escalations(picture, incident),
+    }
+}

@@ -1,0 +1,11 @@
+//! Hospitals: their room, their status, and what they see and do.
+
+pub(crate) mod alerts;
+pub(crate) mod arrivals;
+pub mod capacity;
+pub mod network;
+pub mod notices;
+pub mod periods;
+pub mod receiving;
+pub mod reports;
+pub(crate) mod status;

@@ -1,0 +1,132 @@
+//! Which incidents are one incident, opened twice.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
+
+use foldhash::HashMap;
+
+use super::{Incident, particulars::Particulars};
+use crate::{
+    log::{
+        event::Event,
+        fact::Fact,
+        id::{IncidentId, Scope},
+        ledger::Ledger,
+    },
+    picture::incident_entries::EntriesByIncident,
+    words::comparable,
+};
+
+impl Incident {
+    fn fold(members: &[IncidentId], entries: &EntriesByIncident, ledger: &Ledger) -> Option<Self> {
+        let entries_of_each = || members.iter().filter_map(|member| entries.get(member));
+        let mut events: Vec<&Event> =
+            entries_of_each().flat_map(|entries| &entries.defining).map(AsRef::as_ref).collect();
+        events.retain(|event| ledger.is_in_force(event));
+        events.sort_unstable_by_key(|event| event.sequence());
+        let mut incident = Self {
+            id: *members.first()?,
+            members: members.to_vec(),
+            particulars: Particulars::default(),
+            plan: Arc::default(),
+            drill: false,
+            closed: entries_of_each().all(|entries| entries.closings(ledger).next().is_some()),
+            opened_at: None,
+            unconfirmed: Vec::new(),
+            order: None,
+            roster: Arc::default(),
+        };
+        let mut sites = Vec::new();
+        for event in events {
+            match (&event.fact, event.scope) {
+                (Fact::Opened { plan, drill }, Scope::Incident(id)) if incident.order.is_none() => {
+                    (incident.id, incident.plan, incident.drill) = (id, plan.clone(), *drill);
+                    (incident.opened_at, incident.order) = (Some(event.at), Some(event.sequence()));
+                }
+                (Fact::Described(particulars), _) => incident.particulars = particulars.over(incident.particulars),
+                (Fact::SiteAdded(site), _) => sites.push(site),
+                _ => {}
+            }
+        }
+        for site in sites {
+            if incident.plan.hospital(&site.name).is_err() {
+                Arc::make_mut(&mut incident.plan).hospitals.push((**site).clone());
+            }
+        }
+        Some(incident)
+    }
+}
+
+/// What people have said about pairs of incidents: true for "one incident". In a race they stay apart.
+pub(crate) fn rulings(entries: &EntriesByIncident, ledger: &Ledger) -> BTreeMap<[IncidentId; 2], bool> {
+    let mut said: BTreeMap<[IncidentId; 2], Vec<&Event>> = BTreeMap::new();
+    for (id, entries) in entries {
+        for event in &entries.defining {
+            if let Fact::Joined { with: other } | Fact::Separated { from: other } = event.fact
+                && ledger.is_in_force(event)
+            {
+                said.entry(pair(*id, other)).or_default().push(event);
+            }
+        }
+    }
+    let joined = |events| ledger.logs.unreplaced(events).iter().all(|event| matches!(event.fact, Fact::Joined { .. }));
+    said.into_iter().map(|(pair, events)| (pair, joined(events))).collect()
+}
+
+pub(crate) fn pair(one: IncidentId, other: IncidentId) -> [IncidentId; 2] {
+    [one.min(other), one.max(other)]
+}
+
+/// Incidents are one when a person says so. Open ones with the same name and plan are one until a person says not,
+/// as the same tag is one patient: two half-counts under one name would mislead more than the rare namesake.
+pub(crate) fn group(entries: &EntriesByIncident, ledger: &Ledger) -> Vec<Incident> {
+    let rulings = rulings(entries, ledger);
+    let mut groups: BTreeMap<IncidentId, BTreeSet<IncidentId>> = entries.keys().map(|id| (*id, [*id].into())).collect();
+    for [one, other] in rulings.iter().filter(|(_, joined)| **joined).map(|(pair, _)| pair) {
+        if let (Some(first), Some(second)) = (groups.get(one), groups.get(other)) {
+            let both = first | second;
+            groups.extend(both.iter().map(|member| (*member, both.clone())));
+        }
+    }
+    let distinct = groups.iter().filter(|(id, members)| members.first() == Some(id));
+    let mut confirmed: Vec<Incident> = distinct
+        .filter_map(|(_, members)| Incident::fold(&Vec::from_iter(members.iter().copied()), entries, ledger))
+        .collect();
+    confirmed.sort_by_key(|incident| (incident.order, incident.id));
+
+    let mut incidents: Vec<Incident> = Vec::new();
+    let mut namesakes: HashMap<(String, String, bool), Vec<usize>> = HashMap::default();
+    for incident in confirmed {
+        if let Some(name) =
+            incident.particulars.name.as_deref().filter(|_| !incident.closed && incident.order.is_some())
+        {
+            let alike = namesakes.entry((name_key(name), incident.plan.id.clone(), incident.drill)).or_default();
+            let kept_apart = |other: &Incident| {
+                other
+                    .members
+                    .iter()
+                    .any(|one| incident.members.iter().any(|two| rulings.contains_key(&pair(*one, *two))))
+            };
+            if let Some(first) =
+                alike.iter().find(|index| !kept_apart(&incidents[**index])).map(|index| &mut incidents[*index])
+            {
+                let members = [first.members.as_slice(), &incident.members].concat();
+                let unconfirmed = [first.unconfirmed.as_slice(), &[incident.id]].concat();
+                if let Some(both) = Incident::fold(&members, entries, ledger) {
+                    *first = Incident { unconfirmed, ..both };
+                }
+                continue;
+            }
+            alike.push(incidents.len());
+        }
+        incidents.push(incident);
+    }
+    incidents
+}
+
+/// Ignores case and punctuation, unless the name is nothing else.
+pub(crate) fn name_key(name: &str) -> String {
+    Some(comparable(name)).filter(|key| !key.is_empty()).unwrap_or_else(|| name.trim().to_owned())
+}

@@ -1,0 +1,103 @@
+//! Before closing: everyone who is not accounted for, and what is still owed.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::Incident;
+use crate::{
+    log::patient_fact::PatientFact,
+    patient::{
+        Patient,
+        tag::{PatientId, Tag},
+    },
+    picture::Picture,
+    transport::destination::Stage,
+    treatment::tarps,
+    triage::category::Area,
+    words::listed,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum GapKind {
+    NoDestination,
+    NotDeparted,
+    LeftWithoutDestination,
+    NotInMorgue,
+    ArrivalUnconfirmed,
+    DepartureUnlogged,
+    NoPatientRecord,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Gap {
+    pub kind: GapKind,
+    pub heading: &'static str,
+    pub patients: Vec<PatientId>,
+    pub tags: Vec<Tag>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Reconciliation {
+    /// Living patients who are still on scene, or who left for nobody knows where.
+    pub unaccounted: usize,
+    /// The gravest first. Empty ones are left out.
+    pub gaps: Vec<Gap>,
+    /// People whom the last head count found, but who had no record then.
+    pub uncounted: Option<String>,
+    /// What the plan asks for afterwards.
+    pub follow_up: Vec<String>,
+}
+
+pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation {
+    let (patients, needs_records) =
+        (incident.by_priority(), incident.level().is_some_and(|level| level.patient_records));
+    let gap = |kind, heading, is_in: &dyn Fn(&Patient, Stage, bool) -> bool| {
+        let found =
+            patients.iter().filter(|one| is_in(one, one.destination.stage, one.destination.sent_to().is_some()));
+        let tags = found.clone().filter_map(|patient| patient.tags.last().cloned()).collect();
+        Gap { kind, heading, patients: found.map(|patient| patient.id.clone()).collect(), tags }
+    };
+    let lost = [
+        gap(GapKind::NoDestination, "On scene, with no destination", &|one, _, sent| one.transportable && !sent),
+        gap(GapKind::NotDeparted, "Given a hospital, but no departure is logged", &|one, _, sent| {
+            one.transportable && sent
+        }),
+        gap(GapKind::LeftWithoutDestination, "Departed, to nobody knows where", &|_, stage, sent| {
+            stage == Stage::Departed && !sent
+        }),
+    ];
+    let loose_ends = [
+        gap(GapKind::NotInMorgue, "Deceased, with no place recorded", &|one, stage, _| {
+            stage == Stage::OnScene
+                && !one.transportable
+                && one.area != Some(Area::Morgue)
+                && one.details.found_at.is_none()
+        }),
+        gap(GapKind::ArrivalUnconfirmed, "Departed; arrival not confirmed", &|_, stage, sent| {
+            stage == Stage::Departed && sent
+        }),
+        // A mistyped tag at a hospital's door would otherwise take someone off the scene unnoticed.
+        gap(GapKind::DepartureUnlogged, "Arrived with no departure logged; check that they left", &|one, stage, _| {
+            let began_at_scene =
+                !matches!(one.events.first().and_then(|first| first.patient_fact()), Some(PatientFact::Arrived { .. }));
+            stage == Stage::Arrived && one.destination.departure.is_none() && began_at_scene
+        }),
+        gap(GapKind::NoPatientRecord, "Transported, with no patient record", &|one, _, _| {
+            needs_records && one.destination.departure.is_some() && !one.has_record
+        }),
+    ];
+    let follow_up = incident.plan.follow_up.iter().filter(|item| item.from_patients as usize <= patients.len());
+    Reconciliation {
+        unaccounted: lost.iter().map(|gap| gap.patients.len()).sum(),
+        gaps: lost.into_iter().chain(loose_ends).filter(|gap| !gap.patients.is_empty()).collect(),
+        uncounted: uncounted(picture, incident),
+        follow_up: follow_up.map(|item| item.text.clone()).collect(),
+    }
+}
+
+fn uncounted(picture: &Picture, incident: &Incident) -> Option<String> {
+    let (counted, more) = tarps::shortfall(picture, incident)?;
+    let tarps = listed(counted.each().map(|(category, count)| format!("{count} {}", category.word())));
+    Some(format!("The last head count ({tarps}) found {more} more than have been recorded."))
+}

@@ -1,0 +1,52 @@
+//! What the incident's plan asks for, and has not had. These are no disagreements, so they are kept apart from alerts.
+
+use super::{Incident, particulars::Nature};
+use crate::{
+    alert::{Alert, AlertKind, alert, remedy},
+    command::table::Command,
+    command_post::postings,
+    patient::Patient,
+    picture::Picture,
+    radio::{call::Call, calls},
+    transport::destination::Stage,
+    words::counted,
+};
+
+pub(crate) fn reminders(picture: &Picture, incident: &Incident) -> Vec<Alert> {
+    if incident.closed {
+        return Vec::new();
+    }
+    let those = |kind, is_due: &dyn Fn(&Patient) -> bool, text: &str| {
+        let patients = incident.by_priority_among(is_due);
+        let text = format!("{} {text}", counted(patients.len(), "patient needs", "patients need"));
+        (!patients.is_empty()).then(|| alert(kind, &patients, text, Vec::new()))
+    };
+    let asks_step = incident.level().is_some_and(|level| level.trauma_step);
+    let is_injured = |patient: &Patient| {
+        incident.particulars.nature.map_or(patient.details.injury.is_some(), |nature| nature == Nature::Trauma)
+    };
+    let lacks_step =
+        |patient: &Patient| asks_step && patient.ready && is_injured(patient) && patient.details.trauma_step.is_none();
+    let lacks_tag =
+        |patient: &Patient| incident.plan.triage.tag_before_transport && patient.ready && patient.tags.is_empty();
+    let reminders = [
+        call_in_due(picture, incident),
+        those(
+            AlertKind::NewTagDue,
+            &|patient| patient.new_tag_due,
+            "a new tag, with the reason, because they have improved.",
+        ),
+        those(AlertKind::TagDue, &lacks_tag, "a tag before leaving."),
+        those(AlertKind::TraumaStepDue, &lacks_step, "a trauma step, to give with the request."),
+    ];
+    reminders.into_iter().flatten().collect()
+}
+
+fn call_in_due(picture: &Picture, incident: &Incident) -> Option<Alert> {
+    calls::units_before_call_in(picture, incident)?;
+    let text =
+        format!("Patients have left. Make the first notification to {} now.", postings::controller(picture, incident));
+    let advised = remedy("Control advised", Command::Advise { call: Call::Notification, tags: None });
+    let any_left = incident.patients().any(|patient| patient.destination.stage == Stage::Departed);
+    any_left.then(|| alert(AlertKind::CallInDue, &[], text, vec![advised]))
+}

@@ -1,0 +1,62 @@
+//! An incident in one line of a list.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{Incident, particulars::Particulars};
+use crate::{
+    log::id::IncidentId, patient::tag::PatientId, time::Timestamp, transport::destination::Stage,
+    triage::category::Counts,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    Open,
+    Closed,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Summary {
+    pub id: IncidentId,
+    /// The name to show.
+    pub incident: String,
+    pub status: Status,
+    pub drill: bool,
+    pub plan: String,
+    pub opened_at: Option<Timestamp>,
+    pub particulars: Particulars,
+    /// Incidents that are shown as part of this one.
+    pub merged: Vec<IncidentId>,
+    /// Every patient of the incident, wherever they are now.
+    pub counts: Counts,
+    pub total: usize,
+    pub on_scene: usize,
+    pub transported: usize,
+    pub awaiting_answer: usize,
+    /// Requests that nobody at the Control Facility has seen.
+    pub unseen: Vec<PatientId>,
+    pub pre_alert: bool,
+}
+
+pub fn summary(incident: &Incident) -> Summary {
+    let at = |stage| incident.patients().filter(|patient| patient.destination.stage == stage).count();
+    let unseen = incident.by_priority_among(|one| one.awaiting_answer && !one.destination.request_seen);
+    Summary {
+        id: incident.id,
+        incident: incident.name().to_owned(),
+        status: if incident.closed { Status::Closed } else { Status::Open },
+        drill: incident.drill,
+        plan: incident.plan.id.clone(),
+        opened_at: incident.opened_at,
+        particulars: incident.particulars.clone(),
+        merged: incident.members.iter().copied().filter(|member| *member != incident.id).collect(),
+        counts: incident.counts(),
+        unseen: unseen.into_iter().map(|patient| patient.id.clone()).collect(),
+        pre_alert: incident.is_pre_alert(),
+        total: incident.patients().count(),
+        on_scene: at(Stage::OnScene),
+        transported: incident.patients().filter(|patient| patient.destination.stage.has_left()).count(),
+        awaiting_answer: incident.patients().filter(|patient| patient.awaiting_answer).count(),
+    }
+}

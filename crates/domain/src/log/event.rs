@@ -1,0 +1,44 @@
+//! An entry as the picture holds it.
+
+use super::{
+    fact::Fact,
+    id::{EntryId, Scope, StationId},
+    patient_fact::PatientFact,
+};
+use crate::{patient::tag::PatientId, time::Timestamp};
+
+/// The same on every station, and later than everything that the author held. No wall clock has a say in it.
+pub(crate) type Sequence = (u64, EntryId);
+
+#[derive(Debug)]
+pub(crate) struct Event {
+    pub id: EntryId,
+    pub author: StationId,
+    pub scope: Scope,
+    pub tick: u64,
+    pub at: Timestamp,
+    pub entered_late: bool,
+    pub by: Option<String>,
+    pub fact: Fact,
+}
+
+impl Event {
+    pub fn sequence(&self) -> Sequence {
+        (self.tick, self.id)
+    }
+
+    pub fn patient(&self) -> Option<(&PatientId, &PatientFact)> {
+        match &self.fact {
+            Fact::Patient(patient, fact) => Some((patient, fact)),
+            _ => None,
+        }
+    }
+
+    pub fn patient_fact(&self) -> Option<&PatientFact> {
+        self.patient().map(|(_, fact)| fact)
+    }
+
+    pub fn is_direct_admission(&self) -> bool {
+        matches!(self.fact, Fact::Admitted { through: None, .. })
+    }
+}

@@ -1,0 +1,4 @@
+//! What is filled in afterwards.
+
+pub mod answers;
+pub mod sheet;

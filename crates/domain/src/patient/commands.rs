@@ -1,0 +1,114 @@
+//! Describing patients, and saying who is who.
+
+use super::{
+    Patient,
+    details::Details,
+    dispute::AlertCause,
+    tag::{PatientId, Tag},
+};
+use crate::{
+    command::{drafting::Drafting, limits},
+    log::{id::StationId, patient_fact::PatientFact},
+    refusal::Refusal,
+    triage::category::Category,
+};
+
+pub(crate) fn describe(drafting: &mut Drafting, key: &PatientId, details: Details) -> Result<(), Refusal> {
+    let text = |what, value: Option<String>, most| value.map(|value| limits::text(what, &value, most)).transpose();
+    let details = Details {
+        age: limits::within("age", details.age, 0..=limits::AGE_YEARS)?,
+        name: text("name", details.name, limits::NAME_CHARACTERS)?,
+        injury: text("injury", details.injury, limits::NOTE_CHARACTERS)?,
+        family: text("family label", details.family, limits::NAME_CHARACTERS)?,
+        trauma_step: text("trauma step", details.trauma_step, limits::NAME_CHARACTERS)?,
+        found_at: text("place found", details.found_at, limits::NOTE_CHARACTERS)?,
+        criteria: details.criteria.as_deref().map(checked_criteria).transpose()?,
+        ..details
+    };
+    if details == Details::default() { Ok(()) } else { drafting.about(key, PatientFact::Described(Box::new(details))) }
+}
+
+pub(crate) fn link_family(drafting: &mut Drafting, tag: &str, with: &str) -> Result<(), Refusal> {
+    let ((_, patient), (_, other)) = (drafting.known(tag)?, drafting.known(with)?);
+    if patient.id == other.id {
+        return Err(Refusal::new("That is the same patient. Choose the relative."));
+    }
+    // Never a surname: the label is on shared screens, and one of the family may be among the dead.
+    let label = other.details.family.clone().or(patient.details.family.clone()).unwrap_or_else(|| other.label.clone());
+    let joins = |one: &&Patient| {
+        let same_family = one.details.family.is_some() && one.details.family == patient.details.family;
+        (one.id == patient.id || one.id == other.id || same_family) && one.details.family.as_ref() != Some(&label)
+    };
+    let family = || Details { family: Some(label.clone()), ..Details::default() };
+    drafting.incident.in_sequence().into_iter().filter(joins).try_for_each(|one| describe(drafting, &one.id, family()))
+}
+
+pub(crate) fn replace_tag(
+    drafting: &mut Drafting,
+    tag: &str,
+    new_tag: &str,
+    category: Option<Category>,
+    reason: Option<String>,
+) -> Result<(), Refusal> {
+    let (key, patient) = drafting.known(tag)?;
+    let new_tag = Tag::parse(new_tag)?;
+    // Giving a patient another's tag would make the two one, and lose a patient from the count.
+    if drafting.incident.patient(&(&new_tag).into()).is_some_and(|wearer| !wearer.undone && wearer.id != patient.id) {
+        return Err(Refusal::new(format!(
+            "Tag {new_tag} is already on another patient. Use another tag, or merge the two if they are one person."
+        )));
+    }
+    let reason = limits::optional("reason", reason.as_deref(), limits::NOTE_CHARACTERS)?;
+    // The category goes first, so that the new tag starts from it.
+    category.map_or(Ok(()), |category| drafting.about(&key, PatientFact::Triaged(category)))?;
+    drafting.about(&key, PatientFact::TagGiven { tag: new_tag, reason })
+}
+
+pub(crate) fn merge(drafting: &mut Drafting, tag: &str, with: &str) -> Result<(), Refusal> {
+    let ((key, patient), (other_key, other)) = (drafting.known(tag)?, drafting.known(with)?);
+    if patient.id == other.id {
+        return Ok(());
+    }
+    drafting.about(&key, PatientFact::Merged { with: other_key.clone() })?;
+    // Whoever gave the later category did not know that it was the same person, so it must not win for being later.
+    match (patient.category, other.category) {
+        (Some(one), Some(two)) if one != two => {
+            drafting.about(if one < two { &key } else { &other_key }, PatientFact::Triaged(one.min(two)))?;
+            let seen_both = drafting.drafts.first().map(|merge| merge.after.clone()).unwrap_or_default();
+            drafting.drafts.iter_mut().for_each(|draft| draft.after.clone_from(&seen_both));
+            Ok(())
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(crate) fn keep_apart(drafting: &mut Drafting, tag: &str, from: &str) -> Result<(), Refusal> {
+    drafting.about(&drafting.known(tag)?.0, PatientFact::Distinct { from: drafting.known(from)?.0 })
+}
+
+pub(crate) fn split(drafting: &mut Drafting, tag: &str, station: StationId) -> Result<(), Refusal> {
+    let (_, patient) = drafting.known(tag)?;
+    let own = patient.events.iter().filter(|event| event.author == station).find_map(|event| event.patient());
+    match own {
+        Some((key, _)) if patient.events.iter().any(|event| event.author != station) => {
+            drafting.about(key, PatientFact::Split { station })
+        }
+        _ => Err(Refusal::new("A patient can be split only between two stations that both recorded them.")),
+    }
+}
+
+pub(crate) fn settle(drafting: &mut Drafting, tag: &str, cause: AlertCause) -> Result<(), Refusal> {
+    let (key, patient) = drafting.known(tag)?;
+    match (cause, patient.category) {
+        _ if !patient.disputes.contains(&cause) => Ok(()),
+        (AlertCause::CategoriesRaced, Some(shown)) => drafting.about(&key, PatientFact::Triaged(shown)),
+        _ => drafting.about(&key, PatientFact::Settled(cause)),
+    }
+}
+
+fn checked_criteria(criteria: &[String]) -> Result<Vec<String>, Refusal> {
+    if criteria.len() > limits::CRITERIA {
+        return Err(Refusal::new(format!("Give at most {} criteria.", limits::CRITERIA)));
+    }
+    criteria.iter().map(|criterion| limits::name("criterion", criterion)).collect()
+}

@@ -1,0 +1,69 @@
+//! What is known of a patient beyond their category.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::vocabulary::vocabulary;
+
+vocabulary!(Contamination, "a state of contamination" {
+    Clean = "clean" => "not contaminated" / "Not contaminated",
+    Contaminated = "contaminated" => "contaminated" / "Contaminated",
+    Decontaminated = "decontaminated" => "decontaminated" / "Decontaminated",
+});
+
+vocabulary!(Sex, "a sex" {
+    Female = "female" | "f" => "Female" / "F",
+    Male = "male" | "m" => "Male" / "M",
+    Other = "other" | "x" => "Other" / "X",
+    Unknown = "unknown" | "u" => "Unknown" / "",
+});
+
+/// What is known of a patient. In a fact, an absent field is unchanged and empty text clears.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+#[ts(optional_fields)]
+pub struct Details {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub age: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sex: Option<Sex>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub injury: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub burn: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub family: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub contamination: Option<Contamination>,
+    /// As entered: the plans do not give their schemes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trauma_step: Option<String>,
+    /// The plan's trauma-centre criteria that the patient meets.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub criteria: Option<Vec<String>>,
+    /// Where the patient was found.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub found_at: Option<String>,
+}
+
+/// The name is given only of someone known to be living, since history is on shared screens.
+pub(crate) fn details_in_words(details: &Details, named: bool) -> String {
+    let text = |what: &str, text: &Option<String>| {
+        text.as_ref().map(|text| if text.is_empty() { format!("{what} cleared") } else { format!("{what} {text}") })
+    };
+    let parts = [
+        details.age.map(|age| format!("age {age}")),
+        details.sex.map(|sex| sex.word().to_lowercase()),
+        if named { text("name", &details.name) } else { details.name.as_ref().map(|_| "name".to_owned()) },
+        text("injury", &details.injury),
+        details.burn.map(|burn| if burn { "burn" } else { "no burn" }.to_owned()),
+        text("family", &details.family),
+        details.contamination.map(|state| state.word().to_owned()),
+        text("trauma step", &details.trauma_step),
+        text("criteria", &details.criteria.as_ref().map(|criteria| criteria.join(", "))),
+        text("found at", &details.found_at),
+    ];
+    format!("Details: {}", parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
+}

@@ -1,0 +1,45 @@
+//! Finding an incident by its name.
+
+use super::{Picture, in_order};
+use crate::{
+    incident::{Incident, grouping::name_key},
+    log::id::IncidentId,
+    refusal::Refusal,
+    words::quoted,
+};
+
+impl Picture {
+    /// Open incidents first.
+    pub(crate) fn named(&self, name: &str) -> Vec<&Incident> {
+        let wanted = name_key(name);
+        let mut incidents = self.incidents();
+        incidents.retain(|incident| name_key(incident.name()) == wanted);
+        incidents
+    }
+
+    /// By id, or by name: the open incident of that name, else the last one.
+    pub fn find_incident(&self, name_or_id: &str) -> Result<&Incident, Refusal> {
+        if let Some(incident) = IncidentId::parse(name_or_id).and_then(|id| self.incident(id)) {
+            return Ok(incident);
+        }
+        // Closed incidents are only looked through when no open one has the name.
+        let wanted = name_key(name_or_id);
+        let open = in_order(self.open_incidents().filter(|incident| name_key(incident.name()) == wanted));
+        match if open.is_empty() { self.named(name_or_id) } else { open }.as_slice() {
+            [first, second, ..] if !second.closed => Err(Refusal::new(format!(
+                "More than one open incident is named {}. Give its id instead, such as {} or {}.",
+                quoted(name_or_id),
+                first.id,
+                second.id
+            ))),
+            [incident, ..] => Ok(incident),
+            [] => {
+                let open: Vec<String> =
+                    self.open_incidents().take(10).map(|incident| quoted(incident.name())).collect();
+                let hint =
+                    if open.is_empty() { "None is open".to_owned() } else { format!("Open here: {}", open.join(", ")) };
+                Err(Refusal::new(format!("There is no incident {} on this station. {hint}.", quoted(name_or_id))))
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! The entries written under one incident's id, by what they bear on.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
+
+use foldhash::HashMap;
+
+use super::reports::ReportsByHospital;
+use crate::{
+    log::{
+        event::Event,
+        fact::Fact,
+        id::{IncidentId, LogId},
+        ledger::Ledger,
+        rules::{AfterClosing, BearsOn},
+    },
+    names::UnitKey,
+    transport::unit_state::unit_named,
+};
+
+pub(crate) type EntriesByIncident = BTreeMap<IncidentId, Arc<IncidentEntries>>;
+
+#[derive(Clone, Default)]
+pub(crate) struct IncidentEntries {
+    pub logs: BTreeSet<LogId>,
+    pub defining: Vec<Arc<Event>>,
+    pub patients: Vec<Arc<Event>>,
+    pub sharing: Vec<Arc<Event>>,
+    /// Head counts, units, positions and the rest.
+    pub scene: Vec<Arc<Event>>,
+    /// All that names each unit.
+    pub units: HashMap<UnitKey, Vec<Arc<Event>>>,
+    /// A drill's capacity reports, and a guest's.
+    pub reports: ReportsByHospital,
+}
+
+impl IncidentEntries {
+    pub fn file(&mut self, event: &Arc<Event>, ledger: &Ledger) {
+        self.logs.insert(event.id.0);
+        if let Some((unit, ..)) = unit_named(&event.fact) {
+            self.units.entry(unit.key()).or_default().push(event.clone());
+        }
+        match event.fact.bears_on() {
+            BearsOn::Patient | BearsOn::Bookkeeping => self.patients.push(event.clone()),
+            BearsOn::Incident => self.defining.push(event.clone()),
+            BearsOn::Sharing => self.sharing.push(event.clone()),
+            BearsOn::Scene => self.scene.push(event.clone()),
+            BearsOn::Capacity => self.reports.file(event, ledger.by_control(event)),
+            BearsOn::FacilityName | BearsOn::Plans | BearsOn::HospitalStatus | BearsOn::Notices => {}
+            BearsOn::Membership | BearsOn::RadioCopies | BearsOn::AnotherEntry | BearsOn::Nothing => {}
+        }
+    }
+
+    pub fn openings(&self) -> impl Iterator<Item = &Arc<Event>> {
+        self.defining.iter().filter(|event| matches!(event.fact, Fact::Opened { .. }))
+    }
+
+    pub fn closings<'a>(&'a self, ledger: &'a Ledger) -> impl Iterator<Item = &'a Event> {
+        let events = self.defining.iter().map(AsRef::as_ref);
+        events.filter(|event: &&Event| event.fact == Fact::Closed && ledger.is_in_force(event))
+    }
+
+    /// Of a closed incident: whether `event` is news about the scene that whoever closed it had not seen.
+    pub fn is_late(&self, event: &Event, ledger: &Ledger) -> bool {
+        let is_news = match event.fact.rules().after_closing {
+            AfterClosing::Late => true,
+            AfterClosing::Aftercare => !ledger.by_control(event),
+            AfterClosing::Expected => false,
+        };
+        is_news
+            && !ledger.radio_copies.has_lapsed(event)
+            && !self.closings(ledger).any(|closing| ledger.saw(closing.id, event.id))
+    }
+
+    /// Whoever saw the last of a log saw all of it, so only that is looked at.
+    pub fn has_late_news(&self, ledger: &Ledger) -> bool {
+        let may_be_late = |event: &&Arc<Event>| event.fact.rules().after_closing != AfterClosing::Expected;
+        let mut last = self.logs.iter().filter_map(|log| ledger.events(*log).iter().rfind(may_be_late));
+        last.any(|event| !ledger.is_held(event) && self.is_late(event, ledger))
+    }
+}

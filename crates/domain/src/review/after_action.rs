@@ -1,0 +1,194 @@
+//! The after-action review: how long things took, and how the hospitals were loaded. Its times are the stations' own
+//! clocks, so a wrong clock makes a wrong figure.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::milestones::{self, Milestones};
+use crate::{
+    hospital::periods,
+    incident::{Incident, overview},
+    patient::Patient,
+    picture::Picture,
+    radio::{call::Call, calls},
+    time::Timestamp,
+    triage::category::{Category, Counts, PerTarp},
+    words::counted,
+};
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Review {
+    /// Patients on scene, at even steps from the start to the end.
+    pub over_time: Vec<(Timestamp, Counts)>,
+    pub measures: Vec<Measure>,
+    pub loads: Vec<Load>,
+    /// For each category given in the field, what the hospitals made of those patients.
+    pub triage: Vec<(Category, Counts)>,
+    pub triage_in_words: String,
+    pub verdict: String,
+    pub is_called_for: bool,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Measure {
+    pub name: &'static str,
+    /// None where it has not happened, or the clocks make nonsense of it.
+    pub seconds: Option<u32>,
+    pub time: String,
+    pub note: String,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Load {
+    pub hospital: String,
+    /// At each step of `over_time`: patients sent so far, and the most that it had said that it could take.
+    pub steps: Vec<(u32, Option<u32>)>,
+}
+
+fn seconds(from: Timestamp, to: Timestamp) -> Option<u32> {
+    u32::try_from(to.0.checked_sub(from.0)?.div_euclid(1000)).ok()
+}
+
+fn measure(name: &'static str, seconds: Option<u32>, note: impl Into<String>) -> Measure {
+    let time = seconds.map_or("Not known".to_owned(), |seconds| match seconds {
+        0..60 => format!("{seconds} s"),
+        60..3600 => format!("{} min {} s", seconds / 60, seconds % 60),
+        _ => format!("{} h {} min", seconds / 3600, seconds % 3600 / 60),
+    });
+    Measure { name, seconds, time, note: note.into() }
+}
+
+fn total(room: PerTarp) -> u32 {
+    room.each().iter().fold(0, |sum, (_, count)| sum.saturating_add(count.unsigned_abs()))
+}
+
+pub fn review(picture: &Picture, incident: &Incident) -> Review {
+    let (start, end) = milestones::times(picture, incident).span;
+    let patients: Vec<(&Patient, Milestones)> =
+        incident.patients().map(|patient| (patient, milestones::milestones(picture, patient))).collect();
+    let over_time = overview::on_scene_between(picture, incident, start, end);
+
+    let in_both = |field| patients.iter().filter(move |(patient, _)| patient.category == Some(field));
+    let of_field =
+        |field| in_both(field).filter_map(|(patient, _)| patient.destination.hospital_category).map(Some).collect();
+    let compared: Vec<_> = patients
+        .iter()
+        .filter_map(|(patient, _)| Some(patient.category?.cmp(&patient.destination.hospital_category?)))
+        .collect();
+    let count = |order| compared.iter().filter(|own| **own == order).count();
+    // Someone who died at the hospital sorts as less urgent, which is not over-triage.
+    let died = patients
+        .iter()
+        .filter(|(patient, _)| {
+            patient.destination.hospital_category == Some(Category::Deceased)
+                && patient.category.is_some_and(|field| field != Category::Deceased)
+        })
+        .count();
+    let triage_in_words = match compared.len() {
+        0 => "No hospital has recorded its own triage.".to_owned(),
+        all => format!(
+            "Of {} triaged in both places: {} agreed, {} more urgent in the field, {} more urgent at the hospital, and {died} had died.",
+            counted(all, "patient", "patients"),
+            count(std::cmp::Ordering::Equal),
+            count(std::cmp::Ordering::Less) - died,
+            count(std::cmp::Ordering::Greater),
+        ),
+    };
+
+    let rule = incident.plan.follow_up.iter().find(|item| item.review);
+    let due = rule.filter(|rule| rule.from_patients as usize <= patients.len());
+    Review {
+        measures: measures(picture, incident, &patients, (start, end)),
+        loads: loads(picture, incident, &patients, &over_time),
+        over_time,
+        triage: Category::ALL[..3].iter().map(|field| (*field, of_field(*field))).collect(),
+        triage_in_words,
+        verdict: match (due, rule) {
+            (Some(due), _) => due.text.clone(),
+            (None, Some(rule)) => format!(
+                "The plan calls for a review from {} patients. This had {}.",
+                rule.from_patients,
+                patients.len()
+            ),
+            (None, None) => "The plan sets no threshold for a review.".to_owned(),
+        },
+        is_called_for: due.is_some(),
+    }
+}
+
+fn measures(
+    picture: &Picture,
+    incident: &Incident,
+    patients: &[(&Patient, Milestones)],
+    (start, end): (Timestamp, Timestamp),
+) -> Vec<Measure> {
+    let since_start = |at: Timestamp| seconds(start, at).filter(|_| at.0 <= end.0);
+    let triaged = || patients.iter().filter_map(|(_, course)| since_start(course.first_triage?.1));
+    let called = calls::called_at(picture, incident, Call::TriageComplete).and_then(|at| seconds(start, at));
+    let mut waits: Vec<u32> = patients
+        .iter()
+        .filter_map(|(_, course)| course.asked_and_answered)
+        .filter_map(|(asked, answered)| seconds(asked, answered))
+        .collect();
+    waits.sort_unstable();
+    let median = waits
+        .get(waits.len() / 2)
+        .zip(waits.get(waits.len().saturating_sub(1) / 2))
+        .map(|(one, other)| one.midpoint(*other));
+    let immediates =
+        || patients.iter().map(|(patient, _)| *patient).filter(|patient| patient.category == Some(Category::Immediate));
+    let staying = immediates().filter(|patient| patient.transportable).count();
+    let last_left = immediates().filter_map(|patient| since_start(patient.destination.departed_at?)).max();
+    vec![
+        measure("To first triage", triaged().min(), "From the incident's start"),
+        match called {
+            Some(_) => measure("To triage complete", called, "When Control was told"),
+            None => measure(
+                "To triage complete",
+                triaged().max(),
+                "The last patient's first triage; the call was not logged",
+            ),
+        },
+        measure("Request to answer, median", median, counted(waits.len(), "patient's request", "patients' requests")),
+        measure("Request to answer, longest", waits.last().copied(), ""),
+        match staying {
+            0 => measure(
+                "To the last Immediate's departure",
+                last_left,
+                counted(immediates().count(), "Immediate", "Immediates"),
+            ),
+            _ => measure("To the last Immediate's departure", None, format!("{staying} still on scene")),
+        },
+    ]
+}
+
+/// Of the hospitals that were sent anyone, or had said that they had room.
+fn loads(
+    picture: &Picture,
+    incident: &Incident,
+    patients: &[(&Patient, Milestones)],
+    times: &[(Timestamp, Counts)],
+) -> Vec<Load> {
+    let loads = incident.plan.hospitals.iter().map(|hospital| {
+        let theirs = patients.iter().filter(|(patient, _)| patient.destination.is_bound_for(hospital.id()));
+        let (sent, periods) = (
+            Vec::from_iter(theirs.filter_map(|(_, course)| course.sent_at)),
+            periods::periods(picture, incident, hospital),
+        );
+        let step = |(place, (time, _)): (usize, &(Timestamp, Counts))| {
+            let has_passed = |at: Timestamp| at.0 <= time.0 || place + 1 == times.len();
+            let current = periods.iter().rposition(|period| period.at.is_none_or(has_passed));
+            // A report is of room beyond those already sent.
+            let capacity = current.and_then(|current| {
+                Some(
+                    periods[..current]
+                        .iter()
+                        .fold(total(periods[current].reported?), |sum, period| sum.saturating_add(total(period.used))),
+                )
+            });
+            (u32::try_from(sent.iter().filter(|at| has_passed(**at)).count()).unwrap_or(u32::MAX), capacity)
+        };
+        Load { hospital: hospital.name.clone(), steps: times.iter().enumerate().map(step).collect() }
+    });
+    loads.filter(|load| load.steps.last().is_some_and(|(sent, capacity)| *sent > 0 || capacity.is_some())).collect()
+}

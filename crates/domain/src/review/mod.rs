@@ -1,0 +1,7 @@
+//! Looking back: histories, logs and the after-action review.
+
+pub mod after_action;
+pub mod history;
+pub mod logs;
+pub mod milestones;
+pub mod replay;

@@ -1,0 +1,84 @@
+//! Trouble with where patients are going.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{
+    boarding,
+    destination::{self, Source, Stage},
+};
+use crate::{
+    alert::{Alert, AlertKind, alert, remedy},
+    command::table::Command,
+    incident::Incident,
+    log::patient_fact::PatientFact,
+    names::{HospitalName, UnitName},
+    patient::{Patient, chart::Chart, dispute::AlertCause},
+    picture::Picture,
+    words::listed,
+};
+
+/// Patients who left together, each bound for the hospital that they had been given.
+pub(crate) fn units_bound_two_ways(picture: &Picture, incident: &Incident) -> Vec<Alert> {
+    let mut loads: BTreeMap<_, Vec<&Patient>> = BTreeMap::new();
+    for patient in incident.patients().filter(|patient| patient.destination.stage == Stage::Departed) {
+        let going = &patient.destination;
+        if let (Some(unit), Some(departure), Some(_)) =
+            (&going.unit, going.departure.and_then(|id| picture.ledger.event(id)), &going.hospital)
+        {
+            loads.entry((UnitName::of(unit).key(), departure.author, departure.at.0)).or_default().push(patient);
+        }
+    }
+    let each = loads.into_values().filter_map(|mut aboard| {
+        let unit = aboard.first()?.destination.unit.as_ref()?;
+        let hospitals = boarding::hospitals_of(aboard.iter().copied());
+        aboard.sort_unstable_by_key(|patient| patient.priority());
+        let divert = |hospital: &HospitalName| {
+            let others = aboard
+                .iter()
+                .filter(|patient| patient.destination.hospital.as_deref().is_none_or(|own| !hospital.is(own)));
+            let tags = others.map(|patient| patient.id.as_str().to_owned()).collect();
+            remedy(
+                format!("All to {hospital}"),
+                Command::Divert { tags, hospital: hospital.to_string(), eta_minutes: None, reason: None },
+            )
+        };
+        (hospitals.len() > 1).then(|| {
+            let text = format!(
+                "{unit} left with patients for {}. Where is it going?",
+                listed(hospitals.iter().map(|hospital| hospital.as_str()))
+            );
+            alert(AlertKind::DestinationConflict, &aboard, text, hospitals.iter().map(divert).collect())
+        })
+    });
+    each.collect()
+}
+
+pub(crate) fn destinations_differ(picture: &Picture, patient: &Patient, chart: &Chart) -> Alert {
+    let by_control =
+        destination::hospitals_given(chart).into_iter().filter(|((_, source), _)| *source == Source::Control);
+    let facilities: BTreeSet<_> = by_control.map(|(_, event)| event.author).collect();
+    let said = destination::hospitals_given(chart).into_iter().rev().map(|((hospital, source), event)| match source {
+        Source::Arrival => format!("arrived at {hospital}"),
+        Source::Departure if matches!(event.patient_fact(), Some(PatientFact::Diverted { .. })) => {
+            format!("diverted to {hospital}")
+        }
+        Source::Departure => format!("left for {hospital}"),
+        Source::Radio => format!("assigned {hospital} by radio"),
+        Source::Control if facilities.len() > 1 => {
+            format!("assigned {hospital} by {}", picture.station_name(event.author))
+        }
+        Source::Control | Source::Plan => format!("assigned {hospital} by Control"),
+    });
+    let mut said: Vec<String> = said.collect();
+    let mut units: Vec<UnitName> = destination::departures(chart).into_iter().map(|(unit, _)| unit).collect();
+    units.dedup();
+    if units.len() > 1 {
+        said.push(format!("logged in {}", listed(units.into_iter().map(UnitName::as_str))));
+    }
+    said.extend(destination::release(chart).map(|_| "also logged as released at the scene".to_owned()));
+    said.dedup();
+    let going = patient.destination.hospital.as_deref().or(patient.destination.unit.as_deref()).unwrap_or_default();
+    let settle = Command::Settle { tag: patient.id.as_str().to_owned(), cause: AlertCause::DestinationsDiffer };
+    let text = format!("{}: {}.", patient.label, said.join("; "));
+    alert(AlertKind::DestinationConflict, &[patient], text, vec![remedy(format!("{going} is right"), settle)])
+}

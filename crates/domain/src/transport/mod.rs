@@ -1,0 +1,12 @@
+//! Destinations, units, loading and trips.
+
+pub(crate) mod alerts;
+pub mod boarding;
+pub(crate) mod commands;
+pub(crate) mod destination;
+pub(crate) mod loading;
+pub(crate) mod mode;
+pub mod requests;
+pub mod trips;
+pub(crate) mod unit_state;
+pub mod units;

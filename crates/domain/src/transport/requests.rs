@@ -1,0 +1,46 @@
+//! Asking for destinations.
+
+use std::collections::BTreeSet;
+
+use super::{mode::Mode, units};
+use crate::{
+    command::{drafting::Drafting, limits},
+    incident::Incident,
+    log::{id::LogId, patient_fact::PatientFact},
+    patient::tag::PatientId,
+    picture::Picture,
+    refusal::Refusal,
+};
+
+pub(crate) fn request(
+    drafting: &mut Drafting,
+    tags: &[String],
+    unit: Option<String>,
+    mode: Option<Mode>,
+) -> Result<(), Refusal> {
+    let unit = limits::optional("unit", unit.as_deref(), limits::NAME_CHARACTERS)?;
+    // A known aircraft makes it a request by air.
+    let (unit, mode) = match unit.map(|unit| units::named_unit(drafting, &unit, mode)).transpose()? {
+        Some((unit, mode)) => (Some(unit), Some(mode)),
+        None => (None, mode),
+    };
+    let keys = drafting.known_keys(tags)?;
+    drafting.about_each(&keys, &PatientFact::Requested { unit, mode })?;
+    // One typed in at the Control Facility needs no alarm there.
+    if drafting.picture.control() == Some(drafting.context.station) {
+        drafting.about_each(&keys, &PatientFact::RequestSeen)
+    } else {
+        Ok(())
+    }
+}
+
+/// Patients whose request for a destination another station lacks, given how much of each log it `holds`.
+pub fn requests_ahead(picture: &Picture, incident: &Incident, holds: impl Fn(LogId) -> u32) -> BTreeSet<PatientId> {
+    let logs = picture.entries_of(incident).flat_map(|entries| &entries.logs);
+    let news = logs.flat_map(|log| picture.ledger.events(*log).iter().skip(holds(*log) as usize));
+    let asks = |(_, fact): &(_, &PatientFact)| {
+        matches!(fact, PatientFact::Requested { .. } | PatientFact::Departed { hospital: None, .. })
+    };
+    let about = news.filter_map(|event| event.patient()).filter(asks);
+    about.filter_map(|(key, _)| incident.patient(key)).map(|patient| patient.id.clone()).collect()
+}

@@ -1,0 +1,89 @@
+//! A patient's time on the tarps: where and for how long, what was done, and when to look again.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::care::{CrewRecord, Treatment};
+use crate::{
+    log::patient_fact::PatientFact,
+    patient::chart::Chart,
+    plan::TriageRules,
+    time::Timestamp,
+    triage::category::{Area, Category},
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+pub struct Stay {
+    pub area: Area,
+    pub on: Timestamp,
+    pub off: Option<Timestamp>,
+}
+
+pub(crate) fn stays(chart: &Chart) -> Vec<Stay> {
+    let mut stays: Vec<Stay> = Vec::new();
+    let mut has_left = false;
+    for event in &chart.events {
+        let next = match event.patient_fact() {
+            Some(PatientFact::Moved(area)) => Some(*area),
+            Some(PatientFact::Loaded { .. } | PatientFact::Departed { .. } | PatientFact::Released { .. }) => None,
+            _ => continue,
+        };
+        has_left |= next.is_none();
+        match stays.last_mut().filter(|stay| stay.off.is_none()) {
+            Some(stay) if Some(stay.area) == next => continue,
+            Some(stay) => stay.off = Some(event.at),
+            None => {}
+        }
+        // A move that is logged after the patient has gone has no known end.
+        stays.extend(next.map(|area| Stay { area, on: event.at, off: has_left.then_some(event.at) }));
+    }
+    stays
+}
+
+/// When the oldest tourniquet that is still on went on. Only someone who knew of one can have taken it off.
+pub(crate) fn tourniquet_at(chart: &Chart) -> Option<Timestamp> {
+    let of_kind = |wanted| {
+        let is_kind =
+            move |fact: &PatientFact| matches!(fact, PatientFact::Treated { treatment, .. } if *treatment == wanted);
+        chart.events.iter().filter(move |event| event.patient_fact().is_some_and(is_kind))
+    };
+    let still_on = of_kind(Treatment::Tourniquet)
+        .filter(|on| !of_kind(Treatment::TourniquetsOff).any(|off| chart.ledger.saw(off.id, on.id)));
+    still_on.map(|on| on.at).min_by_key(|at| at.0)
+}
+
+/// Someone who has never been assessed is due at once.
+pub(crate) fn look_due_at(chart: &Chart, category: Option<Category>, rules: &TriageRules) -> Option<Timestamp> {
+    let is_look = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Vitals(_));
+    let last =
+        chart.events.iter().rev().find(|event| event.patient_fact().is_some_and(is_look)).or(chart.events.first())?;
+    let minutes = rules
+        .recheck_minutes
+        .each()
+        .into_iter()
+        .find(|(each, _)| Some(*each) == category)
+        .map_or(0, |(_, minutes)| minutes);
+    Some(Timestamp(last.at.0.saturating_add(i64::from(minutes) * 60_000)))
+}
+
+/// Whether the tag in use has been torn to a more urgent category than the patient now has. A strip cannot go back on.
+pub(crate) fn improved_on_this_tag(chart: &Chart, now: Option<Category>) -> bool {
+    let (mut latest, mut worst) = (None, None);
+    for fact in chart.events.iter().filter_map(|event| event.patient_fact()) {
+        match fact {
+            PatientFact::Triaged(category) => {
+                (latest, worst) = (Some(*category), Some(worst.unwrap_or(*category).min(*category)))
+            }
+            PatientFact::TagGiven { .. } => worst = latest,
+            _ => {}
+        }
+    }
+    worst.is_some() && worst < now && now != Some(Category::Deceased)
+}
+
+pub(crate) fn crew_record<'a>(chart: &Chart<'a>) -> Option<&'a CrewRecord> {
+    chart
+        .unreplaced(|fact| if let PatientFact::CrewRecorded(record) = fact { Some(&**record) } else { None })
+        .pop()
+        .map(|(record, _)| record)
+}

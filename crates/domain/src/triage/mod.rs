@@ -1,0 +1,5 @@
+//! Categories, and the guides that advise them.
+
+pub(crate) mod category;
+pub(crate) mod commands;
+pub(crate) mod guide;

@@ -1,0 +1,9 @@
+//! Destinations, and the hospitals' end.
+
+mod capacity;
+mod destinations;
+mod optimum;
+mod other_end;
+mod plans;
+mod proposals;
+mod region;

@@ -1,0 +1,128 @@
+use std::collections::HashMap;
+
+use tarpline_domain::{Area, Category, CrewRecord, Outcome, Stage, Tag, comparable};
+
+use super::table::{Log, joined, log};
+use crate::export::paperwork::{Case, Paperwork};
+
+/// NEMSIS 3.5 eScene.08. Its code for Expectant is never used: Tarpline has no such category.
+pub(crate) fn nemsis_code(category: Category) -> &'static str {
+    match category {
+        Category::Immediate => "2708001",
+        Category::Delayed => "2708003",
+        Category::Minor => "2708005",
+        Category::Deceased => "2708009",
+    }
+}
+
+impl Case {
+    fn tag(&self) -> Option<&str> {
+        self.patient.tags.last().map(Tag::as_str)
+    }
+
+    /// With no tag, what screens call them.
+    fn called(&self) -> &str {
+        self.tag().unwrap_or(&self.patient.label)
+    }
+}
+
+pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
+    let units = paperwork.scene.iter().flat_map(|scene| &scene.units);
+    let agencies: HashMap<String, &String> =
+        units.filter_map(|unit| Some((comparable(&unit.name), unit.agency.as_ref()?))).collect();
+    let (clock, no_record) = (paperwork.local_time(), CrewRecord::default());
+    let cases = paperwork.cases.iter().zip(1_usize..).map(|(case, number)| {
+        let (patient, record) = (&case.patient, case.care.record.as_ref().unwrap_or(&no_record));
+        let unit = patient.destination.unit.as_ref().or(record.unit.as_ref());
+        let agency = record.agency.as_ref().or_else(|| agencies.get(&comparable(unit?)).copied());
+        (number, case, patient, &patient.details, &patient.destination, &case.milestones.vitals, record, unit, agency)
+    });
+    let patients = log!(cases, (number, case, patient, details, going, vitals, record, unit, agency) => {
+        "number": number,
+        "tag": case.called(),
+        "last4": &patient.label,
+        "earlier_tags": joined(patient.tags.iter().rev().skip(1).rev().map(Tag::as_str)),
+        "category": patient.category.map_or("Not assessed", Category::word),
+        "first_category": case.milestones.first_triage.map(|(category, _)| category.word()),
+        "nemsis_triage_code": case.milestones.first_triage.map(|(category, _)| nemsis_code(category)),
+        "name": details.name.as_ref(),
+        "age": details.age,
+        "sex": details.sex.map(|sex| sex.word()),
+        "injury": details.injury.as_ref(),
+        "stage": going.stage.word(),
+        "hospital": going.sent_to(),
+        "unit": unit,
+        "agency": agency,
+        "mode": going.mode.map(|mode| mode.word()),
+        "first_seen": patient.first_seen_at,
+        "triaged": case.milestones.triaged_at,
+        "ready": case.milestones.ready_at,
+        "requested": going.requested_at,
+        "departed": going.departed_at,
+        "eta_minutes": going.eta_minutes,
+        "expected": going.expected_at,
+        "arrived": going.arrived_at,
+        "control_advised": going.departure_advised_at,
+        "hospital_notified": going.acknowledged_at,
+        "hospital_category": going.hospital_category.map(Category::word),
+        "outcome": going.outcome.map(Outcome::word),
+        "admitted": going.outcome.and_then(|outcome| match outcome {
+            Outcome::Surgery | Outcome::Icu | Outcome::Ward => Some(true),
+            Outcome::Discharged | Outcome::Transferred => Some(false),
+            Outcome::Emergency | Outcome::Died => None,
+        }),
+        "released": going.released_at,
+        "disposition": going.disposition.map(|disposition| disposition.word()),
+        "for_hospital": patient.transportable || matches!(going.stage, Stage::Departed | Stage::Arrived),
+        "burn": details.burn,
+        "contamination": details.contamination.map(|state| state.word()),
+        "trauma_step": details.trauma_step.as_ref(),
+        "trauma_criteria": joined(details.criteria.iter().flatten()),
+        "family": details.family.as_ref(),
+        "found_at": details.found_at.as_ref(),
+        "airway": vitals.airway.as_ref(),
+        "mental_status": vitals.mental.map(|mental| mental.word()),
+        "refill": vitals.refill_delayed.map(|delayed| if delayed { "Over 2 seconds" } else { "2 seconds or less" }),
+        "skin": vitals.skin.as_ref(),
+        "respirations": vitals.respirations,
+        "pulse": vitals.pulse,
+        "pressure": vitals.pressure(),
+        "treatments": joined(case.care.treatments.iter().map(|(at, what)| format!("{} {what}", clock.short(*at)))),
+        "incident_number": record.incident_number.as_ref(),
+        "base_hospital": record.base_hospital.as_ref(),
+        "comments": record.comments.as_ref(),
+        "written_by": record.written_by.as_ref(),
+        "license": record.license.as_ref(),
+        "crew": joined([agency, unit, record.written_by.as_ref()].into_iter().flatten()),
+        "id": patient.id.as_str().trim_start_matches('-'),
+    });
+
+    // Someone who was never logged on a tarp was still treated in the area for their category.
+    let mut stays = Vec::new();
+    for case in &paperwork.cases {
+        let (patient, going) = (&case.patient, &case.patient.destination);
+        stays.extend(patient.stays.iter().map(|stay| (case, stay.area, Some(stay.on), stay.off)));
+        let off = case.milestones.ready_at.or(going.departed_at).or(going.released_at);
+        let was_here = off.is_some() || going.stage == Stage::OnScene;
+        let unlogged =
+            patient.own_area.filter(|_| was_here && patient.stays.iter().all(|stay| stay.area == Area::Loading));
+        stays.extend(unlogged.map(|area| (case, area, None, off)));
+    }
+    let tarps = log!(stays, (case, area, on, off) => {
+        "area": area.word(),
+        "tag": case.called(),
+        "last4": &case.patient.label,
+        "age": case.patient.details.age,
+        "sex": case.patient.details.sex.map(|sex| sex.word()),
+        "injury": case.patient.details.injury.as_ref(),
+        "on": on,
+        "off": off,
+    });
+
+    let care = paperwork.cases.iter().flat_map(|case| {
+        let kinds = [("Vitals", &case.care.vitals), ("Treatment", &case.care.treatments)];
+        kinds.into_iter().flat_map(move |(kind, lines)| lines.iter().map(move |(at, text)| (case, kind, *at, text)))
+    });
+    let care = log!(care, (case, kind, at, text) => { "time": at, "tag": case.called(), "kind": kind, "care": text });
+    [("patients", patients), ("tarps", tarps), ("care", care)]
+}

@@ -1,0 +1,111 @@
+//! All that forms are filled from, copied out of the picture so that writing them holds nobody up.
+
+use std::{collections::BTreeSet, sync::Arc};
+
+use tarpline_domain::{
+    Answers, Care, CommandPost, HistoryLine, HospitalRoom, Incident, LocalTime, Milestones, Patient, Period, Picture,
+    Plan, Position, Review, Summary, Times, Timestamp, Unit, command_post::board, command_post::holders,
+    command_post::postings, hospital::capacity, hospital::periods, incident::summary, paper::answers,
+    review::after_action, review::logs, review::milestones, transport::units, treatment::record,
+};
+
+use crate::zone::local_time;
+
+pub(crate) struct Case {
+    pub patient: Patient,
+    pub milestones: Milestones,
+    pub care: Care,
+}
+
+/// What a hospital is not given.
+pub(crate) struct SceneRecords {
+    pub post: CommandPost,
+    pub units: Vec<Unit>,
+    pub held: BTreeSet<(Position, String)>,
+    pub field_log: Vec<HistoryLine>,
+    pub control_log: Vec<HistoryLine>,
+    pub review: Review,
+}
+
+pub(crate) struct Heading {
+    pub summary: Summary,
+    pub times: Times,
+    pub controller: String,
+    pub facility: Option<String>,
+}
+
+pub struct Paperwork {
+    pub(crate) plan: Arc<Plan>,
+    pub(crate) now: Timestamp,
+    /// None for blank forms.
+    pub(crate) heading: Option<Heading>,
+    pub(crate) scene: Option<SceneRecords>,
+    pub(crate) cases: Vec<Case>,
+    pub(crate) hospitals: Vec<(HospitalRoom, Vec<Period>)>,
+    pub(crate) answers: Answers,
+}
+
+impl Paperwork {
+    pub(crate) fn blank(plan: Arc<Plan>) -> Self {
+        Self {
+            plan,
+            now: Timestamp(0),
+            heading: None,
+            scene: None,
+            cases: Vec::new(),
+            hospitals: Vec::new(),
+            answers: Answers::new(),
+        }
+    }
+
+    /// With `hospital`, only that hospital's own patients, figures and answers.
+    pub fn gather(picture: &Picture, incident: &Incident, hospital: Option<&str>, now: Timestamp) -> Self {
+        let is_wanted = |name: Option<&str>| hospital.is_none() || name == hospital;
+        let patients = incident.in_sequence().into_iter().filter(|patient| is_wanted(patient.destination.sent_to()));
+        let rooms =
+            capacity::hospitals(picture, incident).into_iter().filter(|room| is_wanted(Some(&room.hospital.name)));
+        let mut answers = answers::answers(picture, incident);
+        answers.retain(|(_, own), _| is_wanted(own.as_deref()));
+        Self {
+            plan: incident.plan.clone(),
+            now,
+            heading: Some(Heading {
+                summary: summary::summary(incident),
+                times: milestones::times(picture, incident),
+                controller: postings::controller(picture, incident),
+                facility: picture.control_name().map(str::to_owned),
+            }),
+            scene: hospital.is_none().then(|| SceneRecords {
+                post: board::command_post(picture, incident),
+                units: units::units(picture, incident),
+                held: holders::ever_held(picture, incident),
+                field_log: logs::field_log(picture, incident),
+                control_log: logs::control_log(picture, incident),
+                review: after_action::review(picture, incident),
+            }),
+            cases: patients
+                .map(|patient| Case {
+                    patient: patient.clone(),
+                    milestones: milestones::milestones(picture, patient),
+                    care: record::care(picture, patient),
+                })
+                .collect(),
+            hospitals: rooms
+                .map(|room| (periods::periods(picture, incident, &room.hospital), room))
+                .map(|(periods, room)| (room, periods))
+                .collect(),
+            answers,
+        }
+    }
+
+    pub fn local_time(&self) -> LocalTime {
+        local_time(
+            self.plan.time_zone.as_deref(),
+            self.heading.as_ref().map_or(self.now, |heading| heading.times.span.0),
+        )
+    }
+
+    pub(crate) fn is_drill(&self) -> bool {
+        self.heading.as_ref().is_some_and(|heading| heading.summary.drill)
+    }
+}

@@ -1,0 +1,92 @@
+//! Opening the SQLCipher file. Nothing is written until the key and the format version have both been checked.
+
+use std::{fs, path::Path, time::Duration};
+
+use rusqlite::{Connection, ErrorCode, config::DbConfig};
+use rusqlite_migration::{M, Migrations};
+
+use super::{
+    key::{self, KeyStorage},
+    sqlite::Sqlite,
+};
+use crate::Error;
+
+pub(crate) const FILE: &str = "journal.db";
+/// The format version is the number of these that have run. Add to the end; never edit one that was released.
+const MIGRATIONS: &[M<'static>] = &[M::up(include_str!("migrations/1_journal.sql"))];
+/// How long to wait for another process that is writing to the same folder.
+const BUSY_TIMEOUT: Duration = Duration::from_secs(30);
+
+pub(crate) struct Opened {
+    pub storage: Sqlite,
+    pub key_storage: KeyStorage,
+    /// Held while the station is set up, so that two first uses make one key and one identity.
+    pub _lock: fs::File,
+}
+
+pub(crate) fn lock(folder: &Path) -> Result<fs::File, Error> {
+    let mut builder = fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder).map_err(Error::file(folder))?;
+    // Std's own lock is not supported on Android. This is the same system call, so it shuts out earlier releases too.
+    let lock =
+        key::owner_only().open(folder.join("journal.lock")).and_then(|file| fs4::FileExt::lock(&file).map(|()| file));
+    lock.map_err(Error::file(folder))
+}
+
+/// Returns the format version, which is one that this program reads.
+pub(crate) fn unlock(connection: &Connection, path: &Path, hex: &str) -> Result<u32, Error> {
+    connection.execute_batch(&format!("PRAGMA key = \"x'{hex}'\"; PRAGMA cipher_log_level = NONE;"))?;
+    let found = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0)).map_err(|error| {
+        if error.sqlite_error_code() == Some(ErrorCode::NotADatabase) {
+            Error::WrongKey(path.into())
+        } else {
+            error.into()
+        }
+    })?;
+    if found as usize > MIGRATIONS.len() {
+        return Err(Error::TooNew { found, known: MIGRATIONS.len() });
+    }
+    Ok(found)
+}
+
+pub(crate) fn migrate(connection: &mut Connection) -> Result<(), Error> {
+    Ok(Migrations::from_slice(MIGRATIONS).to_latest(connection)?)
+}
+
+pub fn holds_a_station(folder: &Path) -> bool {
+    folder.join(FILE).exists()
+}
+
+pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
+    let lock = lock(folder)?;
+    let path = folder.join(FILE);
+    let is_new = !path.exists();
+    let key = key::load(folder, is_new, wanted)?;
+    if is_new {
+        // SQLite gives its side files the mode of this one.
+        key::owner_only().open(&path).map_err(Error::file(&path))?;
+    }
+    let had_side_file = path.with_extension("db-wal").exists();
+
+    let mut connection = Connection::open(std::path::absolute(&path).map_err(Error::file(&path))?)?;
+    connection.busy_timeout(BUSY_TIMEOUT)?;
+    connection.set_prepared_statement_cache_capacity(32);
+    // Closing would fold a left-over write-ahead log into a file that we may have to refuse.
+    connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, had_side_file)?;
+    let found = unlock(&connection, &path, &key.hex)?;
+    connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
+    connection.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA temp_store = MEMORY;")?;
+    if (found as usize) < MIGRATIONS.len() {
+        migrate(&mut connection)?;
+    }
+    Ok(Opened { storage: Sqlite::new(connection), key_storage: key.storage, _lock: lock })
+}
+
+impl Sqlite {
+    /// For a program that wraps the storage before a journal uses it.
+    pub fn open(folder: &Path, key_storage: KeyStorage) -> Result<Self, Error> {
+        Ok(open(folder, key_storage)?.storage)
+    }
+}

@@ -1,0 +1,13 @@
+//! The web server: a Control Facility, or a field station shown in a browser.
+
+pub mod accounts;
+mod attempts;
+mod certificate;
+mod routes;
+mod server;
+mod sessions;
+mod site;
+mod start;
+
+pub use site::{Failure, Site};
+pub use start::{control, field};

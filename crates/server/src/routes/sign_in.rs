@@ -1,0 +1,207 @@
+//! The routes by which a browser gets in and out, and by which accounts are managed.
+
+use std::sync::Arc;
+
+use axum::{
+    Extension, Json,
+    body::Body,
+    extract::State,
+    http::{HeaderMap, StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use serde::Deserialize;
+use serde_json::json;
+use tarpline_domain::{Command, Order};
+use tarpline_station::{
+    Account, AccountRole, Error,
+    links::listener::{RemoteAddress, problem::Problem},
+    store::commands,
+};
+use tokio::sync::Semaphore;
+
+use super::json::read_json;
+use crate::{
+    accounts::{self, Change, Hashed, Stored},
+    server::{Gate, Server},
+    sessions::{self, SignedIn},
+};
+
+const BODY_BYTES: usize = 4 * 1024;
+/// The longest that browsers allow. The server decides when a session lapses.
+const COOKIE_SECONDS: u32 = 400 * 24 * 3600;
+const NO_MATCH: Problem = Problem::new(StatusCode::UNAUTHORIZED, "That name and password do not match.");
+
+/// One hash at a time, so that a flood of sign-ins cannot take the cores from the tablets.
+static HASHING: Semaphore = Semaphore::const_new(1);
+
+type Shared = State<Arc<Server>>;
+
+async fn hashing<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Error> {
+    let turn = HASHING.acquire().await;
+    tokio::task::spawn_blocking(move || (work(), turn).0).await.map_err(|_| Error::Interrupted)
+}
+
+pub async fn session(State(server): Shared, headers: HeaderMap) -> Result<Response, Problem> {
+    let signed_in = server.session(&headers).await?;
+    let is_control = matches!(server.gate, Gate::Accounts { .. });
+    let needs_setup = is_control && !accounts::has_administrator(server.current_view().await?.locals())?;
+    let account = signed_in.as_ref().and_then(|signed_in| signed_in.0.as_ref());
+    let role = if is_control { "control" } else { "tablet" };
+    Ok(Json(json!({ "role": role, "signed_in": signed_in.is_some(), "account": account, "needs_setup": needs_setup }))
+        .into_response())
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Credentials {
+    Password { name: String, password: String },
+    Setup { token: String, name: String, password: String, facility: Option<String> },
+    Link { key: String },
+}
+
+pub async fn sign_in(
+    State(server): Shared,
+    Extension(RemoteAddress(from)): Extension<RemoteAddress>,
+    body: Body,
+) -> Result<Response, Problem> {
+    let offered = read_json(body, BODY_BYTES).await?;
+    let attempt = async {
+        match (offered, &server.gate) {
+            (Credentials::Password { name, password }, Gate::Accounts { .. }) => {
+                server.check(name, password).await.map(Some)
+            }
+            (Credentials::Setup { token, name, password, facility }, Gate::Accounts { setup }) if setup.is(&token) => {
+                server.set_up(name, password, facility).await.map(Some)
+            }
+            (Credentials::Link { key }, Gate::Link(own)) if own.is(&key) => Ok(None),
+            _ => Err(Problem::new(
+                StatusCode::UNAUTHORIZED,
+                "That link is not this server's. Use the one that it printed when it started.",
+            )),
+        }
+    };
+    let stored = server.attempts.limit(from, attempt).await?;
+    tracing::info!(%from, account = stored.as_ref().map(|stored| &stored.account.name), "signed in");
+    server.begin(stored).await
+}
+
+pub async fn sign_out(State(server): Shared, headers: HeaderMap) -> Result<Response, Problem> {
+    if let Some(cookie) = server.cookie_in(&headers) {
+        server.station.store().work(move |writer| sessions::end(writer, &cookie)).await?;
+    }
+    Ok(server.set_cookie("", 0))
+}
+
+#[derive(Deserialize)]
+struct NewPassword {
+    current: String,
+    new: String,
+}
+
+/// Every other browser that is signed in to the account is signed out.
+pub async fn password(
+    State(server): Shared,
+    Extension(RemoteAddress(from)): Extension<RemoteAddress>,
+    headers: HeaderMap,
+    body: Body,
+) -> Result<Response, Problem> {
+    let account = server.signed_in(&headers).await?.0.ok_or(Error::Forbidden)?;
+    let NewPassword { current, new } = read_json(body, BODY_BYTES).await?;
+    server.attempts.limit(from, server.check(account.name.clone(), current)).await?;
+    let password = hashing(move || Hashed::of(&new)).await??;
+    let (name, stored) = (account.name.clone(), Stored { account, password: password.clone(), token: None });
+    server
+        .station
+        .store()
+        .work(move |writer| {
+            accounts::change(writer, Change::ResetPassword { name: name.clone() }, Some(password), &name)
+        })
+        .await?;
+    server.begin(Some(stored)).await
+}
+
+pub async fn manage(State(server): Shared, headers: HeaderMap, body: Body) -> Result<Response, Problem> {
+    let by = server
+        .signed_in(&headers)
+        .await?
+        .0
+        .filter(|account| account.role == AccountRole::Administrator)
+        .ok_or(Error::Forbidden)?;
+    let change: Change = read_json(body, BODY_BYTES).await?;
+    let (password, hashed) = if change.needs_password() { Some(hashing(Hashed::fresh).await??) } else { None }.unzip();
+    let all = server.station.store().work(move |writer| {
+        accounts::change(writer, change, hashed, &by.name)
+            .and_then(|token| Ok((token, accounts::all(writer.journal())?)))
+    });
+    let (token, all) = all.await?;
+    Ok(Json(json!({ "accounts": all, "password": password, "token": token })).into_response())
+}
+
+impl Server {
+    async fn check(&self, name: String, password: String) -> Result<Stored, Problem> {
+        let stored = accounts::find(self.current_view().await?.locals(), &name)?;
+        let checked = hashing(move || match stored {
+            Some(stored) => stored.password.is(&password).then_some(stored),
+            // The same work, so that the time taken does not tell which names exist.
+            None => Hashed::fresh().ok().and(None),
+        });
+        checked.await?.ok_or(NO_MATCH)
+    }
+
+    /// Makes the first administrator and names the Control Facility, both or neither.
+    async fn set_up(&self, name: String, password: String, facility: Option<String>) -> Result<Stored, Problem> {
+        let password = hashing(move || Hashed::of(&password)).await??;
+        let account = Account {
+            name: name.trim().to_owned(),
+            role: AccountRole::Administrator,
+            hospital: None,
+            reunification: false,
+        };
+        let made = self.station.store().work(|writer| {
+            writer.exclusively(|writer| {
+                if accounts::has_administrator(writer.journal())? {
+                    return Err(Error::Cannot("this link has been used. Sign in instead"));
+                }
+                accounts::change(writer, Change::Add(account.clone()), Some(password.clone()), &account.name)?;
+                if let Some(name) = facility.filter(|name| !name.trim().is_empty()) {
+                    commands::act(writer, Order::new(Command::NameControl { name }), Some(account.name.clone()))?;
+                }
+                Ok(Stored { account, password, token: None })
+            })
+        });
+        Ok(made.await?)
+    }
+
+    async fn begin(&self, stored: Option<Stored>) -> Result<Response, Problem> {
+        let cookie = self.station.store().work(|writer| sessions::begin(writer, stored)).await?;
+        Ok(self.set_cookie(&cookie.to_string(), COOKIE_SECONDS))
+    }
+
+    fn cookie_in(&self, headers: &HeaderMap) -> Option<String> {
+        let cookies = headers
+            .get_all(header::COOKIE)
+            .iter()
+            .filter_map(|line| line.to_str().ok())
+            .flat_map(|line| line.split(';'));
+        let mut named = cookies.filter_map(|cookie| cookie.trim().split_once('='));
+        named.find(|(name, _)| *name == self.cookie).map(|(_, value)| value.to_owned())
+    }
+
+    async fn session(&self, headers: &HeaderMap) -> Result<Option<SignedIn>, Error> {
+        let Some(cookie) = self.cookie_in(headers) else { return Ok(None) };
+        self.station.refresh().await?;
+        let signed_in = sessions::find(self.station.store(), &cookie)?;
+        // A folder that was once served as a field station still holds sessions with no account.
+        Ok(signed_in.filter(|signed_in| signed_in.0.is_some() == matches!(self.gate, Gate::Accounts { .. })))
+    }
+
+    pub async fn signed_in(&self, headers: &HeaderMap) -> Result<SignedIn, Problem> {
+        self.session(headers).await?.ok_or(Problem::new(StatusCode::UNAUTHORIZED, "Sign in first."))
+    }
+
+    fn set_cookie(&self, value: &str, seconds: u32) -> Response {
+        let secure = if self.secure { "; Secure" } else { "" };
+        let cookie = format!("{}={value}; Path=/; Max-Age={seconds}; HttpOnly; SameSite=Strict{secure}", self.cookie);
+        ([(header::SET_COOKIE, cookie)], Json(())).into_response()
+    }
+}

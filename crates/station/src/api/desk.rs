@@ -1,0 +1,184 @@
+//! The Control Facility's desk, and those who look on: hospitals, dispatch and observers.
+
+use serde::Deserialize;
+use tarpline_domain::{
+    ControlDesk, Dispatch, HistoryLine, IncidentId, Network, PerTarp, Proposals, Receiving, Report, Situation,
+    Whereabouts,
+    control::{situations, whereabouts},
+    hospital::{network, receiving, reports},
+    proposal,
+    review::logs,
+};
+use tarpline_forms::local_time;
+use ts_rs::TS;
+
+use super::handler::{Asked, Handler, Who};
+use crate::{
+    account::{self, Account, AuditLine},
+    error::Error,
+    plans,
+    store::view::View,
+};
+
+const MOST_LOGGED_CHARACTERS: usize = 200;
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetProposals {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetProposals {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Proposals;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(proposal::propose(asked.picture()?, asked.incident(self.incident)?)?)
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetControlDesk {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetControlDesk {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = ControlDesk;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(tarpline_domain::control::desk::control_desk(asked.picture()?, asked.incident(self.incident)?))
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetControlLog {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetControlLog {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Vec<HistoryLine>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(logs::control_log(asked.picture()?, asked.incident(self.incident)?))
+    }
+}
+
+/// The hospitals of one plan, outside any incident.
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetNetwork {
+    pub plan: String,
+}
+
+impl Handler for GetNetwork {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Network;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        let view = asked.view()?;
+        Ok(network::network(&view.picture, &*plans::plan(view, &self.plan)?, view.now()))
+    }
+}
+
+/// The signed-in hospital's own view.
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetReceiving {}
+
+impl Handler for GetReceiving {
+    const WHO: &[Who] = &[Who::Hospital];
+    type Reply<'a> = Receiving<'a>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        let (view, own) = (asked.view()?, asked.account.as_ref().and_then(|account| account.hospital.as_deref()));
+        let ((hospital, hour), now) = (plans::hospital(view, own.ok_or(Error::Forbidden)?)?, view.now());
+        Ok(receiving::receiving(&view.picture, &hospital, now, local_time(None, now).last_struck(hour, now)))
+    }
+}
+
+/// How many patients these teams take.
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct Worksheet {
+    pub incident: IncidentId,
+    pub teams: PerTarp,
+}
+
+impl Handler for Worksheet {
+    const WHO: &[Who] = Who::FIELD_DESK_AND_HOSPITALS;
+    type Reply<'a> = PerTarp;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(reports::patients_for(self.teams, asked.incident(self.incident)?.plan.polls.teams)?)
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetDispatch {
+    pub plan: String,
+    pub report: Report,
+}
+
+impl Handler for GetDispatch {
+    const WHO: &[Who] = Who::FIELD_DESK_AND_DISPATCH;
+    type Reply<'a> = Dispatch;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(plans::plan(asked.view()?, &self.plan)?.dispatch(&self.report)?)
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetSituations {}
+
+impl Handler for GetSituations {
+    const WHO: &[Who] = &[Who::Tablet, Who::Administrator, Who::Control, Who::Dispatch, Who::Observer];
+    type Reply<'a> = Vec<Situation>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(situations::situations(asked.picture()?))
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetWhereabouts {
+    pub text: String,
+}
+
+impl Handler for GetWhereabouts {
+    const WHO: &[Who] = &[Who::Administrator, Who::Control, Who::Hospital, Who::Dispatch, Who::Observer];
+    type Reply<'a> = Vec<Whereabouts>;
+
+    fn allows(&self, account: &Account, _: &View) -> bool {
+        account.reunification
+    }
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        let (found, by) =
+            (whereabouts::whereabouts(asked.picture()?, &self.text)?, asked.by().ok_or(Error::Forbidden)?);
+        let text: String = self.text.chars().take(MOST_LOGGED_CHARACTERS).collect();
+        // If the look-up cannot be logged, it is not answered.
+        asked.write(|writer| account::audit(writer, &by, format!("Looked up {text:?}, and found {}", found.len())))?;
+        Ok(found)
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetAudit {}
+
+impl Handler for GetAudit {
+    const WHO: &[Who] = &[Who::Administrator];
+    type Reply<'a> = Vec<AuditLine>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        asked.write(|writer| account::audit_log(&writer.journal))
+    }
+}

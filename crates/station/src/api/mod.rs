@@ -1,0 +1,124 @@
+//! What screens can ask, the same over Tauri's IPC and over HTTP. Each request is a type with a [`Handler`], which says who
+//! may make it and what it replies. The screens' TypeScript comes from those. Files go in base64.
+
+pub mod carrying;
+pub mod desk;
+pub mod forms;
+pub mod handler;
+pub mod incidents;
+pub mod linking;
+pub mod mutual_aid;
+pub mod patients;
+pub mod planning;
+pub mod screens;
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
+use tarpline_domain::Order;
+use ts_rs::TS;
+
+use self::handler::{AsyncHandler, Handler};
+use crate::{account::Account, error::Error, files::exports::Export, station::Station};
+
+/// Each line is `Name name: its type`.
+macro_rules! requests {
+    (handlers { $($name:ident $field:ident: $type:ty,)* } async_handlers { $($later:ident $later_field:ident: $later_type:ty,)* }) => {
+        #[derive(Debug, Deserialize, TS)]
+        #[serde(rename_all = "snake_case")]
+        pub enum Request {
+            $($name(#[ts(inline)] $type),)*
+            $($later(#[ts(inline)] $later_type),)*
+        }
+
+        /// The reply to each request, by name. It exists to be turned into TypeScript.
+        #[derive(TS)]
+        pub struct Replies<'a> {
+            $(pub $field: <$type as Handler>::Reply<'a>,)*
+            $(pub $later_field: <$later_type as AsyncHandler>::Reply,)*
+        }
+
+        /// Answers with JSON. `account` is the signed-in one, where there is one.
+        pub async fn answer(station: &Station, request: Request, account: Option<Account>) -> Result<Box<RawValue>, Error> {
+            match request {
+                $(Request::$name(request) => handler::handle(request, station.clone(), account).await,)*
+                $(Request::$later(request) => handler::handle_async(request, station.clone(), account).await,)*
+            }
+        }
+    };
+}
+
+requests! {
+    handlers {
+        Act act: Order,
+        Tap tap: screens::Tap,
+        Board board: screens::GetBoard,
+        Wake wake: screens::Wake,
+        Notes notes: screens::GetNotes,
+        Remember remember: screens::Remember,
+        ReadTime read_time: screens::ReadTime,
+        Find find: patients::Find,
+        Search search: patients::Search,
+        Guide guide: patients::Guide,
+        Care care: patients::GetCare,
+        History history: patients::GetHistory,
+        Morgue morgue: patients::GetMorgue,
+        Incidents incidents: incidents::GetIncidents,
+        Positions positions: incidents::GetPositions,
+        CommandPost command_post: incidents::GetCommandPost,
+        Overview overview: incidents::GetOverview,
+        Reconciliation reconciliation: incidents::GetReconciliation,
+        Activity activity: incidents::GetActivity,
+        Transport transport: incidents::GetTransport,
+        Boarding boarding: incidents::GetBoarding,
+        Review review: incidents::GetReview,
+        Replay replay: incidents::GetReplay,
+        Proposals proposals: desk::GetProposals,
+        ControlDesk control_desk: desk::GetControlDesk,
+        ControlLog control_log: desk::GetControlLog,
+        Network network: desk::GetNetwork,
+        Receiving receiving: desk::GetReceiving,
+        Worksheet worksheet: desk::Worksheet,
+        Dispatch dispatch: desk::GetDispatch,
+        Situations situations: desk::GetSituations,
+        Whereabouts whereabouts: desk::GetWhereabouts,
+        Audit audit: desk::GetAudit,
+        Plans plans: planning::GetPlans,
+        LoadPlan load_plan: planning::LoadPlan,
+        ReadDirectory read_directory: planning::ReadDirectory,
+        AcceptHospitals accept_hospitals: planning::AcceptHospitals,
+        Scenarios scenarios: planning::GetScenarios,
+        Drill drill: planning::GetDrill,
+        DrillCards drill_cards: planning::DrillCards,
+        DrillTags drill_tags: planning::DrillTags,
+        Forms forms: forms::GetForms,
+        Export export: Export,
+        ImportSheet import_sheet: forms::ImportSheet,
+        ImportHave import_have: forms::ImportHave,
+        Invite invite: linking::InviteTablet,
+        InviteNeighbour invite_neighbour: linking::InviteNeighbour,
+        Tablets tablets: linking::GetTablets,
+        Keeping keeping: linking::GetKeeping,
+        KeepFor keep_for: linking::KeepFor,
+        FetchDropped fetch_dropped: linking::FetchDropped,
+        Nearby nearby: mutual_aid::GetNearby,
+        SetNearby set_nearby: mutual_aid::SetNearby,
+        Hosts hosts: mutual_aid::GetHosts,
+        LeftBehind left_behind: mutual_aid::GetLeftBehind,
+        Visit visit: mutual_aid::GoVisit,
+        BringPatients bring_patients: mutual_aid::BringPatients,
+        ExportBundle export_bundle: carrying::ExportBundle,
+        ImportBundle import_bundle: carrying::ImportBundle,
+        Frames frames: carrying::GetFrames,
+        ImportFrames import_frames: carrying::ImportFrames,
+        WriteRadio write_radio: carrying::WriteRadio,
+        CopyRadio copy_radio: carrying::CopyRadio,
+    }
+    async_handlers {
+        Wait wait: screens::Wait,
+        Enrol enrol: linking::EnrolWithCode,
+        LinkNeighbour link_neighbour: linking::LinkNeighbour,
+        Stations stations: linking::GetStations,
+        Pair pair: mutual_aid::Pair,
+        GuestCode guest_code: mutual_aid::InviteGuest,
+    }
+}

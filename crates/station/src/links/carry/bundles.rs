@@ -1,0 +1,184 @@
+//! Entries carried by hand: as a file, or as codes shown to a camera.
+
+use std::{collections::BTreeSet, io::Read};
+
+use serde::Serialize;
+use tarpline_domain::{
+    IncidentId, LogId, Scope, counted,
+    stations::{self, tablets},
+};
+use tarpline_sync::{Bundle, Parcel, from_frames, to_frames};
+use ts_rs::TS;
+
+use crate::{
+    error::Error,
+    links::{
+        Links,
+        state::{Peers, contacts::Way},
+        sync::{
+            credentials, heads,
+            intake::{self, Taken},
+        },
+    },
+    store::{view::View, writer::Writer},
+    threads::locked,
+};
+
+const PARCEL_BYTES: usize = 512 * 1024;
+/// What a run costs beyond its entries.
+const RUN_BYTES: usize = 256;
+/// How much of the network's own records, such as capacity reports, goes along with one incident.
+const NETWORK_BYTES: usize = 48 * 1024;
+#[derive(Serialize, TS)]
+pub struct Imported {
+    pub new: u32,
+    pub text: String,
+}
+
+/// A bundle is long work, so it takes the writer a parcel at a time and lets taps in between.
+pub trait WriterAccess {
+    fn write<T>(&mut self, work: impl FnOnce(&mut Writer, &Peers) -> Result<T, Error>) -> Result<T, Error>;
+}
+
+impl WriterAccess for &Links {
+    fn write<T>(&mut self, work: impl FnOnce(&mut Writer, &Peers) -> Result<T, Error>) -> Result<T, Error> {
+        Links::write(self, work)
+    }
+}
+
+/// In the order to send. With an incident: it, its authors' credentials, and the network's latest logs while they fit.
+fn logs_to_carry(writer: &Writer, members: &[IncidentId]) -> Result<Vec<LogId>, Error> {
+    let view = writer.view();
+    let heads = writer.journal.heads();
+    let mut logs: BTreeSet<LogId> = heads.keys().copied().collect();
+    if !members.is_empty() {
+        logs.retain(|log| heads[log].header.scope.incident().is_some_and(|id| members.contains(&id)));
+        let mut network: Vec<_> = heads.iter().filter(|(_, head)| head.header.scope == Scope::Network).collect();
+        network.sort_unstable_by_key(|(_, head)| std::cmp::Reverse(head.change));
+        let mut room = NETWORK_BYTES;
+        for (log, _) in
+            network.into_iter().filter(|(log, _)| !stations::credentials::is_an_enrolment(&view.picture, **log))
+        {
+            let bytes: usize =
+                writer.journal.runs(*log, 0, room + 1)?.iter().map(|run| run.entries.len() + RUN_BYTES).sum();
+            if let Some(left) = room.checked_sub(bytes) {
+                room = left;
+                logs.insert(*log);
+            }
+        }
+        let authors: BTreeSet<_> = logs.iter().map(|log| heads[log].header.author).chain([view.id()]).collect();
+        let vouchers = authors
+            .into_iter()
+            .flat_map(|author| stations::credentials::credentials(&view.picture, author))
+            .map(|entry| entry.0);
+        logs.extend(vouchers.filter(|log| heads.get(log).is_some_and(|head| head.header.scope == Scope::Network)));
+    }
+    let mut logs = Vec::from_iter(logs);
+    logs.sort_by_cached_key(|log| heads::priority(view, &heads[log].header));
+    Ok(logs)
+}
+
+/// Everything, for the agency's own stations; or one incident, which its guests can open too.
+pub fn export_bundle(mut access: impl WriterAccess, incident: Option<IncidentId>) -> Result<Vec<u8>, Error> {
+    let (own, incidents, logs) = access.write(|writer, _| {
+        let view = writer.view();
+        let guest_in = view.picture.incidents().first().map(|incident| incident.id).filter(|_| view.is_visit());
+        let members = incident.or(guest_in).map(|id| view.incident(id).map(|incident| incident.members.clone()));
+        let members = members.transpose()?.unwrap_or_default();
+        logs_to_carry(writer, &members).map(|logs| (view.id(), members, logs))
+    })?;
+    let (mut bundle, mut bytes) = (Bundle::default(), 0);
+    let mut parcel = Parcel { from: own, runs: Vec::new(), delivered: Vec::new() };
+    for log in logs {
+        let mut from = 0;
+        loop {
+            let (runs, delivered) = access.write(|writer, peers| {
+                let runs = writer.journal.runs(log, from, PARCEL_BYTES)?;
+                Ok((runs, locked(&peers.delivery).receipts(writer.view(), [log].into_iter())))
+            })?;
+            let Some(end) = runs.last().and_then(|run| Some(run.first + u32::try_from(run.unpacked()?.len()).ok()?))
+            else {
+                break;
+            };
+            (from, bytes) = (end, bytes + runs.iter().map(|run| run.entries.len() + RUN_BYTES).sum::<usize>());
+            parcel.runs.extend(runs);
+            parcel.delivered.extend(delivered);
+            if bytes >= PARCEL_BYTES {
+                bundle.add(&parcel)?;
+                (parcel.runs, parcel.delivered, bytes) = Default::default();
+            }
+        }
+    }
+    bundle.add(&parcel)?;
+    let (keys, salt) = access.write(|writer, _| Ok((credentials::bundle_keys(writer)?, writer.journal.random()?)))?;
+    Ok(bundle.seal(&keys, &incidents, salt)?)
+}
+
+/// Whether any other station could open what this one exports.
+pub fn has_company(view: &View) -> bool {
+    view.settings.control.is_some() || !tablets::tablets(&view.picture).is_empty()
+}
+
+pub fn import_bundle(access: impl WriterAccess, file: impl Read) -> Result<Imported, Error> {
+    import(access, file, Way::File)
+}
+
+fn take_parcel(writer: &mut Writer, peers: &Peers, parcel: &Parcel, way: Way) -> Result<Taken, Error> {
+    let taken = intake::take_in(writer, peers, &parcel.runs, way, parcel.from)?;
+    if writer.view().reach_of(parcel.from).is_ok() {
+        let learnt = locked(&peers.delivery).take_receipts(writer.view(), &parcel.delivered);
+        writer.changed();
+        learnt.store(&writer.journal)?;
+        peers.contacts.hear_of(writer, parcel.from, way, parcel.from);
+    }
+    Ok(taken)
+}
+
+fn import(mut access: impl WriterAccess, file: impl Read, way: Way) -> Result<Imported, Error> {
+    let (keys, own) = access.write(|writer, _| Ok((credentials::bundle_keys(writer)?, writer.view().id())))?;
+    let bundle = Bundle::open(file, &keys)?;
+    let (mut new, mut sender, mut is_passed_over) = (0_u32, own, false);
+    let refusal = loop {
+        let (before, mut refusal) = (new, None);
+        for parcel in bundle.parcels() {
+            let parcel = parcel?;
+            let taken = access.write(|writer, peers| take_parcel(writer, peers, &parcel, way))?;
+            (new, sender) = (new.saturating_add(taken.stored), parcel.from);
+            is_passed_over |= !taken.declined.is_empty();
+            refusal = refusal.or(taken.refused.into_iter().next());
+        }
+        // A later parcel may have admitted the authors of an earlier one.
+        if refusal.is_none() || new == before {
+            break refusal;
+        }
+    };
+    if let Some((_, cause)) = refusal {
+        return Err(Error::PartlyTaken(cause));
+    }
+    let (is_revoked, sender) = access.write(|writer, _| {
+        Ok((writer.view().picture.is_revoked(sender), writer.view().picture.station_name(sender)))
+    })?;
+    let mut text = match new {
+        0 if is_passed_over => format!("Took nothing from {sender}."),
+        0 => format!("Nothing new: all that {sender} sent is already here."),
+        _ => format!("Took {} from {sender}.", counted(new as usize, "new record", "new records")),
+    };
+    if is_passed_over {
+        text.push_str(" An incident that this tablet has dropped was passed over: take that to Control.");
+    }
+    if is_revoked {
+        text.push_str(
+            " It is revoked, so its later records are held, uncounted, until Control accepts them under Tablets.",
+        );
+    }
+    Ok(Imported { new, text })
+}
+
+pub fn frames(access: impl WriterAccess, incident: IncidentId) -> Result<Vec<String>, Error> {
+    Ok(to_frames(&export_bundle(access, Some(incident))?)?)
+}
+
+/// None until there are enough.
+pub fn import_frames(access: impl WriterAccess, frames: &[String]) -> Result<Option<Imported>, Error> {
+    from_frames(frames)?.map(|bundle| import(access, bundle.as_slice(), Way::Camera)).transpose()
+}

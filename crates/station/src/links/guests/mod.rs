@@ -1,0 +1,4 @@
+//! Mutual aid: admitting another agency's tablet, and being one.
+
+pub mod admission;
+pub mod visits;

@@ -1,0 +1,141 @@
+//! One port for browsers and tablets. A tablet names its protocol in the TLS handshake and proves its key there,
+//! so the two never share a route.
+
+pub mod problem;
+pub mod tablet_routes;
+
+use std::{
+    io,
+    net::{IpAddr, SocketAddr},
+    sync::Arc,
+    time::Duration,
+};
+
+use axum::{Extension, Router};
+use hyper_util::{
+    rt::{TokioIo, TokioTimer},
+    server::graceful::{GracefulShutdown, Watcher},
+    service::TowerToHyperService,
+};
+use rustls::{ServerConfig, server::Acceptor};
+use tarpline_sync::tls;
+use tokio::{
+    io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt},
+    net::{TcpListener, TcpStream},
+    sync::Semaphore,
+};
+use tokio_rustls::LazyConfigAcceptor;
+
+const MOST_CONNECTIONS: usize = 4096;
+const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(15);
+/// Also how long an idle connection is kept.
+const HEADER_TIMEOUT: Duration = Duration::from_secs(30);
+const MAX_HEADER_BYTES: usize = 64 * 1024;
+const SHUTDOWN_GRACE: Duration = Duration::from_secs(3);
+const TLS_HANDSHAKE_BYTE: u8 = 0x16;
+const USE_HTTPS: &[u8] =
+    b"HTTP/1.0 400 Bad Request\r\ncontent-type: text/plain\r\n\r\nStart the address with https://\n";
+
+pub struct Services {
+    /// None serves plain HTTP.
+    pub browser_tls: Option<Arc<ServerConfig>>,
+    /// None is a port for tablets alone.
+    pub screens: Option<Router>,
+    pub tablets: Option<(Arc<ServerConfig>, Router)>,
+}
+
+/// Where a connection came from.
+#[derive(Clone, Copy)]
+pub struct RemoteAddress(pub IpAddr);
+
+/// Listens from now, so that a signal just after "listening" still stops the server cleanly.
+pub fn stop_signal() -> io::Result<impl Future<Output = ()>> {
+    #[cfg(unix)]
+    {
+        use tokio::signal::unix::{SignalKind, signal};
+        let (mut interrupt, mut terminate) = (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
+        Ok(async move {
+            tokio::select! {
+                _ = interrupt.recv() => {}
+                _ = terminate.recv() => {}
+            }
+        })
+    }
+    #[cfg(not(unix))]
+    Ok(async {
+        let _ = tokio::signal::ctrl_c().await;
+    })
+}
+
+/// Serves until `stop`, then lets the requests in hand finish.
+pub async fn serve(listener: TcpListener, services: Services, stop: impl Future<Output = ()>) {
+    let (services, graceful, room) =
+        (Arc::new(services), GracefulShutdown::new(), Arc::new(Semaphore::new(MOST_CONNECTIONS)));
+    let accept = async {
+        while let Ok(place) = room.clone().acquire_owned().await {
+            match listener.accept().await {
+                Ok((stream, from)) => {
+                    let (services, watcher) = (services.clone(), graceful.watcher());
+                    tokio::spawn(async move {
+                        // A connection that fails concerns only its caller.
+                        let _ = admit(stream, from, &services, watcher).await;
+                        drop(place);
+                    });
+                }
+                Err(error) => {
+                    tracing::warn!(%error, "a connection could not be accepted");
+                    tokio::time::sleep(Duration::from_millis(200)).await;
+                }
+            }
+        }
+    };
+    tokio::select! {
+        () = accept => {}
+        () = stop => {}
+    }
+    drop(listener);
+    let _ = tokio::time::timeout(SHUTDOWN_GRACE, graceful.shutdown()).await;
+}
+
+async fn admit(mut stream: TcpStream, from: SocketAddr, services: &Services, watcher: Watcher) -> io::Result<()> {
+    stream.set_nodelay(true)?;
+    let remote = Extension(RemoteAddress(from.ip()));
+    if let (None, Some(screens)) = (&services.browser_tls, &services.screens) {
+        return converse(stream, screens.clone().layer(remote), watcher).await;
+    }
+    let handshake = async {
+        let mut start = [0; 1024];
+        if stream.peek(&mut start).await? > 0 && start[0] != TLS_HANDSHAKE_BYTE {
+            let _ = stream.read(&mut start).await?;
+            stream.write_all(USE_HTTPS).await?;
+            return Err(io::Error::from(io::ErrorKind::InvalidData));
+        }
+        let hello = LazyConfigAcceptor::new(Acceptor::default(), stream).await?;
+        let is_tablet =
+            hello.client_hello().alpn().is_some_and(|mut offered| offered.any(|protocol| protocol == tls::PROTOCOL));
+        let Some((config, routes)) = services.tablets.as_ref().filter(|_| is_tablet) else {
+            let (config, screens) =
+                services.browser_tls.clone().zip(services.screens.clone()).ok_or(io::ErrorKind::Unsupported)?;
+            return Ok((hello.into_stream(config).await?, screens));
+        };
+        let secured = hello.into_stream(config.clone()).await?;
+        let caller = secured.get_ref().1.peer_certificates().and_then(|keys| tls::station_of(keys.first()?));
+        Ok((secured, routes.clone().layer(Extension(caller.ok_or(io::ErrorKind::PermissionDenied)?))))
+    };
+    let (secured, routes) = tokio::time::timeout(HANDSHAKE_TIMEOUT, handshake).await??;
+    converse(secured, routes.layer(remote), watcher).await
+}
+
+async fn converse(
+    stream: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
+    routes: Router,
+    watcher: Watcher,
+) -> io::Result<()> {
+    let connection = hyper::server::conn::http1::Builder::new()
+        .timer(TokioTimer::new())
+        .header_read_timeout(HEADER_TIMEOUT)
+        .max_buf_size(MAX_HEADER_BYTES)
+        .auto_date_header(false)
+        .serve_connection(TokioIo::new(stream), TowerToHyperService::new(routes));
+    watcher.watch(connection).await.map_err(io::Error::other)
+}

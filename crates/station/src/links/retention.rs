@@ -1,0 +1,114 @@
+//! Dropping closed incidents from a tablet, so that a lost one gives away less. It happens only while the Control
+//! Facility itself is saying that it holds every entry: never on a stored mirror, or on another tablet's word.
+
+use serde::Serialize;
+use tarpline_domain::{IncidentId, LogId, StationId, Timestamp};
+use ts_rs::TS;
+
+use super::{Links, state::Peers};
+use crate::{
+    error::Error,
+    store::{
+        settings::{DROPPED, DROPS, KEEP_DAYS, NOTES},
+        view::View,
+        writer::Writer,
+    },
+    threads::locked,
+};
+
+const CLOSED_SINCE: &str = "closed-since";
+const MOST_DAYS: u32 = 3_650;
+const DAY_MILLISECONDS: i64 = 86_400_000;
+#[derive(Serialize, TS)]
+pub struct Keeping {
+    /// None keeps everything.
+    pub days: Option<u32>,
+    pub dropped: usize,
+}
+
+pub fn keeping(view: &View) -> Keeping {
+    Keeping { days: view.settings.keep_days, dropped: view.settings.dropped.len() }
+}
+
+pub fn keep_for(writer: &mut Writer, days: Option<u32>) -> Result<(), Error> {
+    if writer.view().is_control() {
+        return Err(Error::Cannot("the Control Facility keeps every incident"));
+    }
+    if days.is_some_and(|days| days > MOST_DAYS) {
+        return Err(Error::Cannot("give at most 3650 days"));
+    }
+    writer.set(KEEP_DAYS, &days)
+}
+
+/// The next sync brings them back, and their time starts again.
+pub fn fetch_dropped(writer: &mut Writer) -> Result<(), Error> {
+    writer.journal.remove_locals(DROPPED)?;
+    writer.reload()
+}
+
+/// To be called just as `station` has confirmed its heads.
+pub(crate) async fn drop_expired(links: &Links, station: StationId) -> Result<(), Error> {
+    let days = move |view: &View| view.settings.keep_days.filter(|_| view.picture.control() == Some(station));
+    if links.read(|view, _| days(view))?.is_none() {
+        return Ok(());
+    }
+    links
+        .work(move |writer, peers| {
+            let has_dropped = writer.exclusively(|writer| {
+                let Some(days) = days(writer.view()) else { return Ok(false) };
+                let (incidents, logs) = expired(writer, peers, station, days)?;
+                drop_incidents(writer, &incidents, &logs).map(|()| !incidents.is_empty())
+            })?;
+            if has_dropped {
+                writer.reload()?;
+                writer.journal.scrub()?;
+            }
+            Ok(())
+        })
+        .await
+}
+
+fn expired(
+    writer: &Writer,
+    peers: &Peers,
+    control: StationId,
+    days: u32,
+) -> Result<(Vec<IncidentId>, Vec<LogId>), Error> {
+    let (view, journal, mut incidents, mut logs) = (writer.view(), &writer.journal, Vec::new(), Vec::new());
+    for incident in view.picture.incidents() {
+        let name = format!("{CLOSED_SINCE}/{}", incident.id);
+        let since = journal.local::<Timestamp>(&name)?;
+        if !view.picture.is_over(incident) {
+            since.map(|_| journal.remove_local(&name)).transpose()?;
+            continue;
+        }
+        // By this tablet's own clock, since the closer's may be years out.
+        let now = view.now();
+        let since = since.map_or_else(|| journal.set_local(&name, &now).map(|()| now), Ok)?;
+        if now.0.saturating_sub(since.0) < i64::from(days) * DAY_MILLISECONDS {
+            continue;
+        }
+        let heads = view.heads.iter();
+        let own =
+            heads.filter(|(_, head)| head.header.scope.incident().is_some_and(|id| incident.members.contains(&id)));
+        let own: Vec<(LogId, u32)> = own.map(|(log, head)| (*log, head.length)).collect();
+        if own.iter().all(|(log, length)| locked(&peers.delivery).held_by(view, control, *log) == *length) {
+            incidents.extend(&incident.members);
+            logs.extend(own.into_iter().map(|(log, _)| log));
+        }
+    }
+    Ok((incidents, logs))
+}
+
+fn drop_incidents(writer: &mut Writer, incidents: &[IncidentId], logs: &[LogId]) -> Result<(), Error> {
+    writer.journal.drop_logs(logs)?;
+    for id in incidents {
+        writer.journal.set_local(&format!("{DROPPED}/{id}"), &())?;
+        writer.journal.set_local(DROPS, &(writer.view().settings.drops + 1))?;
+        writer.journal.remove_local(&format!("{CLOSED_SINCE}/{id}"))?;
+        // Half-filled forms may name patients too.
+        writer.journal.remove_locals(&format!("{NOTES}/draft/{id}"))?;
+        tracing::info!(incident = id.short(), "closed incident dropped");
+    }
+    Ok(())
+}

@@ -1,0 +1,10 @@
+//! The sync protocol, from both ends.
+
+pub(crate) mod answering;
+pub(crate) mod credentials;
+pub mod exchange;
+pub(crate) mod heads;
+pub(crate) mod holding;
+pub(crate) mod intake;
+pub(crate) mod pacing;
+pub(crate) mod roll_call;

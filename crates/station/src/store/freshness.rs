@@ -1,0 +1,77 @@
+//! Whether the view has what other processes have written. The writer looks each time that it is used.
+
+use std::time::Duration;
+
+use tokio::{sync::watch, time::Instant};
+
+use crate::error::Error;
+
+/// A stalled database costs its readers this much once, and then nothing until it answers.
+const PATIENCE: Duration = Duration::from_millis(100);
+
+#[derive(Default)]
+struct Looks {
+    begun: u64,
+    done: u64,
+    /// A reader has asked for one that has not begun.
+    is_asked: bool,
+    unanswered_since: Option<Instant>,
+    /// While this process holds the database's write lock, no other can have written.
+    is_sole_writer: bool,
+    /// Why the last one failed.
+    fault: Option<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Freshness(watch::Sender<Looks>);
+
+/// Says that this process is the sole writer, until it is dropped.
+pub(super) struct SoleWriter<'a>(&'a Freshness);
+
+impl Drop for SoleWriter<'_> {
+    fn drop(&mut self) {
+        self.0.0.send_modify(|looks| looks.is_sole_writer = false);
+    }
+}
+
+impl Freshness {
+    pub fn begin_look(&self) {
+        self.0.send_modify(|looks| (looks.begun, looks.is_asked) = (looks.begun + 1, false));
+    }
+
+    pub fn end_look(&self, outcome: &Result<(), Error>) {
+        let fault = outcome.as_ref().err().map(|error| match error {
+            Error::Journal(tarpline_journal::Error::Unavailable(cause)) => cause.clone(),
+            error => error.to_string(),
+        });
+        self.0.send_modify(|looks| {
+            (looks.done, looks.fault, looks.unanswered_since) = (looks.begun, fault, looks.is_asked.then(Instant::now));
+        });
+    }
+
+    pub fn sole_writer(&self) -> SoleWriter<'_> {
+        self.0.send_modify(|looks| looks.is_sole_writer = true);
+        SoleWriter(self)
+    }
+
+    /// Waits, within [`PATIENCE`], for a look that begins after now. `ask` starts one.
+    pub async fn next_look(&self, ask: impl FnOnce()) -> Result<(), Error> {
+        let (mut wanted, mut is_first) = (None, false);
+        self.0.send_if_modified(|looks| {
+            if !looks.is_sole_writer {
+                is_first = !std::mem::replace(&mut looks.is_asked, true);
+                wanted = Some((looks.begun + 1, *looks.unanswered_since.get_or_insert_with(Instant::now) + PATIENCE));
+            }
+            false
+        });
+        if is_first {
+            ask();
+        }
+        if let Some((look, deadline)) = wanted {
+            let mut looks = self.0.subscribe();
+            let done = async { looks.wait_for(|looks| looks.done >= look || looks.is_sole_writer).await.is_ok() };
+            let _ = tokio::time::timeout_at(deadline, done).await;
+        }
+        self.0.borrow().fault.clone().map_or(Ok(()), |cause| Err(tarpline_journal::Error::Unavailable(cause).into()))
+    }
+}

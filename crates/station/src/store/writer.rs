@@ -1,0 +1,262 @@
+//! The journal and the view, kept in step. Entries reach the view only by being read back from the journal, so a screen
+//! never shows what the disk does not hold.
+
+use std::{
+    borrow::BorrowMut,
+    sync::{Arc, PoisonError},
+};
+
+use serde::Serialize;
+use tarpline_domain::{IncidentId, LoggedEntry, Picture, Timestamp};
+use tarpline_journal::{Database, Journal, Purpose, Storage, Transaction};
+use uuid::Uuid;
+
+use super::{
+    published::Published,
+    settings::{NOTES, Settings, VISITED},
+    view::View,
+};
+use crate::{environment::Clock, error::Error};
+
+/// Keeps state of its own in the journal, and must read it again when the settings are.
+pub(crate) trait Follower: Send + Sync {
+    fn reload(&self, journal: &Journal, view: &View, has_started_over: bool) -> Result<(), Error>;
+}
+
+/// The right to write. One thread has it at a time, and no reader needs it.
+pub struct Writer {
+    pub(crate) journal: Journal,
+    view: Arc<View>,
+    published: Arc<Published>,
+    follower: Arc<dyn Follower>,
+    /// None when the settings must be read again.
+    outside_version: Option<i64>,
+    /// Set while entries are on their way from the journal to the view, so a panic there is known afterwards.
+    is_out_of_step: bool,
+    /// Where servers share a database, their one count of changes.
+    shared_changes: Option<u32>,
+    has_changed: bool,
+    pub(super) last_written: Timestamp,
+}
+
+impl AsRef<Database> for Writer {
+    fn as_ref(&self) -> &Database {
+        self.journal.as_ref()
+    }
+}
+
+/// Runs `work` on current records with the database to itself. What it writes is all durable, or all absent. Inside
+/// another such call it is part of that one, and the view shows nothing of either until both end.
+pub(crate) fn exclusively<Owner: AsRef<Database> + BorrowMut<Writer>, T, E: From<Error>>(
+    owner: &mut Owner,
+    work: impl FnOnce(&mut Owner) -> Result<T, E>,
+) -> Result<T, E> {
+    let writer: &mut Writer = owner.borrow_mut();
+    let (is_outermost, published) = (!writer.journal.in_transaction(), writer.published.clone());
+    let mut transaction = Transaction::begin(&mut *owner, Purpose::Write).map_err(Error::from)?;
+    let mut sole_writer = None;
+    if is_outermost {
+        BorrowMut::<Writer>::borrow_mut(&mut *transaction).catch_up()?;
+        sole_writer = Some(published.freshness.sole_writer());
+    }
+    let result = work(&mut transaction)?;
+    transaction.commit().map_err(Error::from)?;
+    drop(sole_writer);
+    // It is saved. To say otherwise would have it tapped again, and a patient with no tag counted twice.
+    if is_outermost && let Err(error) = BorrowMut::<Writer>::borrow_mut(owner).catch_up() {
+        tracing::warn!(%error, "what was saved could not be read back yet");
+    }
+    Ok(result)
+}
+
+impl Writer {
+    pub(super) fn open(
+        journal: Journal,
+        clock: Clock,
+        published: Arc<Published>,
+        follower: Arc<dyn Follower>,
+    ) -> Result<Self, Error> {
+        let mut writer = Self {
+            view: Arc::new(View::empty(&journal, clock)?),
+            journal,
+            published,
+            follower,
+            outside_version: None,
+            is_out_of_step: true,
+            shared_changes: None,
+            has_changed: false,
+            last_written: Timestamp(0),
+        };
+        writer.catch_up()?;
+        [NOTES, VISITED].into_iter().try_for_each(|prefix| writer.keep_in_memory(prefix))?;
+        writer.announce();
+        Ok(writer)
+    }
+
+    pub fn view(&self) -> &View {
+        &self.view
+    }
+
+    pub fn journal(&self) -> &Journal {
+        &self.journal
+    }
+
+    /// See [`exclusively`].
+    pub fn exclusively<T, E: From<Error>>(&mut self, work: impl FnOnce(&mut Self) -> Result<T, E>) -> Result<T, E> {
+        exclusively(self, work)
+    }
+
+    /// From now on, the view has every named value that begins with `prefix`.
+    pub fn keep_in_memory(&mut self, prefix: &'static str) -> Result<(), Error> {
+        let mut locals = self.view.locals.clone();
+        locals.load(&self.journal, prefix)?;
+        self.change_view(|view, _| view.locals = locals);
+        Ok(())
+    }
+
+    /// See [`Journal::move_to`].
+    pub fn move_to(
+        &mut self,
+        to: &dyn Storage,
+        copied: impl FnOnce() -> Result<(), tarpline_journal::Error>,
+    ) -> Result<(), Error> {
+        self.view.must_be_control()?;
+        Ok(self.journal.move_to(to, copied)?)
+    }
+
+    /// Readers hear of it when the writer is let go.
+    pub(crate) fn changed(&mut self) {
+        self.has_changed = true;
+    }
+
+    pub(crate) fn attend_to(&self, incident: Option<IncidentId>) {
+        self.published.attend_to(incident);
+    }
+
+    pub(crate) fn set(&mut self, name: &str, setting: &impl Serialize) -> Result<(), Error> {
+        self.journal.set_local(name, setting)?;
+        self.reload()
+    }
+
+    /// After this process has changed a setting.
+    pub(crate) fn reload(&mut self) -> Result<(), Error> {
+        self.outside_version = None;
+        self.catch_up()
+    }
+
+    /// Publishes the named values that this process has written, and tells readers of any change.
+    pub(super) fn finish(&mut self) {
+        let written = self.journal.take_written();
+        let is_written = |prefix: &&str| written.iter().any(|folder| folder.starts_with(prefix));
+        let due = Vec::from_iter(self.view.locals.prefixes().filter(is_written));
+        if due.into_iter().any(|prefix| self.keep_in_memory(prefix).is_err()) {
+            self.outside_version = None;
+        }
+        self.announce();
+    }
+
+    fn announce(&mut self) {
+        let has_changed = std::mem::take(&mut self.has_changed);
+        self.published.changes.send_if_modified(|count| {
+            let now = self.shared_changes.unwrap_or(count.wrapping_add(u32::from(has_changed)));
+            std::mem::replace(count, now) != now
+        });
+    }
+
+    /// Readers wait for `change`, so it must touch only memory. While none keeps the view it is changed in place.
+    fn change_view(&mut self, change: impl FnOnce(&mut View, &Journal)) {
+        let mut published = self.published.view.write().unwrap_or_else(PoisonError::into_inner);
+        *published = None;
+        change(Arc::make_mut(&mut self.view), &self.journal);
+        *published = Some(self.view.clone());
+    }
+
+    pub(super) fn catch_up(&mut self) -> Result<(), Error> {
+        self.published.freshness.begin_look();
+        let outcome = self.look();
+        self.published.freshness.end_look(&outcome);
+        outcome
+    }
+
+    fn look(&mut self) -> Result<(), Error> {
+        let versions = self.journal.versions()?;
+        if Some(versions.outside) == self.outside_version && !self.is_out_of_step {
+            self.take_news()?;
+        } else {
+            self.outside_version = None;
+            self.reload_settings(versions.shared.is_some())?;
+            // Settings that were read within a transaction may yet be rolled back.
+            self.outside_version = (!self.journal.in_transaction()).then_some(versions.outside);
+        }
+        // A browser may ask one server after another, so all of them must count alike.
+        self.shared_changes = versions.shared.map(|settings| settings.wrapping_add(self.journal.last_change()) as u32);
+        Ok(())
+    }
+
+    fn reload_settings(&mut self, is_shared: bool) -> Result<(), Error> {
+        let (settings, mut locals) = (Arc::new(Settings::load(&self.journal)?), self.view.locals.clone());
+        self.view.locals.prefixes().try_for_each(|prefix| locals.load(&self.journal, prefix))?;
+        let key = settings.control.as_ref().map(|control| control.key);
+        let founder = settings.visit.map_or(Some(self.view.id()), |visit| visit.founder);
+        let has_shrunk = settings.drops != self.view.settings.drops || self.journal.has_gone_back()?;
+        // Who speaks as Control bears on every entry.
+        let picture = &self.view.picture;
+        let starts_over = self.is_out_of_step || has_shrunk || (key, founder) != (picture.control(), picture.founder());
+        let set = |view: &mut View| (view.settings, view.locals, view.is_shared) = (settings, locals, is_shared);
+        self.changed();
+        if !starts_over {
+            self.change_view(|view, _| set(view));
+            self.follower.reload(&self.journal, &self.view, false)?;
+            return self.take_news();
+        }
+        self.is_out_of_step = true;
+        self.journal.rewind();
+        if has_shrunk {
+            let launch = self.journal.random()?;
+            self.journal.relaunch(launch);
+        }
+        let mut view = View::clone(&self.view);
+        (view.picture, view.epoch) = (Picture::founded(key, founder), Uuid::new_v4());
+        (view.heads, view.marks) = Default::default();
+        set(&mut view);
+        self.fold_aside(view, Vec::new())?;
+        self.follower.reload(&self.journal, &self.view, true)?;
+        self.is_out_of_step = false;
+        Ok(())
+    }
+
+    fn take_news(&mut self) -> Result<(), Error> {
+        let mut news = Vec::new();
+        self.is_out_of_step = true;
+        let has_more = self.journal.more_news(&mut news);
+        if matches!(has_more, Ok(true)) {
+            self.fold_aside(View::clone(&self.view), news)?;
+        } else if self.journal.last_change() != self.view.heads.last_change() {
+            self.change_view(|view, journal| {
+                view.picture.apply(news);
+                view.follow_heads(journal);
+            });
+            self.changed();
+        }
+        self.is_out_of_step = false;
+        Ok(has_more.map(drop)?)
+    }
+
+    /// For more than a page, which readers must not wait for. A long history is never in memory twice.
+    fn fold_aside(&mut self, mut view: View, first: Vec<LoggedEntry>) -> Result<(), Error> {
+        let mut has_more = Ok(true);
+        let pages = std::iter::from_fn(|| {
+            let mut page = Vec::new();
+            matches!(has_more, Ok(true)).then(|| has_more = self.journal.more_news(&mut page)).map(|()| page)
+        });
+        view.picture.apply(first.into_iter().chain(pages.flatten()));
+        // Half a history would be a short count, so the last whole view stays.
+        has_more?;
+        view.follow_heads(&self.journal);
+        self.view = Arc::new(view);
+        let before = self.published.view.write().unwrap_or_else(PoisonError::into_inner).replace(self.view.clone());
+        drop(before);
+        self.changed();
+        Ok(())
+    }
+}

@@ -1,0 +1,9 @@
+//! A station's store and links, with real databases.
+#![cfg(test)]
+
+mod clock;
+mod failures;
+mod faulty;
+mod outage;
+mod reading;
+mod released;

@@ -1,0 +1,134 @@
+// Generated from Rust by `make types`. Do not edit.
+import type { Area, Bed, Contamination, Disposition, Escalation, HospitalState, Mental, Mode, Nature, Outcome, Patient, Sex, Stage, Treatment } from "./types";
+
+export const CATEGORY_WORDS: Record<Patient["category"], string> = {
+  immediate: "Immediate",
+  delayed: "Delayed",
+  minor: "Minor",
+  deceased: "Deceased",
+  not_assessed: "Not assessed",
+};
+
+export const CATEGORY_LABELS: Record<Patient["category"], string> = {
+  immediate: "IMM",
+  delayed: "DEL",
+  minor: "MIN",
+  deceased: "DEC",
+  not_assessed: "UNK",
+};
+
+export const AREAS: Record<Area, string> = {
+  immediate: "Immediate tarp",
+  delayed: "Delayed tarp",
+  minor: "Minor tarp",
+  morgue: "Morgue",
+  loading: "Loading",
+};
+
+export const BEDS: Record<Bed, string> = {
+  emergency: "Emergency",
+  adult_icu: "Adult ICU",
+  medical_surgical: "Med/surg",
+  burn: "Burn",
+  pediatric_icu: "Paed ICU",
+  pediatric: "Paediatric",
+  psychiatric: "Psychiatric",
+  isolation: "Isolation",
+  operating_room: "Operating",
+};
+
+export const CONTAMINATIONS: Record<Contamination, string> = {
+  clean: "Not contaminated",
+  contaminated: "Contaminated",
+  decontaminated: "Decontaminated",
+};
+
+export const DISPOSITIONS: Record<Disposition, string> = {
+  released: "Released",
+  refused_ama: "Refused, AMA obtained",
+  refused_no_ama: "Refused, no AMA",
+};
+
+export const ESCALATIONS: Record<Escalation, string> = {
+  agency: "EMS agency",
+  mhoac: "MHOAC",
+  region: "Regional coordinator",
+};
+
+export const HOSPITAL_STATES: Record<HospitalState, string> = {
+  open: "Open",
+  advisory: "Advisory",
+  closed: "Closed",
+};
+
+export const MENTAL_STATES: Record<Mental, string> = {
+  alert: "Awake and alert",
+  appropriate_for_age: "Appropriate for age",
+  follows_commands: "Follows commands",
+  fails_commands: "Does not follow",
+};
+
+export const MODES: Record<Mode, string> = {
+  ground: "Ground",
+  air: "Air",
+};
+
+export const NATURES: Record<Nature, string> = {
+  trauma: "Trauma",
+  medical: "Medical",
+  hazmat: "Hazmat",
+};
+
+export const OUTCOMES: Record<Outcome, string> = {
+  emergency: "In the emergency department",
+  surgery: "To surgery",
+  icu: "Admitted to ICU",
+  ward: "Admitted to a ward",
+  discharged: "Discharged",
+  transferred: "Transferred",
+  died: "Died",
+};
+
+export const SEXES: Record<Sex, string> = {
+  female: "Female",
+  male: "Male",
+  other: "Other",
+  unknown: "Unknown",
+};
+
+export const SEX_LETTERS: Record<Sex, string> = {
+  female: "F",
+  male: "M",
+  other: "X",
+  unknown: "",
+};
+
+export const STAGES: Record<Stage, string> = {
+  on_scene: "On scene",
+  departed: "On the way",
+  arrived: "Arrived",
+  released: "Released",
+};
+
+export const STAGES_FOR_FAMILIES: Record<Stage, string> = {
+  on_scene: "At the scene",
+  departed: "On the way",
+  arrived: "Arrived",
+  released: "Released at the scene",
+};
+
+export const TREATMENTS: Record<Treatment, string> = {
+  tourniquet: "Tourniquet on",
+  tourniquets_off: "All tourniquets off",
+  bleeding_control: "Bleeding control",
+  airway: "Airway",
+  oxygen: "Oxygen",
+  chest_seal: "Chest seal",
+  decompression: "Needle decompression",
+  iv: "IV",
+  c_spine: "C-spine",
+  splint: "Splint",
+  medication: "Medication",
+  other: "Other",
+  none_indicated: "None indicated",
+};
