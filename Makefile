@@ -4,6 +4,7 @@
 
 HAS_DISPLAY := $(DISPLAY)$(WAYLAND_DISPLAY)
 TARGET := $(or $(CARGO_TARGET_DIR),target)
+TESTED := --locked --workspace --config scripts/tested.toml
 
 run:
 	@scripts/install-system.sh $(if $(HAS_DISPLAY),app,server)
@@ -16,11 +17,11 @@ setup-test:
 	@scripts/install-readers.sh
 
 build: setup-test
-	cargo build --locked --workspace --all-targets
+	cargo build $(TESTED) --all-targets
 
 test: build
-	cargo test --locked --workspace
-	node scripts/with-postgres.js cargo test --locked --workspace --test hostile --test station
+	cargo test $(TESTED)
+	node scripts/with-postgres.js cargo test $(TESTED) --test hostile --test station
 	$(TARGET)/debug/simulate --seconds 60
 	node scripts/run-tests.js
 
