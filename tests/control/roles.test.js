@@ -58,6 +58,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
   const teams = { immediate: 1, delayed: 1, minor: 1 };
   const table = [
     [SIGNED_IN, { wait: { changes: 999999 }, notes: {}, remember: { name: "draft", value: "1" } }],
+    [SIGNED_IN, { read_time: { text: "1407" } }],
     [["administrator"], { invite: { url: "https://127.0.0.1:1" }, load_plan: { file: [] }, audit: {} }],
     [
       ["administrator"],
@@ -151,7 +152,7 @@ test("each command is open to its roles and to nobody else", async (t) => {
       {
         ...alike("describe_incident close_incident reopen_incident take_control", {}),
         ...alike("describe release", { tag }),
-        ...alike("tag retriage", { tag, category }),
+        ...alike("tag tag_on_scene retriage", { tag, category }),
         ...alike("merge link_family", { tag, with: tag }),
         ...alike("request_destination see_requests", { tags }),
         ...alike("assign_destination divert", { tags, hospital }),

@@ -4,7 +4,7 @@
   import { controls } from "./control/roles";
   import SignIn from "./control/SignIn.svelte";
   import Field from "./field/Field.svelte";
-  import Notice from "./parts/Notice.svelte";
+  import Notice from "./parts/notices/Notice.svelte";
   import { live } from "./state/live.svelte";
   import { notes } from "./state/notes.svelte";
 

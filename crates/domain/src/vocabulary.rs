@@ -1,7 +1,9 @@
 /// Declares a set of words that is stored one way and read in any case, with the synonyms that people use.
 /// Each line is `Variant = "stored word" | "synonym" => "its word" / "its label"`.
 macro_rules! vocabulary {
-    ($(#[$doc:meta])* $name:ident, $what:literal { $($variant:ident = $stored:literal $(| $synonym:literal)* => $shown:literal $(/ $label:literal)?,)+ }) => {
+    ($(#[$doc:meta])* $name:ident, $what:literal {
+        $($variant:ident = $stored:literal $(| $synonym:literal)* => $shown:literal $(/ $label:literal)?,)+
+    }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, ts_rs::TS)]
         #[serde(rename_all = "snake_case")]

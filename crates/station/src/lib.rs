@@ -1,4 +1,4 @@
-//! One API over a station's journal, picture and link. The tablet app, the server and the command line are shells on it.
+//! A station's store, its links, and one API over both. The app, the server and the command line are shells on it.
 
 pub mod account;
 pub mod api;

@@ -238,7 +238,9 @@ impl WriterAccess for &mut Records {
 
 /// `name(its arguments) -> its result = the forward;`
 macro_rules! forwards {
-    ($(fn $name:ident $arguments:tt -> $result:ty = $body:expr;)*) => { $(pub fn $name $arguments -> $result { $body })* };
+    ($(fn $name:ident $arguments:tt -> $result:ty = $body:expr;)*) => {
+        $(pub fn $name $arguments -> $result { $body })*
+    };
     ($(async fn $name:ident $arguments:tt -> $result:ty = $body:expr;)*) => {
         $(pub async fn $name $arguments -> $result { $body.await })*
     };
@@ -339,7 +341,8 @@ impl Station {
         async fn sync_left_visits(&self) -> Done<Vec<String>> = visits::sync_left_visits(self.links(), self.visits());
         async fn link_neighbour(&self, code: &str, own: Address, by: By) -> Done<String>
             = neighbours::link_neighbour(self.links(), code, own, by);
-        async fn pair(&self, code: &str, name: By) -> Done<Paired> = visits::pair(self.links(), self.visits(), code, name);
+        async fn pair(&self, code: &str, name: By) -> Done<Paired>
+            = visits::pair(self.links(), self.visits(), code, name);
         async fn guest_code(&self, incident: IncidentId, by: By) -> Done<GuestCode>
             = admission::guest_code(self.links(), incident, by);
         async fn be_admitted(&self, line: &impl Line, host: Greeting, secret: GuestSecret, name: By) -> Done<IncidentId>

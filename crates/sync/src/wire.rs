@@ -240,7 +240,7 @@ pub struct Welcome {
     #[serde(with = "serde_bytes")]
     pub proof: [u8; 32],
     pub incident: IncidentId,
-    /// With the guest's own papers.
+    /// With the guest's own credentials.
     pub introduction: Introduction,
 }
 

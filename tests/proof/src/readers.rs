@@ -52,14 +52,16 @@ struct Bench {
 thread_local! {
     static BENCH: Bench = {
         let folder = crate::scratch();
-        let environment = Environment { clock: Arc::new(|| Timestamp(1_800_000_000_000)), random: RandomSource::seeded(1) };
+        let clock = Arc::new(|| Timestamp(1_800_000_000_000));
+        let environment = Environment { clock, random: RandomSource::seeded(1) };
         let station = Station::open_with(folder.path(), KeyStorage::File, environment).unwrap();
         station.store().write(enrollment::become_control).unwrap();
         for command in commands() {
             let order = serde_json::from_value(json!({ "incident": "Harbor", "command": command })).unwrap();
             station.store().write(|writer| commands::act(writer, order, None)).unwrap();
         }
-        Bench { station, runtime: tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap(), _folder: folder }
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
+        Bench { station, runtime, _folder: folder }
     };
 }
 

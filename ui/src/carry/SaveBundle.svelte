@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask, saveFile } from "../api/station";
   import type { Scene } from "../api/types";
-  import Outcome from "../parts/Outcome.svelte";
+  import Outcome from "../parts/notices/Outcome.svelte";
   import { Attempt } from "../state/attempt.svelte";
   import { timeNow } from "../state/clock.svelte";
   import { live } from "../state/live.svelte";

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { ask } from "../api/station";
   import Camera from "../field/scan/Camera.svelte";
-  import FileButton from "../parts/FileButton.svelte";
-  import Outcome from "../parts/Outcome.svelte";
+  import FileButton from "../parts/controls/FileButton.svelte";
+  import Outcome from "../parts/notices/Outcome.svelte";
   import { Attempt } from "../state/attempt.svelte";
 
   const FRAME = /^(TARPQ1:[0-9A-F]{8}:(\d{1,3})):/;

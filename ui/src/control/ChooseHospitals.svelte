@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Choices from "../parts/Choices.svelte";
+  import Choices from "../parts/controls/Choices.svelte";
   import { toggled } from "../parts/words";
 
   let { names, chosen = $bindable() }: { names: string[]; chosen: string[] } = $props();

@@ -3,8 +3,8 @@
   import type { Component } from "svelte";
   import { ask, signOut } from "../api/station";
   import type { Account, IncidentId, Situation, Summary } from "../api/types";
-  import SavedBar from "../parts/SavedBar.svelte";
-  import StationNotes from "../parts/StationNotes.svelte";
+  import SavedBar from "../parts/notices/SavedBar.svelte";
+  import StationNotes from "../parts/notices/StationNotes.svelte";
   import { counted } from "../parts/words";
   import { actions } from "../state/actions.svelte";
   import { time, timeNow } from "../state/clock.svelte";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Receipt } from "../api/types";
-  import Badge from "../parts/Badge.svelte";
+  import Badge from "../parts/patients/Badge.svelte";
   import type { Shown } from "../parts/words";
   import { actions } from "../state/actions.svelte";
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { secretInLink, signIn } from "../api/station";
-  import Notice from "../parts/Notice.svelte";
+  import Notice from "../parts/notices/Notice.svelte";
 
   const { needsSetup: hasNoAdministrator, done }: { needsSetup: boolean; done: () => void } = $props();
   const token: string | null = secretInLink("setup");

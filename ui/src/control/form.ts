@@ -1,6 +1,6 @@
 import { CATEGORIES, WORD } from "../parts/words";
 import { SEXES } from "../api/words";
-import { optionsOf } from "../parts/options";
+import { optionsOf } from "../parts/controls/options";
 
 export interface Field {
   name: string;

@@ -1,7 +1,7 @@
 <!-- The four categories, always in the same places. -->
 <script lang="ts">
   import type { Category } from "../api/types";
-  import Shape from "../parts/Shape.svelte";
+  import Shape from "../parts/patients/Shape.svelte";
   import { CATEGORIES, WORD } from "../parts/words";
 
   const {

@@ -3,7 +3,7 @@
   import type { Component } from "svelte";
   import { ask, keepAwake } from "../api/station";
   import type { Scene } from "../api/types";
-  import SavedBar from "../parts/SavedBar.svelte";
+  import SavedBar from "../parts/notices/SavedBar.svelte";
   import { finder } from "../state/finder.svelte";
   import { live } from "../state/live.svelte";
   import { notes } from "../state/notes.svelte";

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { ask } from "../api/station";
   import type { Patient } from "../api/types";
-  import PatientList from "../parts/PatientList.svelte";
+  import PatientList from "../parts/patients/PatientList.svelte";
   import { whereIs } from "../parts/words";
   import { finder, type Errand } from "../state/finder.svelte";
   import { live, watched } from "../state/live.svelte";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Counts from "../parts/Counts.svelte";
+  import Counts from "../parts/patients/Counts.svelte";
   import { counted } from "../parts/words";
   import { timeNow } from "../state/clock.svelte";
   import { live } from "../state/live.svelte";

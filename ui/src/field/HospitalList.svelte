@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { HospitalRoom } from "../api/types";
-  import Room from "../parts/Room.svelte";
+  import Room from "../parts/destinations/Room.svelte";
   import { reportOf, servicesOf } from "../parts/words";
 
   const {

@@ -1,7 +1,7 @@
 <!-- The frame of a panel: a way back, a title, what scrolls, and what stays at the foot. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import Badge from "../parts/Badge.svelte";
+  import Badge from "../parts/patients/Badge.svelte";
   import type { Shown } from "../parts/words";
   import { place } from "./place.svelte";
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Category } from "../api/types";
-  import Shape from "../parts/Shape.svelte";
+  import Shape from "../parts/patients/Shape.svelte";
   import { WORD } from "../parts/words";
   import Stepper from "./Stepper.svelte";
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../api/station";
-  import Outcome from "../parts/Outcome.svelte";
-  import TextField from "../parts/TextField.svelte";
+  import Outcome from "../parts/notices/Outcome.svelte";
+  import TextField from "../parts/controls/TextField.svelte";
   import { Attempt } from "../state/attempt.svelte";
   import { save } from "./saving";
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ask } from "../api/station";
   import type { FormChoice, IncidentId } from "../api/types";
-  import Choices from "../parts/Choices.svelte";
-  import Outcome from "../parts/Outcome.svelte";
+  import Choices from "../parts/controls/Choices.svelte";
+  import Outcome from "../parts/notices/Outcome.svelte";
   import { Attempt } from "../state/attempt.svelte";
   import { watched } from "../state/live.svelte";
   import Questions from "./Questions.svelte";

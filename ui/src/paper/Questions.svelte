@@ -1,7 +1,7 @@
 <!-- What only a person can answer. Each answer is saved as it is given, and others see it. -->
 <script lang="ts">
   import type { FormChoice, IncidentId } from "../api/types";
-  import Choices from "../parts/Choices.svelte";
+  import Choices from "../parts/controls/Choices.svelte";
   import { actions } from "../state/actions.svelte";
   import { notes } from "../state/notes.svelte";
 

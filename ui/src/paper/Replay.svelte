@@ -3,9 +3,9 @@
   import { ask } from "../api/station";
   import type { IncidentId, Replay, Timestamp } from "../api/types";
   import { STAGES } from "../api/words";
-  import { optionsOf } from "../parts/options";
-  import Badge from "../parts/Badge.svelte";
-  import Counts from "../parts/Counts.svelte";
+  import { optionsOf } from "../parts/controls/options";
+  import Badge from "../parts/patients/Badge.svelte";
+  import Counts from "../parts/patients/Counts.svelte";
   import { time } from "../state/clock.svelte";
   import { live } from "../state/live.svelte";
 

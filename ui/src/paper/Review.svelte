@@ -3,7 +3,7 @@
   import { ask } from "../api/station";
   import type { Scene, Timestamp } from "../api/types";
   import Chart from "../parts/Chart.svelte";
-  import Outcome from "../parts/Outcome.svelte";
+  import Outcome from "../parts/notices/Outcome.svelte";
   import { CATEGORIES, SHORT_WORD, WORD } from "../parts/words";
   import { Attempt } from "../state/attempt.svelte";
   import { dayAndTime } from "../state/clock.svelte";

@@ -1,8 +1,8 @@
 <!-- Someone else's file: first what it would do, row by row, and then doing it. -->
 <script lang="ts">
   import type { Effect, Preview } from "../api/types";
-  import FileButton from "../parts/FileButton.svelte";
-  import Outcome from "../parts/Outcome.svelte";
+  import FileButton from "../parts/controls/FileButton.svelte";
+  import Outcome from "../parts/notices/Outcome.svelte";
   import { Attempt } from "../state/attempt.svelte";
 
   const { label, take }: { label: string; take: (file: string, apply: boolean) => Promise<Preview> } = $props();

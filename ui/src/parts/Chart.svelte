@@ -1,7 +1,7 @@
 <!-- Patients on scene over time, stacked with the most urgent at the bottom. -->
 <script lang="ts">
   import type { Counts, Timestamp } from "../api/types";
-  import Shape from "./Shape.svelte";
+  import Shape from "./patients/Shape.svelte";
   import { CATEGORIES, SHORT_WORD, type Shown } from "./words";
   import { time } from "../state/clock.svelte";
 

@@ -2,7 +2,7 @@
   import { ask } from "../api/station";
   import type { PatientId } from "../api/types";
   import { live, watched } from "../state/live.svelte";
-  import PatientButtons from "./PatientButtons.svelte";
+  import PatientButtons from "./patients/PatientButtons.svelte";
   import { counted } from "./words";
 
   /** `closing` is set to the words for the button that closes the incident. */

@@ -83,8 +83,8 @@ pub fn holders(picture: &Picture, incident: &Incident) -> Vec<Holder> {
             let own = events.iter().rev().filter(|other| other.author == event.author);
             own.copied().find(|other| takes(other) || other.fact == Fact::PositionLeft(position)).map(|other| other.id)
         };
-        let standing = taken.into_iter().filter(|event| last_word(event) == Some(event.id));
-        holders.extend(standing.map(|event| Holder {
+        let in_force = taken.into_iter().filter(|event| last_word(event) == Some(event.id));
+        holders.extend(in_force.map(|event| Holder {
             position,
             person: picture.person(event),
             station: event.author,

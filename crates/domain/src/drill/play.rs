@@ -28,8 +28,7 @@ const ABOARD: usize = 3;
 pub fn moves(picture: &Picture, incident: &Incident, now: Timestamp, dwell: u64) -> Vec<(Part, Command)> {
     let Some(script) = script::script_of(picture, incident).filter(|_| !incident.closed) else { return Vec::new() };
     let (scenario, patients) = (script.scenario, incident.by_priority());
-    let turn =
-        Play { picture: picture, incident, scenario, patients, at_once: 1 + scenario.cards.len() / 40, now, dwell };
+    let turn = Play { picture, incident, scenario, patients, at_once: 1 + scenario.cards.len() / 40, now, dwell };
     parts::played_parts(picture, incident)
         .into_iter()
         .flat_map(|part| turn.of(part).into_iter().map(move |one| (part, one)))

@@ -1,4 +1,4 @@
-//! All that a receiving hospital may see: its own standing, and its own patients.
+//! All that a receiving hospital may see: its own status, and its own patients.
 
 use serde::Serialize;
 use ts_rs::TS;

@@ -113,8 +113,8 @@ facts!(Fact, wording {
         through: Option<IncidentId>,
     } => (Permanent, Member, Membership, Late), format!("Admitted {name} as a guest");
     /// An amateur radio message was written from all that this entry had seen.
-    RadioWritten { message: MessageId }
-        => (Permanent, Anyone, RadioCopies, Late), format!("Wrote radio message {}", message.to_string().to_uppercase());
+    RadioWritten { message: MessageId } => (Permanent, Anyone, RadioCopies, Late),
+        format!("Wrote radio message {}", message.to_string().to_uppercase());
     /// Begins a log, the rest of which serves for the scene's own records until they arrive.
     RadioCopied(copy: RadioPart) => (Permanent, Control, RadioCopies, Late), format!(
         "Copied part {} of {} of radio message {}", copy.part, copy.parts, copy.message.to_string().to_uppercase()

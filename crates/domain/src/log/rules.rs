@@ -1,4 +1,4 @@
-//! What must be said of every kind of fact. Nothing here has a default, so a new fact does not compile until it is said.
+//! What must be said of every kind of fact. Nothing has a default, so a new kind does not compile without it.
 
 use super::id::{EntryId, StationId};
 

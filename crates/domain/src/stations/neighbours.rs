@@ -25,7 +25,7 @@ pub struct Neighbour {
     pub unlinked: bool,
 }
 
-/// Linking again changes its address, or ends an unlinking. The draft must be alone in its log, to serve as credentials.
+/// Linking again changes its address, or ends an unlinking. The draft must be alone in its log, as a credential.
 pub fn link(
     picture: &Picture,
     station: StationId,

@@ -142,7 +142,7 @@ fn headings(grid: &Grid, columns: &[Column]) -> Option<(usize, BTreeMap<&'static
 }
 
 /// Without blank cells at its end, and None if that is all of them.
-fn tidy(mut cells: Vec<String>) -> Option<Vec<String>> {
+fn trimmed(mut cells: Vec<String>) -> Option<Vec<String>> {
     let is_gap = |letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | '\u{1a}');
     for cell in &mut cells {
         let text = cell.trim_matches(is_gap);
@@ -168,7 +168,7 @@ fn separated(text: &str, delimiter: u8, most: usize) -> Grid {
         let skipped = text.as_bytes().get(start.byte() as usize..)?.iter().take_while(|byte| **byte == b'\n').count();
         Some((
             start.line() as usize + skipped,
-            tidy(record.iter().take(MOST_COLUMNS as usize).map(str::to_owned).collect())?,
+            trimmed(record.iter().take(MOST_COLUMNS as usize).map(str::to_owned).collect())?,
         ))
     });
     rows.take(most).collect()
@@ -211,8 +211,10 @@ fn workbook(file: &[u8]) -> Result<Vec<(String, Grid)>, Error> {
             cells.resize(cells.len() + added, String::new());
             cells[column as usize] = text;
         }
-        sheets
-            .push((name, rows.into_iter().filter_map(|(row, cells)| Some((row as usize + 1, tidy(cells)?))).collect()));
+        sheets.push((
+            name,
+            rows.into_iter().filter_map(|(row, cells)| Some((row as usize + 1, trimmed(cells)?))).collect(),
+        ));
     }
     Ok(sheets)
 }

@@ -97,6 +97,9 @@ impl Asked {
     }
 
     fn seen(&self) -> Result<&(u32, Arc<View>), Error> {
+        if let Some(seen) = self.seen.get() {
+            return Ok(seen);
+        }
         let changes = *self.here.store.changes().borrow();
         let view = self.here.store.view()?;
         Ok(self.seen.get_or_init(|| (changes, view)))

@@ -1,5 +1,5 @@
-//! What screens can ask, the same over Tauri's IPC and over HTTP. Each request is a type with a [`Handler`], which says who
-//! may make it and what it replies. The screens' TypeScript comes from those. Files go in base64.
+//! What screens can ask, the same over Tauri's IPC and over HTTP. Each request is a type with a [`Handler`], which says
+//! who may make it and what it replies. The screens' TypeScript comes from those. Files go in base64.
 
 pub mod carrying;
 pub mod desk;
@@ -22,7 +22,10 @@ use crate::{account::Account, error::Error, files::exports::Export, station::Sta
 
 /// Each line is `Name name: its type`.
 macro_rules! requests {
-    (handlers { $($name:ident $field:ident: $type:ty,)* } async_handlers { $($later:ident $later_field:ident: $later_type:ty,)* }) => {
+    (
+        handlers { $($name:ident $field:ident: $type:ty,)* }
+        async_handlers { $($later:ident $later_field:ident: $later_type:ty,)* }
+    ) => {
         #[derive(Debug, Deserialize, TS)]
         #[serde(rename_all = "snake_case")]
         pub enum Request {
@@ -38,7 +41,11 @@ macro_rules! requests {
         }
 
         /// Answers with JSON. `account` is the signed-in one, where there is one.
-        pub async fn answer(station: &Station, request: Request, account: Option<Account>) -> Result<Box<RawValue>, Error> {
+        pub async fn answer(
+            station: &Station,
+            request: Request,
+            account: Option<Account>,
+        ) -> Result<Box<RawValue>, Error> {
             match request {
                 $(Request::$name(request) => handler::handle(request, station.clone(), account).await,)*
                 $(Request::$later(request) => handler::handle_async(request, station.clone(), account).await,)*

@@ -1,5 +1,5 @@
-//! A station's journal and picture, in step. One [`Writer`] at a time changes both. Readers take a [`View`], and so never
-//! wait for a disk, a database, a signature check or each other.
+//! A station's journal and picture, in step. One [`Writer`] at a time changes both. Readers take a [`View`], and so
+//! never wait for a disk, a database, a signature check or each other.
 
 pub mod commands;
 pub(crate) mod freshness;

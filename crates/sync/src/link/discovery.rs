@@ -1,4 +1,4 @@
-//! Finding tablets on the same Wi-Fi by mDNS. What is found is only somewhere to try: TLS and papers decide the rest.
+//! Finding tablets on the same Wi-Fi by mDNS. What is found is only somewhere to try: TLS and credentials decide.
 
 use std::net::{IpAddr, Ipv4Addr, SocketAddrV4};
 

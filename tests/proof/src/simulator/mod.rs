@@ -81,7 +81,7 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
         tally: Mutex::default(),
         is_told,
     };
-    world.add_site().store().write(|writer| enrollment::become_control(writer)).unwrap();
+    world.add_site().store().write(enrollment::become_control).unwrap();
     for _ in 1..stations {
         world.enrol().await;
     }

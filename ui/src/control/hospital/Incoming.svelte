@@ -4,9 +4,9 @@
   import type { Category, Command, Expecting, Outcome, Patient, PerTarp, Sex } from "../../api/types";
   import { OUTCOMES } from "../../api/words";
   import Scanner from "../../field/scan/Scanner.svelte";
-  import Badge from "../../parts/Badge.svelte";
-  import Counts from "../../parts/Counts.svelte";
-  import Room from "../../parts/Room.svelte";
+  import Badge from "../../parts/patients/Badge.svelte";
+  import Counts from "../../parts/patients/Counts.svelte";
+  import Room from "../../parts/destinations/Room.svelte";
   import { counted, warningsOf, whoIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { ago, countdown, time } from "../../state/clock.svelte";

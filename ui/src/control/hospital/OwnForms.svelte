@@ -3,7 +3,7 @@
   import type { Format, IncidentId } from "../../api/types";
   import FormLine from "../../paper/FormLine.svelte";
   import { saveExport } from "../../paper/saving";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import { watched } from "../../state/live.svelte";
 

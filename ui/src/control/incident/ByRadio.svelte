@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Category, Mode, Scene, Sex } from "../../api/types";
   import { MODES } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
+  import { optionsOf } from "../../parts/controls/options";
   import { actions } from "../../state/actions.svelte";
   import { AGE, CATEGORY, COORDINATES, named, PER_TARP, perTarp, SEX, type Entered, type Field } from "../form";
   import Form from "../Form.svelte";

@@ -2,7 +2,7 @@
   import { ask } from "../../api/station";
   import type { Escalation, HistoryLine, Timestamp } from "../../api/types";
   import { ESCALATIONS } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
+  import { optionsOf } from "../../parts/controls/options";
   import Timeline from "../../parts/Timeline.svelte";
   import { actions } from "../../state/actions.svelte";
   import { live, watched } from "../../state/live.svelte";

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Category, HospitalRoom, Mode, Patient, PatientId } from "../../api/types";
   import { MODES } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
-  import PatientButtons from "../../parts/PatientButtons.svelte";
+  import { optionsOf } from "../../parts/controls/options";
+  import PatientButtons from "../../parts/patients/PatientButtons.svelte";
   import { sentTo, servicesOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";

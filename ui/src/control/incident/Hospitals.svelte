@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { HospitalRoom, PerTarp } from "../../api/types";
-  import Room from "../../parts/Room.svelte";
-  import Shape from "../../parts/Shape.svelte";
+  import Room from "../../parts/destinations/Room.svelte";
+  import Shape from "../../parts/patients/Shape.svelte";
   import { LIVING, reportOf, servicesOf, travelOf, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
 

@@ -3,10 +3,10 @@
   import type { HospitalRoom, Patient, PatientId, Scene } from "../../api/types";
   import Paperwork from "../../paper/Paperwork.svelte";
   import Review from "../../paper/Review.svelte";
-  import Alerts from "../../parts/Alerts.svelte";
-  import Counts from "../../parts/Counts.svelte";
-  import Room from "../../parts/Room.svelte";
-  import TransportLog from "../../parts/TransportLog.svelte";
+  import Alerts from "../../parts/notices/Alerts.svelte";
+  import Counts from "../../parts/patients/Counts.svelte";
+  import Room from "../../parts/destinations/Room.svelte";
+  import TransportLog from "../../parts/destinations/TransportLog.svelte";
   import { counted, LIVING, sentTo, signed, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";

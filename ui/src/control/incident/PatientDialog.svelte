@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Category, Patient, PatientId, Proposal } from "../../api/types";
-  import History from "../../parts/History.svelte";
+  import History from "../../parts/patients/History.svelte";
   import { whereIs, whoIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";

@@ -1,9 +1,9 @@
 <!-- The queue, the most urgent first, each with its proposed destination. -->
 <script lang="ts">
   import type { Patient, PatientId, Proposal, Proposals, Scene } from "../../api/types";
-  import PatientList from "../../parts/PatientList.svelte";
-  import { assignmentsOf } from "../../parts/proposals";
-  import Shortage from "../../parts/Shortage.svelte";
+  import PatientList from "../../parts/patients/PatientList.svelte";
+  import { assignmentsOf } from "../../parts/destinations/proposals";
+  import Shortage from "../../parts/destinations/Shortage.svelte";
   import { counted, whereIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import type { Selection } from "../../state/selection.svelte";

@@ -1,6 +1,6 @@
 import type { Command, Nature } from "../../api/types";
 import { NATURES } from "../../api/words";
-import { optionsOf } from "../../parts/options";
+import { optionsOf } from "../../parts/controls/options";
 import { COORDINATES, type Entered, type Field } from "../form";
 
 export const PARTICULARS: Field[] = [

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Dispatch, PlanChoice, Report } from "../../api/types";
-  import Choices from "../../parts/Choices.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
   import { watched } from "../../state/live.svelte";
   import { named, type Entered, type Field } from "../form";
   import Form from "../Form.svelte";

@@ -4,7 +4,7 @@
   import type { Copied } from "../../api/types";
   import SaveBundle from "../../carry/SaveBundle.svelte";
   import TakeIn from "../../carry/TakeIn.svelte";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import Stations from "../../parts/Stations.svelte";
   import { Attempt } from "../../state/attempt.svelte";
 

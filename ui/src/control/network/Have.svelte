@@ -2,7 +2,7 @@
   import { ask } from "../../api/station";
   import { saveExport } from "../../paper/saving";
   import TakeInFile from "../../paper/TakeInFile.svelte";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import Dialog from "../Dialog.svelte";
 

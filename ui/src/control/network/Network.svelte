@@ -3,7 +3,7 @@
   import { ask } from "../../api/station";
   import type { Bed, Command, HospitalLine } from "../../api/types";
   import { BEDS } from "../../api/words";
-  import Choices from "../../parts/Choices.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
   import { actions } from "../../state/actions.svelte";
   import { everyTenSeconds, time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";

@@ -1,8 +1,8 @@
 <!-- For the EMS agency, the MHOAC and the region. The server sends no patient here. -->
 <script lang="ts">
   import { ask } from "../../api/station";
-  import Counts from "../../parts/Counts.svelte";
-  import Room from "../../parts/Room.svelte";
+  import Counts from "../../parts/patients/Counts.svelte";
+  import Room from "../../parts/destinations/Room.svelte";
   import Timeline from "../../parts/Timeline.svelte";
   import { reportOf } from "../../parts/words";
   import { dayAndTime } from "../../state/clock.svelte";

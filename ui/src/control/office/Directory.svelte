@@ -2,8 +2,8 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Hospital, Listing, PlanChoice } from "../../api/types";
-  import FileButton from "../../parts/FileButton.svelte";
-  import Outcome from "../../parts/Outcome.svelte";
+  import FileButton from "../../parts/controls/FileButton.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { counted } from "../../parts/words";
   import { Attempt } from "../../state/attempt.svelte";
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Invitation, StationId } from "../../api/types";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { actions } from "../../state/actions.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import { live } from "../../state/live.svelte";

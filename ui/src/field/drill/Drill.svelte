@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import { save } from "../../paper/saving";
-  import Badge from "../../parts/Badge.svelte";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Badge from "../../parts/patients/Badge.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { actions } from "../../state/actions.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import { live, watched } from "../../state/live.svelte";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask, inBase64, saveFile } from "../../api/station";
-  import Choices from "../../parts/Choices.svelte";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";

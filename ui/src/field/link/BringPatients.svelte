@@ -2,7 +2,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { IncidentId } from "../../api/types";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { counted } from "../../parts/words";
   import { Attempt } from "../../state/attempt.svelte";
   import { live, watched } from "../../state/live.svelte";

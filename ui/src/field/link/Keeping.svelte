@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import Choices from "../../parts/Choices.svelte";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { counted } from "../../parts/words";
   import { Attempt } from "../../state/attempt.svelte";
   import { watched } from "../../state/live.svelte";

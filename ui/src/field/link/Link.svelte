@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import Outcome from "../../parts/Outcome.svelte";
-  import StationNotes from "../../parts/StationNotes.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
+  import StationNotes from "../../parts/notices/StationNotes.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import { live } from "../../state/live.svelte";
   import { place } from "../place.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import Outcome from "../../parts/Outcome.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import { everyTenSeconds } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";

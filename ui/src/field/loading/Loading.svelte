@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Patient, Scene } from "../../api/types";
-  import PatientList from "../../parts/PatientList.svelte";
+  import PatientList from "../../parts/patients/PatientList.svelte";
   import { destinationOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Scene } from "../../api/types";
-  import Room from "../../parts/Room.svelte";
+  import Room from "../../parts/destinations/Room.svelte";
   import { reportOf } from "../../parts/words";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";

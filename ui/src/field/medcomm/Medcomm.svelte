@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Patient, PatientId, Scene } from "../../api/types";
-  import PatientList from "../../parts/PatientList.svelte";
+  import PatientList from "../../parts/patients/PatientList.svelte";
   import { counted, destinationOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";

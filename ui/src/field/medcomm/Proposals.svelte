@@ -2,9 +2,9 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Assignment, Proposals } from "../../api/types";
-  import { assignmentsOf } from "../../parts/proposals";
-  import Badge from "../../parts/Badge.svelte";
-  import Shortage from "../../parts/Shortage.svelte";
+  import { assignmentsOf } from "../../parts/destinations/proposals";
+  import Badge from "../../parts/patients/Badge.svelte";
+  import Shortage from "../../parts/destinations/Shortage.svelte";
   import { actions } from "../../state/actions.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";

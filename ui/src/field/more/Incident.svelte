@@ -2,10 +2,10 @@
   import { locate } from "../../api/station";
   import type { Nature, Scene, Summary } from "../../api/types";
   import { NATURES } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
-  import Choices from "../../parts/Choices.svelte";
-  import Outcome from "../../parts/Outcome.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import { optionsOf } from "../../parts/controls/options";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import Outcome from "../../parts/notices/Outcome.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { Attempt } from "../../state/attempt.svelte";

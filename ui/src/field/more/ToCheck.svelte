@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Scene } from "../../api/types";
-  import Alerts from "../../parts/Alerts.svelte";
+  import Alerts from "../../parts/notices/Alerts.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 

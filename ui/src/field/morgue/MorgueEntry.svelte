@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Patient } from "../../api/types";
-  import TextField from "../../parts/TextField.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";

@@ -3,9 +3,9 @@
   import { ask } from "../../api/station";
   import type { CrewRecord, Disposition, Patient, Timestamp } from "../../api/types";
   import { DISPOSITIONS } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
-  import Choices from "../../parts/Choices.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import { optionsOf } from "../../parts/controls/options";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import Timeline from "../../parts/Timeline.svelte";
   import { whoIs } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";

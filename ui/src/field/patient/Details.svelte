@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Command, Patient } from "../../api/types";
   import { CONTAMINATIONS, SEXES } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
-  import Choices from "../../parts/Choices.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import { optionsOf } from "../../parts/controls/options";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { toggled } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";

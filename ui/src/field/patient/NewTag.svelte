@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Patient } from "../../api/types";
-  import Choices from "../../parts/Choices.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";

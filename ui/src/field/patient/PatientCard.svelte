@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Area, Category, Command, Patient } from "../../api/types";
   import { AREAS } from "../../api/words";
-  import History from "../../parts/History.svelte";
+  import History from "../../parts/patients/History.svelte";
   import { whoIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { finder } from "../../state/finder.svelte";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Patient, Timestamp, Treatment } from "../../api/types";
   import { TREATMENTS } from "../../api/words";
-  import TextField from "../../parts/TextField.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Patient, Timestamp, Vitals } from "../../api/types";
   import { MENTAL_STATES } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
-  import Choices from "../../parts/Choices.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import { optionsOf } from "../../parts/controls/options";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { wholeNumbers } from "../figures";
   import Figures from "../Figures.svelte";

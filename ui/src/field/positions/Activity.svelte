@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { HistoryLine, Timestamp } from "../../api/types";
-  import TextField from "../../parts/TextField.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import Timeline from "../../parts/Timeline.svelte";
   import { actions } from "../../state/actions.svelte";
   import { Draft } from "../../state/draft.svelte";

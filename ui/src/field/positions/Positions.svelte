@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Position } from "../../api/types";
-  import TextField from "../../parts/TextField.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { toggled } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { Draft } from "../../state/draft.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Counts } from "../../api/types";
-  import Shape from "../../parts/Shape.svelte";
+  import Shape from "../../parts/patients/Shape.svelte";
   import { CATEGORIES, SHORT_WORD, type Shown } from "../../parts/words";
 
   const { stages }: { stages: [string, Counts][] } = $props();

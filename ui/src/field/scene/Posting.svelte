@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Posted, Posting } from "../../api/types";
-  import Choices from "../../parts/Choices.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";

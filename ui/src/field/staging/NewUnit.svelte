@@ -2,9 +2,9 @@
   import { ask } from "../../api/station";
   import type { Mode } from "../../api/types";
   import { MODES } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
-  import Choices from "../../parts/Choices.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import { optionsOf } from "../../parts/controls/options";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
   import Keypad from "../Keypad.svelte";

@@ -2,8 +2,8 @@
   import { ask } from "../../api/station";
   import type { Mode, Unit } from "../../api/types";
   import { MODES as MODE_WORDS } from "../../api/words";
-  import { optionsOf } from "../../parts/options";
-  import Choices from "../../parts/Choices.svelte";
+  import { optionsOf } from "../../parts/controls/options";
+  import Choices from "../../parts/controls/Choices.svelte";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";

@@ -1,8 +1,8 @@
 <!-- Asking for units or supplies, and logging what came. -->
 <script lang="ts">
   import type { Resource, ResourceRequest } from "../../api/types";
-  import Choices from "../../parts/Choices.svelte";
-  import TextField from "../../parts/TextField.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { Draft } from "../../state/draft.svelte";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Patient, Scene, Stay } from "../../api/types";
-  import PatientList from "../../parts/PatientList.svelte";
-  import Shape from "../../parts/Shape.svelte";
+  import PatientList from "../../parts/patients/PatientList.svelte";
+  import Shape from "../../parts/patients/Shape.svelte";
   import { LIVING, placeOf, SHORT_WORD, whereIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { elapsed, hasPassed, time } from "../../state/clock.svelte";

@@ -1,7 +1,7 @@
 <!-- A new hospital for a unit that has left, or a first one for a unit that left with none. -->
 <script lang="ts">
   import type { Patient, PatientId, Scene } from "../../api/types";
-  import TextField from "../../parts/TextField.svelte";
+  import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
   import { wholeNumbers } from "../figures";

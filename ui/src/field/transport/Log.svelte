@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import TransportLog from "../../parts/TransportLog.svelte";
+  import TransportLog from "../../parts/destinations/TransportLog.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";

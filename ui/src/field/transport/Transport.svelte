@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Patient, PatientId, RadioCall as Call, Scene, Unit } from "../../api/types";
-  import PatientList from "../../parts/PatientList.svelte";
+  import PatientList from "../../parts/patients/PatientList.svelte";
   import { destinationOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Category, Findings, PatientId } from "../../api/types";
-  import Badge from "../../parts/Badge.svelte";
+  import Badge from "../../parts/patients/Badge.svelte";
   import { WORD } from "../../parts/words";
 
   import { live, watched } from "../../state/live.svelte";

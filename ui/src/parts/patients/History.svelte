@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { ask } from "../api/station";
-  import type { HistoryLine, PatientId } from "../api/types";
-  import { actions } from "../state/actions.svelte";
-  import { time } from "../state/clock.svelte";
-  import { live, watched } from "../state/live.svelte";
+  import { ask } from "../../api/station";
+  import type { HistoryLine, PatientId } from "../../api/types";
+  import { actions } from "../../state/actions.svelte";
+  import { time } from "../../state/clock.svelte";
+  import { live, watched } from "../../state/live.svelte";
 
   const { patient }: { patient: PatientId } = $props();
   const history = watched(() => ask("history", { incident: live.incident, patient }));

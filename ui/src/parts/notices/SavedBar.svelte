@@ -1,12 +1,12 @@
 <!-- What the last tap did, with its Undo always in the same place. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { Patient } from "../api/types";
-  import { actions } from "../state/actions.svelte";
-  import { exactTime } from "../state/clock.svelte";
-  import { live } from "../state/live.svelte";
-  import Badge from "./Badge.svelte";
-  import { counted } from "./words";
+  import type { Patient } from "../../api/types";
+  import { actions } from "../../state/actions.svelte";
+  import { exactTime } from "../../state/clock.svelte";
+  import { live } from "../../state/live.svelte";
+  import Badge from "../patients/Badge.svelte";
+  import { counted } from "../words";
 
   const { before, details }: { before?: Snippet; details?: (patient: Patient) => void } = $props();
   const ids: string[] = $derived(actions.saved?.patients ?? []);

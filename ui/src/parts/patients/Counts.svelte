@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Counts } from "../api/types";
+  import type { Counts } from "../../api/types";
   import Shape from "./Shape.svelte";
-  import { CATEGORIES, SHORT_WORD, WORD, type Shown } from "./words";
+  import { CATEGORIES, SHORT_WORD, WORD, type Shown } from "../words";
 
   const { counts }: { counts: Counts } = $props();
   const shown: Shown[] = $derived(counts.not_assessed ? [...CATEGORIES, "not_assessed"] : CATEGORIES);

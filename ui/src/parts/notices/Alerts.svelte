@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Alert, PatientId } from "../api/types";
-  import { actions } from "../state/actions.svelte";
-  import PatientButtons from "./PatientButtons.svelte";
+  import type { Alert, PatientId } from "../../api/types";
+  import { actions } from "../../state/actions.svelte";
+  import PatientButtons from "../patients/PatientButtons.svelte";
 
   const { alerts, open }: { alerts: Alert[]; open: (patient: PatientId) => void } = $props();
 </script>

@@ -1,6 +1,6 @@
 <!-- Drawn, since fonts differ in these shapes and some lack them. -->
 <script lang="ts">
-  import type { Shown } from "./words";
+  import type { Shown } from "../words";
 
   const { category }: { category: Shown } = $props();
   const PATHS: Record<Shown, string> = {

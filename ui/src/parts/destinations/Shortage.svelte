@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { Proposals } from "../api/types";
+  import type { Proposals } from "../../api/types";
 
   const { proposed, children }: { proposed: Proposals; children?: Snippet } = $props();
 </script>

@@ -1,8 +1,8 @@
 <!-- A hospital's room left in each category. -->
 <script lang="ts">
-  import type { PerTarp } from "../api/types";
-  import Shape from "./Shape.svelte";
-  import { LIVING, signed, WORD } from "./words";
+  import type { PerTarp } from "../../api/types";
+  import Shape from "../patients/Shape.svelte";
+  import { LIVING, signed, WORD } from "../words";
 
   const { left }: { left: PerTarp } = $props();
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Patient } from "../api/types";
+  import type { Patient } from "../../api/types";
   import Badge from "./Badge.svelte";
-  import { warningsOf, whoIs } from "./words";
+  import { warningsOf, whoIs } from "../words";
 
   interface Props {
     patient: Patient;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Attempt } from "../state/attempt.svelte";
+  import type { Attempt } from "../../state/attempt.svelte";
 
   const { of }: { of: Attempt } = $props();
 </script>

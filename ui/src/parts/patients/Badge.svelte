@@ -1,6 +1,6 @@
 <script lang="ts">
   import Shape from "./Shape.svelte";
-  import { SHORT_WORD, WORD, type Shown } from "./words";
+  import { SHORT_WORD, WORD, type Shown } from "../words";
 
   const { category }: { category: Shown } = $props();
 </script>

@@ -1,9 +1,9 @@
 <!-- The same log on the tablet and at the Control Facility, the latest trip first. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { PatientId, Trip } from "../api/types";
-  import { time } from "../state/clock.svelte";
-  import PatientButtons from "./PatientButtons.svelte";
+  import type { PatientId, Trip } from "../../api/types";
+  import { time } from "../../state/clock.svelte";
+  import PatientButtons from "../patients/PatientButtons.svelte";
 
   const { trips, open, action }: { trips: Trip[]; open: (patient: PatientId) => void; action?: Snippet<[Trip]> } =
     $props();

@@ -1,7 +1,7 @@
 <!-- What a station must admit about itself. -->
 <script lang="ts">
-  import { live } from "../state/live.svelte";
-  import { counted } from "./words";
+  import { live } from "../../state/live.svelte";
+  import { counted } from "../words";
 </script>
 
 {#if live.board?.unreadable}

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { inBase64 } from "../api/station";
-  import type { Attempt } from "../state/attempt.svelte";
+  import { inBase64 } from "../../api/station";
+  import type { Attempt } from "../../state/attempt.svelte";
 
   /** `open` gets the file in base64, and may return words for its success. */
   const {

@@ -4,13 +4,13 @@
 -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { Patient, PatientId } from "../api/types";
-  import { actions } from "../state/actions.svelte";
-  import { finder } from "../state/finder.svelte";
-  import { live } from "../state/live.svelte";
-  import type { Selection } from "../state/selection.svelte";
+  import type { Patient, PatientId } from "../../api/types";
+  import { actions } from "../../state/actions.svelte";
+  import { finder } from "../../state/finder.svelte";
+  import { live } from "../../state/live.svelte";
+  import type { Selection } from "../../state/selection.svelte";
   import PatientRow from "./PatientRow.svelte";
-  import { whereIs } from "./words";
+  import { whereIs } from "../words";
 
   interface Props {
     label: string;

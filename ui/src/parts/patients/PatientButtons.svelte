@@ -1,7 +1,7 @@
 <!-- A few patients by colour and number, each a way to their card. -->
 <script lang="ts">
-  import type { PatientId } from "../api/types";
-  import { live } from "../state/live.svelte";
+  import type { PatientId } from "../../api/types";
+  import { live } from "../../state/live.svelte";
   import Badge from "./Badge.svelte";
 
   const { ids, open }: { ids: PatientId[]; open: (patient: PatientId) => void } = $props();
