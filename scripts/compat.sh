@@ -58,6 +58,8 @@ git ls-files -z --cached --others --exclude-standard -- ':!crates/cli' ':!src-ta
   tar -c --null --ignore-failed-read -T - | tar -x -C "$work/shells"
 git archive "$RELEASE" crates/cli src-tauri | tar -x -C "$work/shells"
 ln -s "$root/node_modules" "$work/shells/node_modules"
+# Of a hidden type, rustdoc does not say whether it is Send or Sync, which the next step compares.
+sed -i '/#\[doc(hidden)\]/d' "$work"/shells/crates/*/src/released.rs
 in_copy shells cargo check --quiet --workspace 2>"$work/shells.log" || {
   cat "$work/shells.log" >&2
   exit 1
@@ -70,7 +72,7 @@ if [[ $("$checker" --version 2>/dev/null) != *" $SEMVER_CHECKS" ]]; then
   CARGO_PROFILE_DEV_DEBUG=false CARGO_TARGET_DIR=$CARGO_TARGET_DIR/tools/build \
     cargo install --quiet --locked --debug --root "$CARGO_TARGET_DIR/tools" "cargo-semver-checks@$SEMVER_CHECKS"
 fi
-describe today cargo
+describe today in_copy shells cargo
 for library in "${LIBRARIES[@]}"; do
   file=tarpline_$library.json
   report=$("$checker" semver-checks --color never --release-type minor \

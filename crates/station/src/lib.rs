@@ -15,7 +15,6 @@ pub mod store;
 mod threads;
 
 pub use account::{Account, AccountRole};
-pub use api::Replies;
 pub use board::{Board, Role};
 pub use environment::{Clock, Environment};
 pub use error::Error;

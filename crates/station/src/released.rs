@@ -94,8 +94,26 @@ pub mod door {
     }
 }
 
+// A panic in a write rolls it back, so a station is whole afterward.
+impl std::panic::UnwindSafe for Station {}
+impl std::panic::RefUnwindSafe for Station {}
+
+type Reply<'a, T> = <T as api::handler::Handler>::Reply<'a>;
+type AsyncReply<'a, T> = <T as api::handler::AsyncHandler>::Reply;
+
 macro_rules! released_requests {
-    ($($name:ident { $($field:ident: $type:ty),* } = $module:ident::$handler:ident;)*) => {
+    ($(
+        $name:ident { $($field:ident: $type:ty),* } = $module:ident::$handler:ident, $reply:ident: $of:ident;
+    )*) => {
+        #[doc(hidden)]
+        #[deprecated = "use api::Replies"]
+        #[derive(TS)]
+        pub struct Replies<'a> {
+            pub act: Reply<'a, Order>,
+            pub export: Reply<'a, Export>,
+            $(pub $reply: $of<'a, $module::$handler>,)*
+        }
+
         #[doc(hidden)]
         #[deprecated = "use api::Request"]
         #[derive(Debug, Deserialize, TS)]
@@ -134,75 +152,77 @@ macro_rules! released_requests {
 }
 
 released_requests! {
-    Tap { order: Order, incident: Option<IncidentId>, since: Option<String> } = screens::Tap;
-    Board { incident: Option<IncidentId>, since: Option<String> } = screens::GetBoard;
-    Wait { changes: u32 } = screens::Wait;
-    Wake {} = screens::Wake;
-    Notes {} = screens::GetNotes;
-    Remember { name: String, value: Option<String> } = screens::Remember;
-    Find { incident: IncidentId, text: String } = patients::Find;
-    Search { incident: IncidentId, text: String } = patients::Search;
-    Guide { incident: IncidentId, findings: Findings } = patients::Guide;
-    Care { incident: IncidentId, patient: PatientId } = patients::GetCare;
-    History { incident: IncidentId, patient: PatientId } = patients::GetHistory;
-    Morgue { incident: IncidentId } = patients::GetMorgue;
-    Incidents {} = incidents::GetIncidents;
-    Positions {} = incidents::GetPositions;
-    CommandPost { incident: IncidentId } = incidents::GetCommandPost;
-    Overview { incident: IncidentId } = incidents::GetOverview;
-    Reconciliation { incident: IncidentId } = incidents::GetReconciliation;
-    Activity { incident: IncidentId, person: Option<String> } = incidents::GetActivity;
-    Transport { incident: IncidentId } = incidents::GetTransport;
+    Tap { order: Order, incident: Option<IncidentId>, since: Option<String> } = screens::Tap, tap: Reply;
+    Board { incident: Option<IncidentId>, since: Option<String> } = screens::GetBoard, board: Reply;
+    Wait { changes: u32 } = screens::Wait, wait: AsyncReply;
+    Wake {} = screens::Wake, wake: Reply;
+    Notes {} = screens::GetNotes, notes: Reply;
+    Remember { name: String, value: Option<String> } = screens::Remember, remember: Reply;
+    Find { incident: IncidentId, text: String } = patients::Find, find: Reply;
+    Search { incident: IncidentId, text: String } = patients::Search, search: Reply;
+    Guide { incident: IncidentId, findings: Findings } = patients::Guide, guide: Reply;
+    Care { incident: IncidentId, patient: PatientId } = patients::GetCare, care: Reply;
+    History { incident: IncidentId, patient: PatientId } = patients::GetHistory, history: Reply;
+    Morgue { incident: IncidentId } = patients::GetMorgue, morgue: Reply;
+    Incidents {} = incidents::GetIncidents, incidents: Reply;
+    Positions {} = incidents::GetPositions, positions: Reply;
+    CommandPost { incident: IncidentId } = incidents::GetCommandPost, command_post: Reply;
+    Overview { incident: IncidentId } = incidents::GetOverview, overview: Reply;
+    Reconciliation { incident: IncidentId } = incidents::GetReconciliation, reconciliation: Reply;
+    Activity { incident: IncidentId, person: Option<String> } = incidents::GetActivity, activity: Reply;
+    Transport { incident: IncidentId } = incidents::GetTransport, transport: Reply;
     Boarding {
         incident: IncidentId, patients: Vec<PatientId>, unit: Option<String>,
         hospital: Option<String>, eta_minutes: Option<u32>
-    } = incidents::GetBoarding;
-    Review { incident: IncidentId } = incidents::GetReview;
-    Replay { incident: IncidentId, at: Timestamp } = incidents::GetReplay;
-    Proposals { incident: IncidentId } = desk::GetProposals;
-    ControlDesk { incident: IncidentId } = desk::GetControlDesk;
-    ControlLog { incident: IncidentId } = desk::GetControlLog;
-    Network { plan: String } = desk::GetNetwork;
-    Receiving {} = desk::GetReceiving;
-    Worksheet { incident: IncidentId, teams: PerTarp } = desk::Worksheet;
-    Dispatch { plan: String, report: Report } = desk::GetDispatch;
-    Situations {} = desk::GetSituations;
-    Whereabouts { text: String } = desk::GetWhereabouts;
-    Audit {} = desk::GetAudit;
-    Plans {} = planning::GetPlans;
-    LoadPlan { file: Vec<u8> } = planning::LoadPlan;
-    ReadDirectory { file: String } = planning::ReadDirectory;
-    AcceptHospitals { plan: String, hospitals: Vec<Hospital> } = planning::AcceptHospitals;
-    Scenarios {} = planning::GetScenarios;
-    Drill { incident: IncidentId } = planning::GetDrill;
-    DrillCards { scenario: String } = planning::DrillCards;
-    DrillTags { first: String, count: u32 } = planning::DrillTags;
-    Forms { incident: IncidentId, hospital: Option<String> } = forms::GetForms;
-    ImportSheet { incident: IncidentId, file: String, apply: bool, by: Option<String> } = forms::ImportSheet;
-    ImportHave { file: String, apply: bool } = forms::ImportHave;
-    Enrol { code: String, nearby: Option<bool> } = linking::EnrolWithCode;
-    Invite { url: String, name: Option<String> } = linking::InviteTablet;
-    InviteNeighbour { url: String } = linking::InviteNeighbour;
-    LinkNeighbour { code: String, url: String } = linking::LinkNeighbour;
-    Tablets {} = linking::GetTablets;
-    Stations { incident: Option<IncidentId> } = linking::GetStations;
-    Keeping {} = linking::GetKeeping;
-    KeepFor { days: Option<u32> } = linking::KeepFor;
-    FetchDropped {} = linking::FetchDropped;
-    Nearby {} = mutual_aid::GetNearby;
-    SetNearby { on: bool } = mutual_aid::SetNearby;
-    Pair { code: String, name: Option<String> } = mutual_aid::Pair;
-    GuestCode { incident: IncidentId, by: Option<String> } = mutual_aid::InviteGuest;
-    Hosts {} = mutual_aid::GetHosts;
-    LeftBehind { incident: IncidentId } = mutual_aid::GetLeftBehind;
-    Visit { host: Option<StationId> } = mutual_aid::GoVisit;
-    BringPatients { from: IncidentId, to: IncidentId, by: Option<String> } = mutual_aid::BringPatients;
-    ExportBundle { incident: Option<IncidentId> } = carrying::ExportBundle;
-    ImportBundle { file: String } = carrying::ImportBundle;
-    Frames { incident: IncidentId } = carrying::GetFrames;
-    ImportFrames { frames: Vec<String> } = carrying::ImportFrames;
-    WriteRadio { incident: IncidentId, by: Option<String> } = carrying::WriteRadio;
-    CopyRadio { text: String } = carrying::CopyRadio;
+    } = incidents::GetBoarding, boarding: Reply;
+    Review { incident: IncidentId } = incidents::GetReview, review: Reply;
+    Replay { incident: IncidentId, at: Timestamp } = incidents::GetReplay, replay: Reply;
+    Proposals { incident: IncidentId } = desk::GetProposals, proposals: Reply;
+    ControlDesk { incident: IncidentId } = desk::GetControlDesk, control_desk: Reply;
+    ControlLog { incident: IncidentId } = desk::GetControlLog, control_log: Reply;
+    Network { plan: String } = desk::GetNetwork, network: Reply;
+    Receiving {} = desk::GetReceiving, receiving: Reply;
+    Worksheet { incident: IncidentId, teams: PerTarp } = desk::Worksheet, worksheet: Reply;
+    Dispatch { plan: String, report: Report } = desk::GetDispatch, dispatch: Reply;
+    Situations {} = desk::GetSituations, situations: Reply;
+    Whereabouts { text: String } = desk::GetWhereabouts, whereabouts: Reply;
+    Audit {} = desk::GetAudit, audit: Reply;
+    Plans {} = planning::GetPlans, plans: Reply;
+    LoadPlan { file: Vec<u8> } = planning::LoadPlan, load_plan: Reply;
+    ReadDirectory { file: String } = planning::ReadDirectory, read_directory: Reply;
+    AcceptHospitals { plan: String, hospitals: Vec<Hospital> } = planning::AcceptHospitals, accept_hospitals: Reply;
+    Scenarios {} = planning::GetScenarios, scenarios: Reply;
+    Drill { incident: IncidentId } = planning::GetDrill, drill: Reply;
+    DrillCards { scenario: String } = planning::DrillCards, drill_cards: Reply;
+    DrillTags { first: String, count: u32 } = planning::DrillTags, drill_tags: Reply;
+    Forms { incident: IncidentId, hospital: Option<String> } = forms::GetForms, forms: Reply;
+    ImportSheet { incident: IncidentId, file: String, apply: bool, by: Option<String> }
+        = forms::ImportSheet, import_sheet: Reply;
+    ImportHave { file: String, apply: bool } = forms::ImportHave, import_have: Reply;
+    Enrol { code: String, nearby: Option<bool> } = linking::EnrolWithCode, enrol: AsyncReply;
+    Invite { url: String, name: Option<String> } = linking::InviteTablet, invite: Reply;
+    InviteNeighbour { url: String } = linking::InviteNeighbour, invite_neighbour: Reply;
+    LinkNeighbour { code: String, url: String } = linking::LinkNeighbour, link_neighbour: AsyncReply;
+    Tablets {} = linking::GetTablets, tablets: Reply;
+    Stations { incident: Option<IncidentId> } = linking::GetStations, stations: AsyncReply;
+    Keeping {} = linking::GetKeeping, keeping: Reply;
+    KeepFor { days: Option<u32> } = linking::KeepFor, keep_for: Reply;
+    FetchDropped {} = linking::FetchDropped, fetch_dropped: Reply;
+    Nearby {} = mutual_aid::GetNearby, nearby: Reply;
+    SetNearby { on: bool } = mutual_aid::SetNearby, set_nearby: Reply;
+    Pair { code: String, name: Option<String> } = mutual_aid::Pair, pair: AsyncReply;
+    GuestCode { incident: IncidentId, by: Option<String> } = mutual_aid::InviteGuest, guest_code: AsyncReply;
+    Hosts {} = mutual_aid::GetHosts, hosts: Reply;
+    LeftBehind { incident: IncidentId } = mutual_aid::GetLeftBehind, left_behind: Reply;
+    Visit { host: Option<StationId> } = mutual_aid::GoVisit, visit: Reply;
+    BringPatients { from: IncidentId, to: IncidentId, by: Option<String> }
+        = mutual_aid::BringPatients, bring_patients: Reply;
+    ExportBundle { incident: Option<IncidentId> } = carrying::ExportBundle, export_bundle: Reply;
+    ImportBundle { file: String } = carrying::ImportBundle, import_bundle: Reply;
+    Frames { incident: IncidentId } = carrying::GetFrames, frames: Reply;
+    ImportFrames { frames: Vec<String> } = carrying::ImportFrames, import_frames: Reply;
+    WriteRadio { incident: IncidentId, by: Option<String> } = carrying::WriteRadio, write_radio: Reply;
+    CopyRadio { text: String } = carrying::CopyRadio, copy_radio: Reply;
 }
 
 #[doc(hidden)]
