@@ -50,7 +50,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         runs.sort();
         let (whole, gathered, bytes) = runs[RUNS / 2];
-        println!("{:<20} {whole:>7.0?}, of which {gathered:.0?} holds the station; {} kB", plan.id, bytes / 1000);
+        println!("{:<20} {whole:>7.0?}, of which {gathered:.0?} gathers its facts; {} kB", plan.id, bytes / 1000);
     }
     Ok(())
 }
