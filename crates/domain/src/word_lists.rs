@@ -1,54 +1,98 @@
-//! The words that the screens show for stored values. `make types` writes these out for them.
+//! The words that the screens show for stored values, and those that they offer. `make types` writes these out.
+
+use serde::Serialize;
+use serde_json::json;
 
 use crate::{
-    control::bulletin::Escalation,
+    command_post::{
+        job_aids::job_aid,
+        position::{Position, Posting},
+        resources::{SUPPLIES_TO_REQUEST, UNITS_TO_REQUEST},
+    },
+    control::bulletin::{Bulletin, Escalation},
     hospital::status::{Bed, HospitalState, Outcome},
-    incident::particulars::Nature,
-    patient::details::{Contamination, Sex},
-    transport::{destination::Stage, mode::Mode},
+    incident::{particulars::Nature, summary::Status},
+    patient::details::{Contamination, INJURED_PARTS, NEW_TAG_REASONS, Sex},
+    transport::{
+        destination::Stage,
+        mode::Mode,
+        unit_state::{USUAL_UNITS, UnitState},
+    },
     treatment::care::{Disposition, Mental, Treatment},
     triage::category::{Area, Category},
 };
 
 pub struct WordList {
     pub name: &'static str,
-    /// The type whose values it has words for.
-    pub of: &'static str,
-    /// Each stored value with its words, in the order to offer them.
-    pub words: Vec<(&'static str, &'static str)>,
+    /// In TypeScript, which refuses a list that leaves a value out.
+    pub shape: String,
+    /// As JSON, in the order to offer them.
+    pub words: String,
+}
+
+impl WordList {
+    /// Each stored value with its words.
+    pub fn by_value(
+        name: &'static str,
+        shape: &str,
+        words: impl IntoIterator<Item = (impl Serialize, impl Serialize)>,
+    ) -> Self {
+        let lines = words.into_iter().map(|(value, words)| format!("  {}: {}", json!(value), json!(words)));
+        Self {
+            name,
+            shape: format!("Record<{shape}>"),
+            words: format!("{{\n{}\n}}", Vec::from_iter(lines).join(",\n")),
+        }
+    }
+
+    fn offered(name: &'static str, words: &[&str]) -> Self {
+        Self { name, shape: "string[]".to_owned(), words: json!(words).to_string() }
+    }
 }
 
 pub fn word_lists() -> Vec<WordList> {
     macro_rules! list {
         ($name:ident, $type:ident::$words:ident) => {
-            WordList {
-                name: stringify!($name),
-                of: stringify!($type),
-                words: $type::ALL.iter().map(|value| (value.stored(), value.$words())).collect(),
-            }
+            WordList::by_value(
+                stringify!($name),
+                concat!(stringify!($type), ", string"),
+                $type::ALL.iter().map(|value| (value, value.$words())),
+            )
         };
     }
-    let with_unassessed = |mut list: WordList, word| {
-        list.words.push(("not_assessed", word));
-        WordList { of: r#"Patient["category"]"#, ..list }
+    let categories = |name, words: fn(Category) -> &'static str, unassessed| {
+        let assessed = Category::ALL.iter().map(|&category| (category.stored(), words(category)));
+        WordList::by_value(name, r#"Patient["category"], string"#, assessed.chain([("not_assessed", unassessed)]))
     };
+    let job_aids = Position::ALL.iter().map(|&position| (position, job_aid(position)));
+    let usual_units = USUAL_UNITS.map(|(kind, called, mode)| (kind, (called, mode)));
     vec![
-        with_unassessed(list!(CATEGORY_WORDS, Category::word), "Not assessed"),
-        with_unassessed(list!(CATEGORY_LABELS, Category::label), "UNK"),
+        categories("CATEGORY_WORDS", Category::word, "Not assessed"),
+        categories("CATEGORY_LABELS", Category::label, "UNK"),
         list!(AREAS, Area::label),
         list!(BEDS, Bed::label),
+        list!(BULLETINS, Bulletin::word),
         list!(CONTAMINATIONS, Contamination::label),
         list!(DISPOSITIONS, Disposition::label),
         list!(ESCALATIONS, Escalation::word),
         list!(HOSPITAL_STATES, HospitalState::word),
+        list!(INCIDENT_STATES, Status::word),
+        WordList::offered("INJURED_PARTS", &INJURED_PARTS),
+        WordList::by_value("JOB_AIDS", "Position, string[]", job_aids),
         list!(MENTAL_STATES, Mental::label),
         list!(MODES, Mode::word),
         list!(NATURES, Nature::word),
+        WordList::offered("NEW_TAG_REASONS", &NEW_TAG_REASONS),
         list!(OUTCOMES, Outcome::word),
+        list!(POSTING_LABELS, Posting::label),
         list!(SEXES, Sex::word),
         list!(SEX_LETTERS, Sex::label),
         list!(STAGES, Stage::label),
         list!(STAGES_FOR_FAMILIES, Stage::for_families),
+        WordList::offered("SUPPLIES_TO_REQUEST", &SUPPLIES_TO_REQUEST),
         list!(TREATMENTS, Treatment::label),
+        WordList::offered("UNITS_TO_REQUEST", &UNITS_TO_REQUEST),
+        list!(UNIT_STATES, UnitState::word),
+        WordList::by_value("USUAL_UNITS", "string, [called: string, mode: Mode]", usual_units),
     ]
 }

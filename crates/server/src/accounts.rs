@@ -175,6 +175,6 @@ fn checked(view: &View, account: Account) -> Result<Account, Error> {
 
 pub fn in_words(account: &Account) -> String {
     let hospital = account.hospital.as_ref().map(|hospital| format!(" at {hospital}")).unwrap_or_default();
-    let role = format!("{:?}", account.role).to_lowercase();
+    let role = account.role.word().to_lowercase();
     format!("{}: {role}{hospital}{}", account.name, if account.reunification { ", with reunification" } else { "" })
 }

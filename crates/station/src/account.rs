@@ -8,6 +8,7 @@ use ts_rs::TS;
 use crate::{error::Error, store::writer::Writer};
 
 const AUDIT: &str = "audit";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
 pub enum AccountRole {
@@ -16,6 +17,21 @@ pub enum AccountRole {
     Hospital,
     Dispatch,
     Observer,
+}
+
+impl AccountRole {
+    /// In the order to offer them, so that a new account is not an administrator by default.
+    pub const ALL: [Self; 5] = [Self::Control, Self::Hospital, Self::Dispatch, Self::Observer, Self::Administrator];
+
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Administrator => "Administrator",
+            Self::Control => "Control",
+            Self::Hospital => "Hospital",
+            Self::Dispatch => "Dispatch",
+            Self::Observer => "Observer",
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, TS)]

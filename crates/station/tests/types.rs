@@ -7,8 +7,9 @@ use std::{
     env, fs,
 };
 
+use tarpline_domain::WordList;
 use tarpline_station::{
-    Account,
+    Account, AccountRole,
     api::{Replies, Request},
 };
 use ts_rs::{Config, TS, TypeVisitor};
@@ -62,27 +63,13 @@ fn the_screens_types_match_the_api() {
 
 #[test]
 fn the_screens_words_match_the_domains() {
-    let lists = tarpline_domain::word_lists();
-    let types = BTreeSet::from_iter(lists.iter().filter_map(|list| list.of.split('[').next()));
-    let mut words = format!(
-        "{GENERATED}import type {{ {} }} from \"./types\";
-",
-        Vec::from_iter(types).join(", ")
-    );
+    let mut lists = tarpline_domain::word_lists();
+    lists.push(WordList::by_value("ROLES", "AccountRole, string", AccountRole::ALL.map(|role| (role, role.word()))));
+    let named = lists.iter().flat_map(|list| list.shape.split(|letter: char| !letter.is_alphabetic()));
+    let types = BTreeSet::from_iter(named.filter(|&name| name.starts_with(char::is_uppercase) && name != "Record"));
+    let mut words = format!("{GENERATED}import type {{ {} }} from \"./types\";\n", Vec::from_iter(types).join(", "));
     for list in &lists {
-        let lines = String::from_iter(list.words.iter().map(|(stored, word)| {
-            format!(
-                "  {stored}: {word:?},
-"
-            )
-        }));
-        words += &format!(
-            "
-export const {}: Record<{}, string> = {{
-{lines}}};
-",
-            list.name, list.of
-        );
+        words += &format!("\nexport const {}: {} = {};\n", list.name, list.shape, list.words);
     }
     must_match("words.ts", &words);
 }

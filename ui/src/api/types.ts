@@ -648,7 +648,7 @@ value: string,
 choices: Array<string>, };
 
 /**
- * What is written on the command board.
+ * What is written on the command board. A label asks for the value.
  */
 export type Posting = "location" | "channel" | "helispot" | "contact";
 

@@ -1,134 +1,199 @@
 // Generated from Rust by `make types`. Do not edit.
-import type { Area, Bed, Contamination, Disposition, Escalation, HospitalState, Mental, Mode, Nature, Outcome, Patient, Sex, Stage, Treatment } from "./types";
+import type { AccountRole, Area, Bed, Bulletin, Contamination, Disposition, Escalation, HospitalState, Mental, Mode, Nature, Outcome, Patient, Position, Posting, Sex, Stage, Status, Treatment, UnitState } from "./types";
 
 export const CATEGORY_WORDS: Record<Patient["category"], string> = {
-  immediate: "Immediate",
-  delayed: "Delayed",
-  minor: "Minor",
-  deceased: "Deceased",
-  not_assessed: "Not assessed",
+  "immediate": "Immediate",
+  "delayed": "Delayed",
+  "minor": "Minor",
+  "deceased": "Deceased",
+  "not_assessed": "Not assessed"
 };
 
 export const CATEGORY_LABELS: Record<Patient["category"], string> = {
-  immediate: "IMM",
-  delayed: "DEL",
-  minor: "MIN",
-  deceased: "DEC",
-  not_assessed: "UNK",
+  "immediate": "IMM",
+  "delayed": "DEL",
+  "minor": "MIN",
+  "deceased": "DEC",
+  "not_assessed": "UNK"
 };
 
 export const AREAS: Record<Area, string> = {
-  immediate: "Immediate tarp",
-  delayed: "Delayed tarp",
-  minor: "Minor tarp",
-  morgue: "Morgue",
-  loading: "Loading",
+  "immediate": "Immediate tarp",
+  "delayed": "Delayed tarp",
+  "minor": "Minor tarp",
+  "morgue": "Morgue",
+  "loading": "Loading"
 };
 
 export const BEDS: Record<Bed, string> = {
-  emergency: "Emergency",
-  adult_icu: "Adult ICU",
-  medical_surgical: "Med/surg",
-  burn: "Burn",
-  pediatric_icu: "Paed ICU",
-  pediatric: "Paediatric",
-  psychiatric: "Psychiatric",
-  isolation: "Isolation",
-  operating_room: "Operating",
+  "emergency": "Emergency",
+  "adult_icu": "Adult ICU",
+  "medical_surgical": "Med/surg",
+  "burn": "Burn",
+  "pediatric_icu": "Paed ICU",
+  "pediatric": "Paediatric",
+  "psychiatric": "Psychiatric",
+  "isolation": "Isolation",
+  "operating_room": "Operating"
+};
+
+export const BULLETINS: Record<Bulletin, string> = {
+  "summary": "Summary",
+  "all_clear": "All clear"
 };
 
 export const CONTAMINATIONS: Record<Contamination, string> = {
-  clean: "Not contaminated",
-  contaminated: "Contaminated",
-  decontaminated: "Decontaminated",
+  "clean": "Not contaminated",
+  "contaminated": "Contaminated",
+  "decontaminated": "Decontaminated"
 };
 
 export const DISPOSITIONS: Record<Disposition, string> = {
-  released: "Released",
-  refused_ama: "Refused, AMA obtained",
-  refused_no_ama: "Refused, no AMA",
+  "released": "Released",
+  "refused_ama": "Refused, AMA obtained",
+  "refused_no_ama": "Refused, no AMA"
 };
 
 export const ESCALATIONS: Record<Escalation, string> = {
-  agency: "EMS agency",
-  mhoac: "MHOAC",
-  region: "Regional coordinator",
+  "agency": "EMS agency",
+  "mhoac": "MHOAC",
+  "region": "Regional coordinator"
 };
 
 export const HOSPITAL_STATES: Record<HospitalState, string> = {
-  open: "Open",
-  advisory: "Advisory",
-  closed: "Closed",
+  "open": "Open",
+  "advisory": "Advisory",
+  "closed": "Closed"
+};
+
+export const INCIDENT_STATES: Record<Status, string> = {
+  "open": "Open",
+  "closed": "Closed"
+};
+
+export const INJURED_PARTS: string[] = ["head","neck","chest","abdomen","spine","arm","leg","multi-system"];
+
+export const JOB_AIDS: Record<Position, string[]> = {
+  "branch_director": ["Watch the whole scene, and leave patients to the positions.","Check that each position is filled and that nobody holds too many.","Approve orders for more units, and keep Operations informed."],
+  "group_supervisor": ["Name the incident, estimate the patients, and see that Control hears early.","Fill Triage, Treatment and Transportation first.","Place the tarps, with Minor and the morgue apart. Post the locations and channels.","Order units and supplies before they are needed.","Use Before closing, and find everyone whom it lists."],
+  "triage": ["Send everyone who can walk to one place, and count them Minor.","Take the rest where they lie, a minute each at most. Stop only for an airway or heavy bleeding.","Tag or ribbon everyone whom you touch, and tap the color before you move on.","Tell the supervisor when everyone is counted, then move patients to the tarps, Immediates first."],
+  "triage_team": ["Send everyone who can walk to one place, and count them Minor.","Take the rest where they lie, a minute each at most. Stop only for an airway or heavy bleeding.","Tag or ribbon everyone whom you touch, and tap the color before you move on."],
+  "treatment": ["Triage again as each patient reaches the tarp, and add age, sex and injury.","Log each treatment as it is given. A tourniquet starts its own clock.","Work down the overdue list. The Minor tarp hides serious injuries.","Count heads often. A difference from the tags means that someone is unrecorded, or gone."],
+  "treatment_area": ["Triage again as each patient reaches the tarp, and add age, sex and injury.","Log each treatment as it is given. A tourniquet starts its own clock.","Work down the overdue list. The Minor tarp hides serious injuries.","Tell Loading who can go."],
+  "loading": ["Mark patients Ready as the tarps release them.","Check the order. Move someone up if you know more than their color says.","See that each patient has a tag and a destination before reaching the unit."],
+  "medcomm": ["Be the one voice to Control. Make the first notification at once.","Request destinations as patients become ready.","With no link, read the words out, mark Control advised, and record the answer.","Report each departure and diversion, then the all clear."],
+  "transportation": ["Match ready patients to units: one hospital for each unit.","Log the departure as the doors close. Never hold a unit for the record.","Record each diversion, refusal and release, so that nobody simply vanishes."],
+  "ground_ambulance": ["Log each unit in as it arrives, with its agency and type. Keep crews with their vehicles.","Send a unit up only when Transportation calls for it.","Keep a way in and a separate way out. Ask for buses for Minors."],
+  "air_ambulance": ["Choose and post a safe helispot, and keep it clear.","Learn how many each aircraft can carry, and confirm its hospital with the crew.","Keep someone with any patient who waits there, and pass on diversions."],
+  "staging": ["Log each unit in as it arrives, with its agency and type. Keep crews with their vehicles.","Send a unit up only when Transportation calls for it.","Log returning units back in, and say when staging is running low."],
+  "morgue": ["Record where each person was found before anyone is moved.","Move the dead only for rescue, safety, or on the coroner's word.","Keep the area closed and out of sight. Give names to law enforcement or the coroner alone."],
+  "supply": ["Ask for the supply cache early: it is slow to come.","Take spare supplies from units before they leave.","Log what is requested and what comes, and get it to Triage and the tarps."]
 };
 
 export const MENTAL_STATES: Record<Mental, string> = {
-  alert: "Awake and alert",
-  appropriate_for_age: "Appropriate for age",
-  follows_commands: "Follows commands",
-  fails_commands: "Does not follow",
+  "alert": "Awake and alert",
+  "appropriate_for_age": "Appropriate for age",
+  "follows_commands": "Follows commands",
+  "fails_commands": "Does not follow"
 };
 
 export const MODES: Record<Mode, string> = {
-  ground: "Ground",
-  air: "Air",
+  "ground": "Ground",
+  "air": "Air"
 };
 
 export const NATURES: Record<Nature, string> = {
-  trauma: "Trauma",
-  medical: "Medical",
-  hazmat: "Hazmat",
+  "trauma": "Trauma",
+  "medical": "Medical",
+  "hazmat": "Hazmat"
 };
 
+export const NEW_TAG_REASONS: string[] = ["Improved","Lost","Damaged","Contaminated"];
+
 export const OUTCOMES: Record<Outcome, string> = {
-  emergency: "In the emergency department",
-  surgery: "To surgery",
-  icu: "Admitted to ICU",
-  ward: "Admitted to a ward",
-  discharged: "Discharged",
-  transferred: "Transferred",
-  died: "Died",
+  "emergency": "In the emergency department",
+  "surgery": "To surgery",
+  "icu": "Admitted to ICU",
+  "ward": "Admitted to a ward",
+  "discharged": "Discharged",
+  "transferred": "Transferred",
+  "died": "Died"
+};
+
+export const POSTING_LABELS: Record<Posting, string> = {
+  "location": "Where",
+  "channel": "Channel",
+  "helispot": "Where",
+  "contact": "Call sign"
 };
 
 export const SEXES: Record<Sex, string> = {
-  female: "Female",
-  male: "Male",
-  other: "Other",
-  unknown: "Unknown",
+  "female": "Female",
+  "male": "Male",
+  "other": "Other",
+  "unknown": "Unknown"
 };
 
 export const SEX_LETTERS: Record<Sex, string> = {
-  female: "F",
-  male: "M",
-  other: "X",
-  unknown: "",
+  "female": "F",
+  "male": "M",
+  "other": "X",
+  "unknown": ""
 };
 
 export const STAGES: Record<Stage, string> = {
-  on_scene: "On scene",
-  departed: "On the way",
-  arrived: "Arrived",
-  released: "Released",
+  "on_scene": "On scene",
+  "departed": "On the way",
+  "arrived": "Arrived",
+  "released": "Released"
 };
 
 export const STAGES_FOR_FAMILIES: Record<Stage, string> = {
-  on_scene: "At the scene",
-  departed: "On the way",
-  arrived: "Arrived",
-  released: "Released at the scene",
+  "on_scene": "At the scene",
+  "departed": "On the way",
+  "arrived": "Arrived",
+  "released": "Released at the scene"
 };
 
+export const SUPPLIES_TO_REQUEST: string[] = ["Triage tags","Tourniquets","Dressings","Oxygen","IV sets","Backboards","Blankets","Burn kits","Supply cache"];
+
 export const TREATMENTS: Record<Treatment, string> = {
-  tourniquet: "Tourniquet on",
-  tourniquets_off: "All tourniquets off",
-  bleeding_control: "Bleeding control",
-  airway: "Airway",
-  oxygen: "Oxygen",
-  chest_seal: "Chest seal",
-  decompression: "Needle decompression",
-  iv: "IV",
-  c_spine: "C-spine",
-  splint: "Splint",
-  medication: "Medication",
-  other: "Other",
-  none_indicated: "None indicated",
+  "tourniquet": "Tourniquet on",
+  "tourniquets_off": "All tourniquets off",
+  "bleeding_control": "Bleeding control",
+  "airway": "Airway",
+  "oxygen": "Oxygen",
+  "chest_seal": "Chest seal",
+  "decompression": "Needle decompression",
+  "iv": "IV",
+  "c_spine": "C-spine",
+  "splint": "Splint",
+  "medication": "Medication",
+  "other": "Other",
+  "none_indicated": "None indicated"
+};
+
+export const UNITS_TO_REQUEST: string[] = ["ALS ambulance","BLS ambulance","Air ambulance","Bus"];
+
+export const UNIT_STATES: Record<UnitState, string> = {
+  "staged": "staged",
+  "working": "here",
+  "departed": "left"
+};
+
+export const USUAL_UNITS: Record<string, [called: string, mode: Mode]> = {
+  "ALS": ["Medic","ground"],
+  "BLS": ["BLS","ground"],
+  "Helicopter": ["Copter","air"],
+  "Bus": ["Bus","ground"],
+  "Police": ["Police","ground"],
+  "Other": ["Vehicle","ground"]
+};
+
+export const ROLES: Record<AccountRole, string> = {
+  "control": "Control",
+  "hospital": "Hospital",
+  "dispatch": "Dispatch",
+  "observer": "Observer",
+  "administrator": "Administrator"
 };

@@ -27,12 +27,12 @@ impl Position {
 }
 
 vocabulary!(
-    /// What is written on the command board.
+    /// What is written on the command board. A label asks for the value.
     Posting, "something to post" {
-        Location = "location" => "Location",
+        Location = "location" => "Location" / "Where",
         Channel = "channel" => "Channel",
-        Helispot = "helispot" => "Helispot",
-        Contact = "contact" => "Contact",
+        Helispot = "helispot" => "Helispot" / "Where",
+        Contact = "contact" => "Contact" / "Call sign",
     }
 );
 

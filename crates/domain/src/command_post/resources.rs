@@ -14,6 +14,19 @@ use crate::{
     words::comparable,
 };
 
+pub(crate) const UNITS_TO_REQUEST: [&str; 4] = ["ALS ambulance", "BLS ambulance", "Air ambulance", "Bus"];
+pub(crate) const SUPPLIES_TO_REQUEST: [&str; 9] = [
+    "Triage tags",
+    "Tourniquets",
+    "Dressings",
+    "Oxygen",
+    "IV sets",
+    "Backboards",
+    "Blankets",
+    "Burn kits",
+    "Supply cache",
+];
+
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct ResourceRequest {
     pub id: EntryId,

@@ -16,6 +16,17 @@ pub enum Status {
     Closed,
 }
 
+impl Status {
+    pub(crate) const ALL: [Self; 2] = [Self::Open, Self::Closed];
+
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Open => "Open",
+            Self::Closed => "Closed",
+        }
+    }
+}
+
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Summary {
     pub id: IncidentId,

@@ -18,6 +18,11 @@ vocabulary!(Sex, "a sex" {
     Unknown = "unknown" | "u" => "Unknown" / "",
 });
 
+/// Offered for an injury, which is free text.
+pub(crate) const INJURED_PARTS: [&str; 8] = ["head", "neck", "chest", "abdomen", "spine", "arm", "leg", "multi-system"];
+/// Offered when a tag is replaced. The first is the one that a plan may ask for.
+pub(crate) const NEW_TAG_REASONS: [&str; 4] = ["Improved", "Lost", "Damaged", "Contaminated"];
+
 /// What is known of a patient. In a fact, an absent field is unchanged and empty text clears.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
 #[serde(default)]

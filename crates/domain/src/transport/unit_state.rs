@@ -19,6 +19,29 @@ pub enum UnitState {
     Departed,
 }
 
+impl UnitState {
+    pub(crate) const ALL: [Self; 3] = [Self::Staged, Self::Working, Self::Departed];
+
+    /// Goes before the time since when.
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Staged => "staged",
+            Self::Working => "here",
+            Self::Departed => "left",
+        }
+    }
+}
+
+/// The usual types, each with what such a unit is called and how it travels. Any other type may be recorded.
+pub(crate) const USUAL_UNITS: [(&str, &str, Mode); 6] = [
+    ("ALS", "Medic", Mode::Ground),
+    ("BLS", "BLS", Mode::Ground),
+    ("Helicopter", "Copter", Mode::Air),
+    ("Bus", "Bus", Mode::Ground),
+    ("Police", "Police", Mode::Ground),
+    ("Other", "Vehicle", Mode::Ground),
+];
+
 /// The unit that a fact names, with its mode and its state if the fact gives them.
 pub(crate) fn unit_named(fact: &Fact) -> Option<(UnitName<'_>, Option<Mode>, Option<UnitState>)> {
     match fact {

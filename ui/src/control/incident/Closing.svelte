@@ -1,5 +1,7 @@
 <script lang="ts">
-  import type { Bulletin, ControlDesk, PatientId } from "../../api/types";
+  import type { ControlDesk, PatientId } from "../../api/types";
+  import { BULLETINS } from "../../api/words";
+  import { optionsOf } from "../../parts/controls/options";
   import Reconciliation from "../../parts/Reconciliation.svelte";
   import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
@@ -7,10 +9,6 @@
 
   const { desk, open, done }: { desk: ControlDesk | null; open: (patient: PatientId) => void; done: () => void } =
     $props();
-  const BULLETINS: [Bulletin, string][] = [
-    ["summary", "the summary"],
-    ["all_clear", "the all clear"],
-  ];
   let closing: string = $state("");
 </script>
 
@@ -21,7 +19,8 @@
 {/if}
 <div class="stack scrolls gaps"><Reconciliation {open} bind:closing /></div>
 <div class="spread">
-  {#each BULLETINS as [bulletin, words] (bulletin)}
+  {#each optionsOf(BULLETINS) as [bulletin, word] (bulletin)}
+    {@const words = `the ${word.toLowerCase()}`}
     {@const sent = desk?.bulletins.filter(([one]) => one === bulletin).at(-1)}
     <button onclick={() => actions.act({ send_bulletin: { bulletin } })}>
       {sent ? `Sent ${words} ${time(sent[1])}` : `Send ${words}`}

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { ask, manageAccounts, type AccountChange } from "../../api/station";
   import type { Account, AccountRole } from "../../api/types";
+  import { ROLES } from "../../api/words";
   import { actions } from "../../state/actions.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
   import { watched } from "../../state/live.svelte";
   import Dialog from "../Dialog.svelte";
   import type { Entered, Field } from "../form";
   import Form from "../Form.svelte";
-  import { ROLES } from "../roles";
 
   const LINES = 200;
   const listed = watched(() => manageAccounts({ list: {} }));
@@ -16,7 +16,7 @@
   let editing: Account | null = $state(null);
 
   const grant = (account?: Account): Field[] => [
-    { name: "role", label: "Role", required: true, options: ROLES, value: account?.role },
+    { name: "role", label: "Role", required: true, options: Object.entries(ROLES), value: account?.role },
     { name: "hospital", label: "Hospital's short name", value: account?.hospital },
     { name: "reunification", label: "Reunification", kind: "check", value: account?.reunification },
   ];

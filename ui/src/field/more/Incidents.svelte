@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { IncidentId } from "../../api/types";
+  import { INCIDENT_STATES } from "../../api/words";
   import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
@@ -64,7 +65,7 @@
         <button class="choice" aria-pressed={incident.id === live.scene?.id} onclick={() => join(incident.id)}>
           <b class="one-line">{incident.drill ? "DRILL · " : ""}{incident.incident}</b>
           <small class="one-line">
-            {incident.status === "open" ? "Open" : "Closed"} · {counted(incident.total, "patient")} · began {dayAndTime(
+            {INCIDENT_STATES[incident.status]} · {counted(incident.total, "patient")} · began {dayAndTime(
               incident.opened_at,
             )}
           </small>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Command, Patient } from "../../api/types";
-  import { CONTAMINATIONS, SEXES } from "../../api/words";
+  import { CONTAMINATIONS, INJURED_PARTS, SEXES } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
@@ -20,7 +20,6 @@
 
   const { patient }: { patient: Patient } = $props();
   const AGE: ["age", string][] = [["age", "Age in years"]];
-  const PARTS = ["head", "neck", "chest", "abdomen", "spine", "arm", "leg", "multi-system"];
 
   const draft = new Draft<Changes>(
     () => `details/${patient.id}`,
@@ -64,7 +63,7 @@
     <div class="stack">
       <Choices
         label="Where"
-        options={PARTS}
+        options={INJURED_PARTS}
         chosen={parts}
         choose={(part) => injure(toggled(parts, part).join(", "))}
       />

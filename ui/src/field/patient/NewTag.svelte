@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Patient } from "../../api/types";
+  import { NEW_TAG_REASONS } from "../../api/words";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
@@ -8,10 +9,9 @@
   import TagField from "../TagField.svelte";
 
   const { patient }: { patient: Patient } = $props();
-  const REASONS = ["Improved", "Lost", "Damaged", "Contaminated"];
   const draft = new Draft(
     () => `new-tag/${patient.id}`,
-    () => ({ new_tag: "", reason: patient.new_tag_due ? "Improved" : "" }),
+    () => ({ new_tag: "", reason: patient.new_tag_due ? (NEW_TAG_REASONS[0] ?? "") : "" }),
   );
 </script>
 
@@ -30,7 +30,7 @@
       {#if patient.tags.length}
         <Choices
           label="Usual reasons"
-          options={REASONS}
+          options={NEW_TAG_REASONS}
           chosen={draft.value.reason}
           choose={(reason) => draft.set({ reason })}
         />

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Position } from "../../api/types";
+  import { JOB_AIDS } from "../../api/words";
   import { watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import { JOB_AIDS } from "./job-aids";
 
   const all = watched(() => ask("positions", {}));
   const own: Position[] = place.positions;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Posted, Posting } from "../../api/types";
+  import { POSTING_LABELS } from "../../api/words";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
@@ -9,12 +10,6 @@
   import Sheet from "../Sheet.svelte";
 
   const { kind, name }: { kind: Posting; name: string | null } = $props();
-  const LABELS: Record<Posting, string> = {
-    location: "Where",
-    helispot: "Where",
-    channel: "Channel",
-    contact: "Call sign",
-  };
   const post = watched(() => ask("command_post", { incident: live.incident }));
   const posted: Posted | undefined = $derived(
     post.current?.postings.find((one) => one.kind === kind && one.name === name),
@@ -36,7 +31,7 @@
       choose={(value) => draft.set({ value })}
     />
   {/if}
-  <TextField label={LABELS[kind]} value={draft.value.value} change={(value) => draft.set({ value })} />
+  <TextField label={POSTING_LABELS[kind]} value={draft.value.value} change={(value) => draft.set({ value })} />
   {#snippet foot()}
     <button
       class="main"

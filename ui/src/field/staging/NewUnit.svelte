@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Mode } from "../../api/types";
-  import { MODES } from "../../api/words";
+  import { MODES, USUAL_UNITS } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
@@ -12,15 +12,6 @@
   import Sheet from "../Sheet.svelte";
   import { departure } from "../transport/departure.svelte";
 
-  /** For each type, how such a unit is usually called, and how it travels. */
-  const KINDS: Record<string, [string, Mode]> = {
-    ALS: ["Medic", "ground"],
-    BLS: ["BLS", "ground"],
-    Helicopter: ["Copter", "air"],
-    Bus: ["Bus", "ground"],
-    Police: ["Police", "ground"],
-    Other: ["Vehicle", "ground"],
-  };
   const draft = new Draft(
     () => "unit",
     () => ({ unit: "Medic ", mode: "ground" as Mode, kind: "ALS", agency: "" }),
@@ -28,10 +19,10 @@
   const { unit, mode, kind, agency } = $derived(draft.value);
 
   function chooseKind(kind: string): void {
-    const [called, mode] = KINDS[kind] ?? ["", "ground"];
+    const [called, mode] = USUAL_UNITS[kind] ?? ["", "ground"];
     const [, word = "", number = ""] = /^(.*?) ?(\d*)$/.exec(unit) ?? [];
     // A name that was typed by hand is kept.
-    const isUsual = Object.values(KINDS).some(([usual]) => usual === word);
+    const isUsual = Object.values(USUAL_UNITS).some(([usual]) => usual === word);
     draft.set({ kind, mode, unit: isUsual ? `${called} ${number}` : unit });
   }
 
@@ -52,7 +43,7 @@
       <Keypad type={(key) => draft.set({ unit: unit + key })} erase={() => draft.set({ unit: unit.slice(0, -1) })} />
     </div>
     <div class="stack">
-      <Choices labelled label="Type" options={Object.keys(KINDS)} chosen={kind} choose={chooseKind} />
+      <Choices labelled label="Type" options={Object.keys(USUAL_UNITS)} chosen={kind} choose={chooseKind} />
       <Choices
         labelled
         label="Travels by"

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Mode, Unit } from "../../api/types";
-  import { MODES as MODE_WORDS } from "../../api/words";
+  import { MODES as MODE_WORDS, UNITS_TO_REQUEST } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import { actions } from "../../state/actions.svelte";
@@ -13,7 +13,6 @@
   import Requests from "../supply/Requests.svelte";
 
   const MODES: [Mode | null, string][] = [[null, "All"], ...optionsOf(MODE_WORDS)];
-  const WANTED = ["ALS ambulance", "BLS ambulance", "Air ambulance", "Bus"];
   const [ground, air, both] = (["ground_ambulance", "air_ambulance", "staging"] as const).map((one) =>
     place.positions.includes(one),
   );
@@ -72,7 +71,7 @@
     <h2>Helispots</h2>
     <Postings postings={post.current?.postings ?? []} kind="helispot" adding="Add a helispot" />
     <h2>More units</h2>
-    <Requests kind="units" usual={WANTED} requests={post.current?.requests ?? []} />
+    <Requests kind="units" usual={UNITS_TO_REQUEST} requests={post.current?.requests ?? []} />
   </section>
 </div>
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Unit } from "../../api/types";
+  import { MODES, UNIT_STATES } from "../../api/words";
   import { time } from "../../state/clock.svelte";
 
   interface Props {
@@ -10,12 +11,11 @@
   }
 
   const { units, chosen, choose, add }: Props = $props();
-  const STATES: Record<Unit["state"], string> = { staged: "staged", working: "here", departed: "left" };
   let list: HTMLElement | undefined = $state();
 
   function stateOf({ mode, kind, state, since, loaded }: Unit): string {
-    const words = loaded.length ? `${loaded.length} aboard` : `${STATES[state]} ${time(since)}`;
-    return `${mode === "air" ? "Air" : (kind ?? "Ground")} · ${words}`;
+    const words = loaded.length ? `${loaded.length} aboard` : `${UNIT_STATES[state]} ${time(since)}`;
+    return `${mode === "air" ? MODES.air : (kind ?? MODES.ground)} · ${words}`;
   }
 
   $effect(() => {

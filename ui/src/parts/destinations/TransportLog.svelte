@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { PatientId, Trip } from "../../api/types";
+  import { MODES } from "../../api/words";
   import { time } from "../../state/clock.svelte";
   import PatientButtons from "../patients/PatientButtons.svelte";
 
@@ -12,7 +13,7 @@
 
   function marksOf({ mode, eta_minutes, diverted, call }: Trip): string {
     const marks = [
-      mode === "air" ? "Air" : "Ground",
+      MODES[mode],
       diverted && "changed on the way",
       eta_minutes !== null && `ETA ${eta_minutes} min`,
       call.advised_at !== null && `Control advised ${time(call.advised_at)}`,

@@ -2,6 +2,7 @@
 
 mod capacity;
 mod destinations;
+mod dispatch;
 mod optimum;
 mod other_end;
 mod plans;
