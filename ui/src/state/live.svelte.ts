@@ -115,17 +115,25 @@ class Live {
 
 export const live = new Live();
 
+interface Watched<Reply> {
+  readonly current: Reply | null;
+  /** `about` has changed, and `current` is still the answer to what it was. Nothing may be done on its word. */
+  readonly isStale: boolean;
+}
+
 /** The answer to a question, asked again whenever the station or anything that the question reads changes. */
-export function watched<Reply>(question: () => Promise<Reply>): { readonly current: Reply | null } {
+export function watched<Reply>(question: () => Promise<Reply>, about: () => unknown = () => null): Watched<Reply> {
+  const subject: string = $derived(JSON.stringify(about()));
   let current: Reply | null = $state.raw(null);
+  let answered: string | null = $state(null);
   let asked = 0;
   let shown = 0;
   $effect(() => {
     void live.turn;
-    const turn = ++asked;
+    const [turn, askedAbout] = [++asked, subject];
     question().then(
       (reply): void => {
-        if (turn > shown) [shown, current] = [turn, reply];
+        if (turn > shown) [shown, current, answered] = [turn, reply, askedAbout];
       },
       // A lost station is announced once, by the board, and asked again when it is back.
       (): null => null,
@@ -134,6 +142,9 @@ export function watched<Reply>(question: () => Promise<Reply>): { readonly curre
   return {
     get current(): Reply | null {
       return current;
+    },
+    get isStale(): boolean {
+      return answered !== subject;
     },
   };
 }

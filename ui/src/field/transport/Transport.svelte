@@ -27,10 +27,11 @@
   const selection = new Selection("transport", () => patients);
   const tags: PatientId[] = $derived(selection.ids);
   const transport = watched(() => ask("transport", { incident: live.incident }));
-  const boarding = watched(() =>
-    ask("boarding", { incident: live.incident, patients: tags, unit, hospital, eta_minutes: eta }),
+  const boarding = watched(
+    () => ask("boarding", { incident: live.incident, patients: tags, unit, hospital, eta_minutes: eta }),
+    () => tags,
   );
-  const going: string | null = $derived(hospital ?? boarding.current?.hospital ?? null);
+  const going: string | null = $derived(hospital ?? (boarding.isStale ? null : boarding.current?.hospital) ?? null);
   const lastCall: Call | undefined = $derived(transport.current?.trips.at(-1)?.call);
   const aboard: string = $derived(
     tags.length > 3

@@ -14,7 +14,10 @@
   const { child, about }: { child: boolean; about: PatientId | null } = $props();
   const who: string = $derived(about ? (live.byId.get(about)?.label ?? "") : next.value.tag || "no tag");
   const findings: Findings = $derived(draft.value.steps.at(-1) ?? { child });
-  const advice = watched(() => ask("guide", { incident: live.incident, findings }));
+  const advice = watched(
+    () => ask("guide", { incident: live.incident, findings }),
+    () => findings,
+  );
   const asking = $derived(advice.current && "ask" in advice.current ? advice.current.ask : null);
   const advised = $derived(advice.current && "triage" in advice.current ? advice.current.triage : null);
 
@@ -22,6 +25,11 @@
     const kept = draft.value.steps.length ? findings : undefined;
     if (about) await place.save({ retriage: { tag: about, category, findings: kept } }, draft);
     else if (await triageNext(category, kept)) place.back();
+  }
+
+  function answer(after: Findings): void {
+    // The last question is still on screen, and this tap would replace its answer.
+    if (!advice.isStale) draft.set({ steps: [...draft.value.steps, after] });
   }
 
   function stepBack(): void {
@@ -35,7 +43,7 @@
     <p class="question">{asking.text}</p>
     <div class="answers" role="group" aria-label="Answers">
       {#each asking.answers as [word, after] (word)}
-        <button onclick={() => draft.set({ steps: [...draft.value.steps, after] })}>{word}</button>
+        <button aria-disabled={advice.isStale} onclick={() => answer(after)}>{word}</button>
       {/each}
     </div>
   {:else if advice.current}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Category, Patient, Scene } from "../../api/types";
+  import type { Category, Found, Patient, Scene } from "../../api/types";
   import { whereIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { finder } from "../../state/finder.svelte";
@@ -15,9 +15,13 @@
   const tag: string = $derived(next.value.tag);
   const ribbon: boolean = $derived(!tag && (next.value.ribbon || scene.ribbons_first));
 
-  const found = watched(async () => (tag ? ask("find", { incident: live.incident, text: tag }) : null));
-  const wearer: Patient | undefined = $derived(tag ? live.byId.get(found.current?.wearer ?? "") : undefined);
-  const similar: Patient | undefined = $derived(tag ? live.some(found.current?.similar ?? [])[0] : undefined);
+  const found = watched(
+    async () => (tag ? ask("find", { incident: live.incident, text: tag }) : null),
+    () => tag,
+  );
+  const match: Found | null = $derived(found.isStale ? null : found.current);
+  const wearer: Patient | undefined = $derived(live.byId.get(match?.wearer ?? ""));
+  const similar: Patient | undefined = $derived(live.some(match?.similar ?? [])[0]);
   const known: Patient | undefined = $derived(wearer ?? similar);
   /** The last scan, until it has been given a colour or cleared. */
   let uncoloured = "";
