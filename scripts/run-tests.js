@@ -49,7 +49,8 @@ async function run({ file, name = file, env }) {
   const report = Buffer.concat(chunks).toString();
   const totals = /^ℹ tests \d+\n(ℹ \w+ [\d.]+\n)+/m;
   console.log(`${name} (${Math.round((Date.now() - began) / 1000)} s)\n${report.replace(totals, "")}`);
-  return { name, hasPassed: code === 0, totals: totals.exec(report)?.[0] ?? "" };
+  const causes = report.slice(Math.max(0, report.indexOf("✖ failing tests:")));
+  return { name, hasPassed: code === 0, causes, totals: totals.exec(report)?.[0] ?? "" };
 }
 
 const named = process.argv.slice(2).map((path) => relative(root, path));
@@ -72,7 +73,8 @@ await scoped(async (t) => {
 
 const sum = (word) => results.reduce((sum, { totals }) => sum + Number(totals.match(`${word} (\\d+)`)?.[1] ?? 0), 0);
 console.log(`${sum("pass")} of ${sum("tests")} tests passed, and ${sum("skipped")} were skipped.`);
-for (const { name } of results.filter(({ hasPassed }) => !hasPassed)) {
-  console.error(`Failed: ${name}`);
+// Said again, since the end of a long log may be all that anyone sees.
+for (const { name, causes } of results.filter(({ hasPassed }) => !hasPassed)) {
+  console.log(`Failed: ${name}\n${causes.replace(/^(\s+at .*node:.*|\s*)\n/gm, "")}`);
   process.exitCode = 1;
 }
