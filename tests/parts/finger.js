@@ -14,11 +14,13 @@ async function aim(button) {
 
   window.finger?.lift();
   const listening = new AbortController();
-  let [isAstray, isClicked] = [false, false];
-  window.finger = { lift: () => (listening.abort(), isClicked && !isAstray) };
+  let [isAstray, isLifted, isClicked] = [false, false, false];
+  window.finger = { lift: () => (listening.abort(), isLifted && !isAstray) };
   function guard(event) {
     if (!event.isTrusted || isClicked) return;
     isAstray ||= !button.contains(event.target);
+    // A screen may keep the click to itself, and act on it later.
+    isLifted ||= event.type === "mouseup";
     isClicked = event.type === "click";
     if (!isAstray) return;
     event.preventDefault();

@@ -35,7 +35,7 @@ export async function playTheStory(t, name, open) {
   await tablet.sees(COUNTS, "header");
   await tablet.sees(/No link · \d+ waiting/);
   await tablet.shoot(`${name}-triage`);
-  await tablet.tap("Unnamed incident");
+  await tablet.tap("Unnamed incident", "header");
   await tablet.type("Name", "Harbor");
   await tablet.tap("Save");
   await tablet.sees("Harbor", "header");
@@ -95,7 +95,7 @@ export async function playTheStory(t, name, open) {
   await tablet.tap("Add Medic 4");
   await tablet.tap("Load only");
   await tablet.sees("0412 Loaded in Medic 4");
-  await tablet.tap("Medic 4", region("Units"));
+  await tablet.tap("Medic 4 ALS · 1 aboard", region("Units"));
   await tablet.tap("ETA none");
   await tablet.tap("10");
   await tablet.sees("Medic 4 departing to SVH, ETA 10 minutes, with Immediate, tag 0412");

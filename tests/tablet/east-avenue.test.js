@@ -29,7 +29,7 @@ test("the East Avenue exchange leaves one Immediate and one Minor unplaced, and 
 
   await triage.tap("Region III");
   await triage.tap("Start incident");
-  await triage.tap("Unnamed incident");
+  await triage.tap("Unnamed incident", "header");
   await triage.type("Name", "East Avenue");
   await triage.type("Location", "Highway 99 and East Avenue");
   await triage.type("Patients, estimated", "12");

@@ -18,7 +18,10 @@
 
   const plans = watched(() => ask("plans", {}));
   const plan: string = $derived(notes.get("plan", live.scene?.plan ?? plans.current?.[0]?.id ?? ""));
-  const network = watched(() => (everyTenSeconds(), ask("network", { plan })));
+  const network = watched(
+    () => (everyTenSeconds(), ask("network", { plan })),
+    () => plan,
+  );
   const hospitals: HospitalLine[] = $derived(network.current?.hospitals ?? []);
   const kinds = Object.keys(BEDS) as Bed[];
 
@@ -49,9 +52,9 @@
     chosen={plan}
     choose={(id) => notes.set("plan", id)}
   />
-  <button onclick={() => (isExchanging = true)}>EDXL-HAVE</button>
-  <button class="primary" onclick={() => begin("poll")}>HAvBED poll</button>
-  <button class="primary" onclick={() => begin("announce")}>Announce</button>
+  <button disabled={network.isStale} onclick={() => (isExchanging = true)}>EDXL-HAVE</button>
+  <button class="primary" disabled={network.isStale} onclick={() => begin("poll")}>HAvBED poll</button>
+  <button class="primary" disabled={network.isStale} onclick={() => begin("announce")}>Announce</button>
 </div>
 
 {#if isExchanging}<Have {plan} close={() => (isExchanging = false)} />{/if}
