@@ -15,6 +15,8 @@ test("the East Avenue exchange leaves one Immediate and one Minor unplaced, and 
   const open = async () => browse(t, (await (await control.tablet()).serve("station")).link);
   const [triage, medcomm] = [await open(), await open()];
   async function readOut(call, words) {
+    // The page of a call holds its words still, so they must have come before it is opened.
+    await medcomm.sees(words, "main");
     await medcomm.tap(call, "main");
     await medcomm.sees(words, "main");
     await medcomm.tap("Control advised", "main");
