@@ -20,7 +20,7 @@ pub enum AccountRole {
 }
 
 impl AccountRole {
-    /// In the order to offer them, so that a new account is not an administrator by default.
+    /// In the order to offer them.
     pub const ALL: [Self; 5] = [Self::Control, Self::Hospital, Self::Dispatch, Self::Observer, Self::Administrator];
 
     pub fn word(self) -> &'static str {
