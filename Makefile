@@ -57,7 +57,7 @@ simulate:
 	node scripts/plant-faults.js
 
 fuzz:
-	scripts/fuzz.sh 300
+	scripts/fuzz.sh 600
 
 format:
 	cargo fmt --all

@@ -24,11 +24,18 @@ pub enum AlertKind {
     HospitalClosed,
     RadioPartMissing,
     TwoControls,
-    // The rest are reminders.
+    // These four are reminders.
     CallInDue,
     NewTagDue,
     TagDue,
     TraumaStepDue,
+    /// The records differ over where a patient is.
+    PlaceConflict,
+    Query,
+    HeadCountsDiffer,
+    UnitNamedTwice,
+    /// A reminder.
+    UnusualTag,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]

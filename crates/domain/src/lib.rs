@@ -22,6 +22,7 @@ mod refusal;
 mod released;
 pub mod review;
 pub mod stations;
+mod tag_reader;
 mod time;
 pub mod transport;
 pub mod treatment;
@@ -82,7 +83,8 @@ pub use log::{
 pub use names::{HospitalName, UnitName};
 pub use paper::{
     answers::Answers,
-    sheet::{PaperLine, PaperNews},
+    cells::{PaperLine, PaperRow},
+    sheet::PaperNews,
 };
 pub use patient::{
     Patient,
@@ -96,7 +98,7 @@ pub use plan::{
     Backup, CallSigns, Controller, DestinationRules, FollowUp, Hospital, Level, Plan, PollRules, RadioRules,
     TriageRules,
     dispatch::{Dispatch, Report},
-    file::{BUILT_IN, Fault, MAX_PLAN_BYTES, PlanError},
+    file::{BUILT_IN, Fault, MAX_PLAN_BYTES, PlanError, PlanFile},
     form::{Form, FormQuestion, Part, Rows, Slot},
     response::{DispatchRules, Response},
 };
@@ -122,7 +124,8 @@ pub use review::{
     replay::{Glimpse, Replay},
 };
 pub use stations::{neighbours::Neighbour, reach::Reach, sharing::Sharing, tablets::Tablet};
-pub use time::{Timestamp, local::LocalTime};
+pub use tag_reader::{cleaning::read_tag, pattern::TagPattern};
+pub use time::{Timestamp, local::LocalTime, typed::OtherTimes};
 pub use transport::{
     boarding::Boarding,
     destination::{Destination, Source, Stage},

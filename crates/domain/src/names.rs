@@ -1,12 +1,13 @@
 //! Hospitals and units, as they are compared: "St. Elizabeth" and "st elizabeth" are one, and so are "Medic 4" and
-//! "MEDIC-4". Entries and released fields hold their names as text; whatever compares two goes through these.
+//! "MEDIC-4", but not "Medic 1-1" and "Medic 11". Entries and released fields hold their names as text;
+//! whatever compares two goes through these.
 
 use std::fmt;
 
-use crate::words::{comparable, letters_of};
+use crate::words::letters_of;
 
 macro_rules! name {
-    ($name:ident, $key:ident) => {
+    ($name:ident, $key:ident, $letters:ident) => {
         /// It keeps its spelling, to be shown.
         #[derive(Clone, Copy, Debug)]
         pub struct $name<'a>(&'a str);
@@ -25,13 +26,13 @@ macro_rules! name {
             }
 
             pub(crate) fn key(self) -> $key {
-                $key(comparable(self.0))
+                $key($letters(self.0).collect())
             }
         }
 
         impl PartialEq for $name<'_> {
             fn eq(&self, other: &Self) -> bool {
-                self.0 == other.0 || letters_of(self.0).eq(letters_of(other.0))
+                self.0 == other.0 || $letters(self.0).eq($letters(other.0))
             }
         }
 
@@ -45,8 +46,26 @@ macro_rules! name {
     };
 }
 
-name!(HospitalName, HospitalKey);
-name!(UnitName, UnitKey);
+name!(HospitalName, HospitalKey, letters_of);
+name!(UnitName, UnitKey, unit_letters);
+
+/// A break between two numbers is kept, as a dash.
+fn unit_letters(text: &str) -> impl Iterator<Item = char> {
+    let mut after_number = false;
+    text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).flat_map(move |word| {
+        let is_break = std::mem::replace(&mut after_number, word.ends_with(char::is_numeric))
+            && word.starts_with(char::is_numeric);
+        is_break.then_some('-').into_iter().chain(letters_of(word))
+    })
+}
+
+impl UnitKey {
+    /// What it is called, and its number with whatever follows that.
+    pub fn word_and_number(&self) -> (&str, &str) {
+        let (word, number) = self.0.split_at(self.0.find(char::is_numeric).unwrap_or(self.0.len()));
+        (word, number.trim_start_matches('0'))
+    }
+}
 
 impl HospitalName<'_> {
     pub fn is(self, text: &str) -> bool {

@@ -80,7 +80,7 @@ impl Picture {
     }
 
     pub fn patient_facts(&self, incident: &Incident) -> Vec<(Timestamp, Fact)> {
-        stations::guests::patient_facts(self, incident)
+        stations::bringing::patient_facts(self, incident)
     }
 
     pub fn bring_in(
@@ -90,7 +90,7 @@ impl Picture {
         from_drill: bool,
         guest: StationId,
     ) -> Result<Decision, Refusal> {
-        stations::guests::bring_in(incident, facts, from_drill, guest)
+        stations::bringing::bring_in(incident, facts, from_drill, guest)
     }
 
     pub fn any_hospital(&self, name: &str, context: &Context) -> Result<(Hospital, std::sync::Arc<Plan>), Refusal> {
@@ -253,7 +253,7 @@ impl Picture {
     }
 
     pub fn receiving(&self, hospital: &Hospital, now: Timestamp, prompted_at: Timestamp) -> Receiving<'_> {
-        hospital::receiving::receiving(self, hospital, now, prompted_at)
+        hospital::receiving::receiving(self, hospital, now, prompted_at, |_| None)
     }
 
     pub fn reconciliation(&self, incident: &Incident) -> Reconciliation {
@@ -325,7 +325,9 @@ impl Picture {
     }
 
     pub fn decide(&self, order: Order, context: &Context) -> Result<Decision, Refusal> {
-        command::order::decide(self, order, context)
+        // It was given no clock, so the last opening serves for the present.
+        let now = self.every_incident().filter_map(|incident| incident.opened_at).max_by_key(|at| at.0);
+        command::order::decide(self, order, context, now.unwrap_or_default())
     }
 }
 
@@ -345,7 +347,7 @@ impl Incident {
     }
 
     pub fn find_tag(&self, text: &str) -> Found {
-        patient::search::find_tag(self, text)
+        patient::search::found(self, self.key(text))
     }
 
     pub fn search(&self, text: &str) -> Vec<&PatientId> {

@@ -33,8 +33,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         let mut picture = Picture::new(None);
         for (command, second) in commands.into_iter().zip(0..) {
             let order = serde_json::from_value(json!({ "incident": "Harbor", "command": command }))?;
-            let decision =
-                order::decide(&picture, order, &Context { station, random: [1; 16], plans: &plans, person: None })?;
+            let decision = order::decide(
+                &picture,
+                order,
+                &Context { station, random: [1; 16], plans: &plans, person: None },
+                Timestamp(0),
+            )?;
             let authorship = Authorship { station, now: Timestamp(DAWN + second * 1000), at: None, by: None };
             picture.apply(entries::entries_for(&picture, decision.drafts, &authorship, |scope| {
                 LogId([u8::from(scope == Scope::Network); 16])

@@ -18,3 +18,29 @@ pub(crate) const BEDS: [(Bed, &str); 9] = [
     (Bed::OperatingRoom, "OperatingRooms"),
 ];
 pub(crate) const VACANT: &str = "Vacant/Available";
+pub(crate) const NOT_AVAILABLE: &str = "NotAvailable";
+
+type States = &'static [(HospitalState, &'static str)];
+/// What a message may say of the hospital as a whole: where, under what name, and what each word means here.
+pub(crate) const FACILITY_STATES: [(&str, &str, States); 3] = {
+    use HospitalState::{Advisory, Closed, Open};
+    [
+        (
+            "HospitalFacilityStatus/FacilityStatus",
+            "Facility",
+            &[(Open, "Normal"), (Advisory, "Compromised"), (Closed, "Evacuating"), (Closed, "Closed")],
+        ),
+        ("HospitalFacilityStatus/ClinicalStatus", "Clinical", &[(Open, "Normal"), (Advisory, "Full")]),
+        (
+            "HospitalFacilityStatus/SecurityStatus",
+            "Security",
+            &[
+                (Open, "Normal"),
+                (Open, "Elevated"),
+                (Advisory, "RestrictedAccess"),
+                (Advisory, "Lockdown"),
+                (Advisory, "Quarantine"),
+            ],
+        ),
+    ]
+};

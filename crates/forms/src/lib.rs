@@ -17,10 +17,10 @@ pub use export::{
     pdf::{cards::drill_cards, tags::drill_tags},
 };
 pub use import::{
-    directory::{Listing, read_directory},
+    directory::{Directory, Listing, read_directory, read_whole_directory},
     grid::MAX_FILE_BYTES,
     have::{HaveReport, read_have},
-    tracking::{TypedRow, read_tracking_sheet},
+    tracking::{TrackingSheet, read_tracking_rows},
 };
 #[allow(deprecated)]
 pub use released::*;

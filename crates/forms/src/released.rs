@@ -1,9 +1,31 @@
 //! The names that format 1's release exported, each a forward to where its work is done now. Nothing is added here.
 #![allow(deprecated)]
 
-use tarpline_domain::{LocalTime, Plan, Timestamp};
+use tarpline_domain::{LocalTime, OtherTimes, PaperLine, Plan, Timestamp};
 
-use crate::{Paperwork, local_time};
+use crate::{Error, Paperwork, local_time, read_tracking_rows};
+
+#[doc(hidden)]
+#[deprecated = "use TrackingSheet"]
+pub struct TypedRow {
+    pub place: String,
+    pub line: Result<PaperLine, String>,
+}
+
+#[doc(hidden)]
+#[deprecated = "use read_tracking_rows"]
+pub fn read_tracking_sheet(
+    file: &[u8],
+    clock: &LocalTime,
+    now: Timestamp,
+) -> Result<(Vec<TypedRow>, Vec<String>), Error> {
+    let sheet = read_tracking_rows(file)?;
+    let rows = sheet.rows.into_iter().map(|(place, row)| {
+        let (line, doubts) = row.read(clock, &OtherTimes::default(), now);
+        TypedRow { place, line: doubts.into_iter().next().map_or(Ok(line), Err) }
+    });
+    Ok((rows.collect(), sheet.unused_columns))
+}
 
 #[doc(hidden)]
 #[deprecated = "use local_time"]

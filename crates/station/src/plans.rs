@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use serde::Serialize;
-use tarpline_domain::{Hospital, MAX_PLAN_BYTES, Plan, PlanError, hospital::notices, plan::choices};
+use tarpline_domain::{Hospital, MAX_PLAN_BYTES, Plan, PlanError, PlanFile, hospital::notices, plan::choices};
 use tarpline_forms::{check_plan, text};
 use ts_rs::TS;
 
@@ -26,10 +26,14 @@ pub struct PlanChoice {
 }
 
 pub fn read_plan(file: &[u8]) -> Result<Plan, Error> {
+    Ok(read_plan_file(file)?.plan)
+}
+
+pub fn read_plan_file(file: &[u8]) -> Result<PlanFile, Error> {
     if file.len() > MAX_PLAN_FILE_BYTES {
         return Err(PlanError::TooLarge.into());
     }
-    Ok(Plan::parse_checking(&text::from_bytes(file)?, check_plan)?)
+    Ok(PlanFile::parse(&text::from_bytes(file)?, check_plan)?)
 }
 
 pub fn plans(view: &View) -> Vec<Arc<Plan>> {
@@ -57,6 +61,10 @@ pub fn plan_choices(view: &View) -> Vec<PlanChoice> {
 /// Incidents that have begun keep the plan that they have.
 pub fn load_plan(writer: &mut Writer, plan: Plan, by: Option<String>) -> Result<(), Error> {
     commands::commit(writer, choices::publish(plan), None, by).map(drop)
+}
+
+pub fn load_plan_file(writer: &mut Writer, file: PlanFile, by: Option<String>) -> Result<(), Error> {
+    commands::commit(writer, choices::publish_file(&writer.view().picture, file), None, by).map(drop)
 }
 
 /// A hospital of any plan that this station has, and the hour of its daily status.

@@ -308,7 +308,7 @@ impl Records {
         fn copy_radio(&mut self, text: &str, by: By) -> Done<Vec<Copied>>
             = amateur_radio::copy_radio(&mut self.writer, &self.links.peers, text, by);
         fn read_time(&self, text: &str, incident: Option<&str>, plan: Option<&str>) -> Result<Timestamp, String>
-            = typed_times::read_time(self.writer.view(), text, incident, plan);
+            = typed_times::read_time(self.writer.view(), text, incident, None, plan);
         fn form_list(&self, incident: IncidentId, hospital: Option<&str>) -> Done<FormList>
             = exports::form_list(self.writer.view(), incident, hospital);
         fn plans(&self) -> Vec<Arc<Plan>> = plans::plans(self.writer.view());

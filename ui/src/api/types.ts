@@ -16,9 +16,9 @@ export type Advice = { "triage": { category: Category, reason: string, } } | { "
 
 export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<PatientId>, hospital: string | null, text: string, remedies: Array<Remedy>, };
 
-export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced";
+export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced" | "death_raced" | "release_raced" | "worsened_unseen" | "seen_after_leaving" | "left_unlogged" | "places_differ" | "living_in_morgue" | "undo_raced" | "split_unclear" | "queried";
 
-export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "two_controls" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due";
+export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "two_controls" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due" | "place_conflict" | "query" | "head_counts_differ" | "unit_named_twice" | "unusual_tag";
 
 export type Announcement = { id: EntryId, text: string, at: Timestamp, hospitals: Array<string>, };
 
@@ -118,7 +118,7 @@ positions?: Array<Position>,
 /**
  * Both are played unless this says not.
  */
-plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "count_patient": { tag: string, age?: number, sex?: Sex, } } | { "query": { tag: string, text: string, } } | { "refile": { entries: Array<EntryId>, tag: string, to?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "compare_units": { unit: string, with: string, same: boolean, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "request_transfer": { tag: string, hospital: string, mode?: Mode, } } | { "transfer": { tag: string, hospital: string, unit: string, to?: string, eta_minutes?: number, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
 
 export type CommandPost = { holders: Array<Holder>,
 /**
@@ -158,6 +158,34 @@ export type Counts = { immediate: number, delayed: number, minor: number, deceas
  */
 export type CrewRecord = { agency?: string, unit?: string, incident_number?: string, base_hospital?: string, comments?: string, written_by?: string, license?: string, };
 
+export type Destination = { stage: Stage, hospital: string | null, hospital_source: Source | null, hospital_at: Timestamp | null,
+/**
+ * The unit that the patient left in, or is loaded in.
+ */
+unit: string | null, mode: Mode | null, requested_at: Timestamp | null, requested_unit: string | null, requested_mode: Mode | null, departed_at: Timestamp | null, eta_minutes: number | null, diverted: boolean, arrived_at: Timestamp | null, released_at: Timestamp | null, disposition: Disposition | null,
+/**
+ * When the request, or the departure as it now stands, was read out to Control.
+ */
+request_advised_at: Timestamp | null, departure_advised_at: Timestamp | null,
+/**
+ * Someone at the Control Facility has seen the request.
+ */
+request_seen: boolean,
+/**
+ * When the hospital acknowledged the latest news: assignment, departure, diversion or category.
+ */
+acknowledged_at: Timestamp | null,
+/**
+ * The departure plus its ETA.
+ */
+expected_at: Timestamp | null, hospital_category: Category | null, outcome: Outcome | null, };
+
+export type Directory = {
+/**
+ * One for every row.
+ */
+listings: Array<Listing>, unused_columns: Array<string>, };
+
 export type Dispatch = {
 /**
  * None below the plan's smallest incident.
@@ -179,7 +207,7 @@ next_card: ShownCard | null, cards_left: number,
  */
 score: [string, Array<Marked>] | null, };
 
-export type Effect = "adds" | "nothing" | "faulty";
+export type Effect = "adds" | "nothing" | "faulty" | "doubtful";
 
 /**
  * A position in a log, counted from zero.
@@ -241,7 +269,7 @@ export type Found = {
  */
 wearer: PatientId | null,
 /**
- * Who wears a longer tag that ends with it.
+ * Whose tag it may be: the end of theirs, a misreading of it, or one that several wear.
  */
 similar: Array<PatientId>,
 /**
@@ -547,9 +575,9 @@ label: string,
  */
 category: Category | "not_assessed", first_seen_at: Timestamp, area: Area | null, area_since: Timestamp | null, stays: Array<Stay>,
 /**
- * When a living patient on scene should be looked at again.
+ * When a living patient on scene was last looked at, and should be again.
  */
-look_due_at: Timestamp | null, tourniquet_at: Timestamp | null,
+looked_at: Timestamp | null, look_due_at: Timestamp | null, tourniquet_at: Timestamp | null,
 /**
  * The plan wants a fresh tag on a patient who has improved.
  */
@@ -562,6 +590,14 @@ own_area: Area | null,
  * Where a patient on scene is counted: where they were logged, or else where they belong.
  */
 held_at: Area | null,
+/**
+ * A trip onward from the hospital where they are, which has not begun.
+ */
+transfer: Destination | null,
+/**
+ * The trips before a transfer, oldest first.
+ */
+earlier_trips: Array<Destination>,
 /**
  * Departed, or arrived.
  */
@@ -761,7 +797,7 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, review: Review, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, unit_name: UnitNaming, review: Review, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
@@ -780,7 +816,7 @@ at?: Timestamp,
 /**
  * The person at a tablet, as they named themselves. A signed-in account overrides it.
  */
-by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "review": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
+by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
 /**
  * Serves in place of an incident, for blank forms and for EDXL-HAVE.
  */
@@ -1009,6 +1045,16 @@ kind: string | null, state: UnitState, since: Timestamp,
  * Each time that it was in staging.
  */
 visits: Array<StagingTime>, loaded: Array<PatientId>, };
+
+export type UnitNaming = {
+/**
+ * What it would be called.
+ */
+name: string,
+/**
+ * Known units that may be meant.
+ */
+offered: Array<string>, };
 
 export type UnitState = "staged" | "working" | "departed";
 

@@ -6,7 +6,7 @@
   import { Attempt } from "../state/attempt.svelte";
 
   const { label, take }: { label: string; take: (file: string, apply: boolean) => Promise<Preview> } = $props();
-  const ORDER: Effect[] = ["faulty", "adds", "nothing"];
+  const ORDER: Effect[] = ["faulty", "doubtful", "adds", "nothing"];
   const MOST_SHOWN = 500;
   const attempt = new Attempt();
   let shown: { preview: Preview; waiting: string | null } | null = $state.raw(null);
@@ -14,7 +14,11 @@
   async function run(file: string, apply: boolean): Promise<void> {
     if (!apply) shown = null;
     const preview = await take(file, apply);
-    shown = { preview, waiting: !apply && preview.verdicts.some(({ effect }) => effect === "adds") ? file : null };
+    shown = {
+      preview,
+      waiting:
+        !apply && preview.verdicts.some(({ effect }) => effect === "adds" || effect === "doubtful") ? file : null,
+    };
   }
 </script>
 
@@ -32,7 +36,10 @@
     {/if}
     <ul>
       {#each verdicts.slice(0, MOST_SHOWN) as { place, effect, text }, index (index)}
-        <li class:attention={effect === "faulty"} class:soft={effect === "nothing"}><b>{place}:</b> {text}</li>
+        <li class:attention={effect === "faulty" || effect === "doubtful"} class:soft={effect === "nothing"}>
+          <b>{place}:</b>
+          {text}
+        </li>
       {/each}
       {#if verdicts.length > MOST_SHOWN}<li>And {verdicts.length - MOST_SHOWN} more.</li>{/if}
     </ul>

@@ -1,5 +1,5 @@
 // How the picture is put into words.
-import type { Category, HospitalRoom, Patient } from "../api/types";
+import type { Category, Destination, HospitalRoom, Patient } from "../api/types";
 import { AREAS, DISPOSITIONS, SEX_LETTERS } from "../api/words";
 import { ago, elapsed, time } from "../state/clock.svelte";
 import { live } from "../state/live.svelte";
@@ -17,8 +17,14 @@ export const signed = (count: number): string => (count < 0 ? `−${-count}` : `
 const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
 
 /** The hospital that Control has on record for a patient. The field's own plan is not one. */
-export const sentTo = ({ hospital, hospital_source }: Patient): string | null =>
-  hospital_source === "plan" ? null : hospital;
+export function sentTo(patient: Patient): string | null {
+  const { hospital, hospital_source }: Destination = patient.transfer ?? patient;
+  return hospital_source === "plan" ? null : hospital;
+}
+
+export function transferOf({ hospital, requested_at }: Destination): string {
+  return hospital ? `to be transferred to ${hospital}` : `transfer requested ${time(requested_at)}`;
+}
 
 export function travelOf({ travel }: HospitalRoom): string {
   return travel.ground ? `${travel.ground.minutes} min ${travel.ground.miles === null ? "as entered" : "est."}` : "";
@@ -55,9 +61,11 @@ export function placeOf(patient: Patient): string {
 export function destinationOf(patient: Patient): string | null {
   const { stage, hospital, unit } = patient;
   if (stage === "released") return `${DISPOSITIONS[patient.disposition ?? "released"]} ${time(patient.released_at)}`;
-  if (stage === "arrived") return `Arrived at ${hospital} ${time(patient.arrived_at)}`;
+  const from = patient.earlier_trips.at(-1)?.hospital;
+  if (patient.transfer) return `At ${hospital} · ${transferOf(patient.transfer)}`;
+  if (stage === "arrived") return `Arrived at ${hospital} ${time(patient.arrived_at)}${from ? `, from ${from}` : ""}`;
   if (stage === "departed") {
-    return `Left ${time(patient.departed_at)} in ${unit}${hospital ? ` to ${hospital}` : ", no destination"}`;
+    return `Left ${from ? `${from} ` : ""}${time(patient.departed_at)} in ${unit}${hospital ? ` to ${hospital}` : ", no destination"}`;
   }
   const loaded = unit && `In ${unit}`;
   if (patient.awaiting_answer) {

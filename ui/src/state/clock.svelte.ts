@@ -23,8 +23,12 @@ export const dayAndTime = (at: Timestamp | null): string => `${format(toDay, at)
 
 export const hasPassed = (at: Timestamp | null): boolean => at !== null && at <= beat;
 
+/** Written by a clock that is fast, so nobody can tell how long ago it was. */
+export const isAhead = (at: Timestamp | null): boolean => at !== null && at - beat > 2 * 60_000;
+
 /** How long since `at`, as on a tourniquet's label. */
 export function elapsed(at: Timestamp): string {
+  if (isAhead(at)) return "? min";
   const minutes = Math.max(0, Math.floor((now - at) / 60_000));
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }

@@ -1,6 +1,6 @@
 //! Forms out, and other people's files in.
 
-use tarpline_forms::{Listing, MAX_FILE_BYTES, drill_tags, read_directory};
+use tarpline_forms::{Directory, Listing, MAX_FILE_BYTES, drill_tags, read_whole_directory};
 use tarpline_station::{
     Effect, Error, Export, Preview, Station,
     files::{exports, hospital_status, sheets},
@@ -9,7 +9,7 @@ use tarpline_station::{
 use crate::{
     arguments::{ExportArguments, HospitalsCommand, PaperworkCommand},
     files,
-    terminal::{Failure, say},
+    terminal::{Failure, say, tell},
 };
 
 pub fn run(command: PaperworkCommand, open: impl Fn() -> Result<Station, Failure>) -> Result<(), Failure> {
@@ -53,13 +53,16 @@ pub fn run(command: PaperworkCommand, open: impl Fn() -> Result<Station, Failure
             report(hospital_status::import_have(open()?.store(), &bytes, !preview, None)?)
         }
         PaperworkCommand::Hospitals(HospitalsCommand::Read { file, json }) => {
-            let listings = read_directory(&files::read(&file, MAX_FILE_BYTES)?)
+            let Directory { listings, unused_columns, .. } = read_whole_directory(&files::read(&file, MAX_FILE_BYTES)?)
                 .map_err(|error| format!("{}: {error}", file.display()))?;
             say(if json {
                 serde_json::to_string(&listings)?
             } else {
                 Vec::from_iter(listings.iter().map(line)).join("\n")
             })?;
+            if !unused_columns.is_empty() {
+                tell(format_args!("Columns not used: {}.", unused_columns.join(", ").replace(char::is_control, "?")));
+            }
             let doubts = Vec::from_iter(listings.into_iter().flat_map(|listing| listing.doubts));
             if doubts.is_empty() {
                 Ok(())
@@ -86,7 +89,7 @@ fn line(listing: &Listing) -> String {
 fn report(Preview { verdicts, summary }: Preview) -> Result<(), Failure> {
     let lines = verdicts.iter().map(|verdict| format!("{}: {}", verdict.place, verdict.text)).chain([summary]);
     lines.map(|line| line.replace(char::is_control, "?")).try_for_each(say)?;
-    let mut faulty = verdicts.iter().filter(|verdict| verdict.effect == Effect::Faulty);
+    let mut faulty = verdicts.iter().filter(|verdict| matches!(verdict.effect, Effect::Faulty | Effect::Doubtful));
     faulty
         .next()
         .map_or(Ok(()), |first| Err(format!("{}: {}", first.place, first.text).replace(char::is_control, "?").into()))

@@ -3,8 +3,8 @@
 use std::{path::Path, sync::Arc};
 
 use serde_json::json;
-use tarpline_domain::{Advice, BUILT_IN, Findings, Plan, counted};
-use tarpline_station::{MAX_PLAN_FILE_BYTES, Station, plans, read_plan};
+use tarpline_domain::{Advice, BUILT_IN, Findings, Plan, PlanFile, counted};
+use tarpline_station::{MAX_PLAN_FILE_BYTES, Station, plans};
 
 use crate::{
     arguments::PlanCommand,
@@ -36,13 +36,13 @@ pub fn manage(command: PlanCommand, open: impl Fn() -> Result<Station, Failure>)
                 .trim_end())
         }
         PlanCommand::Check { file } => {
-            let plan = from_file(&file)?;
+            let plan = from_file(&file)?.plan;
             say(format_args!("{} is sound, with {}", plan.id, counted(plan.hospitals.len(), "hospital", "hospitals")))
         }
         PlanCommand::Load { file } => {
-            let plan = from_file(&file)?;
-            let loaded = format!("loaded {}", plan.id);
-            open()?.store().write(|writer| plans::load_plan(writer, plan, None))?;
+            let file = from_file(&file)?;
+            let loaded = format!("loaded {}", file.plan.id);
+            open()?.store().write(|writer| plans::load_plan_file(writer, file, None))?;
             say(loaded)
         }
     }
@@ -61,7 +61,7 @@ pub fn triage(
     let ids: Vec<String> = plans.iter().map(|known| known.id.clone()).collect();
     let plan = match by_id(plans) {
         Some(known) => known,
-        None if Path::new(plan).exists() => from_file(Path::new(plan))?.into(),
+        None if Path::new(plan).exists() => from_file(Path::new(plan))?.plan.into(),
         None => return Err(format!("there is no plan or file {plan:?}. The plans are: {}", ids.join(", ")).into()),
     };
     lines.answer_each("triaged", |line| {
@@ -74,6 +74,7 @@ pub fn triage(
     })
 }
 
-fn from_file(path: &Path) -> Result<Plan, Failure> {
-    read_plan(&files::read(path, MAX_PLAN_FILE_BYTES)?).map_err(|error| format!("{}: {error}", path.display()).into())
+fn from_file(path: &Path) -> Result<PlanFile, Failure> {
+    plans::read_plan_file(&files::read(path, MAX_PLAN_FILE_BYTES)?)
+        .map_err(|error| format!("{}: {error}", path.display()).into())
 }

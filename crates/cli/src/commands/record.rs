@@ -11,11 +11,12 @@ use crate::{
 
 pub fn apply(station: &Station, lines: Lines) -> Result<(), Failure> {
     lines.answer_each("recorded", |line| {
-        let (mut order, at) = order(line)?;
+        let (mut order, at, tag) = order(line)?;
         let recorded = station.store().write(|writer| {
             let plan = if let Command::OpenIncident { plan, .. } = &order.command { Some(plan.as_str()) } else { None };
-            let at =
-                at.map(|at| typed_times::read_time(writer.view(), &at, order.incident.as_deref(), plan)).transpose();
+            let at = at
+                .map(|at| typed_times::read_time(writer.view(), &at, order.incident.as_deref(), tag.as_deref(), plan))
+                .transpose();
             order.at = at.map_err(|cause| Error::Faulty(format!("In `at`: {cause}")))?;
             commands::act(writer, order, None)
         });
@@ -24,8 +25,8 @@ pub fn apply(station: &Station, lines: Lines) -> Result<(), Failure> {
     })
 }
 
-/// With its time as it was written.
-fn order(line: &str) -> Result<(Order, Option<String>), String> {
+/// With its time as it was written, and the first tag that it is about.
+fn order(line: &str) -> Result<(Order, Option<String>, Option<String>), String> {
     let mut fields = fields::parse(line)?;
     let mut text = |name: &str| match fields.remove(name) {
         Some(Value::String(text)) => Ok(Some(text)),
@@ -43,5 +44,6 @@ fn order(line: &str) -> Result<(Order, Option<String>), String> {
     if let Some(zone) = fields.get_mut("zone").filter(|zone| zone.is_number()) {
         *zone = zone.to_string().into();
     }
-    Ok((Order { incident, at: None, by, command: fields::read(fields, Some(&action))? }, at))
+    let tag = fields.get("tag").or_else(|| fields.get("tags")?.get(0)).and_then(Value::as_str).map(str::to_owned);
+    Ok((Order { incident, at: None, by, command: fields::read(fields, Some(&action))? }, at, tag))
 }

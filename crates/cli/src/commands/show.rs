@@ -1,11 +1,13 @@
 //! `tarpline show`: the picture as JSON, or as tables.
 
 use chrono::{Local, TimeZone};
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 use tarpline_domain::{
-    Category, CommandPost, Counts, Incident, Patient, PerTarp, Picture, Proposal, Reconciliation, Scene, Stage, Status,
-    Summary, Timestamp, Transport, command_post::board, incident::reconciliation, incident::scene, proposal,
-    transport::trips,
+    Category, CommandPost, Counts, Details, Incident, Patient, PerTarp, Picture, Proposal, Reconciliation, Scene,
+    Stage, Status, Summary, Timestamp, Transport, command_post::board, incident::reconciliation, incident::scene,
+    proposal, transport::trips,
 };
 
 use crate::terminal::Failure;
@@ -15,13 +17,34 @@ use crate::terminal::Failure;
 struct Shown<'a> {
     #[serde(flatten)]
     scene: Scene,
-    patients: Vec<&'a Patient>,
+    patients: Vec<ShownPatient<'a>>,
     #[serde(flatten)]
     transport: Transport,
     #[serde(flatten)]
     command_post: CommandPost,
     reconciliation: Reconciliation,
     unreadable: u32,
+}
+
+#[derive(Serialize)]
+struct ShownPatient<'a> {
+    #[serde(flatten)]
+    patient: &'a Patient,
+    /// Null, so that a script can tell what is not known from a field that it has misspelled.
+    #[serde(flatten)]
+    unknown: BTreeMap<&'static str, ()>,
+}
+
+impl<'a> ShownPatient<'a> {
+    fn of(patient: &'a Patient) -> Self {
+        let Details { age, sex, name, injury, .. } = &patient.details;
+        let fields =
+            [("age", age.is_none()), ("sex", sex.is_none()), ("name", name.is_none()), ("injury", injury.is_none())];
+        Self {
+            patient,
+            unknown: fields.into_iter().filter_map(|(field, is_unknown)| is_unknown.then_some((field, ()))).collect(),
+        }
+    }
 }
 
 pub fn picture(picture: &Picture, incident: Option<&str>, json: bool) -> Result<String, Failure> {
@@ -33,7 +56,7 @@ pub fn picture(picture: &Picture, incident: Option<&str>, json: bool) -> Result<
     let incident = picture.find_incident(name)?;
     let shown = Shown {
         scene: scene::scene(picture, incident),
-        patients: incident.in_sequence(),
+        patients: incident.in_sequence().into_iter().map(ShownPatient::of).collect(),
         transport: trips::transport(picture, incident),
         command_post: board::command_post(picture, incident),
         reconciliation: reconciliation::reconciliation(picture, incident),
@@ -91,7 +114,7 @@ fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable, .
     });
     let patients = table(
         ["Tag", "Radio", "Category", "Age", "Sex", "Injury", "Where", "Hospital", "Unit"],
-        patients.iter().copied().map(patient),
+        patients.iter().map(|one| patient(one.patient)),
     );
     let trips = transport.trips.iter().map(|trip| {
         let aboard: Vec<&str> =

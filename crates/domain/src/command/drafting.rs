@@ -10,12 +10,13 @@ use crate::{
     incident::Incident,
     log::{
         fact::Fact,
-        id::{IncidentId, Scope},
+        id::{EntryId, IncidentId, Scope},
         patient_fact::PatientFact,
     },
-    patient::{Patient, tag::PatientId},
+    patient::{Patient, finding, tag::PatientId},
     picture::Picture,
     refusal::Refusal,
+    time::Timestamp,
     words::quoted,
 };
 
@@ -25,6 +26,9 @@ pub(crate) struct Deciding<'a> {
     pub context: &'a Context<'a>,
     /// A name or an id, as it was given.
     pub incident: Option<String>,
+    /// When it happened.
+    pub at: Timestamp,
+    pub is_late: bool,
 }
 
 impl<'a> Deciding<'a> {
@@ -45,9 +49,11 @@ impl<'a> Deciding<'a> {
         // On an incident opened twice, write under the id that was asked for, in case they are separated.
         let asked = self.incident.as_deref().and_then(IncidentId::parse);
         let home = asked.filter(|id| incident.members.contains(id)).unwrap_or(incident.id);
+        let Self { picture, context, at, is_late, .. } = *self;
         let mut drafting =
-            Drafting { picture: self.picture, incident, home, context: self.context, drafts: Vec::new() };
+            Drafting { picture, incident, home, context, at, is_late, also_seen: Vec::new(), drafts: Vec::new() };
         work(&mut drafting)?;
+        drafting.drafts.iter_mut().for_each(|draft| draft.after.extend(&drafting.also_seen));
         Ok(Decision { incident: Some(home), drafts: drafting.drafts })
     }
 }
@@ -58,17 +64,31 @@ pub(crate) struct Drafting<'a> {
     pub incident: &'a Incident,
     pub home: IncidentId,
     pub context: &'a Context<'a>,
+    pub at: Timestamp,
+    pub is_late: bool,
+    /// What every draft must be known to have seen.
+    pub also_seen: Vec<EntryId>,
     pub drafts: Vec<Draft>,
 }
 
 impl<'a> Drafting<'a> {
+    /// The key of a whole tag, whether or not this station has heard of it.
+    pub fn key(&self, id_or_tag: &str) -> Result<PatientId, Refusal> {
+        finding::key(self.picture, self.incident, id_or_tag)
+    }
+
+    /// A counted patient who is in front of someone at the scene.
+    pub fn on_scene(&self, id_or_tag: &str) -> Result<(PatientId, &'a Patient), Refusal> {
+        self.known(finding::on_scene(self.incident, self.known(id_or_tag)?.0).as_str())
+    }
+
     /// A counted patient, with the key that was used for them.
     pub fn known(&self, id_or_tag: &str) -> Result<(PatientId, &'a Patient), Refusal> {
-        let key = self.incident.key(id_or_tag)?;
-        if let Some(patient) = self.incident.patient(&key).filter(|patient| !patient.undone) {
+        let (key, patient) = finding::named(self.picture, self.incident, id_or_tag)?;
+        if let Some(patient) = patient {
             return Ok((key, patient));
         }
-        let similar = key.tag().and_then(|tag| self.incident.ending_in(&tag).first()?.tags.last().cloned());
+        let similar = key.tag().and_then(|tag| finding::likely(self.incident, &tag).first()?.tags.last().cloned());
         let hint =
             similar.map_or("Tag the patient first".to_owned(), |tag| format!("Give the whole tag, such as {tag}"));
         Err(Refusal::new(format!("No patient has the tag {} in this incident. {hint}.", quoted(id_or_tag))))
@@ -77,10 +97,10 @@ impl<'a> Drafting<'a> {
     /// Records a fact about a patient, as seen after everything known of them.
     pub fn about(&mut self, key: &PatientId, fact: PatientFact) -> Result<(), Refusal> {
         let linked = fact.links_to();
-        let patients = [Some(key), linked.as_ref()].into_iter().flatten().filter_map(|key| self.incident.patient(key));
-        let events: Vec<_> = patients.flat_map(|patient| &patient.events).collect();
-        let scope = events.first().map_or(Scope::Incident(self.home), |first| first.scope);
-        let after = events.iter().map(|event| event.id).collect();
+        let keys = [Some(key), linked.as_ref()].into_iter().flatten();
+        let first = keys.clone().find_map(|key| self.incident.patient(key)?.events.first());
+        let scope = first.map_or(Scope::Incident(self.home), |first| first.scope);
+        let after = keys.flat_map(|key| self.incident.roster.bearing_on(key, &self.picture.ledger)).collect();
         self.drafts.push(Draft::new(scope, Fact::Patient(key.clone(), fact), after));
         Ok(())
     }
@@ -105,6 +125,10 @@ impl<'a> Drafting<'a> {
 
     pub fn known_keys(&self, tags: &[String]) -> Result<Vec<PatientId>, Refusal> {
         self.keys(tags, |tag| Ok(self.known(tag)?.0))
+    }
+
+    pub fn keys_on_scene(&self, tags: &[String]) -> Result<Vec<PatientId>, Refusal> {
+        self.keys(tags, |tag| Ok(self.on_scene(tag)?.0))
     }
 
     /// One key for each patient, however often they are named.

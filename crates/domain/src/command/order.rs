@@ -39,7 +39,8 @@ impl Order {
     }
 }
 
-pub fn decide(picture: &Picture, order: Order, context: &Context) -> Result<Decision, Refusal> {
-    let decision = order.command.decide(Deciding { picture, context, incident: order.incident })?;
+pub fn decide(picture: &Picture, order: Order, context: &Context, now: Timestamp) -> Result<Decision, Refusal> {
+    let (at, is_late) = (order.at.unwrap_or(now), order.at.is_some());
+    let decision = order.command.decide(Deciding { picture, context, incident: order.incident, at, is_late })?;
     decision.must_be_allowed(picture, context.station)
 }

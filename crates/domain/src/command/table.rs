@@ -19,8 +19,9 @@ use crate::{
     },
     drill::start,
     hospital::{
-        arrivals, notices, reports,
+        arrivals, door, notices, reports,
         status::{Bed, HospitalStatus, Outcome},
+        transfers,
     },
     incident::{
         self,
@@ -36,7 +37,7 @@ use crate::{
     radio::{call::Call, calls},
     refusal::Refusal,
     stations::{enrollment, handover},
-    transport::{self, loading, mode::Mode, requests, units},
+    transport::{self, loading, mode::Mode, requests, unit_names, units},
     treatment::{
         self,
         care::{CrewRecord, Disposition, Treatment, Vitals},
@@ -76,8 +77,9 @@ commands!(order {
         plan: String, nature: Option<Nature>, location: Option<String>, lat: Option<f64>, lon: Option<f64>,
         zone: Option<String>, drill: Option<bool>, pre_alert: Option<bool>, estimate: Option<u32>,
     } => {
-        let particulars = Particulars { name: order.incident, nature, location, lat, lon, zone, estimate, pre_alert };
-        incident::commands::open_incident(order.picture, &plan, particulars, drill.unwrap_or(false), order.context)
+        let name = order.incident.clone();
+        let particulars = Particulars { name, nature, location, lat, lon, zone, estimate, pre_alert };
+        incident::commands::open_incident(&order, &plan, particulars, drill.unwrap_or(false))
     };
     DescribeIncident {
         name: Option<String>, nature: Option<Nature>, location: Option<String>, estimate: Option<u32>,
@@ -100,7 +102,7 @@ commands!(order {
     } => {
         let (positions, plays) = (positions.unwrap_or_default(), [plays_control, plays_hospitals]);
         let plays = plays.map(|plays| plays.unwrap_or(true));
-        start::start_drill(order.picture, &scenario, &plan, order.incident, &positions, plays, order.context)
+        start::start_drill(&scenario, &plan, &positions, plays, &order)
     };
     CloseIncident {} => order.within(incident::commands::close);
     ReopenIncident {} => order.within(incident::commands::reopen);
@@ -135,6 +137,16 @@ commands!(order {
         let details = Details { age, sex, name, injury, burn, family, contamination, trauma_step, criteria, found_at };
         order.within(|it| patient::commands::describe(it, &it.known(&tag)?.0, details))
     };
+    /// Counts someone whose category is not known.
+    CountPatient { tag: String, age: Option<u32>, sex: Option<Sex> } =>
+        order.within(|it| patient::commands::count(it, &tag, age, sex));
+    /// Raises an alert about a patient, until someone has checked.
+    Query { tag: String, text: String } => order.within(|it| patient::commands::query(it, &tag, &text));
+    /// Moves records to the patient with `tag`, who is in the incident `to` if that is given.
+    Refile { entries: Vec<EntryId>, tag: String, to: Option<String> } => {
+        let order = Deciding { incident: to.or(order.incident), ..order };
+        order.within(|it| undo::refile(it, &entries, &tag))
+    };
     /// Gives two patients one family label.
     LinkFamily { tag: String, with: String } => order.within(|it| patient::commands::link_family(it, &tag, &with));
     ReplaceTag { tag: String, new_tag: String, category: Option<Category>, reason: Option<String> }
@@ -164,6 +176,9 @@ commands!(order {
     StageUnit { unit: String, mode: Option<Mode>, agency: Option<String>, kind: Option<String> }
         => order.within(|it| units::stage_unit(it, &unit, mode, agency, kind));
     LeaveStaging { unit: String } => order.within(|it| units::leave_staging(it, &unit));
+    /// Says whether two names are one unit, which then goes by `with`.
+    CompareUnits { unit: String, with: String, same: bool } =>
+        order.within(|it| unit_names::compare(it, &unit, &with, same));
     Load { tags: Vec<String>, unit: String, hospital: Option<String>, mode: Option<Mode> }
         => order.within(|it| transport::commands::load(it, &tags, &unit, mode, hospital));
     Depart { tags: Vec<String>, unit: String, hospital: Option<String>, mode: Option<Mode>, eta_minutes: Option<u32> }
@@ -204,7 +219,7 @@ commands!(order {
         => order.within(|it| arrivals::acknowledge(it, &tags, &hospital));
     Receive { hospital: String, tag: Option<String>, category: Option<Category> } => {
         let asked = order.named_incident()?;
-        let expecting = tag.as_ref().and_then(|tag| arrivals::incident_at_door(order.picture, asked, tag, &hospital));
+        let expecting = tag.as_ref().and_then(|tag| door::incident_at_door(order.picture, asked, tag, &hospital, order.at));
         order.within_this(expecting.unwrap_or(asked), |it| arrivals::receive(it, tag.as_deref(), &hospital, category))
     };
     AtHospital {
@@ -214,6 +229,12 @@ commands!(order {
         let details = Details { name, age, sex, ..Details::default() };
         order.within(|it| arrivals::at_hospital(it, tag, &hospital, category, outcome, details))
     };
+    /// `hospital` asks for somewhere to send a patient who is there.
+    RequestTransfer { tag: String, hospital: String, mode: Option<Mode> } =>
+        order.within(|it| transfers::request(it, &tag, &hospital, mode));
+    /// A patient leaves `hospital`, for the one assigned unless `to` says otherwise.
+    Transfer { tag: String, hospital: String, unit: String, to: Option<String>, eta_minutes: Option<u32> } =>
+        order.within(|it| transfers::send(it, &tag, &hospital, &unit, to, eta_minutes));
     SendBulletin { bulletin: Bulletin } => order.within(|it| messages::send_bulletin(it, bulletin));
     Escalate { to: Escalation, note: Option<String> } => order.within(|it| messages::escalate(it, to, note));
     ReportStatus { hospital: String, status: HospitalStatus }
@@ -244,6 +265,8 @@ impl Command {
             | Self::ReportBeds { hospital, .. }
             | Self::Acknowledge { hospital, .. }
             | Self::Receive { hospital, .. }
+            | Self::RequestTransfer { hospital, .. }
+            | Self::Transfer { hospital, .. }
             | Self::AtHospital { hospital, .. } => Some(hospital),
             Self::Answer { hospital, .. } => hospital.as_deref(),
             _ => None,

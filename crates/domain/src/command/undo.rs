@@ -2,6 +2,7 @@
 
 use super::{
     draft::{Context, Decision, Draft},
+    drafting::Drafting,
     limits,
 };
 use crate::{
@@ -50,9 +51,31 @@ pub(crate) fn correct(
         }
         if ledger.is_undone(event) != undo {
             let fact = if undo { Fact::Undone(*id) } else { Fact::Restored(*id) };
-            let after = ledger.logs.corrections(event).iter().map(|earlier| earlier.id).collect();
+            let mut after = Vec::from_iter(ledger.logs.corrections(event).iter().map(|earlier| earlier.id));
+            if let Some(((key, _), incident)) =
+                event.patient().zip(event.scope.incident().and_then(|id| picture.incident(id)))
+            {
+                after.extend(incident.roster.bearing_on(key, ledger));
+            }
             drafts.push(Draft::new(event.scope, fact, after));
         }
     }
     Ok(drafts)
+}
+
+/// Moves records that were made of the wrong patient: each is undone, and made again with its own time.
+pub(crate) fn refile(drafting: &mut Drafting, entries: &[EntryId], tag: &str) -> Result<(), Refusal> {
+    let ((key, _), ledger) = (drafting.known(tag)?, &drafting.picture.ledger);
+    let undos = correct(drafting.picture, entries, true, drafting.context.station)?;
+    for undo in &undos {
+        let event = if let Fact::Undone(id) = undo.fact { ledger.event(id) } else { None };
+        let fact = event.and_then(|event| event.patient_fact()).filter(|fact| fact.links_to().is_none());
+        drafting.about(
+            &key,
+            fact.ok_or_else(|| Refusal::new("That record cannot be moved to another patient."))?.clone(),
+        )?;
+        drafting.drafts.last_mut().into_iter().for_each(|draft| draft.at = event.map(|event| event.at));
+    }
+    drafting.drafts.extend(undos);
+    Ok(())
 }

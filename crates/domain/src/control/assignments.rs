@@ -32,7 +32,13 @@ pub(crate) fn assign_each(drafting: &mut Drafting, assignments: &[Assignment]) -
     for Assignment { tag, hospital, was } in assignments {
         let ((key, patient), hospital) = (drafting.known(tag)?, drafting.hospital(hospital)?);
         let (seen, wanted) = (was.as_deref().map(HospitalName::of), HospitalName::of(&hospital));
-        match patient.destination.bound_for() {
+        let trip = patient.next_trip();
+        // A hospital's word that it has transferred someone opens another trip.
+        let bound_for = trip.bound_for().filter(|_| trip.stage != Stage::Arrived || !patient.is_leaving_hospital());
+        match bound_for {
+            _ if patient.is_leaving_hospital() && patient.destination.is_bound_for(wanted) => {
+                return Err(Refusal::new(format!("{} is at {wanted} now. Choose another hospital.", patient.label)));
+            }
             Some(now) if Some(now) != seen && now == wanted => {}
             Some(now) if Some(now) != seen => {
                 let last = patient
@@ -46,7 +52,7 @@ pub(crate) fn assign_each(drafting: &mut Drafting, assignments: &[Assignment]) -
                     patient.label
                 )));
             }
-            Some(now) if now != wanted && patient.destination.stage == Stage::Arrived => {
+            Some(now) if now != wanted && trip.stage == Stage::Arrived => {
                 return Err(Refusal::new(format!(
                     "{} has already arrived at {now}. Nothing was changed.",
                     patient.label
@@ -54,7 +60,7 @@ pub(crate) fn assign_each(drafting: &mut Drafting, assignments: &[Assignment]) -
             }
             now => {
                 // A departure outranks an assignment, so only a diversion turns a unit that has left.
-                let turns = now != Some(wanted) && patient.destination.hospital_source == Some(Source::Departure);
+                let turns = now != Some(wanted) && trip.hospital_source == Some(Source::Departure);
                 give_destination(drafting, &key, &hospital)?;
                 if turns {
                     drafting.about(&key, PatientFact::Diverted { hospital, eta_minutes: None, reason: None })?;

@@ -33,7 +33,7 @@ pub struct ControlDesk {
 
 pub fn control_desk(picture: &Picture, incident: &Incident) -> ControlDesk {
     let rooms = capacity::hospitals(picture, incident);
-    let unacknowledged = incident.by_priority_among(|patient| patient.destination.awaits_hospital());
+    let unacknowledged = incident.by_priority_among(|patient| patient.next_trip().awaits_hospital());
     ControlDesk {
         poll: reports::capacity_poll(picture, incident),
         to_poll: polling::to_poll(incident, &rooms),

@@ -2,7 +2,8 @@
 
 use super::scenario::Scenario;
 use crate::{
-    command::draft::{Context, Decision, Draft},
+    command::draft::{Decision, Draft},
+    command::drafting::Deciding,
     command_post::position::Position,
     incident::{
         self,
@@ -12,20 +13,19 @@ use crate::{
         fact::Fact,
         id::{IncidentId, Scope},
     },
-    picture::Picture,
     refusal::Refusal,
     words::quoted,
 };
 
 pub(crate) fn start_drill(
-    picture: &Picture,
     scenario: &str,
     plan: &str,
-    name: Option<String>,
+
     positions: &[Position],
     [plays_control, plays_hospitals]: [bool; 2],
-    context: &Context,
+    order: &Deciding,
 ) -> Result<Decision, Refusal> {
+    let (picture, context, name) = (order.picture, order.context, order.incident.clone());
     let (scenario, id) = (Scenario::find(scenario)?, IncidentId(context.random));
     // A name of its own, or two people practising at once would be shown as one incident.
     let name = name.unwrap_or_else(|| format!("{} {}", scenario.title, id.short()[..4].to_uppercase()));
@@ -33,7 +33,7 @@ pub(crate) fn start_drill(
         return Err(Refusal::new(format!("{} is already open. Choose another name.", quoted(&name))));
     }
     let particulars = Particulars { name: Some(name), nature: Some(Nature::Trauma), ..Particulars::default() };
-    let mut decision = incident::commands::open_incident(picture, plan, particulars, true, context)?;
+    let mut decision = incident::commands::open_incident(order, plan, particulars, true)?;
     let script = Fact::Scripted { scenario: scenario.clone().into(), plays_control, plays_hospitals };
     let taken = Position::ALL.iter().filter(|position| positions.contains(position));
     let facts =

@@ -1,9 +1,13 @@
-//! A hospital that cannot take those who are bound for it.
+//! A hospital that cannot take those who are bound for it, or that has taken someone for a stranger.
 
-use super::capacity::HospitalRoom;
+use super::{capacity::HospitalRoom, door::is_expected};
 use crate::{
-    alert::{Alert, AlertKind, alert},
+    alert::{Alert, AlertKind, alert, remedy},
+    command::table::Command,
     incident::Incident,
+    log::patient_fact::PatientFact,
+    patient::{Patient, chart::Chart, dispute::AlertCause, finding},
+    picture::Picture,
     transport::destination::Stage,
     triage::category::Category,
     words::{counted, listed},
@@ -21,7 +25,7 @@ pub(crate) fn over_capacity(incident: &Incident, room: &HospitalRoom) -> Option<
         return None;
     }
     let patients = incident.in_sequence_among(|patient| {
-        patient.destination.is_bound_for(room.hospital.id())
+        patient.trip_to(room.hospital.id()).is_some()
             && over.iter().any(|(category, _)| category.area() == patient.place_taken())
     });
     let by = listed(over.iter().map(|(category, left)| format!("{} {}", left.unsigned_abs(), category.word())));
@@ -32,7 +36,7 @@ pub(crate) fn over_capacity(incident: &Incident, room: &HospitalRoom) -> Option<
 pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
     let name = Some(&room.hospital.name).filter(|_| room.is_closed && !incident.closed)?;
     let patients = incident.by_priority_among(|patient| {
-        patient.destination.is_bound_for(room.hospital.id()) && patient.destination.stage != Stage::Arrived
+        patient.trip_to(room.hospital.id()).is_some_and(|trip| trip.stage != Stage::Arrived)
     });
     let text = format!(
         "{name} is closed, with {} bound for it. Send them elsewhere.",
@@ -42,4 +46,37 @@ pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Optio
         hospital: Some(name.clone()),
         ..alert(AlertKind::HospitalClosed, &patients, text, Vec::new())
     })
+}
+
+/// Those logged at a door as unknown, while another incident, which may not have synced then, sent that tag there.
+pub(crate) fn expected_elsewhere(picture: &Picture, incident: &Incident) -> Vec<Alert> {
+    let began_at_door = |patient: &Patient| {
+        patient.destination.stage == Stage::Arrived
+            && patient.events.first().is_some_and(|first| first.says(PatientFact::is_arrival))
+    };
+    let each = incident.in_sequence_among(began_at_door).into_iter().filter_map(|patient| {
+        let (tag, hospital) = (patient.tags.last()?, patient.first_trip().bound_for()?);
+        let arrived_at = patient.first_trip().arrived_at.filter(|_| patient.first_trip().departure.is_none())?;
+        let chart = Chart::new(&patient.events, &picture.ledger);
+        chart.doubt(AlertCause::LeftUnlogged, chart.those(PatientFact::is_arrival))?;
+        let (other, theirs) =
+            picture.every_incident().filter(|other| other.id != incident.id && !other.drill).find_map(|other| {
+                let theirs = finding::likely(other, tag).into_iter().find(|theirs| is_expected(theirs, hospital))?;
+                (!other.closed || other.is_of_the_day(arrived_at)).then_some((other, theirs))
+            })?;
+        let entries = chart.events.iter().map(|event| event.id).collect();
+        let refile = Command::Refile { entries, tag: theirs.id.as_str().to_owned(), to: Some(other.id.to_string()) };
+        let settle = Command::Settle { tag: patient.id.as_str().to_owned(), cause: AlertCause::LeftUnlogged };
+        let text = format!(
+            "{tag} came to {hospital} unannounced, and {} has sent that tag there. Are they one person?",
+            other.name()
+        );
+        Some(alert(
+            AlertKind::PossibleDuplicate,
+            &[patient],
+            text,
+            vec![remedy("One person", refile), remedy("Two people", settle)],
+        ))
+    });
+    each.collect()
 }

@@ -1,56 +1,20 @@
 //! What a receiving hospital does: acknowledging, receiving, and its own triage.
 
-use super::status::Outcome;
+use super::{door, status::Outcome};
 use crate::{
     command::{drafting::Drafting, limits},
-    incident::Incident,
     log::patient_fact::PatientFact,
     names::HospitalName,
-    patient::{
-        self, Patient,
-        details::Details,
-        tag::{PatientId, Tag},
-    },
-    picture::Picture,
+    patient::{self, Patient, chart::Chart, details::Details, tag::PatientId},
     refusal::Refusal,
     transport::destination::Stage,
     triage::category::Category,
-    words::listed,
 };
-
-/// A door does not know which incident a tag is from. Where `asked` has no such patient, this is the real incident
-/// that does, by preference the one that sent them here.
-pub(crate) fn incident_at_door<'a>(
-    picture: &'a Picture,
-    asked: &Incident,
-    text: &str,
-    hospital: &str,
-) -> Option<&'a Incident> {
-    let tag = Tag::parse(text).ok()?;
-    let whole = |incident: &Incident| {
-        incident.key(text).ok().is_some_and(|key| incident.patient(&key).is_some_and(|patient| !patient.undone))
-    };
-    let expects = |incident: &Incident| {
-        let coming = |patient: &&Patient| {
-            let going = &patient.destination;
-            going.is_bound_for(HospitalName::of(hospital)) && (!incident.closed || going.stage != Stage::Arrived)
-        };
-        let named = incident.key(text).ok().and_then(|key| incident.patient(&key));
-        let alike = [incident.ending_in(&tag), incident.ending_in_too_few(&tag)];
-        alike.into_iter().flatten().chain(named).any(|patient| coming(&patient))
-    };
-    if whole(asked) || expects(asked) {
-        return None;
-    }
-    let real = || picture.incidents().into_iter().filter(|incident| !incident.drill);
-    real().find(|incident| expects(incident)).or_else(|| real().find(|incident| !incident.closed && whole(incident)))
-}
 
 /// Each of these must be bound for `hospital`. The refusal says no more, since a hospital may be the one asking.
 fn bound_for(drafting: &Drafting, tags: &[String], hospital: HospitalName) -> Result<Vec<PatientId>, Refusal> {
-    let is_bound = |key: &PatientId| {
-        drafting.incident.patient(key).is_some_and(|patient| patient.destination.is_bound_for(hospital))
-    };
+    let is_bound =
+        |key: &PatientId| drafting.incident.patient(key).is_some_and(|patient| patient.trip_to(hospital).is_some());
     let keys = drafting.known_keys(tags).ok().filter(|keys| keys.iter().all(is_bound));
     keys.ok_or_else(|| Refusal::new(format!("That patient is not bound for {hospital}. Look at the list again.")))
 }
@@ -70,9 +34,31 @@ pub(crate) fn acknowledge(drafting: &mut Drafting, tags: &[String], hospital: &s
     Ok(())
 }
 
-/// Logged from the scene or the desk, by the whole tag, whether or not this station has heard of it.
+/// Logged from the scene or the desk, whether or not this station has heard of the tag.
 pub(crate) fn arrive(drafting: &mut Drafting, tag: &str, hospital: &str) -> Result<(), Refusal> {
-    drafting.about(&drafting.incident.key(tag)?, PatientFact::Arrived { hospital: drafting.hospital(hospital)? })
+    let hospital = drafting.hospital(hospital)?;
+    // It is never refused: whoever logs it may know a tag that this station does not.
+    let named = door::arriving(drafting.picture, drafting.incident, tag, HospitalName::of(&hospital));
+    record_arrival(drafting, &named.or_else(|_| drafting.key(tag))?, hospital)
+}
+
+/// Whether a unit has taken them here, after another took them to the hospital where they are shown.
+fn was_sent_on(drafting: &Drafting, patient: &Patient, hospital: HospitalName) -> bool {
+    let (chart, trip) = (Chart::new(&patient.events, &drafting.picture.ledger), &patient.destination);
+    let left_for = |hospital| chart.those(|fact| fact.is_departure() && fact.sends_to() == hospital).next().is_some();
+    trip.stage == Stage::Arrived
+        && !trip.is_bound_for(hospital)
+        && !trip.rivals.is_empty()
+        && left_for(trip.bound_for())
+        && left_for(Some(hospital))
+}
+
+fn record_arrival(drafting: &mut Drafting, key: &PatientId, hospital: String) -> Result<(), Refusal> {
+    if drafting.incident.counted(key).is_some_and(|patient| was_sent_on(drafting, patient, HospitalName::of(&hospital)))
+    {
+        drafting.about(key, PatientFact::Outcome(Outcome::Transferred))?;
+    }
+    drafting.about(key, PatientFact::Arrived { hospital })
 }
 
 /// An arrival at the door. The last four characters serve for a patient who is expected; with no tag it is a walk-in.
@@ -84,43 +70,18 @@ pub(crate) fn receive(
 ) -> Result<(), Refusal> {
     let hospital = drafting.hospital(hospital)?;
     let key = match tag.filter(|tag| !tag.trim().is_empty()) {
-        Some(tag) => arriving(drafting, tag, HospitalName::of(&hospital))?,
+        Some(tag) => door::arriving(drafting.picture, drafting.incident, tag, HospitalName::of(&hospital))?,
         None => PatientId::ribbon(drafting.context.random),
     };
-    let patient = drafting.incident.patient(&key).filter(|patient| !patient.undone);
+    let (patient, here) = (drafting.incident.counted(&key), HospitalName::of(&hospital));
     match patient.filter(|patient| patient.destination.stage == Stage::Arrived) {
-        Some(patient) if !patient.destination.is_bound_for(HospitalName::of(&hospital)) => {
+        Some(patient) if patient.destination.is_bound_for(here) => {}
+        Some(patient) if !patient.is_leaving_hospital() && !was_sent_on(drafting, patient, here) => {
             return Err(Refusal::new("That tag has arrived at another hospital. Check it, and call Control."));
         }
-        Some(_) => {}
-        None => drafting.about(&key, PatientFact::Arrived { hospital })?,
+        _ => record_arrival(drafting, &key, hospital)?,
     }
     category.map_or(Ok(()), |category| triage_at_hospital(drafting, &key, category))
-}
-
-fn arriving(drafting: &Drafting, text: &str, hospital: HospitalName) -> Result<PatientId, Refusal> {
-    let key = drafting.incident.key(text)?;
-    if drafting.incident.patient(&key).is_some_and(|patient| !patient.undone) {
-        return Ok(key);
-    }
-    let tag = Tag::parse(text)?;
-    let [expected, perhaps] =
-        [drafting.incident.ending_in(&tag), drafting.incident.ending_in_too_few(&tag)].map(|mut alike| {
-            alike.retain(|patient| patient.destination.is_bound_for(hospital));
-            alike
-        });
-    match expected.as_slice() {
-        [] if perhaps.is_empty() => Ok(key),
-        [] => Err(Refusal::new(format!(
-            "That could be {}. Enter the last four characters or more. If it is someone else, log a walk-in with no tag.",
-            listed(perhaps.iter().map(|one| &one.label))
-        ))),
-        [patient] => Ok(patient.id.clone()),
-        several => Err(Refusal::new(format!(
-            "That could be {}. Enter the whole tag.",
-            listed(several.iter().map(|one| &one.label))
-        ))),
-    }
 }
 
 /// The field's category is kept, to be compared. A walk-in has none, so the hospital's serves for both.
@@ -138,7 +99,13 @@ pub(crate) fn at_hospital(
     outcome: Option<Outcome>,
     details: Details,
 ) -> Result<(), Refusal> {
-    for key in bound_for(drafting, &[tag], HospitalName::of(&drafting.hospital(hospital)?))? {
+    let hospital = drafting.hospital(hospital)?;
+    for key in bound_for(drafting, &[tag], HospitalName::of(&hospital))? {
+        let trip = drafting.incident.patient(&key).and_then(|patient| patient.trip_to(HospitalName::of(&hospital)));
+        // Whoever is transferred has been there, and the next trip starts from that arrival.
+        if outcome == Some(Outcome::Transferred) && trip.is_some_and(|trip| trip.stage != Stage::Arrived) {
+            drafting.about(&key, PatientFact::Arrived { hospital: hospital.clone() })?;
+        }
         category.map_or(Ok(()), |category| triage_at_hospital(drafting, &key, category))?;
         outcome.map_or(Ok(()), |outcome| drafting.about(&key, PatientFact::Outcome(outcome)))?;
         patient::commands::describe(drafting, &key, details.clone())?;
@@ -153,5 +120,5 @@ pub(crate) fn is_withdrawn_from(patient: &Patient, hospital: HospitalName) -> bo
         PatientFact::Arrived { .. } => None,
         fact => (fact.sends_to() == Some(hospital)).then_some(true),
     });
-    last_word == Some(true) && !patient.destination.is_bound_for(hospital)
+    last_word == Some(true) && !patient.trips().chain([patient.next_trip()]).any(|trip| trip.is_bound_for(hospital))
 }

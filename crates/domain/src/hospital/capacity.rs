@@ -20,7 +20,7 @@ use crate::{
     plan::Hospital,
     proposal::travel::{self, Travels},
     time::Timestamp,
-    transport::destination::Source,
+    transport::destination::{Destination, Source},
     triage::category::PerTarp,
 };
 
@@ -90,11 +90,13 @@ pub(crate) fn hospitals_of_each(picture: &Picture, incidents: &[&Incident]) -> V
     each.collect()
 }
 
-fn by_hospital<'a>(patients: impl Iterator<Item = &'a Patient>) -> ByHospital<'a> {
+/// A transfer holds a place at both ends until it leaves.
+fn by_hospital<'a>(patients: impl Iterator<Item = &'a Patient>, with_transfers: bool) -> ByHospital<'a> {
     // By spelling first, which spares making a key for each patient.
     let mut as_spelled: HashMap<&str, Vec<&Patient>> = HashMap::default();
     for patient in patients {
-        if let Some(hospital) = patient.destination.sent_to() {
+        let transfer = patient.transfer.as_deref().filter(|_| with_transfers);
+        for hospital in transfer.into_iter().chain([&patient.destination]).filter_map(Destination::sent_to) {
             as_spelled.entry(hospital).or_default().push(patient);
         }
     }
@@ -106,7 +108,7 @@ fn by_hospital<'a>(patients: impl Iterator<Item = &'a Patient>) -> ByHospital<'a
 }
 
 fn inbound_to<'a>(picture: &'a Picture, incident: &'a Incident) -> Inbound<'a> {
-    let patients = by_hospital(sharing_hospitals(picture, incident).flat_map(Incident::patients));
+    let patients = by_hospital(sharing_hospitals(picture, incident).flat_map(Incident::patients), true);
     Inbound { patients, uncounted: HashMap::default() }
 }
 
@@ -117,7 +119,7 @@ fn places_taken<'a>(patients: impl Iterator<Item = &'a &'a Patient>) -> PerTarp 
 }
 
 fn rooms_with<'a>(picture: &Picture, incident: &'a Incident, inbound: &mut Inbound<'a>) -> Vec<HospitalRoom> {
-    let sent = by_hospital(incident.patients());
+    let sent = by_hospital(incident.patients(), false);
     // With no report to have seen them, outside ambulances count from when the first open incident began.
     let first_opening = sharing_hospitals(picture, incident).filter_map(|open| open.order).min();
     let room = |(hospital, travel): (&'a Hospital, Travels)| {
@@ -169,7 +171,7 @@ pub(crate) fn has_counted(picture: &Picture, report: &Event, patient: &Patient, 
 /// What a new report must be known to have seen: the patients on their way, and the reports that it replaces.
 pub(crate) fn bearing_on_report(picture: &Picture, incident: &Incident, hospital: HospitalName) -> Vec<EntryId> {
     let patients = sharing_hospitals(picture, incident).flat_map(Incident::patients);
-    let inbound = patients.filter(|patient| patient.destination.is_bound_for(hospital));
+    let inbound = patients.filter(|patient| patient.trip_to(hospital).is_some());
     let mut by_control: Vec<&Event> = reports_about(picture, incident, hospital)
         .flat_map(|about| latest(picture, &about.by_control).take(REPORTS_NAMED))
         .collect();

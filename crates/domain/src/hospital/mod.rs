@@ -3,9 +3,11 @@
 pub(crate) mod alerts;
 pub(crate) mod arrivals;
 pub mod capacity;
+pub(crate) mod door;
 pub mod network;
 pub mod notices;
 pub mod periods;
 pub mod receiving;
 pub mod reports;
 pub(crate) mod status;
+pub(crate) mod transfers;

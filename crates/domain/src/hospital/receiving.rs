@@ -23,7 +23,7 @@ use crate::{
     picture::Picture,
     plan::Hospital,
     time::Timestamp,
-    transport::destination::Stage,
+    transport::destination::{Destination, Stage},
     triage::category::{Counts, PerTarp},
     words::counted,
 };
@@ -67,22 +67,26 @@ pub struct Expecting<'a> {
 }
 
 /// A hospital keeps a closed incident in view for this long, to finish its own records.
-const KEPT_MILLISECONDS: i64 = 24 * 3_600_000;
+const KEPT_MILLISECONDS: u64 = 24 * 3_600_000;
 
-/// `prompted_at` is when the daily status last fell due.
+/// `prompted_at` is when the daily status last fell due. `heard_at` is when this station last took in anything of a
+/// closed incident, since a tablet's clock may say that it closed long ago.
 pub fn receiving<'a>(
     picture: &'a Picture,
     hospital: &Hospital,
     now: Timestamp,
     prompted_at: Timestamp,
+    heard_at: impl Fn(IncidentId) -> Option<Timestamp>,
 ) -> Receiving<'a> {
     let (name, standing) = (hospital.id(), network::hospital_line(picture, hospital, now));
     let mut announcements = network::announcements(picture);
     announcements.retain(|announcement| name.is_among(&announcement.hospitals));
     announcements.iter_mut().for_each(|announcement| announcement.hospitals = vec![name.to_string()]);
     let is_recent = |incident: &&Incident| {
-        let mut closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
-        !incident.closed || closings.any(|closing| now.0.saturating_sub(closing.at.0) < KEPT_MILLISECONDS)
+        let closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
+        let heard = incident.members.iter().filter_map(|member| heard_at(*member));
+        let mut times = closings.map(|closing| closing.at).chain(heard);
+        !incident.closed || times.any(|at| now.0.abs_diff(at.0) < KEPT_MILLISECONDS)
     };
     // Drills go last, so that a real walk-in is not logged in one by haste.
     let mut incidents = picture.incidents();
@@ -105,7 +109,7 @@ pub fn receiving<'a>(
 
 fn expecting<'a>(picture: &'a Picture, incident: &'a Incident, hospital: HospitalName) -> Option<Expecting<'a>> {
     let (patients, mut withdrawn): (Vec<_>, Vec<_>) =
-        incident.by_priority().into_iter().partition(|patient| patient.destination.is_bound_for(hospital));
+        incident.by_priority().into_iter().partition(|patient| patient.trip_to(hospital).is_some());
     withdrawn.retain(|patient| arrivals::is_withdrawn_from(patient, hospital));
     let was_polled = picture
         .controls_own(incident)
@@ -117,7 +121,7 @@ fn expecting<'a>(picture: &'a Picture, incident: &'a Incident, hospital: Hospita
     let room = capacity::hospitals(picture, incident).into_iter().find(|room| room.hospital.id() == hospital)?;
     let poll =
         reports::capacity_poll(picture, incident).filter(|poll| hospital.is_among(&poll.silent) && !incident.closed);
-    let waiting = patients.iter().filter(|patient| patient.destination.awaits_hospital());
+    let waiting = patients.iter().filter(|patient| patient.trip_to(hospital).is_some_and(Destination::awaits_hospital));
     Some(Expecting {
         id: incident.id,
         name: incident.name(),

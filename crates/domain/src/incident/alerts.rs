@@ -6,34 +6,30 @@ use crate::{
     command::table::Command,
     hospital::{self, capacity::HospitalRoom},
     log::id::IncidentId,
-    patient::{self, chart::Chart, dispute::AlertCause},
+    patient::{self, Patient},
     picture::Picture,
     radio::copying,
-    stations, transport,
+    stations, transport, treatment,
     words::counted,
 };
 
 pub(crate) fn alerts(picture: &Picture, incident: &Incident, hospitals: &[HospitalRoom]) -> Vec<Alert> {
-    let flagged = incident.by_priority_among(|patient| !patient.disputes.is_empty() || !patient.look_alikes.is_empty());
+    let is_flagged =
+        |patient: &Patient| !patient.disputes.is_empty() || !patient.look_alikes.is_empty() || patient.was_parted;
+    let flagged = incident.by_priority_among(is_flagged);
     let missing = copying::parts_missing(picture, incident).into_iter();
     let mut alerts = Vec::from_iter(missing.map(|text| alert(AlertKind::RadioPartMissing, &[], text, Vec::new())));
     alerts.extend(stations::alerts::two_controls(picture, incident));
-    for patient in flagged {
-        let chart = Chart::new(&patient.events, &picture.ledger);
-        alerts.extend(patient.disputes.iter().map(|cause| match cause {
-            AlertCause::CategoriesRaced => patient::alerts::categories_raced(picture, patient, &chart),
-            AlertCause::OneTagTwoPeople => patient::alerts::one_tag_two_people(picture, patient, &chart),
-            AlertCause::TagsRaced => patient::alerts::tags_raced(picture, patient, &chart),
-            AlertCause::DestinationsDiffer => transport::alerts::destinations_differ(picture, patient, &chart),
-        }));
-        let others = patient.look_alikes.iter().filter_map(|id| incident.patient(id));
-        alerts.extend(others.filter_map(|other| patient::alerts::look_alike(picture, incident, patient, other)));
-    }
+    alerts.extend(flagged.iter().flat_map(|patient| patient::alerts::alerts(picture, patient)));
+    alerts.extend(patient::look_alikes::alerts(picture, incident, &flagged));
+    alerts.extend(hospital::alerts::expected_elsewhere(picture, incident));
     alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::over_capacity(incident, room)));
     alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::hospital_closed(incident, room)));
     alerts.extend(transport::alerts::units_bound_two_ways(picture, incident));
+    alerts.extend(treatment::alerts::counts_differ(picture, incident));
+    alerts.extend(transport::alerts::units_named_twice(picture, incident));
     alerts.extend(opened_twice(picture, incident));
-    alerts.extend(after_closing(picture, incident));
+    alerts.extend(after_closing(picture, incident).or_else(|| closed_on_requests(picture, incident)));
     alerts
 }
 
@@ -48,20 +44,52 @@ fn opened_twice(picture: &Picture, incident: &Incident) -> Vec<Alert> {
     let namesake = format!("{} was opened on more than one station. It is shown as one incident.", incident.name());
     let mut alerts: Vec<Alert> = incident.unconfirmed.iter().map(|other| ask(*other, namesake.clone())).collect();
 
-    let unnamed = |other: &Incident| incident.particulars.name.is_none() || other.particulars.name.is_none();
-    let alike =
-        |other: &&Incident| other.plan.id == incident.plan.id && other.drill == incident.drill && unnamed(other);
-    let others: Vec<&Incident> =
-        picture.open_incidents().filter(|other| other.id != incident.id && !incident.closed).filter(alike).collect();
+    let others = Vec::from_iter(
+        picture.every_incident().filter_map(|other| Some((other, may_be_one(picture, incident, other)?))),
+    );
     if !others.is_empty() {
         let rulings = grouping::rulings(&picture.entries, &picture.ledger);
-        for other in others.into_iter().filter(|other| !rulings.contains_key(&grouping::pair(incident.id, other.id))) {
+        for (other, why) in
+            others.into_iter().filter(|(other, _)| !rulings.contains_key(&grouping::pair(incident.id, other.id)))
+        {
             let patients = counted(other.patients().count(), "patient", "patients");
-            alerts
-                .push(ask(other.id, format!("{}, with {patients}, is also open. Is it this incident?", other.name())));
+            alerts.push(ask(other.id, format!("{}, with {patients}, {why}. Is it this incident?", other.name())));
         }
     }
     alerts
+}
+
+/// Why two incidents that are shown apart may be one.
+fn may_be_one(picture: &Picture, incident: &Incident, other: &Incident) -> Option<&'static str> {
+    if incident.closed || (other.closed && !other.was_opened_with(incident)) {
+        return None;
+    }
+    if other.id == incident.id || other.plan.id != incident.plan.id || other.drill != incident.drill {
+        return None;
+    }
+    let is_namesake = match (&incident.particulars.name, &other.particulars.name) {
+        (Some(one), Some(two)) => grouping::name_key(one) == grouping::name_key(two),
+        _ => return (!other.closed).then_some("is also open"),
+    };
+    let mut closings = picture.entries_of(other).flat_map(|entries| entries.closings(&picture.ledger));
+    let opening = picture.ledger.event(incident.order?.1)?;
+    match other.closed {
+        _ if !is_namesake => None,
+        false => (!other.was_opened_with(incident)).then_some("is also open, from another day or by a wrong clock"),
+        true => closings
+            .all(|closing| closing.at.since(opening.at) > 0 && closing.author != opening.author)
+            .then_some("was closed elsewhere while this was open"),
+    }
+}
+
+fn closed_on_requests(picture: &Picture, incident: &Incident) -> Option<Alert> {
+    let waiting = Some(picture.waiting_at_closing(incident)).filter(|waiting| !waiting.is_empty())?;
+    let text = format!(
+        "The incident was closed with {} waiting for a destination.",
+        counted(waiting.len(), "patient", "patients")
+    );
+    let remedies = vec![remedy("Reviewed", Command::CloseIncident {}), remedy("Reopen", Command::ReopenIncident {})];
+    Some(alert(AlertKind::AfterClosing, &waiting, text, remedies))
 }
 
 fn after_closing(picture: &Picture, incident: &Incident) -> Option<Alert> {

@@ -2,18 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use super::particulars::Particulars;
+use super::{Incident, particulars::Particulars};
 use crate::{
     command::{
-        draft::{Context, Decision, Draft},
-        drafting::Drafting,
+        draft::{Decision, Draft},
+        drafting::{Deciding, Drafting},
         limits, undo,
     },
     log::{
         fact::Fact,
         id::{IncidentId, Scope},
     },
-    picture::Picture,
     plan::choices,
     refusal::Refusal,
     stations::reach,
@@ -36,19 +35,19 @@ pub(crate) fn checked(particulars: Particulars) -> Result<Option<Fact>, Refusal>
 }
 
 pub(crate) fn open_incident(
-    picture: &Picture,
+    order: &Deciding,
     plan: &str,
     particulars: Particulars,
     drill: bool,
-    context: &Context,
 ) -> Result<Decision, Refusal> {
+    let (picture, context) = (order.picture, order.context);
     let plans = choices::plans(picture, context.plans, context.station);
     let plan = plans.iter().find(|known| comparable(&known.id) == comparable(plan)).ok_or_else(|| {
         let ids: Vec<&str> = plans.iter().map(|known| known.id.as_str()).collect();
         Refusal::new(format!("There is no plan {}. The plans are: {}.", quoted(plan), ids.join(", ")))
     })?;
-    let namesake =
-        particulars.name.as_deref().and_then(|name| picture.named(name).into_iter().find(|other| !other.closed));
+    let is_going_on = |other: &&Incident| !other.closed && other.is_of_the_day(order.at);
+    let namesake = particulars.name.as_deref().and_then(|name| picture.named(name).into_iter().find(is_going_on));
     let name = particulars.name.filter(|_| namesake.is_none());
     let described = checked(Particulars { name, ..particulars })?;
     let (id, opened) = match namesake {

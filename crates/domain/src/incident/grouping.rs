@@ -16,6 +16,7 @@ use crate::{
         ledger::Ledger,
     },
     picture::incident_entries::EntriesByIncident,
+    plan::Hospital,
     words::comparable,
 };
 
@@ -38,7 +39,7 @@ impl Incident {
             order: None,
             roster: Arc::default(),
         };
-        let mut sites = Vec::new();
+        let mut sites: Vec<&Hospital> = Vec::new();
         for event in events {
             match (&event.fact, event.scope) {
                 (Fact::Opened { plan, drill }, Scope::Incident(id)) if incident.order.is_none() => {
@@ -46,13 +47,15 @@ impl Incident {
                     (incident.opened_at, incident.order) = (Some(event.at), Some(event.sequence()));
                 }
                 (Fact::Described(particulars), _) => incident.particulars = particulars.over(incident.particulars),
+                // Patients are bound for the hospitals of the plan that they began under.
+                (Fact::Opened { plan, .. }, _) if plan.id != incident.plan.id => sites.extend(&plan.hospitals),
                 (Fact::SiteAdded(site), _) => sites.push(site),
                 _ => {}
             }
         }
         for site in sites {
-            if incident.plan.hospital(&site.name).is_err() {
-                Arc::make_mut(&mut incident.plan).hospitals.push((**site).clone());
+            if !incident.plan.hospitals.iter().any(|own| own.id() == site.id()) {
+                Arc::make_mut(&mut incident.plan).hospitals.push(site.clone());
             }
         }
         Some(incident)
@@ -79,8 +82,8 @@ pub(crate) fn pair(one: IncidentId, other: IncidentId) -> [IncidentId; 2] {
     [one.min(other), one.max(other)]
 }
 
-/// Incidents are one when a person says so. Open ones with the same name and plan are one until a person says not,
-/// as the same tag is one patient: two half-counts under one name would mislead more than the rare namesake.
+/// Incidents are one when a person says so. Open ones with the same name and plan, opened on one occasion, are one until
+/// a person says not: two half-counts under one name would mislead more than the rare namesake.
 pub(crate) fn group(entries: &EntriesByIncident, ledger: &Ledger) -> Vec<Incident> {
     let rulings = rulings(entries, ledger);
     let mut groups: BTreeMap<IncidentId, BTreeSet<IncidentId>> = entries.keys().map(|id| (*id, [*id].into())).collect();
@@ -109,8 +112,10 @@ pub(crate) fn group(entries: &EntriesByIncident, ledger: &Ledger) -> Vec<Inciden
                     .iter()
                     .any(|one| incident.members.iter().any(|two| rulings.contains_key(&pair(*one, *two))))
             };
-            if let Some(first) =
-                alike.iter().find(|index| !kept_apart(&incidents[**index])).map(|index| &mut incidents[*index])
+            if let Some(first) = alike
+                .iter()
+                .find(|index| incidents[**index].was_opened_with(&incident) && !kept_apart(&incidents[**index]))
+                .map(|index| &mut incidents[*index])
             {
                 let members = [first.members.as_slice(), &incident.members].concat();
                 let unconfirmed = [first.unconfirmed.as_slice(), &[incident.id]].concat();

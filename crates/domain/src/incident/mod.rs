@@ -3,6 +3,7 @@
 pub(crate) mod alerts;
 pub(crate) mod commands;
 pub(crate) mod grouping;
+pub mod other_times;
 pub mod overview;
 pub(crate) mod particulars;
 pub mod reconciliation;
@@ -22,9 +23,13 @@ use crate::{
     },
     plan::{Level, Plan},
     refusal::Refusal,
+    tag_reader::cleaning::{self, read_tag},
     time::Timestamp,
     triage::category::Counts,
+    words::quoted,
 };
+
+const LONGEST_LABEL: usize = 80;
 
 #[derive(Clone)]
 pub struct Incident {
@@ -97,10 +102,71 @@ impl Incident {
         self.roster.patients().filter(move |patient| patient.revision > revision)
     }
 
-    /// The key that a patient's id or a whole tag stands for, whether or not anyone is recorded under it.
+    /// The key that a patient's id, their nickname or a whole tag stands for, whether or not anyone is recorded under it.
     pub fn key(&self, id_or_tag: &str) -> Result<PatientId, Refusal> {
         let id = PatientId::verbatim(id_or_tag);
-        if self.roster.patient(&id).is_some() { Ok(id) } else { Ok((&Tag::parse(id_or_tag)?).into()) }
+        if self.roster.patient(&id).is_some() {
+            return Ok(id);
+        }
+        if let Some(ribbon) = PatientId::of_ribbon(id_or_tag) {
+            return Ok(ribbon);
+        }
+        let label = String::from_iter(
+            id_or_tag.trim().chars().take(LONGEST_LABEL).map(cleaning::plain).flat_map(char::to_uppercase),
+        );
+        // A tag has neither mark, so such a label is certain.
+        if let Some(patient) =
+            Some(&label).filter(|label| label.contains(['#', '-'])).and_then(|label| self.labeled(label))
+        {
+            return Ok(patient.id.clone());
+        }
+        // A tag that was stored before it could be cleaned is still its wearer's.
+        let as_typed = Tag::parse(id_or_tag).ok().map(|tag| PatientId::from(&tag));
+        if let Some(key) = as_typed.filter(|key| self.counted(key).is_some()) {
+            return Ok(key);
+        }
+        let key = PatientId::from(&read_tag(id_or_tag)?);
+        if is_nickname(&label) && self.counted(&key).is_none() {
+            // Whoever had it may have been given a tag since.
+            let had_it =
+                |patient: &&Patient| patient.keys.iter().any(|key| key.tag().is_none() && key.nickname() == label);
+            return match Vec::from_iter(self.patients().filter(had_it))[..] {
+                [patient] => Ok(patient.id.clone()),
+                [] if label[1..].bytes().all(|digit| digit.is_ascii_digit()) => Ok(key),
+                _ => Err(Refusal::new(format!(
+                    "{} names no one patient on this station. Choose them from the list.",
+                    quoted(&label)
+                ))),
+            };
+        }
+        Ok(key)
+    }
+
+    pub(crate) fn labeled(&self, label: &str) -> Option<&Patient> {
+        let letters = Vec::from_iter(label.split('-').next().unwrap_or_default().chars());
+        let nickname = String::from_iter(letters.iter().take(RADIO_ID_LENGTH + 1));
+        let ending = String::from_iter(&letters[letters.len().saturating_sub(RADIO_ID_LENGTH)..]);
+        let mut alike = self.roster.labeled_like(&nickname).chain(self.roster.labeled_like(&ending));
+        alike.find(|patient| patient.label == label)
+    }
+
+    /// The patient under `key`, unless all that was recorded of them is undone.
+    pub(crate) fn counted(&self, key: &PatientId) -> Option<&Patient> {
+        self.patient(key).filter(|patient| !patient.undone)
+    }
+
+    /// When it was opened, and when anything was recorded of its patients.
+    pub(crate) fn times(&self) -> impl Iterator<Item = Timestamp> {
+        self.opened_at.into_iter().chain(self.patients().flat_map(|patient| &patient.events).map(|event| event.at))
+    }
+
+    pub(crate) fn was_opened_with(&self, other: &Self) -> bool {
+        self.opened_at.zip(other.opened_at).is_some_and(|(one, two)| one.is_same_occasion(two))
+    }
+
+    /// Whether anything happened in it near that time, by any of its clocks.
+    pub(crate) fn is_of_the_day(&self, at: Timestamp) -> bool {
+        self.times().any(|own| own.is_same_occasion(at))
     }
 
     /// The patient under `key`, even if all that was recorded of them is undone.
@@ -126,4 +192,10 @@ impl Incident {
         undone.sort_unstable_by_key(|patient| std::cmp::Reverse(patient.sequence));
         undone.into_iter().map(|patient| patient.id.clone()).collect()
     }
+}
+
+fn is_nickname(label: &str) -> bool {
+    label
+        .strip_prefix('#')
+        .is_some_and(|rest| rest.len() == RADIO_ID_LENGTH && rest.bytes().all(|digit| digit.is_ascii_hexdigit()))
 }

@@ -92,7 +92,7 @@ fn course_of(picture: &Picture, patient: &Patient) -> Vec<(Timestamp, Option<Opt
     }
     // After a race the last category given need not be the one that stands.
     course.last_mut().into_iter().for_each(|last| last.1 = Some(patient.category));
-    let going = &patient.destination;
+    let going = patient.first_trip();
     course.extend(going.departed_at.or(going.released_at).or(going.arrived_at).map(|left| (left, None)));
     course
 }

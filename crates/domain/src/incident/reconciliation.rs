@@ -81,10 +81,10 @@ pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation 
         gap(GapKind::DepartureUnlogged, "Arrived with no departure logged; check that they left", &|one, stage, _| {
             let began_at_scene =
                 !matches!(one.events.first().and_then(|first| first.patient_fact()), Some(PatientFact::Arrived { .. }));
-            stage == Stage::Arrived && one.destination.departure.is_none() && began_at_scene
+            stage == Stage::Arrived && one.first_trip().departure.is_none() && began_at_scene
         }),
         gap(GapKind::NoPatientRecord, "Transported, with no patient record", &|one, _, _| {
-            needs_records && one.destination.departure.is_some() && !one.has_record
+            needs_records && one.first_trip().departure.is_some() && !one.has_record
         }),
     ];
     let follow_up = incident.plan.follow_up.iter().filter(|item| item.from_patients as usize <= patients.len());

@@ -5,8 +5,9 @@ use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
     command_post::postings,
-    patient::Patient,
+    patient::{Patient, tag::Tag},
     picture::Picture,
+    plan::choices,
     radio::{call::Call, calls},
     transport::destination::Stage,
     words::counted,
@@ -29,6 +30,11 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident) -> Vec<Alert> {
         |patient: &Patient| asks_step && patient.ready && is_injured(patient) && patient.details.trauma_step.is_none();
     let lacks_tag =
         |patient: &Patient| incident.plan.triage.tag_before_transport && patient.ready && patient.tags.is_empty();
+    let patterns = choices::tag_patterns(picture, &incident.plan.id);
+    let is_unusual = |patient: &Patient| {
+        let fits = |tag: &Tag| patterns.is_empty() || patterns.iter().any(|pattern| pattern.fits(tag));
+        patient.transportable && !patient.tags.last().is_none_or(fits)
+    };
     let reminders = [
         call_in_due(picture, incident),
         those(
@@ -36,6 +42,7 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident) -> Vec<Alert> {
             &|patient| patient.new_tag_due,
             "a new tag, with the reason, because they have improved.",
         ),
+        those(AlertKind::UnusualTag, &is_unusual, "a look at the tag, which is not like this county's."),
         those(AlertKind::TagDue, &lacks_tag, "a tag before leaving."),
         those(AlertKind::TraumaStepDue, &lacks_step, "a trauma step, to give with the request."),
     ];

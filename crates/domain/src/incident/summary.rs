@@ -52,7 +52,7 @@ pub struct Summary {
 
 pub fn summary(incident: &Incident) -> Summary {
     let at = |stage| incident.patients().filter(|patient| patient.destination.stage == stage).count();
-    let unseen = incident.by_priority_among(|one| one.awaiting_answer && !one.destination.request_seen);
+    let unseen = incident.by_priority_among(|one| one.awaiting_answer && !one.next_trip().request_seen);
     Summary {
         id: incident.id,
         incident: incident.name().to_owned(),

@@ -38,6 +38,10 @@ impl Event {
         self.patient().map(|(_, fact)| fact)
     }
 
+    pub fn says(&self, is_kind: impl Fn(&PatientFact) -> bool) -> bool {
+        self.patient_fact().is_some_and(is_kind)
+    }
+
     pub fn is_direct_admission(&self) -> bool {
         matches!(self.fact, Fact::Admitted { through: None, .. })
     }

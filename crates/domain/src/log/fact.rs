@@ -17,6 +17,7 @@ use crate::{
     patient::tag::PatientId,
     plan::{Hospital, Plan},
     radio::{call::Call, part::RadioPart},
+    tag_reader::pattern::TagPattern,
     transport::mode::Mode,
     triage::category::{Category, PerTarp},
     words::led_by,
@@ -32,6 +33,9 @@ facts!(Fact, wording {
     Linked { station: StationId, address: String, invite: InviteId }
         => (Permanent, Control, Membership, Late), format!("Linked with {}", wording.station(*station));
     PlanPublished(plan: Arc<Plan>) => (Permanent, Anyone, Plans, Late), format!("Loaded the plan {}", plan.name);
+    /// It bears only on what is entered from now on, so an incident need not carry it.
+    TagsPatterned { plan: String, patterns: Vec<TagPattern> } => (Permanent, Anyone, Plans, Late),
+        format!("Set the pattern of tags for the plan {plan}");
 
     CapacityReported { hospital: String, capacity: PerTarp }
         => (Undoable, Anyone, Capacity, Late), format!("{hospital} can take {capacity}");
@@ -67,6 +71,9 @@ facts!(Fact, wording {
     UnitStaged { unit: String, mode: Mode, agency: Option<String>, kind: Option<String> }
         => (Undoable, Anyone, Scene, Late), format!("{unit} in staging");
     UnitLeftStaging { unit: String } => (Undoable, Anyone, Scene, Late), format!("{unit} out of staging");
+    /// Whether two names that look alike are one unit, which then goes by `with`.
+    UnitsCompared { unit: String, with: String, same: bool } => (Undoable, Anyone, Scene, Late),
+        format!("{unit} is {}{with}", if *same { "" } else { "not " });
     /// The head of the loading line, as a person set it.
     LoadingOrdered(line: Vec<PatientId>) => (Undoable, Anyone, Scene, Late), "Loading order changed";
 

@@ -78,8 +78,11 @@ facts!(
         => (Undoable, Anyone, Bookkeeping, Late), format!("Not the same person as {}", from.called());
     Settled(cause: AlertCause) => (Undoable, Anyone, Bookkeeping, Late), match cause {
         AlertCause::DestinationsDiffer => "Destination confirmed",
-        _ => "Confirmed as one person",
+        AlertCause::CategoriesRaced | AlertCause::OneTagTwoPeople | AlertCause::TagsRaced => "Confirmed as one person",
+        _ => "Checked, and right as shown",
     };
+    /// Something that no other fact can say, and that a person must look into.
+    Queried(text: String) => (Undoable, Anyone, Bookkeeping, Late), format!("To check: {text}");
 });
 
 impl PatientFact {
@@ -92,6 +95,18 @@ impl PatientFact {
             Self::Departed { hospital, .. } => hospital.as_deref().map(HospitalName::of),
             _ => None,
         }
+    }
+
+    pub(crate) fn category(&self) -> Option<Category> {
+        if let Self::Triaged(category) = self { Some(*category) } else { None }
+    }
+
+    pub(crate) fn is_departure(&self) -> bool {
+        matches!(self, Self::Departed { .. })
+    }
+
+    pub(crate) fn is_arrival(&self) -> bool {
+        matches!(self, Self::Arrived { .. })
     }
 
     /// The other key that this says is the same person.

@@ -1,30 +1,19 @@
 //! A paper tracking sheet that has been typed up.
 
+use super::cells::{PaperLine, PaperRow, as_clause, stated};
 use crate::{
     command::{limits, table::Command},
-    incident::Incident,
-    patient::{details::Sex, tag::Tag},
+    incident::{Incident, other_times},
+    log::patient_fact::PatientFact,
+    patient::{Patient, details::Details, finding, tag::PatientId},
+    picture::Picture,
     refusal::Refusal,
-    time::Timestamp,
+    time::{Timestamp, local::LocalTime, typed::OtherTimes},
     triage::category::Category,
     words::{comparable, quoted},
 };
 
-/// One row of a tracking sheet.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct PaperLine {
-    pub tag: String,
-    pub category: Option<Category>,
-    pub age: Option<u32>,
-    pub sex: Option<Sex>,
-    pub name: Option<String>,
-    pub injury: Option<String>,
-    pub unit: Option<String>,
-    pub hospital: Option<String>,
-    pub triaged_at: Option<Timestamp>,
-    pub departed_at: Option<Timestamp>,
-    pub arrived_at: Option<Timestamp>,
-}
+const EXPECTANT: &str = "They were marked Expectant on paper, and are counted as living. Triage them.";
 
 #[derive(Debug, Default)]
 pub struct PaperNews {
@@ -52,47 +41,152 @@ impl PaperNews {
     }
 }
 
-/// Paper only fills blanks. So it cannot undo a later triage, and the same sheet again changes nothing.
-pub fn news_in(incident: &Incident, line: PaperLine) -> Result<PaperNews, Refusal> {
-    let (tag, key) = (line.tag.clone(), incident.key(&line.tag)?);
-    let patient = incident.patient(&key).filter(|patient| !patient.undone);
-    if let Some(longer) =
-        incident.ending_in(&Tag::parse(&tag)?).first().and_then(|other| other.tags.last()).filter(|_| patient.is_none())
-    {
-        return Err(Refusal::new(format!(
-            "{} may be the patient {longer}. Write the whole tag, with any leading zeros.",
-            quoted(&tag)
-        )));
+/// What the rows of one sheet are read against.
+pub struct Sheet {
+    pub clock: LocalTime,
+    pub others: OtherTimes,
+    pub now: Timestamp,
+}
+
+/// What a row adds, with the cells that are in doubt. It is refused only if it is about nobody.
+pub fn news_in_row(
+    picture: &Picture,
+    incident: &Incident,
+    row: &PaperRow,
+    sheet: &Sheet,
+) -> Result<(PaperNews, Vec<String>), Refusal> {
+    let mut doubts = Vec::new();
+    let mut line = row.person(&sheet.clock, &mut doubts);
+    let details = Details { age: line.age, sex: line.sex, ..Details::default() };
+    let tagged = Some(&line.tag).filter(|tag| !tag.is_empty()).map(|tag| finding::key(picture, incident, tag));
+    let tagged = tagged.and_then(|key| key.map_err(|refusal| doubts.push(as_clause(&refusal))).ok());
+    let (key, is_likely) = match &tagged {
+        Some(key) => wearer(incident, key.clone(), &details),
+        None => (PatientId::of_row(&format!("{} {}", row.identity(), row.repeat)), false),
+    };
+    let patient = incident.counted(&key);
+
+    // Totals and footnotes fall under the headings too.
+    let is_a_number =
+        tagged.is_some() && line.tag.contains(char::is_numeric) && line.tag.split_whitespace().count() < 4;
+    let says_more = line.category.is_some()
+        || row.is_expectant()
+        || line.sex.is_some()
+        || line.unit.is_some()
+        || line.injury.is_some();
+    if patient.is_none() && !is_a_number && !says_more && (tagged.is_some() || line.name.is_none()) {
+        return Err(Refusal::new("It has no tag number and no category, so it is not taken for a patient."));
     }
+
+    let own = patient.map(|patient| other_times::of_patient(picture, patient));
+    row.read_times(&mut line, &sheet.clock, own.as_ref().unwrap_or(&sheet.others), sheet.now, &mut doubts);
+    let [_, has_left, has_arrived] = row.times.each_ref().map(|time| row.fault.is_none() && stated(time).is_some());
+    let known = patient.map(|patient| patient.first_seen_at).into_iter().chain(line.triaged_at).max_by_key(|at| at.0);
+    let stand_in = line.arrived_at.or(known.filter(|known| !known.is_same_occasion(sheet.now))).unwrap_or(sheet.now);
+    if (has_left || line.unit.is_some())
+        && line.departed_at.is_none()
+        && patient.is_none_or(|one| one.first_trip().departed_at.is_none())
+    {
+        doubts.push(format!("it has no time of departure, so {} stands for it", sheet.clock.full(stand_in)));
+        line.departed_at = Some(stand_in);
+    }
+    line.arrived_at = line.arrived_at.or(has_arrived.then(|| line.departed_at.unwrap_or(stand_in)));
+
+    let (category, stays) = (line.category, line.departed_at.or(line.arrived_at).is_none());
+    let mut news =
+        news_of(incident, tagged.as_ref().filter(|_| patient.is_none()).unwrap_or(&key), &key, line, &mut doubts);
+    if let Some(tag) = patient.and_then(|patient| patient.tags.last()).filter(|_| is_likely) {
+        news.differences.insert(0, format!("taken for {tag}"));
+    }
+    let is_worse = |one: &&Patient| {
+        one.transportable && stays && category.zip(one.category).is_some_and(|(paper, own)| paper < own)
+    };
+    let worse = patient
+        .filter(is_worse)
+        .and(category)
+        .map(|category| format!("They are {} on paper. Triage them again.", category.word()));
+    let is_new = |text: &String| {
+        let query = PatientFact::Queried(text.clone());
+        patient.is_none_or(|patient| !patient.events.iter().any(|event| event.patient_fact() == Some(&query)))
+    };
+    let query = worse.or(row.is_expectant().then(|| EXPECTANT.to_owned())).filter(is_new);
+    news.commands.extend(query.map(|text| (Command::Query { tag: key.as_str().to_owned(), text }, None)));
+    Ok((news, doubts))
+}
+
+/// The key for a row, with whether it is only likely. Forms hold the last four digits and spreadsheets drop zeros, so
+/// the one patient whose tag this is likely to be, and whom the row could describe, is taken. Of several, none is.
+fn wearer(incident: &Incident, key: PatientId, details: &Details) -> (PatientId, bool) {
+    let likely = key.tag().filter(|_| incident.counted(&key).is_none()).map(|tag| {
+        // A longer tag on paper may be someone else's, who only shares its end.
+        let is_no_shorter = |one: &Patient| one.tags.iter().any(|own| own.as_str().len() >= tag.as_str().len());
+        let mut likely = finding::likely(incident, &tag);
+        likely.retain(|one| is_no_shorter(one) && !one.details.is_unlike(details));
+        likely
+    });
+    match likely.as_deref() {
+        Some([patient]) => (patient.id.clone(), true),
+        _ => (finding::described(incident, key, details), false),
+    }
+}
+
+/// For a line that has been read already. Any doubt refuses it.
+pub fn news_in(incident: &Incident, line: PaperLine) -> Result<PaperNews, Refusal> {
+    let (key, mut doubts) = (incident.key(&line.tag)?, Vec::new());
+    let likely = key
+        .tag()
+        .filter(|_| incident.counted(&key).is_none())
+        .and_then(|tag| incident.ending_in(&tag).first()?.tags.last());
+    doubts
+        .extend(likely.map(|longer| format!("{} may be the patient {longer}. Write the whole tag", quoted(&line.tag))));
+    doubts.extend(limits::within("age", line.age, 0..=limits::AGE_YEARS).err().as_ref().map(as_clause));
+    let news = news_of(incident, &key, &key, line, &mut doubts);
+    doubts.first().map_or(Ok(news), |doubt| Err(Refusal::new(format!("{}.", crate::words::capitalised(doubt)))))
+}
+
+/// Paper only fills blanks. So it cannot undo a later triage, and the same sheet again changes nothing. The first
+/// command names the patient as `written`, since a second wearer has no `key` until then.
+fn news_of(
+    incident: &Incident,
+    written: &PatientId,
+    key: &PatientId,
+    line: PaperLine,
+    doubts: &mut Vec<String>,
+) -> PaperNews {
+    let (patient, tag) = (incident.counted(key), || key.as_str().to_owned());
     let (details, going) =
-        patient.map(|patient| (patient.details.clone(), patient.destination.clone())).unwrap_or_default();
-    let hospital =
-        line.hospital.map(|name| incident.plan.hospital(&name).map(|hospital| hospital.name.clone())).transpose()?;
-    let text = |what, value: Option<String>, most| limits::optional(what, value.as_deref(), most);
-    let (unit, quote) = (text("unit", line.unit, limits::NAME_CHARACTERS)?, |text: &String| quoted(text));
+        patient.map(|patient| (patient.details.clone(), patient.first_trip().clone())).unwrap_or_default();
+    let hospital = line
+        .hospital
+        .as_ref()
+        .and_then(|name| incident.plan.hospital(name).map_err(|refusal| doubts.push(as_clause(&refusal))).ok());
+    let (hospital, quote) = (hospital.map(|hospital| hospital.name.clone()), |text: &String| quoted(text));
 
     let mut news = PaperNews { is_new: patient.is_none(), ..PaperNews::default() };
-    let category = news.fills("category", line.category, patient.and_then(|patient| patient.category), |category| {
-        category.word().to_owned()
-    });
-    let age = news.fills("age", limits::within("age", line.age, 0..=limits::AGE_YEARS)?, details.age, u32::to_string);
-    let sex = news.fills("sex", line.sex, details.sex, |sex| sex.word().to_owned());
+    let word = |category: &Category| category.word().to_owned();
+    let category = news.fills("category", line.category, patient.and_then(|patient| patient.category), word);
+    let mut age = news.fills("age", line.age, details.age, u32::to_string);
+    let mut sex = news.fills("sex", line.sex, details.sex, |sex| sex.word().to_owned());
     // The name of someone who has died is recorded, but is not for a shared screen.
     let is_withheld = patient.is_some_and(|patient| patient.withheld_name.is_some());
-    let name = news
-        .fills("name", text("name", line.name, limits::NAME_CHARACTERS)?, details.name, quote)
-        .filter(|_| !is_withheld);
-    let injury = news.fills("injury", text("injury", line.injury, limits::NOTE_CHARACTERS)?, details.injury, quote);
+    let name = news.fills("name", line.name, details.name, quote).filter(|_| !is_withheld);
+    let injury = news.fills("injury", line.injury, details.injury, quote);
     let bound_for = going.sent_to().map(str::to_owned);
     let new_hospital = news.fills("hospital", hospital.clone(), bound_for.clone(), String::clone);
     let hospital = bound_for.or(hospital);
-    let unit = news.fills("unit", unit, going.unit.clone().filter(|_| going.departed_at.is_some()), String::clone);
+    let unit = news.fills("unit", line.unit, going.unit.clone().filter(|_| going.departed_at.is_some()), String::clone);
 
-    let tags = vec![tag.clone()];
     let first_time = line.triaged_at.or(line.departed_at).or(line.arrived_at);
+    if news.is_new && (category.is_none() || written != key) {
+        doubts.extend(
+            (written != key).then(|| "someone else is recorded under this tag, so it is counted twice".to_owned()),
+        );
+        let count = Command::CountPatient { tag: written.as_str().to_owned(), age: age.take(), sex: sex.take() };
+        news.commands.push((count, first_time));
+    }
     if let Some(category) = category {
         let command = Command::Tag {
-            tag: tag.clone(),
+            tag: tag(),
             category,
             age: None,
             sex: None,
@@ -108,30 +202,23 @@ pub fn news_in(incident: &Incident, line: PaperLine) -> Result<PaperNews, Refusa
         if going.released_at.is_some() {
             news.differences.push("they stay released, not transported".to_owned());
         } else {
-            let at = line.departed_at.ok_or_else(|| {
-                Refusal::new("It has a unit but no time of departure. Add the time, or clear the unit.")
-            })?;
+            doubts.extend(line.departed_at.is_none().then(|| "it has a unit but no time of departure".to_owned()));
             let unit = unit.unwrap_or_else(|| "Unit not known".to_owned());
-            news.commands.push((
-                Command::Depart { tags, unit, hospital: hospital.clone(), mode: None, eta_minutes: None },
-                Some(at),
-            ));
+            let command =
+                Command::Depart { tags: vec![tag()], unit, hospital: hospital.clone(), mode: None, eta_minutes: None };
+            news.commands.push((command, line.departed_at));
         }
-    } else if let Some(hospital) = new_hospital.filter(|_| {
-        line.arrived_at.is_none() && going.released_at.is_none() && (patient.is_some() || category.is_some())
-    }) {
-        news.commands.push((Command::AssignDestination { tags, hospital }, first_time));
+    } else if let Some(hospital) = new_hospital.filter(|_| line.arrived_at.is_none() && going.released_at.is_none()) {
+        news.commands.push((Command::AssignDestination { tags: vec![tag()], hospital }, first_time));
     }
-    if let Some(at) = line.arrived_at.filter(|_| going.arrived_at.is_none()) {
-        let hospital = hospital.ok_or_else(|| Refusal::new("It has a time of arrival but no hospital."))?;
-        news.commands.push((Command::Arrive { tag: tag.clone(), hospital }, Some(at)));
-    }
-    if news.is_new && news.commands.is_empty() {
-        return Err(Refusal::new("A new patient needs a category, a departure or an arrival."));
+    match (line.arrived_at.filter(|_| going.arrived_at.is_none()), hospital) {
+        (Some(at), Some(hospital)) => news.commands.push((Command::Arrive { tag: tag(), hospital }, Some(at))),
+        (Some(_), None) => doubts.push("it has a time of arrival but no hospital".to_owned()),
+        (None, _) => {}
     }
     if age.is_some() || sex.is_some() || name.is_some() || injury.is_some() {
         let command = Command::Describe {
-            tag,
+            tag: tag(),
             age,
             sex,
             name,
@@ -145,5 +232,5 @@ pub fn news_in(incident: &Incident, line: PaperLine) -> Result<PaperNews, Refusa
         };
         news.commands.push((command, first_time));
     }
-    Ok(news)
+    news
 }

@@ -2,9 +2,10 @@
 
 use super::{
     Patient,
-    details::Details,
+    details::{Details, Sex},
     dispute::AlertCause,
-    tag::{PatientId, Tag},
+    finding,
+    tag::PatientId,
 };
 use crate::{
     command::{drafting::Drafting, limits},
@@ -26,6 +27,22 @@ pub(crate) fn describe(drafting: &mut Drafting, key: &PatientId, details: Detail
         ..details
     };
     if details == Details::default() { Ok(()) } else { drafting.about(key, PatientFact::Described(Box::new(details))) }
+}
+
+/// Counts someone whose category is not known.
+pub(crate) fn count(drafting: &mut Drafting, tag: &str, age: Option<u32>, sex: Option<Sex>) -> Result<(), Refusal> {
+    let details = Details { age: limits::within("age", age, 0..=limits::AGE_YEARS)?, sex, ..Details::default() };
+    let key = finding::described(drafting.incident, drafting.key(tag)?, &details);
+    if drafting.incident.counted(&key).is_some() {
+        return Ok(());
+    }
+    drafting.about(&key, PatientFact::Described(Box::new(details)))
+}
+
+pub(crate) fn query(drafting: &mut Drafting, tag: &str, text: &str) -> Result<(), Refusal> {
+    let text = limits::optional("query", Some(text), limits::NOTE_CHARACTERS)?;
+    let text = text.ok_or_else(|| Refusal::new("Say what is to be checked."))?;
+    drafting.about(&drafting.known(tag)?.0, PatientFact::Queried(text))
 }
 
 pub(crate) fn link_family(drafting: &mut Drafting, tag: &str, with: &str) -> Result<(), Refusal> {
@@ -51,7 +68,10 @@ pub(crate) fn replace_tag(
     reason: Option<String>,
 ) -> Result<(), Refusal> {
     let (key, patient) = drafting.known(tag)?;
-    let new_tag = Tag::parse(new_tag)?;
+    let new_key = drafting.key(new_tag)?;
+    let new_tag = new_key
+        .tag()
+        .ok_or_else(|| Refusal::new("That is the label of a patient with no tag. Scan or type the new tag."))?;
     // Giving a patient another's tag would make the two one, and lose a patient from the count.
     if drafting.incident.patient(&(&new_tag).into()).is_some_and(|wearer| !wearer.undone && wearer.id != patient.id) {
         return Err(Refusal::new(format!(
@@ -70,16 +90,21 @@ pub(crate) fn merge(drafting: &mut Drafting, tag: &str, with: &str) -> Result<()
         return Ok(());
     }
     drafting.about(&key, PatientFact::Merged { with: other_key.clone() })?;
-    // Whoever gave the later category did not know that it was the same person, so it must not win for being later.
-    match (patient.category, other.category) {
-        (Some(one), Some(two)) if one != two => {
-            drafting.about(if one < two { &key } else { &other_key }, PatientFact::Triaged(one.min(two)))?;
-            let seen_both = drafting.drafts.first().map(|merge| merge.after.clone()).unwrap_or_default();
-            drafting.drafts.iter_mut().for_each(|draft| draft.after.clone_from(&seen_both));
-            Ok(())
-        }
-        _ => Ok(()),
+    // Whoever merges has both before them, which settles small differences. An older station would let the later
+    // category win, so the more urgent is given again.
+    if let Some((one, two)) = patient.category.zip(other.category).filter(|(one, two)| one != two) {
+        drafting.about(if one < two { &key } else { &other_key }, PatientFact::Triaged(one.min(two)))?;
     }
+    let (own, theirs) = (&patient.details, &other.details);
+    let differs = own.age.zip(theirs.age).is_some_and(|(one, two)| one != two)
+        || own.sex.zip(theirs.sex).is_some_and(|(one, two)| one != two);
+    // For two wearers of one tag, the difference is the very question that was answered.
+    if differs && (!own.is_unlike(theirs) || key.shares_tag(&other_key)) {
+        drafting.about(&key, PatientFact::Settled(AlertCause::OneTagTwoPeople))?;
+    }
+    let seen_both = drafting.drafts.first().map(|merge| merge.after.clone()).unwrap_or_default();
+    drafting.drafts.iter_mut().for_each(|draft| draft.after.clone_from(&seen_both));
+    Ok(())
 }
 
 pub(crate) fn keep_apart(drafting: &mut Drafting, tag: &str, from: &str) -> Result<(), Refusal> {
@@ -100,8 +125,17 @@ pub(crate) fn split(drafting: &mut Drafting, tag: &str, station: StationId) -> R
 pub(crate) fn settle(drafting: &mut Drafting, tag: &str, cause: AlertCause) -> Result<(), Refusal> {
     let (key, patient) = drafting.known(tag)?;
     match (cause, patient.category) {
-        _ if !patient.disputes.contains(&cause) => Ok(()),
-        (AlertCause::CategoriesRaced, Some(shown)) => drafting.about(&key, PatientFact::Triaged(shown)),
+        _ if !patient.disputes.contains(&cause)
+            && !matches!(cause, AlertCause::SplitUnclear | AlertCause::LeftUnlogged) =>
+        {
+            Ok(())
+        }
+        (AlertCause::CategoriesRaced | AlertCause::DeathRaced, Some(shown)) => {
+            drafting.about(&key, PatientFact::Triaged(shown))
+        }
+        (AlertCause::PlacesDiffer | AlertCause::LivingInMorgue, _) => {
+            drafting.about(&key, PatientFact::Moved(patient.area.unwrap_or(patient.place_taken())))
+        }
         _ => drafting.about(&key, PatientFact::Settled(cause)),
     }
 }

@@ -53,6 +53,25 @@ pub struct Details {
     pub found_at: Option<String>,
 }
 
+impl Details {
+    /// Whether these plainly describe two people. Ages at a scene are guesses, so they must be far apart.
+    pub(crate) fn is_unlike(&self, other: &Self) -> bool {
+        let sexes = matches!(
+            (self.sex, other.sex),
+            (Some(Sex::Female), Some(Sex::Male)) | (Some(Sex::Male), Some(Sex::Female))
+        );
+        let ages =
+            self.age.zip(other.age).is_some_and(|(one, other)| one.abs_diff(other) > (one.max(other) / 3).max(5));
+        sexes || ages
+    }
+
+    /// Such as "age 8, female".
+    pub(crate) fn age_and_sex(&self) -> String {
+        let sex = self.sex.filter(|sex| *sex != Sex::Unknown).map(|sex| sex.word().to_lowercase());
+        Vec::from_iter(self.age.map(|age| format!("age {age}")).into_iter().chain(sex)).join(", ")
+    }
+}
+
 /// The name is given only of someone known to be living, since history is on shared screens.
 pub(crate) fn details_in_words(details: &Details, named: bool) -> String {
     let text = |what: &str, text: &Option<String>| {

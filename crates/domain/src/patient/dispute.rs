@@ -10,4 +10,18 @@ pub enum AlertCause {
     OneTagTwoPeople,
     DestinationsDiffer,
     TagsRaced,
+    /// A death, and care that did not know of it.
+    DeathRaced,
+    ReleaseRaced,
+    /// Whoever chose the hospital had not heard that the patient was worse.
+    WorsenedUnseen,
+    SeenAfterLeaving,
+    LeftUnlogged,
+    PlacesDiffer,
+    LivingInMorgue,
+    /// Someone relied on a record while another undid it.
+    UndoRaced,
+    /// A record from before a split, which may be about either person.
+    SplitUnclear,
+    Queried,
 }

@@ -5,7 +5,11 @@ pub(crate) mod chart;
 pub(crate) mod commands;
 pub(crate) mod details;
 pub(crate) mod dispute;
-pub(crate) mod radio_id;
+pub(crate) mod doubts;
+pub(crate) mod finding;
+pub(crate) mod labels;
+pub(crate) mod look_alikes;
+pub(crate) mod people;
 pub(crate) mod roster;
 pub mod search;
 pub(crate) mod tag;
@@ -16,7 +20,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use self::{
-    chart::{Chart, differ},
+    chart::{Chart, Doubt, differ},
     details::Details,
     dispute::AlertCause,
     tag::{PatientId, RADIO_ID_LENGTH, Tag},
@@ -28,11 +32,18 @@ use crate::{
         ledger::Ledger,
         patient_fact::PatientFact,
     },
+    names::HospitalName,
     plan::TriageRules,
     time::Timestamp,
-    transport::destination::{Destination, Stage},
+    transport::{
+        destination::{Destination, Stage},
+        leaving, legs,
+    },
     treatment::{self, fold::Stay},
-    triage::category::{Area, Category},
+    triage::{
+        self,
+        category::{Area, Category},
+    },
 };
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -53,7 +64,8 @@ pub struct Patient {
     pub area: Option<Area>,
     pub area_since: Option<Timestamp>,
     pub stays: Vec<Stay>,
-    /// When a living patient on scene should be looked at again.
+    /// When a living patient on scene was last looked at, and should be again.
+    pub looked_at: Option<Timestamp>,
     pub look_due_at: Option<Timestamp>,
     pub tourniquet_at: Option<Timestamp>,
     /// The plan wants a fresh tag on a patient who has improved.
@@ -63,8 +75,13 @@ pub struct Patient {
     pub own_area: Option<Area>,
     /// Where a patient on scene is counted: where they were logged, or else where they belong.
     pub held_at: Option<Area>,
+    /// The trip that they are on, or last made.
     #[serde(flatten)]
     pub destination: Destination,
+    /// A trip onward from the hospital where they are, which has not begun.
+    pub transfer: Option<Box<Destination>>,
+    /// The trips before a transfer, oldest first.
+    pub earlier_trips: Vec<Destination>,
     /// Departed, or arrived.
     pub has_left: bool,
     /// Living and on scene.
@@ -85,6 +102,11 @@ pub struct Patient {
     /// Patients whose tags end in the whole of this one's.
     #[serde(skip)]
     pub(crate) look_alikes: Vec<PatientId>,
+    #[serde(skip)]
+    pub(crate) doubts: Vec<Doubt>,
+    /// They were told apart from someone, or a merge or a new tag of theirs was undone.
+    #[serde(skip)]
+    pub(crate) was_parted: bool,
     /// Every key that they are recorded under, `id` first.
     #[serde(skip)]
     pub(crate) keys: Vec<PatientId>,
@@ -113,25 +135,45 @@ impl Patient {
         let chart = Chart::new(&events, ledger);
         let id = keys.first()?.clone();
         let first = chart.events.first().copied().or(events.first().map(AsRef::as_ref))?;
-        let mut tags: Vec<Tag> = keys.iter().filter_map(PatientId::tag).collect();
-        tags.dedup();
+        let tags = tags_worn(keys, &chart);
         let radio_id = tags.last().map(|tag| tag.ending(RADIO_ID_LENGTH).to_owned());
 
         let categories = chart.categories();
-        let category = categories.iter().map(|(category, _)| *category).min();
-        let moved = chart.unreplaced(|fact| if let PatientFact::Moved(area) = fact { Some(*area) } else { None }).pop();
+        let (category, death_raced) = triage::fold::category(&chart, &categories);
+        let (moved, misplaced) = treatment::fold::place(&chart, category != Some(Category::Deceased));
         let area = moved.map(|(area, _)| area);
-        let destination = Destination::fold(&chart);
 
-        let cause = AlertCause::OneTagTwoPeople;
-        let two_people =
-            chart.disputed(cause, &chart.detail(|details| details.age)) || chart.disputed(cause, &chart.known_sexes());
+        let legs = legs::legs(&chart);
+        let mut earlier_trips = Vec::from_iter(legs.iter().map(Destination::fold));
+        let destinations_differ = earlier_trips.iter().any(|trip| trip.disputed);
+        let transfer = earlier_trips.pop_if(|last| legs.len() > 1 && last.stage == Stage::OnScene);
+        let mut destination = earlier_trips.pop()?;
+        earlier_trips.shrink_to_fit();
+        let transfer = transfer.filter(|_| !matches!(destination.outcome, Some(Outcome::Died | Outcome::Discharged)));
+
+        let doubts = [
+            death_raced,
+            destination.doubt.take(),
+            misplaced.filter(|_| destination.stage == Stage::OnScene),
+            doubts::undo_raced(&chart, &events, category),
+            doubts::queries(&chart),
+        ];
+        let of_leaving =
+            legs.first().filter(|_| destination.stage != Stage::Released).map(|first| leaving::doubts(first, category));
+        let doubts = Vec::from_iter(doubts.into_iter().flatten().chain(of_leaving.into_iter().flatten()));
         let disputes = [
             (AlertCause::CategoriesRaced, differ(&categories)),
-            (AlertCause::OneTagTwoPeople, two_people),
-            (AlertCause::TagsRaced, chart.disputed(AlertCause::TagsRaced, &chart.tags_given())),
-            (AlertCause::DestinationsDiffer, destination.disputed),
+            (AlertCause::OneTagTwoPeople, !doubts::two_people(&chart).is_empty()),
+            (AlertCause::TagsRaced, doubts::tags_raced(&chart)),
+            (AlertCause::DestinationsDiffer, destinations_differ),
         ];
+        let disputes = disputes.into_iter().filter(|(_, found)| *found).map(|(cause, _)| cause);
+        let parts = |event: &Arc<Event>| {
+            event.says(|fact| {
+                matches!(fact, PatientFact::Split { .. } | PatientFact::Distinct { .. })
+                    || (fact.links_to().is_some() && ledger.is_undone(event))
+            })
+        };
 
         let undone = !chart.events.iter().filter_map(|event| event.patient_fact()).any(PatientFact::shows_a_person);
         let living = !undone && category != Some(Category::Deceased);
@@ -139,12 +181,14 @@ impl Patient {
         let ready = transportable && (area == Some(Area::Loading) || destination.unit.is_some());
         let own_area = category.map(Category::area);
         let held_at = if ready { Some(Area::Loading) } else { area.or(own_area) };
-        let awaiting_answer = living && destination.unanswered;
+        let awaiting_answer = living && transfer.as_ref().unwrap_or(&destination).unanswered;
+        let looked_at = treatment::fold::looked_at(&chart).filter(|_| transportable);
         let mut details = chart.details();
         Some(Self {
             withheld_name: details.name.take_if(|_| category == Some(Category::Deceased)),
             stays: treatment::fold::stays(&chart),
-            look_due_at: treatment::fold::look_due_at(&chart, category, rules).filter(|_| transportable),
+            looked_at,
+            look_due_at: looked_at.map(|at| treatment::fold::look_due_at(at, category, rules)),
             tourniquet_at: treatment::fold::tourniquet_at(&chart).filter(|_| living),
             new_tag_due: rules.new_tag_on_improvement
                 && transportable
@@ -168,7 +212,11 @@ impl Patient {
             needs_request: transportable && !awaiting_answer && destination.sent_to().is_none(),
             awaiting_answer,
             destination,
-            disputes: disputes.into_iter().filter(|(_, found)| *found).map(|(cause, _)| cause).collect(),
+            transfer: transfer.map(Box::new),
+            earlier_trips,
+            disputes: disputes.chain(doubts.iter().map(|doubt| doubt.cause)).collect(),
+            doubts,
+            was_parted: events.iter().any(parts),
             undone,
             look_alikes: Vec::new(),
             keys: keys.to_vec(),
@@ -176,6 +224,31 @@ impl Patient {
             revision,
             events,
         })
+    }
+
+    /// The trip that requests, destinations and notices are now about.
+    pub fn next_trip(&self) -> &Destination {
+        self.transfer.as_deref().unwrap_or(&self.destination)
+    }
+
+    /// Those begun, the one from the scene first.
+    pub fn trips(&self) -> impl DoubleEndedIterator<Item = &Destination> {
+        self.earlier_trips.iter().chain([&self.destination])
+    }
+
+    pub fn first_trip(&self) -> &Destination {
+        self.earlier_trips.first().unwrap_or(&self.destination)
+    }
+
+    /// At a hospital that has asked to transfer them, or says that it has.
+    pub(crate) fn is_leaving_hospital(&self) -> bool {
+        let is_transferred = self.destination.outcome == Some(Outcome::Transferred);
+        self.destination.stage == Stage::Arrived && (self.transfer.is_some() || is_transferred)
+    }
+
+    /// Where they hold a place: the hospital that they are bound for or at, and one that a transfer is bound for.
+    pub(crate) fn trip_to(&self, hospital: HospitalName) -> Option<&Destination> {
+        [self.next_trip(), &self.destination].into_iter().find(|trip| trip.is_bound_for(hospital))
     }
 
     pub fn has_died(&self) -> bool {
@@ -188,6 +261,18 @@ impl Patient {
     pub(crate) fn priority(&self) -> (Category, bool, bool, Sequence) {
         (self.category.unwrap_or(Category::Immediate), self.category.is_none(), !self.ready, self.sequence)
     }
+}
+
+/// In the order put on. One that was given back is the last again.
+fn tags_worn(keys: &[PatientId], chart: &Chart) -> Vec<Tag> {
+    let mut tags: Vec<Tag> = Vec::new();
+    let last_link = chart.those(|fact| fact.links_to().is_some()).next_back().and_then(Event::patient_fact);
+    let given = if let Some(PatientFact::TagGiven { tag, .. }) = last_link { Some(tag.clone()) } else { None };
+    for tag in keys.iter().filter_map(PatientId::tag).chain(given) {
+        tags.retain(|earlier| *earlier != tag);
+        tags.push(tag);
+    }
+    tags
 }
 
 fn category_or_not_assessed<S: serde::Serializer>(

@@ -1,4 +1,4 @@
-//! One incident's patients: which entries are about the same person. A change refolds only the people it touches.
+//! One incident's patients, and the ways to find them. A change refolds only the people it touches.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -8,12 +8,14 @@ use std::{
 use foldhash::{HashMap, HashSet};
 
 use super::{
-    Patient, radio_id,
+    Patient, labels,
+    people::{people, reach},
     tag::{PatientId, RADIO_ID_LENGTH, Tag},
 };
 use crate::{
-    log::{event::Event, ledger::Ledger, patient_fact::PatientFact},
+    log::{event::Event, id::EntryId, ledger::Ledger},
     plan::TriageRules,
+    tag_reader::likeness,
 };
 
 #[derive(Clone, Default)]
@@ -26,8 +28,12 @@ pub(crate) struct Roster {
     patients: HashMap<PatientId, Arc<Patient>>,
     /// The patient that each key belongs to.
     owners: BTreeMap<PatientId, PatientId>,
-    /// Patients by the last four characters of each of their tags.
+    /// Patients by the shortest labels that they could have.
     endings: HashMap<String, BTreeSet<PatientId>>,
+    /// Patients by how each of their tags looks.
+    looks: HashMap<String, Vec<PatientId>>,
+    /// The looks that more than one patient has.
+    shared_looks: BTreeSet<String>,
 }
 
 impl Roster {
@@ -47,6 +53,32 @@ impl Roster {
         let alike = self.endings.get(tag.ending(RADIO_ID_LENGTH)).into_iter().flatten();
         let ends = |patient: &&Patient| patient.tags.iter().any(|own| own.as_str().ends_with(tag.as_str()));
         alike.filter_map(|id| self.patients.get(id)).map(Arc::as_ref).filter(ends).collect()
+    }
+
+    /// Those whose labels begin or end as `shortest` does.
+    pub fn labeled_like(&self, shortest: &str) -> impl Iterator<Item = &Patient> + use<'_> {
+        self.endings.get(shortest).into_iter().flatten().filter_map(|id| self.patient(id))
+    }
+
+    /// Those with a tag that is likely to be this one, or is this one.
+    pub fn looking_like(&self, tag: &Tag) -> Vec<&Patient> {
+        let ids = BTreeSet::from_iter(likeness::looks(tag).iter().filter_map(|look| self.looks.get(look)).flatten());
+        let patients = ids.into_iter().filter_map(|id| self.patient(id));
+        patients.filter(|patient| patient.tags.iter().any(|own| likeness::are_alike(own, tag))).collect()
+    }
+
+    /// Each group of patients whose tags share a look.
+    pub fn look_alikes(&self) -> impl Iterator<Item = Vec<&Patient>> {
+        let groups = self.shared_looks.iter().filter_map(|look| self.looks.get(look));
+        groups.map(|ids| ids.iter().filter_map(|id| self.patient(id)).collect())
+    }
+
+    /// What a new entry about `key` must be known to have seen: all that was written under it, or under any key that
+    /// it was ever linked with, and the undos of those.
+    pub fn bearing_on(&self, key: &PatientId, ledger: &Ledger) -> Vec<EntryId> {
+        let keys = reach(key.whole(), &self.neighbours, &mut HashSet::default());
+        let events = keys.iter().filter_map(|key| self.events.get(key)).flatten();
+        events.flat_map(|event| ledger.logs.corrections(event).iter().chain([event])).map(|event| event.id).collect()
     }
 
     pub fn fill<'a>(&mut self, events: impl Iterator<Item = &'a Arc<Event>>, ledger: &Ledger, revision: u64) {
@@ -74,10 +106,8 @@ impl Roster {
             }
             for (keys, events) in people(cluster.iter().filter_map(|key| self.events.get(key)), ledger) {
                 let Some(patient) = Patient::fold(&keys, events, ledger, &self.rules, revision) else { continue };
-                for tag in patient.tags.iter().filter(|_| !patient.undone) {
-                    let ending = tag.ending(RADIO_ID_LENGTH).to_owned();
-                    self.endings.entry(ending.clone()).or_default().insert(patient.id.clone());
-                    endings.insert(ending);
+                if !patient.undone {
+                    self.index(&patient, &mut endings);
                 }
                 self.owners.extend(keys.into_iter().map(|key| (key, patient.id.clone())));
                 self.patients.insert(patient.id.clone(), Arc::new(patient));
@@ -85,8 +115,21 @@ impl Roster {
         }
         for ending in endings {
             if let Some(alike) = self.endings.get(&ending) {
-                radio_id::tell_apart(&ending, alike, &mut self.patients, revision);
+                labels::tell_apart(&ending, alike, &mut self.patients, revision);
+                labels::tell_ribbons_apart(alike, &mut self.patients, revision);
             }
+        }
+    }
+
+    fn index(&mut self, patient: &Patient, endings: &mut HashSet<String>) {
+        for ending in labels::shortest(patient) {
+            self.endings.entry(ending.clone()).or_default().insert(patient.id.clone());
+            endings.insert(ending);
+        }
+        for look in BTreeSet::from_iter(patient.tags.iter().flat_map(likeness::looks)) {
+            let alike = self.looks.entry(look.clone()).or_insert_with(|| Vec::with_capacity(1));
+            alike.push(patient.id.clone());
+            self.shared_looks.extend((alike.len() > 1).then_some(look));
         }
     }
 
@@ -97,85 +140,17 @@ impl Roster {
             let Some(patient) = self.owners.remove(&key).and_then(|owner| self.patients.remove(&owner)) else {
                 continue;
             };
-            for ending in patient.tags.iter().map(|tag| tag.ending(RADIO_ID_LENGTH)) {
-                self.endings.get_mut(ending).map(|alike| alike.remove(&patient.id));
-                endings.insert(ending.to_owned());
+            for ending in labels::shortest(&patient) {
+                self.endings.get_mut(&ending).map(|alike| alike.remove(&patient.id));
+                endings.insert(ending);
+            }
+            for look in patient.tags.iter().flat_map(likeness::looks) {
+                let Some(alike) = self.looks.get_mut(&look) else { continue };
+                alike.retain(|id| *id != patient.id);
+                if alike.len() < 2 {
+                    self.shared_looks.remove(&look);
+                }
             }
         }
     }
-}
-
-/// Every key that `links` joins to `start` and that is not yet `done`.
-fn reach(
-    start: PatientId,
-    links: &HashMap<PatientId, Vec<PatientId>>,
-    done: &mut HashSet<PatientId>,
-) -> Vec<PatientId> {
-    let (mut found, mut next) = (Vec::new(), vec![start]);
-    while let Some(key) = next.pop() {
-        if done.insert(key.clone()) {
-            next.extend(links.get(&key).into_iter().flatten().cloned());
-            found.push(key);
-        }
-    }
-    found
-}
-
-/// Sorts entries into people, following splits and then merges. Keys and entries both come in sequence.
-fn people<'a>(
-    written: impl Iterator<Item = &'a Vec<Arc<Event>>>,
-    ledger: &Ledger,
-) -> Vec<(Vec<PatientId>, Vec<Arc<Event>>)> {
-    let mut keyed: Vec<(PatientId, &Arc<Event>)> = Vec::new();
-    for events in written {
-        let is_split = |event: &&Arc<Event>| matches!(event.patient_fact(), Some(PatientFact::Split { .. }));
-        let splits: Vec<&Arc<Event>> =
-            events.iter().filter(is_split).filter(|split| ledger.is_in_force(split)).collect();
-        let events = events.iter().filter(|event| !ledger.is_held(event));
-        keyed.extend(events.filter_map(|event| Some((key_after_splits(event, &splits, ledger)?, event))));
-    }
-    keyed.sort_unstable_by_key(|(_, event)| event.sequence());
-
-    let mut links: HashMap<PatientId, Vec<PatientId>> = HashMap::default();
-    let mut mentioned = Vec::new();
-    // A radio copy that has lapsed must not decide which of a patient's tags came first.
-    let (lapsed, own): (Vec<_>, Vec<_>) = keyed.iter().partition(|(_, event)| ledger.radio_copies.has_lapsed(event));
-    for (key, event) in own.into_iter().chain(lapsed) {
-        mentioned.push(key.clone());
-        if let Some(other) = event.patient_fact().and_then(PatientFact::links_to).filter(|_| ledger.is_in_force(event))
-        {
-            links.entry(key.clone()).or_default().push(other.clone());
-            links.entry(other.clone()).or_default().push(key.clone());
-            mentioned.push(other);
-        }
-    }
-    let mut first = HashSet::default();
-    mentioned.retain(|key| first.insert(key.clone()));
-
-    let mut people: Vec<(Vec<PatientId>, Vec<Arc<Event>>)> = Vec::new();
-    let (mut person_of, mut done) = (HashMap::default(), HashSet::default());
-    for key in mentioned {
-        let person = reach(key.clone(), &links, &mut done);
-        if !person.is_empty() {
-            person_of.extend(person.into_iter().map(|key| (key, people.len())));
-            people.push(Default::default());
-        }
-        if let Some((keys, _)) = person_of.get(&key).and_then(|person| people.get_mut(*person)) {
-            keys.push(key);
-        }
-    }
-    for (key, event) in keyed {
-        if let Some((_, events)) = person_of.get(&key).and_then(|person| people.get_mut(*person)) {
-            events.push(event.clone());
-        }
-    }
-    people
-}
-
-fn key_after_splits(event: &Event, splits: &[&Arc<Event>], ledger: &Ledger) -> Option<PatientId> {
-    let (key, fact) = event.patient()?;
-    let own_split = PatientFact::Split { station: event.author };
-    let moves = |split: &&Arc<Event>| split.patient() == Some((key, &own_split)) && !ledger.saw(event.id, split.id);
-    let moved = !matches!(fact, PatientFact::Split { .. }) && splits.iter().any(moves);
-    Some(if moved { key.split_off(event.author) } else { key.clone() })
 }

@@ -21,6 +21,7 @@ pub struct Tag(String);
 pub struct PatientId(String);
 
 impl Tag {
+    /// The stored form, and no more. What comes from a person or a scanner goes through [`crate::read_tag`].
     pub fn parse(text: &str) -> Result<Self, Refusal> {
         let kept = text.chars().filter(|letter| !is_separator(*letter));
         let tag: String = kept.take(MAX_TAG_CHARACTERS + 1).flat_map(char::to_uppercase).collect();
@@ -70,6 +71,23 @@ impl PatientId {
         Self(format!("-{}", data_encoding::HEXUPPER.encode(&random[..6])))
     }
 
+    /// For a row on paper that has no tag. The same row gives the same key.
+    pub(crate) fn of_row(row: &str) -> Self {
+        let [first, second] = ["", "row"].map(|salt| crc32fast::hash(format!("{row}{salt}").as_bytes()));
+        Self(format!("-{first:08X}{:04X}", second >> 16))
+    }
+
+    /// A ribbon's key, whether or not this station has heard of it.
+    pub(crate) fn of_ribbon(text: &str) -> Option<Self> {
+        let digits = text.strip_prefix('-').filter(|digits| digits.len() == 12)?;
+        data_encoding::HEXUPPER.decode(digits.as_bytes()).ok().map(|_| Self::verbatim(text))
+    }
+
+    /// For someone else who wears this tag. Two stations that describe them alike give the same key.
+    pub(crate) fn second_wearer(&self, description: &str) -> Self {
+        Self(format!("{} {:08x}", self.whole().0, crc32fast::hash(description.as_bytes())))
+    }
+
     pub(crate) fn split_off(&self, station: StationId) -> Self {
         Self(format!("{} {}", self.0, station.short()))
     }
@@ -84,6 +102,10 @@ impl PatientId {
         Self::verbatim(self.0.split(' ').next().unwrap_or_default())
     }
 
+    pub(crate) fn shares_tag(&self, other: &Self) -> bool {
+        self.0.split(' ').next() == other.0.split(' ').next()
+    }
+
     pub(crate) fn tag(&self) -> Option<Tag> {
         (!self.0.starts_with('-')).then(|| Tag(self.whole().0))
     }
@@ -94,7 +116,11 @@ impl PatientId {
 
     /// What screens call a patient who has no tag.
     pub(crate) fn nickname(&self) -> String {
-        std::iter::once('#').chain(self.0.chars().skip(1).take(4)).collect()
+        self.nickname_of(RADIO_ID_LENGTH)
+    }
+
+    pub(crate) fn nickname_of(&self, length: usize) -> String {
+        std::iter::once('#').chain(self.0.chars().skip(1).take_while(|letter| *letter != ' ').take(length)).collect()
     }
 
     pub fn as_str(&self) -> &str {

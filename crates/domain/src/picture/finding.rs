@@ -17,14 +17,18 @@ impl Picture {
         incidents
     }
 
-    /// By id, or by name: the open incident of that name, else the last one.
+    /// By id, or by name: the open incident of that name, else the last one. A namesake that was left open on an earlier
+    /// day gives way.
     pub fn find_incident(&self, name_or_id: &str) -> Result<&Incident, Refusal> {
         if let Some(incident) = IncidentId::parse(name_or_id).and_then(|id| self.incident(id)) {
             return Ok(incident);
         }
         // Closed incidents are only looked through when no open one has the name.
         let wanted = name_key(name_or_id);
-        let open = in_order(self.open_incidents().filter(|incident| name_key(incident.name()) == wanted));
+        let mut open = in_order(self.open_incidents().filter(|incident| name_key(incident.name()) == wanted));
+        if let Some(latest) = open.iter().copied().max_by_key(|incident| incident.opened_at.map(|at| at.0)) {
+            open.retain(|incident| incident.id == latest.id || incident.was_opened_with(latest));
+        }
         match if open.is_empty() { self.named(name_or_id) } else { open }.as_slice() {
             [first, second, ..] if !second.closed => Err(Refusal::new(format!(
                 "More than one open incident is named {}. Give its id instead, such as {} or {}.",

@@ -62,22 +62,29 @@ impl IncidentEntries {
         events.filter(|event: &&Event| event.fact == Fact::Closed && ledger.is_in_force(event))
     }
 
+    pub fn was_closed_again(&self, ledger: &Ledger) -> bool {
+        self.closings(ledger).any(|again| self.closings(ledger).any(|first| ledger.saw(again.id, first.id)))
+    }
+
     /// Of a closed incident: whether `event` is news about the scene that whoever closed it had not seen.
     pub fn is_late(&self, event: &Event, ledger: &Ledger) -> bool {
-        let is_news = match event.fact.rules().after_closing {
-            AfterClosing::Late => true,
-            AfterClosing::Aftercare => !ledger.by_control(event),
-            AfterClosing::Expected => false,
-        };
-        is_news
+        is_news(event, ledger)
             && !ledger.radio_copies.has_lapsed(event)
             && !self.closings(ledger).any(|closing| ledger.saw(closing.id, event.id))
     }
 
     /// Whoever saw the last of a log saw all of it, so only that is looked at.
     pub fn has_late_news(&self, ledger: &Ledger) -> bool {
-        let may_be_late = |event: &&Arc<Event>| event.fact.rules().after_closing != AfterClosing::Expected;
+        let may_be_late = |event: &&Arc<Event>| is_news(event, ledger);
         let mut last = self.logs.iter().filter_map(|log| ledger.events(*log).iter().rfind(may_be_late));
         last.any(|event| !ledger.is_held(event) && self.is_late(event, ledger))
+    }
+}
+
+fn is_news(event: &Event, ledger: &Ledger) -> bool {
+    match event.fact.rules().after_closing {
+        AfterClosing::Late => true,
+        AfterClosing::Aftercare => !ledger.by_control(event),
+        AfterClosing::Expected => false,
     }
 }

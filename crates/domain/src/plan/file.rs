@@ -9,10 +9,13 @@ use super::{Hospital, Plan};
 use crate::{
     command_post::position::Position,
     refusal::Refusal,
+    tag_reader::pattern::TagPattern,
     words::{comparable, quoted},
 };
 
 pub const MAX_PLAN_BYTES: usize = 100 * 1024;
+const TAG_PATTERNS: &str = "tag_patterns";
+const MOST_TAG_PATTERNS: usize = 20;
 const MAX_TEXT_CHARACTERS: usize = 300;
 pub const BUILT_IN: [&str; 4] = [
     include_str!("../../../../plans/region-3.toml"),
@@ -32,6 +35,13 @@ pub enum PlanError {
 /// A dotted path into the file, such as `hospitals.3.lat`, and what is wrong there.
 pub type Fault = (String, String);
 
+/// All that a plan's file says.
+#[derive(Clone, Debug)]
+pub struct PlanFile {
+    pub plan: Plan,
+    pub tag_patterns: Vec<TagPattern>,
+}
+
 impl Plan {
     pub fn built_in() -> Result<Vec<Arc<Self>>, PlanError> {
         BUILT_IN.iter().map(|text| Self::parse(text).map(Arc::new)).collect()
@@ -43,6 +53,12 @@ impl Plan {
 
     /// `more` checks what only the writer of forms knows.
     pub fn parse_checking(text: &str, more: impl Fn(&Self) -> Result<(), Fault>) -> Result<Self, PlanError> {
+        PlanFile::parse(text, more).map(|file| file.plan)
+    }
+}
+
+impl PlanFile {
+    pub fn parse(text: &str, more: impl Fn(&Plan) -> Result<(), Fault>) -> Result<Self, PlanError> {
         if text.len() > MAX_PLAN_BYTES {
             return Err(PlanError::TooLarge);
         }
@@ -52,12 +68,19 @@ impl Plan {
             cause: cause.chars().filter(|letter| !letter.is_control()).take(MAX_TEXT_CHARACTERS).collect(),
         };
         let unreadable = |error: toml::de::Error| faulty(error.span().map_or(0, |span| span.start), error.message());
-        let table = DeTable::parse(text).map_err(unreadable)?;
+        let mut table = DeTable::parse(text).map_err(unreadable)?;
         let file = DeValue::Table(table.get_ref().clone());
+        let patterns = table.get_mut().remove(TAG_PATTERNS).map(|patterns| {
+            let cause = format!(
+                "list at most {MOST_TAG_PATTERNS} patterns such as \"CA######\", with # for a digit and @ for a letter"
+            );
+            patterns_in(patterns.get_ref()).ok_or_else(|| faulty(patterns.span().start, &cause))
+        });
+        let tag_patterns = patterns.transpose()?.unwrap_or_default();
 
         // Stations skip keys that they do not know, for a newer plan's sake. In a file, one is a misspelling.
         let mut unknown = None;
-        let plan: Self = serde_ignored::deserialize(toml::de::Deserializer::from(table), |path| {
+        let plan: Plan = serde_ignored::deserialize(toml::de::Deserializer::from(table), |path| {
             unknown.get_or_insert(path.to_string().replace(".?", ""));
         })
         .map_err(unreadable)?;
@@ -68,11 +91,13 @@ impl Plan {
             (format!("`{}` is not a key of a plan here", path.rsplit('.').next().unwrap_or_default()), path)
         });
         match unknown.map_or_else(|| plan.check().and_then(|()| more(&plan)), |(cause, path)| Err((path, cause))) {
-            Ok(()) => Ok(plan),
+            Ok(()) => Ok(Self { plan, tag_patterns }),
             Err((path, cause)) => Err(faulty(offset_of(&file, &path), &cause)),
         }
     }
+}
 
+impl Plan {
     /// With these hospitals from a directory. One that the plan already has keeps its short name and the plan's own
     /// rules for it, and takes the directory's facts where there are any.
     pub fn with_hospitals(&self, hospitals: Vec<Hospital>) -> Result<Self, Refusal> {
@@ -197,6 +222,11 @@ impl Hospital {
             "a capacity is zero or more",
         )
     }
+}
+
+fn patterns_in(value: &DeValue) -> Option<Vec<TagPattern>> {
+    let patterns = value.as_array().filter(|patterns| patterns.len() <= MOST_TAG_PATTERNS)?;
+    patterns.iter().map(|pattern| TagPattern::parse(pattern.get_ref().as_str()?)).collect()
 }
 
 fn require(holds: bool, path: &str, cause: &str) -> Result<(), Fault> {

@@ -83,7 +83,10 @@ fn vacancies(hospital: &HospitalRoom, incident: &Incident) -> Vacancies {
 pub fn propose(picture: &Picture, incident: &Incident) -> Result<Proposals, Refusal> {
     let (rooms, plan) = (capacity::hospitals(picture, incident), &incident.plan.destinations);
     let rules = Rules { incident, rooms: &rooms };
-    let waiting = incident.by_priority_among(|patient| patient.needs_request || patient.awaiting_answer);
+    // Travel is from the scene, so it says nothing of a transfer.
+    let is_from_scene = |patient: &Patient| patient.transfer.is_none() && patient.earlier_trips.is_empty();
+    let waiting = incident
+        .by_priority_among(|patient| (patient.needs_request || patient.awaiting_answer) && is_from_scene(patient));
     if waiting.is_empty() {
         return Ok(Proposals::default());
     }

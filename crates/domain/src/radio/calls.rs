@@ -58,7 +58,7 @@ pub fn calls(picture: &Picture, incident: &Incident) -> Vec<RadioCall> {
 
 /// Asks for the destinations still owed, leaving out those already read out unless that is all of them.
 pub(crate) fn request_call(picture: &Picture, incident: &Incident) -> Option<RadioCall> {
-    let mut waiting = incident.by_priority_among(|patient| patient.awaiting_answer);
+    let mut waiting = incident.by_priority_among(|patient| patient.awaiting_answer && patient.transfer.is_none());
     let advised_at = |patient: &Patient| patient.destination.request_advised_at;
     if waiting.iter().any(|patient| advised_at(patient).is_none()) {
         waiting.retain(|patient| advised_at(patient).is_none());

@@ -14,6 +14,7 @@ use crate::{
     },
     picture::Picture,
     time::Timestamp,
+    transport::destination::Destination,
     triage::category::Category,
     words::listed,
 };
@@ -34,15 +35,16 @@ pub struct RadioCall {
 
 pub(crate) fn departure_call(
     hail: &str,
-    patients: &[&Patient],
+    aboard: &[(&Patient, &Destination)],
     unit: &str,
     hospital: Option<&str>,
     eta_minutes: Option<u32>,
 ) -> RadioCall {
-    let first = patients.first().map(|patient| &patient.destination);
+    let (first, patients) =
+        (aboard.first().map(|(_, trip)| trip), &Vec::from_iter(aboard.iter().map(|(patient, _)| *patient)));
     let verb = if first.is_some_and(|first| first.diverted) { "diverting" } else { "departing" };
     let words = format!("{unit} {verb}{}, with {}.", going(hospital, eta_minutes), described(patients));
-    let all_advised = patients.iter().all(|patient| patient.destination.departure_advised_at.is_some());
+    let all_advised = aboard.iter().all(|(_, trip)| trip.departure_advised_at.is_some());
     let advised_at = first.and_then(|first| first.departure_advised_at).filter(|_| all_advised);
     RadioCall { advised_at, ..about(Call::Departure, hail, words, patients) }
 }

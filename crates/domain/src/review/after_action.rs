@@ -138,7 +138,7 @@ fn measures(
     let immediates =
         || patients.iter().map(|(patient, _)| *patient).filter(|patient| patient.category == Some(Category::Immediate));
     let staying = immediates().filter(|patient| patient.transportable).count();
-    let last_left = immediates().filter_map(|patient| since_start(patient.destination.departed_at?)).max();
+    let last_left = immediates().filter_map(|patient| since_start(patient.first_trip().departed_at?)).max();
     vec![
         measure("To first triage", triaged().min(), "From the incident's start"),
         match called {

@@ -68,6 +68,14 @@ pub(crate) fn in_words(picture: &Picture, fact: &Fact, by_control: bool) -> Stri
     fact.in_words(&AsKnown { picture, by_control })
 }
 
+/// Such as "Triaged Immediate (Tablet 2); Released at the scene (Tablet 1)".
+pub(crate) fn attributed<'a>(picture: &Picture, events: impl IntoIterator<Item = &'a Event>) -> String {
+    let each = events.into_iter().map(|event| {
+        format!("{} ({})", in_words(picture, &event.fact, picture.ledger.by_control(event)), picture.source_of(event))
+    });
+    Vec::from_iter(each).join("; ")
+}
+
 struct AsKnown<'a> {
     picture: &'a Picture,
     by_control: bool,

@@ -42,7 +42,7 @@ pub fn milestones(picture: &Picture, patient: &Patient) -> Milestones {
     let (mut found, mut asked) = (Milestones::default(), None);
     for event in Chart::new(&patient.events, &picture.ledger).events {
         let Some(fact) = event.patient_fact() else { continue };
-        if fact.sends_to().is_some() && fact.sends_to() == patient.destination.bound_for() {
+        if fact.sends_to().is_some() && fact.sends_to() == patient.first_trip().bound_for() {
             found.sent_at.get_or_insert(event.at);
         }
         match fact {

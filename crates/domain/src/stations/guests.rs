@@ -6,15 +6,12 @@ use crate::{
         draft::{Decision, Draft},
         limits,
     },
-    incident::Incident,
     log::{
         fact::Fact,
         id::{IncidentId, Scope, StationId},
-        patient_fact::PatientFact,
     },
     picture::Picture,
     refusal::Refusal,
-    time::Timestamp,
 };
 
 pub fn may_admit(picture: &Picture, sponsor: StationId) -> Result<(), Refusal> {
@@ -65,40 +62,4 @@ pub fn may_record(picture: &Picture, station: StationId, decision: &Decision) ->
         ));
     }
     Ok(())
-}
-
-/// All that counts about an incident's patients, in sequence, for a guest to bring along.
-pub fn patient_facts(picture: &Picture, incident: &Incident) -> Vec<(Timestamp, Fact)> {
-    let mut events: Vec<_> =
-        incident.patients().flat_map(|patient| patient.events.iter().map(move |event| (patient, event))).collect();
-    events.retain(|(_, event)| picture.ledger.is_in_force(event));
-    events.sort_unstable_by_key(|(_, event)| event.sequence());
-    let brought = events.into_iter().filter_map(|(patient, event)| {
-        let (key, fact) = event.patient()?;
-        // A split names a station that is unknown there, so its outcome is brought in its place.
-        let key = if patient.keys.contains(key) { key } else { &patient.id };
-        let is_split = matches!(fact, PatientFact::Split { .. });
-        (!is_split).then(|| (event.at, Fact::Patient(key.clone(), fact.clone())))
-    });
-    brought.collect()
-}
-
-/// The drafts must begin a log of their own, so that they race with what the hosts know and replace none of it.
-/// Bringing the same again adds nothing.
-pub fn bring_in(
-    incident: &Incident,
-    facts: Vec<(Timestamp, Fact)>,
-    from_drill: bool,
-    guest: StationId,
-) -> Result<Decision, Refusal> {
-    if from_drill != incident.drill {
-        return Err(Refusal::new("A drill's patients cannot be mixed with a real incident's."));
-    }
-    let is_new = |(at, fact): &(Timestamp, Fact)| {
-        let Fact::Patient(key, _) = fact else { return false };
-        let mut events = incident.patient(key).into_iter().flat_map(|patient| &patient.events);
-        !events.any(|event| event.author == guest && event.at == *at && event.fact == *fact)
-    };
-    let draft = |(at, fact)| Draft { at: Some(at), ..Draft::new(Scope::Incident(incident.id), fact, Vec::new()) };
-    Ok(Decision { incident: Some(incident.id), drafts: facts.into_iter().filter(is_new).map(draft).collect() })
 }

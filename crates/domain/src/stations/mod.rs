@@ -1,6 +1,7 @@
 //! Who belongs: tablets, guests and neighbouring Control Facilities.
 
 pub(crate) mod alerts;
+pub mod bringing;
 pub mod credentials;
 pub mod enrollment;
 pub mod guests;

@@ -1,11 +1,33 @@
-//! Times. They are shown, and order nothing.
+//! Times. They never say what replaces what, since any clock may be wrong.
 
 pub(crate) mod local;
+pub(crate) mod typed;
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
+
+pub(crate) const MINUTE: i64 = 60_000;
+pub(crate) const HOUR: i64 = 60 * MINUTE;
+/// Field clocks that nobody would call wrong differ by less than this.
+const CLEARLY_APART: i64 = 5 * MINUTE;
+/// Times further apart than this are from different occasions.
+const SAME_OCCASION: u64 = 12 * HOUR.unsigned_abs();
 
 /// Milliseconds since 1970 by some station's clock. It has no order on purpose: field clocks are wrong.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
 #[ts(type = "number")]
 pub struct Timestamp(pub i64);
+
+impl Timestamp {
+    pub(crate) fn since(self, earlier: Self) -> i64 {
+        self.0.saturating_sub(earlier.0)
+    }
+
+    pub(crate) fn is_clearly_after(self, other: Self) -> bool {
+        self.since(other) > CLEARLY_APART
+    }
+
+    pub(crate) fn is_same_occasion(self, other: Self) -> bool {
+        self.0.abs_diff(other.0) <= SAME_OCCASION
+    }
+}

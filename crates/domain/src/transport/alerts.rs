@@ -4,16 +4,19 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     boarding,
-    destination::{self, Source, Stage},
+    destination::{self, Destination, Source, Stage},
+    legs, unit_names,
 };
 use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
+    hospital::status::Outcome,
     incident::Incident,
     log::patient_fact::PatientFact,
     names::{HospitalName, UnitName},
     patient::{Patient, chart::Chart, dispute::AlertCause},
     picture::Picture,
+    treatment::release::release,
     words::listed,
 };
 
@@ -53,7 +56,14 @@ pub(crate) fn units_bound_two_ways(picture: &Picture, incident: &Incident) -> Ve
     each.collect()
 }
 
-pub(crate) fn destinations_differ(picture: &Picture, patient: &Patient, chart: &Chart) -> Alert {
+pub(crate) fn destinations_differ(picture: &Picture, patient: &Patient, chart: &Chart) -> Option<Alert> {
+    let (chart, trip) = &legs::legs(chart)
+        .into_iter()
+        .map(|leg| {
+            let trip = Destination::fold(&leg);
+            (leg, trip)
+        })
+        .find(|(_, trip)| trip.disputed)?;
     let by_control =
         destination::hospitals_given(chart).into_iter().filter(|((_, source), _)| *source == Source::Control);
     let facilities: BTreeSet<_> = by_control.map(|(_, event)| event.author).collect();
@@ -72,13 +82,35 @@ pub(crate) fn destinations_differ(picture: &Picture, patient: &Patient, chart: &
     let mut said: Vec<String> = said.collect();
     let mut units: Vec<UnitName> = destination::departures(chart).into_iter().map(|(unit, _)| unit).collect();
     units.dedup();
-    if units.len() > 1 {
+    if !trip.rivals.is_empty() {
         said.push(format!("logged in {}", listed(units.into_iter().map(UnitName::as_str))));
     }
-    said.extend(destination::release(chart).map(|_| "also logged as released at the scene".to_owned()));
+    said.extend(release(chart).map(|_| "also logged as released at the scene".to_owned()));
     said.dedup();
-    let going = patient.destination.hospital.as_deref().or(patient.destination.unit.as_deref()).unwrap_or_default();
-    let settle = Command::Settle { tag: patient.id.as_str().to_owned(), cause: AlertCause::DestinationsDiffer };
-    let text = format!("{}: {}.", patient.label, said.join("; "));
-    alert(AlertKind::DestinationConflict, &[patient], text, vec![remedy(format!("{going} is right"), settle)])
+    let (going, tag) = (trip.hospital.as_deref().or(trip.unit.as_deref()).unwrap_or_default(), patient.id.as_str());
+    let settle = Command::Settle { tag: tag.to_owned(), cause: AlertCause::DestinationsDiffer };
+    let mut remedies = vec![remedy(format!("{going} is right"), settle)];
+    if trip.stage == Stage::Arrived && !trip.rivals.is_empty() && patient.earlier_trips.is_empty() {
+        let (tag, hospital, outcome) = (tag.to_owned(), going.to_owned(), Some(Outcome::Transferred));
+        let transferred =
+            Command::AtHospital { tag, hospital, category: None, outcome, name: None, age: None, sex: None };
+        remedies.push(remedy(format!("Transferred from {going}"), transferred));
+    }
+    Some(alert(
+        AlertKind::DestinationConflict,
+        &[patient],
+        format!("{}: {}.", patient.label, said.join("; ")),
+        remedies,
+    ))
+}
+
+pub(crate) fn units_named_twice(picture: &Picture, incident: &Incident) -> Vec<Alert> {
+    let ask = |[short, long]: [UnitName; 2]| {
+        let say = |label, same| {
+            remedy(label, Command::CompareUnits { unit: short.to_string(), with: long.to_string(), same })
+        };
+        let text = format!("{short} may be {long}. Are they one unit?");
+        alert(AlertKind::UnitNamedTwice, &[], text, vec![say("One unit", true), say("Two units", false)])
+    };
+    if incident.closed { Vec::new() } else { unit_names::in_question(picture, incident).into_iter().map(ask).collect() }
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{trips, units};
+use super::{trips, unit_names};
 use crate::{
     hospital::capacity,
     incident::Incident,
@@ -21,7 +21,7 @@ use crate::{
 /// Each once, in the order of their names. The field's own plan counts.
 pub(crate) fn hospitals_of<'a>(patients: impl Iterator<Item = &'a Patient>) -> Vec<HospitalName<'a>> {
     let mut hospitals =
-        Vec::from_iter(patients.filter_map(|one| one.destination.hospital.as_deref()).map(HospitalName::of));
+        Vec::from_iter(patients.filter_map(|one| one.next_trip().hospital.as_deref()).map(HospitalName::of));
     hospitals.sort_by_cached_key(|hospital| (hospital.key(), hospital.as_str()));
     hospitals.dedup();
     hospitals
@@ -73,10 +73,12 @@ pub fn boarding(
         (None, Ok(shared)) => (shared, None),
         (None, Err(caution)) => (None, Some(caution)),
     };
-    let unit =
-        unit.map(|name| units::known_unit(picture, incident, name).map_or_else(|| name.to_owned(), |(known, _)| known));
+    let unit = unit.map(|name| {
+        unit_names::known_unit(picture, incident, name).map_or_else(|| name.to_owned(), |(known, _)| known)
+    });
     let call = unit.as_deref().filter(|_| !aboard.is_empty());
     let call = call.map(|unit| {
+        let aboard = Vec::from_iter(aboard.iter().map(|patient| (*patient, &patient.destination)));
         departure_call(&phrases::hail_for(picture, incident), &aboard, unit, hospital.as_deref(), eta_minutes)
     });
     let is_closed = |name: &&String| {

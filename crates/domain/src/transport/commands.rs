@@ -1,10 +1,12 @@
 //! Loading, departures, diversions and releases.
 
-use super::{boarding::shared_hospital, mode::Mode, units};
+use super::{boarding::shared_hospital, mode::Mode, unit_names::named_unit};
 use crate::{
     command::{drafting::Drafting, limits},
+    hospital::status::Outcome,
     log::patient_fact::PatientFact,
-    patient::tag::PatientId,
+    names::{HospitalName, UnitName},
+    patient::{Patient, finding, tag::PatientId},
     refusal::Refusal,
     treatment::{
         self,
@@ -19,9 +21,9 @@ pub(crate) fn load(
     mode: Option<Mode>,
     hospital: Option<String>,
 ) -> Result<(), Refusal> {
-    let (unit, mode) = units::named_unit(drafting, unit, mode)?;
+    let (unit, mode) = named_unit(drafting, unit, mode)?;
     let hospital = drafting.optional_hospital(hospital)?;
-    drafting.about_each(&drafting.known_keys(tags)?, &PatientFact::Loaded { unit, mode, hospital })
+    drafting.about_each(&drafting.keys_on_scene(tags)?, &PatientFact::Loaded { unit, mode, hospital })
 }
 
 /// A departure is never refused for an unknown tag or a missing destination: the unit has gone either way.
@@ -33,18 +35,48 @@ pub(crate) fn depart(
     hospital: Option<String>,
     eta_minutes: Option<u32>,
 ) -> Result<(), Refusal> {
-    let (unit, mode) = units::named_unit(drafting, unit, mode)?;
+    let (unit, mode) = named_unit(drafting, unit, mode)?;
     let eta_minutes = eta(eta_minutes)?;
-    let keys = drafting.keys(tags, |tag| drafting.incident.key(tag))?;
+    let keys = drafting.keys(tags, |tag| leaving(drafting, tag))?;
     let chosen = drafting.optional_hospital(hospital)?;
-    let own = |key: &PatientId| drafting.incident.patient(key).and_then(|patient| patient.destination.hospital.clone());
+    // Whoever leaves a hospital does not go there.
+    let arranged = Vec::from_iter(keys.iter().map(|key| {
+        drafting.incident.patient(key).filter(|patient| patient.transfer.is_some() || !patient.is_leaving_hospital())
+    }));
     // One vehicle goes to one place, so a patient with no destination rides to the others'.
-    let shared = shared_hospital(keys.iter().filter_map(|key| drafting.incident.patient(key))).ok().flatten();
-    let hospitals: Vec<Option<String>> =
-        keys.iter().map(|key| chosen.clone().or_else(|| own(key)).or(shared.clone())).collect();
-    keys.iter().zip(hospitals).try_for_each(|(key, hospital)| {
+    let shared = shared_hospital(arranged.iter().flatten().copied()).ok().flatten();
+    keys.iter().zip(arranged).try_for_each(|(key, patient)| {
+        let hospital = chosen.clone().or_else(|| patient?.next_trip().hospital.clone()).or(shared.clone());
+        if drafting
+            .incident
+            .patient(key)
+            .is_some_and(|patient| is_unannounced_transfer(drafting, patient, &unit, hospital.as_deref()))
+        {
+            drafting.about(key, PatientFact::Outcome(Outcome::Transferred))?;
+        }
         drafting.about(key, PatientFact::Departed { unit: unit.clone(), mode, hospital, eta_minutes })
     })
+}
+
+/// A label names only someone who can leave. Anything else may be a whole tag that this station has not heard of.
+fn leaving(drafting: &Drafting, text: &str) -> Result<PatientId, Refusal> {
+    match finding::named(drafting.picture, drafting.incident, text)? {
+        (key, Some(patient)) if patient.transportable || patient.is_leaving_hospital() => {
+            Ok(finding::on_scene(drafting.incident, key))
+        }
+        _ => Ok(finding::on_scene(drafting.incident, drafting.key(text)?)),
+    }
+}
+
+/// A second unit that takes someone from the hospital that a first one brought them to.
+fn is_unannounced_transfer(drafting: &Drafting, patient: &Patient, unit: &str, to: Option<&str>) -> bool {
+    let trip = &patient.destination;
+    let is_afterward = trip.arrived_at.is_some_and(|arrived| !drafting.is_late || drafting.at.since(arrived) >= 0);
+    is_afterward
+        && trip.departure.is_some()
+        && trip.unit.as_deref().map(UnitName::of) != Some(UnitName::of(unit))
+        && to.is_some_and(|to| !trip.is_bound_for(HospitalName::of(to)))
+        && !patient.is_leaving_hospital()
 }
 
 pub(crate) fn divert(
@@ -74,16 +106,16 @@ pub(crate) fn release(
     reason: Option<String>,
     record: Option<CrewRecord>,
 ) -> Result<(), Refusal> {
-    let (key, patient) = drafting.known(tag)?;
+    let (key, patient) = drafting.on_scene(tag)?;
     if patient.destination.stage.has_left() {
         return Err(Refusal::new(format!("{} has left the scene. Undo the departure first.", patient.label)));
     }
     let reason = limits::optional("reason", reason.as_deref(), limits::NOTE_CHARACTERS)?;
     drafting
         .about(&key, PatientFact::Released { disposition: disposition.unwrap_or(Disposition::Released), reason })?;
-    record.map_or(Ok(()), |record| treatment::commands::crew_record(drafting, tag, &record))
+    record.map_or(Ok(()), |record| treatment::commands::crew_record(drafting, key.as_str(), &record))
 }
 
-fn eta(minutes: Option<u32>) -> Result<Option<u32>, Refusal> {
+pub(crate) fn eta(minutes: Option<u32>) -> Result<Option<u32>, Refusal> {
     limits::within("ETA in minutes", minutes, 0..=limits::ETA_MINUTES)
 }

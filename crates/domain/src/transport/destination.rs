@@ -9,11 +9,14 @@ use crate::{
     hospital::status::Outcome,
     log::{event::Event, id::EntryId, patient_fact::PatientFact},
     names::{HospitalName, UnitName},
-    patient::{chart::Chart, dispute::AlertCause},
+    patient::{
+        chart::{Chart, Doubt},
+        dispute::AlertCause,
+    },
     radio::call::Call,
     time::Timestamp,
-    treatment::care::Disposition,
-    triage::category::Category,
+    treatment::{care::Disposition, release::release},
+    triage::category::{Area, Category},
     vocabulary::vocabulary,
 };
 
@@ -94,6 +97,11 @@ pub struct Destination {
     pub(crate) unanswered: bool,
     #[serde(skip)]
     pub(crate) disputed: bool,
+    #[serde(skip)]
+    pub(crate) doubt: Option<Doubt>,
+    /// Departures in other units, until a person says which is right.
+    #[serde(skip)]
+    pub(crate) rivals: Vec<Destination>,
 }
 
 fn sets_course(fact: &PatientFact) -> bool {
@@ -116,7 +124,9 @@ pub(crate) fn hospitals_given<'a>(chart: &Chart<'a>) -> Vec<((HospitalName<'a>, 
         chart.unreplaced(move |fact| is_kind(fact).then_some(fact)).into_iter().rev()
     };
     let arrivals = of_kind(|fact| matches!(fact, PatientFact::Arrived { .. })).map(|claim| (claim, Source::Arrival));
-    let departures = of_kind(sets_course).map(|claim| (claim, Source::Departure));
+    // A diversion goes with the departure that it turned.
+    let has_departed = chart.those(PatientFact::is_departure).next().is_some();
+    let departures = of_kind(sets_course).filter(|_| has_departed).map(|claim| (claim, Source::Departure));
     let mut assignments: Vec<_> = of_kind(|fact| matches!(fact, PatientFact::Assigned { .. }))
         .map(|claim| (claim, if chart.ledger.by_control(claim.1) { Source::Control } else { Source::Radio }))
         .collect();
@@ -125,25 +135,17 @@ pub(crate) fn hospitals_given<'a>(chart: &Chart<'a>) -> Vec<((HospitalName<'a>, 
     claims.filter_map(|((fact, event), source)| Some(((fact.sends_to()?, source), event))).collect()
 }
 
-/// Someone who is triaged or moved after their release has come back.
-pub(crate) fn release<'a>(chart: &Chart<'a>) -> Option<(Disposition, &'a Event)> {
-    let released = chart
-        .unreplaced(|fact| if let PatientFact::Released { disposition, .. } = fact { Some(*disposition) } else { None })
-        .pop();
-    let is_back = |release: &Event| {
-        let is_news = |event: &&&Event| !event.entered_late && chart.ledger.saw(event.id, release.id);
-        chart
-            .events
-            .iter()
-            .filter(is_news)
-            .any(|event| matches!(event.patient_fact(), Some(PatientFact::Triaged(_) | PatientFact::Moved(_))))
-    };
-    released.filter(|(_, release)| !is_back(release))
-}
-
-/// The units that the patient is said to have left in.
+/// The units that the patient is said to have left in. A departure in one does not replace a departure in another.
 pub(crate) fn departures<'a>(chart: &Chart<'a>) -> Vec<(UnitName<'a>, &'a Event)> {
-    chart.unreplaced(|fact| if let PatientFact::Departed { unit, .. } = fact { Some(UnitName::of(unit)) } else { None })
+    let unit_of = |event: &'a Event| match event.patient_fact()? {
+        PatientFact::Departed { unit, .. } => Some((UnitName::of(unit), event)),
+        _ => None,
+    };
+    let mut departures = Vec::from_iter(chart.events.iter().rev().copied().filter_map(unit_of));
+    departures.sort_by_cached_key(|(unit, _)| unit.key());
+    departures.dedup_by_key(|(unit, _)| *unit);
+    departures.sort_by_key(|(_, event)| event.at.0);
+    departures
 }
 
 impl Destination {
@@ -153,8 +155,10 @@ impl Destination {
         let mut destination = Self::default();
 
         // From the lowest rank up, each writing over what it outranks.
+        let unloads = |fact: &PatientFact| matches!(fact, PatientFact::Moved(area) if *area != Area::Loading);
         if let Some((PatientFact::Loaded { unit, mode, hospital }, event)) =
             last(|fact| matches!(fact, PatientFact::Loaded { .. }))
+            && !chart.those(unloads).any(|moved| chart.replaces(moved, event))
         {
             (destination.unit, destination.mode) = (Some(unit.clone()), Some(*mode));
             if let Some(hospital) = hospital {
@@ -165,17 +169,14 @@ impl Destination {
         if let Some(((hospital, source), event)) = hospitals.first() {
             destination.bind(hospital.as_str(), *source, event);
             let answer = PatientFact::Acknowledged { hospital: hospital.to_string() };
-            let triage = last(|fact| matches!(fact, PatientFact::Triaged(_))).map_or(*event, |(_, triage)| triage);
-            destination.acknowledged_at = answered(chart, &answer, event)
-                .zip(answered(chart, &answer, triage))
-                .map(|(course, triage)| if triage.0 > course.0 { triage } else { course });
+            let news = chart.categories().into_iter().map(|(_, triage)| triage).chain([*event]);
+            let answers: Option<Vec<Timestamp>> = news.map(|news| answered(chart, &answer, news)).collect();
+            destination.acknowledged_at = answers.and_then(|answers| answers.into_iter().max_by_key(|at| at.0));
         }
 
         let departure = last(|fact| matches!(fact, PatientFact::Departed { .. }));
-        if let Some((PatientFact::Departed { unit, mode, eta_minutes, .. }, event)) = departure {
-            (destination.stage, destination.departure) = (Stage::Departed, Some(event.id));
-            (destination.unit, destination.mode) = (Some(unit.clone()), Some(*mode));
-            (destination.departed_at, destination.eta_minutes) = (Some(event.at), *eta_minutes);
+        if let Some((_, event)) = departure {
+            destination.depart(event);
         }
         if let Some((fact, event)) = last(sets_course).filter(|_| departure.is_some()) {
             if let PatientFact::Diverted { eta_minutes, .. } = fact {
@@ -190,15 +191,12 @@ impl Destination {
             (destination.stage, destination.arrived_at) = (Stage::Arrived, Some(event.at));
         }
         let release = release(chart);
-        if let Some((disposition, event)) = release
-            && destination.stage == Stage::OnScene
-        {
-            return Self {
-                stage: Stage::Released,
-                released_at: Some(event.at),
-                disposition: Some(disposition),
-                ..Self::default()
-            };
+        if let Some(release) = release.as_ref().filter(|_| destination.stage == Stage::OnScene) {
+            if release.unseen.is_empty() {
+                let (released_at, disposition) = (Some(release.event.at), Some(release.disposition));
+                return Self { stage: Stage::Released, released_at, disposition, ..Self::default() };
+            }
+            destination.doubt = release.doubt(chart);
         }
 
         if let Some((PatientFact::HospitalTriaged(category), _)) =
@@ -218,7 +216,7 @@ impl Destination {
                 (Some(request.at), advised_at(chart, Call::Request, request));
             (destination.requested_unit, destination.requested_mode) = (unit.clone(), *mode);
             destination.request_seen = answered(chart, &PatientFact::RequestSeen, request).is_some();
-            asked_again = hospitals.iter().all(|(_, answer)| chart.ledger.saw(request.id, answer.id));
+            asked_again = hospitals.iter().all(|(_, answer)| chart.replaces(request, answer));
         }
         if let Some((_, departure)) = departure.filter(|_| hospitals.is_empty()) {
             destination.request_advised_at = advised_at(chart, Call::Request, departure);
@@ -227,7 +225,7 @@ impl Destination {
         destination.unanswered = match destination.stage {
             Stage::OnScene => asked_again,
             // A departure never waits for a destination, so it asks for one by itself.
-            Stage::Departed => hospitals.is_empty(),
+            Stage::Departed => hospitals.is_empty() || asked_again,
             Stage::Arrived | Stage::Released => false,
         };
 
@@ -237,13 +235,31 @@ impl Destination {
         let agreeing = names.windows(2).take_while(|pair| pair[0].0 == pair[1].0).count();
         let units = departures(chart);
         let cause = AlertCause::DestinationsDiffer;
-        let raced =
-            release.zip(departure).filter(|((_, release), (_, departure))| !chart.ledger.saw(departure.id, release.id));
-        let both_ways = raced.is_some_and(|((_, release), (_, departure))| {
-            chart.disputed(cause, &[(true, release), (false, departure)])
+        let both_ways = release.zip(departure).is_some_and(|(release, (_, departure))| {
+            !chart.knew(departure, release.event) && chart.disputed(cause, &[(true, release.event), (false, departure)])
         });
-        destination.disputed = chart.disputed(cause, &names[agreeing..]) || chart.disputed(cause, &units) || both_ways;
+        if chart.disputed(cause, &units) {
+            let others = units.iter().filter(|(unit, _)| destination.unit.as_deref().map(UnitName::of) != Some(*unit));
+            destination.rivals = others.map(|(_, event)| Self::rival(event)).collect();
+        }
+        destination.disputed = chart.disputed(cause, &names[agreeing..]) || !destination.rivals.is_empty() || both_ways;
         destination
+    }
+
+    fn depart(&mut self, event: &Event) {
+        if let Some(PatientFact::Departed { unit, mode, eta_minutes, .. }) = event.patient_fact() {
+            (self.stage, self.departure, self.departed_at) = (Stage::Departed, Some(event.id), Some(event.at));
+            (self.unit, self.mode, self.eta_minutes) = (Some(unit.clone()), Some(*mode), *eta_minutes);
+        }
+    }
+
+    fn rival(departure: &Event) -> Self {
+        let mut rival = Self::default();
+        rival.depart(departure);
+        if let Some(hospital) = departure.patient_fact().and_then(PatientFact::sends_to) {
+            rival.bind(hospital.as_str(), Source::Departure, departure);
+        }
+        rival
     }
 
     fn bind(&mut self, hospital: &str, source: Source, event: &Event) {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{mode::Mode, units};
+use super::{mode::Mode, unit_names};
 use crate::{
     command::{drafting::Drafting, limits},
     incident::Incident,
@@ -20,15 +20,15 @@ pub(crate) fn request(
 ) -> Result<(), Refusal> {
     let unit = limits::optional("unit", unit.as_deref(), limits::NAME_CHARACTERS)?;
     // A known aircraft makes it a request by air.
-    let (unit, mode) = match unit.map(|unit| units::named_unit(drafting, &unit, mode)).transpose()? {
+    let (unit, mode) = match unit.map(|unit| unit_names::named_unit(drafting, &unit, mode)).transpose()? {
         Some((unit, mode)) => (Some(unit), Some(mode)),
         None => (None, mode),
     };
-    let keys = drafting.known_keys(tags)?;
-    drafting.about_each(&keys, &PatientFact::Requested { unit, mode })?;
+    let keys = &drafting.keys_on_scene(tags)?;
+    drafting.about_each(keys, &PatientFact::Requested { unit, mode })?;
     // One typed in at the Control Facility needs no alarm there.
     if drafting.picture.control() == Some(drafting.context.station) {
-        drafting.about_each(&keys, &PatientFact::RequestSeen)
+        drafting.about_each(keys, &PatientFact::RequestSeen)
     } else {
         Ok(())
     }

@@ -11,7 +11,6 @@ use super::{
 };
 use crate::{
     incident::Incident,
-    log::event::Event,
     names::{HospitalName, UnitName},
     patient::{Patient, tag::PatientId},
     picture::Picture,
@@ -43,31 +42,32 @@ pub fn transport(picture: &Picture, incident: &Incident) -> Transport {
 }
 
 pub(crate) fn trips(picture: &Picture, incident: &Incident) -> Vec<Trip> {
-    let departure = |patient: &Patient| picture.ledger.event(patient.destination.departure?);
-    let mut departures: Vec<(&Event, &Patient)> =
-        incident.patients().filter_map(|patient| Some((departure(patient)?.as_ref(), patient))).collect();
+    let legs = incident.patients().flat_map(|patient| {
+        patient.trips().flat_map(|trip| trip.rivals.iter().chain([trip])).map(move |trip| (patient, trip))
+    });
+    let mut departures = Vec::from_iter(legs.filter_map(|leg| Some((picture.ledger.event(leg.1.departure?)?, leg))));
     departures.sort_unstable_by_key(|(event, _)| event.sequence());
 
-    let mut trips: Vec<Vec<&Patient>> = Vec::new();
+    let mut trips: Vec<Vec<(&Patient, &Destination)>> = Vec::new();
     let mut places = HashMap::default();
-    for (event, patient) in departures {
+    for (event, leg) in departures {
         // Patients logged together share their author and their time.
-        let Destination { unit, hospital, .. } = &patient.destination;
+        let Destination { unit, hospital, .. } = leg.1;
         let (unit, hospital) = (unit.as_deref().map(UnitName::of), hospital.as_deref().map(HospitalName::of));
         let trip = (event.author, event.at, unit.map(UnitName::key), hospital.map(HospitalName::key));
         let place = *places.entry(trip).or_insert(trips.len());
         if place == trips.len() {
             trips.push(Vec::new());
         }
-        trips[place].push(patient);
+        trips[place].push(leg);
     }
     let hail = phrases::hail_for(picture, incident);
     trips.into_iter().filter_map(|patients| trip(&hail, patients)).collect()
 }
 
-fn trip(hail: &str, mut patients: Vec<&Patient>) -> Option<Trip> {
-    patients.sort_unstable_by_key(|patient| patient.priority());
-    let going = &patients.first()?.destination;
+fn trip(hail: &str, mut patients: Vec<(&Patient, &Destination)>) -> Option<Trip> {
+    patients.sort_unstable_by_key(|(patient, _)| patient.priority());
+    let (_, going) = patients.first()?;
     let unit = going.unit.clone()?;
     Some(Trip {
         call: departure_call(hail, &patients, &unit, going.hospital.as_deref(), going.eta_minutes),
@@ -77,6 +77,6 @@ fn trip(hail: &str, mut patients: Vec<&Patient>) -> Option<Trip> {
         diverted: going.diverted,
         departed_at: going.departed_at?,
         eta_minutes: going.eta_minutes,
-        patients: patients.iter().map(|patient| patient.id.clone()).collect(),
+        patients: patients.iter().map(|(patient, _)| patient.id.clone()).collect(),
     })
 }

@@ -6,12 +6,13 @@ use ts_rs::TS;
 
 use super::{
     mode::Mode,
+    unit_names::{Namings, named_unit, staged_as},
     unit_state::{UnitState, unit_named},
 };
 use crate::{
     command::{drafting::Drafting, limits},
     incident::Incident,
-    log::{event::Event, fact::Fact},
+    log::{event::Event, fact::Fact, patient_fact::PatientFact},
     names::{UnitKey, UnitName},
     patient::tag::PatientId,
     picture::Picture,
@@ -64,34 +65,15 @@ pub(crate) fn stage_unit(
     agency: Option<String>,
     kind: Option<String>,
 ) -> Result<(), Refusal> {
-    let (unit, mode) = named_unit(drafting, unit, mode)?;
     let agency = limits::optional("agency", agency.as_deref(), limits::NAME_CHARACTERS)?;
+    let unit = staged_as(drafting.picture, drafting.incident, &limits::name("unit", unit)?, agency.as_deref());
+    let (unit, mode) = named_unit(drafting, &unit, mode)?;
     drafting.note(Fact::UnitStaged {
         unit,
         mode,
         agency,
         kind: limits::optional("type of unit", kind.as_deref(), limits::NAME_CHARACTERS)?,
     })
-}
-
-/// A known unit keeps its spelling and its mode.
-pub(crate) fn named_unit(drafting: &Drafting, name: &str, mode: Option<Mode>) -> Result<(String, Mode), Refusal> {
-    let name = limits::name("unit", name)?;
-    Ok(match known_unit(drafting.picture, drafting.incident, &name) {
-        Some((known, last_mode)) => (known, mode.unwrap_or(last_mode)),
-        None => (name, mode.unwrap_or(Mode::Ground)),
-    })
-}
-
-/// Its name as it was first written, and its mode as it was last given.
-pub(crate) fn known_unit(picture: &Picture, incident: &Incident, name: &str) -> Option<(String, Mode)> {
-    let wanted = UnitName::of(name).key();
-    let mentions = picture.entries_of(incident).filter_map(|entries| entries.units.get(&wanted)).flatten();
-    let mentions = mentions.filter(|event| picture.ledger.is_in_force(event));
-    let mentions = Vec::from_iter(mentions.filter_map(|event| Some((event.sequence(), unit_named(&event.fact)?))));
-    let (_, (name, ..)) = mentions.iter().min_by_key(|(turn, _)| *turn)?;
-    let modes = mentions.iter().filter_map(|(turn, (_, mode, _))| Some((*turn, (*mode)?)));
-    Some((name.to_string(), modes.max_by_key(|(turn, _)| *turn).map_or(Mode::Ground, |(_, mode)| mode)))
 }
 
 /// In order of first mention.
@@ -105,11 +87,13 @@ pub fn units(picture: &Picture, incident: &Incident) -> Vec<Unit> {
 
     let mut units: Vec<Unit> = Vec::new();
     let mut places: HashMap<UnitKey, usize> = HashMap::default();
+    let (namings, mut loadings) = (Namings::of(picture, incident), HashMap::default());
     for (event, (name, mode, state)) in mentions {
-        let place = *places.entry(name.key()).or_insert(units.len());
+        let name = namings.meant(event, name.as_str());
+        let place = *places.entry(UnitName::of(&name).key()).or_insert(units.len());
         if place == units.len() {
             units.push(Unit {
-                name: name.to_string(),
+                name,
                 mode: Mode::Ground,
                 agency: None,
                 kind: None,
@@ -121,11 +105,14 @@ pub fn units(picture: &Picture, incident: &Incident) -> Vec<Unit> {
         }
         units[place].mode = mode.unwrap_or(units[place].mode);
         units[place].follow(event, state);
+        if let Some((key, PatientFact::Loaded { .. })) = event.patient() {
+            loadings.extend(incident.patient(key).map(|patient| (&patient.id, place)));
+        }
     }
     let aboard = incident.by_priority_among(|patient| patient.transportable && patient.destination.unit.is_some());
     for patient in aboard {
-        if let Some(place) = patient.destination.unit.as_deref().and_then(|unit| places.get(&UnitName::of(unit).key()))
-        {
+        let named = patient.destination.unit.as_deref().and_then(|unit| places.get(&UnitName::of(unit).key()));
+        if let Some(place) = loadings.get(&patient.id).or(named) {
             units[*place].loaded.push(patient.id.clone());
         }
     }
@@ -133,5 +120,6 @@ pub fn units(picture: &Picture, incident: &Incident) -> Vec<Unit> {
 }
 
 pub(crate) fn leave_staging(drafting: &mut Drafting, unit: &str) -> Result<(), Refusal> {
-    drafting.note(Fact::UnitLeftStaging { unit: named_unit(drafting, unit, None)?.0 })
+    let (unit, _) = named_unit(drafting, unit, None)?;
+    drafting.note(Fact::UnitLeftStaging { unit })
 }

@@ -9,7 +9,7 @@ use crate::{
 };
 
 pub(crate) fn move_to(drafting: &mut Drafting, tag: &str, area: Area) -> Result<(), Refusal> {
-    drafting.about(&drafting.known(tag)?.0, PatientFact::Moved(area))
+    drafting.about(&drafting.on_scene(tag)?.0, PatientFact::Moved(area))
 }
 
 pub(crate) fn vitals(drafting: &mut Drafting, tag: &str, vitals: Vitals) -> Result<(), Refusal> {

@@ -5,8 +5,11 @@ use ts_rs::TS;
 
 use super::care::{CrewRecord, Treatment};
 use crate::{
-    log::patient_fact::PatientFact,
-    patient::chart::Chart,
+    log::{event::Event, patient_fact::PatientFact},
+    patient::{
+        chart::{Chart, Doubt, differ},
+        dispute::AlertCause,
+    },
     plan::TriageRules,
     time::Timestamp,
     triage::category::{Area, Category},
@@ -17,6 +20,25 @@ pub struct Stay {
     pub area: Area,
     pub on: Timestamp,
     pub off: Option<Timestamp>,
+}
+
+/// Where the patient was last logged. Of two moves that did not see each other, that is the clearly later one, or else
+/// the one to the closer care. Nobody living is shown in the morgue.
+pub(crate) fn place<'a>(chart: &Chart<'a>, is_living: bool) -> (Option<(Area, &'a Event)>, Option<Doubt>) {
+    let all = chart.unreplaced(|fact| if let PatientFact::Moved(area) = fact { Some(*area) } else { None });
+    let is_history = |event: &Event| {
+        all.iter().any(|(_, other)| {
+            other.at.is_clearly_after(event.at) || (chart.knew(event, other) && !chart.knew(other, event))
+        })
+    };
+    let moves = Vec::from_iter(all.iter().copied().filter(|(_, event)| !is_history(event)));
+    let shown =
+        moves.iter().copied().filter(|(area, _)| !is_living || *area != Area::Morgue).min_by_key(|(area, _)| *area);
+    let cause = match shown {
+        None if !moves.is_empty() => Some(AlertCause::LivingInMorgue),
+        _ => differ(&moves).then_some(AlertCause::PlacesDiffer),
+    };
+    (shown, cause.map(|cause| Doubt { cause, records: moves.iter().map(|(_, event)| event.id).collect() }))
 }
 
 pub(crate) fn stays(chart: &Chart) -> Vec<Stay> {
@@ -48,22 +70,24 @@ pub(crate) fn tourniquet_at(chart: &Chart) -> Option<Timestamp> {
         chart.events.iter().filter(move |event| event.patient_fact().is_some_and(is_kind))
     };
     let still_on = of_kind(Treatment::Tourniquet)
-        .filter(|on| !of_kind(Treatment::TourniquetsOff).any(|off| chart.ledger.saw(off.id, on.id)));
+        .filter(|on| !of_kind(Treatment::TourniquetsOff).any(|off| chart.replaces(off, on)));
     still_on.map(|on| on.at).min_by_key(|at| at.0)
 }
 
-/// Someone who has never been assessed is due at once.
-pub(crate) fn look_due_at(chart: &Chart, category: Option<Category>, rules: &TriageRules) -> Option<Timestamp> {
+pub(crate) fn looked_at(chart: &Chart) -> Option<Timestamp> {
     let is_look = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Vitals(_));
-    let last =
-        chart.events.iter().rev().find(|event| event.patient_fact().is_some_and(is_look)).or(chart.events.first())?;
+    Some(chart.standing(chart.those(is_look)).pop().or(chart.events.first().copied())?.at)
+}
+
+/// Someone who has never been assessed is due at once.
+pub(crate) fn look_due_at(looked_at: Timestamp, category: Option<Category>, rules: &TriageRules) -> Timestamp {
     let minutes = rules
         .recheck_minutes
         .each()
         .into_iter()
         .find(|(each, _)| Some(*each) == category)
         .map_or(0, |(_, minutes)| minutes);
-    Some(Timestamp(last.at.0.saturating_add(i64::from(minutes) * 60_000)))
+    Timestamp(looked_at.0.saturating_add(i64::from(minutes) * 60_000))
 }
 
 /// Whether the tag in use has been torn to a more urgent category than the patient now has. A strip cannot go back on.

@@ -1,8 +1,10 @@
 //! The tarps and the morgue.
 
+pub(crate) mod alerts;
 pub(crate) mod care;
 pub(crate) mod commands;
 pub(crate) mod fold;
 pub mod morgue;
 pub mod record;
+pub(crate) mod release;
 pub mod tarps;

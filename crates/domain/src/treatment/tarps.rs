@@ -56,8 +56,7 @@ pub fn tarps(picture: &Picture, incident: &Incident) -> Tarps {
 /// How many more the last head count found than have been recorded, on all the tarps together.
 pub(crate) fn shortfall(picture: &Picture, incident: &Incident) -> Option<(PerTarp, i32)> {
     let LastCount { counted, known, later, .. } = last_count(picture, incident)?;
-    let [heads, known, later] = [counted, known, later]
-        .map(|figures| figures.each().iter().fold(0, |sum: i32, (_, more)| sum.saturating_add(*more)));
+    let [heads, known, later] = [counted, known, later].map(PerTarp::total);
     Some((counted, heads.saturating_sub(accounted_for(heads, known, later)))).filter(|(_, more)| *more > 0)
 }
 
@@ -71,13 +70,48 @@ struct LastCount {
 }
 
 fn last_count(picture: &Picture, incident: &Incident) -> Option<LastCount> {
-    let (event, counted) = counts_taken(picture, incident).pop()?;
+    let (event, counted) = shown(&unreplaced_counts(picture, incident))?;
     let (mut known, mut later) = (PerTarp::default(), PerTarp::default());
     for patient in incident.patients() {
-        let tally = if patient.sequence < event.sequence() { &mut known } else { &mut later };
+        let tally = if patient.events.first().is_some_and(|first| came_before(picture, first, event)) {
+            &mut known
+        } else {
+            &mut later
+        };
         held_during(picture, event, patient).into_iter().for_each(|area| tally.add_one(area));
     }
     Some(LastCount { at: event.at, counted, known, later })
+}
+
+/// By what the counter had seen, or else by the clocks. How busy either tablet was says nothing.
+fn came_before(picture: &Picture, event: &Event, count: &Event) -> bool {
+    if !event.entered_late && !count.entered_late {
+        if event.author == count.author {
+            return event.sequence() < count.sequence();
+        }
+        if picture.ledger.saw(count.id, event.id) {
+            return true;
+        }
+    }
+    count.at.since(event.at) >= 0
+}
+
+/// More than one if they did not see each other.
+pub(super) fn unreplaced_counts<'a>(picture: &'a Picture, incident: &'a Incident) -> Vec<(&'a Event, PerTarp)> {
+    let all = counts_taken(picture, incident);
+    let replaces = |later: &Event, earlier: &Event| {
+        let knew =
+            picture.ledger.saw(later.id, earlier.id) || (later.author == earlier.author && later.tick > earlier.tick);
+        knew && came_before(picture, earlier, later)
+    };
+    all.iter().copied().filter(|(count, _)| !all.iter().rev().any(|(other, _)| replaces(other, count))).collect()
+}
+
+/// The later if the times are clearly apart, and else the one that found more.
+pub(super) fn shown<'a>(counts: &[(&'a Event, PerTarp)]) -> Option<(&'a Event, PerTarp)> {
+    let latest =
+        counts.iter().filter(|(count, _)| !counts.iter().any(|(other, _)| other.at.is_clearly_after(count.at)));
+    latest.copied().max_by_key(|(count, heads)| (heads.total(), heads.immediate, heads.delayed, count.at.0))
 }
 
 /// Someone first recorded after a count may be whom it found, or may have come since.
@@ -87,16 +121,20 @@ fn accounted_for(heads: i32, known: i32, later: i32) -> i32 {
 
 /// Where a head count should have found a patient, or else where they first were.
 fn held_during(picture: &Picture, count: &Event, patient: &Patient) -> Option<Area> {
-    if patient.events.last().is_none_or(|last| last.sequence() < count.sequence()) {
+    if patient.events.iter().rev().all(|event| came_before(picture, event, count)) {
         return patient.held_at;
     }
     let (mut own, mut logged, mut has_left) = (None, None, false);
-    for event in patient.events.iter().filter(|event| picture.ledger.is_in_force(event)) {
-        if event.sequence() > count.sequence() && (own.or(logged).is_some() || has_left) {
+    let in_force = patient.events.iter().filter(|event| picture.ledger.is_in_force(event));
+    let (before, after): (Vec<_>, Vec<_>) = in_force.partition(|event| came_before(picture, event, count));
+    for (place, event) in before.iter().chain(&after).enumerate() {
+        if place >= before.len() && (own.or(logged).is_some() || has_left) {
             break;
         }
         match event.patient_fact()? {
-            PatientFact::Triaged(category) => own = Some(category.area()),
+            PatientFact::Triaged(category) => {
+                (own, logged) = (Some(category.area()), logged.filter(|area| *area != Area::Morgue))
+            }
             PatientFact::Moved(area) => logged = Some(*area),
             PatientFact::Loaded { .. }
             | PatientFact::Departed { .. }
@@ -122,5 +160,8 @@ fn counts_taken<'a>(picture: &'a Picture, incident: &'a Incident) -> Vec<(&'a Ev
 }
 
 pub(crate) fn count_heads(drafting: &mut Drafting, heads: PerTarp) -> Result<(), Refusal> {
+    let others =
+        drafting.picture.last_of_each_log(drafting.incident).filter(|head| head.author != drafting.context.station);
+    drafting.also_seen.extend(others.map(|head| head.id));
     drafting.note(Fact::TarpsCounted(limits::heads("head count", heads)?))
 }

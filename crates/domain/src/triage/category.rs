@@ -107,6 +107,10 @@ impl PerTarp {
         }
     }
 
+    pub(crate) fn total(self) -> i32 {
+        self.immediate.saturating_add(self.delayed).saturating_add(self.minor)
+    }
+
     pub(crate) fn each(self) -> [(Category, i32); 3] {
         [(Category::Immediate, self.immediate), (Category::Delayed, self.delayed), (Category::Minor, self.minor)]
     }

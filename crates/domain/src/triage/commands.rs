@@ -7,7 +7,7 @@ use super::{
 use crate::{
     command::drafting::Drafting,
     log::patient_fact::PatientFact,
-    patient::{self, details::Details, tag::PatientId},
+    patient::{self, details::Details, dispute::AlertCause, finding, tag::PatientId},
     refusal::Refusal,
 };
 
@@ -34,8 +34,20 @@ pub(crate) fn tag(
     findings: Option<Findings>,
     mut details: Details,
 ) -> Result<(), Refusal> {
-    let key = drafting.incident.key(tag)?;
+    let key = finding::described(drafting.incident, drafting.key(tag)?, &details);
     triage(drafting, &key, category, findings)?;
+    if let Some(wearer) = drafting.incident.counted(&key) {
+        if wearer.disputes.contains(&AlertCause::OneTagTwoPeople) {
+            // To write over either description would hide the other person.
+            (details.age, details.sex) = (None, None);
+        }
+        let is_news = wearer.category.is_some_and(|known| known != category)
+            || !drafting.at.is_same_occasion(wearer.first_seen_at);
+        if wearer.has_left && is_news && !drafting.is_late {
+            let text = "This tag was given again after its wearer left the scene. Is it on someone else there?";
+            drafting.about(&key, PatientFact::Queried(text.to_owned()))?;
+        }
+    }
     // A blank on a tag means "not filled in". Only `describe` clears.
     for text in [&mut details.name, &mut details.injury, &mut details.family] {
         text.take_if(|text| text.trim().is_empty());
@@ -50,10 +62,14 @@ pub(crate) fn tag_on_scene(
     category: Category,
     findings: Option<Findings>,
 ) -> Result<(), Refusal> {
-    let key = drafting.incident.key(text)?;
+    let key = drafting.key(text)?;
+    if finding::wearers(drafting.incident, &key).iter().filter(|wearer| wearer.transportable).count() > 1 {
+        return Err(Refusal::new(format!("Not saved. {} is on two people. Tap Find, and choose one.", key.called())));
+    }
+    let key = finding::on_scene(drafting.incident, key);
     if drafting.incident.patient(&key).is_some_and(|wearer| wearer.has_left) {
         return Err(Refusal::new(format!(
-            "Not saved. {} has left the scene. Check the tag, or tap Open.",
+            "Not saved. {} has left the scene. Check the tag, or count this person with No tag.",
             key.called()
         )));
     }

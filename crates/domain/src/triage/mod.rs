@@ -2,4 +2,5 @@
 
 pub(crate) mod category;
 pub(crate) mod commands;
+pub(crate) mod fold;
 pub(crate) mod guide;

@@ -4,4 +4,5 @@
 mod control;
 mod entries;
 mod field;
+mod messy;
 mod stations;

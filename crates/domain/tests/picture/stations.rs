@@ -17,6 +17,8 @@ pub struct Station {
     pub picture: Picture,
     pub entries: Vec<LoggedEntry>,
     pub clock: i64,
+    /// For what is entered late.
+    pub at: Option<Timestamp>,
     pub launch: u8,
     pub incident: Option<String>,
     pub person: Option<String>,
@@ -31,6 +33,7 @@ impl Station {
             picture,
             entries: Vec::new(),
             clock: 1_780_000_000_000,
+            at: None,
             launch: 0,
             incident,
             person: None,
@@ -44,11 +47,12 @@ impl Station {
     pub fn command(&mut self, command: Command) -> Result<Vec<EntryId>, Refusal> {
         let mut random = [self.id.0[0]; 16];
         random[1..5].copy_from_slice(&(self.entries.len() as u32).to_le_bytes());
-        let order = Order { incident: self.incident.clone(), at: None, by: None, command };
+        let order = Order { incident: self.incident.clone(), at: self.at, by: None, command };
         let decision = order::decide(
             &self.picture,
             order,
             &Context { station: self.id, random, plans: &PLANS, person: self.person.as_deref() },
+            Timestamp(self.clock),
         )?;
         Ok(self.write(decision.drafts))
     }
@@ -56,7 +60,8 @@ impl Station {
     /// Entries go through their stored form, as they do on a real station.
     pub fn write(&mut self, drafts: Vec<Draft>) -> Vec<EntryId> {
         self.clock += 1000;
-        let authorship = Authorship { station: self.id, now: Timestamp(self.clock), at: None, by: self.person.clone() };
+        let authorship =
+            Authorship { station: self.id, now: Timestamp(self.clock), at: self.at, by: self.person.clone() };
         let mut placed = entries::entries_for(&self.picture, drafts, &authorship, |scope| {
             let mut log = if let Scope::Incident(incident) = scope { incident.0 } else { [0; 16] };
             (log[14], log[15]) = (self.id.0[0], self.launch);
@@ -86,6 +91,31 @@ impl Station {
 
     pub fn tags(&mut self, tag: &str, category: &str) -> Vec<EntryId> {
         self.does("tag", json!({ "tag": tag, "category": category }))
+    }
+
+    pub fn departs(&mut self, tag: &str, unit: &str, hospital: &str) -> Vec<EntryId> {
+        self.does("depart", json!({ "tags": [tag], "unit": unit, "hospital": hospital }))
+    }
+
+    pub fn receives(&mut self, tag: &str, hospital: &str) -> Vec<EntryId> {
+        self.does("receive", json!({ "tag": tag, "hospital": hospital }))
+    }
+
+    /// Enters something that happened this many minutes ago.
+    pub fn late(&mut self, minutes: i64, action: &str, fields: Value) {
+        self.at = Some(Timestamp(self.clock - minutes * 60_000));
+        self.does(action, fields);
+        self.at = None;
+    }
+
+    /// Each trip's unit and hospital.
+    pub fn trips(&self) -> Vec<String> {
+        let trips = trips::transport(&self.picture, self.incident()).trips.into_iter();
+        trips.map(|trip| format!("{} to {}", trip.unit, trip.hospital.unwrap_or_default())).collect()
+    }
+
+    pub fn stages(&self) -> Vec<Stage> {
+        self.incident().in_sequence().iter().map(|patient| patient.destination.stage).collect()
     }
 
     pub fn assigns(&mut self, tag: &str, hospital: &str) -> Vec<EntryId> {
@@ -207,3 +237,6 @@ pub fn everything(picture: &Picture) -> Value {
         picture.unreadable()
     ])
 }
+
+pub const HOUR: i64 = 3_600_000;
+pub const WEEK: i64 = 7 * 24 * HOUR;

@@ -69,9 +69,8 @@ impl Bundle {
         at.map(|at| self.clock.exact(at))
     }
 
-    fn add_case(&mut self, Case { patient, milestones, .. }: &Case) {
-        let (details, going, name) =
-            (&patient.details, &patient.destination, |kind: &str| format!("{kind}/{}", patient.id.as_str()));
+    fn add_case(&mut self, Case { patient, trip, milestones, .. }: &Case) {
+        let (details, going, name) = (&patient.details, trip, |kind: &str| format!("{kind}/{}", patient.id.as_str()));
         let identifiers = patient.tags.iter().rev().zip(0..).map(|(tag, age)| {
             json!({ "use": if age == 0 { "temp" } else { "old" }, "type": { "text": "Triage tag" }, "system": format!("urn:uuid:{}", self.id("tags")), "value": tag })
         });
@@ -129,7 +128,7 @@ pub(crate) fn bundle(paperwork: &Paperwork) -> Result<Vec<u8>, Error> {
     let place = &summary.particulars;
     let position = json!({ "latitude": place.lat, "longitude": place.lon });
     bundle.add("scene", json!({ "resourceType": "Location", "name": summary.incident, "description": place.location, "position": position }));
-    for hospital in BTreeSet::from_iter(paperwork.cases.iter().filter_map(|case| case.patient.destination.sent_to())) {
+    for hospital in BTreeSet::from_iter(paperwork.cases.iter().filter_map(|case| case.trip.sent_to())) {
         let full_name = paperwork
             .plan
             .hospital(hospital)

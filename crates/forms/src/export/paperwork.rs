@@ -3,16 +3,18 @@
 use std::{collections::BTreeSet, sync::Arc};
 
 use tarpline_domain::{
-    Answers, Care, CommandPost, HistoryLine, HospitalRoom, Incident, LocalTime, Milestones, Patient, Period, Picture,
-    Plan, Position, Review, Summary, Times, Timestamp, Unit, command_post::board, command_post::holders,
-    command_post::postings, hospital::capacity, hospital::periods, incident::summary, paper::answers,
-    review::after_action, review::logs, review::milestones, transport::units, treatment::record,
+    Answers, Care, CommandPost, Destination, HistoryLine, HospitalRoom, Incident, LocalTime, Milestones, Patient,
+    Period, Picture, Plan, Position, Review, Summary, Times, Timestamp, Unit, command_post::board,
+    command_post::holders, command_post::postings, hospital::capacity, hospital::periods, incident::summary,
+    paper::answers, review::after_action, review::logs, review::milestones, transport::units, treatment::record,
 };
 
 use crate::zone::local_time;
 
 pub(crate) struct Case {
     pub patient: Patient,
+    /// The trip from the scene; or, on a hospital's own forms, the trip there.
+    pub trip: Destination,
     pub milestones: Milestones,
     pub care: Care,
 }
@@ -61,7 +63,10 @@ impl Paperwork {
     /// With `hospital`, only that hospital's own patients, figures and answers.
     pub fn gather(picture: &Picture, incident: &Incident, hospital: Option<&str>, now: Timestamp) -> Self {
         let is_wanted = |name: Option<&str>| hospital.is_none() || name == hospital;
-        let patients = incident.in_sequence().into_iter().filter(|patient| is_wanted(patient.destination.sent_to()));
+        let patients = incident
+            .in_sequence()
+            .into_iter()
+            .filter_map(|patient| Some((patient, patient.trips().find(|trip| is_wanted(trip.sent_to()))?)));
         let rooms =
             capacity::hospitals(picture, incident).into_iter().filter(|room| is_wanted(Some(&room.hospital.name)));
         let mut answers = answers::answers(picture, incident);
@@ -84,8 +89,9 @@ impl Paperwork {
                 review: after_action::review(picture, incident),
             }),
             cases: patients
-                .map(|patient| Case {
+                .map(|(patient, trip)| Case {
                     patient: patient.clone(),
+                    trip: trip.clone(),
                     milestones: milestones::milestones(picture, patient),
                     care: record::care(picture, patient),
                 })

@@ -72,9 +72,21 @@ pub struct Listing {
     pub doubts: Vec<String>,
 }
 
-/// One for every row.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct Directory {
+    /// One for every row.
+    pub listings: Vec<Listing>,
+    pub unused_columns: Vec<String>,
+}
+
+pub fn read_whole_directory(file: &[u8]) -> Result<Directory, Error> {
+    let table = grid::read(file, &COLUMNS)?;
+    Ok(Directory { listings: table.rows.iter().map(listing).collect(), unused_columns: table.unused_headings })
+}
+
 pub fn read_directory(file: &[u8]) -> Result<Vec<Listing>, Error> {
-    Ok(grid::read(file, &COLUMNS)?.rows.iter().map(listing).collect())
+    Ok(read_whole_directory(file)?.listings)
 }
 
 fn listing(row: &Row) -> Listing {
@@ -165,6 +177,14 @@ fn levels(text: &str) -> Option<(Option<u8>, Option<u8>)> {
         let words = Vec::from_iter(
             phrase.split(|letter: char| !letter.is_alphanumeric()).map(|word| word.trim_start_matches("level")),
         );
+        // Directories list other designations in the same cell, each with its own levels.
+        if words.iter().any(|word| {
+            ["rehab", "stroke", "cardiac", "stemi", "nicu", "neonat", "perinat", "burn"]
+                .iter()
+                .any(|other| word.starts_with(other))
+        }) {
+            continue;
+        }
         let [found] = Vec::from_iter(words.iter().filter_map(|word| level(word)))[..] else { return None };
         let slot = if words.iter().any(|word| word.starts_with("ped") || word.starts_with("paed")) {
             &mut child

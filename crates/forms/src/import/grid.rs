@@ -93,11 +93,17 @@ pub(crate) fn read(file: &[u8], columns: &[Column]) -> Result<Table, Error> {
     let mut table = Table { rows: Vec::new(), unused_headings: Vec::new() };
     for (name, grid, (top, found)) in &sheets {
         let heads = &grid[*top].1;
-        let unused = heads
-            .iter()
-            .enumerate()
-            .filter(|(place, head)| !head.is_empty() && !found.values().any(|own| own == place));
-        table.unused_headings.extend(unused.map(|(_, head)| head.clone()));
+        let is_filled = |place: usize| {
+            grid[top + 1..].iter().any(|(_, cells)| cells.get(place).is_some_and(|cell| !cell.is_empty()))
+        };
+        for (place, head) in heads.iter().enumerate().filter(|(place, _)| !found.values().any(|own| own == place)) {
+            let name = match Vec::from_iter(head.split_whitespace()).join(" ") {
+                head if !head.is_empty() => format!("{head:.80}"),
+                _ if is_filled(place) => format!("column {}, which has no heading", place + 1),
+                _ => continue,
+            };
+            table.unused_headings.extend(Some(name).filter(|name| !table.unused_headings.contains(name)));
+        }
         // A sheet printed on several pages repeats its headings.
         for (number, cells) in grid[top + 1..].iter().filter(|(_, cells)| cells != heads) {
             let is_swallowed =
@@ -133,12 +139,21 @@ fn too_many() -> Error {
 fn headings(grid: &Grid, columns: &[Column]) -> Option<(usize, BTreeMap<&'static str, usize>)> {
     let found_in = |cells: &[String]| {
         let heads = Vec::from_iter(cells.iter().map(|cell| comparable(cell)));
-        let place = |names: &[&str]| names.iter().find_map(|name| heads.iter().position(|head| head == name));
+        let short = Vec::from_iter(cells.iter().map(|cell| without_advice(cell)));
+        let among =
+            |heads: &[String], names: &[&str]| names.iter().find_map(|name| heads.iter().position(|head| head == name));
+        let place = |names: &[&str]| among(&heads, names).or_else(|| among(&short, names));
         BTreeMap::from_iter(columns.iter().filter_map(|(column, names)| Some((*column, place(names)?))))
     };
     let rows = grid.iter().take(TITLE_ROWS).map(|(_, cells)| found_in(cells)).enumerate().rev();
     rows.filter(|(_, found)| columns.first().is_some_and(|(needed, _)| found.contains_key(needed)))
         .max_by_key(|(_, found)| found.len())
+}
+
+/// "3. Sex (M/F)" is "sex". A printed form puts its advice in brackets, or on the next line.
+fn without_advice(heading: &str) -> String {
+    let numbered = heading.trim_start_matches(|letter: char| letter.is_ascii_digit() || ". ".contains(letter));
+    comparable(numbered.split(['(', '[', '\n', ':']).next().unwrap_or_default())
 }
 
 /// Without blank cells at its end, and None if that is all of them.

@@ -1,12 +1,12 @@
 use std::collections::BTreeMap;
 
 use quick_xml::{Reader, escape::resolve_predefined_entity, events::Event};
-use tarpline_domain::{Bed, HospitalState, PerTarp, quoted};
+use tarpline_domain::{Bed, HospitalState, PerTarp, comparable, quoted};
 
 use super::grid::within_limit;
 use crate::{
     Error,
-    have_words::{BEDS, COLOURS, STATES, VACANT},
+    have_words::{BEDS, COLOURS, FACILITY_STATES, NOT_AVAILABLE, STATES, VACANT},
     text,
 };
 
@@ -118,12 +118,48 @@ pub fn read_have(file: &[u8]) -> Result<Vec<HaveReport>, Error> {
     Ok(reports)
 }
 
+fn is(text: Option<&str>, word: &str) -> bool {
+    text.is_some_and(|text| comparable(text) == comparable(word))
+}
+
+/// The worst that the emergency department or the building says, with why.
+fn state_of(hospital: &Element, doubts: &mut Vec<String>) -> (Option<HospitalState>, Option<String>) {
+    let mut said = |path, words: &[(HospitalState, &'static str)]| {
+        let text = hospital.text_at(path)?;
+        let found = words.iter().copied().find(|(_, word)| is(Some(text), word));
+        doubts.extend(found.is_none().then(|| format!("its status {} is not taken", quoted(text))));
+        found
+    };
+    let traffic = said("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficStatus", &STATES).map(|(state, _)| state);
+    let building =
+        Vec::from_iter(FACILITY_STATES.iter().filter_map(|(path, what, words)| Some((*what, said(path, words)?))));
+    let troubles = building.iter().filter(|(_, (state, _))| *state != HospitalState::Open);
+    let reason = hospital.text_at("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficReason").map(str::to_owned);
+    let reasons = Vec::from_iter(troubles.map(|(what, (_, word))| format!("{what}: {word}")).chain(reason));
+    // That the guards or the wards are as usual does not say that it is open.
+    let states =
+        building.iter().filter(|(what, (state, _))| *state != HospitalState::Open || *what == FACILITY_STATES[0].1);
+    (states.map(|(_, (state, _))| *state).chain(traffic).max(), (!reasons.is_empty()).then(|| reasons.join("; ")))
+}
+
+/// Beds that are listed only as not available are none, which is not the same as no report.
+fn vacant_beds(line: &Element) -> Option<u32> {
+    let has =
+        |words: &[&str], capacity: &Element| words.iter().any(|word| is(capacity.text_at("CapacityStatus"), word));
+    let is_vacant = |capacity: &&Element| {
+        capacity.text_at("CapacityStatus").is_none() || has(&[VACANT, "Vacant", "Available"], capacity)
+    };
+    let vacant = line.all("Capacity").filter(is_vacant).find_map(|capacity| capacity.text_at("AvailableCount"));
+    vacant.map_or_else(
+        || line.all("Capacity").any(|capacity| has(&[NOT_AVAILABLE], capacity)).then_some(0),
+        |count| count.parse().ok(),
+    )
+}
+
 fn report(hospital: &Element, is_exercise: bool) -> HaveReport {
     let mut doubts = Vec::new();
-    let is = |text: Option<&str>, word: &str| text.is_some_and(|text| text.eq_ignore_ascii_case(word));
-    let traffic = hospital.text_at("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficStatus");
-    let state = STATES.into_iter().find(|(_, word)| is(traffic, word)).map(|(state, _)| state);
-    doubts.extend(traffic.filter(|_| state.is_none()).map(|word| format!("its status {} is not taken", quoted(word))));
+
+    let (state, reason) = state_of(hospital, &mut doubts);
 
     let codes = Vec::from_iter(
         hospital
@@ -155,12 +191,9 @@ fn report(hospital: &Element, is_exercise: bool) -> HaveReport {
 
     let mut beds = BTreeMap::new();
     for line in hospital.at("HospitalBedCapacityStatus").into_iter().flat_map(|status| status.all("BedCapacity")) {
-        let vacant = line
-            .all("Capacity")
-            .find(|capacity| capacity.text_at("CapacityStatus").is_none_or(|status| is(Some(status), VACANT)));
         let kind = line.text_at("BedType");
         let bed = BEDS.into_iter().find(|(_, word)| is(kind, word)).map(|(bed, _)| bed);
-        let count = vacant.and_then(|capacity| capacity.text_at("AvailableCount")?.parse::<u32>().ok());
+        let count = vacant_beds(line);
         let cause = match (bed, count) {
             _ if line.all("BedType").count() > 1 || line.at("SubCategoryBedType").is_some() => {
                 "it is a part or a mixture of kinds"
@@ -183,7 +216,7 @@ fn report(hospital: &Element, is_exercise: bool) -> HaveReport {
             .to_owned(),
         updated: hospital.text_at("LastUpdateTime").map(str::to_owned),
         state,
-        reason: hospital.text_at("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficReason").map(str::to_owned),
+        reason,
         decontamination: decontamination.map(|status| is(Some(status), "Open")),
         capacity,
         beds,

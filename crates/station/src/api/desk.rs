@@ -10,6 +10,7 @@ use tarpline_domain::{
     review::logs,
 };
 use tarpline_forms::local_time;
+use tarpline_journal::Locals;
 use ts_rs::TS;
 
 use super::handler::{Asked, Handler, Who};
@@ -17,7 +18,7 @@ use crate::{
     account::{self, Account, AuditLine},
     error::Error,
     plans,
-    store::view::View,
+    store::{settings::HEARD, view::View},
 };
 
 const MOST_LOGGED_CHARACTERS: usize = 200;
@@ -96,7 +97,8 @@ impl Handler for GetReceiving {
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         let (view, own) = (asked.view()?, asked.account.as_ref().and_then(|account| account.hospital.as_deref()));
         let ((hospital, hour), now) = (plans::hospital(view, own.ok_or(Error::Forbidden)?)?, view.now());
-        Ok(receiving::receiving(&view.picture, &hospital, now, local_time(None, now).last_struck(hour, now)))
+        let heard_at = |id| view.locals().local(&format!("{HEARD}/{id}")).ok().flatten();
+        Ok(receiving::receiving(&view.picture, &hospital, now, local_time(None, now).last_struck(hour, now), heard_at))
     }
 }
 

@@ -1,12 +1,12 @@
 //! Incidents as a whole: their command post, their transport, and their review.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tarpline_domain::{
     Boarding, CommandPost, HistoryLine, IncidentId, Overview, PatientId, Position, Reconciliation, Replay, Review,
     Summary, Timestamp, Transport,
     incident::{overview, reconciliation, summary},
     review::{after_action, logs, replay},
-    transport::{boarding, trips},
+    transport::{boarding, trips, unit_names},
 };
 use ts_rs::TS;
 
@@ -133,6 +133,34 @@ impl Handler for GetBoarding {
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         let (picture, incident) = (asked.picture()?, asked.incident(self.incident)?);
         Ok(boarding::boarding(picture, incident, &self.patients, self.unit.as_deref(), self.hospital, self.eta_minutes))
+    }
+}
+
+/// For a unit that is about to be staged.
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetUnitName {
+    pub incident: IncidentId,
+    pub unit: String,
+    pub agency: Option<String>,
+}
+
+#[derive(Serialize, TS)]
+pub struct UnitNaming {
+    /// What it would be called.
+    pub name: String,
+    /// Known units that may be meant.
+    pub offered: Vec<String>,
+}
+
+impl Handler for GetUnitName {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = UnitNaming;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        let (picture, incident) = (asked.picture()?, asked.incident(self.incident)?);
+        let name = unit_names::staged_as(picture, incident, &self.unit, self.agency.as_deref());
+        Ok(UnitNaming { offered: unit_names::offered(picture, incident, &name), name })
     }
 }
 

@@ -24,7 +24,7 @@ impl Handler for Find {
     type Reply<'a> = Found;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(search::find_tag(asked.incident(self.incident)?, &self.text))
+        Ok(search::find_tag(asked.picture()?, asked.incident(self.incident)?, &self.text))
     }
 }
 

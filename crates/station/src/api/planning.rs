@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use tarpline_domain::{Drill, Hospital, IncidentId, Scenario, ScenarioChoice, drill::score};
-use tarpline_forms::{Listing, drill_cards, drill_tags, read_directory};
+use tarpline_forms::{Directory, Listing, drill_cards, drill_tags, read_directory, read_whole_directory};
 use ts_rs::TS;
 
 use super::handler::{Asked, Handler, Who, bytes_of};
@@ -36,8 +36,8 @@ impl Handler for LoadPlan {
     type Reply<'a> = ();
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        let plan = plans::read_plan(&self.file)?;
-        asked.write(|writer| plans::load_plan(writer, plan, asked.by()))
+        let plan = plans::read_plan_file(&self.file)?;
+        asked.write(|writer| plans::load_plan_file(writer, plan, asked.by()))
     }
 }
 
@@ -53,6 +53,22 @@ impl Handler for ReadDirectory {
 
     fn answer(self, _: &Asked) -> Result<Self::Reply<'_>, Error> {
         Ok(read_directory(&bytes_of(&self.file)?)?)
+    }
+}
+
+/// The same, with the columns that were not used.
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct ReadWholeDirectory {
+    pub file: String,
+}
+
+impl Handler for ReadWholeDirectory {
+    const WHO: &[Who] = Who::OWNERS;
+    type Reply<'a> = Directory;
+
+    fn answer(self, _: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(read_whole_directory(&bytes_of(&self.file)?)?)
     }
 }
 

@@ -26,7 +26,7 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
     let updated = report.updated.ok_or_else(|| Error::Faulty("it has no LastUpdateTime".to_owned()))?;
     let at = typed_times::read_recent_time(&updated, plan.time_zone.as_deref(), view.now()).map_err(Error::Faulty)?;
     let is_newer = |held: Option<Timestamp>| held.is_none_or(|held| at.0 > held.0);
-    let mut news = News { orders: Vec::new(), words: Vec::new() };
+    let mut news = News { orders: Vec::new(), words: Vec::new(), doubts: Vec::new() };
     let mut take = |what: String, held: Option<Timestamp>, incident: Option<IncidentId>, commands: Vec<Command>| {
         let order =
             |command| Order { incident: incident.map(|id| id.to_string()), at: Some(at), ..Order::new(command) };

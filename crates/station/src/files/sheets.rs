@@ -1,7 +1,14 @@
 //! Taking in a paper tracking sheet that has been typed up.
 
-use tarpline_domain::{Command, IncidentId, LocalTime, Order, PaperLine, Timestamp, paper::sheet};
-use tarpline_forms::read_tracking_sheet;
+use std::collections::HashMap;
+
+use tarpline_domain::{
+    Command, IncidentId, Order, PaperRow, Timestamp,
+    incident::other_times,
+    paper::sheet::{self, Sheet},
+    read_tag,
+};
+use tarpline_forms::read_tracking_rows;
 
 use super::{
     preview::{self, News, Preview},
@@ -12,22 +19,25 @@ use crate::{
     store::{Store, view::View},
 };
 
-fn news_on_paper(view: &View, id: IncidentId, line: PaperLine, clock: &LocalTime) -> Result<News, Error> {
-    let (tag, news) = (line.tag.clone(), sheet::news_in(view.incident(id)?, line)?);
-    let when = |at: &Option<Timestamp>| at.map(|at| format!(" at {}", clock.full(at))).unwrap_or_default();
+fn news_on_paper(view: &View, id: IncidentId, row: &PaperRow, sheet: &Sheet) -> Result<News, Error> {
+    let (news, doubts) = sheet::news_in_row(&view.picture, view.incident(id)?, row, sheet)?;
+    let when = |at: &Option<Timestamp>| at.map(|at| format!(" at {}", sheet.clock.full(at))).unwrap_or_default();
     let changes = news.commands.iter().map(|(command, at)| match command {
+        Command::CountPatient { .. } => "counted".to_owned(),
         Command::Tag { category, .. } => category.word().to_owned(),
         Command::Depart { unit, hospital, .. } => {
             format!("left in {unit} for {}{}", hospital.as_deref().unwrap_or("no named hospital"), when(at))
         }
         Command::AssignDestination { hospital, .. } => format!("for {hospital}"),
         Command::Arrive { hospital, .. } => format!("arrived at {hospital}{}", when(at)),
+        Command::Query { .. } => "flagged".to_owned(),
         _ => "details".to_owned(),
     });
+    let tag = row.tag.as_deref().filter(|tag| read_tag(tag).is_ok()).unwrap_or("No tag");
     let who = format!("{tag}, {}", if news.is_new { "a new patient" } else { "already known" });
     let words = std::iter::once(who).chain(changes).chain(news.differences).collect();
     let order = |(command, at)| Order { incident: Some(id.to_string()), at, ..Order::new(command) };
-    Ok(News { words, orders: news.commands.into_iter().map(order).collect() })
+    Ok(News { words, doubts, orders: news.commands.into_iter().map(order).collect() })
 }
 
 /// A faulty row holds up no other. This blocks, but holds the writer for only a row at a time.
@@ -38,18 +48,25 @@ pub fn import_sheet(
     apply: bool,
     by: Option<String>,
 ) -> Result<Preview, Error> {
-    let (clock, now) = store.write(|writer| {
-        let view = writer.view();
-        Ok::<_, Error>((typed_times::local_time_of(view, view.incident(incident)?), view.now()))
+    let sheet = store.write(|writer| {
+        let (view, now) = (writer.view(), writer.view().now());
+        let incident = view.incident(incident)?;
+        let others = other_times::of_incident(&view.picture, incident, now);
+        Ok::<_, Error>(Sheet { clock: typed_times::local_time_of(view, incident), others, now })
     })?;
-    let (rows, unused) = read_tracking_sheet(file, &clock, now)?;
-    let verdicts = rows.into_iter().map(|row| {
+    let (typed, mut first_rows) = (read_tracking_rows(file)?, HashMap::new());
+    let verdicts = typed.rows.iter().map(|(place, row)| {
+        let tag = row.tag.as_deref().and_then(|tag| read_tag(tag).ok());
+        let first = tag.map(|tag| *first_rows.entry(tag).or_insert(place)).filter(|first| *first != place);
         store.write(|writer| {
-            let news =
-                row.line.map_err(Error::Faulty).and_then(|line| news_on_paper(writer.view(), incident, line, &clock));
-            preview::settle(writer, row.place, news, apply, &by)
+            let news = news_on_paper(writer.view(), incident, row, &sheet).map(|mut news| {
+                news.doubts.extend(first.map(|first| format!("{first} has the same tag")));
+                news
+            });
+            preview::settle(writer, place.clone(), news, apply, &by)
         })
     });
-    let note = (!unused.is_empty()).then(|| format!(" Columns not used: {:.300}.", unused.join(", ")));
+    let note =
+        (!typed.unused_columns.is_empty()).then(|| format!(" Columns not used: {}.", typed.unused_columns.join(", ")));
     Ok(Preview::of(verdicts.collect::<Result<_, _>>()?, apply, note))
 }

@@ -57,17 +57,28 @@ pub(crate) fn answer_link_up(writer: &mut Writer, caller: StationId, call: &Link
 
 /// Spends a neighbour's code, and returns its name. `own` is where it and its tablets reach this facility.
 pub async fn link_neighbour(links: &Links, code: &str, own: Address, by: Option<String>) -> Result<String, Error> {
-    let Code { address, key, secret } = code.parse()?;
+    let code: Code = code.parse()?;
+    link_over(links, &links.client(code.address.clone(), code.key)?, code, own, by).await
+}
+
+/// The same over any line.
+pub async fn link_over(
+    links: &Links,
+    client: &impl Line,
+    code: Code,
+    own: Address,
+    by: Option<String>,
+) -> Result<String, Error> {
+    let Code { address, key, secret } = code;
     let (invite, there) = (Code::invite(&secret), address.to_string());
     // Decided once beforehand too, so that the other side records no link that this one would refuse.
     let decide = move |view: &View| stations::neighbours::link(&view.picture, key, there.clone(), invite, view.id());
     let check = decide.clone();
     links.work(move |writer, _| Ok(check(writer.view())?)).await?;
-    let client = links.client(address, key)?;
     client.call(&LinkUp { secret, address: own.to_string() }, ENROL_TIMEOUT).await?;
     let record = move |writer: &mut Writer| commands::commit_apart(writer, decide(writer.view())?, by);
     links.store.work(|writer| writer.exclusively(record)).await?;
-    if let Err(error) = exchange::sync_over(links, &client).await {
+    if let Err(error) = exchange::sync_over(links, client).await {
         tracing::warn!(%error, "the neighbour's records are not fetched yet");
     }
     links.name_of(key)

@@ -30,7 +30,8 @@ pub fn act(writer: &mut Writer, given: Order, account: Option<String>) -> Result
     let (at, by) = (given.at, given.person(account)?);
     writer.exclusively(|writer| {
         let random = writer.journal.random()?;
-        let decision = order::decide(&writer.view().picture, given, &writer.view().context(random, by.as_deref()))?;
+        let view = writer.view();
+        let decision = order::decide(&view.picture, given, &view.context(random, by.as_deref()), view.now())?;
         commit(writer, decision, at, by)
     })
 }

@@ -16,6 +16,8 @@ pub(crate) const VISITED: &str = "visited";
 pub(crate) const KEEP_DAYS: &str = "keep-days";
 pub(crate) const DROPPED: &str = "dropped";
 pub(crate) const DROPS: &str = "drops";
+/// When the Control Facility last took in anything of each closed incident, by its own clock.
+pub(crate) const HEARD: &str = "heard-closed";
 /// Drafts and choices that must outlast a restart. They may name patients, so they live in the encrypted journal.
 pub(crate) const NOTES: &str = "note";
 

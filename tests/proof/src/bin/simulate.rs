@@ -11,7 +11,7 @@ use std::{
 use clap::Parser;
 use tarpline_proof::simulator::{Tally, simulate};
 
-/// Runs seeded histories of stations syncing through faults, and checks that nothing is lost.
+/// Runs seeded histories of stations syncing through faults, and checks that nothing is lost and that what they show is true.
 #[derive(Parser)]
 struct Arguments {
     #[arg(long, default_value_t = 0)]
@@ -21,19 +21,24 @@ struct Arguments {
     /// Start no more seeds after this long
     #[arg(long, required_unless_present_any = ["seeds", "replay"])]
     seconds: Option<u64>,
+    /// Carry on after a seed has failed
+    #[arg(long)]
+    keep_going: bool,
     /// Run one seed, and print each step
     #[arg(long, value_name = "SEED")]
     replay: Option<u64>,
 }
 
 fn main() -> ExitCode {
-    let Arguments { first, seeds, seconds, replay } = Arguments::parse();
+    let Arguments { first, seeds, seconds, keep_going, replay } = Arguments::parse();
     let (first, seeds) = replay.map_or((first, seeds), |seed| (seed, 1));
     let (started, next, tally, failed) =
         (Instant::now(), AtomicU64::new(0), Mutex::new(Tally::new()), Mutex::new(Vec::new()));
     let worker = || {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
-        while failed.lock().unwrap().is_empty() && seconds.is_none_or(|seconds| started.elapsed().as_secs() < seconds) {
+        while (keep_going || failed.lock().unwrap().is_empty())
+            && seconds.is_none_or(|seconds| started.elapsed().as_secs() < seconds)
+        {
             let Some(seed) = Some(next.fetch_add(1, Relaxed)).filter(|done| *done < seeds).map(|done| first + done)
             else {
                 break;
@@ -47,7 +52,10 @@ fn main() -> ExitCode {
                         .chain([("seeds passed", 1)])
                         .for_each(|(what, count)| *tally.entry(what).or_default() += count);
                 }
-                Err(_) => failed.lock().unwrap().push(seed),
+                Err(_) => {
+                    eprintln!("That was seed {seed}.");
+                    failed.lock().unwrap().push(seed);
+                }
             }
         }
     };

@@ -53,7 +53,7 @@ impl World {
             let most = self.delivered.entry(log).or_default();
             *most = length.max(*most);
         }
-        for (number, site) in self.sites.iter().enumerate() {
+        for (number, site) in self.sites.iter().enumerate().filter(|(_, site)| !site.is_neighbor) {
             site.read(|writer| {
                 let is_honest = |log: &LogId| {
                     status::delivered(writer.view(), &site.station().links().peers, *log)
@@ -82,7 +82,8 @@ impl World {
         }
         for (number, site) in self.sites.iter().enumerate() {
             let reach = self.sites[CONTROL].read(|writer| reach::reach(writer.view().picture(), site.id)).unwrap();
-            assert_eq!(reach == Reach::Everything, !site.is_guest);
+            let has_part = site.is_guest || site.is_neighbor;
+            assert_eq!(reach == Reach::Everything, !has_part);
             let mut due = all.clone();
             due.retain(|_, (scope, ..)| reach.covers(*scope));
             let mut held = heads(site);
@@ -90,7 +91,7 @@ impl World {
             let was_merged = |scope| {
                 site.read(|writer| !reach.covers(scope) && reach::may_write(writer.view().picture(), site.id, scope))
             };
-            held.retain(|_, (scope, ..)| !was_merged(*scope));
+            held.retain(|_, (scope, ..)| !was_merged(*scope) && (reach.covers(*scope) || !site.is_neighbor));
             assert!(held == due, "station {number} does not hold exactly the entries that it should");
             assert_eq!(site.read(|writer| writer.journal().forks().unwrap()), 0, "station {number} has seen a fork");
 
@@ -99,8 +100,8 @@ impl World {
             if let Some(place) = difference(&running, &rebuilt) {
                 panic!("station {number}'s running picture is not its rebuilt one at {place}");
             }
-            // A guest holds one incident, so what spans incidents is rightly different there.
-            if let Some(place) = difference(&running, &shown).filter(|_| !site.is_guest) {
+            // A guest or a neighbor holds only some incidents, so what spans incidents is rightly different there.
+            if let Some(place) = difference(&running, &shown).filter(|_| !has_part) {
                 panic!("station {number}'s picture is not the Control Facility's at {place}");
             }
         }

@@ -1,4 +1,4 @@
-//! What people record. Few tags are shared among many hands, so that races are the rule.
+//! Random commands, true to nothing, in incidents of their own. Few tags are shared among many hands, so that races are the rule.
 
 use serde_json::{Value, json};
 use tarpline_domain::{EntryId, IncidentId, Scope, stations::reach};
@@ -17,7 +17,7 @@ impl World {
         }
     }
 
-    fn promise(&mut self, site: usize, entry: EntryId, tag: Option<String>) {
+    pub(super) fn promise(&mut self, site: usize, entry: EntryId, tag: Option<String>) {
         let scope = self.sites[site].read(|writer| writer.journal().heads()[&entry.0].header.scope);
         self.note("acknowledged entries", entry);
         self.promises.push(Promise { entry, scope, tag });
@@ -67,7 +67,10 @@ impl World {
         let [tag, other] = [(); 2].map(|()| format!("CA100{}", random.u8(..4)));
         let category = ["immediate", "delayed", "minor", "deceased"][random.usize(..4)];
         let hospital = ["VCMC", "SVH", "CMH"][random.usize(..3)];
-        let correctable = self.promises.iter().filter(|promise| promise.tag.is_none());
+        let correctable = self
+            .promises
+            .iter()
+            .filter(|promise| promise.tag.is_none() && !promise.scope.incident().is_some_and(|id| self.truth.owns(id)));
         let entries = Vec::from_iter(random.choice(Vec::from_iter(correctable)).map(|promise| promise.entry));
         match random.u8(..24) {
             0..6 => {

@@ -5,7 +5,10 @@ use std::{sync::Mutex, time::Duration};
 use fastrand::Rng;
 use tarpline_domain::StationId;
 use tarpline_station::{Error, links::listener::tablet_routes};
-use tarpline_sync::{Line, LinkError};
+use tarpline_sync::{
+    Line, LinkError,
+    wire::{self, Answer, Call, Exchange},
+};
 
 use super::World;
 
@@ -93,6 +96,9 @@ impl Line for BadLine<'_> {
             return lost();
         }
         let mut reply = self.deliver(path, &body).await?;
+        if path == Exchange::PATH && wire::unpack::<Answer>(&reply).is_ok_and(|answer| answer.pause.is_some()) {
+            self.world.count("answers that asked for a pause");
+        }
         if self.befalls("writes during a sync") {
             let site = if calls % 2 == 0 { self.from } else { self.to };
             self.world.write_a_note(site);

@@ -5,6 +5,7 @@ mod checks;
 mod field_work;
 mod line;
 mod site;
+mod truth;
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -17,13 +18,20 @@ use tarpline_domain::{EntryId, IncidentId, LogId, Scope, stations::reach};
 use tarpline_station::{
     Error,
     links::{
-        carry::amateur_radio, carry::bundles, enrollment, guests::admission, listener::tablet_routes, sync::exchange,
+        carry::amateur_radio,
+        carry::bundles,
+        enrollment,
+        guests::admission,
+        listener::tablet_routes,
+        neighbours,
+        sync::exchange::{self, Synced},
     },
 };
 use tarpline_sync::wire::Greeting;
 
 use line::{BadLine, Faults, Late};
 use site::Site;
+use truth::Truth;
 
 const CONTROL: usize = 0;
 const MOST_STATIONS: usize = 30;
@@ -58,6 +66,7 @@ struct World {
     bundles: Vec<Vec<u8>>,
     radio_parts: Vec<String>,
     tags_used: u32,
+    truth: Truth,
     tally: Mutex<Tally>,
     is_told: bool,
 }
@@ -67,11 +76,13 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
     let mut random = Rng::with_seed(seed);
     // Most faults need few stations, and small worlds are quick.
     let stations = if random.u8(..10) == 0 { random.usize(2..=MOST_STATIONS) } else { random.usize(2..=6) };
+    let truth = Truth::new(random.u8(..6) == 0);
     let mut world = World {
+        truth,
         random,
         scratch: crate::scratch(),
         sites: Vec::new(),
-        sides: vec![0; MOST_STATIONS],
+        sides: vec![0; MOST_STATIONS + 1],
         promises: Vec::new(),
         delivered: BTreeMap::new(),
         late: Mutex::default(),
@@ -85,18 +96,40 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
     for _ in 1..stations {
         world.enrol().await;
     }
+    if world.random.u8(..4) == 0 {
+        world.link_neighbor().await;
+    }
     for _ in 0..world.random.usize(20..80) + 4 * stations {
         world.step().await;
         world.check_delivery();
+        world.check_rules();
+        // Most of the work is at a few tablets, so that they race.
+        let site = world.random.usize(..world.sites.len().min(4));
+        let site = if world.random.u8(..4) > 0 { site } else { world.random.usize(..world.sites.len()) };
+        world.live(site).await;
+        world.check_rules();
     }
     world.heal().await;
+    world.undo_slips();
+    world.heal().await;
+    world.check_ending();
+    world.count(if world.truth.is_calm { "calm seeds" } else { "stormy seeds" });
     let fingerprint = world.check_healed();
     Outcome { tally: world.tally.into_inner().unwrap(), fingerprint }
 }
 
 impl World {
-    fn note(&self, what: &'static str, detail: impl std::fmt::Debug) {
+    fn count(&self, what: &'static str) {
         *self.tally.lock().unwrap().entry(what).or_default() += 1;
+    }
+
+    fn pass(&mut self, milliseconds: i64) {
+        self.truth.pass(milliseconds);
+        self.sites.iter().for_each(|site| site.move_clock(milliseconds));
+    }
+
+    fn note(&self, what: &'static str, detail: impl std::fmt::Debug) {
+        self.count(what);
         if self.is_told {
             println!("{what}: {detail:?}");
         }
@@ -105,6 +138,7 @@ impl World {
     fn add_site(&mut self) -> tarpline_station::Station {
         let folder = self.scratch.path().join(self.sites.len().to_string());
         self.sites.push(Site::open(folder, self.random.u64(..)));
+        self.sites.last().unwrap().set_clock(self.truth.now());
         self.note("stations", self.sites.len() - 1);
         self.sites.last().unwrap().station()
     }
@@ -123,17 +157,43 @@ impl World {
         enrollment::enrol_over(tablet.links(), &self.line(self.sites.len() - 1, CONTROL, faults), code).await.unwrap();
     }
 
+    async fn link_neighbor(&mut self) {
+        let (neighbor, place) = (self.add_site(), self.sites.len() - 1);
+        self.sites[place].is_neighbor = true;
+        neighbor.store().write(enrollment::become_control).unwrap();
+        let invite =
+            |writer: &mut tarpline_station::Writer| enrollment::invite_neighbour(writer, "control.test".parse()?, None);
+        let code = self.sites[CONTROL].station().store().write(invite).unwrap();
+        let line = self.line(place, CONTROL, Faults::NONE);
+        neighbours::link_over(neighbor.links(), &line, code, "neighbor.test".parse().unwrap(), None).await.unwrap();
+        self.note("neighbors", place);
+    }
+
+    async fn sync_soundly(&mut self, from: usize, to: usize) -> Result<Synced, Error> {
+        let result = exchange::sync_over(self.sites[from].station().links(), &self.line(from, to, Faults::NONE)).await;
+        self.note("sound syncs", (from, to, &result));
+        self.check_rules();
+        result
+    }
+
     async fn step(&mut self) {
         let (one, other) = (self.random.usize(..self.sites.len()), self.random.usize(..self.sites.len()));
-        self.sites.iter().for_each(|site| site.move_clock(1_500));
+        self.pass(1_500);
         let has_room = self.sites.len() < MOST_STATIONS;
+        if self.truth.is_calm {
+            return;
+        }
+        // A neighbor only keeps its link with the Control Facility, and its hospitals' doors.
+        if let Some(neighbor) = [one, other].into_iter().find(|site| self.sites[*site].is_neighbor) {
+            return self.try_to_sync(neighbor, CONTROL).await;
+        }
         match self.random.u8(..100) {
             0..42 => self.work(one),
             42..70 => self.try_to_sync(one.max(1), other).await,
             70..73 => self.deliver_late().await,
             73..76 => {
                 let sides = self.random.u8(1..4);
-                self.sides = (0..MOST_STATIONS).map(|_| self.random.u8(..sides)).collect();
+                self.sides = (0..=MOST_STATIONS).map(|_| self.random.u8(..sides)).collect();
                 self.note("partitions", &self.sides[..self.sites.len()]);
             }
             76..80 => {
@@ -151,6 +211,7 @@ impl World {
                 self.note("clones", one);
                 let folder = self.scratch.path().join(self.sites.len().to_string());
                 let clone = self.sites[one].clone_to(folder, self.random.u64(..));
+                clone.set_clock(self.truth.now());
                 self.sites.push(clone);
             }
             91..93 => self.write_as_newer_version(one),
@@ -165,7 +226,15 @@ impl World {
             return;
         }
         let faults = Faults::any(&mut self.random);
-        let result = exchange::sync_over(self.sites[from].station().links(), &self.line(from, to, faults)).await;
+        let (is_paced, station) =
+            (to == CONTROL && !self.sites[from].is_neighbor && self.random.u8(..5) == 0, self.sites[from].station());
+        let line = self.line(from, to, faults);
+        let result = if is_paced {
+            exchange::sync_in_hand(station.links(), &line).await
+        } else {
+            exchange::sync_over(station.links(), &line).await
+        };
+        drop(station);
         self.note(if result.is_ok() { "syncs" } else { "failed syncs" }, (from, to, &result));
         assert!(!matches!(result, Err(Error::Journal(_) | Error::Interrupted)), "{result:?}");
         if result.is_err() && self.random.u8(..4) == 0 {
@@ -202,11 +271,13 @@ impl World {
     }
 
     fn any_incident(&mut self, site: usize) -> Option<IncidentId> {
-        self.random.choice(self.sites[site].incidents())
+        let mut incidents = self.sites[site].incidents();
+        incidents.retain(|id| !self.truth.owns(*id));
+        self.random.choice(incidents)
     }
 
     async fn admit_guest(&mut self, host: usize) {
-        let Some(incident) = self.any_incident(host) else { return };
+        let Some(incident) = self.random.choice(self.sites[host].incidents()) else { return };
         let invited =
             self.sites[host].station().store().write(|writer| admission::invite_guest(writer, incident, None));
         assert_eq!(invited.is_err(), self.sites[host].is_guest, "only a guest cannot admit others");
@@ -214,10 +285,13 @@ impl World {
         self.note("guests", (host, incident));
         let greeting = Greeting { station: self.sites[host].id, control: Some(self.sites[CONTROL].id) };
         let (guest, place) = (self.add_site(), self.sites.len() - 1);
-        self.sites[place].is_guest = true;
+        (self.sites[place].is_guest, self.sites[place].admitted_to) = (true, Some(incident));
         admission::be_admitted(guest.links(), &self.line(place, host, Faults::NONE), greeting, secret, None)
             .await
             .unwrap();
+        if self.truth.owns(incident) && self.sync_soundly(place, host).await.is_ok() {
+            self.bring_patients(place, incident);
+        }
     }
 
     fn carry_bundle(&mut self, from: usize, to: usize) {
@@ -258,16 +332,16 @@ impl World {
     async fn heal(&mut self) {
         let mut links = Vec::new();
         for site in 1..self.sites.len() {
-            let colleagues =
-                (0..site).filter(|other| !self.sites[*other].is_guest && self.sites[*other].id != self.sites[site].id);
+            let colleagues = (0..site).filter(|other| {
+                let is_near = *other == CONTROL || !(self.sites[site].is_neighbor || self.sites[*other].is_neighbor);
+                is_near && !self.sites[*other].is_guest && self.sites[*other].id != self.sites[site].id
+            });
             links.push((site, self.random.choice(Vec::from_iter(colleagues)).unwrap()));
         }
         for _ in 0..MOST_STATIONS {
             let mut troubles = BTreeSet::new();
             for (from, to) in links.iter().rev().chain(&links).copied() {
-                let result =
-                    exchange::sync_over(self.sites[from].station().links(), &self.line(from, to, Faults::NONE)).await;
-                self.note("healing syncs", (from, to, &result));
+                let result = self.sync_soundly(from, to).await;
                 if result.as_ref().map_or(true, |synced| *synced != Default::default()) {
                     troubles.insert(format!("{result:?}"));
                 }

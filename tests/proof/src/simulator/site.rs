@@ -11,13 +11,16 @@ use std::{
 };
 
 use tarpline_domain::{IncidentId, LogId, StationId, Timestamp};
-use tarpline_station::{Environment, Error, KeyStorage, RandomSource, Station, Writer};
+use tarpline_station::{Environment, Error, KeyStorage, RandomSource, Station, View, Writer};
 
-const DAWN: i64 = 1_800_000_000_000;
+pub const DAWN: i64 = 1_800_000_000_000;
 
 pub struct Site {
     pub id: StationId,
     pub is_guest: bool,
+    pub admitted_to: Option<IncidentId>,
+    /// Another Control Facility.
+    pub is_neighbor: bool,
     pub folder: PathBuf,
     clock: Arc<AtomicI64>,
     /// None only while it is down.
@@ -35,8 +38,15 @@ fn copy(from: &Path, to: &Path) {
 
 impl Site {
     pub fn open(folder: PathBuf, seed: u64) -> Self {
-        let mut site =
-            Self { id: StationId([0; 32]), is_guest: false, folder, clock: Arc::new(DAWN.into()), station: None };
+        let mut site = Self {
+            id: StationId([0; 32]),
+            is_guest: false,
+            admitted_to: None,
+            is_neighbor: false,
+            folder,
+            clock: Arc::new(DAWN.into()),
+            station: None,
+        };
         site.station = Some(site.launch(seed));
         site.id = site.read(|writer| writer.view().id());
         site
@@ -58,6 +68,10 @@ impl Site {
         self.station().store().write(|writer| Ok::<_, Error>(question(writer))).unwrap()
     }
 
+    pub fn view(&self) -> Arc<View> {
+        self.station().store().view().unwrap()
+    }
+
     pub fn lengths(&self) -> BTreeMap<LogId, u32> {
         self.read(|writer| writer.journal().heads().iter().map(|(log, head)| (*log, head.length)).collect())
     }
@@ -68,6 +82,10 @@ impl Site {
 
     pub fn move_clock(&self, milliseconds: i64) {
         self.clock.fetch_add(milliseconds, Relaxed);
+    }
+
+    pub fn set_clock(&self, now: i64) {
+        self.clock.store(now, Relaxed);
     }
 
     fn restart_from(&mut self, files: &Path, seed: u64) {
@@ -96,6 +114,6 @@ impl Site {
 
     pub fn clone_to(&self, folder: PathBuf, seed: u64) -> Self {
         copy(&self.folder, &folder);
-        Self { is_guest: self.is_guest, ..Self::open(folder, seed) }
+        Self { is_guest: self.is_guest, admitted_to: self.admitted_to, ..Self::open(folder, seed) }
     }
 }

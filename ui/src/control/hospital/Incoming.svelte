@@ -7,7 +7,7 @@
   import Badge from "../../parts/patients/Badge.svelte";
   import Counts from "../../parts/patients/Counts.svelte";
   import Room from "../../parts/destinations/Room.svelte";
-  import { counted, warningsOf, whoIs, WORD } from "../../parts/words";
+  import { counted, transferOf, warningsOf, whoIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { ago, countdown, time } from "../../state/clock.svelte";
   import { watched } from "../../state/live.svelte";
@@ -15,6 +15,7 @@
   import { AGE, CATEGORY, PER_TARP, perTarp, SEX, type Entered, type Field } from "../form";
   import Form from "../Form.svelte";
   import OwnForms from "./OwnForms.svelte";
+  import TransferForm from "./TransferForm.svelte";
 
   const { hospital, incident }: { hospital: string; incident: Expecting } = $props();
   const RECORD: Field[] = [
@@ -35,9 +36,12 @@
     async () => teams && ask("worksheet", { incident: incident.id, teams }).catch((): null => null),
   );
   let editing: Patient | null = $state(null);
+  let leavingId: string | null = $state(null);
   let showsForms: boolean = $state(false);
   let scanning: boolean = $state(false);
-  const arrived: number = $derived(incident.patients.filter(({ stage }) => stage === "arrived").length);
+  const isHere = (patient: Patient): boolean => patient.stage === "arrived" && patient.hospital === hospital;
+  const arrived: number = $derived(incident.patients.filter(isHere).length);
+  const leaving: Patient | undefined = $derived(incident.patients.filter(isHere).find(({ id }) => id === leavingId));
   const strangers: string[] = $derived(
     incident.patients.flatMap(({ id, label, tags }) =>
       tags.length && incident.unannounced.some(([other]) => other === id) ? label : [],
@@ -53,11 +57,17 @@
     return [patient.name, whoIs(patient), ...warnings, doubt].filter(Boolean).join(" · ");
   }
 
-  function whenOf({ stage, unit, expected_at, departed_at, arrived_at }: Patient): string {
-    if (stage === "arrived") return `Arrived ${time(arrived_at)}`;
+  function whenOf(patient: Patient): string {
+    const { stage, unit, expected_at, departed_at, arrived_at, transfer, earlier_trips } = patient;
+    if (isHere(patient)) return `Arrived ${time(arrived_at)}${transfer ? ` · ${transferOf(transfer)}` : ""}`;
+    if (transfer) return `Still at ${patient.hospital}`;
+    const from = earlier_trips.at(-1)?.hospital;
     if (stage === "on_scene") return "Still at the scene";
-    return `${unit}, left ${time(departed_at)} · ${expected_at === null ? "no ETA" : `ETA ${time(expected_at)}`}`;
+    return `${unit}, left ${from ? `${from} ` : ""}${time(departed_at)} · ${expected_at === null ? "no ETA" : `ETA ${time(expected_at)}`}`;
   }
+
+  const foundHere = ({ hospital_category, outcome }: Patient): string =>
+    [hospital_category && WORD[hospital_category], outcome && OUTCOMES[outcome]].filter(Boolean).join(" · ");
 
   async function record(tag: string, { text, number }: Entered): Promise<void> {
     const found = {
@@ -146,18 +156,14 @@
             {#if entries && patient.tags.length}<mark class="attention">Not expected: check the tag</mark>{/if}
           </td>
           <td>
-            {[
-              patient.hospital_category && WORD[patient.hospital_category],
-              patient.outcome && OUTCOMES[patient.outcome],
-            ]
-              .filter(Boolean)
-              .join(" · ")}
+            {patient.hospital === hospital ? foundHere(patient) : ""}
           </td>
           <td>
-            {#if patient.stage === "arrived"}
+            {#if isHere(patient)}
               <button aria-label="{patient.label} Triage, disposition" onclick={() => (editing = patient)}>
                 Triage, disposition
               </button>
+              <button aria-label="{patient.label} Transfer" onclick={() => (leavingId = patient.id)}>Transfer</button>
               {#if entries}<button
                   aria-label="{patient.label} Logged by mistake"
                   onclick={() => act({ undo: { entries } })}
@@ -185,6 +191,19 @@
     <OwnForms incident={incident.id} {hospital} />
   </Dialog>{/if}
 {#if scanning}<Scanner read={(tag) => act({ receive: { hospital, tag } })} close={() => (scanning = false)} />{/if}
+{#if leaving}
+  {@const { id: tag, label, category, transfer } = leaving}
+  <Dialog title="{label} · transfer" {category} close={() => (leavingId = null)}>
+    <p>{whenOf(leaving)}</p>
+    {#if !transfer}
+      <button class="primary" onclick={() => act({ request_transfer: { tag, hospital } })}>
+        Ask Control for a hospital
+      </button>
+    {/if}
+    <p><b>When the unit leaves</b></p>
+    <TransferForm {tag} {hospital} to={transfer?.hospital ?? null} {act} />
+  </Dialog>
+{/if}
 {#if editing}
   {@const { id, label, category } = editing}
   <Dialog title={label} {category} close={() => (editing = null)}>

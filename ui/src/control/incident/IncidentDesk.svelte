@@ -51,7 +51,7 @@
   const proposed = watched(() => ask("proposals", { incident: live.incident }));
   const room: HospitalRoom | undefined = $derived(scene.hospitals.find(({ name }) => name === hospital));
   const untold = (name: string): PatientId[] =>
-    live.some(desk.current?.unacknowledged ?? []).flatMap((one) => (one.hospital === name ? one.id : []));
+    live.some(desk.current?.unacknowledged ?? []).flatMap((one) => (sentTo(one) === name ? one.id : []));
 
   const about: string = $derived.by(() => {
     const { nature, location } = scene.particulars;

@@ -7,6 +7,7 @@
   import Dialog from "../Dialog.svelte";
   import { CATEGORY } from "../form";
   import Form from "../Form.svelte";
+  import TransferForm from "../hospital/TransferForm.svelte";
 
   const { id, proposal, close }: { id: PatientId; proposal?: Proposal; close: () => void } = $props();
   const patient: Patient | undefined = $derived(live.byId.get(id));
@@ -18,6 +19,13 @@
     <p>{[patient.name, whoIs(patient), whereIs(patient)].filter(Boolean).join(" · ")}</p>
     {#if stage === "departed" && hospital}
       <button onclick={() => actions.act({ arrive: { tag: id, hospital } })}>Arrived at {hospital}</button>
+    {/if}
+    {#if stage === "arrived" && hospital && !patient.transfer}
+      <button onclick={() => actions.act({ request_transfer: { tag: id, hospital } })}>
+        {hospital} asks for a transfer
+      </button>
+    {:else if hospital && patient.transfer}
+      <TransferForm tag={id} {hospital} to={patient.transfer.hospital} act={(command) => actions.act(command)} />
     {/if}
     {#if proposal}
       <div class="card">

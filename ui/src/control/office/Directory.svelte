@@ -19,6 +19,7 @@
   ] as const;
   const attempt = new Attempt();
   let rows: Row[] = $state([]);
+  let unused: string[] = $state([]);
   let filter: string = $state("");
   let receivingOnly: boolean = $state(true);
   let plan: string = $state("");
@@ -36,8 +37,10 @@
   const chosen: Row[] = $derived(rows.filter(({ isChosen }) => isChosen));
 
   async function read(file: string): Promise<void> {
-    rows = [];
-    rows = (await ask("read_directory", { file })).map((row) => ({
+    [rows, unused] = [[], []];
+    const { listings, unused_columns } = await ask("read_whole_directory", { file });
+    unused = unused_columns;
+    rows = listings.map((row) => ({
       ...row,
       isChosen: false,
       short_name: row.short_name ?? row.name,
@@ -99,6 +102,7 @@
   </div>
 {/if}
 <Outcome of={attempt} />
+{#if unused.length}<p class="soft">Columns not used: {unused.join(", ")}.</p>{/if}
 {#if rows.length}
   <p>
     Showing {Math.min(matching.length, MOST_SHOWN)} of {counted(rows.length, "row")}. One whose name or short name the

@@ -16,7 +16,9 @@
   let hospital: string | null = $state(null);
 
   const patients: Patient[] = $derived(
-    live.patients.filter(({ transportable, awaiting_answer }) => transportable || awaiting_answer),
+    live.patients.filter(
+      ({ transportable, awaiting_answer, transfer }) => transportable || (awaiting_answer && !transfer),
+    ),
   );
   const selection = new Selection("medcomm", () => patients);
   const ticked: PatientId[] = $derived(selection.ids);

@@ -6,7 +6,7 @@
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
-  import { live } from "../../state/live.svelte";
+  import { live, watched } from "../../state/live.svelte";
   import Keypad from "../Keypad.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
@@ -18,6 +18,13 @@
   );
   const { unit, mode, kind, agency } = $derived(draft.value);
 
+  const naming = watched(
+    () => ask("unit_name", { incident: live.incident, unit, agency }),
+    () => `${unit}/${agency}`,
+  );
+
+  const offered: string[] = $derived(naming.isStale ? [] : (naming.current?.offered.slice(0, 2) ?? []));
+
   function chooseKind(kind: string): void {
     const [called, mode] = USUAL_UNITS[kind] ?? ["", "ground"];
     const [, word = "", number = ""] = /^(.*?) ?(\d*)$/.exec(unit) ?? [];
@@ -27,12 +34,11 @@
   }
 
   async function add(): Promise<void> {
-    const [name, incident] = [unit, live.incident];
-    if (!(await place.save({ stage_unit: draft.value }, draft)) || place.screen !== "transport") return;
-    // The station says how a unit that it already knew is spelt.
-    departure.set({
-      unit: (await ask("boarding", { incident, patients: [], unit: name, hospital: null, eta_minutes: null })).unit,
-    });
+    const staging = draft.value;
+    // The station says how a unit that it knows is spelled, and names a second agency's apart.
+    const named = ask("unit_name", { incident: live.incident, unit, agency }).catch((): null => null);
+    if (!(await place.save({ stage_unit: staging }, draft)) || place.screen !== "transport") return;
+    departure.set({ unit: (await named)?.name ?? staging.unit });
   }
 </script>
 
@@ -54,5 +60,10 @@
       <TextField label="Agency" value={agency} change={(agency) => draft.set({ agency })} />
     </div>
   </div>
-  {#snippet foot()}<button class="main" onclick={add}>Add {unit}</button>{/snippet}
+  {#snippet foot()}
+    {#each offered as known (known)}
+      <button class="attention" onclick={() => draft.set({ unit: known })}>Is it {known}?</button>
+    {/each}
+    <button class="main" onclick={add}>Add {unit}</button>
+  {/snippet}
 </Sheet>

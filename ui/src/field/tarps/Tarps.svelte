@@ -4,7 +4,7 @@
   import Shape from "../../parts/patients/Shape.svelte";
   import { LIVING, placeOf, SHORT_WORD, whereIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
-  import { elapsed, hasPassed, time } from "../../state/clock.svelte";
+  import { elapsed, hasPassed, isAhead, time } from "../../state/clock.svelte";
   import { live } from "../../state/live.svelte";
   import Panes from "../Panes.svelte";
   import { place } from "../place.svelte";
@@ -15,7 +15,9 @@
   let only: (typeof LIVING)[number] | "overdue" | null = $state(null);
 
   const held: Patient[] = $derived(live.patients.filter(({ stage, ready }) => stage === "on_scene" && !ready));
-  const overdue: Patient[] = $derived(live.patients.filter(({ look_due_at }) => hasPassed(look_due_at)));
+  const overdue: Patient[] = $derived(
+    live.patients.filter(({ looked_at, look_due_at }) => hasPassed(look_due_at) || isAhead(looked_at)),
+  );
   /** On the one tarp being shown, for a patient who has since left it. */
   const pastStay = ({ held_at, stays }: Patient): Stay | undefined =>
     held_at === only ? undefined : stays.filter(({ area }) => area === only).at(-1);
@@ -27,6 +29,7 @@
   function note(patient: Patient): string {
     const stay = pastStay(patient);
     if (stay) return `On ${time(stay.on)}, off ${time(stay.off)} · ${whereIs(patient)}`;
+    if (isAhead(patient.looked_at)) return `Last look by a wrong clock · ${placeOf(patient)}`;
     const due = patient.look_due_at;
     return hasPassed(due) ? `Look overdue ${elapsed(due ?? 0)} · ${placeOf(patient)}` : placeOf(patient);
   }

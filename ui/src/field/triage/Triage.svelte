@@ -34,7 +34,7 @@
   const label: string = $derived.by(() => {
     if (wearer?.has_left) return whereIs(wearer);
     if (wearer) return `Already tagged ${WORD[wearer.category]}`;
-    if (similar) return `Same ending as ${similar.tags.at(-1)}`;
+    if (similar) return `Could be ${similar.tags.at(-1)}`;
     return tag || ribbon ? "Now tap a colour" : "Tag number";
   });
 

@@ -23,7 +23,9 @@
 </script>
 
 <ol class="stack" aria-label="Transport log">
-  {#each trips.slice(-shown).reverse() as trip (trip.patients[0])}
+  {#each trips
+    .slice(-shown)
+    .reverse() as trip (`${trip.patients[0]} ${trip.unit} ${trip.departed_at} ${trip.hospital}`)}
     <li class="card wrap">
       <div class="wrap trip">
         <p>

@@ -72,7 +72,7 @@ impl Station {
     /// The labels on a hospital's page: unacknowledged, no longer coming, and not expected.
     fn news_at(&self, name: &str) -> [Vec<String>; 3] {
         let hospital = self.incident().plan.hospitals.iter().find(|one| one.name == name).unwrap();
-        let page = receiving::receiving(&self.picture, hospital, Timestamp(self.clock), Timestamp(0));
+        let page = receiving::receiving(&self.picture, hospital, Timestamp(self.clock), Timestamp(0), |_| None);
         let ours = page.incidents.iter().find(|one| one.name == "Harbor").unwrap();
         let waiting = ours
             .patients

@@ -66,7 +66,7 @@ fn a_message_carries_the_scene_without_names_and_gives_way_to_the_scenes_own_rec
     assert_eq!(history::history(&control.picture, control.patient("Ü_9=%"), CONTROL)[0].station, "Amateur radio");
 
     // The scene moves on. Had the copy stayed, it would win the race and keep the undone patient.
-    tablet.tags("CA1001", "delayed");
+    tablet.does("retriage", json!({ "tag": "CA1001", "category": "delayed" }));
     let mistake = history::history(&tablet.picture, tablet.patient("CA1005"), tablet.id)[0].entry;
     tablet.does("undo", json!({ "entries": [mistake] }));
     let before = patients(&tablet);
@@ -185,7 +185,7 @@ fn what_control_changed_on_the_radios_word_is_not_undone_by_a_repeat_or_by_the_o
     tablet.does("depart", json!({ "tags": ["1"], "unit": "Medic 4", "hospital": "SVH" }));
     pastes(&mut control, &writes(&mut tablet).concat());
     control.does("divert", json!({ "tags": ["1"], "hospital": "VCMC" }));
-    control.tags("1", "minor");
+    control.does("retriage", json!({ "tag": "1", "category": "minor" }));
     let stands = |station: &Station| {
         let patient = station.patient("1");
         (patient.category, patient.destination.stage, patient.destination.hospital.clone().unwrap(), station.alerts())

@@ -1,5 +1,5 @@
 use serde_json::json;
-use tarpline_domain::{review::history, stations::guests, stations::reach, stations::tablets, *};
+use tarpline_domain::{review::history, stations::bringing, stations::guests, stations::reach, stations::tablets, *};
 
 use crate::stations::*;
 
@@ -120,10 +120,10 @@ fn patients_brought_along_race_with_the_hosts_and_are_brought_once() {
     at_home.tags("1", "minor");
     at_home.tags("2", "immediate");
     at_home.tags("2", "delayed");
-    let facts = guests::patient_facts(&at_home.picture, at_home.incident());
-    assert!(guests::bring_in(guest.incident(), facts.clone(), true, guest.id).is_err());
+    let facts = bringing::patient_facts(&at_home.picture, at_home.incident());
+    assert!(bringing::bring_in(guest.incident(), facts.clone(), true, guest.id).is_err());
     for expected in [3, 0] {
-        let drafts = guests::bring_in(guest.incident(), facts.clone(), false, guest.id).unwrap().drafts;
+        let drafts = bringing::bring_in(guest.incident(), facts.clone(), false, guest.id).unwrap().drafts;
         assert_eq!(guest.write_apart(drafts).len(), expected);
     }
     sync(&mut host, &mut guest);

@@ -101,6 +101,7 @@ fn a_played_drill_touches_no_real_incident_or_hospital() {
         control.incident().plan.hospital("VCMC").unwrap(),
         Timestamp(0),
         Timestamp(0),
+        |_| None,
     );
     assert_eq!(Vec::from_iter(page.incidents.iter().map(|incident| incident.name)), ["Harbor"]);
 }

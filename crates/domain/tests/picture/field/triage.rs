@@ -89,9 +89,10 @@ fn the_same_whole_tag_is_one_patient_but_leading_zeros_count() {
     let (_, mut triage, mut treatment) = harbor();
     triage.tags("CA001234", "minor");
     treatment.tags(" ca-00 12\u{2013}34", "minor");
-    treatment.tags("CA01234", "minor");
     sync(&mut triage, &mut treatment);
-    assert_eq!((triage.total(), triage.alerts()), (2, vec![]));
+    assert_eq!((triage.total(), triage.alerts()), (1, vec![]));
+    triage.tags("CA01234", "minor");
+    assert_eq!((triage.total(), triage.alerts()), (2, vec![PossibleDuplicate]));
 }
 
 #[test]
@@ -115,7 +116,7 @@ fn a_radio_id_grows_until_it_is_unique_and_shrinks_again() {
 fn the_last_four_digits_find_a_patient_but_never_merge_two() {
     let (_, mut triage, _) = harbor();
     triage.tags("CA001234", "immediate");
-    triage.refuses("retriage", json!({ "tag": "1234", "category": "minor" }), "such as CA001234");
+    triage.refuses("retriage", json!({ "tag": "01234", "category": "minor" }), "such as CA001234");
     triage.tags("1234", "minor");
     assert_eq!((triage.total(), triage.alerts()), (2, vec![PossibleDuplicate]));
 

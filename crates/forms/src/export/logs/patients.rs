@@ -1,6 +1,4 @@
-use std::collections::HashMap;
-
-use tarpline_domain::{Area, Category, CrewRecord, Outcome, Stage, Tag, comparable};
+use tarpline_domain::{Area, Category, CrewRecord, Outcome, Stage, Tag, UnitName};
 
 use super::table::{Log, joined, log};
 use crate::export::paperwork::{Case, Paperwork};
@@ -20,6 +18,14 @@ impl Case {
         self.patient.tags.last().map(Tag::as_str)
     }
 
+    fn stage(&self) -> String {
+        let last = &self.patient.destination;
+        match last.sent_to() {
+            now if now == self.trip.sent_to() => last.stage.word().to_owned(),
+            now => now.map_or("Transferred".to_owned(), |hospital| format!("Transferred to {hospital}")),
+        }
+    }
+
     /// With no tag, what screens call them.
     fn called(&self) -> &str {
         self.tag().unwrap_or(&self.patient.label)
@@ -28,14 +34,17 @@ impl Case {
 
 pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
     let units = paperwork.scene.iter().flat_map(|scene| &scene.units);
-    let agencies: HashMap<String, &String> =
-        units.filter_map(|unit| Some((comparable(&unit.name), unit.agency.as_ref()?))).collect();
+    let agencies: Vec<(UnitName, &String)> =
+        units.filter_map(|unit| Some((UnitName::of(&unit.name), unit.agency.as_ref()?))).collect();
     let (clock, no_record) = (paperwork.local_time(), CrewRecord::default());
     let cases = paperwork.cases.iter().zip(1_usize..).map(|(case, number)| {
         let (patient, record) = (&case.patient, case.care.record.as_ref().unwrap_or(&no_record));
-        let unit = patient.destination.unit.as_ref().or(record.unit.as_ref());
-        let agency = record.agency.as_ref().or_else(|| agencies.get(&comparable(unit?)).copied());
-        (number, case, patient, &patient.details, &patient.destination, &case.milestones.vitals, record, unit, agency)
+        let unit = case.trip.unit.as_ref().or(record.unit.as_ref());
+        let agency = record
+            .agency
+            .as_ref()
+            .or_else(|| Some(agencies.iter().find(|(own, _)| Some(*own) == unit.map(|unit| UnitName::of(unit)))?.1));
+        (number, case, patient, &patient.details, &case.trip, &case.milestones.vitals, record, unit, agency)
     });
     let patients = log!(cases, (number, case, patient, details, going, vitals, record, unit, agency) => {
         "number": number,
@@ -49,7 +58,7 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
         "age": details.age,
         "sex": details.sex.map(|sex| sex.word()),
         "injury": details.injury.as_ref(),
-        "stage": going.stage.word(),
+        "stage": case.stage(),
         "hospital": going.sent_to(),
         "unit": unit,
         "agency": agency,
@@ -95,12 +104,17 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
         "license": record.license.as_ref(),
         "crew": joined([agency, unit, record.written_by.as_ref()].into_iter().flatten()),
         "id": patient.id.as_str().trim_start_matches('-'),
+        "transfers": joined(patient.trips().skip(1).map(|trip| {
+            let left = trip.departed_at.zip(trip.unit.as_ref()).map(|(at, unit)| format!("{} {unit} ", clock.short(at)));
+            let arrived = trip.arrived_at.map(|at| format!(", arrived {}", clock.short(at)));
+            format!("{}to {}{}", left.unwrap_or_default(), trip.sent_to().unwrap_or("no hospital yet"), arrived.unwrap_or_default())
+        })),
     });
 
     // Someone who was never logged on a tarp was still treated in the area for their category.
     let mut stays = Vec::new();
     for case in &paperwork.cases {
-        let (patient, going) = (&case.patient, &case.patient.destination);
+        let (patient, going) = (&case.patient, case.patient.first_trip());
         stays.extend(patient.stays.iter().map(|stay| (case, stay.area, Some(stay.on), stay.off)));
         let off = case.milestones.ready_at.or(going.departed_at).or(going.released_at);
         let was_here = off.is_some() || going.stage == Stage::OnScene;

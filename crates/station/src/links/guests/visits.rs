@@ -8,7 +8,7 @@ use std::{
 };
 
 use serde::Serialize;
-use tarpline_domain::{Decision, IncidentId, StationId, command::receipt, stations};
+use tarpline_domain::{Decision, IncidentId, StationId, command::receipt, stations::bringing};
 use tarpline_journal::{Journal, KeyStorage, Locals};
 use tarpline_sync::{pairing::Pairing, wire::Greeting};
 use ts_rs::TS;
@@ -151,7 +151,7 @@ async fn visit_for(home: &Links, visits: &Arc<Visits>, host: Greeting) -> Result
 fn to_bring(home: &View, from: IncidentId, visit: &View, to: IncidentId) -> Result<Decision, Error> {
     let (own, theirs) = (home.incident(from)?, visit.incident(to).ok().filter(|_| visit.is_visit()));
     let theirs = theirs.ok_or(Error::Cannot("this tablet is not a guest in that incident"))?;
-    Ok(stations::guests::bring_in(theirs, stations::guests::patient_facts(&home.picture, own), own.drill, visit.id())?)
+    Ok(bringing::bring_in(theirs, bringing::patient_facts(&home.picture, own), own.drill, visit.id())?)
 }
 
 pub(crate) fn left_behind(home: &View, visit: &View, to: IncidentId) -> Vec<LeftBehind> {
@@ -164,7 +164,7 @@ pub(crate) fn left_behind(home: &View, visit: &View, to: IncidentId) -> Vec<Left
 }
 
 /// Copies them.
-pub(crate) fn bring_patients(
+pub fn bring_patients(
     home: &View,
     from: IncidentId,
     visit: &mut Writer,

@@ -247,6 +247,11 @@ pub async fn sync_over(links: &Links, line: &impl Line) -> Result<Synced, Error>
     Ok(get_level(links, line, Round::default()).await?.synced)
 }
 
+/// The same for the incidents in hand, as when a busy server has asked for a pause.
+pub async fn sync_in_hand(links: &Links, line: &impl Line) -> Result<Synced, Error> {
+    Ok(get_level(links, line, Round::focused()).await?.synced)
+}
+
 /// Carries on across cuts in the link for as long as each attempt moves something.
 pub(crate) async fn get_level(links: &Links, line: &impl Line, mut round: Round) -> Result<Round, Error> {
     let is_whole = !round.enrolments_only && !round.is_focused;

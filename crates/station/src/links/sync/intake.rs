@@ -8,7 +8,7 @@ use tarpline_journal::{Intake, Run};
 use crate::{
     error::Error,
     links::state::{Peers, contacts::Way},
-    store::writer::Writer,
+    store::{settings::HEARD, writer::Writer},
 };
 
 const NOT_ADMITTED: &str = "they are from a station that is not enrolled, or not admitted to that incident";
@@ -29,7 +29,7 @@ pub(crate) fn take_in(
     way: Way,
     bearer: StationId,
 ) -> Result<Taken, Error> {
-    let (mut taken, mut authors) = (Taken::default(), BTreeSet::new());
+    let (mut taken, mut authors, mut incidents) = (Taken::default(), BTreeSet::new(), BTreeSet::new());
     let dropped =
         |run: &Run| run.header.scope.incident().filter(|incident| writer.view().settings.dropped.contains(incident));
     taken.declined = Vec::from_iter(runs.iter().filter_map(dropped).collect::<BTreeSet<_>>());
@@ -51,6 +51,7 @@ pub(crate) fn take_in(
                     Intake::Stored(count) => {
                         taken.stored = taken.stored.saturating_add(count);
                         authors.insert(run.header.author);
+                        incidents.extend(run.header.scope.incident());
                     }
                     Intake::Gap => refused.push((run, "earlier ones are missing")),
                     Intake::Forged => refused.push((run, "their signature is false")),
@@ -65,6 +66,12 @@ pub(crate) fn take_in(
     }
     if has_forked {
         writer.reload()?;
+    }
+    let view = writer.view();
+    for id in
+        incidents.into_iter().filter(|id| view.is_control() && view.incident(*id).is_ok_and(|incident| incident.closed))
+    {
+        writer.journal.set_local(&format!("{HEARD}/{id}"), &view.now())?;
     }
     refused.extend(rest.into_iter().map(|run| (run, NOT_ADMITTED)));
     if let Some((run, cause)) = refused.first() {

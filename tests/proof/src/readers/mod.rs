@@ -1,6 +1,9 @@
 //! Fuzz targets: everything that reads bytes from outside. Where a seal or a check sum would stop a fuzzer at the
 //! door, the input is also tried with a valid one.
 
+mod files;
+mod fold;
+
 use std::sync::{Arc, LazyLock};
 
 use serde_json::{Value, json};
@@ -29,7 +32,13 @@ pub struct Target {
     pub samples: fn() -> Vec<Vec<u8>>,
 }
 
-pub const TARGETS: [Target; 5] = [
+pub const TARGETS: [Target; 11] = [
+    Target { name: "fold", read: fold::fold, samples: fold::samples },
+    Target { name: "typed", read: files::typed, samples: files::typed_samples },
+    Target { name: "sheets", read: files::sheet, samples: files::sheet_samples },
+    Target { name: "have", read: files::have, samples: files::have_samples },
+    Target { name: "plans", read: files::plan, samples: files::plan_samples },
+    Target { name: "lines", read: files::lines, samples: files::line_samples },
     Target { name: "entries", read: entries, samples: entry_samples },
     Target { name: "messages", read: message, samples: message_samples },
     Target { name: "bundles", read: bundle, samples: bundle_samples },

@@ -1,0 +1,100 @@
+//! Whom a tag at a hospital's door names. The door does not know which incident it is from, and numbers come round again.
+
+use crate::{
+    incident::Incident,
+    names::HospitalName,
+    patient::{Patient, finding, tag::PatientId},
+    picture::Picture,
+    refusal::Refusal,
+    time::Timestamp,
+    transport::destination::Stage,
+    words::listed,
+};
+
+pub(super) fn is_expected(patient: &Patient, hospital: HospitalName) -> bool {
+    patient.trip_to(hospital).is_some_and(|trip| trip.stage != Stage::Arrived)
+}
+
+/// Those who wear the tag; or, if nobody does, those sent here whose tag it is likely to be.
+fn candidates<'a>(incident: &'a Incident, key: &PatientId, hospital: HospitalName) -> Vec<&'a Patient> {
+    let wearers = finding::wearers(incident, key);
+    let likely = key.tag().filter(|_| wearers.is_empty()).into_iter().flat_map(|tag| finding::likely(incident, &tag));
+    likely.filter(|patient| patient.trip_to(hospital).is_some()).chain(wearers).collect()
+}
+
+/// Those sent here of whose tags this would be the end, were it not too short to go by.
+fn too_few<'a>(incident: &'a Incident, key: &PatientId, hospital: HospitalName) -> Vec<&'a Patient> {
+    let alike = key.tag().into_iter().flat_map(|tag| incident.ending_in_too_few(&tag));
+    alike.filter(|patient| patient.trip_to(hospital).is_some()).collect()
+}
+
+/// The real incident of the day that has this patient, where that is not the one that was `asked`.
+pub(crate) fn incident_at_door<'a>(
+    picture: &'a Picture,
+    asked: &Incident,
+    text: &str,
+    hospital: &str,
+    at: Timestamp,
+) -> Option<&'a Incident> {
+    let hospital = HospitalName::of(hospital);
+    // How strong its claim is: it sent them here, it has them here already, or it only has such a tag.
+    let claim = |incident: &Incident| {
+        let key = finding::key(picture, incident, text).ok()?;
+        let each = candidates(incident, &key, hospital).into_iter().chain(too_few(incident, &key, hospital));
+        let strength = |patient: &Patient| match patient.trip_to(hospital) {
+            Some(trip) if trip.stage != Stage::Arrived => Some(3),
+            _ if incident.closed => None,
+            Some(_) => Some(2),
+            None => Some(1),
+        };
+        each.filter_map(|patient| Some((strength(patient)?, finding::wearers(incident, &key).len().min(1)))).max()
+    };
+    let own = claim(asked);
+    // A drill's tags are often real ones' numbers, so a scan in a drill leaves it only for someone who was sent here.
+    let least = match own {
+        Some(_) if asked.drill => return None,
+        None if asked.drill => Some((1, 1)),
+        own => own.filter(|_| asked.is_of_the_day(at)),
+    };
+    let others = picture.incidents().into_iter().rev().filter(|other| !other.drill && other.id != asked.id);
+    let claims = others.filter_map(|other| Some((Some(claim(other)?), other)));
+    claims
+        .filter(|(claim, other)| *claim > least && other.is_of_the_day(at))
+        .max_by_key(|(claim, _)| *claim)
+        .map(|(_, other)| other)
+}
+
+/// The end of a tag, or a misreading of it, serves for a patient who was sent here.
+pub(crate) fn arriving(
+    picture: &Picture,
+    incident: &Incident,
+    text: &str,
+    hospital: HospitalName,
+) -> Result<PatientId, Refusal> {
+    let key = finding::key(picture, incident, text)?;
+    let could_be = |patients: &[&Patient], advice: &str| {
+        Err(Refusal::new(format!("That could be {}. {advice}", listed(patients.iter().map(|one| &one.label)))))
+    };
+    let mut all = candidates(incident, &key, hospital);
+    if all.is_empty() {
+        let perhaps = too_few(incident, &key, hospital);
+        let advice = "Enter the last four characters or more. If it is someone else, log a walk-in with no tag.";
+        return if perhaps.is_empty() { Ok(key) } else { could_be(&perhaps, advice) };
+    }
+    let is_worn = incident.counted(&key).is_some();
+    if all.iter().any(|patient| patient.trip_to(hospital).is_some()) {
+        all.retain(|patient| patient.trip_to(hospital).is_some());
+    } else if let Some(gone) = all.iter().copied().find(|patient| patient.destination.stage == Stage::Departed) {
+        all = vec![gone];
+    }
+    match all[..] {
+        [first, ..]
+            if first.keys.contains(&key)
+                && (is_expected(first, hospital) || !all.iter().any(|one| is_expected(one, hospital))) =>
+        {
+            Ok(key)
+        }
+        [patient] => Ok(patient.id.clone()),
+        _ => could_be(&all, if is_worn { "Choose one from the list." } else { "Enter the whole tag." }),
+    }
+}

@@ -1,0 +1,307 @@
+use serde_json::{Value, json};
+use tarpline_domain::{AlertKind::*, Area, Category::*, Stage::*, Timestamp, hospital::receiving};
+
+use crate::stations::*;
+
+/// Two tablets that both know the Minor 1001.
+fn both_know() -> (Station, Station, Station) {
+    let (mut control, mut north, mut south) = harbor();
+    north.tags("1001", "minor");
+    south.hears(&north);
+    control.hears(&north);
+    (control, north, south)
+}
+
+fn deed(name: &str) -> (&'static str, Value) {
+    match name {
+        "worsening" => ("retriage", json!({ "tag": "1001", "category": "immediate" })),
+        "death" => ("retriage", json!({ "tag": "1001", "category": "deceased" })),
+        "release" => ("release", json!({ "tag": "1001" })),
+        "move" => ("move", json!({ "tag": "1001", "area": "delayed" })),
+        "loading" => ("move", json!({ "tag": "1001", "area": "loading" })),
+        "request" => ("request_destination", json!({ "tags": ["1001"] })),
+        "departure" => ("depart", json!({ "tags": ["1001"], "unit": "Medic 1", "hospital": "SVH" })),
+        "arrival" => ("arrive", json!({ "tag": "1001", "hospital": "SVH" })),
+        _ => unreachable!(),
+    }
+}
+
+#[test]
+fn in_each_race_the_patient_stays_in_care_and_someone_is_told_however_busy_or_wrong_either_tablet_is() {
+    let races = [
+        ("release", "worsening", Immediate, OnScene),
+        ("release", "request", Minor, OnScene),
+        ("release", "move", Minor, OnScene),
+        ("release", "death", Minor, OnScene),
+        ("release", "departure", Minor, Departed),
+        ("release", "arrival", Minor, Arrived),
+        ("death", "worsening", Immediate, OnScene),
+        ("death", "request", Minor, OnScene),
+        ("death", "move", Minor, OnScene),
+        ("death", "departure", Minor, Departed),
+        ("death", "arrival", Minor, Arrived),
+        ("worsening", "departure", Immediate, Departed),
+        ("worsening", "arrival", Immediate, Arrived),
+    ];
+    for (one, other, category, stage) in races {
+        for (is_north_busy, skew) in [(true, 0), (false, 0), (true, WEEK), (false, -WEEK)] {
+            let (_, mut north, mut south) = both_know();
+            let busy = if is_north_busy { &mut north } else { &mut south };
+            (0..5).for_each(|_| drop(busy.does("note", json!({ "text": "Wind" }))));
+            north.clock += skew;
+            north.does(deed(one).0, deed(one).1);
+            south.does(deed(other).0, deed(other).1);
+            sync(&mut north, &mut south);
+            let patient = north.patient("1001");
+            assert_eq!((patient.category, patient.destination.stage), (Some(category), stage), "{one} and {other}");
+            assert_eq!(patient.awaiting_answer, other == "request", "{one} and {other}");
+            assert!(
+                north.scene().alerts.iter().any(|alert| alert.patients == [patient.id.clone()]),
+                "{one} and {other}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_same_deeds_one_after_the_other_bring_no_alert() {
+    let stories = [
+        (&["worsening", "request", "departure", "arrival"][..], Immediate, Arrived),
+        (&["request", "release"], Minor, Released),
+        (&["release", "request"], Minor, OnScene),
+        (&["release", "worsening"], Immediate, OnScene),
+        (&["move", "request", "death"], Deceased, OnScene),
+        (&["move", "loading", "departure", "worsening"], Immediate, Departed),
+        (&["release", "arrival"], Minor, Arrived),
+    ];
+    for (story, category, stage) in stories {
+        let (_, mut north, mut south) = both_know();
+        for name in story {
+            north.does(deed(name).0, deed(name).1);
+            sync(&mut north, &mut south);
+            std::mem::swap(&mut north, &mut south);
+        }
+        assert_eq!(
+            (north.patient("1001").category, north.stages(), north.alerts()),
+            (Some(category), vec![stage], vec![]),
+            "{story:?}"
+        );
+    }
+}
+
+#[test]
+fn a_person_settles_a_raced_release_or_death_either_way() {
+    let answers = [
+        ("release", "Still here", Minor, OnScene),
+        ("release", "Released", Minor, Released),
+        ("death", "Minor", Minor, OnScene),
+        ("death", "Deceased", Deceased, OnScene),
+    ];
+    for (first, answer, category, stage) in answers {
+        let (_, mut north, mut south) = both_know();
+        north.does(deed(first).0, deed(first).1);
+        south.does(deed("request").0, deed("request").1);
+        sync(&mut north, &mut south);
+        south.settles(answer);
+        assert_eq!(
+            (south.patient("1001").category, south.stages(), south.alerts()),
+            (Some(category), vec![stage], vec![])
+        );
+    }
+}
+
+#[test]
+fn two_moves_at_once_go_to_the_closer_care_and_a_clearly_later_one_stands() {
+    for (minutes, area, alerts) in [(0, Area::Delayed, vec![PlaceConflict]), (20, Area::Loading, vec![])] {
+        let (_, mut north, mut south) = both_know();
+        north.does(deed("move").0, deed("move").1);
+        south.clock += minutes * 60_000 + 30_000;
+        south.does(deed("loading").0, deed("loading").1);
+        sync(&mut north, &mut south);
+        assert_eq!((north.patient("1001").held_at, north.alerts()), (Some(area), alerts));
+    }
+}
+
+#[test]
+fn someone_who_is_seen_on_a_tarp_after_leaving_is_asked_about() {
+    let (_, mut north, _) = both_know();
+    north.departs("1001", "Medic 1", "SVH");
+    north.does(deed("move").0, deed("move").1);
+    assert_eq!(north.alerts(), [PlaceConflict]);
+    north.settles("Still here");
+    assert_eq!((north.stages(), north.alerts(), north.trips().len()), (vec![OnScene], vec![], 0));
+}
+
+#[test]
+fn a_mistyped_arrival_does_not_take_someone_off_the_scene_unnoticed() {
+    let (mut control, mut north, _) = both_know();
+    control.receives("1001", "SVH");
+    assert_eq!(control.alerts(), [PlaceConflict]);
+    north.departs("1001", "Medic 1", "SVH");
+    sync(&mut control, &mut north);
+    assert_eq!(control.alerts(), []);
+}
+
+#[test]
+fn someone_found_breathing_is_counted_on_their_tarp_until_fetched_from_the_morgue() {
+    let (_, mut north, _) = both_know();
+    north.does(deed("death").0, deed("death").1);
+    north.does("move", json!({ "tag": "1001", "area": "morgue" }));
+    north.does(deed("worsening").0, deed("worsening").1);
+    assert_eq!((north.scene().tarps.tagged.immediate, north.alerts()), (1, vec![PlaceConflict]));
+    north.settles("Immediate tarp");
+    assert_eq!((north.patient("1001").area, north.alerts()), (Some(Area::Immediate), vec![]));
+}
+
+#[test]
+fn someone_moved_back_to_a_tarp_is_out_of_the_unit() {
+    let (_, mut north, _) = both_know();
+    north.does("load", json!({ "tags": ["1001"], "unit": "Medic 1" }));
+    north.does(deed("move").0, deed("move").1);
+    assert_eq!((north.patient("1001").held_at, &north.patient("1001").destination.unit), (Some(Area::Delayed), &None));
+}
+
+#[test]
+fn what_is_entered_late_replaces_nothing_that_happened_after_it() {
+    let cases = [
+        ("immediate", "minor", Immediate, 0),
+        ("minor", "immediate", Immediate, 1),
+        ("delayed", "deceased", Delayed, 1),
+    ];
+    for (now, earlier, shown, alerts) in cases {
+        let (_, mut north, _) = harbor();
+        north.tags("1001", now);
+        north.late(30, "tag", json!({ "tag": "1001", "category": earlier }));
+        assert_eq!((north.patient("1001").category, north.alerts().len()), (Some(shown), alerts));
+    }
+    let (_, mut north, _) = both_know();
+    north.clock += HOUR;
+    north.does(deed("loading").0, deed("loading").1);
+    north.late(2, "move", deed("move").1);
+    assert_eq!((north.patient("1001").held_at, north.alerts()), (Some(Area::Loading), vec![]));
+    north.late(30, "release", deed("release").1);
+    assert_eq!((north.stages(), north.alerts()), (vec![OnScene], vec![PlaceConflict]));
+}
+
+#[test]
+fn a_worsening_that_is_entered_late_brings_back_someone_released() {
+    for minutes in [10, 90] {
+        let (_, mut north, _) = both_know();
+        north.clock += HOUR;
+        north.does(deed("release").0, deed("release").1);
+        north.clock += HOUR;
+        north.late(minutes, "retriage", deed("worsening").1);
+        assert_eq!((north.patient("1001").category, north.stages()), (Some(Immediate), vec![OnScene]));
+    }
+}
+
+#[test]
+fn an_undo_takes_a_diversion_with_it_and_is_questioned_if_another_relied_on_what_it_undid() {
+    let (_, mut north, mut south) = both_know();
+    let departure = north.departs("1001", "Medic 1", "SVH");
+    north.does("divert", json!({ "tags": ["1001"], "hospital": "CMH" }));
+    north.does("undo", json!({ "entries": departure }));
+    assert_eq!(
+        (north.stages(), &north.patient("1001").destination.hospital, north.alerts()),
+        (vec![OnScene], &None, vec![])
+    );
+
+    let worsening = north.does(deed("worsening").0, deed("worsening").1);
+    sync(&mut north, &mut south);
+    south.does(deed("request").0, deed("request").1);
+    north.does("undo", json!({ "entries": worsening }));
+    sync(&mut north, &mut south);
+    assert_eq!(south.alerts(), [Query]);
+    south.settles("Restore it");
+    assert_eq!((south.patient("1001").category, south.alerts()), (Some(Immediate), vec![]));
+}
+
+#[test]
+fn a_second_departure_erases_no_trip_and_a_request_on_the_way_is_heard() {
+    let (_, mut north, _) = both_know();
+    north.departs("1001", "Medic 1", "SVH");
+    north.does(deed("request").0, deed("request").1);
+    assert!(north.patient("1001").awaiting_answer);
+    north.departs("1001", "Medic 2", "SVH");
+    assert_eq!((north.trips().len(), north.alerts()), (2, vec![DestinationConflict]));
+    north.settles("SVH is right");
+    assert_eq!((north.trips(), north.alerts()), (vec!["Medic 2 to SVH".to_owned()], vec![]));
+}
+
+#[test]
+fn a_hospital_is_not_shown_as_told_of_a_category_that_it_has_not_seen() {
+    let (mut control, mut north, mut south) = both_know();
+    control.assigns("1001", "SVH");
+    north.does(deed("worsening").0, deed("worsening").1);
+    south.clock += HOUR;
+    south.tags("1001", "minor");
+    control.hears(&south);
+    control.does("acknowledge", json!({ "tags": ["1001"], "hospital": "SVH" }));
+    assert!(control.patient("1001").destination.acknowledged_at.is_some());
+    control.hears(&north);
+    assert_eq!(control.patient("1001").destination.acknowledged_at, None);
+}
+
+#[test]
+fn a_closing_hides_no_request_from_the_desk_whichever_came_first() {
+    for is_request_first in [true, false] {
+        let (mut control, mut north, _) = both_know();
+        let mut steps = [deed("request"), ("close_incident", json!({}))];
+        steps.rotate_left(usize::from(!is_request_first));
+        steps.into_iter().for_each(|(action, fields)| drop(north.does(action, fields)));
+        north.does("describe_incident", json!({ "location": "Pier" }));
+        sync(&mut control, &mut north);
+        assert_eq!((control.picture.current_incidents().len(), control.alerts()), (1, vec![AfterClosing]));
+        control.settles("Reviewed");
+        assert_eq!((control.picture.current_incidents().len(), control.alerts()), (0, vec![]));
+    }
+}
+
+#[test]
+fn a_hospital_keeps_a_closed_incident_for_a_day_from_when_it_was_heard_of() {
+    let (mut control, mut north, _) = both_know();
+    north.clock -= WEEK;
+    north.departs("1001", "Medic 1", "SVH");
+    north.does("close_incident", json!({}));
+    control.hears(&north);
+    let listed = |hours: i64| {
+        let (hospital, now) =
+            (control.incident().plan.hospital("SVH").unwrap(), Timestamp(control.clock + hours * HOUR));
+        receiving::receiving(&control.picture, hospital, now, now, |_| Some(Timestamp(control.clock))).incidents.len()
+    };
+    assert_eq!([listed(23), listed(25)], [1, 0]);
+}
+
+#[test]
+fn of_two_head_counts_the_clearly_later_or_else_the_higher_shows_and_a_higher_is_never_passed_over_in_silence() {
+    for (minutes, heads, shown, alerts) in
+        [(20, 9, 9, 0), (0, 9, 9, 1), (0, 1, 3, 1), (20, 1, 1, 1), (-20, 9, 3, 1), (0, 3, 3, 0)]
+    {
+        let (_, mut north, mut south) = harbor();
+        ["1", "2", "3"].into_iter().for_each(|tag| drop(north.tags(tag, "immediate")));
+        north.does("count_tarps", json!({ "immediate": 3, "delayed": 0, "minor": 0 }));
+        south.clock += minutes * 60_000;
+        south.does("count_tarps", json!({ "immediate": heads, "delayed": 0, "minor": 0 }));
+        sync(&mut north, &mut south);
+        assert_eq!(
+            (north.scene().tarps.head_count.unwrap().counted.immediate, north.alerts().len()),
+            (shown, alerts),
+            "{minutes} {heads}"
+        );
+        south.does("count_tarps", json!({ "immediate": 2, "delayed": 0, "minor": 0 }));
+        assert_eq!((south.scene().tarps.head_count.unwrap().counted.immediate, south.alerts()), (2, vec![]));
+    }
+}
+
+#[test]
+fn releases_on_a_busier_tablet_do_not_mask_the_untagged() {
+    let (_, mut north, mut south) = harbor();
+    for tag in ["1", "2", "3"] {
+        north.tags(tag, "minor");
+        north.does("release", json!({ "tag": tag }));
+    }
+    south.clock += HOUR;
+    south.does("count_tarps", json!({ "immediate": 0, "delayed": 0, "minor": 3 }));
+    sync(&mut north, &mut south);
+    assert_eq!(north.scene().tarps.head_count.unwrap().difference.minor, 3);
+}

@@ -1,0 +1,109 @@
+use serde_json::json;
+use tarpline_domain::{Stage::*, Timestamp, hospital::receiving};
+
+use crate::stations::*;
+
+/// An Immediate who has reached SPH, which had room for one.
+fn at_first_hospital() -> (Station, Station) {
+    let (mut control, mut north, _) = harbor();
+    control.reports("SPH", [1, 0, 0]);
+    north.tags("1001", "immediate");
+    north.departs("1001", "Medic 4", "SPH");
+    sync(&mut control, &mut north);
+    control.receives("1001", "SPH");
+    (control, north)
+}
+
+/// How many a hospital lists, and how many of those it has to acknowledge.
+fn page(control: &Station, name: &str) -> [usize; 2] {
+    let (hospital, now) = (control.incident().plan.hospital(name).unwrap(), Timestamp(control.clock));
+    let page = receiving::receiving(&control.picture, hospital, now, now, |_| None);
+    [page.incidents[0].patients.len(), page.incidents[0].unacknowledged.len()]
+}
+
+fn is_transferred(station: &Station) {
+    assert_eq!(station.trips(), ["Medic 4 to SPH", "Medic 9 to VCMC"]);
+    assert_eq!(
+        (station.stages(), station.patient("1001").destination.sent_to(), station.alerts()),
+        (vec![Arrived], Some("VCMC"), vec![])
+    );
+    assert_eq!([station.room("SPH"), station.room("VCMC")], [Some([1, 0, 0]), Some([2, 4, 5])]);
+    assert_eq!(station.patient("1001").destination.outcome, None);
+}
+
+#[test]
+fn a_transfer_has_its_own_request_destination_notice_and_arrival() {
+    let (mut control, _) = at_first_hospital();
+    control.refuses("request_transfer", json!({ "tag": "1001", "hospital": "VCMC" }), "not at VCMC");
+    control.does("request_transfer", json!({ "tag": "1001", "hospital": "SPH" }));
+    assert_eq!(
+        (control.scene().summary.unseen.len(), control.stages(), control.scene().request_call),
+        (1, vec![Arrived], None)
+    );
+    control.refuses("assign_each", json!({ "assignments": [{ "tag": "1001", "hospital": "SPH" }] }), "is at SPH now");
+    control.does("assign_each", json!({ "assignments": [{ "tag": "1001", "hospital": "VCMC" }] }));
+    assert_eq!(
+        (control.patient("1001").awaiting_answer, page(&control, "SPH"), page(&control, "VCMC")),
+        (false, [1, 0], [1, 1])
+    );
+    assert_eq!([control.room("SPH"), control.room("VCMC")], [Some([0, 0, 0]), Some([2, 4, 5])]);
+    control.does("acknowledge", json!({ "tags": ["1001"], "hospital": "VCMC" }));
+    assert_eq!(page(&control, "VCMC"), [1, 0]);
+
+    let left = control.does("transfer", json!({ "tag": "1001", "hospital": "SPH", "unit": "Medic 9" }));
+    assert_eq!((control.stages(), page(&control, "SPH"), page(&control, "VCMC")), (vec![Departed], [0, 0], [1, 1]));
+    control.does("undo", json!({ "entries": left }));
+    assert_eq!((control.stages(), control.trips().len()), (vec![Arrived], 1));
+    control.does("restore", json!({ "entries": left }));
+    control.receives("1001", "VCMC");
+    is_transferred(&control);
+}
+
+#[test]
+fn it_is_one_transfer_whoever_logs_it_and_whatever_they_had_heard() {
+    for (is_marked, has_heard, arrives_first) in (0..8).map(|bits| (bits & 1 > 0, bits & 2 > 0, bits & 4 > 0)) {
+        let (mut control, mut north) = at_first_hospital();
+        if has_heard {
+            north.hears(&control);
+        }
+        if is_marked {
+            control.does("at_hospital", json!({ "tag": "1001", "hospital": "SPH", "outcome": "transferred" }));
+        }
+        north.clock += HOUR;
+        north.departs("1001", "Medic 9", "VCMC");
+        control.clock += 2 * HOUR;
+        if !(is_marked && arrives_first) {
+            control.hears(&north);
+        }
+        control.receives("1001", "VCMC");
+        sync(&mut control, &mut north);
+        is_transferred(&control);
+    }
+}
+
+#[test]
+fn a_late_record_of_the_first_trip_is_no_transfer_and_a_patient_can_come_back() {
+    let (mut control, ..) = harbor();
+    control.receives("1001", "SPH");
+    control.does("at_hospital", json!({ "tag": "1001", "hospital": "SPH", "outcome": "transferred" }));
+    control.departs("1001", "Medic 4", "SPH");
+    assert_eq!((control.stages(), control.patient("1001").earlier_trips.len()), (vec![Arrived], 0));
+    for (from, to, unit) in [("SPH", "VCMC", "Medic 9"), ("VCMC", "SPH", "Medic 7")] {
+        control.does("transfer", json!({ "tag": "1001", "hospital": from, "unit": unit, "to": to }));
+        control.receives("1001", to);
+    }
+    assert_eq!(control.trips(), ["Medic 4 to SPH", "Medic 9 to VCMC", "Medic 7 to SPH"]);
+    assert_eq!(
+        (control.stages(), control.patient("1001").destination.sent_to(), control.alerts()),
+        (vec![Arrived], Some("SPH"), vec![])
+    );
+}
+
+#[test]
+fn a_death_ends_a_request_for_a_transfer() {
+    let (mut control, _) = at_first_hospital();
+    control.does("request_transfer", json!({ "tag": "1001", "hospital": "SPH" }));
+    control.assigns("1001", "VCMC");
+    control.does("at_hospital", json!({ "tag": "1001", "hospital": "SPH", "outcome": "died" }));
+    assert_eq!((control.room("VCMC"), page(&control, "VCMC")), (Some([3, 4, 5]), [0, 1]));
+}

@@ -1,0 +1,262 @@
+use serde_json::json;
+use tarpline_domain::{AlertKind::*, Category::*, Stage::*, patient::search, stations::bringing, *};
+
+use crate::stations::*;
+
+fn tags_aged(station: &mut Station, tag: &str, category: &str, age: u32) {
+    station.does("tag", json!({ "tag": tag, "category": category, "age": age }));
+}
+
+fn opens(station: &mut Station, name: &str, fields: serde_json::Value) {
+    station.incident = Some(name.to_owned());
+    station.does("open_incident", fields);
+}
+
+#[test]
+fn a_second_person_under_a_known_tag_is_counted_and_overwrites_nobody() {
+    let (mut control, ..) = harbor();
+    tags_aged(&mut control, "1001", "minor", 60);
+    tags_aged(&mut control, "1001", "minor", 55);
+    control.departs("1001", "Medic 1", "SVH");
+    tags_aged(&mut control, "1001", "immediate", 8);
+    tags_aged(&mut control, "1001", "delayed", 8);
+    let people = Vec::from_iter(
+        control.incident().in_sequence().into_iter().map(|one| (one.label.as_str(), one.details.age, one.category)),
+    );
+    assert_eq!(people, [("1001", Some(55), Some(Minor)), ("1001-2", Some(8), Some(Delayed))]);
+    assert_eq!((control.stages(), control.alerts()), (vec![Departed, OnScene], vec![PossibleDuplicate]));
+    control.settles("Two people");
+
+    // The tag now names the one who is still here, and at each door the one who was sent there.
+    control.departs("1001", "Medic 2", "CMH");
+    control.receives("1001", "CMH");
+    assert_eq!((control.stages(), control.alerts()), (vec![Departed, Arrived], vec![]));
+}
+
+#[test]
+fn a_mistyped_age_is_mended_with_one_tap() {
+    let (mut control, ..) = harbor();
+    tags_aged(&mut control, "1001", "immediate", 52);
+    tags_aged(&mut control, "1001", "minor", 25);
+    control.settles("One person");
+    assert_eq!((control.total(), control.patient("1001").category, control.alerts()), (1, Some(Immediate), vec![]));
+}
+
+#[test]
+fn a_tag_that_is_given_again_after_its_wearer_left_is_asked_about() {
+    let (_, mut north, _) = harbor();
+    north.tags("1001", "minor");
+    north.departs("1001", "Medic 1", "SVH");
+    north.tags("1001", "immediate");
+    assert_eq!(north.alerts(), [Query]);
+    north.settles("Checked");
+    assert_eq!(north.alerts(), []);
+}
+
+#[test]
+fn a_third_description_does_not_make_two_people_one() {
+    let (mut control, mut north, mut south) = harbor();
+    tags_aged(&mut north, "1001", "minor", 60);
+    tags_aged(&mut south, "1001", "minor", 8);
+    control.hears(&north);
+    control.hears(&south);
+    control.does("describe", json!({ "tag": "1001", "age": 61 }));
+    assert_eq!(control.alerts(), [PossibleDuplicate]);
+}
+
+#[test]
+fn what_a_third_station_recorded_before_a_split_is_asked_about_and_can_be_moved() {
+    let (mut control, mut north, mut south) = harbor();
+    tags_aged(&mut north, "1001", "minor", 60);
+    south.does("note", json!({ "text": "Wind" }));
+    tags_aged(&mut south, "1001", "minor", 8);
+    control.departs("1001", "Medic 1", "SVH");
+    north.hears(&south);
+    north.settles("Two people");
+    control.hears(&north);
+    assert!(control.scene().alerts.iter().any(|alert| alert.text.contains("Departed in Medic 1")));
+    control.settles("1001-2");
+    assert_eq!(
+        (control.patient("1001").destination.stage, control.patient("1001-2").destination.stage),
+        (OnScene, Departed)
+    );
+    assert_eq!(control.alerts(), []);
+}
+
+#[test]
+fn a_merge_keeps_both_trips_and_a_worsening_that_it_did_not_know_of() {
+    let (_, mut north, mut south) = harbor();
+    ["1001", "1002"].into_iter().for_each(|tag| drop(north.tags(tag, "minor")));
+    south.hears(&north);
+    south.tags("1001", "immediate");
+    south.tags("1002", "minor");
+    north.does("merge", json!({ "tag": "1001", "with": "1002" }));
+    sync(&mut north, &mut south);
+    assert_eq!(
+        (north.total(), north.patient("1002").category, north.alerts()),
+        (1, Some(Immediate), vec![CategoryConflict])
+    );
+
+    let (_, mut north, _) = harbor();
+    north.departs("1001", "Medic 1", "VCMC");
+    north.departs("1002", "Medic 2", "SVH");
+    north.does("merge", json!({ "tag": "1001", "with": "1002" }));
+    assert_eq!(
+        (north.trips(), north.alerts()),
+        (["Medic 1 to VCMC", "Medic 2 to SVH"].map(String::from).into(), vec![DestinationConflict])
+    );
+}
+
+#[test]
+fn one_new_tag_that_is_given_to_two_ribbons_is_asked_about() {
+    let (_, mut north, mut south) = harbor();
+    for station in [&mut north, &mut south] {
+        station.does("ribbon", json!({ "category": "minor" }));
+        let label = station.incident().in_sequence()[0].label.clone();
+        station.does("replace_tag", json!({ "tag": label, "new_tag": "3001" }));
+    }
+    sync(&mut north, &mut south);
+    assert_eq!((north.total(), north.alerts()), (1, vec![PossibleDuplicate]));
+    north.settles("Two people");
+    assert_eq!((north.total(), north.alerts()), (2, vec![]));
+}
+
+#[test]
+fn undoing_a_new_tag_that_was_used_is_asked_about_and_one_that_was_not_frees_it() {
+    for is_used_first in [true, false] {
+        let (_, mut north, mut south) = harbor();
+        north.tags("CA1001", "minor");
+        let given = north.does("replace_tag", json!({ "tag": "CA1001", "new_tag": "CA2002" }));
+        if is_used_first {
+            north.departs("CA2002", "Medic 1", "SVH");
+        }
+        north.does("undo", json!({ "entries": given }));
+        south.hears(&north);
+        south.does("tag", json!({ "tag": "CA2002", "category": "minor" }));
+        assert_eq!((south.total(), south.alerts().contains(&PossibleDuplicate)), (2, is_used_first));
+    }
+}
+
+#[test]
+fn a_tag_that_is_given_back_is_the_one_to_go_by() {
+    let (_, mut north, _) = harbor();
+    north.tags("CA1001", "minor");
+    north.does("replace_tag", json!({ "tag": "CA1001", "new_tag": "CA2002" }));
+    north.does("replace_tag", json!({ "tag": "CA2002", "new_tag": "CA1001" }));
+    assert_eq!(
+        json!([north.patient("CA2002").tags, north.patient("CA2002").label]),
+        json!([["CA2002", "CA1001"], "1001"])
+    );
+}
+
+#[test]
+fn no_two_patients_share_a_label_and_each_label_finds_its_patient() {
+    let (_, mut north, _) = harbor();
+    for key in ["-ABCD00000001", "-ABCD10000002", "-ABCD10000003", "-123400000000"] {
+        north.tags(key, "minor");
+    }
+    ["CA001234", "NV771234", "10012"].into_iter().for_each(|tag| drop(north.tags(tag, "minor")));
+    [60, 8].into_iter().for_each(|age| tags_aged(&mut north, "1001", "minor", age));
+    let patients =
+        Vec::from_iter(north.incident().in_sequence().into_iter().map(|one| (one.label.clone(), one.id.clone())));
+    let labels = Vec::from_iter(patients.iter().map(|(label, _)| label.as_str()));
+    assert_eq!(
+        labels,
+        ["#ABCD0", "#ABCD10000002", "#ABCD10000003", "#1234", "01234", "71234", "0012", "1001", "1001-2"]
+    );
+    for (label, id) in &patients {
+        assert_eq!(search::search(north.incident(), &label.to_lowercase())[0], id);
+        north.departs(label, "Bus 1", "SVH");
+        assert_eq!(north.incident().patient(id).unwrap().destination.stage, Departed, "{label}");
+    }
+    assert_eq!(north.total(), patients.len());
+    north.refuses("depart", json!({ "tags": ["#ABCD"], "unit": "Bus 1" }), "names no one patient");
+}
+
+#[test]
+fn last_weeks_namesake_is_another_incident_on_any_station() {
+    let (mut control, ..) = harbor();
+    control.tags("1001", "minor");
+    control.departs("1001", "Medic 1", "SVH");
+    let mut apart = Station::new(3);
+    (control.clock, apart.clock) = (control.clock + WEEK, apart.clock + WEEK);
+    opens(&mut apart, "Harbor", json!({ "plan": "ventura" }));
+    apart.tags("1001", "immediate");
+    apart.hears(&control);
+    assert_eq!((apart.stages(), apart.alerts()), (vec![OnScene], vec![IncidentOpenedTwice]));
+    opens(&mut control, "Harbor", json!({ "plan": "ventura" }));
+    assert_eq!(control.total(), 0);
+    sync(&mut control, &mut apart);
+    assert_eq!((control.stages(), control.picture.incidents().len()), (vec![OnScene], 2));
+}
+
+#[test]
+fn a_door_files_nobody_under_last_month_or_takes_a_drills_tag_for_a_real_one() {
+    for is_closed in [true, false] {
+        let (mut control, ..) = harbor();
+        control.tags("1001", "minor");
+        control.departs("1001", "Medic 1", "SVH");
+        if is_closed {
+            control.does("close_incident", json!({}));
+        }
+        control.clock += 4 * WEEK;
+        opens(&mut control, "Elm", json!({ "plan": "ventura" }));
+        control.receives("1001", "SVH");
+        control.tags("1002", "minor");
+        opens(&mut control, "Practice", json!({ "plan": "ventura", "drill": true }));
+        control.receives("1002", "SVH");
+        let mut stages = |name: &str| (control.incident = Some(name.to_owned()), control.stages()).1;
+        assert_eq!(
+            [stages("Harbor"), stages("Elm"), stages("Practice")],
+            [vec![Departed], vec![Arrived, OnScene], vec![Arrived]]
+        );
+    }
+}
+
+#[test]
+fn an_arrival_that_outran_its_own_incidents_records_is_asked_about_and_moved() {
+    let (mut control, mut north, _) = harbor();
+    opens(&mut north, "Elm", json!({ "plan": "ventura" }));
+    north.departs("CA1001", "Medic 1", "SVH");
+    control.receives("CA1001", "SVH");
+    control.hears(&north);
+    assert_eq!(control.alerts(), [PossibleDuplicate]);
+    control.settles("One person");
+    assert_eq!((control.total(), control.alerts()), (0, vec![]));
+    north.hears(&control);
+    assert_eq!(north.stages(), [Arrived]);
+}
+
+#[test]
+fn a_merge_across_plans_keeps_both_plans_hospitals() {
+    let (mut control, ..) = harbor_under("north-coast");
+    opens(&mut control, "East", json!({ "plan": "region-3" }));
+    control.departs("1001", "Medic 1", "Mercy Redding");
+    control.does("merge_incident", json!({ "with": "Harbor" }));
+    let incident = control.picture.incidents()[0];
+    let (hospital, now) = (incident.plan.hospital("Mercy Redding").unwrap(), Timestamp(control.clock));
+    let page = hospital::receiving::receiving(&control.picture, hospital, now, now, |_| None);
+    assert_eq!((incident.plan.id.as_str(), page.incidents[0].patients.len()), ("north-coast", 1));
+}
+
+#[test]
+fn a_guest_brings_what_stood_and_what_was_still_in_question() {
+    let (_, mut north, mut south) = harbor();
+    north.tags("1002", "minor");
+    south.hears(&north);
+    north.tags("1001", "immediate");
+    north.tags("1002", "delayed");
+    south.clock += HOUR;
+    south.does("note", json!({ "text": "Wind" }));
+    south.does("note", json!({ "text": "Rain" }));
+    south.tags("1001", "deceased");
+    south.does("release", json!({ "tag": "1002" }));
+    north.hears(&south);
+    let (mut host, ..) = harbor();
+    for _ in 0..2 {
+        let facts = bringing::patient_facts(&north.picture, north.incident());
+        host.write_apart(bringing::bring_in(host.incident(), facts, false, host.id).unwrap().drafts);
+    }
+    assert_eq!(["1001", "1002"].map(|tag| host.patient(tag).category), [Some(Immediate), Some(Delayed)]);
+    assert_eq!((host.stages(), host.alerts()), (vec![OnScene; 2], vec![Query; 2]));
+}
