@@ -44,9 +44,8 @@ fn opened_twice(picture: &Picture, incident: &Incident) -> Vec<Alert> {
     let namesake = format!("{} was opened on more than one station. It is shown as one incident.", incident.name());
     let mut alerts: Vec<Alert> = incident.unconfirmed.iter().map(|other| ask(*other, namesake.clone())).collect();
 
-    let others = Vec::from_iter(
-        picture.every_incident().filter_map(|other| Some((other, may_be_one(picture, incident, other)?))),
-    );
+    let others =
+        Vec::from_iter(picture.open_incidents().filter_map(|other| Some((other, may_be_one(incident, other)?))));
     if !others.is_empty() {
         let rulings = grouping::rulings(&picture.entries, &picture.ledger);
         for (other, why) in
@@ -60,25 +59,16 @@ fn opened_twice(picture: &Picture, incident: &Incident) -> Vec<Alert> {
 }
 
 /// Why two incidents that are shown apart may be one.
-fn may_be_one(picture: &Picture, incident: &Incident, other: &Incident) -> Option<&'static str> {
-    if incident.closed || (other.closed && !other.was_opened_with(incident)) {
+fn may_be_one(incident: &Incident, other: &Incident) -> Option<&'static str> {
+    if incident.closed || other.id == incident.id || other.plan.id != incident.plan.id || other.drill != incident.drill
+    {
         return None;
     }
-    if other.id == incident.id || other.plan.id != incident.plan.id || other.drill != incident.drill {
-        return None;
-    }
-    let is_namesake = match (&incident.particulars.name, &other.particulars.name) {
-        (Some(one), Some(two)) => grouping::name_key(one) == grouping::name_key(two),
-        _ => return (!other.closed).then_some("is also open"),
-    };
-    let mut closings = picture.entries_of(other).flat_map(|entries| entries.closings(&picture.ledger));
-    let opening = picture.ledger.event(incident.order?.1)?;
-    match other.closed {
-        _ if !is_namesake => None,
-        false => (!other.was_opened_with(incident)).then_some("is also open, from another day or by a wrong clock"),
-        true => closings
-            .all(|closing| closing.at.since(opening.at) > 0 && closing.author != opening.author)
-            .then_some("was closed elsewhere while this was open"),
+    match (&incident.particulars.name, &other.particulars.name) {
+        (Some(one), Some(two)) => (grouping::name_key(one) == grouping::name_key(two)
+            && !other.was_opened_with(incident))
+        .then_some("is also open, from another day or by a wrong clock"),
+        _ => Some("is also open"),
     }
 }
 

@@ -47,7 +47,11 @@ pub(crate) fn open_incident(
         Refusal::new(format!("There is no plan {}. The plans are: {}.", quoted(plan), ids.join(", ")))
     })?;
     let is_going_on = |other: &&Incident| !other.closed && other.is_of_the_day(order.at);
-    let namesake = particulars.name.as_deref().and_then(|name| picture.named(name).into_iter().find(is_going_on));
+    let namesakes = particulars.name.as_deref().map(|name| picture.named(name)).unwrap_or_default();
+    let namesake = namesakes.iter().copied().find(is_going_on);
+    // To have seen the last one closed is to mean another.
+    let last = namesakes.iter().find(|other| other.closed).into_iter().flat_map(|other| picture.entries_of(other));
+    let closings = Vec::from_iter(last.flat_map(|entries| entries.closings(&picture.ledger)).map(|closing| closing.id));
     let name = particulars.name.filter(|_| namesake.is_none());
     let described = checked(Particulars { name, ..particulars })?;
     let (id, opened) = match namesake {
@@ -61,7 +65,7 @@ pub(crate) fn open_incident(
             )));
         }
     };
-    let draft = |fact| Draft::new(Scope::Incident(id), fact, Vec::new());
+    let draft = |fact| Draft::new(Scope::Incident(id), fact, closings.clone());
     Ok(Decision { incident: Some(id), drafts: opened.into_iter().chain(described).map(draft).collect() })
 }
 

@@ -99,12 +99,12 @@ pub(crate) fn group(entries: &EntriesByIncident, ledger: &Ledger) -> Vec<Inciden
         .collect();
     confirmed.sort_by_key(|incident| (incident.order, incident.id));
 
+    // The open ones first, since a closed one can only join those.
+    let (closed, open): (Vec<Incident>, Vec<Incident>) = confirmed.into_iter().partition(|incident| incident.closed);
     let mut incidents: Vec<Incident> = Vec::new();
     let mut namesakes: HashMap<(String, String, bool), Vec<usize>> = HashMap::default();
-    for incident in confirmed {
-        if let Some(name) =
-            incident.particulars.name.as_deref().filter(|_| !incident.closed && incident.order.is_some())
-        {
+    for incident in open.into_iter().chain(closed) {
+        if let Some(name) = incident.particulars.name.as_deref().filter(|_| incident.order.is_some()) {
             let alike = namesakes.entry((name_key(name), incident.plan.id.clone(), incident.drill)).or_default();
             let kept_apart = |other: &Incident| {
                 other
@@ -112,23 +112,40 @@ pub(crate) fn group(entries: &EntriesByIncident, ledger: &Ledger) -> Vec<Inciden
                     .iter()
                     .any(|one| incident.members.iter().any(|two| rulings.contains_key(&pair(*one, *two))))
             };
-            if let Some(first) = alike
-                .iter()
-                .find(|index| incidents[**index].was_opened_with(&incident) && !kept_apart(&incidents[**index]))
-                .map(|index| &mut incidents[*index])
+            let is_it = |other: &Incident| {
+                other.was_opened_with(&incident)
+                    && !kept_apart(other)
+                    && (!incident.closed || closed_during(&incident, other, entries, ledger))
+            };
+            if let Some(first) =
+                alike.iter().find(|index| is_it(&incidents[**index])).map(|index| &mut incidents[*index])
             {
-                let members = [first.members.as_slice(), &incident.members].concat();
-                let unconfirmed = [first.unconfirmed.as_slice(), &[incident.id]].concat();
-                if let Some(both) = Incident::fold(&members, entries, ledger) {
+                if let Some(both) =
+                    Incident::fold(&[first.members.as_slice(), &incident.members].concat(), entries, ledger)
+                {
+                    let mut unconfirmed = [first.unconfirmed.as_slice(), &[first.id, incident.id]].concat();
+                    unconfirmed.retain(|id| *id != both.id);
                     *first = Incident { unconfirmed, ..both };
                 }
                 continue;
             }
-            alike.push(incidents.len());
+            alike.extend((!incident.closed).then_some(incidents.len()));
         }
         incidents.push(incident);
     }
     incidents
+}
+
+/// Whether it was closed, by someone who had not heard of its namesake, after that had begun. Its patients must not
+/// drop out of the count.
+fn closed_during(closed: &Incident, open: &Incident, entries: &EntriesByIncident, ledger: &Ledger) -> bool {
+    let mut closings =
+        closed.members.iter().filter_map(|member| entries.get(member)).flat_map(|entries| entries.closings(ledger));
+    open.order.and_then(|(_, opening)| ledger.event(opening)).is_some_and(|opening| {
+        closings.all(|closing| {
+            closing.author != opening.author && closing.at.since(opening.at) > 0 && !ledger.saw(opening.id, closing.id)
+        })
+    })
 }
 
 /// Ignores case and punctuation, unless the name is nothing else.

@@ -99,7 +99,9 @@ fn once_one<'a>(picture: &Picture, incident: &'a Incident, patient: &Patient) ->
         let is_before_undo =
             |event: &Event| ledger.is_in_force(event) && !undos().any(|undo| ledger.saw(event.id, undo.id));
         let text = if let PatientFact::TagGiven { tag, .. } = fact {
-            other.events.iter().find(|event| event.says(PatientFact::shows_a_person) && is_before_undo(event))?;
+            let is_under_tag =
+                |event: &Event| event.patient().is_some_and(|(key, fact)| *key == tag.into() && fact.shows_a_person());
+            other.events.iter().find(|event| is_under_tag(event) && is_before_undo(event))?;
             format!("Tag {tag} was given to {} and used, and then that was undone.", patient.label)
         } else {
             let mut both = patient.events.iter().chain(&other.events);
@@ -131,7 +133,8 @@ fn unclear_after_split(picture: &Picture, incident: &Incident, patient: &Patient
         let Some(twin) = incident.counted(&twin).filter(|twin| twin.id != patient.id) else { continue };
         for (own, other) in [(patient, twin), (twin, patient)] {
             let chart = Chart::new(&own.events, ledger);
-            let may_be_theirs = |event: &Event| match (own.events.first(), other.events.first()) {
+            let first = own.events.iter().find(|event| event.says(|fact| fact.category().is_some()));
+            let may_be_theirs = |event: &Event| match (first.or(own.events.first()), other.events.first()) {
                 // A split goes by station, which says nothing of a third one, or of one that knew both as one.
                 (Some(first), Some(_)) if is_split => {
                     let knew_both = other.events.iter().any(|theirs| ledger.saw(event.id, theirs.id));

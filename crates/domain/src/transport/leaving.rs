@@ -1,7 +1,7 @@
 //! Doubts about a patient's leaving the scene.
 
 use crate::{
-    log::{event::Event, patient_fact::PatientFact},
+    log::{event::Event, id::EntryId, patient_fact::PatientFact},
     patient::{
         chart::{Chart, Doubt},
         dispute::AlertCause,
@@ -58,8 +58,13 @@ fn left_unlogged<'a>(chart: &Chart<'a>, arrival: &'a Event) -> Option<Doubt> {
         fact => matches!(fact, Some(PatientFact::Loaded { .. })),
     };
     let at_scene = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Moved(_));
-    let is_earlier = |event: &Event| !chart.those(PatientFact::is_arrival).any(|arrival| chart.knew(event, arrival));
+    // A hospital's own category serves for someone who has none, and is recorded just before it.
+    let is_hospitals = |event: &Event| {
+        let mut own = chart.those(|fact| matches!(fact, PatientFact::HospitalTriaged(_)));
+        own.any(|own| EntryId(own.id.0, own.id.1.saturating_add(1)) == event.id)
+    };
+    let is_from_scene = |event: &Event| !is_hospitals(event) && !(event.entered_late && chart.knew(event, arrival));
     let is_unexplained =
-        !arrival.entered_late && chart.those(at_scene).any(is_earlier) && !chart.events.iter().any(explains);
+        !arrival.entered_late && chart.those(at_scene).any(is_from_scene) && !chart.events.iter().any(explains);
     chart.doubt(AlertCause::LeftUnlogged, [arrival]).filter(|_| is_unexplained)
 }

@@ -14,8 +14,9 @@ fn shown(station: &Station) -> Vec<String> {
 #[test]
 fn a_short_name_is_offered_the_known_unit_and_asked_about_if_it_is_used() {
     let (_, mut north, _) = harbor();
-    ["Medic 4", "Medic 14", "Engine 4", "Medic 1-1", "Medic 11", "medic 1 1"]
-        .map(|unit| north.does("stage_unit", json!({ "unit": unit })));
+    for unit in ["Medic 4", "Medic 14", "Engine 4", "Medic 1-1", "Medic 11", "medic 1 1"] {
+        north.does("stage_unit", json!({ "unit": unit }));
+    }
     let offered = |typed| unit_names::offered(&north.picture, north.incident(), typed).join(", ");
     assert_eq!(
         ["M4", "med-04", "4", "Medic 4", "M5", "M1-1"].map(offered),

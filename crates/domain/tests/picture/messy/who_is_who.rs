@@ -260,3 +260,25 @@ fn a_guest_brings_what_stood_and_what_was_still_in_question() {
     assert_eq!(["1001", "1002"].map(|tag| host.patient(tag).category), [Some(Immediate), Some(Delayed)]);
     assert_eq!((host.stages(), host.alerts()), (vec![OnScene; 2], vec![Query; 2]));
 }
+
+#[test]
+fn closing_one_half_of_an_incident_that_was_opened_twice_takes_nobody_out_of_the_count() {
+    let [mut north, mut south] = [2, 3].map(Station::new);
+    for (station, tag) in [(&mut north, "1001"), (&mut south, "1002")] {
+        opens(station, "Harbor", json!({ "plan": "ventura" }));
+        station.tags(tag, "immediate");
+    }
+    north.does("close_incident", json!({}));
+    sync(&mut north, &mut south);
+    assert_eq!((south.total(), south.incident().closed, south.alerts()), (2, false, vec![IncidentOpenedTwice]));
+}
+
+#[test]
+fn a_doors_stranger_does_not_swallow_someone_who_is_tagged_at_the_scene_afterward() {
+    let (mut control, mut north, _) = harbor();
+    control.does("receive", json!({ "tag": "1001", "hospital": "SVH", "category": "immediate" }));
+    assert_eq!(control.alerts(), []);
+    north.hears(&control);
+    north.tags("1001", "immediate");
+    assert_eq!(north.alerts(), [PlaceConflict]);
+}

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::json;
 use tarpline_domain::{AlertKind, Command, IncidentId, incident::scene};
 
-use super::{Count, MINUTE, Occasion, holds, rules::Records};
+use super::{CLOCK_SLACK, Count, MINUTE, Occasion, holds, rules::Records};
 use crate::simulator::{CONTROL, World};
 
 const HOSPITALS: [[&str; 2]; 3] = [["SJRMC", "SVH"], ["CMH", "PVH"], ["SPH", "OVCH"]];
@@ -20,7 +20,9 @@ impl World {
         let occasion = self.todays_occasion();
         self.level_if_calm(site).await;
         match self.random.u8(..100) {
-            0..2 if self.truth.week < 2 => self.end_week(),
+            0..2 if self.truth.week < 2 && self.truth.deeds.len() > 10 * (self.truth.week as usize + 1) => {
+                self.end_week()
+            }
             2..7 => self.count_heads(site, occasion),
             7..15 => self.answer_an_alert(site, occasion),
             15..25 => self.put_right(site),
@@ -56,7 +58,7 @@ impl World {
     }
 
     pub(super) fn is_clock_right(&self, site: usize) -> bool {
-        self.sites[site].view().now().0.abs_diff(self.truth.now) < MINUTE as u64 / 2
+        self.sites[site].view().now().0.abs_diff(self.truth.now) < CLOCK_SLACK as u64
     }
 
     /// The id that a station has for it, if it has its opening.

@@ -13,6 +13,8 @@ use tarpline_station::View;
 use super::site::DAWN;
 
 const MINUTE: i64 = 60_000;
+/// A clock within this is right.
+const CLOCK_SLACK: i64 = MINUTE / 2;
 
 /// One true incident, however often it is opened.
 pub struct Occasion {
@@ -22,7 +24,7 @@ pub struct Occasion {
     /// No two of one day share any, since no door could tell their tags apart.
     hospitals: [&'static str; 2],
     ids: Vec<IncidentId>,
-    /// It was opened or closed by a wrong clock, or by a station that lacked some of it.
+    /// It was opened or closed by a wrong clock.
     is_muddled: bool,
     head_counts: Vec<Count>,
 }
@@ -85,6 +87,8 @@ struct Deed {
     entries: Vec<EntryId>,
     /// The person's deeds that its station held.
     knew: BTreeSet<usize>,
+    /// When it truly happened.
+    at: i64,
     is_clock_right: bool,
 }
 

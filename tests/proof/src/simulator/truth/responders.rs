@@ -8,7 +8,7 @@ use super::{Act, Deed, MINUTE, Person, Place};
 use crate::simulator::{CONTROL, World, site::Site};
 
 const LIVING: [Category; 3] = [Category::Immediate, Category::Delayed, Category::Minor];
-const MOST_PEOPLE: usize = 6;
+const MOST_PEOPLE: usize = 4;
 
 /// A responder who is with a person.
 #[derive(Clone, Copy)]
@@ -68,14 +68,24 @@ impl World {
         let (incident, key, is_clock_right) =
             (filed.unwrap_or(incident), patients[0].clone(), self.is_clock_right(site));
         self.note("deeds", (self.truth.deeds.len(), person, &act));
-        self.truth.deeds.push(Deed { person, act, site, incident, key, entries, knew, is_clock_right });
+        self.truth.deeds.push(Deed {
+            person,
+            act,
+            site,
+            incident,
+            key,
+            entries,
+            knew,
+            at: at.unwrap_or(self.truth.now),
+            is_clock_right,
+        });
         Some(self.truth.deeds.len() - 1)
     }
 
     pub(super) async fn respond(&mut self, site: usize, occasion: usize) {
         let is_theirs = |person: &usize| self.truth.people[*person].occasion == occasion;
         let people = Vec::from_iter((0..self.truth.people.len()).filter(is_theirs));
-        let is_found = people.len() < MOST_PEOPLE && self.random.usize(..people.len() * 2 + 1) == 0;
+        let is_found = people.len() < MOST_PEOPLE && self.random.usize(..people.len() * 3 + 1) == 0;
         let Some(person) = self.random.choice(people).filter(|_| !is_found) else {
             return self.find_someone(site, occasion);
         };
@@ -427,6 +437,7 @@ impl World {
             key,
             entries: receipt.entries,
             knew: Default::default(),
+            at: self.truth.now,
             is_clock_right: true,
         });
     }

@@ -12,7 +12,7 @@ use tarpline_domain::{
 };
 use tarpline_station::View;
 
-use super::{Act, Deed, MINUTE, Occasion, Place, Truth, holds};
+use super::{Act, CLOCK_SLACK, Deed, MINUTE, Occasion, Place, Truth, holds};
 use crate::simulator::{CONTROL, World};
 
 /// What one station shows of the true incidents.
@@ -91,7 +91,16 @@ impl<'a> Records<'a> {
         let incidents = || records.iter().map(|(incident, _)| *incident);
         let is_asked = incidents().any(|incident| self.has_alert(incident, AlertKind::IncidentOpenedTwice));
         incidents().any(|incident| incident.id != records[0].0.id)
-            && (is_asked || incidents().any(|one| one.closed && (occasion.is_muddled || occasion.ids.len() > 1)))
+            && (is_asked
+                || incidents().any(|one| one.closed && (occasion.is_muddled || incidents().all(|one| one.closed))))
+    }
+}
+
+impl Deed {
+    fn replaces(&self, number: usize, triage: &Deed) -> bool {
+        let is_later = matches!(self.act, Act::Triage(_))
+            || (matches!(self.act, Act::Paper(_)) && triage.at - self.at < MINUTE + CLOCK_SLACK);
+        is_later && self.knew.contains(&number)
     }
 }
 
@@ -145,8 +154,7 @@ impl Case<'_> {
             require(!is_overlooked, "rule 2: a release that did not know of their care has ended it")?;
             match &deed.act {
                 Act::Triage(category)
-                    if *category != Category::Deceased
-                        && !self.is_known_to(*number, |act| matches!(act, Act::Triage(_))) =>
+                    if *category != Category::Deceased && !self.any(|later| later.replaces(*number, deed)) =>
                 {
                     require(
                         patient.category.is_some_and(|shown| shown <= *category) || self.records.is_named(self.record),
@@ -231,7 +239,14 @@ impl Truth {
                     [] => Ok(()),
                     [_] => case.is_not_lost().and(case.hides_no_need()).and(case.says_no_more()),
                     ref several => {
-                        let can_tell = several.iter().all(|person| self.can_tell(*person, view));
+                        let is_here = |clue: &usize| {
+                            records.of_deed(&self.deeds[*clue]).is_some_and(|(own, _)| own.id == incident.id)
+                        };
+                        let can_tell = several.iter().all(|person| self.people[*person].clues.iter().all(is_here));
+                        // A door's mistake is found by what the scene records afterward.
+                        let can_tell = can_tell
+                            || several.iter().any(|one| self.people[*one].occasion != self.people[several[0]].occasion)
+                                && case.any(|deed| matches!(deed.act, Act::Triage(_)));
                         case.is_not_lost().and(require(
                             !can_tell || records.is_named(case.record),
                             "rule 3: two people are shown as one",
