@@ -22,6 +22,36 @@ const FAULTS = [
     sound: "self.outdate(target);",
     faulty: "let _ = target;",
   },
+  {
+    name: "rule 1: someone found breathing stays in the morgue",
+    file: "crates/domain/src/treatment/fold.rs",
+    sound: "!is_living || *area != Area::Morgue",
+    faulty: "is_living || *area != Area::Loading",
+  },
+  {
+    name: "rule 2: a release stands against care that it did not know of",
+    file: "crates/domain/src/transport/destination.rs",
+    sound: "if release.unseen.is_empty() {",
+    faulty: "if release.unseen.len() < 99 {",
+  },
+  {
+    name: "rule 3: a letter O for a zero makes a second patient in silence",
+    file: "crates/domain/src/tag_reader/likeness.rs",
+    sound: "'O' => '0',",
+    faulty: "",
+  },
+  {
+    name: "rule 4: last week's namesake is shown as one with today's",
+    file: "crates/domain/src/incident/grouping.rs",
+    sound: "other.was_opened_with(&incident)",
+    faulty: "other.opened_at.is_some()",
+  },
+  {
+    name: "rule 5: a hospital is shown as told of a category that it has not seen",
+    file: "crates/domain/src/transport/destination.rs",
+    sound: "chart.categories().into_iter().map(|(_, triage)| triage)",
+    faulty: "chart.categories().into_iter().take(0).map(|(_, triage)| triage)",
+  },
 ];
 
 const root = join(import.meta.dirname, "..");
@@ -41,9 +71,9 @@ for (const { name, file, sound, faulty } of FAULTS) {
   const options = { cwd: copy, encoding: "utf8", env };
   const built = spawnSync("cargo", words, options);
   if (built.status !== 0) throw new Error(built.stderr);
-  const { stderr } = spawnSync(join(root, "target/debug/simulate"), ["--seeds", "200"], options);
+  const { stderr } = spawnSync(join(root, "target/debug/simulate"), ["--seeds", "500"], options);
   writeFileSync(join(copy, file), source);
-  const [seed, cause] = [/Seed \d+ failed/.exec(stderr), /panicked at .*\n(.{0,120})/.exec(stderr)];
+  const [seed, cause] = [/Seed \d+ failed/.exec(stderr), /panicked at .*\n(.{0,100})/.exec(stderr)];
   console.log(seed ? `CAUGHT ${name}\n  ${seed[0]}: ${cause?.[1]}` : `MISSED ${name}\n${stderr}`);
   if (!seed) process.exitCode = 1;
 }

@@ -1,12 +1,14 @@
 // Neighbouring Control Facilities, as real processes.
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { browse, setUpConsole } from "../parts/chromium.js";
 import { inspector } from "../parts/inspection.js";
 import { linkTo } from "../parts/link.js";
 import { region } from "../parts/screen.js";
-import { controlFacility, eventually, opening, tag } from "../parts/stations.js";
+import { controlFacility, eventually, folder, opening, Station, tag } from "../parts/stations.js";
 
 const codeFrom = async (control, url = control.url) =>
   (await control.succeed(["neighbour", "invite", "--url", url])).trim();
@@ -134,4 +136,21 @@ test("a code serves only its purpose, and an unlinked neighbour gets nothing mor
   await butte.fail(["sync"], /revoked/);
   assert.match(await shasta.succeed(["neighbour", "list"]), /^Butte: .*unlinked/);
   assert.equal((await butte.show()).total, 1);
+});
+
+test("a facility that is restored from before it shared an incident gets all of it back from its neighbor", async (t) => {
+  const [shasta, butte] = [await controlFacility(t, "--name", "Shasta"), await controlFacility(t, "--name", "Butte")];
+  const [way, kept] = [await linkTo(t, shasta), folder(t)];
+  await butte.succeed(["neighbour", "link", await codeFrom(shasta, way.url), "--url", "https://127.0.0.1:1"]);
+  const files = [join(kept, "backup"), "--key", join(kept, "key")];
+  await shasta.succeed(["backup", "--out", ...files]);
+  const notes = Array.from({ length: 300 }, () => ({ do: "note", text: randomBytes(900).toString("hex") }));
+  await shasta.record(opening, tag("1"), ...notes, { do: "share_incident", with: "Butte" });
+  const picture = await alike(shasta, butte);
+  await shasta.server.stop();
+
+  const restored = Object.assign(new Station(t), { port: shasta.port });
+  await restored.succeed(["restore", ...files]);
+  await restored.serve("control");
+  assert.deepEqual(await alike(butte, restored), picture);
 });

@@ -234,25 +234,27 @@ test("a typed tracking sheet joins known tags, fills only blanks, and changes no
     assert.deepEqual(timeless((await afterImport(t, other))[1]), timeless(patients), textOf(other));
 });
 
-test("an ambiguous row is named and left out, and the others are taken", async (t) => {
+test("an awkward cell is named with its row, and its patient comes in", async (t) => {
   const station = new Station(t);
   await station.record(
     { ...opening, at: "2025-11-01T23:30:00-07:00" },
     { ...tag("CA001234"), at: "2025-11-01T23:31:00-07:00" },
   );
   const rows = [
-    ["1234,red,,,", /may be the patient CA001234/],
+    ["1234,red,,,", /already known; taken for CA001234/],
     ["1.23E+11,red,,,", /turned the tag into the number/],
     ["A1,orange,,,", /"orange" is not a category/],
     ["A2,red,Medic 1,0130,", /came twice on 2025-11-02/],
     ["A3,red,Medic 1,15,", /"15" is not a time/],
     ["A4,red,Medic 1,4/5/2025 14:07,", /could be 2025-04-05 or 2025-05-04/],
-    ["A5,red,Medic 1,,", /a unit but no time/],
+    ["A5,red,Medic 1,,", /no time of departure/],
     ["A6,red,,,Nowhere", /no hospital "Nowhere"/],
     [",red,,,", /no tag/],
-    ["A7,,,,", /needs a category/],
+    ["A7,,,,", /a new patient; counted/],
+    ["Total,11,,,", /not taken for a patient/],
+    ["A9,red,,,,a,b", /Immediate. Check: it has more cells/],
     ["A8,red,,,", /a new patient; Immediate/],
-    ["a-8,green,,,", /Row 12 has the same tag/],
+    ["a-8,green,,,", /Row 14 has the same tag/],
   ];
   const file = saved(t, ["Tag,Category,Unit,Time,Hospital,Notes", ...rows.map(([row]) => row)].join("\n"));
   const { code, out } = await station.run(["import", "--incident", "Harbor", file]);
@@ -260,8 +262,12 @@ test("an ambiguous row is named and left out, and the others are taken", async (
   rows.forEach(([, cause], place) =>
     assert.match(lines[place], new RegExp(`^Row ${place + 2}: .*${cause.source}`, "i")),
   );
-  assert.match(lines.at(-1), /1 taken in, 0 with nothing new, 11 faulty and left out\. Columns not used: Notes/);
-  assert.deepEqual([code, (await station.show()).total], [1, 2]);
+  assert.match(
+    lines.at(-1),
+    /2 taken in, 10 counted with a cell to check, 1 with nothing new, 1 faulty and left out\. Columns not used: Notes/,
+  );
+  await station.run(["import", "--incident", "Harbor", file]);
+  assert.deepEqual([code, (await station.show()).total], [1, 12]);
 });
 
 test("record takes times and decimals as people write them", async (t) => {
@@ -332,4 +338,87 @@ test("XML entity tricks, deep nesting and cut messages are refused", async (t) =
     ["Open, with 3 beds", /not an EDXL-HAVE/],
   ])
     await control.fail(["hospitals", "status", saved(t, text)], cause);
+});
+
+test("a hospital's own tracking sheet is read by its printed headings, and every column that is not used is named", async (t) => {
+  const station = new Station(t);
+  await station.record(opening);
+  const others = Array.from({ length: 30 }, (_, place) => `Procedure and time ${place + 1}`);
+  const rows = [
+    [
+      "Field Tag Number",
+      "Name (Last name, First name)",
+      "Sex (M/F)",
+      "DOB/Age",
+      "Triage Category\n(Immediate, Delayed, Minor)",
+      "",
+      ...others,
+    ],
+    ["B1001", "Sample, Pat", "F", "34", "Immediate", "stray"],
+    ["B1002", "Sample, Sam", "M", "6 mo", "Expectant"],
+  ];
+  const file = saved(t, rows.map((row) => row.map((cell) => `"${cell}"`).join()).join("\n"));
+  const { out } = await station.run(["import", "--incident", "Harbor", file]);
+  assert.ok(out.includes(`Columns not used: column 6, which has no heading, ${others.join(", ")}.`), out);
+  const { patients, alerts } = await station.show();
+  assert.deepEqual(
+    patients.map(({ category, name, age, sex }) => [category, name, age, sex]),
+    [
+      ["immediate", "Sample, Pat", 34, "female"],
+      ["not_assessed", "Sample, Sam", 0, "male"],
+    ],
+  );
+  assert.match(alerts[0].text, /1002: They were marked Expectant/);
+
+  const list = 'Name,Trauma,Beds\nSample Rehab,LEVEL II REHAB,9\nSample General,"LEVEL III, LEVEL I REHAB",90\n';
+  const read = await station.run(["hospitals", "read", saved(t, list), "--json"]);
+  assert.deepEqual(
+    [read.code, JSON.parse(read.out).map((one) => one.trauma_level), read.err],
+    [0, [null, 3], "Columns not used: Beds.\n"],
+  );
+});
+
+test("EDXL-HAVE's word on the building outranks its emergency department's, and beds that are not available are none", async (t) => {
+  const control = await controlFacility(t);
+  await control.record(opening);
+  const inside = (path, text) => path.split("/").reduceRight((inner, name) => `<${name}>${inner}</${name}>`, text);
+  const beds = (kind, ...lines) =>
+    inside(
+      "BedCapacity",
+      inside("BedType", kind) +
+        lines
+          .map(([status, count]) =>
+            inside("Capacity", inside("CapacityStatus", status) + inside("AvailableCount", count)),
+          )
+          .join(""),
+    );
+  const statuses = [
+    ["FacilityStatus", "Evacuating", "closed"],
+    ["FacilityStatus", "Normal", "open"],
+    ["FacilityStatus", "Compromised", "advisory"],
+    ["FacilityStatus", "Closed", "closed"],
+    ["ClinicalStatus", "Full", "advisory"],
+  ];
+  for (const [minute, [element, word, state]] of statuses.entries()) {
+    const parts = [
+      inside("Organization/OrganizationInformation/OrganisationName/NameElement", "SVH"),
+      inside("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficStatus", "Normal"),
+      inside(
+        "HospitalBedCapacityStatus",
+        beds("Burn", ["NotAvailable", 4]) + beds("AdultICU", ["NotAvailable", 9], ["Vacant/Available", 2]),
+      ),
+      inside(`HospitalFacilityStatus/${element}`, word),
+      inside("LastUpdateTime", `2025-06-01T14:0${minute}:00-07:00`),
+    ];
+    await control.succeed(["hospitals", "status", saved(t, inside("HospitalStatus/Hospital", parts.join("")))]);
+    assert.equal((await control.show()).hospitals.find(({ name }) => name === "SVH").status.state, state, word);
+  }
+  const written = textOf(await exported(control, "hospitals", "have"));
+  assert.deepEqual(
+    [...written.matchAll(/<BedType>(\w+)<[^]*?<AvailableCount>(\d+)/g)].map((found) => found.slice(1)),
+    [
+      ["AdultICU", "2"],
+      ["Burn", "0"],
+    ],
+  );
 });

@@ -41,12 +41,15 @@ test("with no link a tablet answers the feedback form, saves the packet in one t
   assert.match(await printed(t, (await saves(screen, "Save drill tags"))[1]), /DRILL0050/);
 
   await opens(screen, "Open a CSV or XLSX file", "Tag;Color\n0077;Red\n0078;Purple\n");
-  await screen.sees(/1 to take in.*Row 3: "Purple" is not a category.*Row 2: 0077, a new patient/, region("Preview"));
+  await screen.sees(
+    /1 to take in.*Row 3: 0078, a new patient; counted. Check: "Purple" is not a category.*Row 2: 0077, a new patient/,
+    region("Preview"),
+  );
   await screen.shoot("typed-sheet");
   assert.equal((await tablet.show()).total, 10);
   await screen.tap("Take them in");
   await screen.sees("1 taken in");
-  assert.equal((await tablet.show()).total, 11);
+  assert.equal((await tablet.show()).total, 12);
 });
 
 test("the review's slider replays the picture", async (t) => {

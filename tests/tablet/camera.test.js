@@ -47,7 +47,7 @@ test("two tags in view, or a code that is no tag, records nothing and says why",
 
   await show(["QRCode", "a long label on a box of dressings ".repeat(4)]);
   await tablet.tap("Scan");
-  await tablet.sees("A tag has at most 64 characters. Scan or type it again.");
+  await tablet.sees("That is a sentence, not a triage tag.");
   await tablet.sees("Tag number");
 });
 

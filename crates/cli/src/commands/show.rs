@@ -1,13 +1,12 @@
 //! `tarpline show`: the picture as JSON, or as tables.
 
 use chrono::{Local, TimeZone};
-use std::collections::BTreeMap;
 
 use serde::Serialize;
 use tarpline_domain::{
-    Category, CommandPost, Counts, Details, Incident, Patient, PerTarp, Picture, Proposal, Reconciliation, Scene,
-    Stage, Status, Summary, Timestamp, Transport, command_post::board, incident::reconciliation, incident::scene,
-    proposal, transport::trips,
+    Category, CommandPost, Counts, Incident, Patient, PerTarp, Picture, Proposal, Reconciliation, Scene, Stage, Status,
+    Summary, Timestamp, Transport, command_post::board, incident::reconciliation, incident::scene, proposal,
+    transport::trips,
 };
 
 use crate::terminal::Failure;
@@ -30,20 +29,14 @@ struct Shown<'a> {
 struct ShownPatient<'a> {
     #[serde(flatten)]
     patient: &'a Patient,
-    /// Null, so that a script can tell what is not known from a field that it has misspelled.
-    #[serde(flatten)]
-    unknown: BTreeMap<&'static str, ()>,
+    /// Null for an age that is not known. The patient's own form leaves it out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    age: Option<()>,
 }
 
 impl<'a> ShownPatient<'a> {
     fn of(patient: &'a Patient) -> Self {
-        let Details { age, sex, name, injury, .. } = &patient.details;
-        let fields =
-            [("age", age.is_none()), ("sex", sex.is_none()), ("name", name.is_none()), ("injury", injury.is_none())];
-        Self {
-            patient,
-            unknown: fields.into_iter().filter_map(|(field, is_unknown)| is_unknown.then_some((field, ()))).collect(),
-        }
+        Self { patient, age: patient.details.age.is_none().then_some(()) }
     }
 }
 

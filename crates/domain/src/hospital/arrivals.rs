@@ -79,7 +79,15 @@ pub(crate) fn receive(
         Some(patient) if !patient.is_leaving_hospital() && !was_sent_on(drafting, patient, here) => {
             return Err(Refusal::new("That tag has arrived at another hospital. Check it, and call Control."));
         }
-        _ => record_arrival(drafting, &key, hospital)?,
+        _ => {
+            let todays =
+                door::todays_instead(drafting.picture, drafting.incident, drafting.at).filter(|_| patient.is_some());
+            record_arrival(drafting, &key, hospital)?;
+            if todays.is_some() {
+                let text = "They were sent on another day, and a newer incident is open. Was it this patient who came?";
+                drafting.about(&key, PatientFact::Queried(text.to_owned()))?;
+            }
+        }
     }
     category.map_or(Ok(()), |category| triage_at_hospital(drafting, &key, category))
 }

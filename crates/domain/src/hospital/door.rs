@@ -11,6 +11,14 @@ use crate::{
     words::listed,
 };
 
+/// An incident's claim on someone at a door, the weakest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Claim {
+    HasTheTag,
+    HasThemHere,
+    SentThem,
+}
+
 pub(super) fn is_expected(patient: &Patient, hospital: HospitalName) -> bool {
     patient.trip_to(hospital).is_some_and(|trip| trip.stage != Stage::Arrived)
 }
@@ -37,31 +45,41 @@ pub(crate) fn incident_at_door<'a>(
     at: Timestamp,
 ) -> Option<&'a Incident> {
     let hospital = HospitalName::of(hospital);
-    // How strong its claim is: it sent them here, it has them here already, or it only has such a tag.
+    // Between equal claims, the whole tag outranks a likeness.
     let claim = |incident: &Incident| {
         let key = finding::key(picture, incident, text).ok()?;
         let each = candidates(incident, &key, hospital).into_iter().chain(too_few(incident, &key, hospital));
         let strength = |patient: &Patient| match patient.trip_to(hospital) {
-            Some(trip) if trip.stage != Stage::Arrived => Some(3),
+            Some(trip) if trip.stage != Stage::Arrived => Some(Claim::SentThem),
             _ if incident.closed => None,
-            Some(_) => Some(2),
-            None => Some(1),
+            Some(_) => Some(Claim::HasThemHere),
+            None if incident.id != asked.id && patient.destination.stage == Stage::Arrived => None,
+            None => Some(Claim::HasTheTag),
         };
-        each.filter_map(|patient| Some((strength(patient)?, finding::wearers(incident, &key).len().min(1)))).max()
+        each.filter_map(|patient| Some((strength(patient)?, incident.counted(&key).is_some()))).max()
     };
     let own = claim(asked);
     // A drill's tags are often real ones' numbers, so a scan in a drill leaves it only for someone who was sent here.
     let least = match own {
         Some(_) if asked.drill => return None,
-        None if asked.drill => Some((1, 1)),
+        None if asked.drill => Some((Claim::HasTheTag, true)),
         own => own.filter(|_| asked.is_of_the_day(at)),
     };
     let others = picture.incidents().into_iter().rev().filter(|other| !other.drill && other.id != asked.id);
     let claims = others.filter_map(|other| Some((Some(claim(other)?), other)));
+    let claims = claims.filter(|(claim, other)| *claim > least && other.is_of_the_day(at));
+    // An earlier day's patient, whom nobody is waiting for, only shares the number.
+    let is_old_news = own.is_some_and(|(strength, _)| strength < Claim::SentThem);
     claims
-        .filter(|(claim, other)| *claim > least && other.is_of_the_day(at))
         .max_by_key(|(claim, _)| *claim)
         .map(|(_, other)| other)
+        .or_else(|| todays_instead(picture, asked, at).filter(|_| is_old_news))
+}
+
+/// For an incident in which nothing has happened today: a real one that is going on.
+pub(super) fn todays_instead<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
+    let others = Some(picture).filter(|_| !incident.drill && !incident.is_of_the_day(at))?.current_incidents();
+    others.into_iter().find(|other| !other.closed && !other.drill && other.is_of_the_day(at))
 }
 
 /// The end of a tag, or a misreading of it, serves for a patient who was sent here.

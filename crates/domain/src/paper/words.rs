@@ -11,6 +11,9 @@ pub(super) enum Written {
     Expectant,
 }
 
+const BEFORE_AN_AGE: [&str; 13] =
+    ["about", "adult", "age", "approx", "approximately", "around", "c", "early", "est", "f", "late", "m", "mid"];
+
 fn words_of(text: &str) -> Vec<String> {
     let text = String::from_iter(text.chars().map(plain)).to_lowercase();
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
@@ -64,7 +67,9 @@ pub(super) fn age(text: &str, today: Option<NaiveDate>) -> Option<u32> {
         _ => return None,
     };
     let years = count / in_a_year - if lead.contains('<') { 0.01 } else { 0.0 };
-    (!lead.ends_with(['-', '.']) || lead.contains(char::is_alphabetic)).then_some(years as u32)
+    let is_filler = |word: &String| BEFORE_AN_AGE.contains(&word.as_str());
+    let is_signed = lead.ends_with(['-', '.']) && !lead.contains(char::is_alphabetic);
+    (words_of(lead).iter().all(is_filler) && !is_signed).then_some(years as u32)
 }
 
 /// The number that begins `text`, and what follows.

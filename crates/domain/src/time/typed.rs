@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use chrono::{Days, NaiveDate, NaiveTime, TimeZone, Timelike};
+use chrono::{Datelike, Days, NaiveDate, NaiveTime, TimeZone, Timelike};
 
 use super::{HOUR, MINUTE, Timestamp, local::LocalTime};
 use crate::words::quoted;
@@ -153,6 +153,13 @@ impl LocalTime {
 
     /// Day and month may be in either order, so where both would do, only the one beside the incident is taken.
     fn day(&self, text: &str) -> Result<NaiveDate, String> {
+        let spelled = ["%B %d %Y", "%d %B %y", "%d %B %Y"].into_iter().find_map(|style| {
+            let words = Vec::from_iter(text.split([' ', ',', '-', '.']).filter(|word| !word.is_empty())).join(" ");
+            NaiveDate::parse_from_str(&words, style).ok().filter(|day| day.year() >= 1900)
+        });
+        if let Some(day) = spelled {
+            return Ok(day);
+        }
         let day = text.split([' ', 'T']).next().unwrap_or_default().replace(['/', '.'], "-");
         let styles: &[&str] = match day.split('-').map(str::len).collect::<Vec<_>>()[..] {
             [4, _, _] => &["%Y-%m-%d"],

@@ -76,7 +76,10 @@ pub(crate) fn tourniquet_at(chart: &Chart) -> Option<Timestamp> {
 
 pub(crate) fn looked_at(chart: &Chart) -> Option<Timestamp> {
     let is_look = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Vitals(_));
-    Some(chart.standing(chart.those(is_look)).pop().or(chart.events.first().copied())?.at)
+    let looks = chart.standing(chart.those(is_look));
+    // Of looks that did not see each other, the earlier counts unless the other is clearly later.
+    let counted = looks.iter().find(|look| !looks.iter().any(|other| other.at.is_clearly_after(look.at)));
+    Some(counted.or(chart.events.first())?.at)
 }
 
 /// Someone who has never been assessed is due at once.

@@ -26,6 +26,11 @@ const COLUMNS: [Column; 15] = [
             "fieldtag",
             "fieldtagno",
             "last4",
+            "last4digits",
+            "last4oftag",
+            "last4digitsoftag",
+            "last4digitsoftriagetag",
+            "triagetaglast4digits",
         ],
     ),
     (
@@ -33,6 +38,7 @@ const COLUMNS: [Column; 15] = [
         &[
             "category",
             "triagecategory",
+            "triagecategoryimmediatedelayedminorexpectantexpired",
             "triagestatus",
             "patientstatus",
             "triage",
@@ -46,8 +52,8 @@ const COLUMNS: [Column; 15] = [
     ),
     ("age", &["age", "dobage", "agedob", "approxage", "estimatedage"]),
     ("born", &["dob", "dateofbirth", "birthdate"]),
-    ("sex", &["sex", "gender", "mf"]),
-    ("name", &["name", "patientname"]),
+    ("sex", &["sex", "gender", "mf", "sexmf"]),
+    ("name", &["name", "patientname", "namelastnamefirstname", "namelastfirst"]),
     ("first name", &["firstname"]),
     ("last name", &["lastname", "surname"]),
     (

@@ -71,20 +71,7 @@ impl World {
         let (all, shown) = (heads(&self.sites[CONTROL]), self.sites[CONTROL].read(picture));
         for promise in &self.promises {
             let is_held = all.get(&promise.entry.0).is_some_and(|(_, length, _)| *length > promise.entry.1);
-            let holders = || {
-                let holders =
-                    self.sites.iter().enumerate().filter(|(_, site)| site.lengths().contains_key(&promise.entry.0));
-                Vec::from_iter(
-                    holders.map(|(number, site)| (number, reach::reach(site.view().picture(), self.sites[CONTROL].id))),
-                )
-            };
-            assert!(
-                is_held,
-                "the acknowledged entry {:?} of {:?} is lost; its log is at {:?}",
-                promise.entry,
-                promise.scope,
-                holders()
-            );
+            assert!(is_held, "the acknowledged entry {:?} is lost", promise.entry);
             if let Some((tag, incident)) = promise.tag.as_ref().zip(promise.scope.incident()) {
                 let wearers = self.sites[CONTROL].read(|writer| {
                     let patients = writer.view().picture().incident(incident).unwrap().patients();

@@ -80,9 +80,18 @@ fn ages_are_read_as_people_write_them() {
             "{text}"
         );
     }
-    for (text, doubts) in
-        [("Adult", 0), ("unk", 0), ("?", 0), ("child", 1), ("6m", 1), ("300", 1), ("-4", 1), ("1/1/2090", 1)]
-    {
+    for (text, doubts) in [
+        ("Adult", 0),
+        ("unk", 0),
+        ("?", 0),
+        ("child", 1),
+        ("6m", 1),
+        ("300", 1),
+        ("-4", 1),
+        ("#DIV/0!", 1),
+        ("bed 4", 1),
+        ("1/1/2090", 1),
+    ] {
         assert_eq!(
             (read(&format!("1|red|{text}")).0.age, read(&format!("1|red|{text}")).1.len()),
             (None, doubts),
@@ -130,6 +139,9 @@ fn a_rows_times_cross_midnight_with_or_without_its_date() {
         "1|||||10/1/2026||0005|0020",
         "1|||||10/2/2026||0005|0020",
         "1||||||2352|0005|0020",
+        "1|||||Oct 1, 2026|2352|0005|0020",
+        "1|||||2-Oct-26||0005|0020",
+        "1|||||2 October 2026||0005|0020",
     ] {
         let (line, doubts) = read(cells);
         assert_eq!((line.departed_at, line.arrived_at, doubts.len()), (left, arrived, 0), "{cells}");

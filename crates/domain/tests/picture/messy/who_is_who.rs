@@ -282,3 +282,41 @@ fn a_doors_stranger_does_not_swallow_someone_who_is_tagged_at_the_scene_afterwar
     north.tags("1001", "immediate");
     assert_eq!(north.alerts(), [PlaceConflict]);
 }
+
+#[test]
+fn a_scan_into_last_weeks_box_goes_to_today_or_is_asked_about() {
+    let (mut control, ..) = harbor();
+    control.departs("1001", "Medic 1", "SVH");
+    control.departs("1002", "Medic 2", "CMH");
+    control.clock += WEEK;
+    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
+    control.incident = Some("Harbor".to_owned());
+    control.receives("1002", "SVH");
+    assert_eq!(
+        (control.stages(), control.picture.find_incident("Elm").unwrap().patients().count()),
+        (vec![Departed; 2], 1)
+    );
+    control.receives("1001", "SVH");
+    assert_eq!((control.stages(), control.alerts()), (vec![Arrived, Departed], vec![Query]));
+}
+
+#[test]
+fn another_incidents_patient_who_awaits_a_transfer_is_not_taken_for_a_stranger_with_their_number() {
+    let (mut control, ..) = harbor();
+    control.receives("1001", "SVH");
+    control.does("request_transfer", json!({ "tag": "1001", "hospital": "SVH" }));
+    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
+    control.receives("1001", "CMH");
+    assert_eq!(control.stages(), [Arrived]);
+}
+
+#[test]
+fn merging_two_incidents_that_each_had_a_tag_asks_about_it() {
+    let (mut control, ..) = harbor();
+    ["1001", "1002"].into_iter().for_each(|tag| drop(control.tags(tag, "minor")));
+    opens(&mut control, "East", json!({ "plan": "ventura" }));
+    control.tags("1001", "minor");
+    control.does("merge_incident", json!({ "with": "Harbor" }));
+    let alerts = incident::scene::scene(&control.picture, control.picture.incidents()[0]).alerts;
+    assert_eq!(json!([alerts.len(), alerts[0].tags]), json!([1, ["1001"]]));
+}

@@ -28,6 +28,8 @@ pub(crate) struct Peer {
     /// What it has yet to deliver to the Control Facility.
     pub waiting: u32,
     pub declined: HashSet<IncidentId>,
+    /// How much of each log of those a neighboring facility has been handed all the same.
+    pub handed: HashMap<LogId, u32>,
     /// The focus that it was last asked about, and its cursor.
     pub focused: (Vec<IncidentId>, u64),
 }

@@ -6,7 +6,7 @@ use std::{
 };
 
 use tarpline_domain::{IncidentId, LogId, Reach, StationId};
-use tarpline_journal::Header;
+use tarpline_journal::{Header, Run};
 use tarpline_sync::{
     Address, Budget, Line, LinkError, Reflection, gather,
     wire::{Answer, Exchange},
@@ -99,13 +99,18 @@ fn plan_for(view: &View, peer: &Peer, reach: &Reach, round: &mut Round) -> tarpl
             .refused
             .extend(plan.forked.iter().map(|log| (*log, "the two sides hold different versions of them".to_owned())));
     }
-    plan.send.retain(|(log, _)| {
+    // A facility that was restored from before it shared an incident declines it, until it has its own record of that.
+    let is_between_facilities = view.is_control();
+    plan.send.retain_mut(|(log, from)| {
+        *from = peer.handed.get(log).map_or(*from, |handed| *handed.max(from));
         let is_wanted = |Header { author, scope, .. }: Header| {
             let is_guests_own = view.is_visit() && author == view.id();
             reach.covers_log(author, scope)
-                && (is_guests_own || scope.incident().is_none_or(|id| !peer.declined.contains(&id)))
+                && (is_guests_own
+                    || is_between_facilities
+                    || scope.incident().is_none_or(|id| !peer.declined.contains(&id)))
         };
-        !round.enrolments_only && view.heads.get(*log).is_some_and(|head| is_wanted(head.header))
+        !round.enrolments_only && view.heads.get(*log).is_some_and(|head| *from < head.length && is_wanted(head.header))
     });
     plan.fetch.retain(|(log, _)| {
         peer.mirror.head(*log).is_some_and(|held| {
@@ -200,10 +205,19 @@ fn absorb(
     if reflection == Reflection::False {
         // So it is when this guest's reach has changed.
         peer.declined.clear();
+        peer.handed.clear();
     }
     let declined = peer.declined.len();
     peer.declined.extend(&answer.declined);
     round.told += (peer.declined.len() - declined) * usize::from(reflection != Reflection::False);
+    let is_handed = |run: &&Run| {
+        run.header.scope.incident().is_some_and(|id| answer.declined.contains(&id))
+            && answer.refused.iter().all(|(log, _)| *log != run.header.id())
+    };
+    for run in exchange.runs.iter().filter(|_| view.is_control() && reflection != Reflection::False).filter(is_handed) {
+        peer.handed.insert(run.header.id(), run.first.saturating_add(entries_of(run)));
+        round.told += 1;
+    }
     peer.waiting = answer.waiting;
     let (learnt, after) = (delivery.take_answer(view, station, &answer, reflection), held(&delivery));
     drop(delivery);
@@ -231,7 +245,11 @@ fn absorb(
 }
 
 fn entries_in(exchange: &Exchange) -> u32 {
-    exchange.runs.iter().filter_map(|run| u32::try_from(run.unpacked()?.len()).ok()).sum()
+    exchange.runs.iter().map(entries_of).sum()
+}
+
+fn entries_of(run: &Run) -> u32 {
+    run.unpacked().and_then(|entries| u32::try_from(entries.len()).ok()).unwrap_or(0)
 }
 
 /// Syncs both ways with the Control Facility, and succeeds only when both sides are level. `address` overrides the

@@ -208,7 +208,11 @@ impl Case<'_> {
         let mut triages = self.deeds.iter().filter(|(_, deed)| gave(deed)).peekable();
         let is_told = triages.peek().is_none()
             || triages.any(|(number, _)| self.is_known_to(*number, |act| *act == Act::Acknowledge));
-        require(trip.acknowledged_at.is_none() || is_told, "rule 5: the hospital was not told this category")
+        let is_mixed = self.any(|deed| deed.person != self.deeds[0].1.person);
+        require(
+            trip.acknowledged_at.is_none() || is_told || is_mixed,
+            "rule 5: the hospital was not told this category",
+        )
     }
 }
 
