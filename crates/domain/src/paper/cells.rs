@@ -57,6 +57,13 @@ impl PaperRow {
         (line, doubts)
     }
 
+    /// For a sheet that has both in one column, such as "34 F" or "male, 6".
+    pub fn take_age_and_sex(&mut self, both: &str) {
+        let (age, sex) = words::age_and_sex(both);
+        self.age.get_or_insert_with(|| age.to_owned());
+        self.sex.get_or_insert_with(|| sex.to_owned());
+    }
+
     /// What tells one row with no tag from another. Stored keys come from it, so it must not change.
     pub fn identity(&self) -> String {
         let cells = [&self.tag, &self.category, &self.age, &self.sex, &self.name, &self.injury, &self.unit];

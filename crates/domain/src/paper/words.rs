@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, NaiveDate};
 
-use crate::{tag_reader::cleaning::plain, triage::category::Category};
+use crate::{patient::details::Sex, tag_reader::cleaning::plain, triage::category::Category};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Written {
@@ -70,6 +70,19 @@ pub(super) fn age(text: &str, today: Option<NaiveDate>) -> Option<u32> {
     let is_filler = |word: &String| BEFORE_AN_AGE.contains(&word.as_str());
     let is_signed = lead.ends_with(['-', '.']) && !lead.contains(char::is_alphabetic);
     (words_of(lead).iter().all(is_filler) && !is_signed).then_some(years as u32)
+}
+
+/// The sex is the word at either end, if it is one.
+pub(super) fn age_and_sex(both: &str) -> (&str, &str) {
+    let last = &both[both.trim_end_matches(char::is_alphabetic).len()..];
+    let first = &both[..both.len() - both.trim_start_matches(char::is_alphabetic).len()];
+    let last = last.strip_prefix("yo").unwrap_or(last);
+    let (age, sex) = match [last, first].map(|word| word.to_lowercase().parse::<Sex>().is_ok()) {
+        [true, _] => (&both[..both.len() - last.len()], last),
+        [_, true] => (&both[first.len()..], first),
+        _ => (both, ""),
+    };
+    (age.trim_matches([' ', ',', '/']), sex)
 }
 
 /// The number that begins `text`, and what follows.

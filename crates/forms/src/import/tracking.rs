@@ -8,7 +8,7 @@ use super::grid::{self, Column, Row};
 use crate::Error;
 
 /// Among the headings are those of the counties' worksheets and of HICS 254.
-const COLUMNS: [Column; 15] = [
+const COLUMNS: [Column; 16] = [
     (
         "tag",
         &[
@@ -51,6 +51,7 @@ const COLUMNS: [Column; 15] = [
         ],
     ),
     ("age", &["age", "dobage", "agedob", "approxage", "estimatedage"]),
+    ("age and sex", &["agesex", "ageandsex"]),
     ("born", &["dob", "dateofbirth", "birthdate"]),
     ("sex", &["sex", "gender", "mf", "sexmf"]),
     ("name", &["name", "patientname", "namelastnamefirstname", "namelastfirst"]),
@@ -61,7 +62,19 @@ const COLUMNS: [Column; 15] = [
         &["injury", "injuries", "majorinjury", "primaryinjury", "primaryinjurytype", "injurytype", "chiefcomplaint"],
     ),
     ("unit", &["unit", "transportunit", "transunit", "transunitid", "unitid", "ambulance", "ambulanceid"]),
-    ("hospital", &["hospital", "destination", "dest", "hospitaldestination"]),
+    (
+        "hospital",
+        &[
+            "hospital",
+            "destination",
+            "dest",
+            "hospitaldestination",
+            "destinationhospital",
+            "receivinghospital",
+            "receivingfacility",
+            "facility",
+        ],
+    ),
     (
         "departed",
         &["departed", "departuretime", "departure", "transporttime", "transtime", "timeout", "depart", "time"],
@@ -94,6 +107,9 @@ fn cells(row: &Row) -> PaperRow {
     cells.name = text("name").or((!names.is_empty()).then(|| names.join(", ")));
     (cells.tag, cells.category, cells.age, cells.sex) =
         (text("tag"), text("category"), text("age").or(text("born")), text("sex"));
+    if let Some(both) = row.get("age and sex") {
+        cells.take_age_and_sex(both);
+    }
     (cells.injury, cells.unit, cells.hospital, cells.date) =
         (text("injury"), text("unit"), text("hospital"), text("date"));
     (cells.times, cells.fault) = (["triaged", "departed", "arrived"].map(text), row.fault);

@@ -1,6 +1,6 @@
 //! What people type, and the files that they bring.
 
-use std::{fs, sync::LazyLock};
+use std::{fs, path::PathBuf, sync::LazyLock};
 
 use tarpline_domain::{
     BUILT_IN, Command, LocalTime, OtherTimes, PaperRow, Picture, TagPattern, Timestamp,
@@ -10,6 +10,7 @@ use tarpline_domain::{
     transport::unit_names,
 };
 use tarpline_forms::{Format, Paperwork, read_have, read_tracking_rows, read_whole_directory};
+use tarpline_journal::{KeyStorage, restore};
 use tarpline_station::plans;
 
 use super::{commands, with};
@@ -26,6 +27,13 @@ fn read_row(row: &PaperRow) {
         row,
         &Sheet { clock, others: OtherTimes::default(), now: NOW },
     );
+}
+
+fn saved(bytes: &[u8]) -> PathBuf {
+    thread_local!(static FOLDER: tempfile::TempDir = crate::scratch());
+    let file = FOLDER.with(|folder| folder.path().join("input"));
+    fs::write(&file, bytes).unwrap();
+    file
 }
 
 fn export(form: &str, format: Format) -> Vec<u8> {
@@ -48,6 +56,7 @@ pub fn typed(bytes: &[u8]) {
     (row.tag, row.category, row.age, row.sex, row.date, row.times) =
         (next(), next(), next(), next(), next(), [next(), next(), next()]);
     read_row(&row);
+    PaperRow::default().take_age_and_sex(&text);
 }
 
 pub fn typed_samples() -> Vec<Vec<u8>> {
@@ -108,10 +117,7 @@ pub fn plan_samples() -> Vec<Vec<u8>> {
 
 /// As `tarpline record` reads them.
 pub fn lines(bytes: &[u8]) {
-    thread_local!(static FOLDER: tempfile::TempDir = crate::scratch());
-    let file = FOLDER.with(|folder| folder.path().join("lines"));
-    fs::write(&file, bytes).unwrap();
-    let _ = Lines::open(Some(&file)).unwrap().answer_each("read", |line| {
+    let _ = Lines::open(Some(&saved(bytes))).unwrap().answer_each("read", |line| {
         let mut fields = fields::parse(line)?;
         let action = fields.remove("do").unwrap_or_default();
         fields::read::<Command>(fields, action.as_str()).map(|_| String::new())
@@ -125,4 +131,14 @@ pub fn line_samples() -> Vec<Vec<u8>> {
         format!("{fields}\r\n").replace(":7", ":\"7.0\"").into_bytes()
     };
     commands().into_iter().map(line).collect()
+}
+
+/// A backup's key file, which is read before the backup is looked for.
+pub fn key(bytes: &[u8]) {
+    let file = saved(bytes);
+    assert!(restore(&file.with_extension("absent"), &file, &file.with_extension("station"), KeyStorage::File).is_err());
+}
+
+pub fn key_samples() -> Vec<Vec<u8>> {
+    vec![format!("tarpline-backup-key {}\r\n", "0a".repeat(32)).into()]
 }

@@ -32,13 +32,14 @@ pub struct Target {
     pub samples: fn() -> Vec<Vec<u8>>,
 }
 
-pub const TARGETS: [Target; 11] = [
+pub const TARGETS: [Target; 12] = [
     Target { name: "fold", read: fold::fold, samples: fold::samples },
     Target { name: "typed", read: files::typed, samples: files::typed_samples },
     Target { name: "sheets", read: files::sheet, samples: files::sheet_samples },
     Target { name: "have", read: files::have, samples: files::have_samples },
     Target { name: "plans", read: files::plan, samples: files::plan_samples },
     Target { name: "lines", read: files::lines, samples: files::line_samples },
+    Target { name: "keys", read: files::key, samples: files::key_samples },
     Target { name: "entries", read: entries, samples: entry_samples },
     Target { name: "messages", read: message, samples: message_samples },
     Target { name: "bundles", read: bundle, samples: bundle_samples },
