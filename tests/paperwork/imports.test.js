@@ -371,8 +371,16 @@ test("a hospital's own tracking sheet is read by its printed headings, and every
   assert.match(alerts[0].text, /1002: They were marked Expectant/);
 
   const both = 'Tag,Priority,"Age, sex"\nB1003,G,"6, M"\nB1004,G,Female 34\nB1005,G,52yom\nB1006,G,18 mo\n';
-await station.succeed(["import", "--incident", "Harbor", saved(t, both)]);
-assert.deepEqual((await station.show()).patients.slice(2).map(({age, sex}) => [age, sex ?? null]), [[6, "male"],[34,"female"],[52,"male"],[1,null]]);
+  await station.succeed(["import", "--incident", "Harbor", saved(t, both)]);
+  assert.deepEqual(
+    (await station.show()).patients.slice(2).map(({ age, sex }) => [age, sex ?? null]),
+    [
+      [6, "male"],
+      [34, "female"],
+      [52, "male"],
+      [1, null],
+    ],
+  );
 
   const list = 'Name,Trauma,Beds\nSample Rehab,LEVEL II REHAB,9\nSample General,"LEVEL III, LEVEL I REHAB",90\n';
   const read = await station.run(["hospitals", "read", saved(t, list), "--json"]);
