@@ -118,7 +118,9 @@ test("a doubtful value names its row, no row is dropped, and an outsize file is 
         ["A", null],
         ["B", null],
         ["", 34],
-        ["C", null],
+        ["C", 34],
+        ["D", 34],
+        ["E", 34],
       ],
     ],
   );
@@ -127,7 +129,6 @@ test("a doubtful value names its row, no row is dropped, and an outsize file is 
     /Row 2: "yes" is not a trauma level/,
     /Row 4: it has more cells/,
     /Row 5: it has no name/,
-    /Row 6: a quotation mark is not closed/,
   ])
     assert.match(err, doubt);
 
@@ -390,10 +391,12 @@ test("a hospital's own tracking sheet is read by its printed headings, and every
   );
 });
 
+const inside = (path, text) => path.split("/").reduceRight((inner, name) => `<${name}>${inner}</${name}>`, text);
+
 test("EDXL-HAVE's word on the building outranks its emergency department's, and beds that are not available are none", async (t) => {
   const control = await controlFacility(t);
   await control.record(opening);
-  const inside = (path, text) => path.split("/").reduceRight((inner, name) => `<${name}>${inner}</${name}>`, text);
+
   const beds = (kind, ...lines) =>
     inside(
       "BedCapacity",
@@ -417,7 +420,10 @@ test("EDXL-HAVE's word on the building outranks its emergency department's, and 
       inside("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficStatus", "Normal"),
       inside(
         "HospitalBedCapacityStatus",
-        beds("Burn", ["NotAvailable", 4]) + beds("AdultICU", ["NotAvailable", 9], ["Vacant/Available", 2]),
+        beds("Burn", ["NotAvailable", 4]) +
+          beds("AdultICU", ["NotAvailable", 9], ["Vacant/Available", 2]) +
+          beds("Pediatrics", ["NotAvailable", 5]) +
+          beds("Pediatrics", ["Vacant/Available", 3]),
       ),
       inside(`HospitalFacilityStatus/${element}`, word),
       inside("LastUpdateTime", `2025-06-01T14:0${minute}:00-07:00`),
@@ -431,6 +437,45 @@ test("EDXL-HAVE's word on the building outranks its emergency department's, and 
     [
       ["AdultICU", "2"],
       ["Burn", "0"],
+      ["Pediatrics", "3"],
     ],
   );
+});
+
+test("a triage log's time, a footer, a stray quotation mark and two tags that end alike cost nobody", async (t) => {
+  const station = new Station(t);
+  await station.record({ ...opening, at });
+  const rows = ["Time,Tag,Category,Name", '1407,11001,Red,"Pat', "1408,1001,Red,", ",Total,2", ",Page 2", ",Red,2"];
+  const { out } = await station.run(["import", "--incident", "Harbor", saved(t, rows.join("\n"))]);
+  assert.match(out, /Row 3: 1001, a new patient[^]*2 taken in, 0 with nothing new, 3 faulty/);
+  assert.deepEqual(
+    (await station.show()).patients.map(({ stage, name, first_seen_at }) => [stage, name, first_seen_at]),
+    [
+      ["on_scene", "Pat", Date.parse("2025-03-14T14:07:00-07:00")],
+      ["on_scene", undefined, Date.parse("2025-03-14T14:08:00-07:00")],
+    ],
+  );
+});
+
+test("no clock hides an evacuation, and a sound building does not reopen an emergency department", async (t) => {
+  const control = await controlFacility(t);
+  await control.record(opening, { do: "report_status", hospital: "SVH", status: { state: "open" } });
+  const traffic = inside("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficStatus", "Normal");
+  const building = (word) => inside("HospitalFacilityStatus/FacilityStatus", word);
+  for (const [name, minutes, says, state] of [
+    ["SVH", -1, building("Evacuating"), "closed"],
+    ["SVH", 0, building("Normal"), "closed"],
+    ["SVH", 0, traffic, "open"],
+    ["CMH", 180, traffic, "open"],
+    ["CMH", 0, building("Evacuating"), "closed"],
+    ["CMH", 180, traffic, "closed"],
+  ]) {
+    const parts = [
+      inside("Organization/OrganizationInformation/OrganisationName/NameElement", name),
+      says,
+      inside("LastUpdateTime", new Date(Date.now() + minutes * 60_000).toISOString()),
+    ];
+    await control.succeed(["hospitals", "status", saved(t, inside("HospitalStatus/Hospital", parts.join("")))]);
+    assert.equal((await control.show()).hospitals.find((one) => one.name === name).status.state, state, says);
+  }
 });

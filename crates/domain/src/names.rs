@@ -65,6 +65,23 @@ impl UnitKey {
         let (word, number) = self.0.split_at(self.0.find(char::is_numeric).unwrap_or(self.0.len()));
         (word, number.trim_start_matches('0'))
     }
+
+    /// Whether the two have one number, and this word is the other's with letters left out, or without its agency.
+    pub fn is_short_for(&self, long: &Self) -> bool {
+        let ((own, number), (word, same)) = (self.word_and_number(), long.word_and_number());
+        let mut letters = word.chars();
+        let starts_alike = own.is_empty() || own.chars().next() == word.chars().next();
+        let is_abridged = starts_alike && own.chars().all(|own| letters.any(|letter| letter == own));
+        self != long && number == same && !number.is_empty() && (is_abridged || (own.len() > 2 && word.ends_with(own)))
+    }
+}
+
+impl UnitName<'_> {
+    /// The same, or one may be short for the other.
+    pub(crate) fn is_like(self, other: UnitName) -> bool {
+        let (one, two) = (self.key(), other.key());
+        one == two || one.is_short_for(&two) || two.is_short_for(&one)
+    }
 }
 
 impl HospitalName<'_> {

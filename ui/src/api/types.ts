@@ -16,7 +16,7 @@ export type Advice = { "triage": { category: Category, reason: string, } } | { "
 
 export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<PatientId>, hospital: string | null, text: string, remedies: Array<Remedy>, };
 
-export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced" | "death_raced" | "release_raced" | "worsened_unseen" | "seen_after_leaving" | "left_unlogged" | "places_differ" | "living_in_morgue" | "undo_raced" | "split_unclear" | "queried";
+export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced" | "death_raced" | "release_raced" | "worsened_unseen" | "seen_after_leaving" | "left_unlogged" | "places_differ" | "living_in_morgue" | "undo_raced" | "split_unclear" | "queried" | "tag_was_in_use" | "transfer_raced";
 
 export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "two_controls" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due" | "place_conflict" | "query" | "head_counts_differ" | "unit_named_twice" | "unusual_tag";
 
@@ -279,7 +279,7 @@ fault: string | null, };
 
 export type Gap = { kind: GapKind, heading: string, patients: Array<PatientId>, tags: Array<Tag>, };
 
-export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "departure_unlogged" | "no_patient_record";
+export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "departure_unlogged" | "no_patient_record" | "transfer_unlogged";
 
 export type Glimpse = { id: PatientId, label: string, category: Category | null, stage: Stage, hospital: string | null, };
 

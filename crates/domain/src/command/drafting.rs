@@ -46,9 +46,16 @@ impl<'a> Deciding<'a> {
         incident: &Incident,
         work: impl FnOnce(&mut Drafting) -> Result<(), Refusal>,
     ) -> Result<Decision, Refusal> {
-        // On an incident opened twice, write under the id that was asked for, in case they are separated.
+        // On an incident opened twice, write under the id that was asked for or opened here, in case they are separated.
         let asked = self.incident.as_deref().and_then(IncidentId::parse);
-        let home = asked.filter(|id| incident.members.contains(id)).unwrap_or(incident.id);
+        let is_own = |id: &IncidentId| {
+            self.picture
+                .entries
+                .get(id)
+                .is_some_and(|own| own.openings().any(|opening| opening.author == self.context.station))
+        };
+        let own = || incident.unconfirmed.iter().copied().find(is_own);
+        let home = asked.filter(|id| incident.members.contains(id)).or_else(own).unwrap_or(incident.id);
         let Self { picture, context, at, is_late, .. } = *self;
         let mut drafting =
             Drafting { picture, incident, home, context, at, is_late, also_seen: Vec::new(), drafts: Vec::new() };
@@ -98,11 +105,34 @@ impl<'a> Drafting<'a> {
     pub fn about(&mut self, key: &PatientId, fact: PatientFact) -> Result<(), Refusal> {
         let linked = fact.links_to();
         let keys = [Some(key), linked.as_ref()].into_iter().flatten();
-        let first = keys.clone().find_map(|key| self.incident.patient(key)?.events.first());
-        let scope = first.map_or(Scope::Incident(self.home), |first| first.scope);
+        let (home, known) = (Scope::Incident(self.home), keys.clone().find_map(|key| self.incident.patient(key)));
+        let events = known.map_or(&[][..], |patient| &patient.events);
+        let scope =
+            events.iter().find(|event| event.scope == home).or(events.first()).map_or(home, |event| event.scope);
         let after = keys.flat_map(|key| self.incident.roster.bearing_on(key, &self.picture.ledger)).collect();
         self.drafts.push(Draft::new(scope, Fact::Patient(key.clone(), fact), after));
         Ok(())
+    }
+
+    pub fn query(&mut self, key: &PatientId, text: &str) -> Result<(), Refusal> {
+        self.about(key, PatientFact::Queried(text.to_owned()))
+    }
+
+    /// A whole tag is also its first wearer's key, so what is `done` under it may have been meant for another.
+    pub fn query_other_wearers(&mut self, key: &PatientId, done: &str) -> Result<(), Refusal> {
+        let wearers = finding::wearers(self.incident, key);
+        let [first, others @ ..] = wearers.as_slice() else { return Ok(()) };
+        let text = format!("{}, who has the same tag, was {done}. Was that meant for this patient?", first.label);
+        others.iter().filter(|other| other.transportable).try_for_each(|other| self.query(&other.id, &text))
+    }
+
+    /// The key for care that may be given at the scene or on the way.
+    pub fn attended(&mut self, id_or_tag: &str, done: &str) -> Result<PatientId, Refusal> {
+        let (key, patient) = self.known(id_or_tag)?;
+        if !patient.transportable {
+            self.query_other_wearers(&key, done)?;
+        }
+        Ok(key)
     }
 
     /// Records a fact about the scene as a whole.

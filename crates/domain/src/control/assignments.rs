@@ -7,7 +7,7 @@ use crate::{
     command::{drafting::Drafting, limits},
     log::patient_fact::PatientFact,
     names::HospitalName,
-    patient::tag::PatientId,
+    patient::{Patient, finding, tag::PatientId},
     refusal::Refusal,
     stations::sharing,
     transport::destination::{Source, Stage},
@@ -94,6 +94,14 @@ fn give_destination(drafting: &mut Drafting, key: &PatientId, hospital: &str) ->
 }
 
 pub(crate) fn assign(drafting: &mut Drafting, tags: &[String], hospital: &str) -> Result<(), Refusal> {
-    let (keys, hospital) = (drafting.known_keys(tags)?, drafting.hospital(hospital)?);
+    // Of two who wear a tag, the answer is for the one who is waiting for it.
+    let waiting = |tag: &str| {
+        let (key, _) = drafting.known(tag)?;
+        let wearers = finding::wearers(drafting.incident, &key);
+        let is_settled = |first: &&Patient| first.has_left && !first.awaiting_answer;
+        let other = wearers.iter().find(|one| one.awaiting_answer).filter(|_| wearers.first().is_some_and(is_settled));
+        Ok(other.map_or(key, |other| other.id.clone()))
+    };
+    let (keys, hospital) = (drafting.keys(tags, waiting)?, drafting.hospital(hospital)?);
     keys.iter().try_for_each(|key| give_destination(drafting, key, &hospital))
 }

@@ -50,21 +50,26 @@ pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Optio
 
 /// Those logged at a door as unknown, while another incident, which may not have synced then, sent that tag there.
 pub(crate) fn expected_elsewhere(picture: &Picture, incident: &Incident) -> Vec<Alert> {
-    let began_at_door = |patient: &Patient| {
-        patient.destination.stage == Stage::Arrived
-            && patient.events.first().is_some_and(|first| first.says(PatientFact::is_arrival))
-    };
-    let each = incident.in_sequence_among(began_at_door).into_iter().filter_map(|patient| {
+    let came_unlogged =
+        |patient: &Patient| patient.destination.stage == Stage::Arrived && patient.first_trip().departure.is_none();
+    let each = incident.in_sequence_among(came_unlogged).into_iter().filter_map(|patient| {
         let (tag, hospital) = (patient.tags.last()?, patient.first_trip().bound_for()?);
-        let arrived_at = patient.first_trip().arrived_at.filter(|_| patient.first_trip().departure.is_none())?;
+        let arrived_at = patient.first_trip().arrived_at?;
         let chart = Chart::new(&patient.events, &picture.ledger);
         chart.doubt(AlertCause::LeftUnlogged, chart.those(PatientFact::is_arrival))?;
         let (other, theirs) =
             picture.every_incident().filter(|other| other.id != incident.id && !other.drill).find_map(|other| {
-                let theirs = finding::likely(other, tag).into_iter().find(|theirs| is_expected(theirs, hospital))?;
+                let theirs = finding::likely(other, tag)
+                    .into_iter()
+                    .find(|theirs| is_expected(theirs, hospital) && (theirs.has_left || patient.began_at_door()))?;
                 (!other.closed || other.is_of_the_day(arrived_at)).then_some((other, theirs))
             })?;
-        let entries = chart.events.iter().map(|event| event.id).collect();
+        let entries = chart
+            .events
+            .iter()
+            .skip_while(|event| !event.says(PatientFact::is_arrival))
+            .map(|event| event.id)
+            .collect();
         let refile = Command::Refile { entries, tag: theirs.id.as_str().to_owned(), to: Some(other.id.to_string()) };
         let settle = Command::Settle { tag: patient.id.as_str().to_owned(), cause: AlertCause::LeftUnlogged };
         let text = format!(

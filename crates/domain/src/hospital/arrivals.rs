@@ -58,7 +58,14 @@ fn record_arrival(drafting: &mut Drafting, key: &PatientId, hospital: String) ->
     {
         drafting.about(key, PatientFact::Outcome(Outcome::Transferred))?;
     }
-    drafting.about(key, PatientFact::Arrived { hospital })
+    let is_sent = |patient: &Patient| patient.has_left && door::is_expected(patient, HospitalName::of(&hospital));
+    let is_news = drafting.incident.closed && !drafting.incident.counted(key).is_some_and(is_sent);
+    drafting.about(key, PatientFact::Arrived { hospital })?;
+    if is_news {
+        drafting.query(key, "They came to a hospital unannounced, after the incident was closed.")
+    } else {
+        Ok(())
+    }
 }
 
 /// An arrival at the door. The last four characters serve for a patient who is expected; with no tag it is a walk-in.
@@ -75,7 +82,15 @@ pub(crate) fn receive(
     };
     let (patient, here) = (drafting.incident.counted(&key), HospitalName::of(&hospital));
     match patient.filter(|patient| patient.destination.stage == Stage::Arrived) {
-        Some(patient) if patient.destination.is_bound_for(here) => {}
+        Some(patient) if patient.destination.is_bound_for(here) => {
+            let has_gone = matches!(patient.destination.outcome, Some(Outcome::Discharged | Outcome::Died));
+            if has_gone || patient.destination.arrived_at.is_some_and(|at| !at.is_same_occasion(drafting.at)) {
+                drafting.query(
+                    &key,
+                    "This tag came to the door again. If it is on someone else, log a walk-in with no tag.",
+                )?;
+            }
+        }
         Some(patient) if !patient.is_leaving_hospital() && !was_sent_on(drafting, patient, here) => {
             return Err(Refusal::new("That tag has arrived at another hospital. Check it, and call Control."));
         }
@@ -84,8 +99,10 @@ pub(crate) fn receive(
                 door::todays_instead(drafting.picture, drafting.incident, drafting.at).filter(|_| patient.is_some());
             record_arrival(drafting, &key, hospital)?;
             if todays.is_some() {
-                let text = "They were sent on another day, and a newer incident is open. Was it this patient who came?";
-                drafting.about(&key, PatientFact::Queried(text.to_owned()))?;
+                drafting.query(
+                    &key,
+                    "They were sent on another day, and a newer incident is open. Was it this patient who came?",
+                )?;
             }
         }
     }
@@ -109,9 +126,12 @@ pub(crate) fn at_hospital(
 ) -> Result<(), Refusal> {
     let hospital = drafting.hospital(hospital)?;
     for key in bound_for(drafting, &[tag], HospitalName::of(&hospital))? {
-        let trip = drafting.incident.patient(&key).and_then(|patient| patient.trip_to(HospitalName::of(&hospital)));
-        // Whoever is transferred has been there, and the next trip starts from that arrival.
-        if outcome == Some(Outcome::Transferred) && trip.is_some_and(|trip| trip.stage != Stage::Arrived) {
+        let Some(patient) = drafting.incident.patient(&key) else { continue };
+        // Whoever is transferred has been there. What the next hospital finds belongs to the trip that ends there.
+        let is_onward = patient.transfer.is_some() || !patient.earlier_trips.is_empty();
+        let shows_arrival =
+            outcome == Some(Outcome::Transferred) || is_onward && (outcome.is_some() || category.is_some());
+        if shows_arrival && door::is_expected(patient, HospitalName::of(&hospital)) {
             drafting.about(&key, PatientFact::Arrived { hospital: hospital.clone() })?;
         }
         category.map_or(Ok(()), |category| triage_at_hospital(drafting, &key, category))?;

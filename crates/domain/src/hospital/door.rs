@@ -6,6 +6,7 @@ use crate::{
     patient::{Patient, finding, tag::PatientId},
     picture::Picture,
     refusal::Refusal,
+    tag_reader::likeness,
     time::Timestamp,
     transport::destination::Stage,
     words::listed,
@@ -23,11 +24,19 @@ pub(super) fn is_expected(patient: &Patient, hospital: HospitalName) -> bool {
     patient.trip_to(hospital).is_some_and(|trip| trip.stage != Stage::Arrived)
 }
 
-/// Those who wear the tag; or, if nobody does, those sent here whose tag it is likely to be.
+/// Those who wear the tag; or, if nobody does, those sent here whose label it is or whose tag it is likely to be.
 fn candidates<'a>(incident: &'a Incident, key: &PatientId, hospital: HospitalName) -> Vec<&'a Patient> {
     let wearers = finding::wearers(incident, key);
-    let likely = key.tag().filter(|_| wearers.is_empty()).into_iter().flat_map(|tag| finding::likely(incident, &tag));
-    likely.filter(|patient| patient.trip_to(hospital).is_some()).chain(wearers).collect()
+    let Some(tag) = key.tag().filter(|_| wearers.is_empty()) else { return wearers };
+    let is_coming =
+        |one: &Patient| is_expected(one, hospital) || one.awaiting_answer && one.destination.stage == Stage::Departed;
+    if let Some(labeled) = incident.labeled(tag.as_str()).filter(|one| is_coming(one)) {
+        return vec![labeled];
+    }
+    // Someone who is here already may be scanned again, but a longer tag is more likely to be a stranger's.
+    let is_again =
+        |one: &Patient| one.trip_to(hospital).is_some() && !one.tags.iter().any(|own| likeness::only_holds(&tag, own));
+    finding::likely(incident, &tag).into_iter().filter(|one| is_coming(one) || is_again(one)).collect()
 }
 
 /// Those sent here of whose tags this would be the end, were it not too short to go by.
@@ -61,8 +70,8 @@ pub(crate) fn incident_at_door<'a>(
     let own = claim(asked);
     // A drill's tags are often real ones' numbers, so a scan in a drill leaves it only for someone who was sent here.
     let least = match own {
-        Some(_) if asked.drill => return None,
-        None if asked.drill => Some((Claim::HasTheTag, true)),
+        Some(_) if asked.drill && asked.is_of_the_day(at) => return None,
+        _ if asked.drill => Some((Claim::HasTheTag, true)),
         own => own.filter(|_| asked.is_of_the_day(at)),
     };
     let others = picture.incidents().into_iter().rev().filter(|other| !other.drill && other.id != asked.id);
@@ -111,6 +120,16 @@ pub(crate) fn arriving(
                 && (is_expected(first, hospital) || !all.iter().any(|one| is_expected(one, hospital))) =>
         {
             Ok(key)
+        }
+        [patient]
+            if !is_worn
+                && patient.destination.stage == Stage::Arrived
+                && !is_expected(patient, hospital)
+                && key.tag().is_some_and(|tag| {
+                    finding::likely(incident, &tag).iter().any(|other| other.destination.stage != Stage::Arrived)
+                }) =>
+        {
+            Err(Refusal::new("More than one tag could be that. Enter the whole tag."))
         }
         [patient] => Ok(patient.id.clone()),
         _ => could_be(&all, if is_worn { "Choose one from the list." } else { "Enter the whole tag." }),

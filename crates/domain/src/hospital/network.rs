@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::status::{Bed, HospitalStatus};
+use super::status::{Bed, HospitalState, HospitalStatus};
 use crate::{
     log::{event::Event, fact::Fact, id::EntryId},
     names::HospitalName,
@@ -103,14 +103,40 @@ pub(crate) fn hospital_line(picture: &Picture, hospital: &Hospital, now: Timesta
     HospitalLine { hospital: hospital.clone(), status, is_stale }
 }
 
-pub fn status_of(picture: &Picture, hospital: HospitalName) -> Option<StatusReport> {
+fn last_status<'a>(picture: &'a Picture, hospital: HospitalName) -> Option<(&'a Event, &'a HospitalStatus)> {
     let mut reports =
         picture.network.statuses.get(&hospital.key())?.values().rev().filter(|event| picture.ledger.is_in_force(event));
     reports.find_map(|event| match &event.fact {
-        Fact::StatusReported { status, .. } => {
-            Some(StatusReport { status: (**status).clone(), at: event.at, by: event.by.clone() })
-        }
+        Fact::StatusReported { status, .. } => Some((event.as_ref(), &**status)),
         _ => None,
+    })
+}
+
+pub fn status_of(picture: &Picture, hospital: HospitalName) -> Option<StatusReport> {
+    last_status(picture, hospital).map(|(event, status)| StatusReport {
+        status: status.clone(),
+        at: event.at,
+        by: event.by.clone(),
+    })
+}
+
+/// Whether a message that is stamped `at` replaces what is `held`. A stamp that has not come yet holds back nothing.
+pub fn is_newer(at: Timestamp, held: Option<Timestamp>, now: Timestamp) -> bool {
+    held.is_none_or(|held| at.since(held) > 0 || (held.is_clearly_after(now) && !at.is_clearly_after(now)))
+}
+
+/// The same for a status. Where two clocks may differ, the more cautious stands.
+pub fn is_newer_status(
+    picture: &Picture,
+    hospital: HospitalName,
+    state: HospitalState,
+    at: Timestamp,
+    now: Timestamp,
+) -> bool {
+    last_status(picture, hospital).is_none_or(|(held, status)| {
+        let is_close = !held.entered_late && !held.at.is_clearly_after(at);
+        let is_ahead = at.is_clearly_after(now) && !held.at.is_clearly_after(now);
+        (state > status.state && is_close) || (is_newer(at, Some(held.at), now) && !(state < status.state && is_ahead))
     })
 }
 

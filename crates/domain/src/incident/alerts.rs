@@ -1,6 +1,6 @@
 //! All of an incident's alerts, and those about the incident itself.
 
-use super::{Incident, grouping};
+use super::{Incident, grouping, shared_tags};
 use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
@@ -22,6 +22,7 @@ pub(crate) fn alerts(picture: &Picture, incident: &Incident, hospitals: &[Hospit
     alerts.extend(stations::alerts::two_controls(picture, incident));
     alerts.extend(flagged.iter().flat_map(|patient| patient::alerts::alerts(picture, patient)));
     alerts.extend(patient::look_alikes::alerts(picture, incident, &flagged));
+    alerts.extend(shared_tags::alerts(picture, incident));
     alerts.extend(hospital::alerts::expected_elsewhere(picture, incident));
     alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::over_capacity(incident, room)));
     alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::hospital_closed(incident, room)));

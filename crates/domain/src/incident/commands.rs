@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Incident, grouping::name_key, particulars::Particulars};
+use super::{Incident, particulars::Particulars, shared_tags};
 use crate::{
     command::{
         draft::{Decision, Draft},
@@ -12,7 +12,6 @@ use crate::{
     log::{
         fact::Fact,
         id::{IncidentId, Scope},
-        patient_fact::PatientFact,
     },
     plan::choices,
     refusal::Refusal,
@@ -109,9 +108,7 @@ pub(crate) fn merge_incident(drafting: &mut Drafting, with: &str) -> Result<(), 
         return Err(Refusal::new("A drill cannot be merged with a real incident."));
     }
     record_ruling(drafting, drafting.incident.id, Fact::Joined { with: other }, other);
-    if let Some(other) = drafting.picture.incident(other).filter(|other| other.id != drafting.incident.id) {
-        query_shared_tags(drafting, other)?;
-    }
+
     // A guest of either half must see the whole, or its counts would be short.
     let theirs = drafting.picture.incident(other).map(|other| other.members.as_slice()).unwrap_or_default();
     let both = BTreeSet::from_iter(drafting.incident.members.iter().chain(theirs).copied());
@@ -123,19 +120,6 @@ pub(crate) fn merge_incident(drafting: &mut Drafting, with: &str) -> Result<(), 
     Ok(())
 }
 
-/// In one incident that was opened twice, a tag is one patient. Two that began as different ones may share a number.
-fn query_shared_tags(drafting: &mut Drafting, other: &Incident) -> Result<(), Refusal> {
-    let own = drafting.incident;
-    let names = own.particulars.name.as_deref().zip(other.particulars.name.as_deref());
-    if own.was_opened_with(other) && names.is_none_or(|(one, two)| name_key(one) == name_key(two)) {
-        return Ok(());
-    }
-    let text =
-        "Both incidents had this tag before they were merged. If it is on two people, count the other with No tag.";
-    let shared = own.in_sequence_among(|patient| patient.keys.iter().any(|key| other.counted(key).is_some()));
-    shared.into_iter().try_for_each(|patient| drafting.about(&patient.id, PatientFact::Queried(text.to_owned())))
-}
-
 pub(crate) fn separate_incident(drafting: &mut Drafting, from: &str) -> Result<(), Refusal> {
     let other = other_incident(drafting, from)?;
     for member in drafting.incident.members.iter().filter(|member| **member != other) {
@@ -143,6 +127,7 @@ pub(crate) fn separate_incident(drafting: &mut Drafting, from: &str) -> Result<(
         record_ruling(drafting, *member, Fact::Separated { from: other }, other);
         record_ruling(drafting, other, Fact::Separated { from: *member }, *member);
     }
+    drafting.drafts.extend(shared_tags::queries_on_parting(drafting.picture, drafting.incident, other));
     Ok(())
 }
 

@@ -9,13 +9,14 @@ pub(crate) mod particulars;
 pub mod reconciliation;
 pub(crate) mod reminders;
 pub mod scene;
+mod shared_tags;
 pub mod summary;
 
 use std::sync::Arc;
 
 use self::particulars::Particulars;
 use crate::{
-    log::{event::Sequence, id::IncidentId},
+    log::{event::Sequence, id::IncidentId, rules::AfterClosing},
     patient::{
         Patient,
         roster::Roster,
@@ -126,6 +127,9 @@ impl Incident {
             return Ok(key);
         }
         let key = PatientId::from(&read_tag(id_or_tag)?);
+        if let Some(patient) = self.once_second_wearer(&label).filter(|_| self.counted(&key).is_none()) {
+            return Ok(patient.id.clone());
+        }
         if is_nickname(&label) && self.counted(&key).is_none() {
             // Whoever had it may have been given a tag since.
             let had_it =
@@ -140,6 +144,13 @@ impl Incident {
             };
         }
         Ok(key)
+    }
+
+    /// Whoever was labeled such as `1001-2`, before either wearer was given a new tag.
+    fn once_second_wearer(&self, label: &str) -> Option<&Patient> {
+        let tag = Tag::parse(label.strip_suffix("-2")?).ok()?;
+        let was_second = |patient: &&Patient| patient.keys.iter().any(|key| *key != key.whole());
+        self.ending_in(&tag).into_iter().find(was_second)
     }
 
     pub(crate) fn labeled(&self, label: &str) -> Option<&Patient> {
@@ -164,9 +175,11 @@ impl Incident {
         self.opened_at.zip(other.opened_at).is_some_and(|(one, two)| one.is_same_occasion(two))
     }
 
-    /// Whether anything happened in it near that time, by any of its clocks.
+    /// Whether it was worked near that time, by any of its clocks. Hospitals go on writing for days.
     pub(crate) fn is_of_the_day(&self, at: Timestamp) -> bool {
-        self.times().any(|own| own.is_same_occasion(at))
+        let events = self.patients().flat_map(|patient| &patient.events);
+        let work = events.filter(|event| event.fact.rules().after_closing != AfterClosing::Aftercare);
+        self.opened_at.into_iter().chain(work.map(|event| event.at)).any(|own| own.is_same_occasion(at))
     }
 
     /// The patient under `key`, even if all that was recorded of them is undone.

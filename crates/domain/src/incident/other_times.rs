@@ -20,7 +20,14 @@ pub fn of_entry(picture: &Picture, incident: &Incident, tag: Option<&str>, now: 
     match patient {
         Some(patient) => {
             let lately = of_incident.lately.filter(|_| patient.destination.arrived_at.is_none()).map(|_| HOUR);
-            OtherTimes { lately, ..of_patient(picture, patient) }
+            let mut own = OtherTimes { lately, ..of_patient(picture, patient) };
+            if lately.is_some() && patient.transportable {
+                // What is new of someone who is still here most likely follows the rest, and may be of today.
+                own.after =
+                    own.near.iter().copied().filter(|at| now.since(*at) > HOUR).max_by_key(|at| at.0).or(own.after);
+                own.near.push(now);
+            }
+            own
         }
         None => OtherTimes { lately: of_incident.lately.map(|_| 25 * HOUR), ..of_incident },
     }

@@ -5,7 +5,6 @@ use ts_rs::TS;
 
 use super::Incident;
 use crate::{
-    log::patient_fact::PatientFact,
     patient::{
         Patient,
         tag::{PatientId, Tag},
@@ -27,6 +26,7 @@ pub enum GapKind {
     ArrivalUnconfirmed,
     DepartureUnlogged,
     NoPatientRecord,
+    TransferUnlogged,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -79,9 +79,10 @@ pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation 
         }),
         // A mistyped tag at a hospital's door would otherwise take someone off the scene unnoticed.
         gap(GapKind::DepartureUnlogged, "Arrived with no departure logged; check that they left", &|one, stage, _| {
-            let began_at_scene =
-                !matches!(one.events.first().and_then(|first| first.patient_fact()), Some(PatientFact::Arrived { .. }));
-            stage == Stage::Arrived && one.first_trip().departure.is_none() && began_at_scene
+            stage == Stage::Arrived && one.first_trip().departure.is_none() && !one.began_at_door()
+        }),
+        gap(GapKind::TransferUnlogged, "To be transferred, with no departure logged", &|one, _, _| {
+            one.is_leaving_hospital()
         }),
         gap(GapKind::NoPatientRecord, "Transported, with no patient record", &|one, _, _| {
             needs_records && one.first_trip().departure.is_some() && !one.has_record

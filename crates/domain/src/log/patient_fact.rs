@@ -66,7 +66,7 @@ facts!(
     HospitalTriaged(category: Category)
         => (Undoable, Anyone, Patient, Aftercare), format!("Triaged {} at the hospital", category.word());
     Outcome(outcome: Outcome) => (Undoable, Anyone, Patient, Aftercare), outcome.word();
-    Arrived { hospital: String } => (Undoable, Anyone, Patient, Late), format!("Arrived at {hospital}");
+    Arrived { hospital: String } => (Undoable, Anyone, Patient, Aftercare), format!("Arrived at {hospital}");
     Released { disposition: Disposition, reason: Option<String> }
         => (Undoable, Anyone, Patient, Late), format!("{}{}", disposition.word(), led_by(": ", reason));
 

@@ -3,7 +3,7 @@
 use super::words::{self, Written};
 use crate::{
     command::limits,
-    patient::details::Sex,
+    patient::{details::Sex, tag::Tag},
     tag_reader::cleaning::read_tag,
     time::{Timestamp, local::LocalTime, typed::OtherTimes},
     triage::category::Category,
@@ -64,10 +64,27 @@ impl PaperRow {
         self.sex.get_or_insert_with(|| sex.to_owned());
     }
 
+    /// A column that is headed only "Time" is of the departure where the row has a unit, and else of the triage.
+    pub fn take_time(&mut self, time: &str) {
+        let is_departure = self.times[1].is_none() && stated(&self.unit).is_some();
+        self.times[usize::from(is_departure)].get_or_insert_with(|| time.to_owned());
+    }
+
     /// What tells one row with no tag from another. Stored keys come from it, so it must not change.
     pub fn identity(&self) -> String {
-        let cells = [&self.tag, &self.category, &self.age, &self.sex, &self.name, &self.injury, &self.unit];
-        cells.map(|cell| comparable(cell.as_deref().unwrap_or_default())).join("|")
+        let person = [&self.tag, &self.category, &self.age, &self.sex, &self.name, &self.injury];
+        let cells = person.into_iter().chain([&self.unit, &self.hospital, &self.date]).chain(&self.times[..2]);
+        Vec::from_iter(cells.map(|cell| comparable(cell.as_deref().unwrap_or_default()))).join("|")
+    }
+
+    /// The tag, where there is one to go by.
+    pub fn whole_tag(&self) -> Option<Tag> {
+        read_tag(&tag_in(stated(&self.tag)?).ok()?).ok()
+    }
+
+    /// Whether its cells say that they have left, and have arrived. None where a cell is blank.
+    pub(super) fn stages(&self) -> [Option<bool>; 2] {
+        [1, 2].map(|column| self.times[column].as_deref().filter(|_| self.fault.is_none()).and_then(words::is_done))
     }
 
     pub(super) fn is_expectant(&self) -> bool {
@@ -77,7 +94,7 @@ impl PaperRow {
     /// All but the times, which depend on who it is.
     pub(super) fn person(&self, clock: &LocalTime, doubts: &mut Vec<String>) -> PaperLine {
         doubts.extend(self.fault.map(|fault| format!("{fault}. Only its tag and category are taken")));
-        let tag = self.tag.as_deref().ok_or_else(|| "it has no tag".to_owned()).and_then(tag_in);
+        let tag = stated(&self.tag).ok_or_else(|| "it has no tag".to_owned()).and_then(tag_in);
         let tag = tag.unwrap_or_else(|doubt| (doubts.push(doubt), String::new()).1);
         let category = stated(&self.category).and_then(|text| {
             let written = words::category(text);
@@ -106,6 +123,11 @@ impl PaperRow {
             "man" | "boy" => Some(Sex::Male),
             word => word.parse().map_err(|_| doubts.push(format!("{} is not a sex", quoted(text)))).ok(),
         });
+        let unit = stated(&self.unit).filter(|text| {
+            let is_unit = words::is_unit(text);
+            doubts.extend((!is_unit).then(|| format!("{} is not a unit", quoted(text))));
+            is_unit
+        });
         let mut text = |what, value: &Option<String>, most| {
             limits::optional(what, value.as_deref(), most)
                 .unwrap_or_else(|refusal| (doubts.push(as_clause(&refusal)), None).1)
@@ -115,8 +137,8 @@ impl PaperRow {
             sex,
             name: text("name", &self.name, limits::NAME_CHARACTERS),
             injury: text("injury", &self.injury, limits::NOTE_CHARACTERS),
-            unit: text("unit", &self.unit, limits::NAME_CHARACTERS),
-            hospital: self.hospital.clone(),
+            unit: text("unit", &unit.map(str::to_owned), limits::NAME_CHARACTERS),
+            hospital: stated(&self.hospital).map(str::to_owned),
             ..line
         }
     }
@@ -158,9 +180,24 @@ pub(super) fn as_clause(refusal: &crate::refusal::Refusal) -> String {
     letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }
 
-/// None for the ways that people write that they do not know.
+/// None for the ways that people write that there is none, or that they do not know.
 pub(super) fn stated(cell: &Option<String>) -> Option<&str> {
-    cell.as_deref().filter(|text| !matches!(comparable(text).as_str(), "" | "unknown" | "unk" | "notassessed" | "tbd"))
+    const BLANKS: [&str; 13] = [
+        "",
+        "unknown",
+        "unk",
+        "notassessed",
+        "tbd",
+        "none",
+        "no",
+        "na",
+        "notag",
+        "untagged",
+        "missing",
+        "lost",
+        "illegible",
+    ];
+    cell.as_deref().filter(|text| !BLANKS.contains(&comparable(text).as_str()))
 }
 
 fn tag_in(text: &str) -> Result<String, String> {

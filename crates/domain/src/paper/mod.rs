@@ -2,5 +2,7 @@
 
 pub mod answers;
 pub mod cells;
+mod queries;
 pub mod sheet;
+mod subject;
 mod words;

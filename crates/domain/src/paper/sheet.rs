@@ -1,19 +1,27 @@
 //! A paper tracking sheet that has been typed up.
 
-use super::cells::{PaperLine, PaperRow, as_clause, stated};
+use std::collections::BTreeSet;
+
+use super::{
+    cells::{PaperLine, PaperRow, as_clause, stated},
+    queries,
+    subject::{Subject, subject},
+};
 use crate::{
     command::{limits, table::Command},
     incident::{Incident, other_times},
     log::patient_fact::PatientFact,
-    patient::{Patient, details::Details, finding, tag::PatientId},
+    names::UnitName,
+    patient::{
+        Patient,
+        tag::{PatientId, Tag},
+    },
     picture::Picture,
     refusal::Refusal,
     time::{Timestamp, local::LocalTime, typed::OtherTimes},
     triage::category::Category,
     words::{comparable, quoted},
 };
-
-const EXPECTANT: &str = "They were marked Expectant on paper, and are counted as living. Triage them.";
 
 #[derive(Debug, Default)]
 pub struct PaperNews {
@@ -46,6 +54,8 @@ pub struct Sheet {
     pub clock: LocalTime,
     pub others: OtherTimes,
     pub now: Timestamp,
+    /// Of all its rows.
+    pub tags: BTreeSet<Tag>,
 }
 
 /// What a row adds, with the cells that are in doubt. It is refused only if it is about nobody.
@@ -57,77 +67,73 @@ pub fn news_in_row(
 ) -> Result<(PaperNews, Vec<String>), Refusal> {
     let mut doubts = Vec::new();
     let mut line = row.person(&sheet.clock, &mut doubts);
-    let details = Details { age: line.age, sex: line.sex, ..Details::default() };
-    let tagged = Some(&line.tag).filter(|tag| !tag.is_empty()).map(|tag| finding::key(picture, incident, tag));
-    let tagged = tagged.and_then(|key| key.map_err(|refusal| doubts.push(as_clause(&refusal))).ok());
-    let (key, is_likely) = match &tagged {
-        Some(key) => wearer(incident, key.clone(), &details),
-        None => (PatientId::of_row(&format!("{} {}", row.identity(), row.repeat)), false),
-    };
+    let Subject { written, key, is_likely } = subject(picture, incident, row, &line, &sheet.tags, &mut doubts)?;
     let patient = incident.counted(&key);
-
-    // Totals and footnotes fall under the headings too.
-    let is_a_number =
-        tagged.is_some() && line.tag.contains(char::is_numeric) && line.tag.split_whitespace().count() < 4;
-    let says_more = line.category.is_some()
-        || row.is_expectant()
-        || line.sex.is_some()
-        || line.unit.is_some()
-        || line.injury.is_some();
-    if patient.is_none() && !is_a_number && !says_more && (tagged.is_some() || line.name.is_none()) {
-        return Err(Refusal::new("It has no tag number and no category, so it is not taken for a patient."));
-    }
 
     let own = patient.map(|patient| other_times::of_patient(picture, patient));
     row.read_times(&mut line, &sheet.clock, own.as_ref().unwrap_or(&sheet.others), sheet.now, &mut doubts);
-    let [_, has_left, has_arrived] = row.times.each_ref().map(|time| row.fault.is_none() && stated(time).is_some());
+    let (mut news, queries) = match (patient, earlier_day(incident, patient, row, &line, sheet)) {
+        (Some(_), Some(day)) => {
+            doubts.push(format!("it is from {day}, before this incident, so it is not taken for today's patient"));
+            (PaperNews::default(), vec![format!("A paper row from {day} has this tag. It was not taken for them.")])
+        }
+        (_, day) => {
+            doubts.extend(day.map(|day| format!("it is from {day}, before this incident")));
+            date_the_trip(&mut line, patient, row, sheet, &mut doubts);
+            let queries = queries::of_row(picture, incident, patient, row, &line);
+            (news_of(incident, &written, &key, line, &mut doubts), queries)
+        }
+    };
+    if let Some(tag) = patient.and_then(|patient| patient.tags.last()).filter(|_| is_likely) {
+        news.differences.insert(0, format!("taken for {tag}"));
+    }
+    let is_new = |text: &String| {
+        let query = PatientFact::Queried(text.clone());
+        patient.is_none_or(|patient| !patient.events.iter().any(|event| event.patient_fact() == Some(&query)))
+    };
+    let queries = queries.into_iter().filter(is_new);
+    news.commands.extend(queries.map(|text| (Command::Query { tag: key.as_str().to_owned(), text }, None)));
+    Ok((news, doubts))
+}
+
+/// The date of a row that ended before the incident began. One that was opened only to type up paper has no such rows.
+fn earlier_day(
+    incident: &Incident,
+    patient: Option<&Patient>,
+    row: &PaperRow,
+    line: &PaperLine,
+    sheet: &Sheet,
+) -> Option<String> {
+    let end_of_day = || Some(sheet.clock.fit("2359", Some(stated(&row.date)?), &sheet.others, sheet.now).ok()?.at);
+    let (last, opened) =
+        (line.arrived_at.or(line.departed_at).or(line.triaged_at).or_else(end_of_day)?, incident.opened_at?);
+    let is_before = |at: Timestamp| at.since(last) > 0 && !at.is_same_occasion(last);
+    let is_worked = || incident.patients().any(|one| one.first_seen_at.is_same_occasion(opened));
+    let is_old =
+        is_before(opened) && is_before(sheet.now) && patient.map_or_else(is_worked, |one| is_before(one.first_seen_at));
+    is_old.then(|| sheet.clock.date(last))
+}
+
+/// A unit, or a yes, says that they left, though not when.
+fn date_the_trip(
+    line: &mut PaperLine,
+    patient: Option<&Patient>,
+    row: &PaperRow,
+    sheet: &Sheet,
+    doubts: &mut Vec<String>,
+) {
+    let [has_left, has_arrived] = row.stages();
+    line.unit.take_if(|_| has_left == Some(false));
     let known = patient.map(|patient| patient.first_seen_at).into_iter().chain(line.triaged_at).max_by_key(|at| at.0);
     let stand_in = line.arrived_at.or(known.filter(|known| !known.is_same_occasion(sheet.now))).unwrap_or(sheet.now);
-    if (has_left || line.unit.is_some())
+    if has_left.unwrap_or(line.unit.is_some())
         && line.departed_at.is_none()
         && patient.is_none_or(|one| one.first_trip().departed_at.is_none())
     {
         doubts.push(format!("it has no time of departure, so {} stands for it", sheet.clock.full(stand_in)));
         line.departed_at = Some(stand_in);
     }
-    line.arrived_at = line.arrived_at.or(has_arrived.then(|| line.departed_at.unwrap_or(stand_in)));
-
-    let (category, stays) = (line.category, line.departed_at.or(line.arrived_at).is_none());
-    let mut news =
-        news_of(incident, tagged.as_ref().filter(|_| patient.is_none()).unwrap_or(&key), &key, line, &mut doubts);
-    if let Some(tag) = patient.and_then(|patient| patient.tags.last()).filter(|_| is_likely) {
-        news.differences.insert(0, format!("taken for {tag}"));
-    }
-    let is_worse = |one: &&Patient| {
-        one.transportable && stays && category.zip(one.category).is_some_and(|(paper, own)| paper < own)
-    };
-    let worse = patient
-        .filter(is_worse)
-        .and(category)
-        .map(|category| format!("They are {} on paper. Triage them again.", category.word()));
-    let is_new = |text: &String| {
-        let query = PatientFact::Queried(text.clone());
-        patient.is_none_or(|patient| !patient.events.iter().any(|event| event.patient_fact() == Some(&query)))
-    };
-    let query = worse.or(row.is_expectant().then(|| EXPECTANT.to_owned())).filter(is_new);
-    news.commands.extend(query.map(|text| (Command::Query { tag: key.as_str().to_owned(), text }, None)));
-    Ok((news, doubts))
-}
-
-/// The key for a row, with whether it is only likely. Forms hold the last four digits and spreadsheets drop zeros, so
-/// the one patient whose tag this is likely to be, and whom the row could describe, is taken. Of several, none is.
-fn wearer(incident: &Incident, key: PatientId, details: &Details) -> (PatientId, bool) {
-    let likely = key.tag().filter(|_| incident.counted(&key).is_none()).map(|tag| {
-        // A longer tag on paper may be someone else's, who only shares its end.
-        let is_no_shorter = |one: &Patient| one.tags.iter().any(|own| own.as_str().len() >= tag.as_str().len());
-        let mut likely = finding::likely(incident, &tag);
-        likely.retain(|one| is_no_shorter(one) && !one.details.is_unlike(details));
-        likely
-    });
-    match likely.as_deref() {
-        Some([patient]) => (patient.id.clone(), true),
-        _ => (finding::described(incident, key, details), false),
-    }
+    line.arrived_at = line.arrived_at.or((has_arrived == Some(true)).then(|| line.departed_at.unwrap_or(stand_in)));
 }
 
 /// For a line that has been read already. Any doubt refuses it.
@@ -172,9 +178,18 @@ fn news_of(
     let name = news.fills("name", line.name, details.name, quote).filter(|_| !is_withheld);
     let injury = news.fills("injury", line.injury, details.injury, quote);
     let bound_for = going.sent_to().map(str::to_owned);
-    let new_hospital = news.fills("hospital", hospital.clone(), bound_for.clone(), String::clone);
-    let hospital = bound_for.or(hospital);
-    let unit = news.fills("unit", line.unit, going.unit.clone().filter(|_| going.departed_at.is_some()), String::clone);
+    let is_news = line.departed_at.is_some() && going.departed_at.is_none()
+        || line.arrived_at.is_some() && going.arrived_at.is_none();
+    let new_hospital = news.fills("hospital", hospital.clone(), bound_for.clone().filter(|_| !is_news), String::clone);
+    // A trip goes where the paper says. One to a hospital that cannot be read is not one to the hospital assigned.
+    let hospital = hospital.or(bound_for.filter(|_| line.hospital.is_none()));
+    let left_in = going.unit.as_ref().filter(|_| going.departed_at.is_some());
+    if let Some((sheet, recorded)) =
+        line.unit.as_ref().zip(left_in).filter(|(one, two)| UnitName::of(one) != UnitName::of(two))
+    {
+        news.differences.push(format!("unit stays {recorded}, not {sheet}"));
+    }
+    let unit = line.unit;
 
     let first_time = line.triaged_at.or(line.departed_at).or(line.arrived_at);
     if news.is_new && (category.is_none() || written != key) {

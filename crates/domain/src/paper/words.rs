@@ -1,4 +1,4 @@
-//! Categories and ages, as people write them on paper.
+//! Categories, ages and other cells, as people write them on paper.
 
 use chrono::{Datelike, NaiveDate};
 
@@ -19,12 +19,37 @@ fn words_of(text: &str) -> Vec<String> {
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
 }
 
+fn has_any(text: &str, wanted: &[&str]) -> bool {
+    words_of(text).iter().any(|word| wanted.contains(&word.as_str()))
+}
+
+/// What a cell under Departed or Arrived says. Only a time or a yes takes someone off the scene.
+pub(super) fn is_done(text: &str) -> Option<bool> {
+    let is_yes = has_any(text, &["yes", "y", "x", "true", "done"]) || text.contains(['\u{2713}', '\u{2714}']);
+    let is_done = (is_yes || text.contains(char::is_numeric)) && !has_any(text, &["no", "not", "eta", "due"]);
+    let is_blank = words_of(text).is_empty() || has_any(text, &["unknown", "unk"]);
+    Some(is_done).filter(|_| is_done || !is_blank)
+}
+
+pub(super) fn is_unit(text: &str) -> bool {
+    !has_any(text, &["no", "not", "pending", "waiting", "needed", "released", "refused"])
+}
+
+/// Whether what stands in the place of a tag begins a total, a tally or a footnote.
+pub(super) fn is_footer(text: &str) -> bool {
+    let is_tally = text.len() > 2 && !text.contains(char::is_numeric) && category(text).is_some_and(|(_, sure)| sure);
+    is_tally || has_any(text, &["total", "totals", "subtotal", "sum", "page", "prepared", "signature", "signed"])
+}
+
 /// With whether every word bears it out. In doubt it is the most urgent named, and never Deceased.
 pub(super) fn category(text: &str) -> Option<(Written, bool)> {
     let mut words = words_of(text);
     words.retain(|word| !["priority", "pri", "p", "t", "tag", "category", "cat", "wounded"].contains(&word.as_str()));
     if words.iter().any(|word| ["expectant", "expect", "exp", "e", "gray", "grey", "blue"].contains(&word.as_str())) {
         return Some((Written::Expectant, true));
+    }
+    if has_any(text, &["no", "non", "not"]) && !has_any(text, &["red", "immediate"]) {
+        return None;
     }
     let named = Vec::from_iter(words.iter().map(|word| match word.as_str() {
         "r" | "imm" | "immed" | "1" | "p1" | "t1" | "critical" => Some(Category::Immediate),
@@ -44,6 +69,11 @@ pub(super) fn age(text: &str, today: Option<NaiveDate>) -> Option<u32> {
     let is_date = |word: &&str| word.matches(['/', '-', '.']).count() == 2 && !word.contains(char::is_alphabetic);
     if let Some(born) = text.split([' ', '(', ')', ',', ';']).find(is_date) {
         return today?.years_since(birth(born, today?)?);
+    }
+    let spelled = words_of(&text).join(" ");
+    let styles = ["%B %d %Y", "%d %B %Y"].into_iter();
+    if let Some(born) = styles.filter_map(|style| NaiveDate::parse_from_str(&spelled, style).ok()).next() {
+        return today?.years_since(birth(&born.format("%m/%d/%Y").to_string(), today?)?);
     }
     if ["infant", "newborn", "baby", "neonate"].iter().any(|word| text.contains(word)) {
         return Some(0);

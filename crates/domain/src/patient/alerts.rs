@@ -5,6 +5,7 @@ use std::{collections::BTreeSet, sync::Arc};
 use super::{
     Patient,
     chart::{Chart, Doubt, differ},
+    details::Details,
     dispute::AlertCause,
     doubts,
 };
@@ -68,6 +69,12 @@ fn in_doubt(picture: &Picture, patient: &Patient, Doubt { cause, records }: &Dou
             "No departure is logged. Have they left?",
             vec![settle("They left"), undo("Still here")],
         ),
+        AlertCause::TagWasInUse => {
+            (AlertKind::PossibleDuplicate, "Are they one person?", vec![settle("One person"), undo("Two people")])
+        }
+        AlertCause::TransferRaced => {
+            (AlertKind::PlaceConflict, "Are they being transferred?", vec![settle("They are"), undo("They are not")])
+        }
         AlertCause::PlacesDiffer => {
             let areas = events.iter().filter_map(|event| {
                 if let PatientFact::Moved(area) = event.patient_fact()? { Some(*area) } else { None }
@@ -113,8 +120,11 @@ fn categories_raced(picture: &Picture, patient: &Patient, chart: &Chart) -> Aler
 }
 
 fn one_tag_two_people(picture: &Picture, patient: &Patient, chart: &Chart) -> Alert {
-    let claims =
-        Vec::from_iter(doubts::two_people(chart).into_iter().map(|(details, event)| (details.age_and_sex(), event)));
+    // No name is said, since one may be of someone who has died.
+    let who = |details: &Details| {
+        Some(details.age_and_sex()).filter(|who| !who.is_empty()).unwrap_or("its own name for them".to_owned())
+    };
+    let claims = Vec::from_iter(doubts::two_people(chart).into_iter().map(|(details, event)| (who(details), event)));
     let by_station = claims.chunk_by(|one, next| one.1.author == next.1.author);
     let said = by_station.filter_map(|claims| {
         let words: Vec<&str> = claims.iter().map(|(words, _)| words.as_str()).collect();

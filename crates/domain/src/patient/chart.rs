@@ -91,6 +91,17 @@ impl<'a> Chart<'a> {
         one.id != other.id && !self.knew(one, other) && !self.knew(other, one)
     }
 
+    /// Whether neither gives way to the other: they raced, or one was entered late about a time before the other.
+    pub fn clash(&self, one: &Event, other: &Event) -> bool {
+        one.id != other.id && !self.replaces(one, other) && !self.replaces(other, one)
+    }
+
+    /// A hospital's own category serves for someone who has none, and is recorded just before it.
+    pub fn is_stand_in(&self, triage: &Event) -> bool {
+        let mut own = self.those(|fact| matches!(fact, PatientFact::HospitalTriaged(_)));
+        own.any(|own| EntryId(own.id.0, own.id.1.saturating_add(1)) == triage.id)
+    }
+
     /// Those of `events` that no other replaces, by their times: a race is never won by the busier tablet.
     pub fn standing(&self, events: impl Iterator<Item = &'a Event>) -> Vec<&'a Event> {
         let events = Vec::from_iter(events);
@@ -129,9 +140,13 @@ impl<'a> Chart<'a> {
         unreplaced.into_iter().filter_map(|event| Some((value_of(event)?, event))).collect()
     }
 
-    /// An earlier and milder one that was entered late is only history.
+    /// An earlier and milder one that was entered late is only history, and so is a stand-in once the field's has come.
     pub fn categories(&self) -> Vec<(Category, &'a Event)> {
-        let claims = self.unreplaced(PatientFact::category);
+        let mut claims = self.unreplaced(PatientFact::category);
+        let has_departed = || self.those(PatientFact::is_departure).next().is_some();
+        if claims.len() > 1 && has_departed() && !claims.iter().all(|(_, claim)| self.is_stand_in(claim)) {
+            claims.retain(|(_, claim)| !self.is_stand_in(claim));
+        }
         let is_history = |(category, event): &(Category, &Event)| {
             *category != Category::Deceased
                 && claims.iter().any(|(other, newer)| other < category && self.knew(event, newer))

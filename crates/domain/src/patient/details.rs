@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::vocabulary::vocabulary;
+use crate::{vocabulary::vocabulary, words::comparable};
 
 vocabulary!(Contamination, "a state of contamination" {
     Clean = "clean" => "not contaminated" / "Not contaminated",
@@ -70,6 +70,18 @@ impl Details {
         let sex = self.sex.filter(|sex| *sex != Sex::Unknown).map(|sex| sex.word().to_lowercase());
         Vec::from_iter(self.age.map(|age| format!("age {age}")).into_iter().chain(sex)).join(", ")
     }
+}
+
+/// Whether two names have no word in common. One that only stands for a name differs from none.
+pub(crate) fn names_differ(one: Option<&str>, other: Option<&str>) -> bool {
+    let [one, other] = [one, other].map(|name| {
+        let words = name.unwrap_or_default().split([' ', ',', '-']).map(comparable);
+        Vec::from_iter(words.filter(|word| !word.is_empty()))
+    });
+    let is_name = |words: &[String]| {
+        !words.is_empty() && !words.iter().any(|word| ["doe", "unknown", "unk"].contains(&word.as_str()))
+    };
+    is_name(&one) && is_name(&other) && !one.iter().any(|word| other.contains(word))
 }
 
 /// The name is given only of someone known to be living, since history is on shared screens.

@@ -24,4 +24,7 @@ pub enum AlertCause {
     /// A record from before a split, which may be about either person.
     SplitUnclear,
     Queried,
+    TagWasInUse,
+    /// A transfer, and a death or a discharge that did not know of it.
+    TransferRaced,
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{
     chart::{Chart, Doubt},
-    details::Details,
+    details::{Details, names_differ},
     dispute::AlertCause,
 };
 use crate::{
@@ -12,12 +12,14 @@ use crate::{
     triage::category::Category,
 };
 
-/// The ages and sexes that say that the tag may be on two people. Where two stations plainly saw different people, only
+/// The ages, sexes and names that say that the tag may be on two people. Where two stations plainly saw different people, only
 /// they can take it back: a third description does not make them one.
 pub(crate) fn two_people<'a>(chart: &Chart<'a>) -> Vec<(&'a Details, &'a Event)> {
     let cause = AlertCause::OneTagTwoPeople;
     let described = chart.events.iter().filter_map(|event| match event.patient_fact()? {
-        PatientFact::Described(details) if details.age.is_some() || details.sex.is_some() => Some((&**details, *event)),
+        PatientFact::Described(details) if details.age.is_some() || details.sex.is_some() || details.name.is_some() => {
+            Some((&**details, *event))
+        }
         _ => None,
     });
     let mut claims = Vec::from_iter(described);
@@ -30,6 +32,15 @@ pub(crate) fn two_people<'a>(chart: &Chart<'a>) -> Vec<(&'a Details, &'a Event)>
         claims.retain(|(_, event)| standing.contains(&event.id));
         return claims;
     }
+    let names = chart.detail(|details| details.name.as_deref());
+    let mut pairs = names.iter().flat_map(|one| names.iter().map(move |other| (one, other)));
+    if let Some((one, other)) = pairs.find(|(one, other)| {
+        names_differ(Some(one.0), Some(other.0)) && !chart.is_settled(cause, &[one.1.id, other.1.id])
+    }) {
+        claims.retain(|(_, event)| [one.1.id, other.1.id].contains(&event.id));
+        return claims;
+    }
+    claims.retain(|(details, _)| details.age.is_some() || details.sex.is_some());
     let all = claims.clone();
     claims.retain(|(_, event)| {
         !all.iter().rev().any(|(_, later)| later.author == event.author && chart.knew(later, event))
@@ -47,6 +58,20 @@ pub(crate) fn tags_raced(chart: &Chart) -> bool {
         chart.tags_given().into_iter().map(|(tag, event)| ((tag, event.patient().map(|(key, _)| key)), event)),
     );
     chart.disputed(AlertCause::TagsRaced, &given)
+}
+
+/// A new tag that another station had already recorded on someone.
+pub(crate) fn tag_in_use(chart: &Chart) -> Option<Doubt> {
+    chart.tags_given().into_iter().find_map(|(tag, given)| {
+        let is_before = |event: &&Event| {
+            event.patient().is_some_and(|(key, _)| *key == tag.into())
+                && given.at.is_clearly_after(event.at)
+                && !chart.ledger.saw(given.id, event.id)
+                && !chart.ledger.saw(event.id, given.id)
+        };
+        let tagged = chart.those(|fact| fact.category().is_some()).find(is_before)?;
+        chart.doubt(AlertCause::TagWasInUse, [given, tagged])
+    })
 }
 
 /// A more urgent category or a departure that one station undid, while another acted on it.

@@ -2,7 +2,7 @@
 
 use super::{
     Patient,
-    details::Details,
+    details::{Details, names_differ},
     dispute::AlertCause,
     tag::{PatientId, RADIO_ID_LENGTH, Tag},
 };
@@ -12,6 +12,7 @@ use crate::{
     plan::choices,
     refusal::Refusal,
     tag_reader::{cleaning::read_tag, pattern},
+    transport::destination::Stage,
 };
 
 /// The key that an id or a whole tag stands for, with the plan's pattern to go by.
@@ -60,8 +61,13 @@ pub(crate) fn on_scene(incident: &Incident, key: PatientId) -> PatientId {
 /// The key for the wearer who is described. Someone who is plainly none of those known is a second person.
 pub(crate) fn described(incident: &Incident, key: PatientId, details: &Details) -> PatientId {
     let wearers = wearers(incident, &key);
-    let could_be =
-        |one: &&&Patient| !one.details.is_unlike(details) || one.disputes.contains(&AlertCause::OneTagTwoPeople);
+    // A name is often put right at the scene, but seldom after its bearer has left.
+    let has_other_name = |one: &Patient| {
+        one.destination.stage != Stage::OnScene && names_differ(one.details.name.as_deref(), details.name.as_deref())
+    };
+    let could_be = |one: &&&Patient| {
+        !(one.details.is_unlike(details) || has_other_name(one)) || one.disputes.contains(&AlertCause::OneTagTwoPeople)
+    };
     let is_same =
         |one: &Patient| details.age.is_some() && (one.details.age, one.details.sex) == (details.age, details.sex);
     match wearers.iter().filter(could_be).min_by_key(|one| (!is_same(one), !one.transportable)) {

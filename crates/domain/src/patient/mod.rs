@@ -96,6 +96,9 @@ pub struct Patient {
     /// Everything recorded of them was undone. They are not counted, but their history can restore them.
     pub undone: bool,
 
+    /// `category`, unless a hospital has sent them on as worse.
+    #[serde(skip)]
+    pub(crate) field_category: Option<Category>,
     /// The name of someone who is Deceased, which only the morgue's list shows.
     #[serde(skip)]
     pub(crate) withheld_name: Option<String>,
@@ -139,27 +142,33 @@ impl Patient {
         let radio_id = tags.last().map(|tag| tag.ending(RADIO_ID_LENGTH).to_owned());
 
         let categories = chart.categories();
-        let (category, death_raced) = triage::fold::category(&chart, &categories);
+        let (in_field, death_raced) = triage::fold::category(&chart, &categories);
+        let legs = legs::legs(&chart);
+        let is_worse = |sent: &Category| in_field.is_some_and(|own| *sent < own && own != Category::Deceased);
+        let category = legs::sent_on_as(&legs).filter(is_worse).or(in_field);
         let (moved, misplaced) = treatment::fold::place(&chart, category != Some(Category::Deceased));
         let area = moved.map(|(area, _)| area);
 
-        let legs = legs::legs(&chart);
         let mut earlier_trips = Vec::from_iter(legs.iter().map(Destination::fold));
         let destinations_differ = earlier_trips.iter().any(|trip| trip.disputed);
         let transfer = earlier_trips.pop_if(|last| legs.len() > 1 && last.stage == Stage::OnScene);
         let mut destination = earlier_trips.pop()?;
         earlier_trips.shrink_to_fit();
-        let transfer = transfer.filter(|_| !matches!(destination.outcome, Some(Outcome::Died | Outcome::Discharged)));
+        let unended = legs::unended(&legs);
+        let has_ended = matches!(destination.outcome, Some(Outcome::Died | Outcome::Discharged));
+        let transfer = transfer.filter(|_| !has_ended || unended.is_some());
 
         let doubts = [
             death_raced,
             destination.doubt.take(),
             misplaced.filter(|_| destination.stage == Stage::OnScene),
             doubts::undo_raced(&chart, &events, category),
+            doubts::tag_in_use(&chart),
+            unended.filter(|doubt| !chart.is_settled(doubt.cause, &doubt.records)),
             doubts::queries(&chart),
         ];
         let of_leaving =
-            legs.first().filter(|_| destination.stage != Stage::Released).map(|first| leaving::doubts(first, category));
+            legs.first().filter(|_| destination.stage != Stage::Released).map(|first| leaving::doubts(first, in_field));
         let doubts = Vec::from_iter(doubts.into_iter().flatten().chain(of_leaving.into_iter().flatten()));
         let disputes = [
             (AlertCause::CategoriesRaced, differ(&categories)),
@@ -200,6 +209,7 @@ impl Patient {
             tags,
             radio_id,
             category,
+            field_category: in_field,
             details,
             first_seen_at: first.at,
             area,
@@ -238,6 +248,10 @@ impl Patient {
 
     pub fn first_trip(&self) -> &Destination {
         self.earlier_trips.first().unwrap_or(&self.destination)
+    }
+
+    pub(crate) fn began_at_door(&self) -> bool {
+        self.events.first().is_some_and(|first| first.says(PatientFact::is_arrival))
     }
 
     /// At a hospital that has asked to transfer them, or says that it has.

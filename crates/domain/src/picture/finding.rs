@@ -27,7 +27,12 @@ impl Picture {
         let wanted = name_key(name_or_id);
         let mut open = in_order(self.open_incidents().filter(|incident| name_key(incident.name()) == wanted));
         if let Some(latest) = open.iter().copied().max_by_key(|incident| incident.opened_at.map(|at| at.0)) {
-            open.retain(|incident| incident.id == latest.id || incident.was_opened_with(latest));
+            let is_still_real = |real: &Incident| {
+                latest.drill && !real.drill && latest.opened_at.is_some_and(|at| real.is_of_the_day(at))
+            };
+            open.retain(|incident| {
+                incident.id == latest.id || incident.was_opened_with(latest) || is_still_real(incident)
+            });
         }
         match if open.is_empty() { self.named(name_or_id) } else { open }.as_slice() {
             [first, second, ..] if !second.closed => Err(Refusal::new(format!(

@@ -131,13 +131,13 @@ impl Picture {
             && self.waiting_at_closing(incident).is_empty()
     }
 
-    /// Those at the scene whose requests a closing would hide, until someone has reviewed it by closing again.
+    /// Those whose requests a closing would hide, until someone has reviewed it by closing again.
     pub(crate) fn waiting_at_closing<'a>(&self, incident: &'a Incident) -> Vec<&'a Patient> {
         let is_reviewed = self.entries_of(incident).any(|entries| entries.was_closed_again(&self.ledger));
         if !incident.closed || incident.drill || is_reviewed {
             return Vec::new();
         }
-        incident.by_priority_among(|patient| patient.transportable && patient.awaiting_answer)
+        incident.by_priority_among(|patient| patient.awaiting_answer)
     }
 
     /// Whether `event` is news about the scene that whoever closed the incident had not seen.

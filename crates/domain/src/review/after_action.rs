@@ -68,20 +68,20 @@ pub fn review(picture: &Picture, incident: &Incident) -> Review {
         incident.patients().map(|patient| (patient, milestones::milestones(picture, patient))).collect();
     let over_time = overview::on_scene_between(picture, incident, start, end);
 
-    let in_both = |field| patients.iter().filter(move |(patient, _)| patient.category == Some(field));
+    let in_both = |field| patients.iter().filter(move |(patient, _)| patient.field_category == Some(field));
     let of_field =
-        |field| in_both(field).filter_map(|(patient, _)| patient.destination.hospital_category).map(Some).collect();
+        |field| in_both(field).filter_map(|(patient, _)| patient.first_trip().hospital_category).map(Some).collect();
     let compared: Vec<_> = patients
         .iter()
-        .filter_map(|(patient, _)| Some(patient.category?.cmp(&patient.destination.hospital_category?)))
+        .filter_map(|(patient, _)| Some(patient.field_category?.cmp(&patient.first_trip().hospital_category?)))
         .collect();
     let count = |order| compared.iter().filter(|own| **own == order).count();
     // Someone who died at the hospital sorts as less urgent, which is not over-triage.
     let died = patients
         .iter()
         .filter(|(patient, _)| {
-            patient.destination.hospital_category == Some(Category::Deceased)
-                && patient.category.is_some_and(|field| field != Category::Deceased)
+            patient.first_trip().hospital_category == Some(Category::Deceased)
+                && patient.field_category.is_some_and(|field| field != Category::Deceased)
         })
         .count();
     let triage_in_words = match compared.len() {

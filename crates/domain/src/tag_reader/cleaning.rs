@@ -8,7 +8,8 @@ use crate::{
 
 /// More than any barcode that is met by mistake.
 const MOST_LOOKED_AT: usize = 4_000;
-const NOT_TAGS: [&str; 6] = ["MAILTO:", "TEL:", "WIFI:", "BEGIN:", "MECARD:", "{"];
+const CODE_39: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%";
+const NOT_TAGS: [&str; 9] = ["MAILTO:", "TEL:", "SMS:", "SMSTO:", "GEO:", "WIFI:", "BEGIN:", "MECARD:", "{"];
 
 pub fn read_tag(text: &str) -> Result<Tag, Refusal> {
     let plain: String = text.chars().take(MOST_LOOKED_AT).filter(|letter| !is_invisible(*letter)).map(plain).collect();
@@ -19,6 +20,13 @@ pub fn read_tag(text: &str) -> Result<Tag, Refusal> {
     }
     let starred = rest.strip_prefix('*').and_then(|rest| rest.strip_suffix('*'));
     let rest = match symbology {
+        // A check character may be a space, which has gone already.
+        Some((b'A', b'1' | b'5'))
+            if code_39_check(rest) == Some(' ')
+                && (plain.contains(' ') || code_39_check(without_last(rest)) != rest.chars().last()) =>
+        {
+            rest
+        }
         // Code 39 and Interleaved 2 of 5, with a check character that the scanner has verified and passed on.
         Some((b'A', b'1' | b'5') | (b'I', b'1')) => without_last(starred.unwrap_or(rest)),
         Some((b'F', _)) => inside_codabar(rest).unwrap_or(rest),
@@ -33,6 +41,11 @@ pub fn read_tag(text: &str) -> Result<Tag, Refusal> {
 
 fn without_last(text: &str) -> &str {
     text.char_indices().next_back().map_or(text, |(last, _)| &text[..last])
+}
+
+pub(super) fn code_39_check(text: &str) -> Option<char> {
+    let sum = text.chars().map(|letter| CODE_39.find(letter)).sum::<Option<usize>>()?;
+    CODE_39.chars().nth(sum % CODE_39.len())
 }
 
 /// Marks of writing direction and joining, which come with pasted text.
@@ -63,12 +76,15 @@ fn symbology(text: &str) -> (Option<(u8, u8)>, &str) {
 
 fn what_else(capitals: &str) -> Option<&'static str> {
     let has = |part: &str| capitals.contains(part);
-    let is_stripe = capitals.starts_with('%') && capitals.matches('^').count() >= 2;
+    let is_stripe =
+        capitals.starts_with('%') && capitals.matches('^').count() >= 2 || capitals.starts_with(';') && has("=");
     if has("AAMVA") || has("ANSI 6") || has("ANSI6") || (has("DAQ") && (has("DCS") || has("DBB"))) || is_stripe {
         return Some("a driver's license");
     }
-    let host = capitals.split('/').next().unwrap_or_default();
-    let is_host = [".COM", ".ORG", ".NET", ".GOV", ".EDU"].iter().any(|end| host.ends_with(end));
+    let host = capitals.split(['/', '?', '#']).next().unwrap_or_default();
+    let is_host = host.rsplit_once('.').is_some_and(|(name, end)| {
+        name.contains(char::is_alphabetic) && end.len() > 1 && end.bytes().all(|letter| letter.is_ascii_alphabetic())
+    });
     if has("://") || is_host || capitals.starts_with("WWW.") {
         return Some("a web address");
     }
@@ -78,7 +94,7 @@ fn what_else(capitals: &str) -> Option<&'static str> {
     let is_word = |word: &&str| word.chars().filter(|letter| letter.is_alphabetic()).count() > 1;
     let words = || capitals.split_whitespace();
     let has_digit = capitals.contains(|letter: char| letter.is_ascii_digit());
-    if words().filter(is_word).count() > if has_digit { 3 } else { 2 } {
+    if words().filter(is_word).count() > if has_digit { 3 } else { 2 } || capitals.contains(['\u{3001}', '\u{3002}']) {
         return Some("a sentence");
     }
     capitals.contains(['\n', '\r']).then_some("more than one line")

@@ -1,9 +1,8 @@
 //! Tags that are likely to be one tag, read two ways. A likeness brings a question, never a merge.
 
-use super::cleaning::{inside_codabar, read_tag};
+use super::cleaning::{code_39_check, inside_codabar, read_tag};
 use crate::patient::tag::{RADIO_ID_LENGTH, Tag};
 
-const CODE_39: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%";
 /// One number in ten ends in its own check digit by chance, so short ones that count upward would often look alike.
 const LEAST_BEFORE_CHECK_DIGIT: usize = 6;
 
@@ -57,19 +56,23 @@ fn latin(letter: char) -> char {
 fn before_check(text: &str) -> Option<&str> {
     let (place, last) = text.char_indices().next_back()?;
     let before = Some(&text[..place]).filter(|before| before.ends_with(|letter: char| letter.is_ascii_digit()))?;
-    let is_likely = match last.to_digit(10) {
-        None => before.len() >= RADIO_ID_LENGTH,
-        Some(digit) => {
-            before.len() >= LEAST_BEFORE_CHECK_DIGIT
-                && (code_39_check(before) == Some(last) || modulo_10_check(before) == Some(digit))
-        }
+    let is_likely = if last.is_ascii_digit() {
+        before.len() >= LEAST_BEFORE_CHECK_DIGIT && is_check_of(before, last)
+    } else {
+        before.len() >= RADIO_ID_LENGTH
     };
     is_likely.then_some(before)
 }
 
-pub(super) fn code_39_check(text: &str) -> Option<char> {
-    let sum = text.chars().map(|letter| CODE_39.find(letter)).sum::<Option<usize>>()?;
-    CODE_39.chars().nth(sum % CODE_39.len())
+/// Whether `tag` is the whole of `known` with more at one end, which is not its check character.
+pub(crate) fn only_holds(tag: &Tag, known: &Tag) -> bool {
+    let (tag, known) = (tag.as_str(), known.as_str());
+    let is_check = |more: &str| more.parse().ok().is_some_and(|last| is_check_of(known, last));
+    tag != known && (tag.ends_with(known) || tag.strip_prefix(known).is_some_and(|more| !is_check(more)))
+}
+
+fn is_check_of(text: &str, last: char) -> bool {
+    code_39_check(text) == Some(last) || last.to_digit(10).is_some_and(|digit| modulo_10_check(text) == Some(digit))
 }
 
 /// Of Interleaved 2 of 5, UPC and EAN.

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    cleaning::inside_codabar,
-    likeness::{as_digit, code_39_check},
+    cleaning::{code_39_check, inside_codabar},
+    likeness::as_digit,
 };
 use crate::patient::tag::Tag;
 

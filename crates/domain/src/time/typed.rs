@@ -27,7 +27,7 @@ pub struct OtherTimes {
 
 pub(crate) struct Fit {
     pub at: Timestamp,
-    /// Why it may be an hour out.
+    /// Why it may be an hour or a day out.
     pub doubt: Option<String>,
 }
 
@@ -117,7 +117,14 @@ impl LocalTime {
             let (day, one, other) = (self.date(at), self.exact(at), self.exact(*other));
             format!("{} came twice on {day}, when the clocks went back. Write {one} or {other}", quoted(text))
         });
-        Ok(Fit { at, doubt })
+        let is_another_day = |other: &&Timestamp| {
+            !other.is_same_occasion(at) && others.distance(**other, now) < HOUR && !others.is_lately(at, now)
+        };
+        let Some(other) = times.iter().find(is_another_day).copied().filter(|_| stated.is_none()) else {
+            return Ok(Fit { at, doubt });
+        };
+        let (at, other) = if others.lately.is_some() && other.since(at) > 0 { (other, at) } else { (at, other) };
+        Ok(Fit { at, doubt: Some(format!("{} could be on {} or {}", quoted(text), self.date(at), self.date(other))) })
     }
 
     /// Two in the hour that repeats, and none in the one that is skipped.
@@ -209,7 +216,7 @@ fn time_of_day(text: &str) -> Option<NaiveTime> {
         [hour, minute, second] => (hour, minute, second),
         _ => return None,
     };
-    let time = NaiveTime::from_hms_opt(hour, minute, second)?;
+    let time = NaiveTime::from_hms_opt(if (hour, minute) == (24, 0) { 0 } else { hour }, minute, second)?;
     match half {
         "" | "h" | "hr" | "hrs" => Some(time),
         "am" | "a" if (1..=12).contains(&hour) => time.with_hour(hour % 12),

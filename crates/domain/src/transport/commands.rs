@@ -1,6 +1,6 @@
 //! Loading, departures, diversions and releases.
 
-use super::{boarding::shared_hospital, mode::Mode, unit_names::named_unit};
+use super::{boarding::shared_hospital, mode::Mode, unit_names::unit_on_scene};
 use crate::{
     command::{drafting::Drafting, limits},
     hospital::status::Outcome,
@@ -21,7 +21,7 @@ pub(crate) fn load(
     mode: Option<Mode>,
     hospital: Option<String>,
 ) -> Result<(), Refusal> {
-    let (unit, mode) = named_unit(drafting, unit, mode)?;
+    let (unit, mode) = unit_on_scene(drafting, unit, mode)?;
     let hospital = drafting.optional_hospital(hospital)?;
     drafting.about_each(&drafting.keys_on_scene(tags)?, &PatientFact::Loaded { unit, mode, hospital })
 }
@@ -35,7 +35,7 @@ pub(crate) fn depart(
     hospital: Option<String>,
     eta_minutes: Option<u32>,
 ) -> Result<(), Refusal> {
-    let (unit, mode) = named_unit(drafting, unit, mode)?;
+    let (unit, mode) = unit_on_scene(drafting, unit, mode)?;
     let eta_minutes = eta(eta_minutes)?;
     let keys = drafting.keys(tags, |tag| leaving(drafting, tag))?;
     let chosen = drafting.optional_hospital(hospital)?;
@@ -53,6 +53,12 @@ pub(crate) fn depart(
             .is_some_and(|patient| is_unannounced_transfer(drafting, patient, &unit, hospital.as_deref()))
         {
             drafting.about(key, PatientFact::Outcome(Outcome::Transferred))?;
+            if drafting.incident.patients().any(|other| other.transportable) {
+                drafting.query(
+                    key,
+                    "They had reached a hospital, so this is taken for a transfer. Was it someone from the scene?",
+                )?;
+            }
         }
         drafting.about(key, PatientFact::Departed { unit: unit.clone(), mode, hospital, eta_minutes })
     })
@@ -68,15 +74,21 @@ fn leaving(drafting: &Drafting, text: &str) -> Result<PatientId, Refusal> {
     }
 }
 
-/// A second unit that takes someone from the hospital that a first one brought them to.
+/// A unit takes someone living from the hospital that they have reached. It is not a late word of how they got there.
 fn is_unannounced_transfer(drafting: &Drafting, patient: &Patient, unit: &str, to: Option<&str>) -> bool {
     let trip = &patient.destination;
     let is_afterward = trip.arrived_at.is_some_and(|arrived| !drafting.is_late || drafting.at.since(arrived) >= 0);
+    let is_second = match trip.departure.and_then(|first| drafting.picture.ledger.event(first)) {
+        Some(first) => {
+            trip.unit.as_deref().map(UnitName::of) != Some(UnitName::of(unit))
+                || first.says(|first| first.sends_to() == trip.bound_for())
+        }
+        None => patient.began_at_door() && trip.arrived_at.is_some_and(|arrived| drafting.at.is_clearly_after(arrived)),
+    };
     is_afterward
-        && trip.departure.is_some()
-        && trip.unit.as_deref().map(UnitName::of) != Some(UnitName::of(unit))
+        && is_second
         && to.is_some_and(|to| !trip.is_bound_for(HospitalName::of(to)))
-        && !patient.is_leaving_hospital()
+        && !(patient.is_leaving_hospital() || patient.has_died() || trip.outcome == Some(Outcome::Discharged))
 }
 
 pub(crate) fn divert(
@@ -111,6 +123,9 @@ pub(crate) fn release(
         return Err(Refusal::new(format!("{} has left the scene. Undo the departure first.", patient.label)));
     }
     let reason = limits::optional("reason", reason.as_deref(), limits::NOTE_CHARACTERS)?;
+    if tag != patient.label {
+        drafting.query_other_wearers(&key, "released")?;
+    }
     drafting
         .about(&key, PatientFact::Released { disposition: disposition.unwrap_or(Disposition::Released), reason })?;
     record.map_or(Ok(()), |record| treatment::commands::crew_record(drafting, key.as_str(), &record))

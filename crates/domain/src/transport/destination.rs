@@ -209,14 +209,24 @@ impl Destination {
         }
 
         let mut asked_again = false;
-        if let Some((PatientFact::Requested { unit, mode }, request)) =
-            last(|fact| matches!(fact, PatientFact::Requested { .. }))
+        let is_request = |fact: &PatientFact| matches!(fact, PatientFact::Requested { .. });
+        let by_air =
+            |(fact, _): &(&PatientFact, _)| matches!(fact, PatientFact::Requested { mode: Some(Mode::Air), .. });
+        if let Some((asked @ PatientFact::Requested { unit, mode }, request)) =
+            chart.unreplaced(|fact| is_request(fact).then_some(fact)).into_iter().max_by_key(by_air)
         {
             (destination.requested_at, destination.request_advised_at) =
                 (Some(request.at), advised_at(chart, Call::Request, request));
             (destination.requested_unit, destination.requested_mode) = (unit.clone(), *mode);
             destination.request_seen = answered(chart, &PatientFact::RequestSeen, request).is_some();
-            asked_again = hospitals.iter().all(|(_, answer)| chart.replaces(request, answer));
+            // An answer by radio may never have seen its request, but one that saw only another request is to that one.
+            let is_to_another = |answer: &Event| {
+                let mut others = chart.those(|other| is_request(other) && other != asked);
+                answer.says(|fact| matches!(fact, PatientFact::Assigned { .. }))
+                    && chart.raced(request, answer)
+                    && others.any(|other| chart.knew(answer, other) && chart.knew(request, other))
+            };
+            asked_again = hospitals.iter().all(|(_, answer)| chart.replaces(request, answer) || is_to_another(answer));
         }
         if let Some((_, departure)) = departure.filter(|_| hospitals.is_empty()) {
             destination.request_advised_at = advised_at(chart, Call::Request, departure);

@@ -6,7 +6,11 @@ use foldhash::HashSet;
 use crate::{
     hospital::status::Outcome,
     log::{event::Event, patient_fact::PatientFact},
-    patient::chart::Chart,
+    patient::{
+        chart::{Chart, Doubt},
+        dispute::AlertCause,
+    },
+    triage::category::Category,
 };
 
 /// One chart for each trip, oldest first.
@@ -20,6 +24,32 @@ pub(crate) fn legs<'a>(chart: &Chart<'a>) -> Vec<Chart<'a>> {
     }
     legs.push(rest);
     legs
+}
+
+/// The category in which the last hospital sent them on, unless they have been triaged since.
+pub(crate) fn sent_on_as(legs: &[Chart]) -> Option<Category> {
+    let (last, earlier) = legs.split_last()?;
+    let (category, event) = earlier.iter().rev().find_map(|leg| {
+        leg.unreplaced(|fact| if let PatientFact::HospitalTriaged(category) = fact { Some(*category) } else { None })
+            .pop()
+    })?;
+    let is_replaced = last
+        .those(|fact| fact.category().is_some())
+        .any(|later| last.replaces(later, event) && !earlier.iter().any(|leg| leg.is_stand_in(later)));
+    Some(category).filter(|_| !is_replaced)
+}
+
+/// A death or a discharge ends only a transfer that it knew of.
+pub(crate) fn unended(legs: &[Chart]) -> Option<Doubt> {
+    let [.., before, last] = legs else { return None };
+    let (_, ending) = before
+        .unreplaced(|fact| if let PatientFact::Outcome(outcome) = fact { Some(*outcome) } else { None })
+        .into_iter()
+        .find(|(outcome, _)| matches!(outcome, Outcome::Died | Outcome::Discharged))?;
+
+    let begins = |fact: &PatientFact| fact.is_departure() || matches!(fact, PatientFact::Requested { .. });
+    let transfer = last.those(begins).rfind(|transfer| !last.replaces(ending, transfer))?;
+    Some(Doubt { cause: AlertCause::TransferRaced, records: vec![transfer.id, ending.id] })
 }
 
 /// The first arrival that someone has said the patient is to go on from, and the record that says so.
@@ -43,7 +73,7 @@ fn onward<'a>(chart: &Chart<'a>) -> Option<Vec<&'a Event>> {
     for event in chart.events.iter().copied().filter(|event| event.id != arrival.id) {
         let fact = event.patient_fact()?;
         let follows = |is_kind: &dyn Fn(&PatientFact) -> bool| {
-            onward.iter().any(|earlier| earlier.says(is_kind) && chart.knew(event, earlier))
+            onward.iter().any(|earlier| earlier.says(is_kind) && chart.replaces(event, earlier))
         };
         let is_second_trip = || {
             let mut departures = chart.those(|first| first.is_departure() && first.sends_to() == here);
@@ -72,6 +102,10 @@ fn onward<'a>(chart: &Chart<'a>) -> Option<Vec<&'a Event>> {
                 (chart.replaces(event, arrival) && is_after_mark)
                     || follows(&|earlier| !matches!(earlier, PatientFact::Requested { .. }))
                     || (is_elsewhere && is_second_trip())
+                    || (fact.is_arrival()
+                        && onward
+                            .iter()
+                            .any(|trip| trip.says(|trip| trip.is_departure() && trip.sends_to() == fact.sends_to())))
             }
             _ => false,
         };

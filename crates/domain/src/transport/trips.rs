@@ -7,6 +7,7 @@ use ts_rs::TS;
 use super::{
     destination::Destination,
     mode::Mode,
+    unit_names::Namings,
     units::{self, Unit},
 };
 use crate::{
@@ -48,8 +49,8 @@ pub(crate) fn trips(picture: &Picture, incident: &Incident) -> Vec<Trip> {
     let mut departures = Vec::from_iter(legs.filter_map(|leg| Some((picture.ledger.event(leg.1.departure?)?, leg))));
     departures.sort_unstable_by_key(|(event, _)| event.sequence());
 
-    let mut trips: Vec<Vec<(&Patient, &Destination)>> = Vec::new();
-    let mut places = HashMap::default();
+    let mut trips: Vec<(String, Vec<(&Patient, &Destination)>)> = Vec::new();
+    let (namings, mut places) = (Namings::of(picture, incident), HashMap::default());
     for (event, leg) in departures {
         // Patients logged together share their author and their time.
         let Destination { unit, hospital, .. } = leg.1;
@@ -57,18 +58,18 @@ pub(crate) fn trips(picture: &Picture, incident: &Incident) -> Vec<Trip> {
         let trip = (event.author, event.at, unit.map(UnitName::key), hospital.map(HospitalName::key));
         let place = *places.entry(trip).or_insert(trips.len());
         if place == trips.len() {
-            trips.push(Vec::new());
+            trips.push((namings.meant(event, unit.map_or("", UnitName::as_str)), Vec::new()));
         }
-        trips[place].push(leg);
+        trips[place].1.push(leg);
     }
     let hail = phrases::hail_for(picture, incident);
-    trips.into_iter().filter_map(|patients| trip(&hail, patients)).collect()
+    trips.into_iter().filter_map(|(unit, patients)| trip(&hail, unit, patients)).collect()
 }
 
-fn trip(hail: &str, mut patients: Vec<(&Patient, &Destination)>) -> Option<Trip> {
+fn trip(hail: &str, unit: String, mut patients: Vec<(&Patient, &Destination)>) -> Option<Trip> {
     patients.sort_unstable_by_key(|(patient, _)| patient.priority());
     let (_, going) = patients.first()?;
-    let unit = going.unit.clone()?;
+
     Some(Trip {
         call: departure_call(hail, &patients, &unit, going.hospital.as_deref(), going.eta_minutes),
         unit,

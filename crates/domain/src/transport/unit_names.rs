@@ -2,7 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{mode::Mode, unit_state::unit_named};
+use super::{
+    mode::Mode,
+    unit_state::{UnitState, unit_named},
+};
 use crate::{
     command::{drafting::Drafting, limits},
     incident::Incident,
@@ -94,6 +97,26 @@ pub(crate) fn named_unit(drafting: &mut Drafting, name: &str, mode: Option<Mode>
     Ok((name, mode.unwrap_or(last_mode)))
 }
 
+/// For loading and leaving: where the first agency's unit of that name has gone, it means the other's that is here.
+pub(crate) fn unit_on_scene(
+    drafting: &mut Drafting,
+    name: &str,
+    mode: Option<Mode>,
+) -> Result<(String, Mode), Refusal> {
+    let (picture, incident) = (drafting.picture, drafting.incident);
+    let has_gone = |name: &str| {
+        let mut states = mentions(picture, incident, &UnitName::of(name).key()).into_iter().rev();
+        states.find_map(|event| unit_named(&event.fact)?.2) == Some(UnitState::Departed)
+    };
+    let others = Some(name).filter(|name| has_gone(name)).into_iter().flat_map(|_| picture.scene_events(incident));
+    let here = others.filter_map(|event| {
+        let staged = unit_named(&event.fact)?.0;
+        (staged == UnitName::of(&with_agency(name, agency_of(event)?))).then_some(staged.as_str())
+    });
+    let here = Vec::from_iter(BTreeSet::from_iter(here).into_iter().filter(|other| !has_gone(other)));
+    named_unit(drafting, if let [other] = here[..] { other } else { name }, mode)
+}
+
 /// The name to stage a unit under: with its agency, where another agency's unit already has that name.
 pub fn staged_as(picture: &Picture, incident: &Incident, name: &str, agency: Option<&str>) -> String {
     let first = mentions(picture, incident, &UnitName::of(name).key()).into_iter().find_map(agency_of);
@@ -117,24 +140,11 @@ fn names<'a>(picture: &'a Picture, incident: &'a Incident) -> BTreeMap<&'a UnitK
     each.into_iter().map(|(_, key, name)| (key, name)).collect()
 }
 
-/// Whether the two have one number, and the first's word is the second's with letters left out.
-fn is_short_for(short: &UnitKey, long: &UnitKey) -> bool {
-    let ((own, number), (word, same)) = (short.word_and_number(), long.word_and_number());
-    let mut letters = word.chars();
-    let starts_alike = own.is_empty() || own.chars().next() == word.chars().next();
-    short != long
-        && number == same
-        && !number.is_empty()
-        && starts_alike
-        && own.chars().all(|own| letters.any(|letter| letter == own))
-}
-
 /// The known units that someone who types a new name may mean.
 pub fn offered(picture: &Picture, incident: &Incident, typed: &str) -> Vec<String> {
     let (key, names) = (UnitName::of(typed).key(), names(picture, incident));
-    let alike = names
-        .iter()
-        .filter(|(own, _)| !names.contains_key(&key) && (is_short_for(&key, own) || is_short_for(own, &key)));
+    let alike =
+        names.iter().filter(|(own, _)| !names.contains_key(&key) && (key.is_short_for(own) || own.is_short_for(&key)));
     alike.map(|(_, name)| name.to_string()).collect()
 }
 
@@ -145,9 +155,8 @@ pub(super) fn in_question<'a>(picture: &'a Picture, incident: &'a Incident) -> V
     let mut pairs = Vec::new();
     for alike in names.chunk_by(|one, next| one.0.word_and_number().1 == next.0.word_and_number().1) {
         for (place, (key, short)) in alike.iter().enumerate() {
-            pairs.extend(
-                alike[place + 1..].iter().filter(|long| is_short_for(key, long.0)).map(|long| [*short, long.1]),
-            );
+            pairs
+                .extend(alike[place + 1..].iter().filter(|long| key.is_short_for(long.0)).map(|long| [*short, long.1]));
         }
     }
     if !pairs.is_empty() {

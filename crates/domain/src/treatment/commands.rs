@@ -32,7 +32,8 @@ pub(crate) fn vitals(drafting: &mut Drafting, tag: &str, vitals: Vitals) -> Resu
     if vitals == Vitals::default() {
         return Err(Refusal::new("Enter at least one vital sign."));
     }
-    drafting.about(&drafting.known(tag)?.0, PatientFact::Vitals(Box::new(vitals)))
+    let key = drafting.attended(tag, "given vitals")?;
+    drafting.about(&key, PatientFact::Vitals(Box::new(vitals)))
 }
 
 pub(crate) fn treat(
@@ -45,7 +46,8 @@ pub(crate) fn treat(
     if note.is_none() && matches!(treatment, Treatment::Medication | Treatment::Other) {
         return Err(Refusal::new("Write in the note what was given or done."));
     }
-    drafting.about(&drafting.known(tag)?.0, PatientFact::Treated { treatment, note })
+    let key = drafting.attended(tag, "treated")?;
+    drafting.about(&key, PatientFact::Treated { treatment, note })
 }
 
 pub(crate) fn crew_record(drafting: &mut Drafting, tag: &str, record: &CrewRecord) -> Result<(), Refusal> {

@@ -44,7 +44,10 @@ pub(crate) fn release<'a>(chart: &Chart<'a>) -> Option<Release<'a>> {
         // Paper that is typed up afterward is only history, unless it shows a need.
         !all.iter().any(|release| chart.replaces(release, care)) && (!chart.knew(care, event) || is_urgent(care))
     };
-    Some(Release { disposition, event, unseen: chart.those(is_care).filter(is_unseen).collect() })
+    // A crew writes these up after a release too, so they count only in a race.
+    let tends = |fact: &PatientFact| matches!(fact, PatientFact::Vitals(_) | PatientFact::Treated { .. });
+    let tending = chart.those(tends).filter(|care| all.iter().all(|release| chart.raced(release, care)));
+    Some(Release { disposition, event, unseen: tending.chain(chart.those(is_care).filter(is_unseen)).collect() })
 }
 
 impl<'a> Release<'a> {

@@ -27,6 +27,32 @@ pub(crate) fn triage(
     drafting.about(key, PatientFact::Assessed { findings: Box::new(findings), advised })
 }
 
+pub(crate) fn retriage(
+    drafting: &mut Drafting,
+    tag: &str,
+    category: Category,
+    findings: Option<Findings>,
+) -> Result<(), Refusal> {
+    let key = drafting.attended(tag, &format!("triaged {}", category.word()))?;
+    triage(drafting, &key, category, findings)
+}
+
+/// A tag that is given again when its wearer has gone may be on someone else, unless that only repeats what was said.
+fn query_if_gone(drafting: &mut Drafting, key: &PatientId, category: Category) -> Result<(), Refusal> {
+    let Some(wearer) = drafting.incident.counted(key).filter(|_| !drafting.is_late) else { return Ok(()) };
+    let (trip, at) = (wearer.first_trip(), drafting.at);
+    let is_in_doubt = match (trip.departed_at.or(trip.arrived_at), trip.released_at) {
+        (Some(left), _) => {
+            wearer.category.is_some_and(|known| known != category)
+                || at.is_clearly_after(left)
+                || !at.is_same_occasion(left)
+        }
+        (None, released) => released.is_some_and(|released| !at.is_same_occasion(released)),
+    };
+    let text = "This tag was given again after its wearer left the scene. Is it on someone else there?";
+    if is_in_doubt { drafting.query(key, text) } else { Ok(()) }
+}
+
 pub(crate) fn tag(
     drafting: &mut Drafting,
     tag: &str,
@@ -36,17 +62,10 @@ pub(crate) fn tag(
 ) -> Result<(), Refusal> {
     let key = finding::described(drafting.incident, drafting.key(tag)?, &details);
     triage(drafting, &key, category, findings)?;
-    if let Some(wearer) = drafting.incident.counted(&key) {
-        if wearer.disputes.contains(&AlertCause::OneTagTwoPeople) {
-            // To write over either description would hide the other person.
-            (details.age, details.sex) = (None, None);
-        }
-        let is_news = wearer.category.is_some_and(|known| known != category)
-            || !drafting.at.is_same_occasion(wearer.first_seen_at);
-        if wearer.has_left && is_news && !drafting.is_late {
-            let text = "This tag was given again after its wearer left the scene. Is it on someone else there?";
-            drafting.about(&key, PatientFact::Queried(text.to_owned()))?;
-        }
+    query_if_gone(drafting, &key, category)?;
+    if drafting.incident.counted(&key).is_some_and(|wearer| wearer.disputes.contains(&AlertCause::OneTagTwoPeople)) {
+        // To write over either description would hide the other person.
+        (details.age, details.sex, details.name) = (None, None, None);
     }
     // A blank on a tag means "not filled in". Only `describe` clears.
     for text in [&mut details.name, &mut details.injury, &mut details.family] {
@@ -73,7 +92,8 @@ pub(crate) fn tag_on_scene(
             key.called()
         )));
     }
-    triage(drafting, &key, category, findings)
+    triage(drafting, &key, category, findings)?;
+    query_if_gone(drafting, &key, category)
 }
 
 pub(crate) fn ribbon(

@@ -175,18 +175,38 @@ fn trimmed(mut cells: Vec<String>) -> Option<Vec<String>> {
 
 fn separated(text: &str, delimiter: u8, most: usize) -> Grid {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let reader_of =
+        |text| csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text);
+    let (mut grid, mut record, mut number) = (Grid::new(), csv::StringRecord::new(), 1);
+    let (mut rest, mut reader) = (text.as_str(), reader_of(text.as_bytes()));
+    let mut read = 0;
     // Text is valid UTF-8 and rows may differ in length, so no record can fail.
-    let rows = reader.records().flatten().filter_map(|record| {
-        let start = record.position()?;
-        let skipped = text.as_bytes().get(start.byte() as usize..)?.iter().take_while(|byte| **byte == b'\n').count();
-        Some((
-            start.line() as usize + skipped,
-            trimmed(record.iter().take(MOST_COLUMNS as usize).map(str::to_owned).collect())?,
-        ))
-    });
-    rows.take(most).collect()
+    while grid.len() < most && reader.read_record(&mut record).unwrap_or(false) {
+        let end = reader.position().byte() as usize;
+        let Some(raw) = rest.get(std::mem::replace(&mut read, end)..end) else { break };
+        let row = raw.trim_start_matches('\n');
+        let first = number + raw.len() - row.len();
+        let is_unclosed =
+            |cell: &str| cell.contains('\n') && !row.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
+        let cells: Vec<&str> =
+            match row.split_once('\n').filter(|_| record.iter().take(MOST_COLUMNS as usize).any(is_unclosed)) {
+                // A stray quotation mark must not swallow the rows below it.
+                Some((line, below)) => {
+                    (rest, read, number) = (&rest[end - below.len()..], 0, first + 1);
+                    reader = reader_of(rest.as_bytes());
+                    line.split(char::from(delimiter)).map(|cell| cell.trim_matches('"')).collect()
+                }
+                None => {
+                    number += raw.matches('\n').count();
+                    record.iter().collect()
+                }
+            };
+        grid.extend(
+            trimmed(cells.into_iter().take(MOST_COLUMNS as usize).map(str::to_owned).collect())
+                .map(|cells| (first, cells)),
+        );
+    }
+    grid
 }
 
 fn workbook(file: &[u8]) -> Result<Vec<(String, Grid)>, Error> {

@@ -135,25 +135,52 @@ fn state_of(hospital: &Element, doubts: &mut Vec<String>) -> (Option<HospitalSta
         Vec::from_iter(FACILITY_STATES.iter().filter_map(|(path, what, words)| Some((*what, said(path, words)?))));
     let troubles = building.iter().filter(|(_, (state, _))| *state != HospitalState::Open);
     let reason = hospital.text_at("EmergencyDepartmentStatus/EMSTraffic/EMSTrafficReason").map(str::to_owned);
-    let reasons = Vec::from_iter(troubles.map(|(what, (_, word))| format!("{what}: {word}")).chain(reason));
-    // That the guards or the wards are as usual does not say that it is open.
-    let states =
-        building.iter().filter(|(what, (state, _))| *state != HospitalState::Open || *what == FACILITY_STATES[0].1);
-    (states.map(|(_, (state, _))| *state).chain(traffic).max(), (!reasons.is_empty()).then(|| reasons.join("; ")))
+    let reasons = Vec::from_iter(troubles.clone().map(|(what, (_, word))| format!("{what}: {word}")).chain(reason));
+    // That the building is as usual does not say that it takes patients.
+    (troubles.map(|(_, (state, _))| *state).chain(traffic).max(), (!reasons.is_empty()).then(|| reasons.join("; ")))
 }
 
-/// Beds that are listed only as not available are none, which is not the same as no report.
-fn vacant_beds(line: &Element) -> Option<u32> {
-    let has =
-        |words: &[&str], capacity: &Element| words.iter().any(|word| is(capacity.text_at("CapacityStatus"), word));
+/// Of the lines for one kind. Beds that are listed only as not available are none, which is not the same as no report.
+fn vacant_beds(lines: &[&Element]) -> Option<u32> {
     let is_vacant = |capacity: &&Element| {
-        capacity.text_at("CapacityStatus").is_none() || has(&[VACANT, "Vacant", "Available"], capacity)
+        let status = capacity.text_at("CapacityStatus");
+        status.is_none() || [VACANT, "Vacant", "Available"].iter().any(|word| is(status, word))
     };
-    let vacant = line.all("Capacity").filter(is_vacant).find_map(|capacity| capacity.text_at("AvailableCount"));
-    vacant.map_or_else(
-        || line.all("Capacity").any(|capacity| has(&[NOT_AVAILABLE], capacity)).then_some(0),
-        |count| count.parse().ok(),
-    )
+    let mut all = lines.iter().flat_map(|line| line.all("Capacity"));
+    let vacant = Vec::from_iter(lines.iter().flat_map(|line| line.all("Capacity")).filter(is_vacant));
+    if vacant.is_empty() {
+        return all.any(|capacity| is(capacity.text_at("CapacityStatus"), NOT_AVAILABLE)).then_some(0);
+    }
+    vacant.iter().find_map(|capacity| capacity.text_at("AvailableCount"))?.parse().ok()
+}
+
+fn beds_of(hospital: &Element, doubts: &mut Vec<String>) -> BTreeMap<Bed, u32> {
+    let mut doubt = |line: &Element, cause| {
+        doubts.push(format!(
+            "the line for {} is not taken: {cause}",
+            quoted(line.text_at("BedType").unwrap_or_default())
+        ));
+    };
+    let mut kinds: BTreeMap<Bed, Vec<&Element>> = BTreeMap::new();
+    for line in hospital.at("HospitalBedCapacityStatus").into_iter().flat_map(|status| status.all("BedCapacity")) {
+        match BEDS.into_iter().find(|(_, word)| is(line.text_at("BedType"), word)) {
+            _ if line.all("BedType").count() > 1 || line.at("SubCategoryBedType").is_some() => {
+                doubt(line, "it is a part or a mixture of kinds");
+            }
+            None => doubt(line, "HAvBED has no such kind"),
+            Some((bed, _)) => kinds.entry(bed).or_default().push(line),
+        }
+    }
+    let each = kinds.into_iter().filter_map(|(bed, lines)| {
+        let Some(count) = vacant_beds(&lines) else {
+            doubt(lines[0], "it has no count of available beds of zero or more");
+            return None;
+        };
+        let is_another = |line: &&&Element| vacant_beds(&[line]).is_some_and(|own| own != 0 && own != count);
+        lines.iter().filter(is_another).for_each(|line| doubt(line, "it is given twice"));
+        Some((bed, count))
+    });
+    each.collect()
 }
 
 fn report(hospital: &Element, is_exercise: bool) -> HaveReport {
@@ -189,25 +216,7 @@ fn report(hospital: &Element, is_exercise: bool) -> HaveReport {
         doubts.push("its capacity is not taken: Red, Yellow and Green each need a count of zero or more".to_owned());
     }
 
-    let mut beds = BTreeMap::new();
-    for line in hospital.at("HospitalBedCapacityStatus").into_iter().flat_map(|status| status.all("BedCapacity")) {
-        let kind = line.text_at("BedType");
-        let bed = BEDS.into_iter().find(|(_, word)| is(kind, word)).map(|(bed, _)| bed);
-        let count = vacant_beds(line);
-        let cause = match (bed, count) {
-            _ if line.all("BedType").count() > 1 || line.at("SubCategoryBedType").is_some() => {
-                "it is a part or a mixture of kinds"
-            }
-            (None, _) => "HAvBED has no such kind",
-            (_, None) => "it has no count of available beds of zero or more",
-            (Some(bed), Some(_)) if beds.contains_key(&bed) => "it is given twice",
-            (Some(bed), Some(count)) => {
-                beds.insert(bed, count);
-                continue;
-            }
-        };
-        doubts.push(format!("the line for {} is not taken: {cause}", quoted(kind.unwrap_or_default())));
-    }
+    let beds = beds_of(hospital, &mut doubts);
     let decontamination = hospital.text_at("HospitalFacilityStatus/DeconCapacity/DeconCapacityStatus");
     HaveReport {
         name: hospital

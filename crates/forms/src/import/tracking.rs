@@ -8,7 +8,7 @@ use super::grid::{self, Column, Row};
 use crate::Error;
 
 /// Among the headings are those of the counties' worksheets and of HICS 254.
-const COLUMNS: [Column; 16] = [
+const COLUMNS: [Column; 17] = [
     (
         "tag",
         &[
@@ -75,12 +75,10 @@ const COLUMNS: [Column; 16] = [
             "facility",
         ],
     ),
-    (
-        "departed",
-        &["departed", "departuretime", "departure", "transporttime", "transtime", "timeout", "depart", "time"],
-    ),
+    ("departed", &["departed", "departuretime", "departure", "transporttime", "transtime", "timeout", "depart"]),
     ("arrived", &["arrived", "arrivaltime", "arrival"]),
     ("triaged", &["triaged", "triagetime", "timetriaged"]),
+    ("time", &["time"]),
     ("date", &["date"]),
 ];
 
@@ -113,5 +111,8 @@ fn cells(row: &Row) -> PaperRow {
     (cells.injury, cells.unit, cells.hospital, cells.date) =
         (text("injury"), text("unit"), text("hospital"), text("date"));
     (cells.times, cells.fault) = (["triaged", "departed", "arrived"].map(text), row.fault);
+    if let Some(time) = row.get("time") {
+        cells.take_time(time);
+    }
     cells
 }

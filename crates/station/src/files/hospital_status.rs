@@ -25,13 +25,13 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
         notices::any_hospital(&view.picture, &report.name, &view.context([0; 16], None))?;
     let updated = report.updated.ok_or_else(|| Error::Faulty("it has no LastUpdateTime".to_owned()))?;
     let at = typed_times::read_recent_time(&updated, plan.time_zone.as_deref(), view.now()).map_err(Error::Faulty)?;
-    let is_newer = |held: Option<Timestamp>| held.is_none_or(|held| at.0 > held.0);
+    let is_newer = |held: Option<Timestamp>| network::is_newer(at, held, view.now());
     let mut news = News { orders: Vec::new(), words: Vec::new(), doubts: Vec::new() };
-    let mut take = |what: String, held: Option<Timestamp>, incident: Option<IncidentId>, commands: Vec<Command>| {
+    let mut take = |what: String, is_newer: bool, incident: Option<IncidentId>, commands: Vec<Command>| {
         let order =
             |command| Order { incident: incident.map(|id| id.to_string()), at: Some(at), ..Order::new(command) };
-        news.orders.extend(commands.into_iter().filter(|_| is_newer(held)).map(order));
-        news.words.push(if is_newer(held) { what } else { format!("{what} is no newer than what is held") });
+        news.orders.extend(commands.into_iter().filter(|_| is_newer).map(order));
+        news.words.push(if is_newer { what } else { format!("{what} is no newer than what is held") });
     };
 
     if let Some(state) = report.state {
@@ -46,7 +46,7 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
         };
         take(
             format!("status {}", state.word()),
-            before.map(|before| before.at),
+            network::is_newer_status(&view.picture, HospitalName::of(&hospital), state, at, view.now()),
             None,
             vec![Command::ReportStatus { hospital: hospital.clone(), status }],
         );
@@ -61,7 +61,7 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
         let what = counted(report.beds.len(), "count of beds", "counts of beds");
         take(
             what,
-            held,
+            is_newer(held),
             None,
             opening
                 .into_iter()
@@ -84,7 +84,7 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
                 delayed: capacity.delayed,
                 minor: capacity.minor,
             };
-            take(format!("capacity {capacity}"), room.reported_at, Some(incident), vec![command]);
+            take(format!("capacity {capacity}"), is_newer(room.reported_at), Some(incident), vec![command]);
         }
         (Some(_), None) => news.words.push("its capacity is not taken: no open incident uses it".to_owned()),
         (None, _) => {}

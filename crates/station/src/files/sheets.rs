@@ -6,7 +6,6 @@ use tarpline_domain::{
     Command, IncidentId, Order, PaperRow, Timestamp,
     incident::other_times,
     paper::sheet::{self, Sheet},
-    read_tag,
 };
 use tarpline_forms::read_tracking_rows;
 
@@ -33,7 +32,7 @@ fn news_on_paper(view: &View, id: IncidentId, row: &PaperRow, sheet: &Sheet) -> 
         Command::Query { .. } => "flagged".to_owned(),
         _ => "details".to_owned(),
     });
-    let tag = row.tag.as_deref().filter(|tag| read_tag(tag).is_ok()).unwrap_or("No tag");
+    let tag = row.tag.as_deref().filter(|_| row.whole_tag().is_some()).unwrap_or("No tag");
     let who = format!("{tag}, {}", if news.is_new { "a new patient" } else { "already known" });
     let words = std::iter::once(who).chain(changes).chain(news.differences).collect();
     let order = |(command, at)| Order { incident: Some(id.to_string()), at, ..Order::new(command) };
@@ -48,16 +47,16 @@ pub fn import_sheet(
     apply: bool,
     by: Option<String>,
 ) -> Result<Preview, Error> {
+    let (typed, mut first_rows) = (read_tracking_rows(file)?, HashMap::new());
+    let tags = typed.rows.iter().filter_map(|(_, row)| row.whole_tag()).collect();
     let sheet = store.write(|writer| {
         let (view, now) = (writer.view(), writer.view().now());
         let incident = view.incident(incident)?;
         let others = other_times::of_incident(&view.picture, incident, now);
-        Ok::<_, Error>(Sheet { clock: typed_times::local_time_of(view, incident), others, now })
+        Ok::<_, Error>(Sheet { clock: typed_times::local_time_of(view, incident), others, now, tags })
     })?;
-    let (typed, mut first_rows) = (read_tracking_rows(file)?, HashMap::new());
     let verdicts = typed.rows.iter().map(|(place, row)| {
-        let tag = row.tag.as_deref().and_then(|tag| read_tag(tag).ok());
-        let first = tag.map(|tag| *first_rows.entry(tag).or_insert(place)).filter(|first| *first != place);
+        let first = row.whole_tag().map(|tag| *first_rows.entry(tag).or_insert(place)).filter(|first| *first != place);
         store.write(|writer| {
             let news = news_on_paper(writer.view(), incident, row, &sheet).map(|mut news| {
                 news.doubts.extend(first.map(|first| format!("{first} has the same tag")));

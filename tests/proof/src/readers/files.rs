@@ -9,7 +9,7 @@ use tarpline_domain::{
     read_tag,
     transport::unit_names,
 };
-use tarpline_forms::{Format, Paperwork, read_have, read_tracking_rows, read_whole_directory};
+use tarpline_forms::{Format, Paperwork, read_have, read_tracking_rows, read_whole_directory, write_have};
 use tarpline_journal::{KeyStorage, restore};
 use tarpline_station::plans;
 
@@ -25,7 +25,7 @@ fn read_row(row: &PaperRow) {
         &PICTURE,
         PICTURE.incidents()[0],
         row,
-        &Sheet { clock, others: OtherTimes::default(), now: NOW },
+        &Sheet { clock, others: OtherTimes::default(), now: NOW, tags: Default::default() },
     );
 }
 
@@ -99,7 +99,8 @@ pub fn have_samples() -> Vec<Vec<u8>> {
     let facility = "<HospitalStatus><Hospital><HospitalFacilityStatus><FacilityStatus>Evacuating</FacilityStatus></HospitalFacilityStatus>\
         <HospitalBedCapacityStatus><BedCapacity><BedType>Burn</BedType><Capacity><CapacityStatus>NotAvailable</CapacityStatus>\
         <AvailableCount>&#52;</AvailableCount></Capacity></BedCapacity></HospitalBedCapacityStatus></Hospital></HospitalStatus>";
-    vec![export("hospitals", Format::Have), facility.into()]
+    let incident = PICTURE.incidents()[0];
+    vec![write_have(&PICTURE, &incident.plan, Some(incident), incident.plan.hospitals.first(), NOW), facility.into()]
 }
 
 pub fn plan(bytes: &[u8]) {

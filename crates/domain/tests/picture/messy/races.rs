@@ -305,3 +305,108 @@ fn releases_on_a_busier_tablet_do_not_mask_the_untagged() {
     sync(&mut north, &mut south);
     assert_eq!(north.scene().tarps.head_count.unwrap().difference.minor, 3);
 }
+
+#[test]
+fn a_death_gives_way_to_any_later_sign_of_life_but_not_to_the_moving_of_a_body() {
+    let pulse = ("vitals", json!({ "tag": "1001", "vitals": { "pulse": 110 } }));
+    let at_door = ("receive", json!({ "tag": "1001", "hospital": "SVH", "category": "immediate" }));
+    let stories = [
+        (vec![pulse], Minor, 1),
+        (vec![deed("request")], Minor, 1),
+        (vec![deed("move")], Minor, 1),
+        (vec![deed("departure"), at_door], Minor, 1),
+        (vec![deed("loading"), deed("departure"), deed("arrival")], Deceased, 0),
+    ];
+    for (story, category, alerts) in stories {
+        let (_, mut north, _) = both_know();
+        north.does(deed("death").0, deed("death").1);
+        story.iter().for_each(|(action, fields)| drop(north.does(action, fields.clone())));
+        assert_eq!((north.patient("1001").category, north.alerts().len()), (Some(category), alerts), "{story:?}");
+    }
+}
+
+#[test]
+fn what_is_entered_late_is_questioned_if_later_records_belie_it() {
+    let cases = [
+        ("departure", "death", Minor, CategoryConflict),
+        ("departure", "worsening", Immediate, CategoryConflict),
+        ("request", "departure", Minor, PlaceConflict),
+        ("worsening", "departure", Immediate, PlaceConflict),
+    ];
+    for (now, earlier, category, alert) in cases {
+        let (_, mut north, _) = both_know();
+        north.clock += HOUR;
+        north.does(deed(now).0, deed(now).1);
+        north.late(25, deed(earlier).0, deed(earlier).1);
+        assert_eq!((north.patient("1001").category, north.alerts()), (Some(category), vec![alert]), "{now} {earlier}");
+    }
+}
+
+#[test]
+fn vitals_or_a_treatment_that_race_a_release_or_a_death_keep_the_patient_in_care() {
+    let vitals = ("vitals", json!({ "tag": "1001", "vitals": { "pulse": 150, "gcs": 6 } }));
+    for (action, fields) in [vitals, ("treat", json!({ "tag": "1001", "treatment": "tourniquet" }))] {
+        for ending in ["release", "death"] {
+            let (_, mut north, mut south) = both_know();
+            north.does(deed(ending).0, deed(ending).1);
+            south.does(action, fields.clone());
+            sync(&mut north, &mut south);
+            assert_eq!((north.patient("1001").transportable, north.alerts().len()), (true, 1), "{action} {ending}");
+        }
+    }
+}
+
+#[test]
+fn leaving_for_a_hospital_that_was_chosen_for_a_minor_does_not_answer_for_the_worsening() {
+    let (mut control, mut north, _) = both_know();
+    control.assigns("1001", "SVH");
+    north.does(deed("worsening").0, deed("worsening").1);
+    sync(&mut control, &mut north);
+    north.does(deed("departure").0, deed("departure").1);
+    assert_eq!(north.alerts(), [CategoryConflict]);
+    north.settles("Hospital is right");
+    assert_eq!(north.alerts(), []);
+}
+
+#[test]
+fn a_request_for_air_is_lost_neither_to_another_request_nor_to_its_answer() {
+    let by_air = json!({ "tags": ["1001"], "mode": "air" });
+    let (_, mut north, mut south) = both_know();
+    north.does("request_destination", by_air.clone());
+    south.clock += HOUR;
+    south.does(deed("request").0, deed("request").1);
+    sync(&mut north, &mut south);
+    assert_eq!(json!(north.patient("1001").destination.requested_mode), "air");
+
+    let (mut control, mut north, _) = both_know();
+    north.does(deed("request").0, deed("request").1);
+    control.hears(&north);
+    control.assigns("1001", "SVH");
+    north.does("request_destination", by_air);
+    control.hears(&north);
+    assert!(control.patient("1001").awaiting_answer);
+}
+
+#[test]
+fn a_closing_is_questioned_for_a_unit_with_no_destination_or_a_stranger_but_not_for_an_expected_arrival() {
+    for (hospital, at_door, alerts) in [(None, None, 1), (Some("SVH"), Some("1001"), 0), (Some("SVH"), Some("2002"), 2)]
+    {
+        let (mut control, ..) = both_know();
+        control.does("depart", json!({ "tags": ["1001"], "unit": "Medic 1", "hospital": hospital }));
+        control.does("close_incident", json!({}));
+        at_door.into_iter().for_each(|tag| drop(control.receives(tag, "SVH")));
+        assert_eq!((control.alerts().len(), control.picture.current_incidents().len()), (alerts, alerts.min(1)));
+    }
+}
+
+#[test]
+fn a_doors_category_does_not_dispute_the_fields_for_having_come_first() {
+    let (mut control, mut north, _) = harbor();
+    north.tags("1001", "immediate");
+    north.departs("1001", "Medic 1", "SVH");
+    control.does("receive", json!({ "tag": "1001", "hospital": "SVH", "category": "delayed" }));
+    control.hears(&north);
+    let patient = control.patient("1001");
+    assert_eq!((patient.category, patient.destination.hospital_category), (Some(Immediate), Some(Delayed)));
+    assert_eq!(control.alerts(), []);
+}

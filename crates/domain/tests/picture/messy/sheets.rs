@@ -34,6 +34,7 @@ fn takes_in(station: &mut Station, cells: &str) -> String {
             clock: LocalTime::new(ZONE, incident.opened_at.unwrap()),
             others: other_times::of_incident(&station.picture, incident, now),
             now,
+            tags: Default::default(),
         };
         sheet::news_in_row(&station.picture, incident, &row(cells), &sheet).unwrap()
     };
@@ -72,6 +73,8 @@ fn ages_are_read_as_people_write_them() {
         ("10/2/1990", 35),
         ("1990-10-01 00:00:00", 36),
         ("3/14/60", 66),
+        ("Mar 14, 1990", 36),
+        ("14-Mar-90", 36),
     ];
     for (text, age) in ages {
         assert_eq!(
@@ -118,6 +121,7 @@ fn categories_are_read_as_people_write_them_and_nobody_is_deceased_on_a_doubt() 
         ("red?", Some(Immediate)),
         ("Red/Black", Some(Immediate)),
         ("not dead", None),
+        ("non-ambulatory", None),
         ("dead?", None),
         ("0", None),
         ("Black/Expectant", None),
@@ -155,7 +159,7 @@ fn one_awkward_cell_never_loses_its_row() {
     let rows = [
         ("A1|orange", "not a category"),
         ("A2|red|forty", "not an age"),
-        ("A3|red||Medic 1|SVH|||soon", "is not a time"),
+        ("A3|red||Medic 1|SVH|||25:99", "is not a time"),
         ("A4|red||Medic 1|Nowhere", "no hospital"),
         ("A5|red||Medic 1|SVH|yesterday||1300", "not a date"),
         ("|red|40", "no tag"),
@@ -199,4 +203,88 @@ fn a_row_about_someone_else_or_someone_worse_is_not_swallowed_by_the_known_patie
         (control.patient("1001-2").category, control.stages()),
         (Some(Immediate), vec![Stage::OnScene, Stage::Departed])
     );
+}
+
+/// With a Minor who was tagged an hour ago, and the time now as paper would have it.
+fn with_a_minor() -> (Station, String) {
+    let (mut control, ..) = harbor();
+    control.tags("CA1001", "minor");
+    control.clock += HOUR;
+    let now = LocalTime::new(ZONE, Timestamp(0)).exact(Timestamp(control.clock));
+    (control, now)
+}
+
+#[test]
+fn a_trip_on_paper_goes_where_the_paper_says_and_a_difference_is_an_alert() {
+    let rows = [
+        (false, "CA1001|||Medic 4|SVH|||NOW", Stage::Departed, "SVH"),
+        (true, "CA1001||||SVH||||NOW", Stage::Arrived, "SVH"),
+        (true, "CA1001||||Nowhere||||NOW", Stage::Departed, "VCMC"),
+        (true, "CA1001|||Medic 4|SVH|||NOW", Stage::Departed, "VCMC"),
+    ];
+    for (has_left, cells, stage, hospital) in rows {
+        let (mut control, now) = with_a_minor();
+        drop(if has_left { control.departs("CA1001", "Medic 4", "VCMC") } else { control.assigns("CA1001", "VCMC") });
+        takes_in(&mut control, &cells.replace("NOW", &now));
+        let trip = &control.patient("CA1001").destination;
+        assert_eq!((trip.stage, trip.sent_to(), control.alerts().len()), (stage, Some(hospital), 1), "{cells}");
+    }
+}
+
+#[test]
+fn only_a_time_a_yes_or_a_unit_takes_someone_off_the_scene() {
+    let rows = [
+        ("||SVH|||No|No", Stage::OnScene),
+        ("|Medic 4|SVH|||not yet", Stage::OnScene),
+        ("|none", Stage::OnScene),
+        ("|TBD", Stage::OnScene),
+        ("|refused", Stage::OnScene),
+        ("|Medic 4|SVH||||pending", Stage::Departed),
+        ("||SVH|||x|yes", Stage::Arrived),
+    ];
+    for (cells, stage) in rows {
+        let (mut control, _) = with_a_minor();
+        takes_in(&mut control, &format!("CA1001||{cells}"));
+        assert_eq!(control.stages(), [stage], "{cells}");
+    }
+}
+
+#[test]
+fn a_higher_category_on_paper_is_an_alert_wherever_the_patient_is() {
+    let left = ("depart", json!({ "tags": ["CA1001"], "unit": "Medic 4", "hospital": "SVH" }));
+    let died = ("retriage", json!({ "tag": "CA1001", "category": "deceased" }));
+    for (action, fields) in [left, died, ("release", json!({ "tag": "CA1001" }))] {
+        let (mut control, _) = with_a_minor();
+        control.does(action, fields);
+        takes_in(&mut control, "CA1001|red");
+        assert_eq!(control.alerts(), [AlertKind::Query], "{action}");
+    }
+}
+
+#[test]
+fn last_weeks_row_does_not_move_todays_patient() {
+    let (mut control, _) = with_a_minor();
+    let day = LocalTime::new(ZONE, Timestamp(0)).date(Timestamp(control.clock - WEEK));
+    for times in ["|1407|1430", ""] {
+        assert!(
+            takes_in(&mut control, &format!("CA1001|green||Medic 4|SVH|{day}|{times}"))
+                .contains("before this incident")
+        );
+        assert_eq!((control.stages(), control.alerts()), (vec![Stage::OnScene], vec![AlertKind::Query]));
+    }
+}
+
+#[test]
+fn rows_that_only_look_alike_are_different_people() {
+    let (mut control, _) = with_a_minor();
+    control.departs("CA1001", "Medic 1", "SVH");
+    for (number, cells) in
+        ["1001|red||Medic 9|VCMC", "none|red|30", "none|red|31", "|red|||SVH", "|red|||VCMC"].into_iter().enumerate()
+    {
+        takes_in(&mut control, cells);
+        assert_eq!(control.total(), number + 2, "{cells}");
+    }
+    control.tags("CA010345", "delayed");
+    takes_in(&mut control, "345|yellow||M4|SVH");
+    assert_eq!(control.patient("CA010345").destination.stage, Stage::Departed);
 }

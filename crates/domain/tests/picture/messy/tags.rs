@@ -21,6 +21,8 @@ fn what_is_certain_is_cleaned() {
         ),
         ("123456", &["１２３４５６", "١٢٣٤٥٦", "۱۲۳۴۵۶", "१२३४५६", "#123456", "]F0A123456B", "]I11234565"]),
         ("A0034567B", &["A0034567B"]),
+        // Its check character is a space.
+        ("29999", &["]A129999 ", "]A129999"]),
         ("CAOO1235", &["caoo1235"]),
     ];
     for (tag, texts) in readings {
@@ -43,6 +45,11 @@ fn what_is_plainly_no_tag_is_refused_with_the_reason_by_every_command() {
         ("Tear off the strips below the category", "a sentence"),
         ("WIFI:S:Station 4;;", "other kind of code"),
         ("1001\n1002", "more than one line"),
+        ("maker.io?id=4", "a web address"),
+        ("qr.example/bd12", "a web address"),
+        (";6360140000000=271219900101=?", "a driver's license"),
+        ("geo:34.2,-119.2", "other kind of code"),
+        ("患者は頭を打ちました。", "a sentence"),
         ("***", "no letter or digit"),
     ];
     for (text, reason) in refusals {
@@ -117,4 +124,27 @@ fn a_plans_pattern_makes_more_certain_and_refuses_nothing() {
     assert_eq!((control.total(), control.reminders()), (3, vec![UnusualTag]));
     control.write(choices::publish_file(&control.picture, file("[]").unwrap()).drafts);
     assert_eq!(control.reminders(), []);
+}
+
+#[test]
+fn a_door_takes_a_second_scan_for_the_same_patient_but_a_longer_tag_for_a_stranger() {
+    for (again, total) in [("A001234B", 1), ("OO1234", 1), ("001234A", 1), ("1234", 1), ("NV001234", 2), ("001234X", 2)]
+    {
+        let (mut control, ..) = harbor();
+        control.departs("001234", "Medic 1", "SVH");
+        control.receives("001234", "SVH");
+        control.receives(again, "SVH");
+        assert_eq!((control.total(), control.alerts().len()), (total, total - 1), "{again}");
+    }
+}
+
+#[test]
+fn a_door_takes_a_label_and_refuses_an_end_that_two_tags_have() {
+    let (mut control, ..) = harbor();
+    control.does("depart", json!({ "tags": ["CA001234"], "unit": "Medic 1" }));
+    control.receives("1234", "SVH");
+    control.departs("NV771234", "Medic 2", "CMH");
+    control.refuses("receive", json!({ "tag": "1234", "hospital": "SVH" }), "Enter the whole tag");
+    control.receives("71234", "CMH");
+    assert_eq!(control.stages(), [Stage::Arrived; 2]);
 }

@@ -32,6 +32,7 @@ fn a_time_with_no_date_fits_the_patients_other_times_and_the_present() {
         (day_one, None, "12-01T14:10:00-08:00", "1407", "10-29T14:07:00-07:00"),
         (day_one, Some("10-29T23:52:00-07:00"), "10-30T09:00:00-07:00", "0005", "10-30T00:05:00-07:00"),
         (day_one, Some("10-30T00:05:00-07:00"), "10-30T00:06:00-07:00", "2355", "10-29T23:55:00-07:00"),
+        (day_one, Some(day_two), "10-31T00:10:00-07:00", "2400", "10-31T00:00:00-07:00"),
         // Opened by a clock that is fast.
         ("11-20T13:00:00-08:00", None, day_two, "1407", "10-30T14:07:00-07:00"),
     ];
@@ -54,4 +55,24 @@ fn in_the_hour_that_repeats_the_others_decide_or_it_is_asked() {
         assert_eq!(read(opened, tagged, now, typed).as_deref(), Ok(meant));
     }
     assert!(read(opened, None, later, "0130").unwrap_err().contains("came twice on 2026-11-01"));
+}
+
+#[test]
+fn on_day_two_a_time_follows_what_was_last_recorded_of_someone_still_here() {
+    let mut station = Station::new(2);
+    station.clock = at("10-01T14:00:00-07:00");
+    station.does("open_incident", json!({ "plan": "ventura" }));
+    station.tags("1001", "minor");
+    station.clock = at("10-01T20:00:00-07:00");
+    station.tags("1001", "delayed");
+    let (clock, now) = (
+        LocalTime::new(["America/Los_Angeles"], station.incident().opened_at.unwrap()),
+        Timestamp(at("10-02T15:30:00-07:00")),
+    );
+    let others = other_times::of_entry(&station.picture, station.incident(), Some("1001"), now);
+    assert_eq!(clock.read_among("1410", None, &others, now), Ok(Timestamp(at("10-02T14:10:00-07:00"))));
+
+    // A row of a new patient fits both days.
+    let others = other_times::of_incident(&station.picture, station.incident(), Timestamp(now.0 - HOUR));
+    assert!(clock.read_among("1410", None, &others, now).unwrap_err().contains("could be on 2026-10-02 or 2026-10-01"));
 }

@@ -107,3 +107,65 @@ fn a_death_ends_a_request_for_a_transfer() {
     control.does("at_hospital", json!({ "tag": "1001", "hospital": "SPH", "outcome": "died" }));
     assert_eq!((control.room("VCMC"), page(&control, "VCMC")), (Some([3, 4, 5]), [0, 1]));
 }
+
+#[test]
+fn someone_who_worsened_at_the_first_hospital_is_sent_on_as_they_are_now() {
+    let (mut control, ..) = harbor();
+    control.tags("1001", "minor");
+    control.departs("1001", "Medic 4", "SPH");
+    control.does("receive", json!({ "tag": "1001", "hospital": "SPH", "category": "immediate" }));
+    assert_eq!(control.scene().summary.counts.minor, 1);
+    control.does("transfer", json!({ "tag": "1001", "hospital": "SPH", "unit": "Medic 9", "to": "VCMC" }));
+    assert_eq!((control.scene().summary.counts.immediate, control.room("VCMC")), (1, Some([2, 4, 5])));
+    control.does("retriage", json!({ "tag": "1001", "category": "delayed" }));
+    assert_eq!((control.room("VCMC"), control.alerts()), (Some([3, 3, 5]), vec![]));
+}
+
+#[test]
+fn the_first_trips_paper_can_be_typed_up_after_a_transfer() {
+    let (mut control, _) = at_first_hospital();
+    control.clock += HOUR;
+    control.does("transfer", json!({ "tag": "1001", "hospital": "SPH", "unit": "Medic 9", "to": "VCMC" }));
+    control.late(59, "arrive", json!({ "tag": "1001", "hospital": "SPH" }));
+    assert_eq!(control.stages(), [Departed]);
+    control.receives("1001", "VCMC");
+    control.late(62, "assign_destination", json!({ "tags": ["1001"], "hospital": "SPH" }));
+    control.late(61, "depart", json!({ "tags": ["1001"], "unit": "Medic 4", "hospital": "SPH" }));
+    assert_eq!(
+        (control.trips().len(), control.patient("1001").destination.sent_to(), control.alerts()),
+        (2, Some("VCMC"), vec![])
+    );
+}
+
+#[test]
+fn a_departure_under_a_tag_that_has_arrived_is_questioned_if_it_could_be_a_slip() {
+    for (has_died, has_others, stage, alerts) in
+        [(false, false, Departed, 0), (false, true, Departed, 1), (true, false, Arrived, 1)]
+    {
+        let (mut control, _) = at_first_hospital();
+        if has_died {
+            control.does("at_hospital", json!({ "tag": "1001", "hospital": "SPH", "outcome": "died" }));
+        }
+        if has_others {
+            control.tags("1010", "minor");
+        }
+        control.departs("1001", "Medic 4", "VCMC");
+        let patient = control.patient("1001");
+        assert_eq!((patient.destination.stage, patient.has_died(), control.alerts().len()), (stage, has_died, alerts));
+    }
+}
+
+#[test]
+fn a_discharge_that_races_a_transfer_is_asked_about_and_the_next_hospitals_outcome_is_its_own() {
+    let (mut control, mut north) = at_first_hospital();
+    north.hears(&control);
+    control.does("request_transfer", json!({ "tag": "1001", "hospital": "SPH" }));
+    north.does("at_hospital", json!({ "tag": "1001", "hospital": "SPH", "outcome": "discharged" }));
+    control.hears(&north);
+    assert_eq!((control.patient("1001").awaiting_answer, control.alerts().len()), (true, 1));
+    control.settles("They are");
+    control.assigns("1001", "VCMC");
+    control.does("at_hospital", json!({ "tag": "1001", "hospital": "VCMC", "outcome": "died" }));
+    let patient = control.patient("1001");
+    assert_eq!((patient.has_died(), patient.destination.sent_to(), control.alerts()), (true, Some("VCMC"), vec![]));
+}

@@ -19,8 +19,8 @@ fn a_short_name_is_offered_the_known_unit_and_asked_about_if_it_is_used() {
     }
     let offered = |typed| unit_names::offered(&north.picture, north.incident(), typed).join(", ");
     assert_eq!(
-        ["M4", "med-04", "4", "Medic 4", "M5", "M1-1"].map(offered),
-        ["Medic 4", "Medic 4", "Engine 4, Medic 4", "", "", "Medic 1-1"]
+        ["M4", "med-04", "4", "Medic 4", "M5", "M1-1", "Coast Medic 14"].map(offered),
+        ["Medic 4", "Medic 4", "Engine 4, Medic 4", "", "", "Medic 1-1", "Medic 14"]
     );
     assert_eq!((shown(&north).len(), north.alerts()), (5, vec![]));
 
@@ -45,10 +45,21 @@ fn two_agencies_medic_ones_are_two_units_whether_or_not_their_tablets_had_synced
         south.does("stage_unit", json!({ "unit": "Medic 1", "agency": "County Fire" }));
         south.departs("1", if has_synced { "Medic 1 (County Fire)" } else { "Medic 1" }, "SVH");
         sync(&mut north, &mut south);
+        assert_eq!(north.trips(), ["Medic 1 (County Fire) to SVH"]);
         north.does("stage_unit", json!({ "unit": "MEDIC 1", "agency": "coast ambulance" }));
         assert_eq!(
             (shown(&north), north.alerts()),
             (["Medic 1 Staged", "Medic 1 (County Fire) Departed"].map(String::from).into(), vec![])
         );
     }
+}
+
+#[test]
+fn once_one_agencys_medic_1_has_left_the_name_means_the_others() {
+    let (_, mut north, _) = harbor();
+    for (tag, agency) in [("1", "Coast Ambulance"), ("2", "County Fire")] {
+        north.does("stage_unit", json!({ "unit": "Medic 1", "agency": agency }));
+        north.departs(tag, "Medic 1", "SVH");
+    }
+    assert_eq!(north.trips(), ["Medic 1 to SVH", "Medic 1 (County Fire) to SVH"]);
 }

@@ -311,12 +311,149 @@ fn another_incidents_patient_who_awaits_a_transfer_is_not_taken_for_a_stranger_w
 }
 
 #[test]
-fn merging_two_incidents_that_each_had_a_tag_asks_about_it() {
-    let (mut control, ..) = harbor();
+fn merging_two_incidents_that_each_had_a_tag_asks_about_it_even_if_that_comes_later() {
+    let (mut control, mut north, _) = harbor();
     ["1001", "1002"].into_iter().for_each(|tag| drop(control.tags(tag, "minor")));
-    opens(&mut control, "East", json!({ "plan": "ventura" }));
-    control.tags("1001", "minor");
-    control.does("merge_incident", json!({ "with": "Harbor" }));
+    opens(&mut north, "East", json!({ "plan": "ventura" }));
+    control.hears(&north);
+    north.tags("1001", "minor");
+    control.does("merge_incident", json!({ "with": "East" }));
+    control.hears(&north);
     let alerts = incident::scene::scene(&control.picture, control.picture.incidents()[0]).alerts;
     assert_eq!(json!([alerts.len(), alerts[0].tags]), json!([1, ["1001"]]));
+}
+
+fn tags_named(station: &mut Station, name: &str) {
+    station.does("tag", json!({ "tag": "1001", "category": "immediate", "name": name }));
+}
+
+#[test]
+fn another_name_under_a_tag_that_has_left_is_another_person_and_in_a_race_is_asked_about() {
+    for (name, total, alerts) in [("Sam Example", 2, 1), ("Sample, P.", 1, 0), ("Jane Doe", 1, 0)] {
+        let (_, mut north, mut south) = harbor();
+        tags_named(&mut north, "Pat Sample");
+        north.departs("1001", "Medic 1", "SVH");
+        tags_named(&mut south, name);
+        south.hears(&north);
+        tags_named(&mut north, name);
+        assert_eq!((north.total(), north.alerts().len(), south.alerts().len()), (total, alerts, alerts), "{name}");
+    }
+}
+
+#[test]
+fn a_tag_that_comes_round_again_within_one_incident_is_asked_about() {
+    let left = ("depart", json!({ "tags": ["1001"], "unit": "Medic 1", "hospital": "SVH" }));
+    let (released, at_door) =
+        (("release", json!({ "tag": "1001" })), ("receive", json!({ "tag": "1001", "hospital": "SVH" })));
+    let again = |action| (action, json!({ "tag": "1001", "category": "minor" }));
+    let stories = [
+        (vec![left.clone()], 1, again("tag")),
+        (vec![released.clone()], 48, again("tag")),
+        (vec![released], 48, again("tag_on_scene")),
+        (vec![left, at_door.clone()], 48, at_door),
+    ];
+    for (first, hours, (action, fields)) in stories {
+        let (mut control, ..) = harbor();
+        control.tags("1001", "minor");
+        first.into_iter().for_each(|(action, fields)| drop(control.does(action, fields)));
+        control.clock += hours * HOUR;
+        control.does(action, fields);
+        assert_eq!(control.alerts(), [Query], "{action} {hours}");
+    }
+}
+
+#[test]
+fn care_under_a_tag_with_two_wearers_does_not_pass_over_the_one_who_is_here() {
+    let (mut control, ..) = harbor();
+    tags_aged(&mut control, "1001", "minor", 60);
+    control.departs("1001", "Medic 1", "SVH");
+    tags_aged(&mut control, "1001", "delayed", 8);
+    control.settles("Two people");
+    control.does("request_destination", json!({ "tags": ["1001"] }));
+    control.assigns("1001", "VCMC");
+    assert_eq!((control.patient("1001-2").destination.sent_to(), control.alerts()), (Some("VCMC"), vec![]));
+    control.does("retriage", json!({ "tag": "1001", "category": "immediate" }));
+    assert!(control.scene().alerts[0].text.starts_with("1001-2: 1001, who has the same tag, was triaged Immediate"));
+
+    // A label that was read out before a new tag still finds them.
+    control.does("replace_tag", json!({ "tag": "1001-2", "new_tag": "5005" }));
+    control.departs("1001-2", "Medic 2", "VCMC");
+    assert_eq!(control.stages(), [Departed; 2]);
+}
+
+#[test]
+fn a_new_tag_that_another_station_had_already_put_on_someone_is_asked_about() {
+    let (_, mut north, mut south) = harbor();
+    south.tags("2002", "minor");
+    north.clock += HOUR;
+    north.tags("1001", "minor");
+    north.does("replace_tag", json!({ "tag": "1001", "new_tag": "2002" }));
+    north.hears(&south);
+    assert_eq!((north.total(), north.alerts()), (1, vec![PossibleDuplicate]));
+    north.settles("Two people");
+    assert_eq!(north.total(), 2);
+}
+
+#[test]
+fn a_hospitals_aftercare_does_not_keep_last_weeks_namesake_going() {
+    let (mut control, ..) = harbor();
+    control.receives("1001", "SVH");
+    control.clock += WEEK;
+    control.does("at_hospital", json!({ "tag": "1001", "hospital": "SVH", "outcome": "discharged" }));
+    opens(&mut control, "Harbor", json!({ "plan": "ventura" }));
+    assert_eq!(control.total(), 0);
+}
+
+#[test]
+fn a_drill_takes_neither_the_name_of_a_real_incident_that_is_going_on_nor_its_arrival() {
+    let (mut control, ..) = harbor();
+    let mut apart = Station::new(3);
+    (control.clock, apart.clock) = (control.clock + 20 * HOUR, apart.clock + 21 * HOUR);
+    control.tags("1001", "minor");
+    opens(&mut apart, "Harbor", json!({ "plan": "ventura", "drill": true }));
+    control.hears(&apart);
+    control.refuses("tag", json!({ "tag": "1002", "category": "minor" }), "More than one open incident");
+
+    let (mut control, ..) = harbor();
+    opens(&mut control, "Practice", json!({ "plan": "ventura", "drill": true }));
+    control.receives("1001", "SVH");
+    control.clock += WEEK;
+    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
+    control.departs("1001", "Medic 1", "SVH");
+    control.incident = Some("Practice".to_owned());
+    control.receives("1001", "SVH");
+    control.incident = Some("Elm".to_owned());
+    assert_eq!(control.stages(), [Arrived]);
+}
+
+#[test]
+fn namesakes_that_are_separated_keep_what_their_own_tablets_recorded_and_ask_about_shared_tags() {
+    let [mut north, mut south] = [2, 3].map(Station::new);
+    let ids = [&mut north, &mut south].map(|station| {
+        opens(station, "Harbor", json!({ "plan": "ventura" }));
+        station.tags("1001", "minor");
+        station.incident().id.to_string()
+    });
+    sync(&mut north, &mut south);
+    south.tags("1002", "minor");
+    south.departs("1001", "Medic 1", "SVH");
+    south.settles("Two incidents");
+    for (id, stages) in ids.into_iter().zip([vec![OnScene], vec![Departed, OnScene]]) {
+        south.incident = Some(id);
+        assert_eq!((south.stages(), south.alerts()), (stages, vec![Query]));
+    }
+}
+
+#[test]
+fn an_arrival_that_takes_another_incidents_patient_off_the_scene_is_asked_about() {
+    let (mut control, mut north, _) = harbor();
+    north.departs("1001", "Medic 1", "SVH");
+    opens(&mut control, "East", json!({ "plan": "ventura" }));
+    control.tags("1001", "immediate");
+    control.assigns("1001", "SVH");
+    control.receives("1001", "SVH");
+    control.hears(&north);
+    control.settles("One person");
+    north.hears(&control);
+    assert_eq!((control.stages(), north.stages(), control.alerts()), (vec![OnScene], vec![Arrived], vec![]));
 }

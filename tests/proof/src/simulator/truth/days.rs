@@ -96,7 +96,7 @@ impl World {
     fn end_week(&mut self) {
         let (week, control) = (self.truth.week, self.sites[CONTROL].view());
         let mut patients = control.picture().incidents().into_iter().flat_map(|incident| incident.patients());
-        if self.truth.is_calm && patients.any(|patient| patient.transportable && patient.awaiting_answer) {
+        if self.truth.is_calm && patients.any(|patient| patient.awaiting_answer) {
             return;
         }
         for occasion in

@@ -259,10 +259,17 @@ impl Truth {
                 };
                 checked.map_err(|cause| {
                     format!(
-                        "{cause}: {} in {}, by deeds {:?}",
+                        "{cause}: {} in {}, by deeds {:?}\n{}",
                         patient.id.as_str(),
                         incident.id,
-                        Vec::from_iter(case.deeds.iter().map(|deed| deed.0))
+                        Vec::from_iter(case.deeds.iter().map(|deed| deed.0)),
+                        Vec::from_iter(
+                            history::history(view.picture(), patient, view.id())
+                                .into_iter()
+                                .rev()
+                                .map(|line| format!("  {:?} {} {}", line.entry, line.at.0, line.text))
+                        )
+                        .join("\n")
                     )
                 })?;
             }
