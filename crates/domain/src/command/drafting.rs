@@ -110,29 +110,14 @@ impl<'a> Drafting<'a> {
         let scope =
             events.iter().find(|event| event.scope == home).or(events.first()).map_or(home, |event| event.scope);
         let after = keys.flat_map(|key| self.incident.roster.bearing_on(key, &self.picture.ledger)).collect();
+        let others = finding::passed_over(self.incident, key, &fact);
         self.drafts.push(Draft::new(scope, Fact::Patient(key.clone(), fact), after));
-        Ok(())
+        let text = "Something was recorded for the other person with this tag. Was it meant for this one?";
+        others.into_iter().try_for_each(|other| self.query(&other.id, text))
     }
 
     pub fn query(&mut self, key: &PatientId, text: &str) -> Result<(), Refusal> {
         self.about(key, PatientFact::Queried(text.to_owned()))
-    }
-
-    /// A whole tag is also its first wearer's key, so what is `done` under it may have been meant for another.
-    pub fn query_other_wearers(&mut self, key: &PatientId, done: &str) -> Result<(), Refusal> {
-        let wearers = finding::wearers(self.incident, key);
-        let [first, others @ ..] = wearers.as_slice() else { return Ok(()) };
-        let text = format!("{}, who has the same tag, was {done}. Was that meant for this patient?", first.label);
-        others.iter().filter(|other| other.transportable).try_for_each(|other| self.query(&other.id, &text))
-    }
-
-    /// The key for care that may be given at the scene or on the way.
-    pub fn attended(&mut self, id_or_tag: &str, done: &str) -> Result<PatientId, Refusal> {
-        let (key, patient) = self.known(id_or_tag)?;
-        if !patient.transportable {
-            self.query_other_wearers(&key, done)?;
-        }
-        Ok(key)
     }
 
     /// Records a fact about the scene as a whole.

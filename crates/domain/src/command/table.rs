@@ -128,7 +128,7 @@ commands!(order {
         order.within(|it| triage::commands::ribbon(it, category, findings, details))
     };
     Retriage { tag: String, category: Category, findings: Option<Findings> }
-        => order.within(|it| triage::commands::retriage(it, &tag, category, findings));
+        => order.within(|it| triage::commands::triage(it, &it.known(&tag)?.0, category, findings));
     Describe {
         tag: String, age: Option<u32>, sex: Option<Sex>, name: Option<String>, injury: Option<String>,
         burn: Option<bool>, family: Option<String>, contamination: Option<Contamination>, trauma_step: Option<String>,

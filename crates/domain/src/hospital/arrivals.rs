@@ -5,7 +5,7 @@ use crate::{
     command::{drafting::Drafting, limits},
     log::patient_fact::PatientFact,
     names::HospitalName,
-    patient::{self, Patient, chart::Chart, details::Details, tag::PatientId},
+    patient::{self, Patient, chart::Chart, details::Details, finding, tag::PatientId},
     refusal::Refusal,
     transport::destination::Stage,
     triage::category::Category,
@@ -84,7 +84,11 @@ pub(crate) fn receive(
     match patient.filter(|patient| patient.destination.stage == Stage::Arrived) {
         Some(patient) if patient.destination.is_bound_for(here) => {
             let has_gone = matches!(patient.destination.outcome, Some(Outcome::Discharged | Outcome::Died));
-            if has_gone || patient.destination.arrived_at.is_some_and(|at| !at.is_same_occasion(drafting.at)) {
+            let is_on_the_way = |other: &Patient| other.destination.stage == Stage::Departed;
+            if has_gone
+                || finding::wearers(drafting.incident, &key.whole()).into_iter().any(is_on_the_way)
+                || patient.destination.arrived_at.is_some_and(|at| !at.is_same_occasion(drafting.at))
+            {
                 drafting.query(
                     &key,
                     "This tag came to the door again. If it is on someone else, log a walk-in with no tag.",
@@ -98,7 +102,14 @@ pub(crate) fn receive(
             let todays =
                 door::todays_instead(drafting.picture, drafting.incident, drafting.at).filter(|_| patient.is_some());
             record_arrival(drafting, &key, hospital)?;
-            if todays.is_some() {
+            if patient.is_some_and(|patient| patient.destination.stage == Stage::Released)
+                && door::rival(drafting.picture, drafting.incident, drafting.at).is_some()
+            {
+                drafting.query(
+                    &key,
+                    "They were released at the scene, and another incident is open. Was it this patient who came?",
+                )?;
+            } else if todays.is_some() {
                 drafting.query(
                     &key,
                     "They were sent on another day, and a newer incident is open. Was it this patient who came?",

@@ -30,7 +30,9 @@ fn candidates<'a>(incident: &'a Incident, key: &PatientId, hospital: HospitalNam
     let Some(tag) = key.tag().filter(|_| wearers.is_empty()) else { return wearers };
     let is_coming =
         |one: &Patient| is_expected(one, hospital) || one.awaiting_answer && one.destination.stage == Stage::Departed;
-    if let Some(labeled) = incident.labeled(tag.as_str()).filter(|one| is_coming(one)) {
+    if let Some(labeled) =
+        incident.labeled(tag.as_str()).filter(|one| is_coming(one) || one.trip_to(hospital).is_some())
+    {
         return vec![labeled];
     }
     // Someone who is here already may be scanned again, but a longer tag is more likely to be a stranger's.
@@ -87,8 +89,13 @@ pub(crate) fn incident_at_door<'a>(
 
 /// For an incident in which nothing has happened today: a real one that is going on.
 pub(super) fn todays_instead<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
-    let others = Some(picture).filter(|_| !incident.drill && !incident.is_of_the_day(at))?.current_incidents();
-    others.into_iter().find(|other| !other.closed && !other.drill && other.is_of_the_day(at))
+    rival(picture, incident, at).filter(|_| !incident.is_of_the_day(at))
+}
+
+/// Another real incident that is going on, whose tags this one's door may meet.
+pub(super) fn rival<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
+    let others = Some(picture).filter(|_| !incident.drill)?.current_incidents();
+    others.into_iter().find(|other| other.id != incident.id && !other.closed && !other.drill && other.is_of_the_day(at))
 }
 
 /// The end of a tag, or a misreading of it, serves for a patient who was sent here.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Incident, particulars::Particulars, shared_tags};
+use super::{Incident, particulars::Particulars};
 use crate::{
     command::{
         draft::{Decision, Draft},
@@ -10,9 +10,12 @@ use crate::{
         limits, undo,
     },
     log::{
+        event::Event,
         fact::Fact,
         id::{IncidentId, Scope},
+        patient_fact::PatientFact,
     },
+    picture::Picture,
     plan::choices,
     refusal::Refusal,
     stations::reach,
@@ -127,8 +130,26 @@ pub(crate) fn separate_incident(drafting: &mut Drafting, from: &str) -> Result<(
         record_ruling(drafting, *member, Fact::Separated { from: other }, other);
         record_ruling(drafting, other, Fact::Separated { from: *member }, *member);
     }
-    drafting.drafts.extend(shared_tags::queries_on_parting(drafting.picture, drafting.incident, other));
+    drafting.drafts.extend(queries_on_parting(drafting.picture, drafting.incident, other));
     Ok(())
+}
+
+/// What was recorded of a tag while its two wearers were shown as one may be either's.
+fn queries_on_parting(picture: &Picture, incident: &Incident, other: IncidentId) -> Vec<Draft> {
+    let text = "This tag is in another incident too, and the two were shown as one. Check what was recorded then.";
+    let each = incident.in_sequence().into_iter().filter_map(|patient| {
+        let (theirs, own): (Vec<_>, Vec<_>) =
+            patient.events.iter().partition(|event| event.scope == Scope::Incident(other));
+        let saw = |one: &Event, other: &Event| picture.ledger.saw(one.id, other.id);
+        let mut pairs = own.iter().flat_map(|one| theirs.iter().map(move |other| [*one, *other]));
+        let mixed = pairs.find(|[one, other]| saw(one, other) || saw(other, one))?;
+        let query = |event: &Event| {
+            let fact = Fact::Patient(event.patient()?.0.clone(), PatientFact::Queried(text.to_owned()));
+            Some(Draft::new(event.scope, fact, Vec::new()))
+        };
+        Some(mixed.map(|event| query(event)))
+    });
+    each.flatten().flatten().collect()
 }
 
 fn other_incident(drafting: &Drafting, name_or_id: &str) -> Result<IncidentId, Refusal> {

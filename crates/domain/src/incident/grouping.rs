@@ -136,15 +136,13 @@ pub(crate) fn group(entries: &EntriesByIncident, ledger: &Ledger) -> Vec<Inciden
     incidents
 }
 
-/// Whether it was closed, by someone who had not heard of its namesake, after that had begun. Its patients must not
+/// Whether it was closed, after its namesake had begun. Its patients must not
 /// drop out of the count.
 fn closed_during(closed: &Incident, open: &Incident, entries: &EntriesByIncident, ledger: &Ledger) -> bool {
     let mut closings =
         closed.members.iter().filter_map(|member| entries.get(member)).flat_map(|entries| entries.closings(ledger));
     open.order.and_then(|(_, opening)| ledger.event(opening)).is_some_and(|opening| {
-        closings.all(|closing| {
-            closing.author != opening.author && closing.at.since(opening.at) > 0 && !ledger.saw(opening.id, closing.id)
-        })
+        closings.all(|closing| closing.at.since(opening.at) > 0 && !ledger.saw(opening.id, closing.id))
     })
 }
 

@@ -1,15 +1,10 @@
-//! Tags that are in more than one of the incidents that are shown as one.
+//! Tags that each of two merged incidents had.
 
 use super::{Incident, grouping::name_key};
 use crate::{
     alert::{Alert, AlertKind, alert, remedy},
-    command::{draft::Draft, table::Command},
-    log::{
-        event::Event,
-        fact::Fact,
-        id::{IncidentId, Scope},
-        patient_fact::PatientFact,
-    },
+    command::table::Command,
+    log::{event::Event, fact::Fact},
     patient::{Patient, chart::Chart, dispute::AlertCause},
     picture::Picture,
 };
@@ -55,22 +50,4 @@ fn began_apart(picture: &Picture, events: [&Event; 2]) -> bool {
     one.zip(other).is_some_and(|((one, name), (other, theirs))| {
         !one.is_same_occasion(other) || name.zip(theirs).is_some_and(|(name, theirs)| name != theirs)
     })
-}
-
-/// What was recorded of a tag while its two wearers were shown as one may be either's.
-pub(super) fn queries_on_parting(picture: &Picture, incident: &Incident, other: IncidentId) -> Vec<Draft> {
-    let text = "This tag is in another incident too, and the two were shown as one. Check what was recorded then.";
-    let each = incident.in_sequence().into_iter().filter_map(|patient| {
-        let (theirs, own): (Vec<_>, Vec<_>) =
-            patient.events.iter().partition(|event| event.scope == Scope::Incident(other));
-        let saw = |one: &Event, other: &Event| picture.ledger.saw(one.id, other.id);
-        let mut pairs = own.iter().flat_map(|one| theirs.iter().map(move |other| [*one, *other]));
-        let mixed = pairs.find(|[one, other]| saw(one, other) || saw(other, one))?;
-        let query = |event: &Event| {
-            let fact = Fact::Patient(event.patient()?.0.clone(), PatientFact::Queried(text.to_owned()));
-            Some(Draft::new(event.scope, fact, Vec::new()))
-        };
-        Some(mixed.map(|event| query(event)))
-    });
-    each.flatten().flatten().collect()
 }

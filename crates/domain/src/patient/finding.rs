@@ -8,11 +8,13 @@ use super::{
 };
 use crate::{
     incident::Incident,
+    log::patient_fact::PatientFact,
     picture::Picture,
     plan::choices,
     refusal::Refusal,
     tag_reader::{cleaning::read_tag, pattern},
     transport::destination::Stage,
+    triage::category::Area,
 };
 
 /// The key that an id or a whole tag stands for, with the plan's pattern to go by.
@@ -48,14 +50,31 @@ pub(crate) fn wearers<'a>(incident: &'a Incident, key: &PatientId) -> Vec<&'a Pa
     wearers
 }
 
-/// For work at the scene: where the first wearer has gone, the tag names the one who is still here.
+/// For work at the scene: where the first wearer has been taken away, the tag names the one who is still here.
 pub(crate) fn on_scene(incident: &Incident, key: PatientId) -> PatientId {
     let wearers = wearers(incident, &key);
-    let is_meant = |first: &&Patient| first.transportable || first.is_leaving_hospital();
+    let is_meant = |first: &&Patient| !first.has_left || first.is_leaving_hospital();
     match Vec::from_iter(wearers.iter().filter(|wearer| wearer.transportable))[..] {
         [here] if !wearers.first().is_some_and(is_meant) => here.id.clone(),
         _ => key,
     }
+}
+
+/// A whole tag is also its first wearer's key. These others may have been meant by `fact`, which is recorded under it.
+pub(crate) fn passed_over<'a>(incident: &'a Incident, key: &PatientId, fact: &PatientFact) -> Vec<&'a Patient> {
+    let wearers = wearers(incident, key);
+    let [first, others @ ..] = wearers.as_slice() else { return Vec::new() };
+    let is_in_doubt = match fact {
+        PatientFact::Released { .. } => true,
+        PatientFact::Triaged(_) | PatientFact::Vitals(_) | PatientFact::Treated { .. } => !first.transportable,
+        PatientFact::Moved(Area::Morgue) => false,
+        PatientFact::Moved(_)
+        | PatientFact::Requested { .. }
+        | PatientFact::Loaded { .. }
+        | PatientFact::Departed { .. } => !first.transportable && !first.has_left,
+        _ => false,
+    };
+    others.iter().copied().filter(|other| is_in_doubt && other.transportable).collect()
 }
 
 /// The key for the wearer who is described. Someone who is plainly none of those known is a second person.

@@ -123,9 +123,7 @@ pub(crate) fn release(
         return Err(Refusal::new(format!("{} has left the scene. Undo the departure first.", patient.label)));
     }
     let reason = limits::optional("reason", reason.as_deref(), limits::NOTE_CHARACTERS)?;
-    if tag != patient.label {
-        drafting.query_other_wearers(&key, "released")?;
-    }
+
     drafting
         .about(&key, PatientFact::Released { disposition: disposition.unwrap_or(Disposition::Released), reason })?;
     record.map_or(Ok(()), |record| treatment::commands::crew_record(drafting, key.as_str(), &record))

@@ -32,8 +32,7 @@ pub(crate) fn vitals(drafting: &mut Drafting, tag: &str, vitals: Vitals) -> Resu
     if vitals == Vitals::default() {
         return Err(Refusal::new("Enter at least one vital sign."));
     }
-    let key = drafting.attended(tag, "given vitals")?;
-    drafting.about(&key, PatientFact::Vitals(Box::new(vitals)))
+    drafting.about(&drafting.known(tag)?.0, PatientFact::Vitals(Box::new(vitals)))
 }
 
 pub(crate) fn treat(
@@ -46,8 +45,7 @@ pub(crate) fn treat(
     if note.is_none() && matches!(treatment, Treatment::Medication | Treatment::Other) {
         return Err(Refusal::new("Write in the note what was given or done."));
     }
-    let key = drafting.attended(tag, "treated")?;
-    drafting.about(&key, PatientFact::Treated { treatment, note })
+    drafting.about(&drafting.known(tag)?.0, PatientFact::Treated { treatment, note })
 }
 
 pub(crate) fn crew_record(drafting: &mut Drafting, tag: &str, record: &CrewRecord) -> Result<(), Refusal> {

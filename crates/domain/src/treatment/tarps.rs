@@ -100,8 +100,10 @@ fn came_before(picture: &Picture, event: &Event, count: &Event) -> bool {
 pub(super) fn unreplaced_counts<'a>(picture: &'a Picture, incident: &'a Incident) -> Vec<(&'a Event, PerTarp)> {
     let all = counts_taken(picture, incident);
     let replaces = |later: &Event, earlier: &Event| {
-        let knew =
-            picture.ledger.saw(later.id, earlier.id) || (later.author == earlier.author && later.tick > earlier.tick);
+        // An older station does not say that it had seen its own. Both halves of a copied folder have one author.
+        let is_own_next =
+            later.author == earlier.author && later.tick > earlier.tick && later.at.since(earlier.at) >= 0;
+        let knew = is_own_next || picture.ledger.saw(later.id, earlier.id);
         knew && came_before(picture, earlier, later)
     };
     all.iter().copied().filter(|(count, _)| !all.iter().rev().any(|(other, _)| replaces(other, count))).collect()
@@ -160,8 +162,6 @@ fn counts_taken<'a>(picture: &'a Picture, incident: &'a Incident) -> Vec<(&'a Ev
 }
 
 pub(crate) fn count_heads(drafting: &mut Drafting, heads: PerTarp) -> Result<(), Refusal> {
-    let others =
-        drafting.picture.last_of_each_log(drafting.incident).filter(|head| head.author != drafting.context.station);
-    drafting.also_seen.extend(others.map(|head| head.id));
+    drafting.also_seen.extend(drafting.picture.heads_in(drafting.incident));
     drafting.note(Fact::TarpsCounted(limits::heads("head count", heads)?))
 }

@@ -27,16 +27,6 @@ pub(crate) fn triage(
     drafting.about(key, PatientFact::Assessed { findings: Box::new(findings), advised })
 }
 
-pub(crate) fn retriage(
-    drafting: &mut Drafting,
-    tag: &str,
-    category: Category,
-    findings: Option<Findings>,
-) -> Result<(), Refusal> {
-    let key = drafting.attended(tag, &format!("triaged {}", category.word()))?;
-    triage(drafting, &key, category, findings)
-}
-
 /// A tag that is given again when its wearer has gone may be on someone else, unless that only repeats what was said.
 fn query_if_gone(drafting: &mut Drafting, key: &PatientId, category: Category) -> Result<(), Refusal> {
     let Some(wearer) = drafting.incident.counted(key).filter(|_| !drafting.is_late) else { return Ok(()) };
@@ -85,7 +75,8 @@ pub(crate) fn tag_on_scene(
     if finding::wearers(drafting.incident, &key).iter().filter(|wearer| wearer.transportable).count() > 1 {
         return Err(Refusal::new(format!("Not saved. {} is on two people. Tap Find, and choose one.", key.called())));
     }
-    let key = finding::on_scene(drafting.incident, key);
+    let here = finding::wearers(drafting.incident, &key).into_iter().find(|wearer| wearer.transportable);
+    let key = here.filter(|here| !here.keys.contains(&key)).map_or(key, |here| here.id.clone());
     if drafting.incident.patient(&key).is_some_and(|wearer| wearer.has_left) {
         return Err(Refusal::new(format!(
             "Not saved. {} has left the scene. Check the tag, or count this person with No tag.",

@@ -373,7 +373,7 @@ fn care_under_a_tag_with_two_wearers_does_not_pass_over_the_one_who_is_here() {
     control.assigns("1001", "VCMC");
     assert_eq!((control.patient("1001-2").destination.sent_to(), control.alerts()), (Some("VCMC"), vec![]));
     control.does("retriage", json!({ "tag": "1001", "category": "immediate" }));
-    assert!(control.scene().alerts[0].text.starts_with("1001-2: 1001, who has the same tag, was triaged Immediate"));
+    assert!(control.scene().alerts[0].text.starts_with("1001-2: Something was recorded for the other person"));
 
     // A label that was read out before a new tag still finds them.
     control.does("replace_tag", json!({ "tag": "1001-2", "new_tag": "5005" }));
@@ -456,4 +456,37 @@ fn an_arrival_that_takes_another_incidents_patient_off_the_scene_is_asked_about(
     control.settles("One person");
     north.hears(&control);
     assert_eq!((control.stages(), north.stages(), control.alerts()), (vec![OnScene], vec![Arrived], vec![]));
+}
+
+#[test]
+fn a_first_wearer_who_has_died_or_was_released_can_still_be_named() {
+    let (mut control, ..) = harbor();
+    tags_aged(&mut control, "1001", "deceased", 60);
+    tags_aged(&mut control, "1001", "minor", 8);
+    control.settles("Two people");
+    control.does("move", json!({ "tag": "1001", "area": "morgue" }));
+    assert_eq!((control.patient("1001").area, control.alerts()), (Some(Area::Morgue), vec![]));
+
+    let (mut control, ..) = harbor();
+    [60, 8].into_iter().for_each(|age| tags_aged(&mut control, "1001", "minor", age));
+    control.settles("Two people");
+    for (action, fields) in
+        [("release", json!({ "tag": "1001" })), ("request_destination", json!({ "tags": ["1001"] }))]
+    {
+        control.does(action, fields);
+        assert_eq!(control.alerts(), [Query], "{action}");
+        control.settles("Checked");
+    }
+    assert!(control.patient("1001").awaiting_answer);
+}
+
+#[test]
+fn the_arrival_of_someone_released_is_asked_about_while_another_incident_is_open() {
+    let (mut control, ..) = harbor();
+    control.tags("1001", "minor");
+    control.does("release", json!({ "tag": "1001" }));
+    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
+    control.receives("1001", "SVH");
+    control.incident = Some("Harbor".to_owned());
+    assert_eq!((control.stages(), control.alerts()), (vec![Arrived], vec![Query]));
 }

@@ -126,7 +126,13 @@ impl World {
         let command = json!({ "count_tarps": { "immediate": immediate, "delayed": 0, "minor": 0 } });
         let Some(receipt) = self.record_truly(site, &id.to_string(), None, command) else { return };
         let at = self.is_clock_right(site).then_some(self.truth.now);
-        self.truth.occasions[occasion].head_counts.push(Count { immediate, site, entry: receipt.entries[0], at, knew });
+        self.truth.occasions[occasion].head_counts.push(Count {
+            immediate,
+            station: view.id(),
+            entry: receipt.entries[0],
+            at,
+            knew,
+        });
     }
 
     /// Someone goes and looks, and says truly who is who. That races with the work like anything else.

@@ -7,7 +7,7 @@ mod rules;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use tarpline_domain::{Category, EntryId, IncidentId, PatientId};
+use tarpline_domain::{Category, EntryId, IncidentId, PatientId, StationId};
 use tarpline_station::View;
 
 use super::site::DAWN;
@@ -32,7 +32,8 @@ pub struct Occasion {
 struct Count {
     /// Different in each, to tell which is shown.
     immediate: i32,
-    site: usize,
+    /// A copied folder is the same station.
+    station: StationId,
     entry: EntryId,
     /// True time, if the station's clock had it right.
     at: Option<i64>,

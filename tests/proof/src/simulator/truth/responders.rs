@@ -173,7 +173,8 @@ impl World {
 
     /// How the responder names them: by their tag, as a scanner may send it, or from a list where they must.
     fn name_of(&mut self, Encounter { site, incident, person }: Encounter) -> Option<String> {
-        let (view, Person { tag, age, .. }) = (self.sites[site].view(), &self.truth.people[person]);
+        let (view, Person { tag, age, place, .. }) = (self.sites[site].view(), &self.truth.people[person]);
+        let is_at_scene = matches!(place, Place::Scene | Place::Released);
         let incident = view.picture().incident(incident)?;
         let Some(tag) = tag else {
             return Some(incident.patient(&self.truth.deeds_of(person).next()?.1.key)?.label.clone());
@@ -187,6 +188,7 @@ impl World {
         match wearers.iter().find(could_be) {
             // The screen shows someone else, so they leave it to triage.
             None if !wearers.is_empty() => None,
+            Some(one) if is_at_scene && one.has_left && wearers.len() > 1 => None,
             Some(one) if wearers.len() > 1 => Some(one.id.as_str().to_owned()),
             _ => Some(match self.random.u8(..8) {
                 0 => format!("*{tag}*"),

@@ -28,7 +28,12 @@ type Record<'a> = (&'a Incident, &'a Patient);
 impl<'a> Records<'a> {
     pub fn of(truth: &Truth, view: &'a View) -> Self {
         let (picture, mut scenes, mut filed) = (view.picture(), BTreeMap::new(), HashMap::new());
-        for incident in picture.incidents().into_iter().filter(|one| truth.owns(one.id) && one.opened_at.is_some()) {
+        // Until its name has come, nobody could tell which incident one is.
+        for incident in picture
+            .incidents()
+            .into_iter()
+            .filter(|one| truth.owns(one.id) && one.opened_at.is_some() && one.particulars.name.is_some())
+        {
             scenes.insert(incident.id, (incident, scene::scene(picture, incident)));
             for patient in incident.changed_since(0) {
                 filed.extend(
@@ -283,7 +288,11 @@ impl Truth {
             if own.len() > 1 && !is_asked() && self.has_all_of(number, view) {
                 return Err(format!(
                     "rule 3: person {number} is shown as {:?}",
-                    Vec::from_iter(own.iter().map(|(incident, patient)| (incident.id, &patient.id)))
+                    Vec::from_iter(own.iter().map(|(incident, patient)| (
+                        &incident.members,
+                        incident.closed,
+                        &patient.id
+                    )))
                 ));
             }
         }
@@ -363,8 +372,9 @@ impl Truth {
                 .iter()
                 .any(|later| later.knew.contains(&other) && holds(records.view, later.entry));
             require(!is_newer || is_replaced, "rule 4: an older head count is shown")?;
-            let is_said =
-                records.has_alert(incident, AlertKind::HeadCountsDiffer) || incident.closed || count.site == shown.site;
+            let is_said = records.has_alert(incident, AlertKind::HeadCountsDiffer)
+                || incident.closed
+                || count.station == shown.station;
             require(
                 is_replaced || count.immediate < shown.immediate || is_said,
                 "rule 4: a higher head count is passed over in silence",
@@ -399,13 +409,21 @@ impl Truth {
                     | (Stage::Arrived, shown, Place::At(hospital)) => shown == Some(hospital),
                     _ => false,
                 };
+                // A merge keeps the more urgent category.
+                let is_merged = || {
+                    history::history(view.picture(), patient, view.id())
+                        .iter()
+                        .any(|line| line.text.starts_with("Same person"))
+                };
                 place
-                    && patient.category == Some(person.category)
+                    && patient
+                        .category
+                        .is_some_and(|shown| shown == person.category || shown < person.category && is_merged())
                     && self.occasions[person.occasion].ids.contains(&incident.id)
             };
             let is_asked = own.iter().any(|record| records.is_named(*record))
                 || (own.len() > 1 && records.are_in_question(&own, &self.occasions[person.occasion]));
-            if !(own.len() == 1 && is_right(&own[0])) && !is_asked {
+            if !(is_asked || own.len() == 1 && is_right(&own[0])) {
                 let shown = Vec::from_iter(own.iter().map(|(incident, one)| {
                     (incident.id, &one.id, one.category, one.destination.stage, &one.destination.hospital)
                 }));
