@@ -29,12 +29,11 @@ pub(crate) fn doubts(chart: &Chart, category: Option<Category>) -> impl Iterator
 
 /// Someone had the patient in front of them at the scene, after they are said to have left.
 fn seen_after<'a>(chart: &Chart<'a>, leaving: &'a Event) -> Option<Doubt> {
-    let first = chart.those(|fact| fact.category().is_some()).next().map(|first| first.id);
-    // A patient is often tagged on a tablet only just before the rest of their paper is typed up.
+    // Where even their first record is later, all of them were typed up afterward, and their times say nothing.
+    let is_typed_up = chart.events.first().is_some_and(|first| first.at.is_clearly_after(leaving.at));
     let is_belied = |event: &Event| {
         event.at.is_clearly_after(leaving.at)
-            && chart.clash(event, leaving)
-            && (Some(event.id) != first || chart.raced(event, leaving))
+            && if is_typed_up { chart.raced(event, leaving) } else { chart.clash(event, leaving) }
     };
     let is_after = |event: &&&Event| match event.patient_fact() {
         Some(PatientFact::Moved(_)) if chart.replaces(event, leaving) => true,
