@@ -99,22 +99,9 @@ pub(crate) fn receive(
             return Err(Refusal::new("That tag has arrived at another hospital. Check it, and call Control."));
         }
         _ => {
-            let todays =
-                door::todays_instead(drafting.picture, drafting.incident, drafting.at).filter(|_| patient.is_some());
+            let doubt = door::doubt(drafting.picture, drafting.incident, &key, here, drafting.at);
             record_arrival(drafting, &key, hospital)?;
-            if patient.is_some_and(|patient| patient.destination.stage == Stage::Released)
-                && door::rival(drafting.picture, drafting.incident, drafting.at).is_some()
-            {
-                drafting.query(
-                    &key,
-                    "They were released at the scene, and another incident is open. Was it this patient who came?",
-                )?;
-            } else if todays.is_some() {
-                drafting.query(
-                    &key,
-                    "They were sent on another day, and a newer incident is open. Was it this patient who came?",
-                )?;
-            }
+            doubt.map_or(Ok(()), |text| drafting.query(&key, text))?;
         }
     }
     category.map_or(Ok(()), |category| triage_at_hospital(drafting, &key, category))

@@ -88,14 +88,36 @@ pub(crate) fn incident_at_door<'a>(
 }
 
 /// For an incident in which nothing has happened today: a real one that is going on.
-pub(super) fn todays_instead<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
+fn todays_instead<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
     rival(picture, incident, at).filter(|_| !incident.is_of_the_day(at))
 }
 
 /// Another real incident that is going on, whose tags this one's door may meet.
-pub(super) fn rival<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
+fn rival<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
     let others = Some(picture).filter(|_| !incident.drill)?.current_incidents();
     others.into_iter().find(|other| other.id != incident.id && !other.closed && !other.drill && other.is_of_the_day(at))
+}
+
+/// Why an arrival that nothing else would question may belong to another incident.
+pub(super) fn doubt(
+    picture: &Picture,
+    incident: &Incident,
+    key: &PatientId,
+    hospital: HospitalName,
+    at: Timestamp,
+) -> Option<&'static str> {
+    key.tag().and(rival(picture, incident, at))?;
+    let is_unsent = |one: &Patient| {
+        (one.destination.stage == Stage::Released || one.is_leaving_hospital()) && !is_expected(one, hospital)
+    };
+    if !incident.is_of_the_day(at) {
+        Some("This was scanned under an earlier day's incident, and a newer one is open. Is it this one's patient?")
+    } else {
+        incident
+            .counted(key)
+            .is_some_and(is_unsent)
+            .then_some("They were not sent there, and another incident is open. Was it this patient who came?")
+    }
 }
 
 /// The end of a tag, or a misreading of it, serves for a patient who was sent here.

@@ -135,10 +135,12 @@ fn unclear_after_split(picture: &Picture, incident: &Incident, patient: &Patient
             let chart = Chart::new(&own.events, ledger);
             let first = own.events.iter().find(|event| event.says(|fact| fact.category().is_some()));
             let may_be_theirs = |event: &Event| match (first.or(own.events.first()), other.events.first()) {
-                // A split goes by station, which says nothing of a third one, or of one that knew both as one.
+                // A split goes by station, which says nothing of a third one, of one that knew both as one, or of
+                // what one recorded before it had tagged either.
                 (Some(first), Some(_)) if is_split => {
                     let knew_both = other.events.iter().any(|theirs| ledger.saw(event.id, theirs.id));
-                    !ledger.saw(event.id, ruling.id) && (first.author != event.author || knew_both)
+                    !ledger.saw(event.id, ruling.id)
+                        && (first.author != event.author || knew_both || ledger.saw(first.id, event.id))
                 }
                 (_, Some(theirs)) => !ledger.saw(event.id, theirs.id) && !ledger.saw(theirs.id, event.id),
                 _ => false,

@@ -490,3 +490,28 @@ fn the_arrival_of_someone_released_is_asked_about_while_another_incident_is_open
     control.incident = Some("Harbor".to_owned());
     assert_eq!((control.stages(), control.alerts()), (vec![Arrived], vec![Query]));
 }
+
+#[test]
+fn a_stranger_in_last_weeks_box_or_a_transfer_that_nobody_sent_is_asked_about() {
+    for (tag, pause) in [("2002", WEEK), ("1001", 0)] {
+        let (mut control, ..) = harbor();
+        control.receives("1001", "SVH");
+        control.does("request_transfer", json!({ "tag": "1001", "hospital": "SVH" }));
+        control.clock += pause;
+        opens(&mut control, "Elm", json!({ "plan": "ventura" }));
+        control.incident = Some("Harbor".to_owned());
+        control.receives(tag, "CMH");
+        assert_eq!(control.alerts(), [Query], "{tag}");
+    }
+}
+
+#[test]
+fn a_departure_that_a_station_logged_before_it_tagged_anyone_is_asked_about_after_a_split() {
+    let (_, mut north, mut south) = harbor();
+    tags_aged(&mut north, "1001", "minor", 60);
+    south.departs("1001", "Medic 1", "SVH");
+    tags_aged(&mut south, "1001", "minor", 8);
+    north.hears(&south);
+    north.settles("Two people");
+    assert!(north.scene().alerts.iter().any(|alert| alert.text.contains("Departed in Medic 1")));
+}

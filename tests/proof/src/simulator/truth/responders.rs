@@ -373,6 +373,7 @@ impl World {
             let is_use = |(number, deed): &(usize, &Deed)| {
                 *number > given
                     && matches!(deed.act, Act::Triage(_) | Act::Move)
+                    && deed.act != Act::Triage(Category::Deceased)
                     && deed.is_held(&view)
                     && !deed.knew.is_empty()
             };

@@ -396,9 +396,9 @@ impl Truth {
                     deed.is_held(view) && records.scenes.values().any(|(one, _)| one.members.contains(&deed.incident))
                 })
             };
-            let mut wearers = (0..self.people.len())
+            let wearers = (0..self.people.len())
                 .filter(|other| *other == number || (person.tag.is_some() && self.people[*other].tag == person.tag));
-            if !wearers.all(is_whole) {
+            if !wearers.clone().all(is_whole) {
                 continue;
             }
             let own = records.of_person(&deeds, number);
@@ -421,8 +421,11 @@ impl Truth {
                         .is_some_and(|shown| shown == person.category || shown < person.category && is_merged())
                     && self.occasions[person.occasion].ids.contains(&incident.id)
             };
+            // Two wearers cannot be told apart while a wrong clock keeps their halves of the incident apart.
+            let wearers = wearers.filter(|other| self.people[*other].occasion == person.occasion);
+            let alike = Vec::from_iter(wearers.flat_map(|wearer| records.of_person(&deeds, wearer)));
             let is_asked = own.iter().any(|record| records.is_named(*record))
-                || (own.len() > 1 && records.are_in_question(&own, &self.occasions[person.occasion]));
+                || (alike.len() > 1 && records.are_in_question(&alike, &self.occasions[person.occasion]));
             if !(is_asked || own.len() == 1 && is_right(&own[0])) {
                 let shown = Vec::from_iter(own.iter().map(|(incident, one)| {
                     (incident.id, &one.id, one.category, one.destination.stage, &one.destination.hospital)
