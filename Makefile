@@ -58,6 +58,7 @@ simulate:
 
 fuzz:
 	scripts/fuzz.sh 600
+	RUNS=1000000 scripts/fuzz.sh 0 fold
 
 format:
 	cargo fmt --all

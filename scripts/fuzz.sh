@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs fuzz targets under libFuzzer, on stable Rust: scripts/fuzz.sh SECONDS_EACH [TARGET...]
+# RUNS stops each after that many inputs, and 0 seconds is no limit.
 # What it learns, and any input that fails, stay in target/fuzz/.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -19,5 +20,5 @@ for target in "$@"; do
   echo "== $target"
   TARGET=$target CORPUS=$corpus target/debug/fuzz "$corpus" -artifact_prefix="target/fuzz/$target-" \
     -max_total_time="$seconds" -max_len="$longest" -timeout=10 -rss_limit_mb=1024 -entropic=0 -verbosity=0 \
-    -print_final_stats=1
+    -runs="${RUNS:--1}" -print_final_stats=1
 done
