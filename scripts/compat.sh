@@ -36,7 +36,7 @@ describe() {
   printf '#!/bin/sh\nRUSTC_BOOTSTRAP=1 exec rustdoc "$@" %s\n' "$flags" >"$work/rustdoc"
   chmod +x "$work/rustdoc"
   rm -f "$CARGO_TARGET_DIR"/doc/tarpline_*.json
-  RUSTDOC=$work/rustdoc "$@" doc --quiet --locked --workspace --no-deps --lib
+  RUSTDOC=$work/rustdoc "$@" doc --quiet --locked --workspace --exclude tarpline-proof --no-deps --lib
   mkdir -p "$work/$folder"
   cp "$CARGO_TARGET_DIR"/doc/tarpline_*.json "$work/$folder"
 }
@@ -60,7 +60,8 @@ git archive "$RELEASE" crates/cli src-tauri | tar -x -C "$work/shells"
 ln -s "$root/node_modules" "$work/shells/node_modules"
 # Of a hidden type, rustdoc does not say whether it is Send or Sync, which the next step compares.
 sed -i '/#\[doc(hidden)\]/d' "$work"/shells/crates/*/src/released.rs
-in_copy shells cargo check --quiet --workspace 2>"$work/shells.log" || {
+# The fuzz targets take in a part of the command line as it is today.
+in_copy shells cargo check --quiet --workspace --exclude tarpline-proof 2>"$work/shells.log" || {
   cat "$work/shells.log" >&2
   exit 1
 }
