@@ -98,7 +98,7 @@ fn rival<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option
     others.into_iter().find(|other| other.id != incident.id && !other.closed && !other.drill && other.is_of_the_day(at))
 }
 
-/// Why an arrival that nothing else would question may belong to another incident.
+/// Why an arrival that nothing else would question may be someone else's.
 pub(super) fn doubt(
     picture: &Picture,
     incident: &Incident,
@@ -106,6 +106,12 @@ pub(super) fn doubt(
     hospital: HospitalName,
     at: Timestamp,
 ) -> Option<&'static str> {
+    let is_only_assigned = |one: &Patient| one.transportable && is_expected(one, hospital);
+    if incident.counted(key).is_some_and(is_only_assigned) && finding::wearers(incident, &key.whole()).len() > 1 {
+        return Some(
+            "This tag is on two people, and no departure is logged for this one. Was it this patient who came?",
+        );
+    }
     key.tag().and(rival(picture, incident, at))?;
     let is_unsent = |one: &Patient| {
         (one.destination.stage == Stage::Released || one.is_leaving_hospital()) && !is_expected(one, hospital)

@@ -515,3 +515,13 @@ fn a_departure_that_a_station_logged_before_it_tagged_anyone_is_asked_about_afte
     north.settles("Two people");
     assert!(north.scene().alerts.iter().any(|alert| alert.text.contains("Departed in Medic 1")));
 }
+
+#[test]
+fn the_arrival_of_one_of_two_wearers_is_asked_about_if_they_were_only_assigned() {
+    let (mut control, ..) = harbor();
+    [60, 8].into_iter().for_each(|age| tags_aged(&mut control, "1001", "minor", age));
+    control.settles("Two people");
+    control.assigns("1001-2", "SVH");
+    control.receives("1001", "SVH");
+    assert_eq!((control.stages(), control.alerts()), (vec![OnScene, Arrived], vec![Query]));
+}

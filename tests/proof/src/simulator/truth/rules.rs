@@ -372,9 +372,13 @@ impl Truth {
                 .iter()
                 .any(|later| later.knew.contains(&other) && holds(records.view, later.entry));
             require(!is_newer || is_replaced, "rule 4: an older head count is shown")?;
+            let mut later = occasion.head_counts[other + 1..]
+                .iter()
+                .filter(|later| holds(records.view, later.entry))
+                .chain([shown]);
             let is_said = records.has_alert(incident, AlertKind::HeadCountsDiffer)
                 || incident.closed
-                || count.station == shown.station;
+                || later.any(|later| later.station == count.station);
             require(
                 is_replaced || count.immediate < shown.immediate || is_said,
                 "rule 4: a higher head count is passed over in silence",
