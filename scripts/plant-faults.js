@@ -12,7 +12,7 @@ const FAULTS = [
   },
   {
     name: "picture: a race is ordered by arrival",
-    file: "crates/domain/src/patient/roster.rs",
+    file: "crates/domain/src/patient/people.rs",
     sound: "keyed.sort_unstable_by_key(|(_, event)| event.sequence());",
     faulty: "keyed.sort_by_key(|(key, _)| key.clone());",
   },
