@@ -136,8 +136,7 @@ pub(crate) fn group(entries: &EntriesByIncident, ledger: &Ledger) -> Vec<Inciden
     incidents
 }
 
-/// Whether it was closed, after its namesake had begun. Its patients must not
-/// drop out of the count.
+/// Whether it was closed after its namesake had begun. Its patients must not drop out of the count.
 fn closed_during(closed: &Incident, open: &Incident, entries: &EntriesByIncident, ledger: &Ledger) -> bool {
     let mut closings =
         closed.members.iter().filter_map(|member| entries.get(member)).flat_map(|entries| entries.closings(ledger));

@@ -125,15 +125,15 @@ fn date_the_trip(
     let [has_left, has_arrived] = row.stages();
     line.unit.take_if(|_| has_left == Some(false));
     let known = patient.map(|patient| patient.first_seen_at).into_iter().chain(line.triaged_at).max_by_key(|at| at.0);
-    let stand_in = line.arrived_at.or(known.filter(|known| !known.is_same_occasion(sheet.now))).unwrap_or(sheet.now);
+    let assumed = line.arrived_at.or(known.filter(|known| !known.is_same_occasion(sheet.now))).unwrap_or(sheet.now);
     if has_left.unwrap_or(line.unit.is_some())
         && line.departed_at.is_none()
         && patient.is_none_or(|one| one.first_trip().departed_at.is_none())
     {
-        doubts.push(format!("it has no time of departure, so {} stands for it", sheet.clock.full(stand_in)));
-        line.departed_at = Some(stand_in);
+        doubts.push(format!("it has no time of departure, so {} stands for it", sheet.clock.full(assumed)));
+        line.departed_at = Some(assumed);
     }
-    line.arrived_at = line.arrived_at.or((has_arrived == Some(true)).then(|| line.departed_at.unwrap_or(stand_in)));
+    line.arrived_at = line.arrived_at.or((has_arrived == Some(true)).then(|| line.departed_at.unwrap_or(assumed)));
 }
 
 /// For a line that has been read already. Any doubt refuses it.

@@ -97,7 +97,7 @@ impl<'a> Chart<'a> {
     }
 
     /// A hospital's own category serves for someone who has none, and is recorded just before it.
-    pub fn is_stand_in(&self, triage: &Event) -> bool {
+    pub fn is_from_door(&self, triage: &Event) -> bool {
         let mut own = self.those(|fact| matches!(fact, PatientFact::HospitalTriaged(_)));
         own.any(|own| EntryId(own.id.0, own.id.1.saturating_add(1)) == triage.id)
     }
@@ -140,12 +140,12 @@ impl<'a> Chart<'a> {
         unreplaced.into_iter().filter_map(|event| Some((value_of(event)?, event))).collect()
     }
 
-    /// An earlier and milder one that was entered late is only history, and so is a stand-in once the field's has come.
+    /// An earlier and milder one that was entered late is only history, and so is a door's once the field's has come.
     pub fn categories(&self) -> Vec<(Category, &'a Event)> {
         let mut claims = self.unreplaced(PatientFact::category);
         let has_departed = || self.those(PatientFact::is_departure).next().is_some();
-        if claims.len() > 1 && has_departed() && !claims.iter().all(|(_, claim)| self.is_stand_in(claim)) {
-            claims.retain(|(_, claim)| !self.is_stand_in(claim));
+        if claims.len() > 1 && has_departed() && !claims.iter().all(|(_, claim)| self.is_from_door(claim)) {
+            claims.retain(|(_, claim)| !self.is_from_door(claim));
         }
         let is_history = |(category, event): &(Category, &Event)| {
             *category != Category::Deceased

@@ -12,8 +12,8 @@ use crate::{
     triage::category::Category,
 };
 
-/// The ages, sexes and names that say that the tag may be on two people. Where two stations plainly saw different people, only
-/// they can take it back: a third description does not make them one.
+/// The ages, sexes and names that say that the tag may be on two people. Where two stations plainly saw different
+/// people, only they can take it back: a third description does not make them one.
 pub(crate) fn two_people<'a>(chart: &Chart<'a>) -> Vec<(&'a Details, &'a Event)> {
     let cause = AlertCause::OneTagTwoPeople;
     let described = chart.events.iter().filter_map(|event| match event.patient_fact()? {

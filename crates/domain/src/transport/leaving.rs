@@ -67,7 +67,7 @@ fn left_unlogged<'a>(chart: &Chart<'a>, arrival: &'a Event) -> Option<Doubt> {
     };
     let at_scene = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Moved(_));
 
-    let is_from_scene = |event: &Event| !(chart.is_stand_in(event) || event.entered_late && chart.knew(event, arrival));
+    let is_from_scene = |event: &Event| !(chart.is_from_door(event) || event.entered_late && chart.knew(event, arrival));
     let is_unexplained =
         !arrival.entered_late && chart.those(at_scene).any(is_from_scene) && !chart.events.iter().any(explains);
     chart.doubt(AlertCause::LeftUnlogged, [arrival]).filter(|_| is_unexplained)

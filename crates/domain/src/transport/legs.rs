@@ -35,7 +35,7 @@ pub(crate) fn sent_on_as(legs: &[Chart]) -> Option<Category> {
     })?;
     let is_replaced = last
         .those(|fact| fact.category().is_some())
-        .any(|later| last.replaces(later, event) && !earlier.iter().any(|leg| leg.is_stand_in(later)));
+        .any(|later| last.replaces(later, event) && !earlier.iter().any(|leg| leg.is_from_door(later)));
     Some(category).filter(|_| !is_replaced)
 }
 
