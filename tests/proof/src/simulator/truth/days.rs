@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::json;
 use tarpline_domain::{AlertKind, Command, IncidentId, incident::scene};
 
-use super::{CLOCK_SLACK, Count, MINUTE, Occasion, holds, rules::Records};
+use super::{CLOCK_SLACK, Count, MINUTE, Occasion, holds, records::Records};
 use crate::simulator::{CONTROL, World};
 
 const HOSPITALS: [[&str; 2]; 3] = [["SJRMC", "SVH"], ["CMH", "PVH"], ["SPH", "OVCH"]];

@@ -1,7 +1,10 @@
 //! The true world: people with real categories and places, and every deed by which a responder recorded them. Nothing
 //! here asks the picture what is true.
 
+mod case;
 mod days;
+mod ending;
+mod records;
 mod responders;
 mod rules;
 

@@ -1,16 +1,10 @@
+//! One tag on two people, and two tags on one.
+
 use serde_json::json;
-use tarpline_domain::{AlertKind::*, Category::*, Stage::*, patient::search, stations::bringing, *};
+use tarpline_domain::{AlertKind::*, Category::*, Stage::*, patient::search, *};
 
+use super::tags_aged;
 use crate::stations::*;
-
-fn tags_aged(station: &mut Station, tag: &str, category: &str, age: u32) {
-    station.does("tag", json!({ "tag": tag, "category": category, "age": age }));
-}
-
-fn opens(station: &mut Station, name: &str, fields: serde_json::Value) {
-    station.incident = Some(name.to_owned());
-    station.does("open_incident", fields);
-}
 
 #[test]
 fn a_second_person_under_a_known_tag_is_counted_and_overwrites_nobody() {
@@ -173,156 +167,6 @@ fn no_two_patients_share_a_label_and_each_label_finds_its_patient() {
     north.refuses("depart", json!({ "tags": ["#ABCD"], "unit": "Bus 1" }), "names no one patient");
 }
 
-#[test]
-fn last_weeks_namesake_is_another_incident_on_any_station() {
-    let (mut control, ..) = harbor();
-    control.tags("1001", "minor");
-    control.departs("1001", "Medic 1", "SVH");
-    let mut apart = Station::new(3);
-    (control.clock, apart.clock) = (control.clock + WEEK, apart.clock + WEEK);
-    opens(&mut apart, "Harbor", json!({ "plan": "ventura" }));
-    apart.tags("1001", "immediate");
-    apart.hears(&control);
-    assert_eq!((apart.stages(), apart.alerts()), (vec![OnScene], vec![IncidentOpenedTwice]));
-    opens(&mut control, "Harbor", json!({ "plan": "ventura" }));
-    assert_eq!(control.total(), 0);
-    sync(&mut control, &mut apart);
-    assert_eq!((control.stages(), control.picture.incidents().len()), (vec![OnScene], 2));
-}
-
-#[test]
-fn a_door_files_nobody_under_last_month_or_takes_a_drills_tag_for_a_real_one() {
-    for is_closed in [true, false] {
-        let (mut control, ..) = harbor();
-        control.tags("1001", "minor");
-        control.departs("1001", "Medic 1", "SVH");
-        if is_closed {
-            control.does("close_incident", json!({}));
-        }
-        control.clock += 4 * WEEK;
-        opens(&mut control, "Elm", json!({ "plan": "ventura" }));
-        control.receives("1001", "SVH");
-        control.tags("1002", "minor");
-        opens(&mut control, "Practice", json!({ "plan": "ventura", "drill": true }));
-        control.receives("1002", "SVH");
-        let mut stages = |name: &str| (control.incident = Some(name.to_owned()), control.stages()).1;
-        assert_eq!(
-            [stages("Harbor"), stages("Elm"), stages("Practice")],
-            [vec![Departed], vec![Arrived, OnScene], vec![Arrived]]
-        );
-    }
-}
-
-#[test]
-fn an_arrival_that_outran_its_own_incidents_records_is_asked_about_and_moved() {
-    let (mut control, mut north, _) = harbor();
-    opens(&mut north, "Elm", json!({ "plan": "ventura" }));
-    north.departs("CA1001", "Medic 1", "SVH");
-    control.receives("CA1001", "SVH");
-    control.hears(&north);
-    assert_eq!(control.alerts(), [PossibleDuplicate]);
-    control.settles("One person");
-    assert_eq!((control.total(), control.alerts()), (0, vec![]));
-    north.hears(&control);
-    assert_eq!(north.stages(), [Arrived]);
-}
-
-#[test]
-fn a_merge_across_plans_keeps_both_plans_hospitals() {
-    let (mut control, ..) = harbor_under("north-coast");
-    opens(&mut control, "East", json!({ "plan": "region-3" }));
-    control.departs("1001", "Medic 1", "Mercy Redding");
-    control.does("merge_incident", json!({ "with": "Harbor" }));
-    let incident = control.picture.incidents()[0];
-    let (hospital, now) = (incident.plan.hospital("Mercy Redding").unwrap(), Timestamp(control.clock));
-    let page = hospital::receiving::receiving(&control.picture, hospital, now, now, |_| None);
-    assert_eq!((incident.plan.id.as_str(), page.incidents[0].patients.len()), ("north-coast", 1));
-}
-
-#[test]
-fn a_guest_brings_what_stood_and_what_was_still_in_question() {
-    let (_, mut north, mut south) = harbor();
-    north.tags("1002", "minor");
-    south.hears(&north);
-    north.tags("1001", "immediate");
-    north.tags("1002", "delayed");
-    south.clock += HOUR;
-    south.does("note", json!({ "text": "Wind" }));
-    south.does("note", json!({ "text": "Rain" }));
-    south.tags("1001", "deceased");
-    south.does("release", json!({ "tag": "1002" }));
-    north.hears(&south);
-    let (mut host, ..) = harbor();
-    for _ in 0..2 {
-        let facts = bringing::patient_facts(&north.picture, north.incident());
-        host.write_apart(bringing::bring_in(host.incident(), facts, false, host.id).unwrap().drafts);
-    }
-    assert_eq!(["1001", "1002"].map(|tag| host.patient(tag).category), [Some(Immediate), Some(Delayed)]);
-    assert_eq!((host.stages(), host.alerts()), (vec![OnScene; 2], vec![Query; 2]));
-}
-
-#[test]
-fn closing_one_half_of_an_incident_that_was_opened_twice_takes_nobody_out_of_the_count() {
-    let [mut north, mut south] = [2, 3].map(Station::new);
-    for (station, tag) in [(&mut north, "1001"), (&mut south, "1002")] {
-        opens(station, "Harbor", json!({ "plan": "ventura" }));
-        station.tags(tag, "immediate");
-    }
-    north.does("close_incident", json!({}));
-    sync(&mut north, &mut south);
-    assert_eq!((south.total(), south.incident().closed, south.alerts()), (2, false, vec![IncidentOpenedTwice]));
-}
-
-#[test]
-fn a_doors_stranger_does_not_swallow_someone_who_is_tagged_at_the_scene_afterward() {
-    let (mut control, mut north, _) = harbor();
-    control.does("receive", json!({ "tag": "1001", "hospital": "SVH", "category": "immediate" }));
-    assert_eq!(control.alerts(), []);
-    north.hears(&control);
-    north.tags("1001", "immediate");
-    assert_eq!(north.alerts(), [PlaceConflict]);
-}
-
-#[test]
-fn a_scan_into_last_weeks_box_goes_to_today_or_is_asked_about() {
-    let (mut control, ..) = harbor();
-    control.departs("1001", "Medic 1", "SVH");
-    control.departs("1002", "Medic 2", "CMH");
-    control.clock += WEEK;
-    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
-    control.incident = Some("Harbor".to_owned());
-    control.receives("1002", "SVH");
-    assert_eq!(
-        (control.stages(), control.picture.find_incident("Elm").unwrap().patients().count()),
-        (vec![Departed; 2], 1)
-    );
-    control.receives("1001", "SVH");
-    assert_eq!((control.stages(), control.alerts()), (vec![Arrived, Departed], vec![Query]));
-}
-
-#[test]
-fn another_incidents_patient_who_awaits_a_transfer_is_not_taken_for_a_stranger_with_their_number() {
-    let (mut control, ..) = harbor();
-    control.receives("1001", "SVH");
-    control.does("request_transfer", json!({ "tag": "1001", "hospital": "SVH" }));
-    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
-    control.receives("1001", "CMH");
-    assert_eq!(control.stages(), [Arrived]);
-}
-
-#[test]
-fn merging_two_incidents_that_each_had_a_tag_asks_about_it_even_if_that_comes_later() {
-    let (mut control, mut north, _) = harbor();
-    ["1001", "1002"].into_iter().for_each(|tag| drop(control.tags(tag, "minor")));
-    opens(&mut north, "East", json!({ "plan": "ventura" }));
-    control.hears(&north);
-    north.tags("1001", "minor");
-    control.does("merge_incident", json!({ "with": "East" }));
-    control.hears(&north);
-    let alerts = incident::scene::scene(&control.picture, control.picture.incidents()[0]).alerts;
-    assert_eq!(json!([alerts.len(), alerts[0].tags]), json!([1, ["1001"]]));
-}
-
 fn tags_named(station: &mut Station, name: &str) {
     station.does("tag", json!({ "tag": "1001", "category": "immediate", "name": name }));
 }
@@ -395,70 +239,6 @@ fn a_new_tag_that_another_station_had_already_put_on_someone_is_asked_about() {
 }
 
 #[test]
-fn a_hospitals_aftercare_does_not_keep_last_weeks_namesake_going() {
-    let (mut control, ..) = harbor();
-    control.receives("1001", "SVH");
-    control.clock += WEEK;
-    control.does("at_hospital", json!({ "tag": "1001", "hospital": "SVH", "outcome": "discharged" }));
-    opens(&mut control, "Harbor", json!({ "plan": "ventura" }));
-    assert_eq!(control.total(), 0);
-}
-
-#[test]
-fn a_drill_takes_neither_the_name_of_a_real_incident_that_is_going_on_nor_its_arrival() {
-    let (mut control, ..) = harbor();
-    let mut apart = Station::new(3);
-    (control.clock, apart.clock) = (control.clock + 20 * HOUR, apart.clock + 21 * HOUR);
-    control.tags("1001", "minor");
-    opens(&mut apart, "Harbor", json!({ "plan": "ventura", "drill": true }));
-    control.hears(&apart);
-    control.refuses("tag", json!({ "tag": "1002", "category": "minor" }), "More than one open incident");
-
-    let (mut control, ..) = harbor();
-    opens(&mut control, "Practice", json!({ "plan": "ventura", "drill": true }));
-    control.receives("1001", "SVH");
-    control.clock += WEEK;
-    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
-    control.departs("1001", "Medic 1", "SVH");
-    control.incident = Some("Practice".to_owned());
-    control.receives("1001", "SVH");
-    control.incident = Some("Elm".to_owned());
-    assert_eq!(control.stages(), [Arrived]);
-}
-
-#[test]
-fn namesakes_that_are_separated_keep_what_their_own_tablets_recorded_and_ask_about_shared_tags() {
-    let [mut north, mut south] = [2, 3].map(Station::new);
-    let ids = [&mut north, &mut south].map(|station| {
-        opens(station, "Harbor", json!({ "plan": "ventura" }));
-        station.tags("1001", "minor");
-        station.incident().id.to_string()
-    });
-    sync(&mut north, &mut south);
-    south.tags("1002", "minor");
-    south.departs("1001", "Medic 1", "SVH");
-    south.settles("Two incidents");
-    for (id, stages) in ids.into_iter().zip([vec![OnScene], vec![Departed, OnScene]]) {
-        south.incident = Some(id);
-        assert_eq!((south.stages(), south.alerts()), (stages, vec![Query]));
-    }
-}
-
-#[test]
-fn an_arrival_that_takes_another_incidents_patient_off_the_scene_is_asked_about() {
-    let (mut control, mut north, _) = harbor();
-    north.departs("1001", "Medic 1", "SVH");
-    opens(&mut control, "East", json!({ "plan": "ventura" }));
-    control.tags("1001", "immediate");
-    control.assigns("1001", "SVH");
-    control.receives("1001", "SVH");
-    control.hears(&north);
-    control.settles("One person");
-    north.hears(&control);
-    assert_eq!((control.stages(), north.stages(), control.alerts()), (vec![OnScene], vec![Arrived], vec![]));
-}
-
-#[test]
 fn a_first_wearer_who_has_died_or_was_released_can_still_be_named() {
     let (mut control, ..) = harbor();
     tags_aged(&mut control, "1001", "deceased", 60);
@@ -481,31 +261,6 @@ fn a_first_wearer_who_has_died_or_was_released_can_still_be_named() {
 }
 
 #[test]
-fn the_arrival_of_someone_released_is_asked_about_while_another_incident_is_open() {
-    let (mut control, ..) = harbor();
-    control.tags("1001", "minor");
-    control.does("release", json!({ "tag": "1001" }));
-    opens(&mut control, "Elm", json!({ "plan": "ventura" }));
-    control.receives("1001", "SVH");
-    control.incident = Some("Harbor".to_owned());
-    assert_eq!((control.stages(), control.alerts()), (vec![Arrived], vec![Query]));
-}
-
-#[test]
-fn a_stranger_in_last_weeks_box_or_a_transfer_that_nobody_sent_is_asked_about() {
-    for (tag, pause) in [("2002", WEEK), ("1001", 0)] {
-        let (mut control, ..) = harbor();
-        control.receives("1001", "SVH");
-        control.does("request_transfer", json!({ "tag": "1001", "hospital": "SVH" }));
-        control.clock += pause;
-        opens(&mut control, "Elm", json!({ "plan": "ventura" }));
-        control.incident = Some("Harbor".to_owned());
-        control.receives(tag, "CMH");
-        assert_eq!(control.alerts(), [Query], "{tag}");
-    }
-}
-
-#[test]
 fn a_departure_that_a_station_logged_before_it_tagged_anyone_is_asked_about_after_a_split() {
     let (_, mut north, mut south) = harbor();
     tags_aged(&mut north, "1001", "minor", 60);
@@ -514,14 +269,4 @@ fn a_departure_that_a_station_logged_before_it_tagged_anyone_is_asked_about_afte
     north.hears(&south);
     north.settles("Two people");
     assert!(north.scene().alerts.iter().any(|alert| alert.text.contains("Departed in Medic 1")));
-}
-
-#[test]
-fn the_arrival_of_one_of_two_wearers_is_asked_about_if_they_were_only_assigned() {
-    let (mut control, ..) = harbor();
-    [60, 8].into_iter().for_each(|age| tags_aged(&mut control, "1001", "minor", age));
-    control.settles("Two people");
-    control.assigns("1001-2", "SVH");
-    control.receives("1001", "SVH");
-    assert_eq!((control.stages(), control.alerts()), (vec![OnScene, Arrived], vec![Query]));
 }
