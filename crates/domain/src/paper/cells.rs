@@ -3,7 +3,10 @@
 use super::words::{self, Written};
 use crate::{
     command::limits,
-    patient::{details::Sex, tag::Tag},
+    patient::{
+        details::{Details, Sex},
+        tag::{PatientId, Tag},
+    },
     tag_reader::cleaning::read_tag,
     time::{Timestamp, local::LocalTime, typed::OtherTimes},
     triage::category::Category,
@@ -48,6 +51,12 @@ pub struct PaperLine {
     pub arrived_at: Option<Timestamp>,
 }
 
+impl PaperLine {
+    pub(super) fn age_and_sex(&self) -> Details {
+        Details { age: self.age, sex: self.sex, ..Details::default() }
+    }
+}
+
 impl PaperRow {
     /// All of it, with what is in doubt. The tag is empty where there is none to go by.
     pub fn read(&self, clock: &LocalTime, others: &OtherTimes, now: Timestamp) -> (PaperLine, Vec<String>) {
@@ -75,6 +84,14 @@ impl PaperRow {
         let person = [&self.tag, &self.category, &self.age, &self.sex, &self.name, &self.injury];
         let cells = person.into_iter().chain([&self.unit, &self.hospital, &self.date]).chain(&self.times[..2]);
         Vec::from_iter(cells.map(|cell| comparable(cell.as_deref().unwrap_or_default()))).join("|")
+    }
+
+    pub(super) fn key_without_tag(&self) -> PatientId {
+        PatientId::of_row(&format!("{} {}", self.identity(), self.repeat))
+    }
+
+    pub(super) fn key(&self) -> PatientId {
+        self.whole_tag().map_or_else(|| self.key_without_tag(), |tag| (&tag).into())
     }
 
     /// The tag, where there is one to go by.

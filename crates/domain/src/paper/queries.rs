@@ -4,10 +4,11 @@ use super::cells::{PaperLine, PaperRow};
 use crate::{
     incident::Incident,
     log::patient_fact::PatientFact,
-    patient::{Patient, chart::Chart},
+    names::UnitName,
+    patient::{Patient, chart::Chart, details::names_differ},
     picture::Picture,
     time::Timestamp,
-    words::quoted,
+    words::{comparable, quoted},
 };
 
 const EXPECTANT: &str = "They were marked Expectant on paper, which means living. Triage them.";
@@ -46,4 +47,28 @@ fn elsewhere(incident: &Incident, patient: &Patient, line: &PaperLine) -> Option
     let adds_trip = line.arrived_at.is_some() && trip.arrived_at.is_none() || !patient.has_left;
     let differs = is_same.map_or(line.departed_at.or(line.arrived_at).is_some(), |is_same| !is_same && !adds_trip);
     differs.then(|| format!("They went to {} on paper, and to {recorded} here. Which is right?", quoted(name)))
+}
+
+/// A row that has no tag gets a new key when it is edited, and a ribbon has none that paper could name.
+pub(super) fn counted_before<'a>(untagged: impl Iterator<Item = &'a Patient>, line: &PaperLine) -> Option<String> {
+    let is_same = |one: Option<&str>, two: Option<&str>| {
+        one.zip(two).is_some_and(|(one, two)| comparable(one) == comparable(two))
+    };
+    let likeness = |one: &Patient| {
+        let (trip, name) = (one.first_trip(), one.details.name.as_deref().or(one.withheld_name.as_deref()));
+        let units = trip.unit.as_deref().zip(line.unit.as_deref());
+        let agreeing = [
+            is_same(name, line.name.as_deref()),
+            is_same(one.details.injury.as_deref(), line.injury.as_deref()),
+            line.age.is_some() && line.age == one.details.age,
+            line.category.is_some() && line.category == one.category,
+            line.triaged_at == Some(one.first_seen_at),
+            units.is_some_and(|(one, two)| UnitName::of(one).is_like(UnitName::of(two))),
+        ];
+        let count = agreeing.iter().filter(|agrees| **agrees).count();
+        let is_another = one.details.is_unlike(&line.age_and_sex()) || names_differ(name, line.name.as_deref());
+        Some(count).filter(|count| agreeing[0] || *count >= if is_another { 3 } else { 2 })
+    };
+    let (_, patient) = untagged.filter_map(|one| Some((likeness(one)?, one))).max_by_key(|(count, _)| *count)?;
+    Some(format!("They came from paper, and may be {}, who has no tag. If so, merge them.", patient.label))
 }

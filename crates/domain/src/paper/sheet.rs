@@ -12,10 +12,7 @@ use crate::{
     incident::{Incident, other_times},
     log::patient_fact::PatientFact,
     names::UnitName,
-    patient::{
-        Patient,
-        tag::{PatientId, Tag},
-    },
+    patient::{Patient, tag::PatientId},
     picture::Picture,
     refusal::Refusal,
     time::{Timestamp, local::LocalTime, typed::OtherTimes},
@@ -52,10 +49,28 @@ impl PaperNews {
 /// What the rows of one sheet are read against.
 pub struct Sheet {
     pub clock: LocalTime,
-    pub others: OtherTimes,
-    pub now: Timestamp,
+    others: OtherTimes,
+    now: Timestamp,
     /// Of all its rows.
-    pub tags: BTreeSet<Tag>,
+    keys: BTreeSet<PatientId>,
+    /// Those with no tag who are counted already, and have no row here.
+    untagged: Vec<PatientId>,
+}
+
+impl Sheet {
+    pub fn new<'a>(
+        picture: &Picture,
+        incident: &Incident,
+        rows: impl IntoIterator<Item = &'a PaperRow>,
+        clock: LocalTime,
+        now: Timestamp,
+    ) -> Self {
+        let keys = BTreeSet::from_iter(rows.into_iter().map(PaperRow::key));
+        let untagged =
+            incident.in_sequence_among(|one| one.tags.is_empty() && !one.keys.iter().any(|key| keys.contains(key)));
+        let untagged = untagged.into_iter().map(|one| one.id.clone()).collect();
+        Self { clock, others: other_times::of_incident(picture, incident, now), now, keys, untagged }
+    }
 }
 
 /// What a row adds, with the cells that are in doubt. It is refused only if it is about nobody.
@@ -67,7 +82,7 @@ pub fn news_in_row(
 ) -> Result<(PaperNews, Vec<String>), Refusal> {
     let mut doubts = Vec::new();
     let mut line = row.person(&sheet.clock, &mut doubts);
-    let Subject { written, key, is_likely } = subject(picture, incident, row, &line, &sheet.tags, &mut doubts)?;
+    let Subject { written, key, is_likely } = subject(picture, incident, row, &line, &sheet.keys, &mut doubts)?;
     let patient = incident.counted(&key);
 
     let own = patient.map(|patient| other_times::of_patient(picture, patient));
@@ -80,7 +95,11 @@ pub fn news_in_row(
         (_, day) => {
             doubts.extend(day.map(|day| format!("it is from {day}, before this incident")));
             date_the_trip(&mut line, patient, row, sheet, &mut doubts);
-            let queries = queries::of_row(picture, incident, patient, row, &line);
+            let mut queries = queries::of_row(picture, incident, patient, row, &line);
+            if patient.is_none() {
+                let untagged = sheet.untagged.iter().filter_map(|key| incident.counted(key));
+                queries.extend(queries::counted_before(untagged, &line));
+            }
             (news_of(incident, &written, &key, line, &mut doubts), queries)
         }
     };

@@ -11,7 +11,7 @@ use crate::{
     names::UnitName,
     patient::{
         Patient,
-        details::{Details, names_differ},
+        details::names_differ,
         finding,
         tag::{PatientId, RADIO_ID_LENGTH, Tag},
     },
@@ -27,23 +27,23 @@ pub(super) struct Subject {
     pub is_likely: bool,
 }
 
-/// `tags` are those of the whole sheet.
+/// `keys` are those of the whole sheet.
 pub(super) fn subject(
     picture: &Picture,
     incident: &Incident,
     row: &PaperRow,
     line: &PaperLine,
-    tags: &BTreeSet<Tag>,
+    keys: &BTreeSet<PatientId>,
     doubts: &mut Vec<String>,
 ) -> Result<Subject, Refusal> {
     let tagged = Some(&line.tag).filter(|tag| !tag.is_empty()).map(|tag| finding::key(picture, incident, tag));
     let tagged = tagged.and_then(|key| key.map_err(|refusal| doubts.push(as_clause(&refusal))).ok());
     let tagged = tagged.map(|key| with_its_zeros(incident, &key).unwrap_or(key));
-    let likely = tagged.as_ref().and_then(|key| likely(incident, key, line, tags));
+    let likely = tagged.as_ref().and_then(|key| likely(incident, key, line, keys));
     let key = match (likely, &tagged) {
         (Some(patient), _) => patient.id.clone(),
-        (None, Some(key)) => finding::described(incident, key.clone(), &details(line)),
-        (None, None) => PatientId::of_row(&format!("{} {}", row.identity(), row.repeat)),
+        (None, Some(key)) => finding::described(incident, key.clone(), &line.age_and_sex()),
+        (None, None) => row.key_without_tag(),
     };
     if incident.counted(&key).is_some() {
         return Ok(Subject { written: key.clone(), key, is_likely: likely.is_some() });
@@ -66,10 +66,6 @@ pub(super) fn subject(
     Ok(Subject { written: tagged.unwrap_or_else(|| key.clone()), key, is_likely: false })
 }
 
-fn details(line: &PaperLine) -> Details {
-    Details { age: line.age, sex: line.sex, ..Details::default() }
-}
-
 /// A spreadsheet makes 12 of the last four digits 0012.
 fn with_its_zeros(incident: &Incident, key: &PatientId) -> Option<PatientId> {
     let is_short = |tag: &Tag| tag.as_str().len() < RADIO_ID_LENGTH && tag.as_str().parse::<u16>().is_ok();
@@ -80,14 +76,19 @@ fn with_its_zeros(incident: &Incident, key: &PatientId) -> Option<PatientId> {
 
 /// Forms hold the last four digits and spreadsheets drop zeros, so the one patient whose tag this is likely to be, and
 /// whom the row could describe, is taken. Of several, none is.
-fn likely<'a>(incident: &'a Incident, key: &PatientId, line: &PaperLine, tags: &BTreeSet<Tag>) -> Option<&'a Patient> {
+fn likely<'a>(
+    incident: &'a Incident,
+    key: &PatientId,
+    line: &PaperLine,
+    keys: &BTreeSet<PatientId>,
+) -> Option<&'a Patient> {
     let tag = key.tag().filter(|_| incident.counted(key).is_none())?;
     let could_be = |one: &&Patient| {
         let left_in = one.first_trip().unit.as_deref().filter(|_| one.has_left);
         // A longer tag on paper may be someone else's, who only shares its end.
         one.tags.iter().any(|own| own.as_str().len() >= tag.as_str().len())
-            && !one.tags.iter().any(|own| tags.contains(own))
-            && !one.details.is_unlike(&details(line))
+            && !one.tags.iter().any(|own| keys.contains(&own.into()))
+            && !one.details.is_unlike(&line.age_and_sex())
             && !names_differ(one.details.name.as_deref(), line.name.as_deref())
             && left_in.zip(line.unit.as_deref()).is_none_or(|(one, two)| UnitName::of(one).is_like(UnitName::of(two)))
     };

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use tarpline_domain::{
     Command, IncidentId, Order, PaperRow, Timestamp,
-    incident::other_times,
     paper::sheet::{self, Sheet},
 };
 use tarpline_forms::read_tracking_rows;
@@ -48,12 +47,12 @@ pub fn import_sheet(
     by: Option<String>,
 ) -> Result<Preview, Error> {
     let (typed, mut first_rows) = (read_tracking_rows(file)?, HashMap::new());
-    let tags = typed.rows.iter().filter_map(|(_, row)| row.whole_tag()).collect();
+
     let sheet = store.write(|writer| {
         let (view, now) = (writer.view(), writer.view().now());
         let incident = view.incident(incident)?;
-        let others = other_times::of_incident(&view.picture, incident, now);
-        Ok::<_, Error>(Sheet { clock: typed_times::local_time_of(view, incident), others, now, tags })
+        let rows = typed.rows.iter().map(|(_, row)| row);
+        Ok::<_, Error>(Sheet::new(&view.picture, incident, rows, typed_times::local_time_of(view, incident), now))
     })?;
     let verdicts = typed.rows.iter().map(|(place, row)| {
         let first = row.whole_tag().map(|tag| *first_rows.entry(tag).or_insert(place)).filter(|first| *first != place);

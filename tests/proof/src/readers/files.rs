@@ -3,7 +3,7 @@
 use std::{fs, path::PathBuf, sync::LazyLock};
 
 use tarpline_domain::{
-    BUILT_IN, Command, LocalTime, OtherTimes, PaperRow, Picture, TagPattern, Timestamp,
+    BUILT_IN, Command, LocalTime, PaperRow, Picture, TagPattern, Timestamp,
     paper::sheet::{self, Sheet},
     patient::search,
     read_tag,
@@ -21,12 +21,8 @@ static PICTURE: LazyLock<Picture> = LazyLock::new(|| with(|writer| writer.view()
 
 fn read_row(row: &PaperRow) {
     let clock = LocalTime::new(["America/Los_Angeles"], Timestamp(NOW.0 - 600_000));
-    let _ = sheet::news_in_row(
-        &PICTURE,
-        PICTURE.incidents()[0],
-        row,
-        &Sheet { clock, others: OtherTimes::default(), now: NOW, tags: Default::default() },
-    );
+    let incident = PICTURE.incidents()[0];
+    let _ = sheet::news_in_row(&PICTURE, incident, row, &Sheet::new(&PICTURE, incident, [row], clock, NOW));
 }
 
 fn saved(bytes: &[u8]) -> PathBuf {

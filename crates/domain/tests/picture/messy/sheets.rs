@@ -3,7 +3,6 @@ use tarpline_domain::{
     AlertKind,
     Category::*,
     LocalTime, OtherTimes, PaperRow, Stage, Timestamp,
-    incident::other_times,
     paper::sheet::{self, Sheet},
 };
 
@@ -30,12 +29,8 @@ fn row(cells: &str) -> PaperRow {
 fn takes_in(station: &mut Station, cells: &str) -> String {
     let news = |station: &Station| {
         let (now, incident) = (Timestamp(station.clock), station.incident());
-        let sheet = Sheet {
-            clock: LocalTime::new(ZONE, incident.opened_at.unwrap()),
-            others: other_times::of_incident(&station.picture, incident, now),
-            now,
-            tags: Default::default(),
-        };
+        let clock = LocalTime::new(ZONE, incident.opened_at.unwrap());
+        let sheet = Sheet::new(&station.picture, incident, [&row(cells)], clock, now);
         sheet::news_in_row(&station.picture, incident, &row(cells), &sheet).unwrap()
     };
     let (first, doubts) = news(station);
@@ -287,4 +282,23 @@ fn rows_that_only_look_alike_are_different_people() {
     control.tags("CA010345", "delayed");
     takes_in(&mut control, "345|yellow||M4|SVH");
     assert_eq!(control.patient("CA010345").destination.stage, Stage::Departed);
+}
+
+#[test]
+fn a_row_with_no_tag_that_is_put_right_and_taken_in_again_is_asked_about() {
+    let edits = [
+        ("|red|30|Medic 4|SVHH", "|red|30|Medic 4|SVH", true),
+        ("|rde|30|Medic 4|SVH", "|red|30|Medic 4|SVH", true),
+        ("1.23457E+11|red|30", "123456789012|red|30", true),
+        ("|red|30", "|red|31", false),
+        ("|red|30|Medic 4|SVH", "|red|8|Medic 4|SVH", false),
+    ];
+    for (first, second, is_asked) in edits {
+        let (mut control, ..) = harbor();
+        takes_in(&mut control, first);
+        let label = control.incident().in_sequence()[0].label.clone();
+        takes_in(&mut control, second);
+        let names_first = control.scene().alerts.iter().any(|alert| alert.text.contains(&format!("may be {label}")));
+        assert_eq!((control.total(), names_first), (2, is_asked), "{first}, then {second}");
+    }
 }
