@@ -79,7 +79,15 @@ fn in_doubt(picture: &Picture, patient: &Patient, Doubt { cause, records }: &Dou
             let areas = events.iter().filter_map(|event| {
                 if let PatientFact::Moved(area) = event.patient_fact()? { Some(*area) } else { None }
             });
-            (AlertKind::PlaceConflict, "Where are they?", BTreeSet::from_iter(areas).into_iter().map(move_to).collect())
+            let units = events.iter().filter_map(|event| {
+                let PatientFact::Loaded { unit, mode, hospital } = event.patient_fact()?.clone() else { return None };
+                Some(remedy(unit.clone(), Command::Load { tags: vec![tag()], unit, hospital, mode: Some(mode) }))
+            });
+            (
+                AlertKind::PlaceConflict,
+                "Where are they?",
+                BTreeSet::from_iter(areas).into_iter().map(move_to).chain(units).collect(),
+            )
         }
         AlertCause::LivingInMorgue => {
             let remedies = vec![move_to(patient.place_taken()), triage(Category::Deceased)];

@@ -4,7 +4,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::mode::Mode;
+use super::{leaving::loadings, mode::Mode};
 use crate::{
     hospital::status::Outcome,
     log::{event::Event, id::EntryId, patient_fact::PatientFact},
@@ -16,7 +16,7 @@ use crate::{
     radio::call::Call,
     time::Timestamp,
     treatment::{care::Disposition, release::release},
-    triage::category::{Area, Category},
+    triage::category::Category,
     vocabulary::vocabulary,
 };
 
@@ -155,10 +155,8 @@ impl Destination {
         let mut destination = Self::default();
 
         // From the lowest rank up, each writing over what it outranks.
-        let unloads = |fact: &PatientFact| matches!(fact, PatientFact::Moved(area) if *area != Area::Loading);
-        if let Some((PatientFact::Loaded { unit, mode, hospital }, event)) =
-            last(|fact| matches!(fact, PatientFact::Loaded { .. }))
-            && !chart.those(unloads).any(|moved| chart.replaces(moved, event))
+        if let Some((_, event)) = loadings(chart).pop()
+            && let Some(PatientFact::Loaded { unit, mode, hospital }) = event.patient_fact()
         {
             (destination.unit, destination.mode) = (Some(unit.clone()), Some(*mode));
             if let Some(hospital) = hospital {

@@ -2,11 +2,12 @@
 
 use crate::{
     log::{event::Event, patient_fact::PatientFact},
+    names::UnitName,
     patient::{
-        chart::{Chart, Doubt},
+        chart::{Chart, Doubt, differ},
         dispute::AlertCause,
     },
-    triage::category::Category,
+    triage::category::{Area, Category},
 };
 
 /// `chart` is of the trip from the scene.
@@ -22,6 +23,7 @@ pub(crate) fn doubts(chart: &Chart, category: Option<Category>) -> impl Iterator
         leaving.and_then(|leaving| seen_after(chart, leaving)),
         leaving.into_iter().chain(assignment).find_map(|course| worsened_unseen(chart, course, category?)),
         arrival.filter(|_| departure.is_none()).and_then(|arrival| left_unlogged(chart, arrival)),
+        loaded_twice(chart).filter(|_| leaving.is_none()),
     ]
     .into_iter()
     .flatten()
@@ -67,8 +69,27 @@ fn left_unlogged<'a>(chart: &Chart<'a>, arrival: &'a Event) -> Option<Doubt> {
     };
     let at_scene = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Moved(_));
 
-    let is_from_scene = |event: &Event| !(chart.is_from_door(event) || event.entered_late && chart.knew(event, arrival));
+    let is_from_scene =
+        |event: &Event| !(chart.is_from_door(event) || event.entered_late && chart.knew(event, arrival));
     let is_unexplained =
         !arrival.entered_late && chart.those(at_scene).any(is_from_scene) && !chart.events.iter().any(explains);
     chart.doubt(AlertCause::LeftUnlogged, [arrival]).filter(|_| is_unexplained)
+}
+
+/// The units that they are loaded in, by time. To go back to a tarp is to be unloaded.
+pub(super) fn loadings<'a>(chart: &Chart<'a>) -> Vec<(UnitName<'a>, &'a Event)> {
+    let unloads = |fact: &PatientFact| matches!(fact, PatientFact::Moved(area) if *area != Area::Loading);
+    let mut loadings = chart
+        .unreplaced(|fact| if let PatientFact::Loaded { unit, .. } = fact { Some(UnitName::of(unit)) } else { None });
+    loadings.retain(|(_, loading)| !chart.those(unloads).any(|moved| chart.replaces(moved, loading)));
+    loadings
+}
+
+/// One of the two is most likely another patient, whose tag was misread.
+fn loaded_twice(chart: &Chart) -> Option<Doubt> {
+    let mut loadings = loadings(chart);
+    let (_, last) = *loadings.last()?;
+    loadings.retain(|(_, loading)| chart.raced(loading, last) || loading.id == last.id);
+    let records = loadings.iter().map(|(_, loading)| loading.id).collect();
+    differ(&loadings).then_some(Doubt { cause: AlertCause::PlacesDiffer, records })
 }

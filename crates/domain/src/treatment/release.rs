@@ -46,8 +46,16 @@ pub(crate) fn release<'a>(chart: &Chart<'a>) -> Option<Release<'a>> {
     };
     // A crew writes these up after a release too, so they count only in a race.
     let tends = |fact: &PatientFact| matches!(fact, PatientFact::Vitals(_) | PatientFact::Treated { .. });
-    let tending = chart.those(tends).filter(|care| all.iter().all(|release| chart.raced(release, care)));
-    Some(Release { disposition, event, unseen: tending.chain(chart.those(is_care).filter(is_unseen)).collect() })
+    let has_raced = |care: &&Event| all.iter().all(|release| chart.raced(release, care));
+    let tending = chart.those(tends).filter(has_raced);
+    // A destination tells of a request, which may have gone by radio.
+    let was_asked = chart.those(|fact| matches!(fact, PatientFact::Requested { .. })).next().is_some();
+    let answers = chart.those(|fact| !was_asked && matches!(fact, PatientFact::Assigned { .. })).filter(has_raced);
+    Some(Release {
+        disposition,
+        event,
+        unseen: tending.chain(answers).chain(chart.those(is_care).filter(is_unseen)).collect(),
+    })
 }
 
 impl<'a> Release<'a> {

@@ -20,6 +20,7 @@ fn deed(name: &str) -> (&'static str, Value) {
         "move" => ("move", json!({ "tag": "1001", "area": "delayed" })),
         "loading" => ("move", json!({ "tag": "1001", "area": "loading" })),
         "request" => ("request_destination", json!({ "tags": ["1001"] })),
+        "assignment" => ("assign_destination", json!({ "tags": ["1001"], "hospital": "SVH" })),
         "departure" => ("depart", json!({ "tags": ["1001"], "unit": "Medic 1", "hospital": "SVH" })),
         "arrival" => ("arrive", json!({ "tag": "1001", "hospital": "SVH" })),
         _ => unreachable!(),
@@ -32,6 +33,7 @@ fn in_each_race_the_patient_stays_in_care_and_someone_is_told_however_busy_or_wr
         ("release", "worsening", Immediate, OnScene),
         ("release", "request", Minor, OnScene),
         ("release", "move", Minor, OnScene),
+        ("release", "assignment", Minor, OnScene),
         ("release", "death", Minor, OnScene),
         ("release", "departure", Minor, Departed),
         ("release", "arrival", Minor, Arrived),
@@ -68,6 +70,7 @@ fn the_same_deeds_one_after_the_other_bring_no_alert() {
     let stories = [
         (&["worsening", "request", "departure", "arrival"][..], Immediate, Arrived),
         (&["request", "release"], Minor, Released),
+        (&["assignment", "release"], Minor, Released),
         (&["release", "request"], Minor, OnScene),
         (&["release", "worsening"], Immediate, OnScene),
         (&["move", "request", "death"], Deceased, OnScene),
@@ -409,4 +412,21 @@ fn a_doors_category_does_not_dispute_the_fields_for_having_come_first() {
     let patient = control.patient("1001");
     assert_eq!((patient.category, patient.destination.hospital_category), (Some(Immediate), Some(Delayed)));
     assert_eq!(control.alerts(), []);
+}
+
+#[test]
+fn someone_who_is_loaded_in_two_units_at_once_is_asked_about_until_one_is_chosen_or_leaves() {
+    for has_left in [false, true] {
+        let (_, mut north, mut south) = both_know();
+        north.does("load", json!({ "tags": ["1001"], "unit": "Medic 1" }));
+        south.does("load", json!({ "tags": ["1001"], "unit": "Medic 2" }));
+        sync(&mut north, &mut south);
+        assert_eq!(south.alerts(), [PlaceConflict]);
+        if has_left {
+            south.departs("1001", "Medic 1", "SVH");
+        } else {
+            south.settles("Medic 1");
+        }
+        assert_eq!((south.patient("1001").destination.unit.as_deref(), south.alerts()), (Some("Medic 1"), vec![]));
+    }
 }
