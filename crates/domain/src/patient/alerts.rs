@@ -5,7 +5,6 @@ use std::{collections::BTreeSet, sync::Arc};
 use super::{
     Patient,
     chart::{Chart, Doubt, differ},
-    details::Details,
     dispute::AlertCause,
     doubts,
 };
@@ -128,17 +127,20 @@ fn categories_raced(picture: &Picture, patient: &Patient, chart: &Chart) -> Aler
 }
 
 fn one_tag_two_people(picture: &Picture, patient: &Patient, chart: &Chart) -> Alert {
-    // No name is said, since one may be of someone who has died.
-    let who = |details: &Details| {
-        Some(details.age_and_sex()).filter(|who| !who.is_empty()).unwrap_or("its own name for them".to_owned())
-    };
-    let claims = Vec::from_iter(doubts::two_people(chart).into_iter().map(|(details, event)| (who(details), event)));
+    let claims =
+        Vec::from_iter(doubts::two_people(chart).into_iter().map(|(details, event)| (details.age_and_sex(), event)));
     let by_station = claims.chunk_by(|one, next| one.1.author == next.1.author);
     let said = by_station.filter_map(|claims| {
         let words: Vec<&str> = claims.iter().map(|(words, _)| words.as_str()).collect();
         Some(format!("{} has {}", picture.source_of(claims.first()?.1), words.join(", ")))
     });
-    let text = format!("Tag {} may be on two people: {}.", patient.label, said.collect::<Vec<_>>().join("; "));
+    let why = if differ(&claims) && claims.iter().all(|(words, _)| !words.is_empty()) {
+        Vec::from_iter(said).join("; ")
+    } else {
+        // No name is said, since one may be of someone who has died.
+        format!("{} gave different names", listed(claims.iter().map(|(_, event)| picture.source_of(event))))
+    };
+    let text = format!("Tag {} may be on two people: {why}.", patient.label);
     alert(
         AlertKind::PossibleDuplicate,
         &[patient],

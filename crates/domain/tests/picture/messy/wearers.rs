@@ -181,6 +181,7 @@ fn another_name_under_a_tag_that_has_left_is_another_person_and_in_a_race_is_ask
         south.hears(&north);
         tags_named(&mut north, name);
         assert_eq!((north.total(), north.alerts().len(), south.alerts().len()), (total, alerts, alerts), "{name}");
+        assert!(south.scene().alerts.iter().all(|alert| alert.text.ends_with("gave different names.")), "{name}");
     }
 }
 
