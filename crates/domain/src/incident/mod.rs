@@ -168,7 +168,8 @@ impl Incident {
 
     /// When it was opened, and when anything was recorded of its patients.
     pub(crate) fn times(&self) -> impl Iterator<Item = Timestamp> {
-        self.opened_at.into_iter().chain(self.patients().flat_map(|patient| &patient.events).map(|event| event.at))
+        let events = self.patients().flat_map(|patient| &patient.events).filter(|event| event.is_timed_at_scene());
+        self.opened_at.into_iter().chain(events.map(|event| event.at))
     }
 
     pub(crate) fn was_opened_with(&self, other: &Self) -> bool {
@@ -177,7 +178,7 @@ impl Incident {
 
     /// Whether it was worked near that time, by any of its clocks. Hospitals go on writing for days.
     pub(crate) fn is_of_the_day(&self, at: Timestamp) -> bool {
-        let events = self.patients().flat_map(|patient| &patient.events);
+        let events = self.patients().flat_map(|patient| &patient.events).filter(|event| event.is_timed_at_scene());
         let work = events.filter(|event| event.fact.rules().after_closing != AfterClosing::Aftercare);
         self.opened_at.into_iter().chain(work.map(|event| event.at)).any(|own| own.is_same_occasion(at))
     }

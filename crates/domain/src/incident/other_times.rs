@@ -44,6 +44,7 @@ pub fn of_incident(picture: &Picture, incident: &Incident, now: Timestamp) -> Ot
 }
 
 pub(crate) fn of_patient(picture: &Picture, patient: &Patient) -> OtherTimes {
-    let near = Vec::from_iter(Chart::new(&patient.events, &picture.ledger).events.iter().map(|event| event.at));
+    let events = Chart::new(&patient.events, &picture.ledger).events;
+    let near = Vec::from_iter(events.iter().filter(|event| event.is_timed_at_scene()).map(|event| event.at));
     OtherTimes { after: near.iter().copied().min_by_key(|at| at.0), near, lately: None }
 }

@@ -42,6 +42,11 @@ impl Event {
         self.patient_fact().is_some_and(is_kind)
     }
 
+    /// A query bears the time of whoever raised it, which may be months after the incident.
+    pub fn is_timed_at_scene(&self) -> bool {
+        !self.says(|fact| matches!(fact, PatientFact::Queried(_)))
+    }
+
     pub fn is_direct_admission(&self) -> bool {
         matches!(self.fact, Fact::Admitted { through: None, .. })
     }

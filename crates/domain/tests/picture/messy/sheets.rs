@@ -302,3 +302,17 @@ fn a_row_with_no_tag_that_is_put_right_and_taken_in_again_is_asked_about() {
         assert_eq!((control.total(), names_first), (2, is_asked), "{first}, then {second}");
     }
 }
+
+#[test]
+fn a_query_raised_next_week_does_not_put_a_rows_day_in_doubt() {
+    let (mut control, ..) = harbor();
+    control.clock = at("2026-10-01T13:50:00-07:00").0;
+    control.incident = Some("Pier".to_owned());
+    control.does("open_incident", json!({ "plan": "ventura" }));
+    control.tags("CA005678", "delayed");
+    control.clock = at("2026-10-08T14:30:00-07:00").0;
+    for _ in 0..2 {
+        assert_eq!(takes_in(&mut control, "CA005678|red||Medic 4|VCMC|||14:07"), "");
+    }
+    assert_eq!(control.patient("CA005678").destination.departed_at, Some(at("2026-10-01T14:07:00-07:00")));
+}
