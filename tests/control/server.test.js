@@ -83,7 +83,11 @@ test("the server reports its health, logs JSON without patients, and stops clean
   const { cookie } = await setUp(control);
   const ask = (request) => call(control, "/api/ask", request, { cookie });
   const { changes } = JSON.parse((await ask({ board: {} })).text);
-  const waiting = ask({ wait: { changes } });
+  // A connection whose request has not been read yet is rightly just closed.
+  let waiting;
+  await new Promise((onceInHand) => {
+    waiting = call({ url: control.url, onceInHand }, "/api/ask", { wait: { changes } }, { cookie });
+  });
   await ask({ plans: {} });
   assert.equal(await control.server.stop(), 0);
   assert.equal((await waiting).status, 503);

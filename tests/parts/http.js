@@ -4,13 +4,14 @@ import http from "node:http";
 import https from "node:https";
 import { text } from "node:stream/consumers";
 
-export async function call({ url, agent = false }, path, body, headers = {}) {
+export async function call({ url, agent = false, onceInHand }, path, body, headers = {}) {
   const request = (url.startsWith("https") ? https : http).request(url + path, {
     method: body === undefined ? "GET" : "POST",
-    headers: { "content-type": "application/json", ...headers },
+    headers: { "content-type": "application/json", ...(onceInHand && { expect: "100-continue" }), ...headers },
     rejectUnauthorized: false,
     agent,
   });
+  if (onceInHand) await once(request, "continue").then(onceInHand);
   const [response] = await once(request.end(body && JSON.stringify(body)), "response");
   const certificate = response.socket.getPeerCertificate?.().fingerprint256;
   const cookie = response.headers["set-cookie"]?.[0];
