@@ -40,7 +40,7 @@ bench: setup-test
 	cargo build --locked --release --workspace
 	npm --prefix bench ci --no-audit --no-fund --loglevel error
 	TARPLINE_PROGRAMS=$(TARGET)/release node bench/run.js
-	cargo bench --locked --workspace --bench proposals --bench packet
+	cargo bench --locked --workspace --bench proposals --bench sweep --bench packet
 
 package:
 	@scripts/install-system.sh package

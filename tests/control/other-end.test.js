@@ -70,7 +70,10 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await tablet.sees(/1002 to Mercy Redding.*1003 to Shasta Regional.*1001 to Shasta Regional/, region("Proposals"));
   await tablet.tap("Back");
   await desk.sees("3 new requests", ALARM);
-  await desk.sees(/1002 to Mercy Redding\? .*About \d+ min by ground.*\(estimated\).*1003 .*1001 /, QUEUE);
+  await desk.sees(
+    /1002 to Mercy Redding\? .*Level II trauma center with room, about \d+ minutes by ground.*1003 .*1001 /,
+    QUEUE,
+  );
   await desk.shoot("console-proposals");
   // Two tones make one sounding.
   await eventually(async () => assert.ok((await desk.page.evaluate(() => window.tones)) >= 6));
@@ -231,7 +234,7 @@ test("a hospital takes back a mistyped tag, and Control turns a unit away from o
   }
   await desk.sees("2 patients: 1 on scene");
 
-  await enloe.fill("Status", { Status: "Closed" });
+  await enloe.fill("Status", { Status: "Closed, evacuating or internal disaster" });
   await enloe.tap("Save status");
   await desk.sees("Enloe closed, with patients on the way", ALARM);
   await desk.tap("Show", ALARM);

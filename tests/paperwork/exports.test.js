@@ -129,7 +129,7 @@ test("EDXL-HAVE passes its schema, and another Control Facility reads back what 
     { do: "depart", tags: ["1"], unit: "Medic 1", hospital: "SVH" },
   ];
   await control.record(opening, ...lines.map((line) => ({ ...line, at: minute(5) })));
-  await neighbour.record(opening);
+  await neighbour.record({ ...opening, at: minute(0) });
   const files = [
     await exported(control, "hospitals", "have"),
     await exported(control, "hospitals", "have", "--plan", "north-coast"),

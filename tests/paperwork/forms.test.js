@@ -152,7 +152,7 @@ test("the after-action report has the times, the loads and the plan's call for a
     /median +5 min 0 s +14 patients/,
     /longest +8 min 0 s/,
     /last Immediate's departure +2 h 40 min +6 Immediates/,
-    /Mercy Redding +6 +21 +28/,
+    /Mercy Redding +6 +6 of 7 +0 of 4 +0 of 10 +Immediate +85 +23:51/,
     /Immediate +1 +0 +0 +0\s+Delayed +1 +0 +0 +0/,
     /1 agreed, 0 more urgent in the field, 1 more urgent/,
   ])
@@ -201,7 +201,7 @@ columns = ["Tag | {tag}", "Age | {age} | 0.5"]
   for (const [from, to, cause] of [
     ["{age}", "{aeg}", /line \d+: there is no value "aeg"/],
     ['"306"', '"307"', /line \d+: there is no form "307"/],
-    ["America/Los_Angeles", "Pacific", /line 9: "Pacific" is not a time zone/],
+    ["America/Los_Angeles", "Pacific", /line 10: "Pacific" is not a time zone/],
   ]) {
     writeFileSync(file, plan.replace(from, to));
     await station.fail(["plan", "load", file], cause);
@@ -222,4 +222,13 @@ test("someone who worsens on a tarp, and is not moved, is on that tarp's form al
   await tablet.record(opening, tag("7020", "delayed"), { do: "move", tag: "7020", area: "delayed" }, tag("7020"));
   assert.match(await formOf(tablet, "131-4B"), /7020/);
   assert.doesNotMatch(await formOf(tablet, "131-4A"), /7020/);
+});
+
+test("a Level II by estimate prints its patient records, and not the Level I worksheet", async (t) => {
+  const station = new Station(t);
+  const departure = { do: "depart", tags: ["1001"], unit: "Medic 1", hospital: "VCMC" };
+  await station.record({ ...opening, estimate: 20 }, tag("1001", "delayed"), departure);
+  const text = await laidOut(t, await exported(station, "packet", "pdf"));
+  assert.match(text, /Multi-Casualty Patient Record/);
+  assert.doesNotMatch(text, /131-1 Level I/);
 });

@@ -293,7 +293,7 @@ test("EDXL-HAVE is read bare or in its envelope, a missing count is not zero, an
   );
   if (!authored) return;
   const control = await controlFacility(t);
-  await control.record(opening);
+  await control.record({ ...opening, at: "2025-06-01T14:00:00-07:00" });
   const take = (text, ...words) => control.run(["hospitals", "status", saved(t, text), ...words]);
   const room = async () => (await control.show()).hospitals.find(({ name }) => name === "SVH");
   const message = textOf(authored).replace("Example Hospital", "svh");
@@ -302,6 +302,10 @@ test("EDXL-HAVE is read bare or in its envelope, a missing count is not zero, an
   assert.match(
     (await take(message.replace("<TriageCountQuantity>4</TriageCountQuantity>", ""), "--preview")).out,
     /capacity is not taken/,
+  );
+  assert.match(
+    (await take(message.replace("2025-06-01T", "2025-05-01T"), "--preview")).out,
+    /capacity is not taken: it is from another day/,
   );
   assert.equal((await room()).status, null);
   assert.match((await take(Buffer.from(`\ufeff${message}`, "utf16le"))).out, /status Open; 1 count of beds; capacity/);

@@ -3,6 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { browse, setUpConsole } from "../parts/chromium.js";
+import { reference } from "../parts/pier.js";
 import { controlFacility, folder, opening, Station } from "../parts/stations.js";
 
 const FIFTH = `id = "sample-county"
@@ -99,4 +100,22 @@ test("a plan file reads the same however it was saved, and a template is a sound
   const template = await station.succeed(["plan", "template", "ventura"]);
   assert.equal(await station.succeed(["plan", "check", file(t, template)]), "ventura is sound, with 25 hospitals\n");
   await station.fail(["plan", "load", file(t, "#".repeat(5_000_000))], /over the limit of 102400 bytes/);
+});
+
+test("every built-in hospital's facts are the directory's, but for those that docs/plans.md lists", async (t) => {
+  const file = reference(t, "hospitals/hifld_24_counties.csv");
+  if (!file) return;
+  const station = new Station(t);
+  const rows = JSON.parse(await station.succeed(["hospitals", "read", file, "--json"]));
+  const differences = [];
+  for (const plan of ["region-3", "ventura", "central-california", "north-coast"]) {
+    await station.record({ ...opening, plan, incident: plan });
+    for (const { name, closed, ...own } of (await station.show(plan)).hospitals) {
+      const there = rows.filter(({ lat, lon }) => Math.hypot(lat - own.lat, lon - own.lon) < 0.0001);
+      const keys = ["trauma_level", "pediatric_trauma_level", "helipad"];
+      const agrees = (row) => row.open !== closed && keys.every((key) => row[key] === own[key]);
+      if (!there.some(agrees)) differences.push(name);
+    }
+  }
+  assert.deepEqual(differences, ["Shasta Regional", "Tarzana"]);
 });

@@ -160,7 +160,7 @@ test("the console keeps its rules", async (t) => {
     ["Poll for capacity", "poll", "Choose none"],
     ["Enter by hand", "by-hand", "Add site"],
     ["HICS 214 log", "log", "Log escalation"],
-    ["Enloe Trauma", "hospital", "Set travel time"],
+    ["Enloe 113 min", "hospital", "Set travel time"],
   ]) {
     await desk.tap(words);
     await look(name, wanted);

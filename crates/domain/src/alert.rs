@@ -36,6 +36,10 @@ pub enum AlertKind {
     UnitNamedTwice,
     /// A reminder.
     UnusualTag,
+    /// Of a hospital's capacity.
+    ReportsDiffer,
+    /// A reminder.
+    PollDue,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]

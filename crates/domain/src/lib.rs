@@ -42,6 +42,7 @@ pub use command_post::{
     board::CommandPost,
     checklist::Task,
     holders::Holder,
+    job_aids::JobAid,
     position::{Position, Posting, Resource},
     postings::Posted,
     resources::ResourceRequest,
@@ -97,8 +98,10 @@ pub use picture::Picture;
 pub use plan::{
     Backup, CallSigns, Controller, DestinationRules, FollowUp, Hospital, Level, Plan, PollRules, RadioRules,
     TriageRules,
+    annex::Annex,
     dispatch::{Dispatch, Report},
-    file::{BUILT_IN, Fault, MAX_PLAN_BYTES, PlanError, PlanFile},
+    fault::Fault,
+    file::{BUILT_IN, MAX_PLAN_BYTES, PlanError, PlanFile},
     form::{Form, FormQuestion, Part, Rows, Slot},
     response::{DispatchRules, Response},
 };
@@ -118,8 +121,9 @@ pub use refusal::Refusal;
 #[allow(deprecated)]
 pub use released::*;
 pub use review::{
-    after_action::{Load, Measure, Review},
+    after_action::{Measure, Review},
     history::HistoryLine,
+    loads::{CategoryLoad, HospitalLoad, Load},
     milestones::{Milestones, Times},
     replay::{Glimpse, Replay},
 };

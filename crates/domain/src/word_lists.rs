@@ -5,8 +5,7 @@ use serde_json::json;
 
 use crate::{
     command_post::{
-        job_aids::job_aid,
-        position::{Position, Posting},
+        position::Posting,
         resources::{SUPPLIES_TO_REQUEST, UNITS_TO_REQUEST},
     },
     control::bulletin::{Bulletin, Escalation},
@@ -64,7 +63,7 @@ pub fn word_lists() -> Vec<WordList> {
         let assessed = Category::ALL.iter().map(|&category| (category.stored(), words(category)));
         WordList::by_value(name, r#"Patient["category"], string"#, assessed.chain([("not_assessed", unassessed)]))
     };
-    let job_aids = Position::ALL.iter().map(|&position| (position, job_aid(position)));
+
     let usual_units = USUAL_UNITS.map(|(kind, called, mode)| (kind, (called, mode)));
     vec![
         categories("CATEGORY_WORDS", Category::word, "Not assessed"),
@@ -78,7 +77,6 @@ pub fn word_lists() -> Vec<WordList> {
         list!(HOSPITAL_STATES, HospitalState::word),
         list!(INCIDENT_STATES, Status::word),
         WordList::offered("INJURED_PARTS", &INJURED_PARTS),
-        WordList::by_value("JOB_AIDS", "Position, string[]", job_aids),
         list!(MENTAL_STATES, Mental::label),
         list!(MODES, Mode::word),
         list!(NATURES, Nature::word),

@@ -18,7 +18,7 @@ export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<Patient
 
 export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced" | "death_raced" | "release_raced" | "worsened_unseen" | "seen_after_leaving" | "left_unlogged" | "places_differ" | "living_in_morgue" | "undo_raced" | "split_unclear" | "queried" | "tag_was_in_use" | "transfer_raced";
 
-export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "two_controls" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due" | "place_conflict" | "query" | "head_counts_differ" | "unit_named_twice" | "unusual_tag";
+export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "two_controls" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due" | "place_conflict" | "query" | "head_counts_differ" | "unit_named_twice" | "unusual_tag" | "reports_differ" | "poll_due";
 
 export type Announcement = { id: EntryId, text: string, at: Timestamp, hospitals: Array<string>, };
 
@@ -110,6 +110,12 @@ export type Care = { vitals: Array<[Timestamp, string]>, treatments: Array<[Time
  */
 export type Category = "immediate" | "delayed" | "minor" | "deceased";
 
+export type CategoryLoad = { category: Category, sent: number,
+/**
+ * A higher team's place counts with the patient who took it.
+ */
+capacity: number | null, is_over: boolean, };
+
 export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, pre_alert?: boolean, estimate?: number, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, estimate?: number, lat?: number, lon?: number, zone?: string, } } | { "share_incident": { with: string, } } | { "hand_over": { to: string, } } | { "take_control": Record<symbol, never> } | { "start_drill": { scenario: string, plan: string,
 /**
  * Those that this station takes.
@@ -138,7 +144,7 @@ poll: Poll | null,
  */
 to_poll: Array<string>,
 /**
- * Of the hospitals that have reported, or have a preset.
+ * Of the open hospitals that have reported, or have a preset.
  */
 reported: PerTarp,
 /**
@@ -343,13 +349,19 @@ name: string, full_name: string, county: string, lat: number | null, lon: number
  */
 preset: PerTarp | null, };
 
+export type HospitalLoad = { hospital: string,
+/**
+ * Immediate, Delayed and Minor, at each step of the review's `over_time`.
+ */
+steps: Array<[CategoryLoad, CategoryLoad, CategoryLoad]>, };
+
 export type HospitalRoom = {
 /**
  * None without a report or a preset: no report is not zero.
  */
 reported: PerTarp | null, reported_at: Timestamp | null, source: Source | null,
 /**
- * Sent since that report, from every open incident.
+ * Sent since that report, from every incident of the day.
  */
 used: PerTarp,
 /**
@@ -404,6 +416,11 @@ undelivered: Array<PatientId>, };
 export type IncidentId = string;
 
 export type Invitation = { code: string, hours: number, };
+
+/**
+ * One position, as an incident's plan has it.
+ */
+export type JobAid = { position: Position, title: string, call_sign: string | null, steps: Array<string>, };
 
 export type Keeping = {
 /**
@@ -471,6 +488,9 @@ export type Listing = { name: string, lat: number | null, lon: number | null, tr
  */
 doubts?: Array<string>, };
 
+/**
+ * All categories together.
+ */
 export type Load = { hospital: string,
 /**
  * At each step of `over_time`: patients sent so far, and the most that it had said that it could take.
@@ -694,9 +714,13 @@ export type Proposal = { patient: PatientId, tags: Array<Tag>,
 /**
  * None where no room is left.
  */
-hospital: string | null, reasons: Array<string>,
+hospital: string | null,
 /**
- * The hospital that they have now, when another has been asked for.
+ * One sentence, with no full stop.
+ */
+reasons: Array<string>,
+/**
+ * The hospital that they have now, when another has been asked for or it has closed.
  */
 was: string | null, };
 
@@ -797,7 +821,7 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, unit_name: UnitNaming, review: Review, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
@@ -816,7 +840,7 @@ at?: Timestamp,
 /**
  * The person at a tablet, as they named themselves. A signed-in account overrides it.
  */
-by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
+by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "job_aids": { incident: IncidentId, } } | { "command_post": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "loads": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
 /**
  * Serves in place of an incident, for blank forms and for EDXL-HAVE.
  */

@@ -1,37 +1,46 @@
-<!-- One hospital: patients sent, against what it had said that it could take. -->
+<!-- One hospital: patients sent in each category, against what it had said that it could take. -->
 <script lang="ts">
-  import type { Load } from "../api/types";
+  import type { CategoryLoad, HospitalLoad } from "../api/types";
+  import { WORD } from "../parts/words";
 
-  const { load, step }: { load: Load; step: number } = $props();
-  const top: number = $derived(1.1 * Math.max(1, ...load.steps.flatMap(([sent, capacity]) => [sent, capacity ?? 0])));
-  const [sent, capacity] = $derived(load.steps[step] ?? [0, null]);
-  const words: string = $derived(capacity === null ? `${sent} sent, no report` : `${sent} of ${capacity}`);
-  const area: string = $derived(`M0 ${top}${load.steps.map(([sent]) => `V${top - sent}h1`).join("")}V${top}z`);
-  const limit: string = $derived(
-    load.steps.map(([, capacity], place) => (capacity === null ? "" : `M${place} ${top - capacity}h1`)).join(""),
-  );
+  const { load, step }: { load: HospitalLoad; step: number } = $props();
+  const now: CategoryLoad[] = $derived(load.steps[step] ?? []);
+
+  function wordsOf({ sent, capacity, is_over }: CategoryLoad): string {
+    return capacity === null ? `${sent} sent, no report` : `${sent} of ${capacity}${is_over ? ", over" : ""}`;
+  }
 </script>
 
-<figure class="card" class:attention={capacity !== null && sent > capacity}>
-  <figcaption><b>{load.hospital}</b> {words}{capacity !== null && sent > capacity ? ", over" : ""}</figcaption>
-  <svg viewBox="0 0 {load.steps.length} {top}" preserveAspectRatio="none" aria-hidden="true">
-    <path class="sent" d={area} />
-    <path class="limit" d={limit} />
-    <path class="moment" d="M{step + 0.5} 0V{top}" />
-  </svg>
+<figure class="card" class:attention={now.some(({ is_over }) => is_over)}>
+  <figcaption><b>{load.hospital}</b></figcaption>
+  {#each now as own, tier (own.category)}
+    {@const steps = load.steps.flatMap((all) => all[tier] ?? [])}
+    {@const top = 1.1 * Math.max(1, ...steps.flatMap(({ sent, capacity }) => [sent, capacity ?? 0]))}
+    {@const limits = steps.map(({ capacity }, place) => (capacity === null ? "" : `M${place} ${top - capacity}h1`))}
+    <p class:over={own.is_over}>{WORD[own.category]} {wordsOf(own)}</p>
+    <svg viewBox="0 0 {steps.length} {top}" preserveAspectRatio="none" aria-hidden="true">
+      <path class="sent" d="M0 {top}{steps.map(({ sent }) => `V${top - sent}h1`).join('')}V{top}z" />
+      <path class="limit" d={limits.join("")} />
+      <path class="moment" d="M{step + 0.5} 0V{top}" />
+    </svg>
+  {/each}
 </figure>
 
 <style>
   svg {
     display: block;
     width: 100%;
-    height: 70px;
+    height: 36px;
   }
 
   path {
     fill: none;
     stroke: var(--ink);
     vector-effect: non-scaling-stroke;
+  }
+
+  .over {
+    font-weight: bold;
   }
 
   .sent {

@@ -14,6 +14,7 @@
 
   const { scene }: { scene: Scene } = $props();
   const review = watched(() => ask("review", { incident: scene.id }));
+  const loads = watched(() => ask("loads", { incident: scene.id }));
   const attempt = new Attempt();
   let chosen: number | null = $state(null);
   const last: number = $derived((review.current?.over_time.length ?? 1) - 1);
@@ -22,7 +23,7 @@
 </script>
 
 {#if review.current}
-  {@const { over_time, measures, loads, triage, triage_in_words, verdict, is_called_for } = review.current}
+  {@const { over_time, measures, triage, triage_in_words, verdict, is_called_for } = review.current}
   <div class="wrap top">
     <p class="card grows" class:attention={is_called_for}>{verdict}</p>
     <button onclick={() => attempt.run(() => saveExport({ incident: scene.id, form: "review", format: "pdf" }))}>
@@ -55,7 +56,7 @@
 
   <h2>Each hospital's load · the heavy line is its capacity</h2>
   <div class="tiles" role="group" aria-label="Hospital load">
-    {#each loads as load (load.hospital)}<LoadChart {load} {step} />{:else}<p class="soft">
+    {#each loads.current ?? [] as load (load.hospital)}<LoadChart {load} {step} />{:else}<p class="soft">
         Nobody has been sent.
       </p>{/each}
   </div>

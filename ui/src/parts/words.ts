@@ -96,6 +96,6 @@ export function servicesOf(room: HospitalRoom): string {
 }
 
 export function reportOf(room: HospitalRoom): string {
-  if (room.reported_at === null) return room.reported ? "plan's preset" : "No report yet";
+  if (room.reported_at === null) return room.reported ? "plan's preset" : "No report today";
   return `${room.source === "radio" ? "by radio" : "from Control"} ${ago(room.reported_at)}`;
 }

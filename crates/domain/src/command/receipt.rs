@@ -39,12 +39,12 @@ pub fn patients_in(picture: &Picture, decision: &Decision) -> Vec<PatientId> {
 /// What a decision did, for the line that says "Saved".
 pub fn decision_in_words(picture: &Picture, decision: &Decision, station: StationId) -> String {
     let by_control = picture.control() == Some(station);
-    match decision.drafts.first().map(|draft| &draft.fact) {
+    match decision.drafts.first().map(|draft| (draft.scope, &draft.fact)) {
         // One of the two labels is about to go, so both are given.
-        Some(Fact::Patient(key, PatientFact::Merged { with })) => {
+        Some((_, Fact::Patient(key, PatientFact::Merged { with }))) => {
             format!("{} and {} merged as one person", key.called(), with.called())
         }
-        Some(fact) => history::in_words(picture, fact, by_control),
+        Some((scope, fact)) => history::in_words(picture, scope, fact, by_control),
         None => "No change".to_owned(),
     }
 }

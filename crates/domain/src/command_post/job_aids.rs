@@ -1,6 +1,20 @@
 //! What each position is there to do.
 
-use super::position::Position;
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{position::Position, postings};
+use crate::{incident::Incident, picture::Picture, plan::choices};
+
+/// One position, as an incident's plan has it.
+#[derive(Clone, Debug, Serialize, TS)]
+#[non_exhaustive]
+pub struct JobAid {
+    pub position: Position,
+    pub title: String,
+    pub call_sign: Option<String>,
+    pub steps: Vec<String>,
+}
 
 const TRIAGE: &[&str] = &[
     "Send everyone who can walk to one place, and count them Minor.",
@@ -17,7 +31,25 @@ const UNITS: &[&str] = &[
     "Send a unit up only when Transportation calls for it.",
 ];
 
-pub(crate) fn job_aid(position: Position) -> Vec<&'static str> {
+pub fn job_aids(picture: &Picture, incident: &Incident) -> Vec<JobAid> {
+    let annex = choices::annex(picture, incident);
+    let aid = |&position: &Position| {
+        let duties = annex
+            .position(position)
+            .into_iter()
+            .flat_map(|own| &own.duties)
+            .map(|duty| postings::named(incident, duty));
+        JobAid {
+            position,
+            title: annex.title(position).to_owned(),
+            call_sign: position.among(&incident.plan.call_signs.positions).map(|sign| postings::named(incident, sign)),
+            steps: shared_steps(position).into_iter().map(str::to_owned).chain(duties).collect(),
+        }
+    };
+    Position::ALL.iter().map(aid).collect()
+}
+
+fn shared_steps(position: Position) -> Vec<&'static str> {
     let (shared, own): (&[&str], &[&str]) = match position {
         Position::BranchDirector => (
             &[],

@@ -3,7 +3,7 @@
 pub mod board;
 pub(crate) mod checklist;
 pub mod holders;
-pub(crate) mod job_aids;
+pub mod job_aids;
 pub(crate) mod notes;
 pub(crate) mod position;
 pub mod postings;

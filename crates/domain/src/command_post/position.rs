@@ -1,5 +1,7 @@
 //! The Medical Group's positions.
 
+use std::collections::BTreeMap;
+
 use crate::vocabulary::vocabulary;
 
 vocabulary!(Position, "a position" {
@@ -20,6 +22,11 @@ vocabulary!(Position, "a position" {
 });
 
 impl Position {
+    /// Its entry in a plan's table, under any of its spellings.
+    pub(crate) fn among<T>(self, table: &BTreeMap<String, T>) -> Option<&T> {
+        table.iter().find(|(key, _)| key.parse() == Ok(self)).map(|(_, value)| value)
+    }
+
     /// Several people hold these at once. Taking any other relieves whoever held it.
     pub fn is_shared(self) -> bool {
         matches!(self, Self::TriageTeam | Self::TreatmentArea)

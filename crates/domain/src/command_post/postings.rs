@@ -11,6 +11,10 @@ use crate::{
     incident::Incident,
     log::fact::Fact,
     picture::Picture,
+    plan::{
+        areas::{self, Locality},
+        choices,
+    },
     refusal::Refusal,
     stations::sharing,
     words::comparable,
@@ -57,6 +61,7 @@ pub(crate) fn board_lines(picture: &Picture, incident: &Incident) -> Vec<Posted>
     let (plan, controller) = (&incident.plan, controller(picture, incident));
     let controllers = plan.call_signs.control.iter().map(|one| one.name.clone()).collect();
     let mut lines = vec![Posted { value: controller, ..blank(Posting::Contact, CONTROL_CONTACT, controllers) }];
+
     lines.extend(USUAL_LOCATIONS.map(|name| blank(Posting::Location, name, Vec::new())));
     lines.extend(plan.radio.channels.iter().map(|(name, choices)| blank(Posting::Channel, name, choices.clone())));
     if plan.radio.channels.is_empty() {
@@ -74,17 +79,37 @@ pub(crate) fn board_lines(picture: &Picture, incident: &Incident) -> Vec<Posted>
     lines
 }
 
-/// Whom the scene calls: the one on the board, else the one that the plan's numbers call for,
-/// else the Control Facility that has control, else the plan's first.
+/// A call sign or a duty, with the incident's name in it.
+pub(crate) fn named(incident: &Incident, pattern: &str) -> String {
+    pattern.replace("{incident}", incident.particulars.name.as_deref().unwrap_or_default()).trim().to_owned()
+}
+
+fn posted_controller(picture: &Picture, incident: &Incident) -> Option<String> {
+    let is_it = |posted: &Posted| posted.kind == Posting::Contact && posted.name == CONTROL_CONTACT;
+    postings(picture, incident).into_iter().find(is_it).map(|posted| posted.value)
+}
+
+fn facility_in_control<'a>(picture: &'a Picture, incident: &Incident) -> Option<&'a str> {
+    picture.facility_name(sharing::in_control(picture, incident)?)
+}
+
+pub(crate) fn locality<'a>(picture: &'a Picture, incident: &'a Incident) -> Locality<'a> {
+    let posted = posted_controller(picture, incident);
+    let controller = posted.as_deref().or(facility_in_control(picture, incident));
+    let areas = &choices::annex(picture, incident).areas;
+    areas::locality(areas, &incident.plan.hospitals, &incident.particulars, controller)
+}
+
+/// Whom the scene calls: the one on the board, else its area's until control is passed, else the one that the plan's
+/// numbers call for, else the Control Facility that has control, else the plan's first.
 pub fn controller(picture: &Picture, incident: &Incident) -> String {
     let (controllers, expected) = (&incident.plan.call_signs.control, incident.expected());
-    let posted = postings(picture, incident)
-        .into_iter()
-        .find(|posted| posted.kind == Posting::Contact && posted.name == CONTROL_CONTACT);
+    let area = locality(picture, incident).control_area;
+    let area = area.filter(|_| sharing::control_passes(picture, incident).next().is_none());
     let by_numbers = controllers.iter().filter(|one| one.from_patients.is_some_and(|from| from <= expected));
-    let by_numbers = by_numbers.max_by_key(|one| one.from_patients).map(|one| one.name.as_str());
-    let usual = by_numbers
-        .or(sharing::in_control(picture, incident).and_then(|facility| picture.facility_name(facility)))
+    let usual = (area.and_then(|area| area.control_for(incident.particulars.nature, expected)))
+        .or(by_numbers.max_by_key(|one| one.from_patients).map(|one| one.name.as_str()))
+        .or(facility_in_control(picture, incident))
         .or(controllers.first().map(|one| one.name.as_str()));
-    posted.map_or_else(|| usual.unwrap_or("Control").to_owned(), |posted| posted.value)
+    posted_controller(picture, incident).unwrap_or_else(|| usual.unwrap_or("Control").to_owned())
 }

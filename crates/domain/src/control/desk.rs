@@ -23,7 +23,7 @@ pub struct ControlDesk {
     pub poll: Option<Poll>,
     /// Whom a new poll would ask.
     pub to_poll: Vec<String>,
-    /// Of the hospitals that have reported, or have a preset.
+    /// Of the open hospitals that have reported, or have a preset.
     pub reported: PerTarp,
     /// On their way to a hospital that has not acknowledged the latest news of them.
     pub unacknowledged: Vec<PatientId>,
@@ -36,11 +36,12 @@ pub fn control_desk(picture: &Picture, incident: &Incident) -> ControlDesk {
     let unacknowledged = incident.by_priority_among(|patient| patient.next_trip().awaits_hospital());
     ControlDesk {
         poll: reports::capacity_poll(picture, incident),
-        to_poll: polling::to_poll(incident, &rooms),
+        to_poll: polling::to_poll(picture, incident, &rooms),
         reported: rooms
             .iter()
+            .filter(|room| !room.is_closed)
             .filter_map(|room| room.reported)
-            .fold(PerTarp::default(), |sum, more| sum.minus(PerTarp::default().minus(more))),
+            .fold(PerTarp::default(), PerTarp::plus),
         unacknowledged: unacknowledged.iter().map(|patient| patient.id.clone()).collect(),
         bulletins: messages::bulletins(picture, incident),
         escalations: messages::escalations(picture, incident),

@@ -1,6 +1,9 @@
-//! A hospital that cannot take those who are bound for it, or that has taken someone for a stranger.
+//! A hospital that cannot take those who are bound for it, whose reports differ, or that has taken someone for a stranger.
 
-use super::{capacity::HospitalRoom, door::is_expected};
+use super::{
+    capacity::{self, HospitalRoom, occasion::Occasion, places, standing::Report},
+    door::is_expected,
+};
 use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
@@ -13,10 +16,9 @@ use crate::{
     words::{counted, listed},
 };
 
-pub(crate) fn over_capacity(incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
+pub(crate) fn over_capacity(picture: &Picture, incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
     let name = &room.hospital.name;
-    let over: Vec<(Category, i32)> = room
-        .usable(incident.plan.destinations.higher_teams)?
+    let over: Vec<(Category, i32)> = capacity::usable(room.remaining?, incident.plan.destinations.higher_teams)
         .each()
         .into_iter()
         .filter(|(_, left)| *left < 0)
@@ -25,12 +27,31 @@ pub(crate) fn over_capacity(incident: &Incident, room: &HospitalRoom) -> Option<
         return None;
     }
     let patients = incident.in_sequence_among(|patient| {
-        patient.trip_to(room.hospital.id()).is_some()
-            && over.iter().any(|(category, _)| category.area() == patient.place_taken())
+        let place = patient.trip_to(room.hospital.id()).map(|trip| places::place_held(&picture.ledger, patient, trip));
+        over.iter().any(|(category, _)| Some(category.area()) == place)
     });
     let by = listed(over.iter().map(|(category, left)| format!("{} {}", left.unsigned_abs(), category.word())));
     let text = format!("{name} is over its capacity by {by}. Ask it for a new report, or send someone elsewhere.");
     Some(Alert { hospital: Some(name.clone()), ..alert(AlertKind::OverCapacity, &patients, text, Vec::new()) })
+}
+
+/// It stands until a report that has seen them both.
+pub(crate) fn reports_differ(picture: &Picture, incident: &Incident, rooms: &[HospitalRoom]) -> Vec<Alert> {
+    let occasion = Occasion::of(picture, incident);
+    let reported = rooms.iter().filter(|room| room.reported_at.is_some() && !incident.closed);
+    let each = reported.filter_map(|room| {
+        let (name, mut reports) = (&room.hospital.name, capacity::unreplaced_reports(&occasion, room.hospital.id()));
+        reports.windows(2).find(|pair| pair[0].capacity != pair[1].capacity)?;
+        reports.sort_by_key(|report| report.event.at.0);
+        let said = |report: &Report| format!("{} ({})", report.capacity, picture.source_of(report.event));
+        let text = format!(
+            "{name}'s reports differ: {}. Room is counted from {}. Ask it for a new report.",
+            Vec::from_iter(reports.iter().map(said)).join("; "),
+            room.reported?
+        );
+        Some(Alert { hospital: Some(name.clone()), ..alert(AlertKind::ReportsDiffer, &[], text, Vec::new()) })
+    });
+    each.collect()
 }
 
 pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Option<Alert> {

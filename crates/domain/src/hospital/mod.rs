@@ -5,6 +5,7 @@ pub(crate) mod arrivals;
 pub mod capacity;
 pub(crate) mod door;
 pub mod network;
+mod news;
 pub mod notices;
 pub mod periods;
 pub mod receiving;

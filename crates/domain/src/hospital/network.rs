@@ -5,7 +5,10 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::status::{Bed, HospitalState, HospitalStatus};
+use super::{
+    news,
+    status::{Bed, HospitalState, HospitalStatus},
+};
 use crate::{
     log::{event::Event, fact::Fact, id::EntryId},
     names::HospitalName,
@@ -15,6 +18,8 @@ use crate::{
 };
 
 const STALE_MILLISECONDS: i64 = 24 * 3_600_000;
+/// How many of the latest statuses are compared, for those that raced or came late.
+const STATUSES_COMPARED: usize = 8;
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct StatusReport {
@@ -22,6 +27,13 @@ pub struct StatusReport {
     pub status: HospitalStatus,
     pub at: Timestamp,
     pub by: Option<String>,
+}
+
+impl StatusReport {
+    /// A status is given daily.
+    pub(crate) fn is_stale(&self, now: Timestamp) -> bool {
+        now.since(self.at) > STALE_MILLISECONDS
+    }
 }
 
 impl std::ops::Deref for StatusReport {
@@ -99,16 +111,32 @@ pub fn network(picture: &Picture, plan: &Plan, now: Timestamp) -> Network {
 
 pub(crate) fn hospital_line(picture: &Picture, hospital: &Hospital, now: Timestamp) -> HospitalLine {
     let status = status_of(picture, hospital.id());
-    let is_stale = status.as_ref().is_none_or(|status| now.0.saturating_sub(status.at.0) > STALE_MILLISECONDS);
+    let is_stale = status.as_ref().is_none_or(|status| status.is_stale(now));
     HospitalLine { hospital: hospital.clone(), status, is_stale }
 }
 
-fn last_status<'a>(picture: &'a Picture, hospital: HospitalName) -> Option<(&'a Event, &'a HospitalStatus)> {
-    let mut reports =
-        picture.network.statuses.get(&hospital.key())?.values().rev().filter(|event| picture.ledger.is_in_force(event));
-    reports.find_map(|event| match &event.fact {
+/// The latest first.
+pub(super) fn recent_statuses<'a>(
+    picture: &'a Picture,
+    hospital: HospitalName,
+) -> Vec<(&'a Event, &'a HospitalStatus)> {
+    let events = picture.network.statuses.get(&hospital.key()).into_iter().flat_map(|all| all.values().rev());
+    let statuses = events.filter(|event| picture.ledger.is_in_force(event)).filter_map(|event| match &event.fact {
         Fact::StatusReported { status, .. } => Some((event.as_ref(), &**status)),
         _ => None,
+    });
+    statuses.take(STATUSES_COMPARED).collect()
+}
+
+/// Of two facilities' that did not see each other it is the later, or else the more cautious.
+fn last_status<'a>(picture: &'a Picture, hospital: HospitalName) -> Option<(&'a Event, &'a HospitalStatus)> {
+    recent_statuses(picture, hospital).into_iter().rev().reduce(|held, next| {
+        let is_news = match news::knew(&picture.ledger, next.0, held.0) {
+            true => !news::is_older_news(next.0, held.0),
+            false if next.0.at.is_clearly_after(held.0.at) => true,
+            false => !held.0.at.is_clearly_after(next.0.at) && next.1.state >= held.1.state,
+        };
+        if is_news { next } else { held }
     })
 }
 

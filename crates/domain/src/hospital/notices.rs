@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::status::{Bed, HospitalStatus};
+use super::{
+    network,
+    status::{Bed, HospitalStatus},
+};
 use crate::{
     command::{
         draft::{Context, Decision},
@@ -59,10 +62,10 @@ pub(crate) fn report_status(
         comment: limits::optional("comment", status.comment.as_deref(), limits::NOTE_CHARACTERS)?,
         ..*status
     });
-    Ok(Decision::of_network(
-        Fact::StatusReported { hospital: hospital_name(picture, hospital, context)?, status },
-        Vec::new(),
-    ))
+    let hospital = hospital_name(picture, hospital, context)?;
+    let after =
+        network::recent_statuses(picture, HospitalName::of(&hospital)).iter().map(|(event, _)| event.id).collect();
+    Ok(Decision::of_network(Fact::StatusReported { hospital, status }, after))
 }
 
 pub(crate) fn poll_beds(picture: &Picture, names: &[String], context: &Context) -> Result<Decision, Refusal> {

@@ -1,14 +1,7 @@
 //! A hospital's reports over one incident, as the forms list them.
 
-use super::capacity;
-use crate::{
-    incident::Incident,
-    log::{event::Event, fact::Fact},
-    picture::Picture,
-    plan::Hospital,
-    time::Timestamp,
-    triage::category::PerTarp,
-};
+use super::capacity::{self, occasion::Occasion, places};
+use crate::{incident::Incident, picture::Picture, plan::Hospital, time::Timestamp, triage::category::PerTarp};
 
 /// One capacity report, and the patients of this incident who were sent against it.
 #[derive(Clone, Debug, Default)]
@@ -19,26 +12,30 @@ pub struct Period {
     pub used: PerTarp,
 }
 
-/// Oldest first, from the report that stood when the incident opened.
+/// Oldest first, from the report of that day that stood when the incident opened.
 pub fn periods(picture: &Picture, incident: &Incident, hospital: &Hospital) -> Vec<Period> {
-    let closed =
-        picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger)).map(Event::sequence).max();
-    let mut reports: Vec<&Event> = capacity::reports_of(picture, incident, hospital.id()).collect();
-    reports.retain(|report| !incident.closed || Some(report.sequence()) < closed);
-    reports.sort_unstable_by_key(|report| report.sequence());
-    let earlier = reports.partition_point(|report| Some(report.sequence()) < incident.order);
+    let (occasion, ledger) = (Occasion::of(picture, incident), &picture.ledger);
+    let mut reports = capacity::reports_of(&occasion, hospital.id());
+    reports.retain(|report| !occasion.had_closed_before(report.event));
+    reports.sort_by_key(|report| (!occasion.began_after(report.event), occasion.time_of(report.event).0));
+    let earlier = reports.partition_point(|report| occasion.began_after(report.event));
     reports.drain(..earlier.saturating_sub(1));
 
     let reported = reports.iter().map(|report| Period {
-        at: Some(report.at),
-        reported: if let Fact::CapacityReported { capacity, .. } = report.fact { Some(capacity) } else { None },
+        at: Some(report.event.at),
+        reported: Some(report.capacity),
         used: PerTarp::default(),
     });
     let mut periods: Vec<Period> =
         [Period { reported: hospital.preset, ..Period::default() }].into_iter().chain(reported).collect();
     for patient in incident.patients().filter(|patient| patient.destination.is_bound_for(hospital.id())) {
-        let unseen = reports.iter().position(|report| capacity::has_counted(picture, report, patient, hospital.id()));
-        periods[unseen.unwrap_or(reports.len())].used.add_one(patient.place_taken());
+        let unseen =
+            reports.iter().position(|report| places::has_counted(ledger, report.event, patient, hospital.id()));
+        periods[unseen.unwrap_or(reports.len())].used.add_one(places::place_held(
+            ledger,
+            patient,
+            &patient.destination,
+        ));
     }
     let is_idle =
         periods[0].used == PerTarp::default() && (earlier > 0 || (hospital.preset.is_none() && !reports.is_empty()));

@@ -1,7 +1,7 @@
 //! Polling hospitals for their room, and what is reported of them within an incident.
 
 use super::{
-    capacity,
+    capacity::{self, occasion::Occasion, standing::Report},
     network::{self, Poll},
     notices,
 };
@@ -94,10 +94,13 @@ pub(crate) fn report_capacity(drafting: &mut Drafting, hospital: &str, capacity:
 pub(crate) fn capacity_poll(picture: &Picture, incident: &Incident) -> Option<Poll> {
     picture.controls_own(incident).rev().find_map(|event| {
         let Fact::CapacityPolled { hospitals } = &event.fact else { return None };
-        let has_answered = |hospital: &String| {
-            capacity::last_report(picture, incident, HospitalName::of(hospital))
-                .is_some_and(|report| report.sequence() > event.sequence())
+        let occasion = Occasion::of(picture, incident);
+        let is_answer = |report: &Report| {
+            report.event.sequence() > event.sequence()
+                && (occasion.is_misdated(report.event) || !event.at.is_clearly_after(report.event.at))
         };
+        let has_answered =
+            |hospital: &String| capacity::reports_of(&occasion, HospitalName::of(hospital)).iter().any(is_answer);
         Some(network::poll(event, incident.plan.polls.capacity_minutes, hospitals, has_answered))
     })
 }

@@ -8,7 +8,7 @@ use crate::vocabulary::vocabulary;
 vocabulary!(HospitalState, "a hospital's state" {
     Open = "open" => "Open",
     Advisory = "advisory" | "diversion" => "Advisory",
-    Closed = "closed" => "Closed",
+    Closed = "closed" | "evacuating" | "internal_disaster" => "Closed",
 });
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, TS)]

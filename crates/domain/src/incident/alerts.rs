@@ -24,7 +24,8 @@ pub(crate) fn alerts(picture: &Picture, incident: &Incident, hospitals: &[Hospit
     alerts.extend(patient::look_alikes::alerts(picture, incident, &flagged));
     alerts.extend(shared_tags::alerts(picture, incident));
     alerts.extend(hospital::alerts::expected_elsewhere(picture, incident));
-    alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::over_capacity(incident, room)));
+    alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::over_capacity(picture, incident, room)));
+    alerts.extend(hospital::alerts::reports_differ(picture, incident, hospitals));
     alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::hospital_closed(incident, room)));
     alerts.extend(transport::alerts::units_bound_two_ways(picture, incident));
     alerts.extend(treatment::alerts::counts_differ(picture, incident));

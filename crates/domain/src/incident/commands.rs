@@ -68,8 +68,9 @@ pub(crate) fn open_incident(
             )));
         }
     };
+    let annexed = choices::annex_to_carry(picture, &plan.id, context.station).filter(|_| opened.is_some());
     let draft = |fact| Draft::new(Scope::Incident(id), fact, closings.clone());
-    Ok(Decision { incident: Some(id), drafts: opened.into_iter().chain(described).map(draft).collect() })
+    Ok(Decision { incident: Some(id), drafts: opened.into_iter().chain(annexed).chain(described).map(draft).collect() })
 }
 
 pub(crate) fn describe_incident(drafting: &mut Drafting, particulars: Particulars) -> Result<(), Refusal> {

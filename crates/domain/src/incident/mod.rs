@@ -64,7 +64,7 @@ impl Incident {
     }
 
     /// How many patients there are thought to be: the count, or an estimate that it has not yet reached.
-    pub(crate) fn expected(&self) -> u32 {
+    pub fn expected(&self) -> u32 {
         u32::try_from(self.patients().count()).unwrap_or(u32::MAX).max(self.particulars.estimate.unwrap_or(0))
     }
 

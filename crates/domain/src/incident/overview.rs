@@ -63,23 +63,25 @@ fn over_time(picture: &Picture, incident: &Incident, now: Timestamp) -> Vec<(Tim
     on_scene_between(picture, incident, Timestamp(start), Timestamp(end))
 }
 
+pub(crate) fn steps_between(start: Timestamp, end: Timestamp) -> Vec<Timestamp> {
+    let step = end.since(start).max(LEAST_SPAN_MILLISECONDS) / CHART_STEPS;
+    (0..=CHART_STEPS).rev().map(|back| Timestamp(end.0.saturating_sub(back * step))).collect()
+}
+
 pub(crate) fn on_scene_between(
     picture: &Picture,
     incident: &Incident,
-    Timestamp(start): Timestamp,
-    Timestamp(end): Timestamp,
+    start: Timestamp,
+    end: Timestamp,
 ) -> Vec<(Timestamp, Counts)> {
-    let step = end.saturating_sub(start).max(LEAST_SPAN_MILLISECONDS) / CHART_STEPS;
-
     let courses: Vec<_> = incident.patients().map(|patient| course_of(picture, patient)).collect();
-    let at_step = |back: i64| {
-        let time = end.saturating_sub(back * step);
+    let at_step = |time: Timestamp| {
         // The last step is the picture as it stands, whatever any clock said.
-        let passed = |at: &Timestamp| back == 0 || at.0.max(start) <= time;
+        let passed = |at: &Timestamp| time == end || at.0.max(start.0) <= time.0;
         let on_scene = courses.iter().filter_map(|course| course.iter().rev().find(|(at, _)| passed(at))?.1);
-        (Timestamp(time), on_scene.collect())
+        (time, on_scene.collect())
     };
-    (0..=CHART_STEPS).rev().map(at_step).collect()
+    steps_between(start, end).into_iter().map(at_step).collect()
 }
 
 /// From each time on: the patient's category, or None once they are not on scene.

@@ -88,7 +88,7 @@ pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation 
             needs_records && one.first_trip().departure.is_some() && !one.has_record
         }),
     ];
-    let follow_up = incident.plan.follow_up.iter().filter(|item| item.from_patients as usize <= patients.len());
+    let follow_up = incident.plan.follow_up.iter().filter(|item| item.from_patients <= incident.expected());
     Reconciliation {
         unaccounted: lost.iter().map(|gap| gap.patients.len()).sum(),
         gaps: lost.into_iter().chain(loose_ends).filter(|gap| !gap.patients.is_empty()).collect(),

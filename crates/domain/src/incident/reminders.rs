@@ -5,15 +5,17 @@ use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
     command_post::postings,
+    hospital::capacity::HospitalRoom,
     patient::{Patient, tag::Tag},
     picture::Picture,
     plan::choices,
+    proposal::{polling, rules::Rules},
     radio::{call::Call, calls},
     transport::destination::Stage,
-    words::counted,
+    words::{counted, listed},
 };
 
-pub(crate) fn reminders(picture: &Picture, incident: &Incident) -> Vec<Alert> {
+pub(crate) fn reminders(picture: &Picture, incident: &Incident, hospitals: &[HospitalRoom]) -> Vec<Alert> {
     if incident.closed {
         return Vec::new();
     }
@@ -37,6 +39,7 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident) -> Vec<Alert> {
     };
     let reminders = [
         call_in_due(picture, incident),
+        poll_due(&Rules::of(picture, incident, hospitals)),
         those(
             AlertKind::NewTagDue,
             &|patient| patient.new_tag_due,
@@ -47,6 +50,15 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident) -> Vec<Alert> {
         those(AlertKind::TraumaStepDue, &lacks_step, "a trauma step, to give with the request."),
     ];
     reminders.into_iter().flatten().collect()
+}
+
+fn poll_due(rules: &Rules) -> Option<Alert> {
+    let centers = Some(polling::trauma_centers_to_poll(rules)).filter(|centers| !centers.is_empty())?;
+    let text = format!(
+        "The trauma centers have too little room. Have Control poll {} before trauma goes to any other hospital.",
+        listed(centers)
+    );
+    Some(alert(AlertKind::PollDue, &[], text, Vec::new()))
 }
 
 fn call_in_due(picture: &Picture, incident: &Incident) -> Option<Alert> {

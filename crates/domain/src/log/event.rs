@@ -17,6 +17,8 @@ pub(crate) struct Event {
     pub scope: Scope,
     pub tick: u64,
     pub at: Timestamp,
+    /// The same, unless it was entered late.
+    pub written: Timestamp,
     pub entered_late: bool,
     pub by: Option<String>,
     pub fact: Fact,

@@ -15,7 +15,7 @@ use crate::{
     hospital::status::{Bed, HospitalStatus},
     incident::particulars::Particulars,
     patient::tag::PatientId,
-    plan::{Hospital, Plan},
+    plan::{Hospital, Plan, annex::Annex},
     radio::{call::Call, part::RadioPart},
     tag_reader::pattern::TagPattern,
     transport::mode::Mode,
@@ -37,6 +37,10 @@ facts!(Fact, wording {
     TagsPatterned { plan: String, patterns: Vec<TagPattern> } => (Permanent, Anyone, Plans, Late),
         format!("Set the pattern of tags for the plan {plan}");
 
+    /// Only for a plan whose annex is not the built-in one, since an older station cannot show it.
+    PlanAnnexed { plan: String, annex: Arc<Annex> } => (Permanent, Anyone, Plans, Late),
+        format!("Loaded the trade-offs, areas and positions of the plan {plan}");
+
     CapacityReported { hospital: String, capacity: PerTarp }
         => (Undoable, Anyone, Capacity, Late), format!("{hospital} can take {capacity}");
     /// A patient from outside any incident, who takes a place all the same.
@@ -53,6 +57,8 @@ facts!(Fact, wording {
 
     /// The plan travels whole, so that an incident keeps the one that it began with.
     Opened { plan: Arc<Plan>, drill: bool } => (Permanent, Member, Incident, Expected), "Incident opened";
+    /// The incident's own copy, likewise only where it is not the built-in one.
+    Annexed(annex: Arc<Annex>) => (Permanent, Member, Incident, Expected), "The agency's own trade-offs apply";
     Described(particulars: Box<Particulars>) => (Undoable, Member, Incident, Expected), "Incident details changed";
     Closed => (Undoable, Member, Incident, Expected), "Incident closed";
     Joined { with: IncidentId } => (Undoable, Member, Incident, Expected), "Incidents merged";
@@ -79,10 +85,10 @@ facts!(Fact, wording {
 
     /// The person is the entry's `by`.
     PositionTaken { position: Position, from: Option<String> } => (Undoable, Anyone, Scene, Late), match from {
-        Some(from) => format!("{} handed over from {from}", position.word()),
-        None => format!("Took {}", position.word()),
+        Some(from) => format!("{} handed over from {from}", wording.title(*position)),
+        None => format!("Took {}", wording.title(*position)),
     };
-    PositionLeft(position: Position) => (Undoable, Anyone, Scene, Late), format!("Left {}", position.word());
+    PositionLeft(position: Position) => (Undoable, Anyone, Scene, Late), format!("Left {}", wording.title(*position));
     Posted { kind: Posting, name: String, value: String }
         => (Undoable, Anyone, Scene, Late), format!("{name}: {}", if value.is_empty() { "cleared" } else { value });
     TaskChecked { task: String, done: bool }

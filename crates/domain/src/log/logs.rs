@@ -59,7 +59,7 @@ impl Logs {
                 }
             }
             let (at, entered_late) = (at.unwrap_or(written), at.is_some());
-            let event = Arc::new(Event { id, author, scope, tick, at, entered_late, by, fact });
+            let event = Arc::new(Event { id, author, scope, tick, at, written, entered_late, by, fact });
             if let Fact::Undone(target) | Fact::Restored(target) = event.fact {
                 corrections.entry(target).or_default().push(event.clone());
             }
@@ -101,7 +101,7 @@ impl Logs {
             log.events.iter().map(move |event| {
                 let (at, seen) = (event.entered_late.then_some(event.at), seen.remove(&event.id.1).unwrap_or_default());
                 let (by, fact) = (event.by.clone(), event.fact.clone());
-                let entry = Entry { tick: event.tick, written: event.at, at, by, seen, fact };
+                let entry = Entry { tick: event.tick, written: event.written, at, by, seen, fact };
                 LoggedEntry { id: event.id, author: event.author, scope: event.scope, entry }
             })
         })

@@ -1,6 +1,7 @@
 //! What must be said of every kind of fact. Nothing has a default, so a new kind does not compile without it.
 
 use super::id::{EntryId, StationId};
+use crate::command_post::position::Position;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct FactRules {
@@ -72,6 +73,8 @@ pub(crate) trait Wording {
     /// None for an entry that is not here, or cannot be undone.
     fn entry(&self, entry: EntryId) -> Option<String>;
     fn is_by_control(&self) -> bool;
+    /// As the incident's plan calls it.
+    fn title(&self, position: Position) -> &str;
 }
 
 /// Declares a stored enum. Each kind is `Kind fields => (undo, writer, what it bears on, after closing), its words;`.

@@ -90,7 +90,7 @@ impl Picture {
         };
         stale.grouping |= !self.entries.contains_key(&incident);
         stale.incidents.insert(incident);
-        Arc::make_mut(self.entries.entry(incident).or_default()).file(event, &self.ledger);
+        Arc::make_mut(self.entries.entry(incident).or_default()).file(event);
         if event.patient().is_some() {
             // An incident that is not shown yet is gathered whole.
             if !self.leads.contains_key(&incident) {

@@ -12,11 +12,12 @@ use crate::{
     log::{
         event::Event,
         fact::Fact,
-        id::{IncidentId, LogId},
+        id::{IncidentId, LogId, StationId},
         ledger::Ledger,
         rules::{AfterClosing, BearsOn},
     },
     names::UnitKey,
+    time::Span,
     transport::unit_state::unit_named,
 };
 
@@ -34,20 +35,25 @@ pub(crate) struct IncidentEntries {
     pub units: HashMap<UnitKey, Vec<Arc<Event>>>,
     /// A drill's capacity reports, and a guest's.
     pub reports: ReportsByHospital,
+    /// When each station worked the scene, by its own clock.
+    work: BTreeMap<StationId, Span>,
 }
 
 impl IncidentEntries {
-    pub fn file(&mut self, event: &Arc<Event>, ledger: &Ledger) {
+    pub fn file(&mut self, event: &Arc<Event>) {
         self.logs.insert(event.id.0);
         if let Some((unit, ..)) = unit_named(&event.fact) {
             self.units.entry(unit.key()).or_default().push(event.clone());
+        }
+        if is_work(event) {
+            self.work.entry(event.author).or_insert(Span::at(event.at)).take_in(event.at);
         }
         match event.fact.bears_on() {
             BearsOn::Patient | BearsOn::Bookkeeping => self.patients.push(event.clone()),
             BearsOn::Incident => self.defining.push(event.clone()),
             BearsOn::Sharing => self.sharing.push(event.clone()),
             BearsOn::Scene => self.scene.push(event.clone()),
-            BearsOn::Capacity => self.reports.file(event, ledger.by_control(event)),
+            BearsOn::Capacity => self.reports.file(event),
             BearsOn::FacilityName | BearsOn::Plans | BearsOn::HospitalStatus | BearsOn::Notices => {}
             BearsOn::Membership | BearsOn::RadioCopies | BearsOn::AnotherEntry | BearsOn::Nothing => {}
         }
@@ -55,6 +61,18 @@ impl IncidentEntries {
 
     pub fn openings(&self) -> impl Iterator<Item = &Arc<Event>> {
         self.defining.iter().filter(|event| matches!(event.fact, Fact::Opened { .. }))
+    }
+
+    /// An opening begins its station's shift and never ends one, since paper may be typed up long after.
+    pub fn shifts(&self) -> impl Iterator<Item = Span> {
+        let work = self.work.iter().map(|(station, span)| {
+            let opening = self.openings().find(|opening| opening.author == *station);
+            Span {
+                first: opening.map(|opening| opening.at).filter(|at| span.first.since(*at) > 0).unwrap_or(span.first),
+                ..*span
+            }
+        });
+        work.chain(self.openings().map(|opening| Span::at(opening.at)))
     }
 
     pub fn closings<'a>(&'a self, ledger: &'a Ledger) -> impl Iterator<Item = &'a Event> {
@@ -79,6 +97,13 @@ impl IncidentEntries {
         let mut last = self.logs.iter().filter_map(|log| ledger.events(*log).iter().rfind(may_be_late));
         last.any(|event| !ledger.is_held(event) && self.is_late(event, ledger))
     }
+}
+
+/// Not what is written up, corrected or reviewed afterward.
+fn is_work(event: &Event) -> bool {
+    let rules = event.fact.rules();
+    let is_at_scene = [BearsOn::Patient, BearsOn::Scene].contains(&rules.bears_on);
+    is_at_scene && rules.after_closing == AfterClosing::Late
 }
 
 fn is_news(event: &Event, ledger: &Ledger) -> bool {

@@ -25,7 +25,7 @@ impl NetworkEntries {
         match event.fact.bears_on() {
             BearsOn::FacilityName => self.facility_names.extend(ledger.by_control(event).then(|| event.clone())),
             BearsOn::Plans => self.plans.push(event.clone()),
-            BearsOn::Capacity => self.reports.file(event, ledger.by_control(event)),
+            BearsOn::Capacity => self.reports.file(event),
             BearsOn::HospitalStatus => {
                 if let (Fact::StatusReported { hospital, .. }, true) = (&event.fact, ledger.by_control(event)) {
                     let statuses = self.statuses.entry(HospitalName::of(hospital).key()).or_default();

@@ -1,11 +1,17 @@
 //! The plans that a new incident can begin with.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
-use super::{Plan, file::PlanFile};
+use super::{
+    Plan,
+    annex::Annex,
+    file::{BUILT_IN, PlanFile},
+};
 use crate::{
     command::draft::{Decision, Draft},
+    incident::Incident,
     log::{
+        event::Event,
         fact::Fact,
         id::{Scope, StationId},
     },
@@ -19,11 +25,15 @@ pub fn publish(plan: Plan) -> Decision {
 }
 
 /// The same for all that a plan's file says.
-pub fn publish_file(picture: &Picture, PlanFile { plan, tag_patterns: patterns }: PlanFile) -> Decision {
+pub fn publish_file(picture: &Picture, PlanFile { plan, annex, tag_patterns: patterns }: PlanFile) -> Decision {
     let is_news = patterns != tag_patterns(picture, &plan.id);
     let patterned = is_news.then(|| Fact::TagsPatterned { plan: plan.id.clone(), patterns });
+    let is_own = annex != **built_in_annex(&plan.id) || loaded_annex(picture, &plan.id, |_| true).is_some();
+    let annexed = is_own.then(|| Fact::PlanAnnexed { plan: plan.id.clone(), annex: annex.into() });
     let mut decision = publish(plan);
-    decision.drafts.extend(patterned.map(|fact| Draft::new(Scope::Network, fact, Vec::new())));
+    decision
+        .drafts
+        .extend(patterned.into_iter().chain(annexed).map(|fact| Draft::new(Scope::Network, fact, Vec::new())));
     decision
 }
 
@@ -59,4 +69,42 @@ pub fn plans(picture: &Picture, built_in: &[Arc<Plan>], station: StationId) -> V
         }
     }
     plans
+}
+
+/// The defaults, for an id that is not built in.
+fn built_in_annex(id: &str) -> &'static Arc<Annex> {
+    static DEFAULTS: LazyLock<Arc<Annex>> = LazyLock::new(Arc::default);
+    // No station opens unless every one of these reads.
+    static BY_ID: LazyLock<Vec<(String, Arc<Annex>)>> = LazyLock::new(|| {
+        let files = BUILT_IN.into_iter().flat_map(|text| PlanFile::parse(text, |_| Ok(())));
+        files.map(|file| (file.plan.id, file.annex.into())).collect()
+    });
+    BY_ID.iter().find(|(own, _)| own == id).map_or(&DEFAULTS, |(_, annex)| annex)
+}
+
+fn loaded_annex<'a>(picture: &'a Picture, id: &str, counts: impl Fn(&Event) -> bool) -> Option<&'a Arc<Annex>> {
+    let loaded = picture.network.plans.iter().filter_map(|event| match &event.fact {
+        Fact::PlanAnnexed { plan, annex } if plan == id && counts(event) => Some((event, annex)),
+        _ => None,
+    });
+    loaded.max_by_key(|(event, _)| (picture.ledger.by_own_control(event), event.sequence())).map(|(_, annex)| annex)
+}
+
+/// What a new incident must carry of it, if anything.
+pub(crate) fn annex_to_carry(picture: &Picture, id: &str, station: StationId) -> Option<Fact> {
+    let loaded = loaded_annex(picture, id, |event| picture.ledger.by_own_control(event) || event.author == station);
+    loaded.cloned().map(Fact::Annexed)
+}
+
+/// The incident's own copy. An older station makes none, and then it is the one that had been loaded, or the built-in.
+pub fn annex<'a>(picture: &'a Picture, incident: &Incident) -> &'a Annex {
+    let mut defining = picture.entries.get(&incident.id).into_iter().flat_map(|entries| &entries.defining);
+    let opening = incident.order.and_then(|(_, opening)| picture.ledger.event(opening));
+    let own = defining.find_map(|event| match &event.fact {
+        Fact::Annexed(annex) if opening?.id.0 == event.id.0 => Some(annex),
+        _ => None,
+    });
+    let had_been = |event: &Event| picture.ledger.by_own_control(event) && Some(event.sequence()) < incident.order;
+    own.or_else(|| loaded_annex(picture, &incident.plan.id, had_been))
+        .unwrap_or_else(|| built_in_annex(&incident.plan.id))
 }

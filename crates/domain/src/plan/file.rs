@@ -3,9 +3,17 @@
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use toml::de::{DeTable, DeValue};
+use serde::de::DeserializeOwned;
+use toml::{
+    Spanned,
+    de::{DeTable, DeValue},
+};
 
-use super::{Hospital, Plan};
+use super::{
+    Hospital, Plan,
+    annex::Annex,
+    fault::{Fault, require, require_on_earth},
+};
 use crate::{
     command_post::position::Position,
     refusal::Refusal,
@@ -32,13 +40,11 @@ pub enum PlanError {
     Faulty { line: usize, cause: String },
 }
 
-/// A dotted path into the file, such as `hospitals.3.lat`, and what is wrong there.
-pub type Fault = (String, String);
-
 /// All that a plan's file says.
 #[derive(Clone, Debug)]
 pub struct PlanFile {
     pub plan: Plan,
+    pub annex: Annex,
     pub tag_patterns: Vec<TagPattern>,
 }
 
@@ -78,20 +84,19 @@ impl PlanFile {
         });
         let tag_patterns = patterns.transpose()?.unwrap_or_default();
 
-        // Stations skip keys that they do not know, for a newer plan's sake. In a file, one is a misspelling.
-        let mut unknown = None;
-        let plan: Plan = serde_ignored::deserialize(toml::de::Deserializer::from(table), |path| {
-            unknown.get_or_insert(path.to_string().replace(".?", ""));
-        })
-        .map_err(unreadable)?;
+        let annex = Annex::KEYS.into_iter().filter_map(|key| table.get_mut().remove_entry(key)).collect();
+        let (annex, mut unknown) = (Spanned::new(table.span(), annex), None);
+        let plan: Plan = read(table, &mut unknown).map_err(unreadable)?;
+        let annex: Annex = read(annex, &mut unknown).map_err(unreadable)?;
         if let Some((offset, cause)) = bad_text(&file) {
             return Err(faulty(offset, &cause));
         }
         let unknown = unknown.map(|path| {
             (format!("`{}` is not a key of a plan here", path.rsplit('.').next().unwrap_or_default()), path)
         });
-        match unknown.map_or_else(|| plan.check().and_then(|()| more(&plan)), |(cause, path)| Err((path, cause))) {
-            Ok(()) => Ok(Self { plan, tag_patterns }),
+        let check = || plan.check().and_then(|()| annex.check()).and_then(|()| more(&plan));
+        match unknown.map_or_else(check, |(cause, path)| Err((path, cause))) {
+            Ok(()) => Ok(Self { plan, annex, tag_patterns }),
             Err((path, cause)) => Err(faulty(offset_of(&file, &path), &cause)),
         }
     }
@@ -204,8 +209,7 @@ impl Hospital {
             "name",
             &format!("two hospitals are called {}", quoted(&self.name)),
         )?;
-        require(self.lat.is_none_or(|lat| (-90.0..=90.0).contains(&lat)), "lat", "a latitude is from -90 to 90")?;
-        require(self.lon.is_none_or(|lon| (-180.0..=180.0).contains(&lon)), "lon", "a longitude is from -180 to 180")?;
+        require_on_earth(self.lat, self.lon, ["lat", "lon"])?;
         require(
             self.lat.is_some() == self.lon.is_some(),
             if self.lat.is_some() { "lat" } else { "lon" },
@@ -229,8 +233,11 @@ fn patterns_in(value: &DeValue) -> Option<Vec<TagPattern>> {
     patterns.iter().map(|pattern| TagPattern::parse(pattern.get_ref().as_str()?)).collect()
 }
 
-fn require(holds: bool, path: &str, cause: &str) -> Result<(), Fault> {
-    if holds { Ok(()) } else { Err((path.to_owned(), cause.to_owned())) }
+/// Stations skip keys that they do not know, for a newer plan's sake. In a file, one is a misspelling.
+fn read<T: DeserializeOwned>(table: Spanned<DeTable>, unknown: &mut Option<String>) -> Result<T, toml::de::Error> {
+    serde_ignored::deserialize(toml::de::Deserializer::from(table), |path| {
+        unknown.get_or_insert(path.to_string().replace(".?", ""));
+    })
 }
 
 /// Where the value at `path` starts, or the nearest one above it that is written down.

@@ -1,11 +1,15 @@
 //! A county's plan, as data. Counties differ only by what is here: nothing branches on a plan's name.
-//! A plan travels inside entries, so every field added after a release needs a default.
+//! A plan travels inside entries, as it was released. What has been added since is in its [annex](annex::Annex).
 
+pub(crate) mod annex;
+pub(crate) mod areas;
 pub mod choices;
 pub(crate) mod dispatch;
+pub(crate) mod fault;
 pub(crate) mod file;
 pub(crate) mod form;
 pub(crate) mod response;
+pub(crate) mod trade_offs;
 
 use std::collections::BTreeMap;
 

@@ -1,26 +1,71 @@
 //! Which hospitals to poll.
 
-use super::rules::Rules;
-use crate::{hospital::capacity::HospitalRoom, incident::Incident, triage::category::PerTarp};
+use super::{needs::Needs, queue, rules::Rules};
+use crate::{
+    hospital::capacity::{self, HospitalRoom},
+    incident::Incident,
+    picture::Picture,
+    transport::mode::Mode,
+    triage::category::PerTarp,
+};
 
-/// Whom to ask for capacity: the zone's or the area's hospitals, or where the plan says so, the nearest few that
-/// have not reported, until there is room for everyone.
-pub(crate) fn to_poll(incident: &Incident, rooms: &[HospitalRoom]) -> Vec<String> {
-    const AT_A_TIME: usize = 3;
-    let rules = Rules { incident, rooms };
-    let is_near =
-        |room: &&HospitalRoom| if rules.has_zone() { rules.is_in_zone(room) } else { !room.hospital.out_of_area };
-    let mut near: Vec<&HospitalRoom> = rooms.iter().filter(|room| !room.is_closed).filter(is_near).collect();
-    if incident.plan.destinations.poll_nearest {
-        let known: i64 = rooms
+const AT_A_TIME: usize = 3;
+
+fn nearest(rules: &Rules, mut places: Vec<usize>) -> Vec<usize> {
+    places.sort_by_key(|place| rules.minutes(Mode::Ground, *place));
+    places.truncate(AT_A_TIME);
+    places
+}
+
+/// Whom to ask for capacity: the zone's hospitals and any within an Immediate's reach, or else the area's. Where the
+/// plan says so, it is the nearest few that have not reported, until there is room for everyone.
+pub(crate) fn to_poll(picture: &Picture, incident: &Incident, rooms: &[HospitalRoom]) -> Vec<String> {
+    let (rules, plan) = (Rules::of(picture, incident, rooms), &incident.plan.destinations);
+    let is_near = |place: usize| match rules.locality.zone {
+        Some(_) => {
+            rules.is_in_zone(place)
+                || plan.immediate_within.is_some_and(|limit| rules.is_within(limit, Mode::Ground, place))
+        }
+        None => !rooms[place].hospital.out_of_area,
+    };
+    let mut near = Vec::from_iter((0..rooms.len()).filter(|place| !rooms[*place].is_closed && is_near(*place)));
+    if plan.poll_nearest {
+        let known = rooms
             .iter()
+            .filter(|room| !room.is_closed)
             .filter_map(|room| room.reported)
-            .flat_map(PerTarp::each)
-            .map(|(_, room)| i64::from(room))
-            .sum();
-        near.retain(|room| room.reported.is_none() && known < i64::from(incident.expected().max(1)));
-        near.sort_by_key(|room| room.travel.ground.map_or(u32::MAX, |travel| travel.minutes));
-        near.truncate(AT_A_TIME);
+            .fold(PerTarp::default(), PerTarp::plus);
+        near.retain(|place| {
+            rooms[*place].reported.is_none() && known.total().unsigned_abs() < incident.expected().max(1)
+        });
+        near = nearest(&rules, near);
     }
-    near.into_iter().map(|room| room.hospital.name.clone()).collect()
+    let mut names = Vec::from_iter(near.into_iter().map(|place| rooms[place].hospital.name.as_str()));
+    for center in trauma_centers_to_poll(&rules) {
+        names.extend((!names.contains(&center)).then_some(center));
+    }
+    names.into_iter().map(str::to_owned).collect()
+}
+
+/// The nearest that have not reported, once those that have cannot take all the trauma that is waiting.
+pub(crate) fn trauma_centers_to_poll<'a>(rules: &Rules<'a>) -> Vec<&'a str> {
+    if !rules.annex.trauma.poll_neighbors {
+        return Vec::new();
+    }
+    let waiting =
+        rules.incident.patients().filter(|one| one.destination.sent_to().is_none() && queue::is_waiting(rules, one));
+    let needs =
+        waiting.map(|patient| Needs::of(patient, rules.incident, rules.annex)).filter(|needs| needs.trauma.is_some());
+    let wanted = PerTarp::from_iter(needs.map(|needs| needs.category.area()));
+
+    let is_center = |room: &HospitalRoom| room.hospital.trauma_level.is_some() && !room.is_closed;
+    let steps_up = rules.incident.plan.destinations.higher_teams;
+    let known = Vec::from_iter(rules.rooms.iter().filter(|room| is_center(room)).filter_map(|room| room.remaining));
+    let room = |tier: usize| {
+        known.iter().map(|left| i64::from(capacity::usable(*left, steps_up).each()[tier].1.max(0))).sum::<i64>()
+    };
+    let is_short = (0..3).any(|tier| i64::from(wanted.each()[tier].1) > room(tier));
+    let silent = (0..rules.rooms.len())
+        .filter(|place| is_short && is_center(&rules.rooms[*place]) && rules.rooms[*place].remaining.is_none());
+    nearest(rules, silent.collect()).into_iter().map(|place| rules.rooms[place].hospital.name.as_str()).collect()
 }

@@ -1,186 +1,177 @@
-//! What sending one patient to one hospital costs under the plan, and why. A unit of cost is a minute of a Minor's
-//! travel. Each rule outweighs those listed below it.
+//! What sending one patient to one hospital costs under the plan, in minutes.
 
+use super::needs::{Needs, Trauma};
 use crate::{
-    hospital::{capacity::HospitalRoom, status::HospitalState},
-    incident::{Incident, particulars::Nature},
-    patient::{Patient, details::Contamination},
-    plan::{DestinationRules, Hospital},
+    command_post::postings,
+    hospital::{
+        capacity::{HospitalRoom, occasion::Occasion},
+        network::StatusReport,
+        status::HospitalState,
+    },
+    incident::Incident,
+    picture::Picture,
+    plan::{
+        annex::Annex,
+        areas::{self, Locality},
+        choices,
+    },
     transport::mode::Mode,
     triage::category::Category,
-    words::comparable,
 };
 
-const BEYOND_TIME_LIMIT: u32 = 8_000;
-const NO_BURN_CENTER: u32 = 5_000;
-const ON_DIVERSION: u32 = 4_000;
-const NO_TRAUMA_CENTER_WITH_CRITERIA: u32 = 3_000;
-const NO_TRAUMA_CENTER: u32 = 2_000;
-const ADULT_AT_CHILDRENS: u32 = 2_000;
-const NO_DECONTAMINATION: u32 = 1_500;
-const OUT_OF_ZONE: u32 = 700;
-const CHILD_ELSEWHERE: u32 = 500;
-pub(crate) const FAMILY_PARTED: u32 = 300;
-const OUT_OF_AREA: u32 = 60;
-/// A full hospital is as bad as this many more minutes, where the plan spreads patients.
-pub(crate) const SPREAD: u32 = 120;
-/// Past this, one hospital is no farther than another.
-const MOST_MINUTES: u32 = 600;
-
-/// All about a patient that bears on where they go. Patients with equal needs cost the same everywhere.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Needs {
-    pub category: Category,
-    pub mode: Mode,
-    is_child: Option<bool>,
-    burn: bool,
-    contaminated: bool,
-    meets_criteria: bool,
-    /// Where a relative has already been sent.
-    pub relative_at: Option<String>,
-    /// Where someone in the same vehicle is already bound.
-    pub vehicle_bound_for: Option<String>,
+/// Something about a hospital that is worth traveling to reach, or to avoid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Factor {
+    TraumaCenter(u8),
+    PediatricCenter,
+    BurnCenter,
+    Decontamination,
+    Surgeon,
+    Relative,
+    Advisory,
+    ForChildren,
+    BeyondLimit(u32),
+    OutOfZone,
+    OutOfArea,
+    NeededByGround,
 }
 
-impl Needs {
-    pub fn of(patient: &Patient, rules: &DestinationRules) -> Self {
-        let (details, going) = (&patient.details, &patient.destination);
-        Self {
-            category: patient.category.unwrap_or(Category::Immediate),
-            mode: going.mode.or(going.requested_mode).unwrap_or(Mode::Ground),
-            is_child: details.age.map(|age| age < rules.child_under_years),
-            burn: details.burn == Some(true),
-            contaminated: details.contamination == Some(Contamination::Contaminated),
-            meets_criteria: details.criteria.is_some(),
-            relative_at: None,
-            vehicle_bound_for: None,
-        }
+#[derive(Clone, Debug)]
+pub(crate) struct Weighed {
+    /// As known, or else as the plan assumes.
+    pub minutes: u32,
+    /// Each with the minutes that it adds, or takes off.
+    pub factors: Vec<(Factor, i64)>,
+}
+
+impl Weighed {
+    pub fn cost(&self) -> i64 {
+        self.factors.iter().fold(self.minutes.into(), |cost, (_, more)| cost + more)
     }
 }
 
 pub(crate) struct Rules<'a> {
     pub incident: &'a Incident,
     pub rooms: &'a [HospitalRoom],
+    pub annex: &'a Annex,
+    pub locality: Locality<'a>,
+    /// These two are by hospital.
+    statuses: Vec<Option<&'a StatusReport>>,
+    is_in_zone: Vec<bool>,
+    /// Whether anyone is waiting to go by ground.
+    pub has_ground_patients: bool,
 }
 
-impl Rules<'_> {
-    /// None where a hard rule forbids it. `say` hears each reason, for and against.
-    pub fn cost(&self, needs: &Needs, place: usize, mut say: impl FnMut(std::fmt::Arguments)) -> Option<u32> {
-        let (room, rules, about) =
-            (self.rooms.get(place)?, &self.incident.plan.destinations, &self.incident.particulars);
-        let (hospital, state) = (&room.hospital, room.status.as_ref().map(|status| status.state));
-        let is_elsewhere = needs.vehicle_bound_for.as_ref().is_some_and(|bound| !hospital.id().is(bound));
+impl<'a> Rules<'a> {
+    pub fn of(picture: &'a Picture, incident: &'a Incident, rooms: &'a [HospitalRoom]) -> Self {
+        let (locality, occasion) = (postings::locality(picture, incident), Occasion::of(picture, incident));
+        let is_in_zone = |room: &HospitalRoom| locality.zone.is_some_and(|zone| areas::serves(&room.hospital, zone));
+        Self {
+            incident,
+            rooms,
+            annex: choices::annex(picture, incident),
+            statuses: rooms.iter().map(|room| occasion.fresh(&room.status)).collect(),
+            is_in_zone: rooms.iter().map(is_in_zone).collect(),
+            locality,
+            has_ground_patients: false,
+        }
+    }
+
+    /// None where a hard rule forbids it.
+    pub fn weigh(&self, needs: &Needs, place: usize) -> Option<Weighed> {
+        let (room, worth, status) = (&self.rooms[place], &self.annex.trade_offs, self.statuses[place]);
+        let (hospital, plan) = (&room.hospital, &self.incident.plan.destinations);
+        let is_elsewhere = needs.vehicle_bound_for.is_some_and(|bound| bound != place);
         if room.is_closed || is_elsewhere || (needs.mode == Mode::Air && hospital.helipad != Some(true)) {
             return None;
         }
-        let mut cost = self.travel_cost(needs, place, &mut say);
-        let mut weigh = |applies: bool, is_met: bool, penalty: u32, met: &str, unmet: &str| {
-            let words = if is_met { met } else { unmet };
-            if applies && !words.is_empty() {
-                say(format_args!("{words}"));
+        // Nothing but their care takes an Immediate past a hospital with room.
+        let can_wait = needs.category != Category::Immediate;
+        let (level, trauma_worth) = self.trauma_center(needs, place).unwrap_or_default();
+        let is_for_child = self.wants_pediatric_center(needs) && hospital.pediatric_trauma_level.is_some();
+        let has_surgeon = needs.trauma.is_some() && !can_wait && status.is_some_and(|status| status.surgeon.is_some());
+        let decontaminates = needs.contaminated && status.is_some_and(|status| status.decontamination);
+        let merits = [
+            (true, Factor::TraumaCenter(level), trauma_worth),
+            (is_for_child, Factor::PediatricCenter, worth.pediatric_center),
+            (needs.burn && hospital.burn_center, Factor::BurnCenter, worth.burn_center),
+            (decontaminates, Factor::Decontamination, worth.decontamination),
+            (has_surgeon, Factor::Surgeon, worth.named_surgeon),
+            (can_wait && needs.relative_at == Some(place), Factor::Relative, worth.family),
+        ];
+        let limit = [plan.immediate_within, plan.delayed_within, None][needs.tier()];
+        let is_on_advisory = status.is_some_and(|status| status.state == HospitalState::Advisory);
+        let spares_ground_room = plan.air_to_farthest && needs.mode == Mode::Air && self.has_ground_patients;
+        let is_near_by_ground =
+            || plan.immediate_within.is_some_and(|limit| self.is_within(limit, Mode::Ground, place));
+        let drawbacks = [
+            (is_on_advisory, Factor::Advisory, worth.advisory.each()[needs.tier()].1.unsigned_abs()),
+            (hospital.children_only && !needs.is_child, Factor::ForChildren, worth.adult_at_childrens),
+            (self.is_beyond(limit, needs.mode, place), Factor::BeyondLimit(limit.unwrap_or(0)), worth.beyond_limit),
+            (can_wait && self.locality.zone.is_some() && !self.is_in_zone[place], Factor::OutOfZone, worth.out_of_zone),
+            (can_wait && hospital.out_of_area, Factor::OutOfArea, worth.out_of_area),
+            (
+                can_wait && spares_ground_room && is_near_by_ground(),
+                Factor::NeededByGround,
+                worth.room_for_ground_units,
+            ),
+        ];
+        let signed = |sign: i64| {
+            move |(applies, factor, minutes): (bool, Factor, u32)| {
+                (applies && minutes > 0).then_some((factor, sign * i64::from(minutes)))
             }
-            cost += if applies && !is_met { penalty } else { 0 };
         };
-        let (is_child, is_immediate) = (needs.is_child == Some(true), needs.category == Category::Immediate);
-        let any = |has: fn(&Hospital) -> bool| self.rooms.iter().any(|room| has(&room.hospital));
-
-        let is_trauma =
-            is_immediate && rules.trauma_centers && about.nature.is_none_or(|nature| nature == Nature::Trauma);
-        let is_trauma_center =
-            hospital.trauma_level.is_some() || (is_child && hospital.pediatric_trauma_level.is_some());
-        let (penalty, met) = match needs.meets_criteria {
-            true => (NO_TRAUMA_CENTER_WITH_CRITERIA, "A trauma centre, first for meeting the plan's criteria"),
-            false => (NO_TRAUMA_CENTER, "A trauma centre, for Immediate trauma"),
-        };
-        weigh(is_trauma, is_trauma_center, penalty, met, "Not a trauma centre");
-        let is_burn = needs.burn && any(|hospital| hospital.burn_center);
-        weigh(is_burn, hospital.burn_center, NO_BURN_CENTER, "The plan sends burns here", "Not the burn centre");
-        let wants_pediatric =
-            is_child && is_immediate && rules.pediatric_centers && any(|one| one.pediatric_trauma_level.is_some());
-        let is_pediatric = hospital.pediatric_trauma_level.is_some();
-        weigh(
-            wants_pediatric,
-            is_pediatric,
-            CHILD_ELSEWHERE,
-            "A paediatric centre, for a child",
-            "Not a paediatric centre",
-        );
-        let unmet = "A children's hospital, though the patient is not known to be a child";
-        weigh(hospital.children_only, is_child, ADULT_AT_CHILDRENS, "A children's hospital", unmet);
-        weigh(state == Some(HospitalState::Advisory), false, ON_DIVERSION, "", "On advisory: ask it first");
-        let can_decontaminate = room.status.as_ref().is_some_and(|status| status.decontamination);
-        weigh(
-            needs.contaminated,
-            can_decontaminate,
-            NO_DECONTAMINATION,
-            "It can decontaminate",
-            "Not known to have decontamination",
-        );
-        weigh(
-            self.has_zone(),
-            self.is_in_zone(room),
-            OUT_OF_ZONE,
-            "In the incident's zone",
-            "Outside the incident's zone",
-        );
-        let with_relative = needs.relative_at.as_ref().is_some_and(|at| hospital.id().is(at));
-        weigh(
-            needs.relative_at.is_some(),
-            with_relative,
-            FAMILY_PARTED,
-            "A relative is going there",
-            "A relative is going elsewhere",
-        );
-        weigh(needs.vehicle_bound_for.is_some(), true, 0, "Their unit is already going there", "");
-        weigh(hospital.out_of_area, false, OUT_OF_AREA, "", "Out of the area");
-        Some(cost)
+        let factors = merits.into_iter().filter_map(signed(-1)).chain(drawbacks.into_iter().filter_map(signed(1)));
+        Some(Weighed { minutes: self.minutes(needs.mode, place), factors: factors.collect() })
     }
 
-    pub fn has_zone(&self) -> bool {
-        self.rooms.iter().any(|room| self.is_in_zone(room))
+    pub fn minutes(&self, mode: Mode, place: usize) -> u32 {
+        let room = &self.rooms[place];
+        let assumed = self.annex.trade_offs.unknown_travel.saturating_mul(1 + u32::from(room.hospital.out_of_area));
+        room.travel.by(mode).map_or(assumed, |travel| travel.minutes)
     }
 
-    /// "Zone 2" and "2" are one zone.
-    pub fn is_in_zone(&self, room: &HospitalRoom) -> bool {
-        let key = |zone: &str| comparable(zone).trim_start_matches("zone").to_owned();
-        self.incident
-            .particulars
-            .zone
-            .as_deref()
-            .is_some_and(|zone| room.hospital.zones.iter().any(|own| key(own) == key(zone)))
+    /// Its level for this patient, and the minutes that it is worth, if any.
+    pub fn trauma_center(&self, needs: &Needs, place: usize) -> Option<(u8, u32)> {
+        let (hospital, worth) = (&self.rooms[place].hospital, &self.annex.trade_offs);
+        let own = hospital.trauma_level.filter(|_| needs.is_child || !hospital.children_only);
+        let level = own.into_iter().chain(hospital.pediatric_trauma_level.filter(|_| needs.is_child)).min()?;
+        let by_level = match needs.trauma? {
+            Trauma::Criteria => &worth.trauma_center_with_criteria,
+            // With no pediatric center, the highest level is the next best thing.
+            Trauma::Immediate if self.lacks_pediatric_center(needs) => &worth.trauma_center_with_criteria,
+            Trauma::Immediate => &worth.trauma_center,
+            Trauma::Step => &worth.trauma_center_by_step,
+        };
+        Some((level, *by_level.get(usize::from(level).checked_sub(1)?)?)).filter(|(_, minutes)| *minutes > 0)
     }
 
-    fn travel_cost(&self, needs: &Needs, place: usize, say: &mut impl FnMut(std::fmt::Arguments)) -> u32 {
-        let rules = &self.incident.plan.destinations;
-        let (weight, limit) = match needs.category {
-            Category::Immediate => (3, rules.immediate_within),
-            Category::Delayed => (2, rules.delayed_within),
-            Category::Minor | Category::Deceased => (1, None),
-        };
-        let mode = needs.mode.word().to_lowercase();
-        let Some(travel) = self.rooms.get(place).and_then(|room| room.travel.by(needs.mode)) else {
-            say(format_args!("No travel time is known, so the plan's order of hospitals is used"));
-            // Behind any hospital that is known to be near.
-            return weight * (30 + u32::try_from(place).unwrap_or(0).min(MOST_MINUTES));
-        };
-        match travel.miles {
-            Some(miles) => say(format_args!("About {} min by {mode}, {miles} miles (estimated)", travel.minutes)),
-            None => say(format_args!("{} min by {mode}, as entered", travel.minutes)),
-        }
-        let minutes = travel.minutes.min(MOST_MINUTES);
-        if let Some(limit) = limit.filter(|limit| travel.miles.map_or(minutes, |miles| miles.min(minutes)) > *limit) {
-            say(format_args!("Beyond the plan's {limit} minutes or miles"));
-            return BEYOND_TIME_LIMIT + weight * minutes;
-        }
-        match limit
-            .or(rules.delayed_within)
-            .filter(|reach| needs.mode == Mode::Air && rules.air_to_farthest && minutes <= *reach)
-        {
-            Some(reach) => {
-                say(format_args!("By air to the farthest suitable helipad, leaving nearer room for ground units"));
-                reach.min(MOST_MINUTES).saturating_sub(minutes)
-            }
-            None => weight * minutes,
-        }
+    pub fn wants_pediatric_center(&self, needs: &Needs) -> bool {
+        self.incident.plan.destinations.pediatric_centers && needs.is_child && needs.category == Category::Immediate
+    }
+
+    pub fn lacks_pediatric_center(&self, needs: &Needs) -> bool {
+        self.wants_pediatric_center(needs)
+            && self.rooms.iter().all(|room| room.hospital.pediatric_trauma_level.is_none())
+    }
+
+    pub fn wants_burn_center(&self, needs: &Needs) -> bool {
+        needs.burn && self.rooms.iter().any(|room| room.hospital.burn_center)
+    }
+
+    pub fn is_in_zone(&self, place: usize) -> bool {
+        self.is_in_zone[place]
+    }
+
+    /// In minutes or miles, whichever is fewer. One that is as quick to reach as such a hospital is within it too.
+    pub fn is_within(&self, limit: u32, mode: Mode, place: usize) -> bool {
+        let travels = self.rooms.iter().filter_map(|room| room.travel.by(mode));
+        let by_miles = travels.filter(|travel| travel.miles.is_some_and(|miles| miles <= limit));
+        let reach = by_miles.map(|travel| travel.minutes).fold(limit, u32::max);
+        self.rooms[place].travel.by(mode).is_some_and(|travel| travel.minutes <= reach)
+    }
+
+    fn is_beyond(&self, limit: Option<u32>, mode: Mode, place: usize) -> bool {
+        self.rooms[place].travel.by(mode).is_some() && limit.is_some_and(|limit| !self.is_within(limit, mode, place))
     }
 }

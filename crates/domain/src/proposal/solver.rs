@@ -1,5 +1,5 @@
 //! The assignment problem, with nothing of hospitals in it but room and cost. Patients who are alike are one column of
-//! a linear programme, which `microlp` solves. Only keeping parties together needs a search.
+//! a linear program, which `microlp` solves. Only keeping parties together needs a search.
 
 use std::collections::BTreeMap;
 
@@ -44,6 +44,13 @@ pub struct Party {
     pub parting: Option<u32>,
 }
 
+/// What leaving someone unplaced costs, by tier, and what each step up does.
+#[derive(Clone, Copy)]
+pub(super) struct Prices {
+    pub unplaced: [f64; 3],
+    pub step_up: f64,
+}
+
 type Terms = Vec<(Variable, f64)>;
 
 struct Model {
@@ -57,7 +64,11 @@ struct Model {
 impl Puzzle {
     /// Each person's place. None if the solver fails.
     pub fn solve(&self) -> Option<Vec<Option<usize>>> {
-        let model = self.model();
+        self.solve_at(Prices { unplaced: UNPLACED.map(f64::from), step_up: STEP_UP.into() })
+    }
+
+    pub(super) fn solve_at(&self, prices: Prices) -> Option<Vec<Option<usize>>> {
+        let model = self.model(prices);
         let choices: Vec<Variable> = model.together.iter().flatten().map(|(_, whole)| *whole).collect();
         let best = search(model.problem.solve().ok()?.into_solution().ok()?, &choices)?;
 
@@ -85,7 +96,7 @@ impl Puzzle {
         Some(placed)
     }
 
-    fn model(&self) -> Model {
+    fn model(&self, prices: Prices) -> Model {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         let any = (0.0, f64::INFINITY);
         let mut taken: Vec<[Terms; 3]> = vec![Default::default(); self.places.len()];
@@ -101,7 +112,7 @@ impl Puzzle {
         for party in &self.parties {
             let members = || party.members.iter().map(|member| &self.people[*member]);
             let apart: f64 =
-                party.parting.map_or_else(|| members().map(|one| f64::from(UNPLACED[one.tier])).sum(), f64::from);
+                party.parting.map_or_else(|| members().map(|one| prices.unplaced[one.tier]).sum(), f64::from);
             let mut options = Vec::new();
             for (place, taken) in taken.iter_mut().enumerate() {
                 let Some(cost) = members().map(|one| one.costs[place].map(f64::from)).sum::<Option<f64>>() else {
@@ -131,7 +142,7 @@ impl Puzzle {
                 taken[*place][kind.tier].push((*count, 1.0));
                 terms.push((*count, 1.0));
             }
-            terms.push((problem.add_var(f64::from(UNPLACED[kind.tier]), any), 1.0));
+            terms.push((problem.add_var(prices.unplaced[kind.tier], any), 1.0));
             problem.add_constraint(terms, ComparisonOp::Eq, number);
             alone.insert(kind.clone(), counts);
         }
@@ -149,7 +160,7 @@ impl Puzzle {
                 problem.add_constraint(all, ComparisonOp::Eq, 0.0);
             }
             for tier in (1..3).filter(|_| self.steps_up) {
-                let moved_up = problem.add_var(f64::from(STEP_UP), any);
+                let moved_up = problem.add_var(prices.step_up, any);
                 tiers[tier].push((moved_up, -1.0));
                 tiers[tier - 1].push((moved_up, 1.0));
             }
@@ -162,14 +173,18 @@ impl Puzzle {
 
     /// Whether these people would fit if they had the place to themselves.
     fn fits<'a>(&self, place: usize, people: impl Iterator<Item = &'a Person>) -> bool {
-        let mut spare = self.places[place].room.map(i64::from);
-        people.for_each(|person| spare[person.tier] -= 1);
-        let mut above = 0;
-        spare.into_iter().all(|spare| {
-            above = spare + if self.steps_up { above } else { 0 };
-            above >= 0
-        })
+        fits(self.places[place].room, self.steps_up, people.map(|person| person.tier))
     }
+}
+
+pub(super) fn fits(room: [u32; 3], steps_up: bool, tiers: impl IntoIterator<Item = usize>) -> bool {
+    let mut spare = room.map(i64::from);
+    tiers.into_iter().for_each(|tier| spare[tier] -= 1);
+    let mut above = 0;
+    spare.into_iter().all(|spare| {
+        above = spare + if steps_up { above } else { 0 };
+        above >= 0
+    })
 }
 
 /// Counts one more of `variable`, which is the last in `terms` if it is there at all.

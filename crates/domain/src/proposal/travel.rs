@@ -3,9 +3,11 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{incident::Incident, log::fact::Fact, picture::Picture, transport::mode::Mode};
+use crate::{
+    command_post::postings, incident::Incident, log::fact::Fact, picture::Picture, plan::areas::miles_between,
+    transport::mode::Mode,
+};
 
-const EARTH_RADIUS_MILES: f64 = 3958.8;
 /// Roads are this much longer than the straight line.
 const WINDING: f64 = 1.3;
 const GROUND_MILES_AN_HOUR: f64 = 45.0;
@@ -33,7 +35,7 @@ impl Travels {
 
 /// To each of the incident's hospitals, in their order.
 pub(crate) fn travels(picture: &Picture, incident: &Incident) -> Vec<Travels> {
-    let scene = incident.particulars.lat.zip(incident.particulars.lon);
+    let scene = postings::locality(picture, incident).point;
     let estimated = |miles: f64| {
         let travel = |miles: f64, minutes: f64| {
             Some(Travel { minutes: minutes.ceil().max(1.0) as u32, miles: Some(miles.round() as u32) })
@@ -61,11 +63,4 @@ pub(crate) fn travels(picture: &Picture, incident: &Incident) -> Vec<Travels> {
         Travels { ground: given(Mode::Ground).or(estimate.ground), air: given(Mode::Air).or(estimate.air) }
     });
     each.collect()
-}
-
-fn miles_between((lat, lon): (f64, f64), (other_lat, other_lon): (f64, f64)) -> f64 {
-    let half_versine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
-    let haversine = half_versine(other_lat - lat)
-        + lat.to_radians().cos() * other_lat.to_radians().cos() * half_versine(other_lon - lon);
-    2.0 * EARTH_RADIUS_MILES * haversine.sqrt().min(1.0).asin()
 }

@@ -102,14 +102,11 @@ pub(crate) fn hail_for(picture: &Picture, incident: &Incident) -> String {
     let (signs, holders) = (&incident.plan.call_signs, holders::holders(picture, incident));
     let speakers = [Position::Medcomm, Position::Transportation, Position::GroupSupervisor];
     let speaker = speakers.into_iter().find(|position| holders.iter().any(|holder| holder.position == *position));
-    let own =
-        signs.positions.iter().find(|(position, _)| speaker.is_some_and(|speaker| position.parse() == Ok(speaker)));
-    let sign = own.map_or(&signs.field, |(_, sign)| sign);
-    let sign = sign.replace("{incident}", incident.particulars.name.as_deref().unwrap_or_default());
+    let sign = speaker.and_then(|speaker| speaker.among(&signs.positions)).unwrap_or(&signs.field);
     format!(
         "{}, {}.{}",
         postings::controller(picture, incident),
-        sign.trim(),
+        postings::named(incident, sign),
         if incident.drill { " This is a drill." } else { "" }
     )
 }

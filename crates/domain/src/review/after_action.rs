@@ -4,15 +4,17 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::milestones::{self, Milestones};
+use super::{
+    loads::{self, HospitalLoad, Load},
+    milestones::{self, Milestones},
+};
 use crate::{
-    hospital::periods,
     incident::{Incident, overview},
     patient::Patient,
     picture::Picture,
     radio::{call::Call, calls},
     time::Timestamp,
-    triage::category::{Category, Counts, PerTarp},
+    triage::category::{Category, Counts},
     words::counted,
 };
 
@@ -38,13 +40,6 @@ pub struct Measure {
     pub note: String,
 }
 
-#[derive(Clone, Debug, Serialize, TS)]
-pub struct Load {
-    pub hospital: String,
-    /// At each step of `over_time`: patients sent so far, and the most that it had said that it could take.
-    pub steps: Vec<(u32, Option<u32>)>,
-}
-
 fn seconds(from: Timestamp, to: Timestamp) -> Option<u32> {
     u32::try_from(to.0.checked_sub(from.0)?.div_euclid(1000)).ok()
 }
@@ -56,10 +51,6 @@ fn measure(name: &'static str, seconds: Option<u32>, note: impl Into<String>) ->
         _ => format!("{} h {} min", seconds / 3600, seconds % 3600 / 60),
     });
     Measure { name, seconds, time, note: note.into() }
-}
-
-fn total(room: PerTarp) -> u32 {
-    room.each().iter().fold(0, |sum, (_, count)| sum.saturating_add(count.unsigned_abs()))
 }
 
 pub fn review(picture: &Picture, incident: &Incident) -> Review {
@@ -99,7 +90,7 @@ pub fn review(picture: &Picture, incident: &Incident) -> Review {
     let due = rule.filter(|rule| rule.from_patients as usize <= patients.len());
     Review {
         measures: measures(picture, incident, &patients, (start, end)),
-        loads: loads(picture, incident, &patients, &over_time),
+        loads: loads::loads(picture, incident).iter().map(HospitalLoad::in_all).collect(),
         over_time,
         triage: Category::ALL[..3].iter().map(|field| (*field, of_field(*field))).collect(),
         triage_in_words,
@@ -160,35 +151,4 @@ fn measures(
             _ => measure("To the last Immediate's departure", None, format!("{staying} still on scene")),
         },
     ]
-}
-
-/// Of the hospitals that were sent anyone, or had said that they had room.
-fn loads(
-    picture: &Picture,
-    incident: &Incident,
-    patients: &[(&Patient, Milestones)],
-    times: &[(Timestamp, Counts)],
-) -> Vec<Load> {
-    let loads = incident.plan.hospitals.iter().map(|hospital| {
-        let theirs = patients.iter().filter(|(patient, _)| patient.destination.is_bound_for(hospital.id()));
-        let (sent, periods) = (
-            Vec::from_iter(theirs.filter_map(|(_, course)| course.sent_at)),
-            periods::periods(picture, incident, hospital),
-        );
-        let step = |(place, (time, _)): (usize, &(Timestamp, Counts))| {
-            let has_passed = |at: Timestamp| at.0 <= time.0 || place + 1 == times.len();
-            let current = periods.iter().rposition(|period| period.at.is_none_or(has_passed));
-            // A report is of room beyond those already sent.
-            let capacity = current.and_then(|current| {
-                Some(
-                    periods[..current]
-                        .iter()
-                        .fold(total(periods[current].reported?), |sum, period| sum.saturating_add(total(period.used))),
-                )
-            });
-            (u32::try_from(sent.iter().filter(|at| has_passed(**at)).count()).unwrap_or(u32::MAX), capacity)
-        };
-        Load { hospital: hospital.name.clone(), steps: times.iter().enumerate().map(step).collect() }
-    });
-    loads.filter(|load| load.steps.last().is_some_and(|(sent, capacity)| *sent > 0 || capacity.is_some())).collect()
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::{
+    command_post::position::Position,
     log::{
         event::Event,
         fact::Fact,
@@ -13,6 +14,7 @@ use crate::{
     },
     patient::{Patient, details::details_in_words, tag::PatientId},
     picture::Picture,
+    plan::choices,
     time::Timestamp,
     triage::category::Category,
 };
@@ -48,7 +50,7 @@ pub(crate) fn history_line(picture: &Picture, event: &Event, reader: Option<Stat
         {
             details_in_words(details, true)
         }
-        _ => in_words(picture, &event.fact, picture.ledger.by_control(event)),
+        _ => in_words(picture, event.scope, &event.fact, picture.ledger.by_control(event)),
     };
     HistoryLine {
         entry: event.id,
@@ -64,20 +66,25 @@ pub(crate) fn history_line(picture: &Picture, event: &Event, reader: Option<Stat
     }
 }
 
-pub(crate) fn in_words(picture: &Picture, fact: &Fact, by_control: bool) -> String {
-    fact.in_words(&AsKnown { picture, by_control })
+pub(crate) fn in_words(picture: &Picture, scope: Scope, fact: &Fact, by_control: bool) -> String {
+    fact.in_words(&AsKnown { picture, scope, by_control })
 }
 
 /// Such as "Triaged Immediate (Tablet 2); Released at the scene (Tablet 1)".
 pub(crate) fn attributed<'a>(picture: &Picture, events: impl IntoIterator<Item = &'a Event>) -> String {
     let each = events.into_iter().map(|event| {
-        format!("{} ({})", in_words(picture, &event.fact, picture.ledger.by_control(event)), picture.source_of(event))
+        format!(
+            "{} ({})",
+            in_words(picture, event.scope, &event.fact, picture.ledger.by_control(event)),
+            picture.source_of(event)
+        )
     });
     Vec::from_iter(each).join("; ")
 }
 
 struct AsKnown<'a> {
     picture: &'a Picture,
+    scope: Scope,
     by_control: bool,
 }
 
@@ -88,10 +95,15 @@ impl Wording for AsKnown<'_> {
 
     fn entry(&self, entry: EntryId) -> Option<String> {
         let event = self.picture.ledger.event(entry).filter(|event| event.fact.can_be_undone())?;
-        Some(in_words(self.picture, &event.fact, self.picture.ledger.by_control(event)))
+        Some(in_words(self.picture, event.scope, &event.fact, self.picture.ledger.by_control(event)))
     }
 
     fn is_by_control(&self) -> bool {
         self.by_control
+    }
+
+    fn title(&self, position: Position) -> &str {
+        let incident = self.scope.incident().and_then(|id| self.picture.incident(id));
+        incident.map_or(position.word(), |incident| choices::annex(self.picture, incident).title(position))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::history::{self, HistoryLine};
 use crate::{
+    hospital::capacity::occasion::Occasion,
     incident::Incident,
     log::{event::Event, fact::Fact, id::StationId},
     picture::Picture,
@@ -38,11 +39,9 @@ pub(crate) fn log_of(
     let logs = picture.entries_of(incident).flat_map(|entries| &entries.logs);
     let mut events: Vec<&Event> = logs.flat_map(|log| picture.ledger.events(*log)).map(AsRef::as_ref).collect();
     // Capacity reports belong to no one incident, so take those made while this one was open.
-    let sequences = events.iter().map(|event| event.sequence());
-    let (first, last) = (sequences.clone().min(), sequences.max());
-    let in_time =
-        |report: &&Event| first < Some(report.sequence()) && (!incident.closed || Some(report.sequence()) < last);
-    events.extend(picture.network.reports.all().filter(|_| !incident.drill).filter(in_time));
+    let occasion = Occasion::of(picture, incident);
+    let reports = occasion.among(picture.network.reports.all().filter(|_| !incident.drill)).into_iter();
+    events.extend(reports.filter(|report| !occasion.began_after(report) && !occasion.had_closed_before(report)));
 
     events.retain(|event| {
         !matches!(event.fact, Fact::Undone(_) | Fact::Restored(_))

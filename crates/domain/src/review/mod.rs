@@ -2,6 +2,7 @@
 
 pub mod after_action;
 pub mod history;
+pub mod loads;
 pub mod logs;
 pub mod milestones;
 pub mod replay;

@@ -11,7 +11,7 @@ pub(crate) const HOUR: i64 = 60 * MINUTE;
 /// Field clocks that nobody would call wrong differ by less than this.
 const CLEARLY_APART: i64 = 5 * MINUTE;
 /// Times further apart than this are from different occasions.
-const SAME_OCCASION: u64 = 12 * HOUR.unsigned_abs();
+const SAME_OCCASION: i64 = 12 * HOUR;
 
 /// Milliseconds since 1970 by some station's clock. It has no order on purpose: field clocks are wrong.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
@@ -28,6 +28,33 @@ impl Timestamp {
     }
 
     pub(crate) fn is_same_occasion(self, other: Self) -> bool {
-        self.0.abs_diff(other.0) <= SAME_OCCASION
+        self.0.abs_diff(other.0) <= SAME_OCCASION.unsigned_abs()
+    }
+}
+
+/// From one time to another, on one clock.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span {
+    pub first: Timestamp,
+    pub last: Timestamp,
+}
+
+impl Span {
+    pub fn at(at: Timestamp) -> Self {
+        Self { first: at, last: at }
+    }
+
+    pub fn take_in(&mut self, at: Timestamp) {
+        (self.first.0, self.last.0) = (self.first.0.min(at.0), self.last.0.max(at.0));
+    }
+
+    /// The times that are of the same occasion as some part of it.
+    pub fn occasion(self) -> std::ops::RangeInclusive<i64> {
+        self.first.0.saturating_sub(SAME_OCCASION)..=self.last.0.saturating_add(SAME_OCCASION)
+    }
+
+    /// Whether this clock has run on from the occasion of `at` into another.
+    pub fn has_outlasted(self, at: Timestamp) -> bool {
+        self.first.since(at) <= SAME_OCCASION && self.last.since(at) > SAME_OCCASION
     }
 }

@@ -28,7 +28,7 @@ pub fn care(picture: &Picture, patient: &Patient) -> Care {
         match event.patient_fact() {
             Some(PatientFact::Vitals(vitals)) => care.vitals.push((event.at, vitals.in_words())),
             Some(PatientFact::Treated { .. }) => {
-                care.treatments.push((event.at, history::in_words(picture, &event.fact, false)))
+                care.treatments.push((event.at, history::in_words(picture, event.scope, &event.fact, false)))
             }
             _ => {}
         }

@@ -89,6 +89,14 @@ pub struct PerTarp {
     pub minor: i32,
 }
 
+impl FromIterator<Area> for PerTarp {
+    fn from_iter<I: IntoIterator<Item = Area>>(places: I) -> Self {
+        let mut count = Self::default();
+        places.into_iter().for_each(|place| count.add_one(place));
+        count
+    }
+}
+
 impl PerTarp {
     pub(crate) fn add_one(&mut self, area: Area) {
         match area {
@@ -97,6 +105,10 @@ impl PerTarp {
             Area::Minor => self.minor += 1,
             Area::Morgue | Area::Loading => {}
         }
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Self {
+        self.minus(Self::default().minus(other))
     }
 
     pub(crate) fn minus(self, other: Self) -> Self {

@@ -125,7 +125,7 @@ impl Paperwork {
     }
 
     fn packet(&self, filler: &Filler) -> Result<Vec<u8>, Error> {
-        let total = self.heading.as_ref().map(|heading| heading.summary.total);
+        let total = self.heading.as_ref().map(|heading| heading.expected as usize);
         let mut forms: Vec<&Form> = self.plan.listed_forms();
         forms.retain(|form| {
             total.is_none_or(|total| form.is_due(total))

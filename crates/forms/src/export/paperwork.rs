@@ -1,12 +1,13 @@
 //! All that forms are filled from, copied out of the picture so that writing them holds nobody up.
 
-use std::{collections::BTreeSet, sync::Arc};
+use std::sync::Arc;
 
 use tarpline_domain::{
-    Answers, Care, CommandPost, Destination, HistoryLine, HospitalRoom, Incident, LocalTime, Milestones, Patient,
-    Period, Picture, Plan, Position, Review, Summary, Times, Timestamp, Unit, command_post::board,
+    Answers, Care, CommandPost, Destination, HistoryLine, HospitalLoad, HospitalRoom, Incident, LocalTime, Milestones,
+    Patient, Period, Picture, Plan, Position, Review, Summary, Times, Timestamp, Unit, command_post::board,
     command_post::holders, command_post::postings, hospital::capacity, hospital::periods, incident::summary,
-    paper::answers, review::after_action, review::logs, review::milestones, transport::units, treatment::record,
+    paper::answers, plan::choices, review::after_action, review::loads, review::logs, review::milestones,
+    transport::units, treatment::record,
 };
 
 use crate::zone::local_time;
@@ -23,14 +24,18 @@ pub(crate) struct Case {
 pub(crate) struct SceneRecords {
     pub post: CommandPost,
     pub units: Vec<Unit>,
-    pub held: BTreeSet<(Position, String)>,
+    /// Each position's title under the plan, with someone who held it.
+    pub held: Vec<(Position, String, String)>,
     pub field_log: Vec<HistoryLine>,
     pub control_log: Vec<HistoryLine>,
     pub review: Review,
+    pub loads: Vec<HospitalLoad>,
 }
 
 pub(crate) struct Heading {
     pub summary: Summary,
+    /// The count, or an estimate that it has not reached, which decides the level and so the forms.
+    pub expected: u32,
     pub times: Times,
     pub controller: String,
     pub facility: Option<String>,
@@ -71,11 +76,14 @@ impl Paperwork {
             capacity::hospitals(picture, incident).into_iter().filter(|room| is_wanted(Some(&room.hospital.name)));
         let mut answers = answers::answers(picture, incident);
         answers.retain(|(_, own), _| is_wanted(own.as_deref()));
+        let titled =
+            |(position, person)| (position, choices::annex(picture, incident).title(position).to_owned(), person);
         Self {
             plan: incident.plan.clone(),
             now,
             heading: Some(Heading {
                 summary: summary::summary(incident),
+                expected: incident.expected(),
                 times: milestones::times(picture, incident),
                 controller: postings::controller(picture, incident),
                 facility: picture.control_name().map(str::to_owned),
@@ -83,10 +91,11 @@ impl Paperwork {
             scene: hospital.is_none().then(|| SceneRecords {
                 post: board::command_post(picture, incident),
                 units: units::units(picture, incident),
-                held: holders::ever_held(picture, incident),
+                held: Vec::from_iter(holders::ever_held(picture, incident).into_iter().map(titled)),
                 field_log: logs::field_log(picture, incident),
                 control_log: logs::control_log(picture, incident),
                 review: after_action::review(picture, incident),
+                loads: loads::loads(picture, incident),
             }),
             cases: patients
                 .map(|(patient, trip)| Case {

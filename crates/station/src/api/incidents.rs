@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
-    Boarding, CommandPost, HistoryLine, IncidentId, Overview, PatientId, Position, Reconciliation, Replay, Review,
-    Summary, Timestamp, Transport,
+    Boarding, CommandPost, HistoryLine, HospitalLoad, IncidentId, JobAid, Overview, PatientId, Position,
+    Reconciliation, Replay, Review, Summary, Timestamp, Transport,
+    command_post::job_aids,
     incident::{overview, reconciliation, summary},
-    review::{after_action, logs, replay},
+    review::{after_action, loads, logs, replay},
     transport::{boarding, trips, unit_names},
 };
 use ts_rs::TS;
@@ -36,6 +37,21 @@ impl Handler for GetPositions {
 
     fn answer(self, _: &Asked) -> Result<Self::Reply<'_>, Error> {
         Ok(Position::ALL.iter().map(|position| (*position, position.word().to_owned())).collect())
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetJobAids {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetJobAids {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Vec<JobAid>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(job_aids::job_aids(asked.picture()?, asked.incident(self.incident)?))
     }
 }
 
@@ -176,6 +192,21 @@ impl Handler for GetReview {
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         Ok(after_action::review(asked.picture()?, asked.incident(self.incident)?))
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetLoads {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetLoads {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Vec<HospitalLoad>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(loads::loads(asked.picture()?, asked.incident(self.incident)?))
     }
 }
 

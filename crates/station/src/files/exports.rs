@@ -67,7 +67,7 @@ pub fn form_list(view: &View, incident: IncidentId, hospital: Option<&str>) -> R
         FormChoice {
             id: form.id.clone(),
             title: form.title.clone(),
-            in_packet: form.is_due(incident.patients().count()),
+            in_packet: form.is_due(incident.expected() as usize),
             is_per_hospital: form.is_per_hospital(),
             questions: form.questions().into_iter().map(with_answer).collect(),
         }

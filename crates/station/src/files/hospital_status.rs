@@ -71,12 +71,13 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
     }
     let mut open = view.picture.incidents().into_iter().filter(|incident| !incident.closed && !incident.drill);
     let room = open.find_map(|incident| {
-        Some((
-            incident.id,
-            capacity::hospitals(&view.picture, incident).into_iter().find(|room| room.hospital.id().is(&hospital))?,
-        ))
+        let rooms = capacity::hospitals(&view.picture, incident);
+        Some((incident, rooms.into_iter().find(|room| room.hospital.id().is(&hospital))?))
     });
     match (report.capacity, room) {
+        (Some(_), Some((incident, _))) if !capacity::is_of_the_day(&view.picture, incident, at) => {
+            news.words.push("its capacity is not taken: it is from another day".to_owned());
+        }
         (Some(capacity), Some((incident, room))) => {
             let command = Command::ReportCapacity {
                 hospital,
@@ -84,7 +85,7 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
                 delayed: capacity.delayed,
                 minor: capacity.minor,
             };
-            take(format!("capacity {capacity}"), is_newer(room.reported_at), Some(incident), vec![command]);
+            take(format!("capacity {capacity}"), is_newer(room.reported_at), Some(incident.id), vec![command]);
         }
         (Some(_), None) => news.words.push("its capacity is not taken: no open incident uses it".to_owned()),
         (None, _) => {}

@@ -17,8 +17,13 @@ export function statusOf(report: StatusReport | null): string {
     .join(" · ");
 }
 
+const STATE_CHOICES: Record<HospitalState, string> = {
+  ...HOSPITAL_STATES,
+  closed: "Closed, evacuating or internal disaster",
+};
+
 export const statusFields = (last: StatusReport | null): Field[] => [
-  { name: "state", label: "Status", required: true, options: Object.entries(HOSPITAL_STATES), value: last?.state },
+  { name: "state", label: "Status", required: true, options: Object.entries(STATE_CHOICES), value: last?.state },
   { name: "surgeon", label: "Surgeon at hand, by name", value: last?.surgeon },
   { name: "comment", label: "Comment", value: last?.comment },
   { name: "decontamination", label: "Can decontaminate", kind: "check", value: last?.decontamination },

@@ -1,24 +1,24 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Position } from "../../api/types";
-  import { JOB_AIDS } from "../../api/words";
-  import { watched } from "../../state/live.svelte";
+  import type { JobAid, Position } from "../../api/types";
+  import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 
-  const all = watched(() => ask("positions", {}));
+  const all = watched(() => ask("job_aids", { incident: live.incident }));
   const own: Position[] = place.positions;
   let opened: Position[] = $state(own.length ? own : ["triage"]);
-  const isOwn = ([position]: [Position, string]): number => Number(own.includes(position));
+  const isOwn = ({ position }: JobAid): number => Number(own.includes(position));
 </script>
 
 <Sheet title="Job aids">
-  {#each [...(all.current ?? [])].sort((one, other) => isOwn(other) - isOwn(one)) as [position, title] (position)}
+  {#each [...(all.current ?? [])].sort((one, other) => isOwn(other) - isOwn(one)) as { position, title, call_sign, steps } (position)}
     {#if opened.includes(position)}
       <section class="card stack" aria-label={title}>
         <h2>{title}</h2>
+        {#if call_sign}<p>On the radio you are <b>{call_sign}</b>.</p>{/if}
         <ol>
-          {#each JOB_AIDS[position] as step (step)}<li>{step}</li>{/each}
+          {#each steps as step (step)}<li>{step}</li>{/each}
         </ol>
       </section>
     {:else}

@@ -11,7 +11,7 @@
   import { place, SCREEN_OF } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 
-  const all = watched(() => ask("positions", {}));
+  const all = watched(() => ask("job_aids", { incident: live.incident }));
   const post = watched(() => ask("command_post", { incident: live.incident }));
   // From what this tablet really holds, so that a position handed over is not taken back by accident.
   const own: Position[] = $derived(
@@ -48,7 +48,7 @@
     change={(person) => draft.set({ person })}
   />
   <div class="positions" role="group" aria-label="Positions to take">
-    {#each (post.current && all.current) ?? [] as [position, title] (position)}
+    {#each (post.current && all.current) ?? [] as { position, title } (position)}
       <button
         class="choice"
         aria-pressed={positions.includes(position)}

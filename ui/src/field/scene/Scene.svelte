@@ -15,8 +15,9 @@
   const { scene }: { scene: Scene } = $props();
   const overview = watched(() => (everyTenSeconds(), ask("overview", { incident: live.incident })));
   const post = watched(() => ask("command_post", { incident: live.incident }));
-  const positions = watched(() => ask("positions", {}));
-  const titleOf = (position: string): string => positions.current?.find(([one]) => one === position)?.[1] ?? "";
+  const positions = watched(() => ask("job_aids", { incident: live.incident }));
+  const titleOf = (position: string): string =>
+    positions.current?.find((one) => one.position === position)?.title ?? "";
   const toCheck: number = $derived(scene.alerts.length + scene.reminders.length);
 </script>
 

@@ -1,5 +1,8 @@
 use serde_json::json;
-use tarpline_domain::{AlertKind::OverCapacity, control::situations};
+use tarpline_domain::{
+    AlertKind::{OverCapacity, ReportsDiffer},
+    control::situations,
+};
 
 use crate::stations::*;
 
@@ -45,7 +48,7 @@ fn a_patient_takes_one_place_from_assignment_to_arrival_and_gives_it_back_when_s
 }
 
 #[test]
-fn room_is_shared_by_open_incidents_and_may_go_below_zero() {
+fn room_is_shared_by_incidents_closed_or_not_and_may_go_below_zero() {
     let (mut control, mut pier, _) = harbor();
     control.reports("SVH", [1, 0, 0]);
     sends(&mut control, "1", "SVH");
@@ -60,6 +63,8 @@ fn room_is_shared_by_open_incidents_and_may_go_below_zero() {
 
     pier.does("close_incident", json!({}));
     control.hears(&pier);
+    assert_eq!((control.room("SVH"), control.alerts()), (Some([-1, 0, 0]), vec![OverCapacity]));
+    control.reports("SVH", [0, 0, 0]);
     assert_eq!((control.room("SVH"), control.alerts()), (Some([0, 0, 0]), vec![]));
 }
 
@@ -94,7 +99,7 @@ fn a_report_heard_by_radio_replaces_controls_only_after_seeing_it() {
     medcomm.tags("1", "minor");
     medcomm.reports("SVH", [9, 9, 9]);
     sync(&mut control, &mut medcomm);
-    assert_eq!(medcomm.room("SVH"), Some([1, 1, 1]));
+    assert_eq!((medcomm.room("SVH"), medcomm.alerts()), (Some([1, 1, 1]), vec![ReportsDiffer]));
     let slip = medcomm.reports("SVH", [2, 2, 2]);
     assert_eq!(medcomm.room("SVH"), Some([2, 2, 2]));
     medcomm.does("undo", json!({ "entries": slip }));

@@ -1,5 +1,6 @@
 //! Destinations, and the hospitals' end.
 
+mod areas;
 mod capacity;
 mod destinations;
 mod dispatch;
@@ -7,4 +8,7 @@ mod optimum;
 mod other_end;
 mod plans;
 mod proposals;
+mod reasons;
 mod region;
+mod room;
+mod sweep;

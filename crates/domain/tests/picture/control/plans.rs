@@ -43,6 +43,16 @@ name = "South"
 lat = 34.5
 lon = -119.5
 preset = { immediate = 1, delayed = 2, minor = 3 }
+[trade_offs]
+trauma_center = [30, 20]
+family = 25
+[[areas]]
+name = "East"
+lat = 35
+lon = -119
+towns = { Sampleton = [35.1, -119.1] }
+[positions.loading]
+title = "Loader"
 "#;
 
 #[test]
@@ -65,6 +75,13 @@ fn a_faulty_plan_is_refused_with_its_line_and_cause() {
         ("lon = -119.5", "", 20, "both lat and lon"),
         ("minor = 3", "minor = -3", 22, "zero or more"),
         ("minor = 3", "minor = 3, morgue = 1", 22, "`morgue` is not a key"),
+        ("[30, 20]", "[20, 30]", 24, "none worth more than the one before"),
+        ("= 25", "= 601", 25, "from 0 to 600"),
+        ("= 25", "= -1", 25, "invalid value"),
+        ("family", "famly", 25, "`famly` is not a key"),
+        ("lon = -119\n", "", 26, "missing field `lon`"),
+        ("35.1", "135.1", 30, "from -90 to 90"),
+        ("positions.loading", "positions.pilot", 31, "not a position"),
     ] {
         let error = Plan::parse(&SOUND.replace(sound, faulty)).unwrap_err().to_string();
         assert!(error.contains(&format!("at line {line}:")) && error.contains(cause), "{faulty}: {error}");
@@ -85,4 +102,11 @@ fn only_the_control_facilitys_plan_reaches_other_tablets() {
     control.write(named("Control's"));
     rogue.hears(&control);
     assert_eq!(first(&rogue), "Control's");
+}
+
+#[test]
+fn no_two_hospitals_share_a_phone_number() {
+    let mut phones = Vec::from_iter(PLANS.iter().flat_map(|plan| &plan.hospitals).filter_map(|one| one.phone.as_ref()));
+    phones.sort();
+    assert_eq!(phones.windows(2).find(|pair| pair[0] == pair[1]), None);
 }

@@ -36,7 +36,7 @@ fn region_3_calls_one_of_three_controls_and_wants_a_review_above_ten_patients() 
     let (_, mut medcomm, _) = harbor_under("region-3");
     assert_eq!(hail(&medcomm), "Shasta Control, Harbor Medical.");
     let line = medcomm.post().postings.remove(0);
-    assert_eq!(line.choices, ["Shasta Control", "Butte Control", "Yuba Control"]);
+    assert_eq!(line.choices, ["Shasta Control", "Butte Control", "Yuba Control", "Renown"]);
     medcomm.does("post", json!({ "kind": "contact", "name": line.name, "value": "Yuba Control" }));
     assert_eq!(hail(&medcomm), "Yuba Control, Harbor Medical.");
 
@@ -92,9 +92,9 @@ fn central_california_changes_whom_it_calls_at_ten_and_each_speaker_has_a_call_s
     assert_eq!(hail(&tablet), "Base Hospital, Harbor Medical Group.");
     fill(&mut tablet, 10);
     tablet.does("take_positions", json!({ "positions": ["transportation"] }));
-    assert_eq!(hail(&tablet), "Disaster Control Facility, Harbor Transportation Leader.");
+    assert_eq!(hail(&tablet), "Disaster Control Facility (RMC), Harbor Transportation Leader.");
     tablet.does("take_positions", json!({ "positions": ["transportation", "medcomm"] }));
-    assert_eq!(hail(&tablet), "Disaster Control Facility, Harbor Medical Communications.");
+    assert_eq!(hail(&tablet), "Disaster Control Facility (RMC), Harbor Medical Communications.");
     assert!(
         tablet
             .post()

@@ -9,9 +9,9 @@ pub(super) fn log(paperwork: &Paperwork) -> Log {
     let units = |mode| scene.into_iter().flat_map(|scene| &scene.units).filter(move |unit| unit.mode == mode);
     let agencies = |mode| joined(units(mode).filter_map(|unit| unit.agency.as_ref()));
     let held = || scene.into_iter().flat_map(|scene| &scene.held);
-    let who = |wanted| joined(held().filter(|(position, _)| *position == wanted).map(|(_, person)| person));
+    let who = |wanted| joined(held().filter(|(position, ..)| *position == wanted).map(|(.., person)| person));
     let child_under = paperwork.plan.destinations.child_under_years;
-    let mut heading = log!(&paperwork.heading, Heading { summary, times, controller, facility } => {
+    let mut heading = log!(&paperwork.heading, Heading { summary, times, controller, facility, .. } => {
         "incident": &summary.incident,
         "location": summary.particulars.location.as_ref(),
         "nature": summary.particulars.nature.map(|nature| nature.word()),

@@ -1,4 +1,4 @@
-use tarpline_domain::Load;
+use tarpline_domain::{CategoryLoad, HospitalLoad};
 
 use super::table::{Log, log};
 use crate::export::paperwork::Paperwork;
@@ -6,14 +6,20 @@ use crate::export::paperwork::Paperwork;
 /// One in this many of the chart's steps is a row.
 const EVERY: usize = 5;
 
+fn in_words(CategoryLoad { sent, capacity, .. }: CategoryLoad) -> String {
+    capacity.map_or_else(|| sent.to_string(), |capacity| format!("{sent} of {capacity}"))
+}
+
 pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
     let review = || paperwork.scene.iter().map(|scene| &scene.review);
     let over_time = || review().flat_map(|review| &review.over_time);
-    let over_at = |load: &Load| {
-        let over = load.steps.iter().position(|(sent, capacity)| capacity.is_some_and(|capacity| *sent > capacity))?;
+    let over_at = |load: &HospitalLoad| {
+        let over = load.steps.iter().position(|step| step.iter().any(|one| one.is_over))?;
         Some(over_time().nth(over)?.0)
     };
-    let loads = review().flat_map(|review| &review.loads).filter_map(|load| Some((load, *load.steps.last()?)));
+    let loads = paperwork.scene.iter().flat_map(|scene| &scene.loads);
+    let loads =
+        loads.filter_map(|load| Some((load, *load.in_all().steps.last()?, *load.steps.last()?, load.fullest()?)));
     [
         (
             "measures",
@@ -26,12 +32,16 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
         ),
         (
             "loads",
-            log!(loads, (load, (sent, capacity)) => {
+            log!(loads, (load, (sent, capacity), [immediate, delayed, minor], fullest) => {
                 "hospital": &load.hospital,
                 "sent": sent,
                 "capacity": capacity,
-                "percent": capacity.and_then(|capacity| sent.saturating_mul(100).checked_div(capacity)),
+                "percent": fullest.percent(),
                 "over_at": over_at(load),
+                "fullest": (sent > 0).then(|| fullest.category.word()),
+                "immediate": in_words(immediate),
+                "delayed": in_words(delayed),
+                "minor": in_words(minor),
             }),
         ),
         (

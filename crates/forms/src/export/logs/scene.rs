@@ -18,7 +18,7 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 8] {
         log!(lines, (line, person) => {
             "time": line.at,
             "person": person,
-            "positions": joined(held().filter(|(_, holder)| holder == person).map(|(position, _)| position.word())),
+            "positions": joined(held().filter(|(.., holder)| holder == person).map(|(_, title, _)| title.as_str())),
             "station": &line.station,
             "patient": line.patient.as_ref().and_then(|id| labels.get(id).copied()),
             "activity": &line.text,
@@ -65,7 +65,7 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 8] {
                 "came_at": request.came_at,
             }),
         ),
-        ("positions", log!(held(), (position, person) => { "position": position.word(), "person": person })),
+        ("positions", log!(held(), (_, title, person) => { "position": title, "person": person })),
         ("checklist", log!(&paperwork.plan.checklist, task => { "task": task, "done": done_at(task) })),
         (
             "command-board",

@@ -67,7 +67,7 @@ impl<'a> Records<'a> {
     pub fn is_named(&self, (incident, patient): Record) -> bool {
         let mut alerts = self.scenes[&incident.id].1.alerts.iter();
         alerts.any(|alert| {
-            !matches!(alert.kind, AlertKind::OverCapacity | AlertKind::AfterClosing)
+            !matches!(alert.kind, AlertKind::OverCapacity | AlertKind::ReportsDiffer | AlertKind::AfterClosing)
                 && alert.patients.contains(&patient.id)
         })
     }

@@ -1,0 +1,214 @@
+//! A hospital's room left: its last report of the day, minus each patient sent its way whom that report had not seen.
+
+pub(crate) mod occasion;
+pub(crate) mod places;
+pub(crate) mod standing;
+
+use foldhash::HashMap;
+use serde::Serialize;
+use ts_rs::TS;
+
+use self::{occasion::Occasion, standing::Report};
+use super::{
+    network::{self, StatusReport},
+    status::HospitalState,
+};
+use crate::{
+    incident::Incident,
+    log::{
+        event::Event,
+        fact::Fact,
+        id::{EntryId, IncidentId},
+    },
+    names::{HospitalKey, HospitalName},
+    patient::Patient,
+    picture::Picture,
+    plan::Hospital,
+    proposal::travel::{self, Travels},
+    time::Timestamp,
+    transport::destination::{Destination, Source},
+    triage::category::PerTarp,
+};
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct HospitalRoom {
+    #[serde(flatten)]
+    pub hospital: Hospital,
+    /// None without a report or a preset: no report is not zero.
+    pub reported: Option<PerTarp>,
+    pub reported_at: Option<Timestamp>,
+    pub source: Option<Source>,
+    /// Sent since that report, from every incident of the day.
+    pub used: PerTarp,
+    /// May be below zero.
+    pub remaining: Option<PerTarp>,
+    pub status: Option<StatusReport>,
+    /// By its status, or else by the plan.
+    pub is_closed: bool,
+    pub travel: Travels,
+    /// From this incident alone.
+    pub sent: PerTarp,
+}
+
+type ByHospital<'a> = HashMap<HospitalKey, Vec<(&'a Patient, &'a Destination)>>;
+
+/// Who is bound for each hospital. Incidents share their patients, who are counted once for all.
+#[derive(Default)]
+struct Inbound<'a> {
+    patients: HashMap<IncidentId, ByHospital<'a>>,
+    /// The places that an incident's patients take out of a given report.
+    taken: HashMap<(IncidentId, HospitalKey, Option<EntryId>), PerTarp>,
+}
+
+/// Where higher teams take lower categories, an overrun in one comes out of the next above.
+pub(crate) fn usable(mut left: PerTarp, steps_up: bool) -> PerTarp {
+    if steps_up {
+        let owed = left.minor.min(0).saturating_neg().min(left.delayed.max(0).saturating_add(left.immediate.max(0)));
+        (left.minor, left.delayed) = (left.minor + owed, left.delayed.saturating_sub(owed));
+        let owed = left.delayed.min(0).saturating_neg().min(left.immediate.max(0));
+        (left.delayed, left.immediate) = (left.delayed + owed, left.immediate - owed);
+    }
+    left
+}
+
+pub fn hospitals(picture: &Picture, incident: &Incident) -> Vec<HospitalRoom> {
+    rooms_with(picture, incident, &mut Inbound::default())
+}
+
+pub(crate) fn hospitals_of_each(picture: &Picture, incidents: &[&Incident]) -> Vec<Vec<HospitalRoom>> {
+    let mut inbound = Inbound::default();
+    incidents.iter().map(|incident| rooms_with(picture, incident, &mut inbound)).collect()
+}
+
+/// A transfer holds a place at both ends until it leaves.
+fn by_hospital(incident: &Incident) -> ByHospital<'_> {
+    // By spelling first, which spares making a key for each patient.
+    let mut as_spelled: HashMap<&str, Vec<_>> = HashMap::default();
+    for patient in incident.patients() {
+        for trip in patient.transfer.as_deref().into_iter().chain([&patient.destination]) {
+            if let Some(hospital) = trip.sent_to() {
+                as_spelled.entry(hospital).or_default().push((patient, trip));
+            }
+        }
+    }
+    let mut all = ByHospital::default();
+    for (hospital, patients) in as_spelled {
+        all.entry(HospitalName::of(hospital).key()).or_default().extend(patients);
+    }
+    all
+}
+
+impl<'a> Inbound<'a> {
+    fn bound_for(&mut self, incident: &'a Incident, hospital: &HospitalKey) -> &[(&'a Patient, &'a Destination)] {
+        self.patients
+            .entry(incident.id)
+            .or_insert_with(|| by_hospital(incident))
+            .get(hospital)
+            .map_or(&[], Vec::as_slice)
+    }
+
+    fn taken(
+        &mut self,
+        picture: &Picture,
+        incident: &'a Incident,
+        hospital: &HospitalKey,
+        report: Option<&Event>,
+    ) -> PerTarp {
+        let key = (incident.id, hospital.clone(), report.map(|report| report.id));
+        if let Some(taken) = self.taken.get(&key) {
+            return *taken;
+        }
+        let patients = self.bound_for(incident, hospital).iter();
+        let taken =
+            patients.filter_map(|(one, trip)| places::place_against(&picture.ledger, report, one, trip)).collect();
+        *self.taken.entry(key).or_insert(taken)
+    }
+}
+
+/// Of reports that did not see each other, each category is from the one that leaves the least.
+fn most_cautious<'a>(reports: &[(Report<'a>, PerTarp)]) -> Option<(Report<'a>, PerTarp)> {
+    let left = |(report, used): &&(Report, PerTarp)| report.capacity.minus(*used).each().map(|(_, left)| left);
+    let (shown, _) = reports.iter().min_by_key(left)?;
+    let [immediate, delayed, minor] =
+        [0, 1, 2].map(|tier| reports.iter().min_by_key(|one| (left(one)[tier], left(one))));
+    let each = |part: fn(&(Report, PerTarp)) -> PerTarp| {
+        Some(PerTarp {
+            immediate: part(immediate?).immediate,
+            delayed: part(delayed?).delayed,
+            minor: part(minor?).minor,
+        })
+    };
+    Some((Report { capacity: each(|one| one.0.capacity)?, ..*shown }, each(|one| one.1)?))
+}
+
+fn rooms_with<'a>(picture: &'a Picture, incident: &'a Incident, inbound: &mut Inbound<'a>) -> Vec<HospitalRoom> {
+    let (occasion, ledger) = (Occasion::of(picture, incident), &picture.ledger);
+    let incidents = occasion.incidents();
+    let room = |(hospital, travel): (&Hospital, Travels)| {
+        let (entries, key) = (standing::entries_about(&occasion, hospital.id()), hospital.id().key());
+        let mut used_since = |report: Option<&Event>| {
+            let outside = entries.iter().filter_map(|event| match event.fact {
+                Fact::OutsideAmbulance { category, .. } if standing::is_current(&occasion, event) => report
+                    .is_none_or(|report| !places::has_counted_ambulance(ledger, report, event))
+                    .then(|| category.area()),
+                _ => None,
+            });
+            incidents
+                .iter()
+                .fold(PerTarp::from_iter(outside), |used, one| used.plus(inbound.taken(picture, one, &key, report)))
+        };
+        let last = standing::latest(&occasion, &standing::unreplaced(&occasion, &entries));
+        let current = last.iter().filter(|report| standing::is_current(&occasion, report.event));
+        let current = most_cautious(&Vec::from_iter(current.map(|report| (*report, used_since(Some(report.event))))));
+        // Yesterday's report gives no room, but those whom it had counted are not counted again.
+        let used = current.map_or_else(|| used_since(last.first().map(|report| report.event)), |(_, used)| used);
+        let report = current.map(|(report, _)| report);
+        let reported = report.map(|report| report.capacity).or(hospital.preset);
+        let source = |report: Report| if ledger.by_control(report.event) { Source::Control } else { Source::Radio };
+
+        // A drill is not told a real hospital's status.
+        let status = network::status_of(picture, hospital.id()).filter(|_| !incident.drill);
+        let says_closed = status.as_ref().is_some_and(|status| status.state == HospitalState::Closed);
+        let sent = inbound.bound_for(incident, &key).iter().filter(|(one, trip)| std::ptr::eq(*trip, &one.destination));
+        HospitalRoom {
+            is_closed: says_closed || (hospital.closed && occasion.fresh(&status).is_none()),
+            status,
+            travel,
+            hospital: hospital.clone(),
+            reported,
+            reported_at: report.map(|report| report.event.at),
+            source: report.map(source).or(hospital.preset.map(|_| Source::Plan)),
+            used,
+            remaining: reported.map(|reported| reported.minus(used)),
+            sent: sent.map(|(patient, trip)| places::place_held(ledger, patient, trip)).collect(),
+        }
+    };
+    incident.plan.hospitals.iter().zip(travel::travels(picture, incident)).map(room).collect()
+}
+
+/// All of the occasion's, in sequence.
+pub(crate) fn reports_of<'a>(occasion: &Occasion<'a>, hospital: HospitalName) -> Vec<Report<'a>> {
+    standing::reports_among(&standing::entries_about(occasion, hospital)).collect()
+}
+
+/// The day's reports that none has replaced. More than one did not see each other.
+pub(crate) fn unreplaced_reports<'a>(occasion: &Occasion<'a>, hospital: HospitalName) -> Vec<Report<'a>> {
+    let mut reports = standing::unreplaced(occasion, &standing::entries_about(occasion, hospital));
+    reports.retain(|report| standing::is_current(occasion, report.event));
+    reports
+}
+
+/// Whether what a hospital said at that time is of this incident's day.
+pub fn is_of_the_day(picture: &Picture, incident: &Incident, at: Timestamp) -> bool {
+    Occasion::of(picture, incident).is_current(at)
+}
+
+/// What a new report must be known to have seen: the incidents that it is for, their patients, and what it replaces.
+pub(crate) fn bearing_on_report(picture: &Picture, incident: &Incident, hospital: HospitalName) -> Vec<EntryId> {
+    let occasion = Occasion::of(picture, incident);
+    let incidents = occasion.incidents();
+    let openings = incidents.iter().filter_map(|one| Some(one.order?.1));
+    let patients = incidents.iter().flat_map(|one| one.patients());
+    let earlier = standing::entries_about(&occasion, hospital).into_iter().map(|event| event.id);
+    patients.flat_map(|patient| places::bearing_on_report(patient, hospital)).chain(openings).chain(earlier).collect()
+}

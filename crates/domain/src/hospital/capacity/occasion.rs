@@ -1,0 +1,112 @@
+//! An incident's occasion: the hours whose reports and patients bear on its hospitals' room. It goes by the times in
+//! the incident, so that every station shows the same room, on the day and a year later.
+
+use crate::{
+    hospital::network::StatusReport,
+    incident::Incident,
+    log::event::{Event, Sequence},
+    picture::{Picture, reports::Reports},
+    time::{Span, Timestamp},
+};
+
+pub(crate) struct Occasion<'a> {
+    pub picture: &'a Picture,
+    pub incident: &'a Incident,
+    opening: Option<&'a Event>,
+    /// None while it is open.
+    closing: Option<Sequence>,
+    shifts: Vec<Span>,
+}
+
+fn shifts<'a>(picture: &'a Picture, incident: &'a Incident) -> impl Iterator<Item = Span> {
+    picture.entries_of(incident).flat_map(|entries| entries.shifts())
+}
+
+impl<'a> Occasion<'a> {
+    pub fn of(picture: &'a Picture, incident: &'a Incident) -> Self {
+        let closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
+        Self {
+            picture,
+            incident,
+            opening: incident.order.and_then(|(_, opening)| picture.ledger.event(opening)).map(AsRef::as_ref),
+            closing: closings.map(Event::sequence).max().filter(|_| incident.closed),
+            shifts: shifts(picture, incident).collect(),
+        }
+    }
+
+    fn is_near(&self, at: Timestamp) -> bool {
+        self.shifts.iter().any(|shift| shift.occasion().contains(&at.0))
+    }
+
+    /// Whether the work has gone on into another day since. One clock must show both, so a wrong one voids nothing.
+    pub fn has_outlasted(&self, at: Timestamp) -> bool {
+        !self.incident.closed && self.shifts.iter().any(|shift| shift.has_outlasted(at))
+    }
+
+    /// Whether what was said at that time is not yet from another day.
+    pub fn is_current(&self, at: Timestamp) -> bool {
+        (self.is_near(at) || self.began_by(at)) && !self.has_outlasted(at)
+    }
+
+    fn began_by(&self, at: Timestamp) -> bool {
+        self.opening.is_some_and(|opening| at.since(opening.at) > 0)
+    }
+
+    pub fn began_after(&self, event: &Event) -> bool {
+        self.opening.is_some_and(|opening| opening.at.since(event.at) > 0) && !self.is_misdated(event)
+    }
+
+    pub fn had_closed_before(&self, event: &Event) -> bool {
+        self.closing.is_some_and(|closing| closing < event.sequence())
+    }
+
+    /// Written after the opening, by a clock that says before.
+    pub fn is_misdated(&self, event: &Event) -> bool {
+        self.opening.is_some_and(|opening| {
+            !event.entered_late
+                && opening.at.is_clearly_after(event.at)
+                && self.picture.ledger.saw(event.id, opening.id)
+        })
+    }
+
+    /// The earliest that it can have been.
+    pub fn time_of(&self, event: &Event) -> Timestamp {
+        self.opening.filter(|_| self.is_misdated(event)).unwrap_or(event).at
+    }
+
+    /// A hospital's status, unless it was over a day old when the incident began.
+    pub fn fresh<'b>(&self, status: &'b Option<StatusReport>) -> Option<&'b StatusReport> {
+        status.as_ref().filter(|status| self.opening.is_none_or(|opening| !status.is_stale(opening.at)))
+    }
+
+    /// Those of a hospital's entries that are from around its times, or were written while it was open. In sequence.
+    pub fn among(&self, all: impl Iterator<Item = &'a Reports>) -> Vec<&'a Event> {
+        let mut events: Vec<&Event> = Vec::new();
+        for reports in all {
+            let near = self.shifts.iter().flat_map(|shift| reports.by_time.range(shift.occasion()));
+            events.extend(near.flat_map(|(_, events)| events).map(AsRef::as_ref));
+            let later = self.incident.order.into_iter().flat_map(|order| reports.in_sequence.range(order..));
+            let during = later.map(|(_, event)| event.as_ref()).take_while(|event| !self.had_closed_before(event));
+            events.extend(during.filter(|event| self.began_by(event.at) || self.is_misdated(event)));
+        }
+        events.sort_unstable_by_key(|event| event.sequence());
+        events.dedup_by_key(|event| event.id);
+        events.retain(|event| self.picture.ledger.is_in_force(event));
+        events
+    }
+
+    /// The incidents whose patients take this one's room, closed or not. A drill is by itself.
+    pub fn incidents(&self) -> Vec<&'a Incident> {
+        let is_alongside = |other: &Incident| {
+            shifts(self.picture, other).any(|shift| {
+                let overlaps = self.shifts.iter().any(|own| shift.occasion().contains(&own.first.0));
+                let is_later = !self.incident.closed && !other.closed && self.began_by(shift.last);
+                (overlaps || is_later || self.is_near(shift.last)) && !self.has_outlasted(shift.last)
+            })
+        };
+        let shares = |other: &&Incident| {
+            other.id == self.incident.id || (!self.incident.drill && !other.drill && is_alongside(other))
+        };
+        self.picture.every_incident().filter(shares).collect()
+    }
+}
