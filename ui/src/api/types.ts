@@ -353,7 +353,11 @@ export type HospitalLoad = { hospital: string,
 /**
  * Immediate, Delayed and Minor, at each step of the review's `over_time`.
  */
-steps: Array<[CategoryLoad, CategoryLoad, CategoryLoad]>, };
+steps: Array<[CategoryLoad, CategoryLoad, CategoryLoad]>,
+/**
+ * The fullest that any category has been. A later report does not erase it.
+ */
+peak: CategoryLoad, first_over_at: Timestamp | null, };
 
 export type HospitalRoom = {
 /**
@@ -730,7 +734,7 @@ export type Proposals = {
  */
 proposals: Array<Proposal>,
 /**
- * Says so when room has run out.
+ * Says so when room has run out, or is only far away.
  */
 shortage: string | null, ways_out: Array<string>, };
 

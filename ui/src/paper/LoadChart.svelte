@@ -12,7 +12,10 @@
 </script>
 
 <figure class="card" class:attention={now.some(({ is_over }) => is_over)}>
-  <figcaption><b>{load.hospital}</b></figcaption>
+  <figcaption>
+    <b>{load.hospital}</b>
+    {#if load.peak.is_over}<small>at worst {load.peak.sent} of {load.peak.capacity} {WORD[load.peak.category]}</small>{/if}
+  </figcaption>
   {#each now as own, tier (own.category)}
     {@const steps = load.steps.flatMap((all) => all[tier] ?? [])}
     {@const top = 1.1 * Math.max(1, ...steps.flatMap(({ sent, capacity }) => [sent, capacity ?? 0]))}
@@ -37,6 +40,10 @@
     fill: none;
     stroke: var(--ink);
     vector-effect: non-scaling-stroke;
+  }
+
+  p {
+    margin-top: 6px;
   }
 
   .over {

@@ -62,8 +62,11 @@ pub fn suggestions(picture: &Picture, incident: &str, json: bool) -> Result<Stri
     let incident = picture.find_incident(incident)?;
     let mut proposed = proposal::propose(picture, incident)?;
     // Those who left with no destination are placed too, so that their room is kept, but they are not on scene.
+    // Those who have asked again have one, and those whose hospital has closed as good as have none.
     proposed.proposals.retain(|proposal| {
-        incident.patient(&proposal.patient).is_some_and(|one| one.transportable && one.destination.sent_to().is_none())
+        incident
+            .patient(&proposal.patient)
+            .is_some_and(|one| one.transportable && !(one.awaiting_answer && one.destination.sent_to().is_some()))
     });
     if json {
         return Ok(serde_json::to_string(&proposed.proposals)?);
@@ -124,7 +127,8 @@ fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable, .
     let hospitals = known.map(|room| {
         let reported =
             room.reported_at.map_or(if room.reported.is_some() { "preset" } else { "no report" }.to_owned(), clock);
-        [room.hospital.name.clone(), or_dash(room.remaining.map(three)), three(room.sent), reported]
+        let left = if room.is_closed { "closed".to_owned() } else { or_dash(room.remaining.map(three)) };
+        [room.hospital.name.clone(), left, three(room.sent), reported]
     });
     let sections = [
         Some(heading),

@@ -14,6 +14,9 @@ use crate::{
 };
 
 const EARTH_RADIUS_MILES: f64 = 3958.8;
+/// A road is named for where it leads, and not for where it is.
+const ROADS: &str =
+    "avenue ave boulevard blvd drive dr freeway fwy highway hwy lane ln parkway pkwy road rd street st way";
 
 /// Latitude and longitude.
 pub(crate) type Point = (f64, f64);
@@ -80,7 +83,8 @@ impl PlanArea {
 }
 
 fn words_of(text: &str) -> Vec<String> {
-    text.split(|letter: char| !letter.is_alphanumeric()).map(comparable).filter(|word| !word.is_empty()).collect()
+    let words = text.split(|letter: char| !letter.is_alphanumeric()).map(comparable).filter(|word| !word.is_empty());
+    words.map(|word| if word == "mt" { "mount".to_owned() } else { word }).collect()
 }
 
 /// "Zone 2" and "2" are one zone, and so are "Yuba County" and "Yuba Control".
@@ -110,16 +114,29 @@ fn town_in<'a>(areas: &'a [PlanArea], address: &str) -> Option<(&'a str, Point)>
     })
 }
 
-/// For a zone that the plan gives no point.
-fn middle_of(hospitals: &[Hospital], zone: &str) -> Option<Point> {
-    let own = hospitals.iter().filter(|hospital| serves(hospital, zone) && !hospital.out_of_area);
+/// A town anywhere in an address that names no road, as in "Oroville Dam".
+fn town_among<'a>(areas: &'a [PlanArea], address: &str) -> Option<(&'a str, Point)> {
+    let words =
+        Some(words_of(address)).filter(|words| !words.iter().any(|word| ROADS.split(' ').any(|road| road == word)))?;
+    let mut towns = areas.iter().flat_map(|area| &area.towns);
+    towns.find(|(town, _)| holds(&words, town)).map(|(town, point)| (town.as_str(), *point))
+}
+
+fn holds(words: &[String], name: &str) -> bool {
+    let name = words_of(name);
+    !name.is_empty() && words.windows(name.len()).any(|some| some == name)
+}
+
+/// For a zone or a county that the plan gives no point.
+fn middle_of(hospitals: &[Hospital], is_in_it: impl Fn(&Hospital) -> bool) -> Option<Point> {
+    let own = hospitals.iter().filter(|hospital| is_in_it(hospital) && !hospital.out_of_area);
     let (count, lat, lon) = own
         .filter_map(|hospital| hospital.lat.zip(hospital.lon))
         .fold((0.0, 0.0, 0.0), |(count, lat, lon), point| (count + 1.0, lat + point.0, lon + point.1));
     (count > 0.0).then(|| (lat / count, lon / count))
 }
 
-/// By its coordinates, else the town in its location, else its zone, else the Control Facility that it calls.
+/// By its coordinates, else the town in its location, else its zone or county, else the Control Facility that it calls.
 pub(crate) fn locality<'a>(
     areas: &'a [PlanArea],
     hospitals: &[Hospital],
@@ -127,15 +144,34 @@ pub(crate) fn locality<'a>(
     controller: Option<&str>,
 ) -> Locality<'a> {
     let called = |name: &str| areas.iter().find(|area| area.is_called(name));
-    let of_area = |area: &'a PlanArea| (area.name.as_str(), area.point());
+    let of_area = |area: &'a PlanArea| {
+        let town = areas.iter().flat_map(|any| &any.towns).find(|(_, point)| **point == area.point());
+        (town.map_or(area.name.as_str(), |(town, _)| town), area.point())
+    };
     let (zone, entered) = (scene.zone.as_deref(), scene.zone.as_deref().and_then(called));
     let own = scene.lat.zip(scene.lon);
     let stand_in = || {
         (scene.location.as_deref().and_then(|location| town_in(areas, location)))
             .or(entered.map(of_area))
             .or_else(|| town_in(areas, zone?))
-            .or_else(|| Some((zone?, middle_of(hospitals, zone?)?)))
+            .or_else(|| {
+                Some((
+                    "the middle of the zone",
+                    middle_of(hospitals, |one| zone.is_some_and(|zone| serves(one, zone)))?,
+                ))
+            })
+            .or_else(|| {
+                let words = words_of(&format!(
+                    "{} county {}",
+                    zone.unwrap_or_default(),
+                    scene.location.as_deref().unwrap_or_default()
+                ));
+                let is_named =
+                    |one: &Hospital| !one.county.is_empty() && holds(&words, &format!("{} county", one.county));
+                Some(("the middle of the county", middle_of(hospitals, is_named)?))
+            })
             .or_else(|| called(controller?).map(of_area))
+            .or_else(|| town_among(areas, scene.location.as_deref()?))
     };
     let stand_in = own.is_none().then(stand_in).flatten();
     let point = own.or(stand_in.map(|(_, point)| point));

@@ -28,8 +28,9 @@ pub fn publish(plan: Plan) -> Decision {
 pub fn publish_file(picture: &Picture, PlanFile { plan, annex, tag_patterns: patterns }: PlanFile) -> Decision {
     let is_news = patterns != tag_patterns(picture, &plan.id);
     let patterned = is_news.then(|| Fact::TagsPatterned { plan: plan.id.clone(), patterns });
-    let is_own = annex != **built_in_annex(&plan.id) || loaded_annex(picture, &plan.id, |_| true).is_some();
-    let annexed = is_own.then(|| Fact::PlanAnnexed { plan: plan.id.clone(), annex: annex.into() });
+    let annex = annex.map_or_else(|| built_in_annex(&plan.id).clone(), Arc::new);
+    let is_own = annex != *built_in_annex(&plan.id) || loaded_annex(picture, &plan.id, |_| true).is_some();
+    let annexed = is_own.then(|| Fact::PlanAnnexed { plan: plan.id.clone(), annex });
     let mut decision = publish(plan);
     decision
         .drafts
@@ -77,7 +78,7 @@ fn built_in_annex(id: &str) -> &'static Arc<Annex> {
     // No station opens unless every one of these reads.
     static BY_ID: LazyLock<Vec<(String, Arc<Annex>)>> = LazyLock::new(|| {
         let files = BUILT_IN.into_iter().flat_map(|text| PlanFile::parse(text, |_| Ok(())));
-        files.map(|file| (file.plan.id, file.annex.into())).collect()
+        files.map(|file| (file.plan.id, file.annex.unwrap_or_default().into())).collect()
     });
     BY_ID.iter().find(|(own, _)| own == id).map_or(&DEFAULTS, |(_, annex)| annex)
 }

@@ -44,7 +44,8 @@ pub enum PlanError {
 #[derive(Clone, Debug)]
 pub struct PlanFile {
     pub plan: Plan,
-    pub annex: Annex,
+    /// None for a file with no part of one, as all were in format 1.
+    pub annex: Option<Annex>,
     pub tag_patterns: Vec<TagPattern>,
 }
 
@@ -84,8 +85,8 @@ impl PlanFile {
         });
         let tag_patterns = patterns.transpose()?.unwrap_or_default();
 
-        let annex = Annex::KEYS.into_iter().filter_map(|key| table.get_mut().remove_entry(key)).collect();
-        let (annex, mut unknown) = (Spanned::new(table.span(), annex), None);
+        let annex: DeTable = Annex::KEYS.into_iter().filter_map(|key| table.get_mut().remove_entry(key)).collect();
+        let (has_annex, annex, mut unknown) = (!annex.is_empty(), Spanned::new(table.span(), annex), None);
         let plan: Plan = read(table, &mut unknown).map_err(unreadable)?;
         let annex: Annex = read(annex, &mut unknown).map_err(unreadable)?;
         if let Some((offset, cause)) = bad_text(&file) {
@@ -96,7 +97,7 @@ impl PlanFile {
         });
         let check = || plan.check().and_then(|()| annex.check()).and_then(|()| more(&plan));
         match unknown.map_or_else(check, |(cause, path)| Err((path, cause))) {
-            Ok(()) => Ok(Self { plan, annex, tag_patterns }),
+            Ok(()) => Ok(Self { plan, annex: has_annex.then_some(annex), tag_patterns }),
             Err((path, cause)) => Err(faulty(offset_of(&file, &path), &cause)),
         }
     }

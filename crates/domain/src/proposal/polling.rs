@@ -1,5 +1,7 @@
 //! Which hospitals to poll.
 
+use std::collections::BTreeSet;
+
 use super::{needs::Needs, queue, rules::Rules};
 use crate::{
     hospital::capacity::{self, HospitalRoom},
@@ -47,7 +49,7 @@ pub(crate) fn to_poll(picture: &Picture, incident: &Incident, rooms: &[HospitalR
     names.into_iter().map(str::to_owned).collect()
 }
 
-/// The nearest that have not reported, once those that have cannot take all the trauma that is waiting.
+/// The nearest that have not reported, of those that are worth the trip, once the others cannot take all the trauma that is waiting.
 pub(crate) fn trauma_centers_to_poll<'a>(rules: &Rules<'a>) -> Vec<&'a str> {
     if !rules.annex.trauma.poll_neighbors {
         return Vec::new();
@@ -56,16 +58,30 @@ pub(crate) fn trauma_centers_to_poll<'a>(rules: &Rules<'a>) -> Vec<&'a str> {
         rules.incident.patients().filter(|one| one.destination.sent_to().is_none() && queue::is_waiting(rules, one));
     let needs =
         waiting.map(|patient| Needs::of(patient, rules.incident, rules.annex)).filter(|needs| needs.trauma.is_some());
-    let wanted = PerTarp::from_iter(needs.map(|needs| needs.category.area()));
+    let needs = Vec::from_iter(needs);
+    let wanted = PerTarp::from_iter(needs.iter().map(|needs| needs.category.area()));
+    let needs = BTreeSet::from_iter(needs);
 
-    let is_center = |room: &HospitalRoom| room.hospital.trauma_level.is_some() && !room.is_closed;
+    let minutes = |place: usize| rules.minutes(Mode::Ground, place);
+    let has_room = |room: &HospitalRoom| !room.is_closed && room.remaining.is_some_and(|left| left.immediate > 0);
+    let nearest_room = (0..rules.rooms.len()).filter(|place| has_room(&rules.rooms[*place])).map(minutes).min();
+    let is_worth_it = |place: &usize| {
+        let worth = needs.iter().filter_map(|needs| rules.trauma_center(needs, *place)).map(|(_, worth)| worth).max();
+        let is_in_reach =
+            |worth: u32| nearest_room.is_none_or(|nearest| minutes(*place) < nearest.saturating_add(worth));
+        !rules.rooms[*place].is_closed && worth.is_some_and(is_in_reach)
+    };
+    let (silent, known): (Vec<usize>, Vec<_>) =
+        (0..rules.rooms.len()).filter(is_worth_it).partition(|place| rules.rooms[*place].remaining.is_none());
     let steps_up = rules.incident.plan.destinations.higher_teams;
-    let known = Vec::from_iter(rules.rooms.iter().filter(|room| is_center(room)).filter_map(|room| room.remaining));
+    let known = Vec::from_iter(known.into_iter().filter_map(|place| rules.rooms[place].remaining));
     let room = |tier: usize| {
         known.iter().map(|left| i64::from(capacity::usable(*left, steps_up).each()[tier].1.max(0))).sum::<i64>()
     };
     let is_short = (0..3).any(|tier| i64::from(wanted.each()[tier].1) > room(tier));
-    let silent = (0..rules.rooms.len())
-        .filter(|place| is_short && is_center(&rules.rooms[*place]) && rules.rooms[*place].remaining.is_none());
-    nearest(rules, silent.collect()).into_iter().map(|place| rules.rooms[place].hospital.name.as_str()).collect()
+    nearest(rules, silent)
+        .into_iter()
+        .filter(|_| is_short)
+        .map(|place| rules.rooms[place].hospital.name.as_str())
+        .collect()
 }

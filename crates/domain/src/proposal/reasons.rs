@@ -13,6 +13,11 @@ use crate::{
 };
 
 const MOST_NAMED: usize = 3;
+const MOST_CAUTIONS: usize = 2;
+/// In characters. A longer sentence keeps only the clauses that matter most.
+const SHORT: usize = 170;
+/// In minutes of cost.
+const WORTH_A_SPLIT: i64 = 15;
 
 /// One patient's proposal, among all the others.
 pub(super) struct Case<'a> {
@@ -34,7 +39,7 @@ fn drawback(factor: Factor) -> Option<String> {
     Some(match factor {
         Factor::Advisory => "is on advisory".to_owned(),
         Factor::ForChildren => "is for children".to_owned(),
-        Factor::BeyondLimit(limit) => format!("is beyond the plan's {limit} minutes or miles"),
+        Factor::BeyondLimit(limit) => format!("is past the {limit}-minute limit"),
         Factor::OutOfZone => "is outside the scene's zone".to_owned(),
         Factor::OutOfArea => "is out of the area".to_owned(),
         _ => return None,
@@ -58,14 +63,23 @@ impl Case<'_> {
             self.placed.place.and_then(|place| Some((place, self.placed.weights[place].as_ref()?)))
         else {
             let held = self.open().find_map(|(place, _)| self.held_at(place));
-            return Vec::from_iter([Some(self.why_none()), held, self.poll(None)].into_iter().flatten()).join("; ");
+            return Vec::from_iter(
+                [Some(self.why_none()), self.split(None).or(held), self.poll(None)].into_iter().flatten(),
+            )
+            .join("; ");
         };
-        let (missed, runner_up) = (self.missed(chosen), self.runner_up(place, chosen));
-        let advice = self
-            .poll(Some(chosen))
-            .or_else(|| Some(format!("ask {} for room first", self.name(self.left_far_behind()?))));
-        let passed = (missed.is_none() && runner_up.is_none()).then(|| self.passed(chosen)).flatten();
-        let clauses = [Some(self.why_there(place, chosen)), missed, runner_up, passed, advice];
+        let ask = || Some(format!("ask {} for room first", self.name(self.left_far_behind()?)));
+        let advice = self.split(Some(chosen)).or_else(|| self.poll(Some(chosen))).or_else(ask);
+        let runner_up = self.runner_up(place, chosen);
+        let other = self.missed(chosen).or_else(|| self.passed(chosen).filter(|_| runner_up.is_none()));
+        let mut clauses = [Some(self.why_there(place, chosen)), other, self.center_too_far(chosen), runner_up, advice];
+        let is_held =
+            |(place, weighed): (usize, &Weighed)| weighed.cost() < chosen.cost() && self.held_at(place).is_some();
+        for spare in (!self.open().any(is_held)).then_some(1).into_iter().chain([2]) {
+            if clauses.iter().flatten().map(String::len).sum::<usize>() > SHORT {
+                clauses[spare] = None;
+            }
+        }
         Vec::from_iter(clauses.into_iter().flatten()).join("; ")
     }
 
@@ -93,6 +107,10 @@ impl Case<'_> {
         queue::unit_of(self.one.patient).unwrap_or("the unit")
     }
 
+    fn all_aboard(&self) -> String {
+        if self.aboard.len() == 2 { "both".to_owned() } else { format!("all {}", self.aboard.len()) }
+    }
+
     /// Those that no rule forbids, and whose room is known. The best first.
     fn open(&self) -> impl Iterator<Item = (usize, &Weighed)> {
         let known =
@@ -116,6 +134,9 @@ impl Case<'_> {
         let kind = match trauma_level(chosen) {
             _ if has(chosen, Factor::BurnCenter) => Some("the burn center".to_owned()),
             _ if has(chosen, Factor::PediatricCenter) => Some("a pediatric center".to_owned()),
+            Some(own) if self.rules.rooms[place].hospital.children_only => {
+                Some(format!("a {} pediatric trauma center", level(own)))
+            }
             Some(own) => Some(format!("a {} trauma center", level(own))),
             None => None,
         };
@@ -129,9 +150,9 @@ impl Case<'_> {
             None => "has".to_owned(),
         };
         let room = match self.aboard.len() {
-            1 if self.placed.room[0][place].each()[self.one.rank.tier].1 <= 0 => "a higher team free".to_owned(),
+            1 if self.placed.room[0][place].each()[self.one.rank.tier].1 <= 0 => "room on a higher team".to_owned(),
             1 => "room".to_owned(),
-            all => format!("room for all {all} in {}", self.unit()),
+            _ => format!("room for {} in {}", self.all_aboard(), self.unit()),
         };
         let extras = [
             (Factor::Surgeon, "a surgeon"),
@@ -152,7 +173,8 @@ impl Case<'_> {
     fn travel(&self, place: usize) -> String {
         let mode = self.needs().mode;
         let Some(travel) = self.rules.rooms[place].travel.by(mode) else {
-            return "with no travel time known".to_owned();
+            let is_placed = self.rules.locality.point.is_some();
+            return if is_placed { "at an unknown distance" } else { "but the scene's place is not known" }.to_owned();
         };
         let time =
             format!("{} by {}", counted(travel.minutes as usize, "minute", "minutes"), mode.word().to_lowercase());
@@ -169,21 +191,30 @@ impl Case<'_> {
             needs.trauma.is_some() && needs.category == Category::Immediate && rules.annex.trade_offs.named_surgeon > 0;
         let has_centers = || (0..rules.rooms.len()).any(|place| rules.trauma_center(needs, place).is_some());
         let lacks = [
+            (needs.contaminated && !has(chosen, Factor::Decontamination), "has not said that it can decontaminate"),
             (trauma_level(chosen).is_none() && has_centers(), "is not a trauma center"),
             (rules.wants_pediatric_center(needs) && !has(chosen, Factor::PediatricCenter), "is not a pediatric center"),
             (rules.wants_burn_center(needs) && !has(chosen, Factor::BurnCenter), "is not the burn center"),
-            (needs.contaminated && !has(chosen, Factor::Decontamination), "has not said that it can decontaminate"),
             (needs_surgeon && !has(chosen, Factor::Surgeon), "has named no surgeon"),
         ];
         let lacks = lacks.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words.to_owned());
-        lacks.chain(chosen.factors.iter().filter_map(|(factor, _)| drawback(*factor))).collect()
+        // What the hospital must be asked about comes first.
+        let of_kind = |kinds: fn(&Factor) -> bool| {
+            chosen.factors.iter().map(|(factor, _)| *factor).filter(kinds).filter_map(drawback)
+        };
+        let first = of_kind(|factor| matches!(factor, Factor::Advisory | Factor::ForChildren));
+        first
+            .chain(lacks)
+            .chain(of_kind(|factor| matches!(factor, Factor::BeyondLimit(_))))
+            .take(MOST_CAUTIONS)
+            .collect()
     }
 
-    /// For those who came before them in the queue, where that left no room.
+    /// Names those who were proposed for the room that this patient could have had.
     fn held_at(&self, place: usize) -> Option<String> {
         let (own, steps_up) = (self.one.rank, self.rules.incident.plan.destinations.higher_teams);
         let is_ahead = |other: &&&Waiting| {
-            other.turn < self.one.turn && (other.rank.tier == own.tier || (steps_up && other.rank.tier < own.tier))
+            other.turn <= self.one.turn && (other.rank.tier == own.tier || (steps_up && other.rank.tier < own.tier))
         };
         let ahead = Vec::from_iter(self.takers[place].iter().filter(is_ahead));
         let named = ahead.iter().take(MOST_NAMED).enumerate().map(|(index, other)| {
@@ -196,20 +227,39 @@ impl Case<'_> {
             .then(|| format!("{}'s room is held for {}", self.name(place), listed(named.chain(more))))
     }
 
-    /// A better hospital that has no room for them.
+    /// A hospital that would have been chosen, were it open or had it room.
     fn missed(&self, chosen: &Weighed) -> Option<String> {
+        let (rules, mode) = (self.rules, self.needs().mode);
         let better = || self.open().filter(|(place, weighed)| weighed.cost() < chosen.cost() && !self.has_room(*place));
-        better().find_map(|(place, _)| self.held_at(place)).or_else(|| {
-            let (place, _) = better().next()?;
-            let lack = match self.aboard.len() {
-                _ if self.takers[place].iter().any(|other| other.rank.tier == self.one.rank.tier) => {
-                    "fills with others"
-                }
-                1 => "has no room",
-                _ => "has no room for them all",
-            };
-            Some(format!("{} {lack}", self.name(place)))
-        })
+        let has_closed = |place: &usize| {
+            let is_as_good = trauma_level(chosen).is_none() || rules.trauma_center(self.needs(), *place).is_some();
+            rules.rooms[*place].is_closed && is_as_good && rules.minutes(mode, *place) < chosen.minutes
+        };
+        let closed = || (0..rules.rooms.len()).find(has_closed).map(|place| format!("{} is closed", self.name(place)));
+        let for_all = if self.aboard.len() > 1 { format!(" for {}", self.all_aboard()) } else { String::new() };
+        let full = || better().next().map(|(place, _)| format!("{} has no room{for_all}", self.name(place)));
+        better().find_map(|(place, _)| self.held_at(place)).or_else(closed).or_else(full)
+    }
+
+    /// For someone who needs a trauma center, and is given none.
+    fn center_too_far(&self, chosen: &Weighed) -> Option<String> {
+        let is_center = |(place, weighed): &(usize, &Weighed)| trauma_level(weighed).is_some() && self.has_room(*place);
+        let (place, center) = self.open().find(is_center).filter(|_| trauma_level(chosen).is_none())?;
+        let farther = center.minutes.checked_sub(chosen.minutes).filter(|_| self.is_timed(place))?;
+        Some(format!("the trauma center at {} is {farther} minutes farther", self.name(place)))
+    }
+
+    /// Where the others in their unit keep its most urgent from a hospital that is much better, or from any.
+    fn split(&self, chosen: Option<&Weighed>) -> Option<String> {
+        let (tier, steps_up) = (self.one.turn.tier, self.rules.incident.plan.destinations.higher_teams);
+        let (place, _) = self.open().find(|(place, weighed)| {
+            chosen.is_none_or(|chosen| weighed.cost() + WORTH_A_SPLIT <= chosen.cost())
+                && placing::fits(self.placed.room[1][*place], steps_up, [tier])
+                && !self.has_room(*place)
+        })?;
+        let category = self.needs().category.word();
+        (self.one.rank.tier == tier)
+            .then(|| format!("{} can take this {category} if the load is split", self.name(place)))
     }
 
     /// The next best of those that are nearer and have room.
@@ -229,7 +279,7 @@ impl Case<'_> {
         let deciding = differences.chain(drawbacks).max_by_key(|(_, minutes)| minutes.abs());
         let lack = match deciding.filter(|_| other.cost() >= chosen.cost()).map(|(factor, _)| *factor) {
             _ if self.one.turn.tier < self.one.rank.tier => {
-                format!("suits the {} aboard less", Category::ALL[self.one.turn.tier].word())
+                format!("is worse for the {} aboard", Category::ALL[self.one.turn.tier].word())
             }
             Some(Factor::TraumaCenter(_)) => {
                 trauma_level(other).map_or("is not a trauma center".to_owned(), |own| format!("is {}", level(own)))
@@ -242,12 +292,12 @@ impl Case<'_> {
             Some(Factor::NeededByGround) => "is needed by ground units".to_owned(),
             Some(factor) => drawback(factor)?,
             None if self.placed.room[1][place].each()[self.one.rank.tier].1 <= 0 => {
-                "has only a higher team free".to_owned()
+                "has room only on a higher team".to_owned()
             }
             None if self.rules.incident.plan.destinations.spread && self.one.rank.tier > 0 => {
                 "has its share".to_owned()
             }
-            None => "suits the others with them less".to_owned(),
+            None => "is worse for those with them".to_owned(),
         };
         let nearer = counted((chosen.minutes - other.minutes) as usize, "minute", "minutes");
         Some(format!("{} is {nearer} nearer but {lack}", self.name(place)))
@@ -265,7 +315,8 @@ impl Case<'_> {
             room if room.is_closed => "is closed",
             room if mode == Mode::Air && room.hospital.helipad != Some(true) => "has no helipad",
             room if room.remaining.is_none() => "has not reported",
-            _ => "has no room",
+            _ if self.has_room(place) => return None,
+            _ => return self.held_at(place).or_else(|| Some(format!("{} has no room", self.name(place)))),
         };
         Some(format!("{} is nearer but {lack}", self.name(place)))
     }
@@ -289,7 +340,7 @@ impl Case<'_> {
                 self.name(place)
             ),
             None if self.aboard.len() > 1 => {
-                format!("No one hospital has room for all {} in {unit}", self.aboard.len())
+                format!("No one hospital has room for {} in {unit}", self.all_aboard())
             }
             None if needs.mode == Mode::Air => format!("No hospital with a helipad has room for this {category}"),
             None => format!("No room is left for this {category}"),

@@ -30,6 +30,9 @@ pub struct HospitalLoad {
     pub hospital: String,
     /// Immediate, Delayed and Minor, at each step of the review's `over_time`.
     pub steps: Vec<[CategoryLoad; 3]>,
+    /// The fullest that any category has been. A later report does not erase it.
+    pub peak: CategoryLoad,
+    pub first_over_at: Option<Timestamp>,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, TS)]
@@ -57,12 +60,6 @@ impl HospitalLoad {
         };
         Load { hospital: self.hospital.clone(), steps: self.steps.iter().map(sum).collect() }
     }
-
-    /// At the end.
-    pub fn fullest(&self) -> Option<CategoryLoad> {
-        let each = self.steps.last()?.iter().rev().copied();
-        each.max_by_key(|one| (one.is_over, one.percent().unwrap_or(if one.is_over { u32::MAX } else { 0 }), one.sent))
-    }
 }
 
 fn by_category(sent: PerTarp, capacity: Option<PerTarp>, steps_up: bool) -> [CategoryLoad; 3] {
@@ -81,8 +78,8 @@ fn load(picture: &Picture, incident: &Incident, hospital: &Hospital, times: &[Ti
         Some((milestones::milestones(picture, patient).sent_at?, place))
     }));
     let periods = periods::periods(picture, incident, hospital);
-    let step = |(place, time): (usize, &Timestamp)| {
-        let has_passed = |at: Timestamp| at.0 <= time.0 || place + 1 == times.len();
+    let as_at = |time: Option<Timestamp>| {
+        let has_passed = |at: Timestamp| time.is_none_or(|time| at.0 <= time.0);
         // A report is of room beyond those already sent.
         let capacity = periods.iter().rposition(|period| period.at.is_none_or(has_passed)).and_then(|current| {
             Some(periods[..current].iter().map(|period| period.used).fold(periods[current].reported?, PerTarp::plus))
@@ -90,7 +87,21 @@ fn load(picture: &Picture, incident: &Incident, hospital: &Hospital, times: &[Ti
         let sent = sent.iter().filter(|(at, _)| has_passed(*at)).map(|(_, place)| *place).collect();
         by_category(sent, capacity, incident.plan.destinations.higher_teams)
     };
-    HospitalLoad { hospital: hospital.name.clone(), steps: times.iter().enumerate().map(step).collect() }
+    // The last step is the picture as it stands, whatever any clock said.
+    let (now, earlier) = (as_at(None), &times[..times.len().saturating_sub(1)]);
+    let mut moments = Vec::from_iter(sent.iter().map(|(at, _)| *at));
+    moments.sort_unstable_by_key(|at| at.0);
+    moments.dedup();
+    let on_sending =
+        Vec::from_iter(moments.iter().map(|at| (*at, as_at(Some(*at)))).chain(moments.last().map(|at| (*at, now))));
+    let fullness =
+        |one: &CategoryLoad| (one.is_over, one.percent().unwrap_or(if one.is_over { u32::MAX } else { 0 }), one.sent);
+    HospitalLoad {
+        hospital: hospital.name.clone(),
+        steps: earlier.iter().map(|time| as_at(Some(*time))).chain([now]).collect(),
+        peak: on_sending.iter().flat_map(|(_, each)| *each).rev().max_by_key(fullness).unwrap_or(now[0]),
+        first_over_at: on_sending.iter().find(|(_, each)| each.iter().any(|one| one.is_over)).map(|(at, _)| *at),
+    }
 }
 
 /// Of the hospitals that were sent anyone, or had said that they had room.

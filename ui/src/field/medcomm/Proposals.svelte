@@ -31,18 +31,15 @@
     <ul class="stack" aria-label="Proposals">
       {#each proposed.proposals.slice(0, shown) as proposal (proposal.patient)}
         {@const patient = live.byId.get(proposal.patient)}
-        <li class="card line">
+        <li class="card wrap">
           <Badge category={patient?.category ?? "not_assessed"} />
-          <p class="grows">
-            <b>{patient?.label} to {proposal.hospital ?? "nowhere yet"}</b><br /><small>
-              {proposal.reasons.join(". ")}.
-            </small>
-          </p>
+          <p class="grows"><b>{patient?.label} to {proposal.hospital ?? "nowhere yet"}</b></p>
           {#if proposal.hospital}
             <button aria-label="{patient?.label} Agreed" onclick={() => agree(assignmentsOf([proposal]))}>
               Agreed
             </button>
           {/if}
+          <small class="reason">{proposal.reasons.join(". ")}.</small>
         </li>
       {:else}
         <li class="soft">Nobody needs a destination.</li>
@@ -56,3 +53,13 @@
     </button>
   {/snippet}
 </Sheet>
+
+<style>
+  li > p {
+    flex-basis: 0;
+  }
+
+  .reason {
+    flex-basis: 100%;
+  }
+</style>

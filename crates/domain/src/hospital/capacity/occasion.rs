@@ -1,6 +1,8 @@
 //! An incident's occasion: the hours whose reports and patients bear on its hospitals' room. It goes by the times in
 //! the incident, so that every station shows the same room, on the day and a year later.
 
+use std::ops::RangeInclusive;
+
 use crate::{
     hospital::network::StatusReport,
     incident::Incident,
@@ -16,6 +18,8 @@ pub(crate) struct Occasion<'a> {
     /// None while it is open.
     closing: Option<Sequence>,
     shifts: Vec<Span>,
+    /// The times that are of one occasion with any of the shifts, in stretches that do not overlap.
+    hours: Vec<RangeInclusive<i64>>,
 }
 
 fn shifts<'a>(picture: &'a Picture, incident: &'a Incident) -> impl Iterator<Item = Span> {
@@ -25,17 +29,27 @@ fn shifts<'a>(picture: &'a Picture, incident: &'a Incident) -> impl Iterator<Ite
 impl<'a> Occasion<'a> {
     pub fn of(picture: &'a Picture, incident: &'a Incident) -> Self {
         let closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
+        let mut shifts = Vec::from_iter(shifts(picture, incident));
+        shifts.sort_unstable_by_key(|shift| shift.first.0);
+        let mut hours: Vec<RangeInclusive<i64>> = Vec::new();
+        for next in shifts.iter().map(|shift| shift.occasion()) {
+            match hours.last_mut().filter(|last| last.contains(next.start())) {
+                Some(last) => *last = *last.start()..=*last.end().max(next.end()),
+                None => hours.push(next),
+            }
+        }
         Self {
             picture,
             incident,
             opening: incident.order.and_then(|(_, opening)| picture.ledger.event(opening)).map(AsRef::as_ref),
             closing: closings.map(Event::sequence).max().filter(|_| incident.closed),
-            shifts: shifts(picture, incident).collect(),
+            shifts,
+            hours,
         }
     }
 
-    fn is_near(&self, at: Timestamp) -> bool {
-        self.shifts.iter().any(|shift| shift.occasion().contains(&at.0))
+    fn is_near(&self, span: Span) -> bool {
+        self.hours.iter().any(|hours| span.first.0 <= *hours.end() && *hours.start() <= span.last.0)
     }
 
     /// Whether the work has gone on into another day since. One clock must show both, so a wrong one voids nothing.
@@ -45,7 +59,7 @@ impl<'a> Occasion<'a> {
 
     /// Whether what was said at that time is not yet from another day.
     pub fn is_current(&self, at: Timestamp) -> bool {
-        (self.is_near(at) || self.began_by(at)) && !self.has_outlasted(at)
+        (self.is_near(Span::at(at)) || self.began_by(at)) && !self.has_outlasted(at)
     }
 
     fn began_by(&self, at: Timestamp) -> bool {
@@ -83,7 +97,7 @@ impl<'a> Occasion<'a> {
     pub fn among(&self, all: impl Iterator<Item = &'a Reports>) -> Vec<&'a Event> {
         let mut events: Vec<&Event> = Vec::new();
         for reports in all {
-            let near = self.shifts.iter().flat_map(|shift| reports.by_time.range(shift.occasion()));
+            let near = self.hours.iter().flat_map(|hours| reports.by_time.range(hours.clone()));
             events.extend(near.flat_map(|(_, events)| events).map(AsRef::as_ref));
             let later = self.incident.order.into_iter().flat_map(|order| reports.in_sequence.range(order..));
             let during = later.map(|(_, event)| event.as_ref()).take_while(|event| !self.had_closed_before(event));
@@ -95,17 +109,17 @@ impl<'a> Occasion<'a> {
         events
     }
 
-    /// The incidents whose patients take this one's room, closed or not. A drill is by itself.
+    /// The incidents whose patients take this one's room, closed or not. A drill is by itself, until it ends.
     pub fn incidents(&self) -> Vec<&'a Incident> {
         let is_alongside = |other: &Incident| {
             shifts(self.picture, other).any(|shift| {
-                let overlaps = self.shifts.iter().any(|own| shift.occasion().contains(&own.first.0));
                 let is_later = !self.incident.closed && !other.closed && self.began_by(shift.last);
-                (overlaps || is_later || self.is_near(shift.last)) && !self.has_outlasted(shift.last)
+                (self.is_near(shift) || is_later) && !self.has_outlasted(shift.last)
             })
         };
-        let shares = |other: &&Incident| {
-            other.id == self.incident.id || (!self.incident.drill && !other.drill && is_alongside(other))
+        let shares = |other: &&Incident| match other.id == self.incident.id {
+            true => !(other.drill && other.closed),
+            false => !self.incident.drill && !other.drill && is_alongside(other),
         };
         self.picture.every_incident().filter(shares).collect()
     }

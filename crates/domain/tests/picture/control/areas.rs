@@ -30,6 +30,10 @@ fn region_3_hails_its_areas_control_however_the_place_is_given() {
         (json!({ "location": "Highway 70 near Marysville, CA 95901" }), "Yuba Control", "Rideout"),
         (json!({ "location": "Oroville Dam Blvd, Yuba City" }), "Yuba Control", "Rideout"),
         (json!({ "location": "I-5 at Mount Shasta" }), "Shasta Control", "Mercy Mt. Shasta"),
+        (json!({ "location": "I-5, Mt. Shasta" }), "Shasta Control", "Mercy Mt. Shasta"),
+        (json!({ "location": "Hwy 70, Yuba County" }), "Yuba Control", "Rideout"),
+        (json!({ "zone": "Tehama" }), "Shasta Control", "St. Elizabeth"),
+        (json!({ "location": "Oroville Dam" }), "Butte Control", "Oroville"),
         (json!({ "location": "Marysville Road" }), "Shasta Control", "Mercy Redding"),
         (json!({ "lat": 40.306, "lon": -121.006 }), "Shasta Control", "Seneca"),
         (json!({ "lat": 40.14, "lon": -120.13 }), "Renown", "Banner Lassen"),
@@ -45,7 +49,7 @@ fn a_scene_with_no_place_is_put_where_its_control_facility_is() {
     let (mut control, ..) = harbor_under("region-3");
     control.does("post", json!({ "kind": "contact", "name": "Destinations from", "value": "Yuba Control" }));
     assert_eq!(nearest(&mut control), "Rideout");
-    assert!(control.proposals().proposals[0].reasons[0].ends_with("by ground from Yuba"));
+    assert!(control.proposals().proposals[0].reasons[0].ends_with("by ground from Marysville"));
     assert_eq!(
         desk::control_desk(&control.picture, control.incident()).to_poll,
         ["Rideout", "Biggs-Gridley", "Colusa"]

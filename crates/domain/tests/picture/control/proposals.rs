@@ -160,7 +160,7 @@ fn an_incident_without_coordinates_gets_proposals_and_says_so() {
     control.reports("Enloe", [1, 0, 0]);
     control.wants("1", "immediate", Value::Null);
     assert_eq!(control.proposed(), ["Enloe"]);
-    assert!(control.proposals().proposals[0].reasons[0].contains("with no travel time known"));
+    assert!(control.proposals().proposals[0].reasons[0].contains("the scene's place is not known"));
 }
 
 #[test]
@@ -425,4 +425,14 @@ fn an_incident_under_a_released_plan_has_the_built_in_minutes_or_else_the_defaul
         control.tags("1", "immediate");
         assert_eq!(control.proposed(), [expected]);
     }
+}
+
+#[test]
+fn a_released_plan_file_that_is_loaded_today_has_the_built_in_annex() {
+    let mut control = control_at("ventura", OXNARD, &[("SJRMC", [2, 4, 6])]);
+    loads(&mut control, include_str!("../../../../../tests/released/1-more/plans/ventura.toml"));
+    opens(&mut control, "Pier", "ventura", OXNARD);
+    control.wants("1", "delayed", json!({ "trauma_step": "1" }));
+    assert_eq!(control.proposed(), ["VCMC"]);
+    assert!(!control.entries.iter().any(|one| matches!(one.entry.fact, Fact::Annexed(_) | Fact::PlanAnnexed { .. })));
 }

@@ -47,7 +47,13 @@ fn it_says_what_the_hospital_lacks_and_whom_to_poll() {
     assert_eq!(
         reason(&control, "1"),
         "SJRMC is the nearest hospital with room, about 3 minutes by ground, though it is not a trauma center; \
-         VCMC has no room; poll Northridge, Henry Mayo and Santa Barbara Cottage first"
+         VCMC has no room; poll Northridge first"
+    );
+    control.reports("Northridge", [0, 0, 0]);
+    control.reports("Holy Cross", [1, 0, 0]);
+    assert_eq!(
+        reason(&control, "1").rsplit("; ").next(),
+        Some("the trauma center at Holy Cross is 66 minutes farther")
     );
 }
 
@@ -57,7 +63,7 @@ fn it_says_why_the_nearest_hospital_could_not_be_chosen() {
     control.wants("1", "minor", Value::Null);
     assert!(reason(&control, "1").ends_with("; St. Agnes is nearer but has not reported"));
     control.hears_status("St. Agnes", "closed");
-    assert!(reason(&control, "1").ends_with("; St. Agnes is nearer but is closed"));
+    assert!(reason(&control, "1").ends_with("; St. Agnes is closed"));
 }
 
 #[test]
@@ -67,7 +73,7 @@ fn it_says_what_to_do_about_a_unit() {
         control.tags(tag, category);
     }
     control.asks(&["1", "2"], Some("Medic 4"));
-    assert!(reason(&control, "2").starts_with("VCMC is a Level II trauma center with room for all 2 in Medic 4, "));
+    assert!(reason(&control, "2").starts_with("VCMC is a Level II trauma center with room for both in Medic 4, "));
     control.does("assign_destination", json!({ "tags": ["1"], "hospital": "OVCH" }));
     assert_eq!(
         reason(&control, "2"),
@@ -87,4 +93,17 @@ fn room_that_is_only_hours_away_is_a_shortage() {
         "For want of room, 1 patient would go over 90 minutes past the nearest hospital."
     );
     assert_eq!(proposals.ways_out[0], "Poll the 5 hospitals with no report");
+}
+
+#[test]
+fn it_says_when_a_split_would_get_an_immediate_to_a_trauma_center() {
+    let mut control = control_at("ventura", OXNARD, &[("VCMC", [3, 0, 0]), ("LRHMC", [0, 0, 0])]);
+    for (tag, category) in [("1", "immediate"), ("2", "minor")] {
+        control.tags(tag, category);
+    }
+    control.asks(&["1", "2"], Some("Medic 4"));
+    let advice = "; VCMC can take this Immediate if the load is split";
+    assert_eq!(reason(&control, "1"), format!("No one hospital has room for both in Medic 4{advice}"));
+    control.reports("OVCH", [1, 1, 1]);
+    assert!(reason(&control, "1").starts_with("OVCH") && reason(&control, "1").ends_with(advice));
 }

@@ -230,13 +230,15 @@ fn a_death_frees_a_place_only_at_the_scene() {
 }
 
 #[test]
-fn the_review_judges_a_hospitals_load_by_category() {
+fn the_review_judges_a_hospitals_load_by_category_and_keeps_its_peak() {
     let fullest = |plan, hospital, category| {
         let (mut control, ..) = harbor_under(plan);
         control.reports(hospital, [3, 4, 5]);
         (0..7).for_each(|tag| sends(&mut control, &tag.to_string(), category, hospital));
-        let fullest = loads::loads(&control.picture, control.incident()).remove(0).fullest().unwrap();
-        (fullest.category, fullest.percent(), fullest.is_over)
+        control.clock += HOUR;
+        control.reports(hospital, [9, 9, 9]);
+        let load = loads::loads(&control.picture, control.incident()).remove(0);
+        (load.peak.category, load.peak.percent(), load.first_over_at.is_some())
     };
     assert_eq!(fullest("ventura", "VCMC", "immediate"), (Category::Immediate, Some(233), true));
     assert_eq!(fullest("ventura", "VCMC", "delayed"), (Category::Delayed, Some(175), true));

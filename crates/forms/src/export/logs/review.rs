@@ -1,4 +1,4 @@
-use tarpline_domain::{CategoryLoad, HospitalLoad};
+use tarpline_domain::CategoryLoad;
 
 use super::table::{Log, log};
 use crate::export::paperwork::Paperwork;
@@ -13,13 +13,9 @@ fn in_words(CategoryLoad { sent, capacity, .. }: CategoryLoad) -> String {
 pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
     let review = || paperwork.scene.iter().map(|scene| &scene.review);
     let over_time = || review().flat_map(|review| &review.over_time);
-    let over_at = |load: &HospitalLoad| {
-        let over = load.steps.iter().position(|step| step.iter().any(|one| one.is_over))?;
-        Some(over_time().nth(over)?.0)
-    };
+
     let loads = paperwork.scene.iter().flat_map(|scene| &scene.loads);
-    let loads =
-        loads.filter_map(|load| Some((load, *load.in_all().steps.last()?, *load.steps.last()?, load.fullest()?)));
+    let loads = loads.filter_map(|load| Some((load, *load.in_all().steps.last()?, *load.steps.last()?)));
     [
         (
             "measures",
@@ -32,13 +28,13 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
         ),
         (
             "loads",
-            log!(loads, (load, (sent, capacity), [immediate, delayed, minor], fullest) => {
+            log!(loads, (load, (sent, capacity), [immediate, delayed, minor]) => {
                 "hospital": &load.hospital,
                 "sent": sent,
                 "capacity": capacity,
-                "percent": fullest.percent(),
-                "over_at": over_at(load),
-                "fullest": (sent > 0).then(|| fullest.category.word()),
+                "percent": load.peak.percent(),
+                "over_at": load.first_over_at,
+                "fullest": (sent > 0).then(|| load.peak.category.word()),
                 "immediate": in_words(immediate),
                 "delayed": in_words(delayed),
                 "minor": in_words(minor),
