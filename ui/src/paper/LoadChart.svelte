@@ -14,7 +14,10 @@
 <figure class="card" class:attention={now.some(({ is_over }) => is_over)}>
   <figcaption>
     <b>{load.hospital}</b>
-    {#if load.peak.is_over}<small>at worst {load.peak.sent} of {load.peak.capacity} {WORD[load.peak.category]}</small>{/if}
+    {#if load.peak.is_over}<small>
+        at worst {load.peak.sent} of {load.peak.capacity}
+        {WORD[load.peak.category]}
+      </small>{/if}
   </figcaption>
   {#each now as own, tier (own.category)}
     {@const steps = load.steps.flatMap((all) => all[tier] ?? [])}
