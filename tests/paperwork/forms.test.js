@@ -152,7 +152,7 @@ test("the after-action report has the times, the loads and the plan's call for a
     /median +5 min 0 s +14 patients/,
     /longest +8 min 0 s/,
     /last Immediate's departure +2 h 40 min +6 Immediates/,
-    /Mercy Redding +6 +6 of 7 +0 of 4 +0 of 10 +Immediate +85 +23:51/,
+    /Mercy Redding +6 +6 of 7 +0 of 4 +0 of 10 +Immediate +300 +23:49/,
     /Immediate +1 +0 +0 +0\s+Delayed +1 +0 +0 +0/,
     /1 agreed, 0 more urgent in the field, 1 more urgent/,
   ])

@@ -64,7 +64,10 @@ test("the review's slider replays the picture", async (t) => {
   // A step is 160 seconds. The seventh is after the first answers, and before anyone has left.
   await slider.fill("7");
   await desk.sees(/On scene: 20 .*1001 Mercy Redding.*On the way: 0 Arrived: 0 Released: 0.*Assigned to/, then);
-  await desk.sees("Mercy Redding Immediate 2 of 2 Delayed 0 of 4 Minor 0 of 10", region("Hospital load"));
+  await desk.sees(
+    "Mercy Redding at worst 6 of 2 Immediate Immediate 2 of 2 Delayed 0 of 4 Minor 0 of 10",
+    region("Hospital load"),
+  );
   await slider.fill("0");
   await desk.sees(/On scene: 0 /, then);
   await slider.fill("19");
