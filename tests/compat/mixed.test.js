@@ -1,10 +1,11 @@
 // An agency never upgrades everything at once, so the released program and today's must work one incident together.
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { linkTo } from "../parts/link.js";
 import { incidentsOn, onScene } from "../parts/scene.js";
-import { folder, opening } from "../parts/stations.js";
+import { folder, opening, tag } from "../parts/stations.js";
 import { ARRIVED, playJob, shows, syncBoth } from "./job.js";
 import { facility, NEW, OLD, other, VersionedStation } from "./versions.js";
 
@@ -121,3 +122,25 @@ for (const opens of [OLD, NEW]) {
     await shows(control, ARRIVED);
   });
 }
+
+test("an old tablet works and relays an incident under an agency's own trade-offs", async (t) => {
+  const control = await facility(t, NEW);
+  const [old, file] = [await control.tablet(control.url, OLD), join(folder(t), "ours.toml")];
+  const template = await control.succeed(["plan", "template", "ventura"]);
+  writeFileSync(file, template.replace("trauma_center = [60, 60, 30, 10]", "trauma_center = [5]"));
+  await control.succeed(["plan", "load", file]);
+  const room = { do: "report_capacity", hospital: "SJRMC", immediate: 2, delayed: 0, minor: 0 };
+  await control.record({ ...opening, location: "Oxnard" }, room);
+  await old.sync();
+  await old.record(tag("1001", "immediate"));
+  await old.record(
+    ...[{ ...opening, location: "Oxnard" }, tag("2001", "immediate")].map((one) => ({ ...one, incident: "Pier" })),
+  );
+  await old.sync();
+  const { total, unreadable } = await old.show();
+  assert.deepEqual([total, unreadable], [1, 2]);
+  for (const incident of ["Harbor", "Pier"]) {
+    const [{ hospital }] = JSON.parse(await control.succeed(["suggest", "--incident", incident, "--json"]));
+    assert.equal(hospital, "SJRMC");
+  }
+});

@@ -2,7 +2,7 @@
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    sync::Arc,
+    sync::{Arc, OnceLock},
 };
 
 use foldhash::{HashMap, HashSet};
@@ -13,7 +13,9 @@ use super::{
     tag::{PatientId, RADIO_ID_LENGTH, Tag},
 };
 use crate::{
+    hospital::capacity::held::Held,
     log::{event::Event, id::EntryId, ledger::Ledger},
+    names::HospitalKey,
     plan::TriageRules,
     tag_reader::likeness,
 };
@@ -34,6 +36,8 @@ pub(crate) struct Roster {
     looks: HashMap<String, Vec<PatientId>>,
     /// The looks that more than one patient has.
     shared_looks: BTreeSet<String>,
+    /// Worked out when first asked for, and dropped at any change.
+    pub places_held: OnceLock<HashMap<HospitalKey, Held>>,
 }
 
 impl Roster {

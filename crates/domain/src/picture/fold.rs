@@ -164,5 +164,7 @@ impl Picture {
 }
 
 fn roster_of(incident: &mut Arc<Incident>) -> &mut Roster {
-    Arc::make_mut(&mut Arc::make_mut(incident).roster)
+    let roster = Arc::make_mut(&mut Arc::make_mut(incident).roster);
+    roster.places_held.take();
+    roster
 }

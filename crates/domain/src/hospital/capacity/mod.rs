@@ -1,5 +1,6 @@
 //! A hospital's room left: its last report of the day, minus each patient sent its way whom that report had not seen.
 
+pub(crate) mod held;
 pub(crate) mod occasion;
 pub(crate) mod places;
 pub(crate) mod standing;
@@ -8,7 +9,7 @@ use foldhash::HashMap;
 use serde::Serialize;
 use ts_rs::TS;
 
-use self::{occasion::Occasion, standing::Report};
+use self::{held::Held, occasion::Occasion, standing::Report};
 use super::{
     network::{self, StatusReport},
     status::HospitalState,
@@ -98,6 +99,18 @@ fn by_hospital(incident: &Incident) -> ByHospital<'_> {
     all
 }
 
+fn places_held(picture: &Picture, incident: &Incident) -> HashMap<HospitalKey, Held> {
+    let each = by_hospital(incident).into_iter().map(|(key, patients)| {
+        let mut held = Held::default();
+        for (patient, trip) in patients {
+            let entries = trip.bound_for().map(|hospital| places::bearing_on_report(patient, hospital));
+            held.add(places::place_held(&picture.ledger, patient, trip), entries.unwrap_or_default());
+        }
+        (key, held)
+    });
+    each.collect()
+}
+
 impl<'a> Inbound<'a> {
     fn bound_for(&mut self, incident: &'a Incident, hospital: &HospitalKey) -> &[(&'a Patient, &'a Destination)] {
         self.patients
@@ -114,6 +127,12 @@ impl<'a> Inbound<'a> {
         hospital: &HospitalKey,
         report: Option<&Event>,
     ) -> PerTarp {
+        if incident.closed {
+            let held = incident.roster.places_held.get_or_init(|| places_held(picture, incident)).get(hospital);
+            if let Some(taken) = held.map_or(Some(PerTarp::default()), |held| held.against(&picture.ledger, report)) {
+                return taken;
+            }
+        }
         let key = (incident.id, hospital.clone(), report.map(|report| report.id));
         if let Some(taken) = self.taken.get(&key) {
             return *taken;

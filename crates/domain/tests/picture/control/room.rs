@@ -252,3 +252,21 @@ fn paper_that_is_typed_up_later_keeps_its_own_days_reports() {
     control.late(WEEK / MINUTE - 5, "depart", json!({ "tags": ["1"], "unit": "Medic 1", "hospital": "SVH" }));
     assert_eq!(control.room("SVH"), Some([1, 0, 0]));
 }
+
+#[test]
+fn a_closed_incidents_places_follow_each_later_record_and_report() {
+    let (mut control, mut tablet, _) = harbor();
+    sends(&mut control, "1", "immediate", "SVH");
+    sends(&mut tablet, "2", "minor", "SVH");
+    control.does("close_incident", json!({}));
+    opens(&mut control, "Pier");
+    control.reports("SVH", [2, 2, 2]);
+    assert_eq!(control.room("SVH"), Some([2, 2, 2]));
+    control.hears(&tablet);
+    assert_eq!(control.room("SVH"), Some([2, 2, 1]));
+    tablet.does("divert", json!({ "tags": ["2"], "hospital": "VCMC" }));
+    control.hears(&tablet);
+    assert_eq!([control.room("SVH"), control.room("VCMC")], [Some([2, 2, 2]), Some([3, 4, 4])]);
+    control.reports("VCMC", [1, 1, 1]);
+    assert_eq!(control.room("VCMC"), Some([1, 1, 1]));
+}
