@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Station, tag } from "../parts/stations.js";
+import { controlFacility, opening, Station, tag } from "../parts/stations.js";
 
 test("suggest keeps an Immediate's place from an early Minor, with no link, and records nothing", async (t) => {
   const station = new Station(t);
@@ -24,4 +24,22 @@ test("suggest keeps an Immediate's place from an early Minor, with no link, and 
   assert.deepEqual(proposals[1].reasons, ["No room is left for this Minor; Enloe's room is held for Immediate 2"]);
   assert.match(await station.succeed(["suggest", "--incident", "Harbor"]), /Enloe[^]*No room is known for 1 patient/);
   assert.deepEqual(await station.show(), before);
+});
+
+test("suggest lists those whose hospital has closed, whether or not they have asked again", async (t) => {
+  const control = await controlFacility(t);
+  const tags = ["1", "2", "3"];
+  await control.record(
+    opening,
+    ...tags.map((number) => tag(number, "immediate")),
+    { do: "assign_destination", tags: ["1", "2"], hospital: "VCMC" },
+    { do: "assign_destination", tags: ["3"], hospital: "LRHMC" },
+    { do: "report_status", hospital: "VCMC", status: { state: "evacuating" } },
+    { do: "request_destination", tags: ["2", "3"] },
+  );
+  const proposals = JSON.parse(await control.succeed(["suggest", "--incident", "Harbor", "--json"]));
+  assert.deepEqual(
+    proposals.map(({ tags, hospital, was }) => `${tags} ${was} to ${hospital}`),
+    ["1 VCMC to LRHMC", "2 VCMC to LRHMC"],
+  );
 });

@@ -5,8 +5,8 @@ use chrono::{Local, TimeZone};
 use serde::Serialize;
 use tarpline_domain::{
     Category, CommandPost, Counts, Incident, Patient, PerTarp, Picture, Proposal, Reconciliation, Scene, Stage, Status,
-    Summary, Timestamp, Transport, command_post::board, incident::reconciliation, incident::scene, proposal,
-    transport::trips,
+    Summary, Timestamp, Transport, command_post::board, hospital::capacity, incident::reconciliation, incident::scene,
+    proposal, transport::trips,
 };
 
 use crate::terminal::Failure;
@@ -62,12 +62,12 @@ pub fn suggestions(picture: &Picture, incident: &str, json: bool) -> Result<Stri
     let incident = picture.find_incident(incident)?;
     let mut proposed = proposal::propose(picture, incident)?;
     // Those who left with no destination are placed too, so that their room is kept, but they are not on scene.
-    // Those who have asked again have one, and those whose hospital has closed as good as have none.
-    proposed.proposals.retain(|proposal| {
-        incident
-            .patient(&proposal.patient)
-            .is_some_and(|one| one.transportable && !(one.awaiting_answer && one.destination.sent_to().is_some()))
-    });
+    let rooms = capacity::hospitals(picture, incident);
+    let has_none =
+        |one: &Patient| !rooms.iter().any(|room| !room.is_closed && one.destination.is_bound_for(room.hospital.id()));
+    proposed
+        .proposals
+        .retain(|proposal| incident.patient(&proposal.patient).is_some_and(|one| one.transportable && has_none(one)));
     if json {
         return Ok(serde_json::to_string(&proposed.proposals)?);
     }
