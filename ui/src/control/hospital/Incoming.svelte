@@ -7,7 +7,7 @@
   import Badge from "../../parts/patients/Badge.svelte";
   import Counts from "../../parts/patients/Counts.svelte";
   import Room from "../../parts/destinations/Room.svelte";
-  import { counted, transferOf, warningsOf, whoIs, WORD } from "../../parts/words";
+  import { counted, reportOf, transferOf, warningsOf, whoIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { ago, countdown, time } from "../../state/clock.svelte";
   import { watched } from "../../state/live.svelte";
@@ -102,7 +102,9 @@
         <b>Capacity worksheet</b>
         {#if incident.capacity_due_at !== null}· <b>{countdown(incident.capacity_due_at)}</b>{/if}
         {#if incident.room.remaining}· room left <Room left={incident.room.remaining} />{/if}
-        {#if incident.room.reported_at !== null}· reported {ago(incident.room.reported_at)}{/if}
+        {#if incident.room.reported_at !== null}· reported {ago(incident.room.reported_at)}{:else}· {reportOf(
+            incident.room,
+          )}{/if}
         {#if takes.current}· these teams take <Room left={takes.current} />{/if}
       </p>
       {#if incident.patients.length}
