@@ -36,11 +36,11 @@ test("when a Control Facility stops, its neighbour finishes the incident, and it
     await setUpConsole(t, butte, undefined, "Butte"),
   ];
   const inspection = inspector(desk, "console", 24);
-  for (const console of [home, desk]) await console.go("Neighbours");
+  for (const console of [home, desk]) await console.go("Neighbors");
   await home.tap("Make a code");
   await desk.type(
     "Its code",
-    await (await eventually(() => home.element("textarea", "Neighbour's code"))).inputValue(),
+    await (await eventually(() => home.element("textarea", "Neighbor's code"))).inputValue(),
   );
   await desk.tap("Link with it");
   await inspection.look("neighbours", /Shasta.*in touch/);
@@ -124,7 +124,7 @@ test("a tablet that only loses its link hands nothing to the neighbour, and a co
 test("a code serves only its purpose, and an unlinked neighbour gets nothing more", async (t) => {
   const { shasta, butte } = await neighbours(t);
   const [tablet, yuba] = [await shasta.tablet(), await controlFacility(t)];
-  await yuba.fail(["neighbour", "link", await shasta.invite(), "--url", yuba.url], /enrols a tablet/);
+  await yuba.fail(["neighbour", "link", await shasta.invite(), "--url", yuba.url], /enrolls a tablet/);
   await tablet.fail(["enroll", await codeFrom(shasta)], /links a Control Facility/);
   await tablet.fail(["neighbour", "link", await codeFrom(yuba), "--url", yuba.url], /Only the Control Facility/);
   await yuba.fail(["neighbour", "link", await codeFrom(yuba), "--url", yuba.url], /That is this Control Facility/);

@@ -63,7 +63,7 @@ test("a guest from another agency works in one incident, and neither agency sees
   assert.deepEqual(seen, [["Harbor"], ["Ridge"], ["Ridge"]]);
 });
 
-test("two unenrolled tablets pair on their screens, and it all reaches Control once the host enrols", async (t) => {
+test("two unenrolled tablets pair on their screens, and it all reaches Control once the host enrolls", async (t) => {
   const { flags, show } = camera(t);
   const [host, guest, third] = await Promise.all([1, 2, 3].map(() => new Station(t).serve("station")));
   await host.record(opening, tag("1001"));
@@ -147,5 +147,5 @@ test("a code is for a running tablet, and a colleague who scans one is only link
   await onScene(host);
   assert.equal(await colleague.succeed(["pair", await admit(host)]), "Linked with Tablet 1.\n");
   assert.deepEqual(await incidentsOn(colleague), ["Harbor", "Quarry"]);
-  await colleague.fail(["pair", await control.invite()], /enrolment code/);
+  await colleague.fail(["pair", await control.invite()], /enrollment code/);
 });

@@ -102,10 +102,10 @@ test("enrolling on the screen turns nearby sync on, unless that is declined", as
   for (const state of ["on", "off"]) {
     const station = await new Station(t).serve("station");
     const screen = await browse(t, station.link);
-    await screen.tap("Enrol with Control");
+    await screen.tap("Enroll with Control");
     if (state === "off") await screen.tap("Also sync with tablets nearby");
-    await screen.type("Enrolment code", await control.invite());
-    await screen.tap("Enrol");
+    await screen.type("Enrollment code", await control.invite());
+    await screen.tap("Enroll");
     await screen.sees("Linked · all delivered");
     await screen.tap("Nearby tablets");
     await screen.sees(`Nearby sync is ${state}`);

@@ -118,13 +118,13 @@ export async function playTheStory(t, name, open) {
 
   // A second tablet is enrolled from the console, and sees it all.
   await desk.tap("Tablets");
-  await desk.tap("Make an enrolment code");
+  await desk.tap("Make an enrollment code");
   const code = await desk.sees(/^TARP1-/, "textarea");
   const second = new Station(t);
   const other = await open(second);
-  await other.tap("Enrol with Control");
-  await other.type("Enrolment code", code);
-  await other.tap("Enrol");
+  await other.tap("Enroll with Control");
+  await other.type("Enrollment code", code);
+  await other.tap("Enroll");
   await other.sees("Linked · all delivered");
   await other.tap("Back");
   await other.join("Harbor", "Transportation");

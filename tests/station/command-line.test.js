@@ -123,7 +123,7 @@ test("a wrong call exits 2, a failure exits 1, and neither makes a folder it did
   await station.fail(["sync", "--url", "http://127.0.0.1:1"], /must start with https/, 2);
   await station.fail(["control", "--listen", "8443"], /a host and a port/, 2);
   await station.fail(["record", "no-such-file"], /cannot read no-such-file/);
-  await station.fail(["enroll", "hello"], /not an enrolment code/);
+  await station.fail(["enroll", "hello"], /not an enrollment code/);
   assert.equal(existsSync(station.data), false);
   await station.fail(["sync"], /not enrolled/);
   await station.fail(["show", "--incident", "Harbor", "--json"], /no incident "Harbor"/);

@@ -61,11 +61,11 @@ test("a refused camera falls back to the keypad", async (t) => {
   await tablet.sees("22 Triaged Minor");
 });
 
-test("a tablet enrols by scanning its code", async (t) => {
+test("a tablet enrolls by scanning its code", async (t) => {
   const { flags, show } = camera(t);
   await show(["QRCode", await (await controlFacility(t)).invite()]);
   const tablet = await browse(t, (await new Station(t).serve("station")).link, undefined, flags);
-  await tablet.tap("Enrol with Control");
+  await tablet.tap("Enroll with Control");
   await tablet.tap("Scan the QR code");
   await tablet.sees("Linked · all delivered");
 });

@@ -141,7 +141,7 @@ test("loading and transport: the order, a late departure, a diversion, a refusal
   await tablet.tap("51", region("Transport log"));
   await tablet.tap("Patient record");
   await tablet.type("Agency", "Sample Ambulance");
-  await tablet.type("Licence number", "P00000");
+  await tablet.type("License number", "P00000");
   await tablet.tap("Save record");
   await tablet.sees("Crew's record written");
 

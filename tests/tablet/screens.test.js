@@ -187,7 +187,7 @@ test("the console keeps its rules", async (t) => {
   await desk.tap("Plans");
   await look("plans", "North Coast");
   await desk.tap("Tablets");
-  await desk.tap("Make an enrolment code");
+  await desk.tap("Make an enrollment code");
   await look("enrol", "TARP1-");
   await desk.tap("Sign out");
   await look("sign-in", "Sign in to the Control Facility");

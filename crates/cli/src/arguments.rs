@@ -38,7 +38,7 @@ pub enum Command {
         #[command(flatten)]
         site: Site,
     },
-    /// Print a one-use enrolment code for the Control Facility in this folder
+    /// Print a one-use enrollment code for the Control Facility in this folder
     Invite {
         /// Where tablets reach the Control Facility, such as https://control.example.org:8443
         #[arg(long)]
@@ -50,7 +50,7 @@ pub enum Command {
         #[arg(long, default_value_t = tarpline_station::CODE_HOURS)]
         hours: u32,
     },
-    /// Enrol this station with a Control Facility; what it has recorded is kept and will sync
+    /// Enroll this station with a Control Facility; what it has recorded is kept and will sync
     #[command(alias = "enrol")]
     Enroll {
         #[arg(required = true)]
@@ -128,7 +128,7 @@ pub enum Command {
         #[arg(long, value_name = "URL")]
         to: String,
     },
-    /// Link with neighbouring Control Facilities
+    /// Link with neighboring Control Facilities
     #[command(subcommand, alias = "neighbor")]
     Neighbour(NeighbourCommand),
     /// Show or set how long this tablet keeps closed incidents that the Control Facility holds
@@ -198,11 +198,11 @@ pub struct DrillArguments {
 
 #[derive(Subcommand)]
 pub enum NeighbourCommand {
-    /// List the neighbours
+    /// List the neighbors
     List,
     /// Print a one-use code with which another Control Facility links with this one
     Invite {
-        /// Where the neighbour and its tablets reach this one
+        /// Where the neighbor and its tablets reach this one
         #[arg(long)]
         url: Address,
     },
@@ -210,7 +210,7 @@ pub enum NeighbourCommand {
     Link {
         #[arg(required = true)]
         code: Vec<String>,
-        /// Where the neighbour and its tablets reach this one
+        /// Where the neighbor and its tablets reach this one
         #[arg(long)]
         url: Address,
     },

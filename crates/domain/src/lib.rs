@@ -26,7 +26,7 @@ mod tag_reader;
 mod time;
 pub mod transport;
 pub mod treatment;
-mod triage;
+pub mod triage;
 mod vocabulary;
 mod word_lists;
 mod words;
@@ -91,6 +91,7 @@ pub use patient::{
     Patient,
     details::{Contamination, Details, Sex},
     dispute::AlertCause,
+    next_step::NextStep,
     search::Found,
     tag::{PatientId, Tag},
 };
@@ -140,6 +141,7 @@ pub use transport::{
 };
 pub use treatment::{
     care::{CrewRecord, Disposition, Mental, Treatment, Vitals},
+    course::{Course, Sign, Trend},
     fold::Stay,
     morgue::MorgueLine,
     record::Care,
@@ -148,6 +150,7 @@ pub use treatment::{
 pub use triage::{
     category::{Area, Category, Counts, PerTarp},
     guide::{Advice, Avpu, Findings, Pace, Question},
+    slips::LastTag,
 };
 pub use word_lists::{WordList, word_lists};
 pub use words::{capitalised, comparable, counted, quoted};

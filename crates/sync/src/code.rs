@@ -14,15 +14,15 @@ const MAX_CODE_BYTES: usize = 2_000;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum CodeError {
-    #[error("that is not an enrolment code: one starts with {PREFIX}. Get one from the Control Facility")]
+    #[error("that is not an enrollment code: one starts with {PREFIX}. Get one from the Control Facility")]
     NotACode,
-    #[error("the enrolment code is mistyped or cut short. Copy or scan it again")]
+    #[error("the enrollment code is mistyped or cut short. Copy or scan it again")]
     Damaged,
     #[error("that is not a Control Facility's address ({0}). Write it like https://control.example.org:8443")]
     Address(&'static str),
     #[error("that is not a tablet's code or address, or it is mistyped. Check it against the other tablet's screen")]
     NotAPairing,
-    #[error("that is an enrolment code from a Control Facility. Use it to enrol")]
+    #[error("that is an enrollment code from a Control Facility. Use it to enroll")]
     IsAnEnrolment,
 }
 

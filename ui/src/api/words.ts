@@ -30,8 +30,8 @@ export const BEDS: Record<Bed, string> = {
   "adult_icu": "Adult ICU",
   "medical_surgical": "Med/surg",
   "burn": "Burn",
-  "pediatric_icu": "Paed ICU",
-  "pediatric": "Paediatric",
+  "pediatric_icu": "Peds ICU",
+  "pediatric": "Pediatric",
   "psychiatric": "Psychiatric",
   "isolation": "Isolation",
   "operating_room": "Operating"

@@ -36,7 +36,7 @@
       ["Reunification", Reunification, reunification],
       ["Field", Field, controls(account)],
       ["Tablets", Tablets, role === "administrator"],
-      ["Neighbours", Neighbours, role === "administrator"],
+      ["Neighbors", Neighbours, role === "administrator"],
       ["Plans", Plans, role === "administrator"],
       ["Accounts", Accounts, role === "administrator"],
       ["Password", Password, true],

@@ -43,7 +43,7 @@
     </section>
   {/each}
   {#if follow_up.length}
-    <h2>Afterwards</h2>
+    <h2>Afterward</h2>
     {#each follow_up as text (text)}<p>{text}</p>{/each}
   {/if}
 {/if}

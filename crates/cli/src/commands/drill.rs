@@ -26,7 +26,7 @@ pub fn play(arguments: DrillArguments, open: impl Fn() -> Result<Station, Failur
         view.must_be_tablet().map(|()| status::link(view, peers).state != LinkState::Unenrolled)
     })??;
     if !is_enrolled && !leave.is_empty() {
-        return Err("nobody could play what is left, since this station is not enrolled. Enrol it first".into());
+        return Err("nobody could play what is left, since this station is not enrolled. Enroll it first".into());
     }
     let plays = |part| Some(!leave.iter().any(|left| left == part));
     let command = Command::StartDrill {

@@ -77,7 +77,7 @@ fn line(listing: &Listing) -> String {
     let parts = [
         listing.lat.zip(listing.lon).map(|(lat, lon)| format!("{lat}, {lon}")),
         listing.trauma_level.map(|level| format!("trauma level {level}")),
-        listing.pediatric_trauma_level.map(|level| format!("paediatric trauma level {level}")),
+        listing.pediatric_trauma_level.map(|level| format!("pediatric trauma level {level}")),
         listing.helipad.map(|has| if has { "helipad" } else { "no helipad" }.to_owned()),
         listing.open.map(|is_open| if is_open { "open" } else { "closed" }.to_owned()),
     ];

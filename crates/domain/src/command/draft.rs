@@ -62,6 +62,7 @@ impl Decision {
     }
 
     pub fn can_be_undone(&self) -> bool {
-        self.drafts.iter().all(|draft| draft.fact.can_be_undone())
+        let is_correction = |fact: &Fact| matches!(fact, Fact::Undone(_) | Fact::Restored(_));
+        self.drafts.iter().all(|draft| draft.fact.can_be_undone() || is_correction(&draft.fact))
     }
 }

@@ -116,6 +116,14 @@ impl<'a> Drafting<'a> {
         others.into_iter().try_for_each(|other| self.query(&other.id, text))
     }
 
+    /// The same, for what happened at `at`.
+    pub fn about_then(&mut self, key: &PatientId, fact: PatientFact, at: Timestamp) -> Result<(), Refusal> {
+        let place = self.drafts.len();
+        self.about(key, fact)?;
+        self.drafts.get_mut(place).into_iter().for_each(|draft| draft.at = Some(at));
+        Ok(())
+    }
+
     pub fn query(&mut self, key: &PatientId, text: &str) -> Result<(), Refusal> {
         self.about(key, PatientFact::Queried(text.to_owned()))
     }

@@ -14,11 +14,12 @@ use crate::{
     review::history,
 };
 
-/// The patients that a decision is about.
+/// The patients that a decision is about. Of a correction, those are the ones that it now records.
 pub fn patients_in(picture: &Picture, decision: &Decision) -> Vec<PatientId> {
+    let only_undoes = !decision.drafts.iter().any(|draft| matches!(draft.fact, Fact::Patient(..)));
     let about = decision.drafts.iter().filter_map(|draft| {
         let fact = match &draft.fact {
-            Fact::Undone(target) | Fact::Restored(target) => &picture.ledger.event(*target)?.fact,
+            Fact::Undone(target) | Fact::Restored(target) if only_undoes => &picture.ledger.event(*target)?.fact,
             fact => fact,
         };
         let (Fact::Patient(key, _), Scope::Incident(incident)) = (fact, draft.scope) else { return None };

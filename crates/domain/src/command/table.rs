@@ -31,13 +31,15 @@ use crate::{
     paper::answers,
     patient::{
         self,
+        commands::first_look,
         details::{Contamination, Details, Sex},
         dispute::AlertCause,
     },
     radio::{call::Call, calls},
     refusal::Refusal,
     stations::{enrollment, handover},
-    transport::{self, loading, mode::Mode, requests, unit_names, units},
+    time::Timestamp,
+    transport::{self, commands::correction, loading, mode::Mode, requests, unit_names, units},
     treatment::{
         self,
         care::{CrewRecord, Disposition, Treatment, Vitals},
@@ -137,6 +139,15 @@ commands!(order {
         let details = Details { age, sex, name, injury, burn, family, contamination, trauma_step, criteria, found_at };
         order.within(|it| patient::commands::describe(it, &it.known(&tag)?.0, details))
     };
+    /// Adult or child, for someone whose age is not known.
+    JudgeAge { tag: String, child: bool } => order.within(|it| first_look::judge_age(it, &tag, child));
+    MarkInjury { tag: String, injury: String, present: bool }
+        => order.within(|it| first_look::mark_injury(it, &tag, &injury, present));
+    /// This station's last triage of the patient should have been `category`.
+    CorrectCategory { tag: String, category: Category }
+        => order.within(|it| triage::slips::correct_category(it, &tag, category));
+    /// This station's last triage under `tag` was of the wearer of `right_tag`.
+    CorrectTag { tag: String, right_tag: String } => order.within(|it| triage::slips::correct_tag(it, &tag, &right_tag));
     /// Counts someone whose category is not known.
     CountPatient { tag: String, age: Option<u32>, sex: Option<Sex> } =>
         order.within(|it| patient::commands::count(it, &tag, age, sex));
@@ -157,6 +168,7 @@ commands!(order {
     Settle { tag: String, cause: AlertCause } => order.within(|it| patient::commands::settle(it, &tag, cause));
 
     Move { tag: String, area: Area } => order.within(|it| treatment::commands::move_to(it, &tag, area));
+    MoveEach { tags: Vec<String>, area: Area } => order.within(|it| treatment::commands::move_each(it, &tags, area));
     Vitals { tag: String, vitals: Vitals } => order.within(|it| treatment::commands::vitals(it, &tag, vitals));
     Treat { tag: String, treatment: Treatment, note: Option<String> }
         => order.within(|it| treatment::commands::treat(it, &tag, treatment, note));
@@ -183,6 +195,14 @@ commands!(order {
         => order.within(|it| transport::commands::load(it, &tags, &unit, mode, hospital));
     Depart { tags: Vec<String>, unit: String, hospital: Option<String>, mode: Option<Mode>, eta_minutes: Option<u32> }
         => order.within(|it| transport::commands::depart(it, &tags, &unit, mode, hospital, eta_minutes));
+    /// The departure of `logged` at `logged_at` should have been this one.
+    CorrectDeparture {
+        logged: Vec<String>, logged_at: Timestamp, tags: Vec<String>, unit: String, hospital: Option<String>,
+        eta_minutes: Option<u32>,
+    } => {
+        let right = correction::Right { tags: &tags, unit: &unit, hospital, eta_minutes };
+        order.within(|it| correction::correct(it, &logged, logged_at, right))
+    };
     Divert { tags: Vec<String>, hospital: String, eta_minutes: Option<u32>, reason: Option<String> }
         => order.within(|it| transport::commands::divert(it, &tags, &hospital, eta_minutes, reason));
     Arrive { tag: String, hospital: String } => order.within(|it| arrivals::arrive(it, &tag, &hospital));

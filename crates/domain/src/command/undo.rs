@@ -10,6 +10,7 @@ use crate::{
         fact::Fact,
         id::{EntryId, StationId},
     },
+    patient::tag::PatientId,
     picture::Picture,
     refusal::Refusal,
 };
@@ -35,7 +36,14 @@ pub(crate) fn correct(
     }
     let (ledger, mut drafts) = (&picture.ledger, Vec::new());
     for id in entries {
-        let event = ledger.event(*id).ok_or_else(|| Refusal::new("That record is not on this station."))?;
+        let held = |id| ledger.event(id).ok_or_else(|| Refusal::new("That record is not on this station."));
+        // To undo an undo is to restore, so that a correction, which holds both, can be taken back in one step.
+        let (id, undo) = match held(*id)?.fact {
+            Fact::Undone(target) => (target, !undo),
+            Fact::Restored(target) => (target, undo),
+            _ => (*id, undo),
+        };
+        let event = held(id)?;
         if matches!(event.fact, Fact::Opened { .. }) {
             return Err(Refusal::new("An incident cannot be undone. Close it instead."));
         }
@@ -50,7 +58,7 @@ pub(crate) fn correct(
             return Err(Refusal::new(who));
         }
         if ledger.is_undone(event) != undo {
-            let fact = if undo { Fact::Undone(*id) } else { Fact::Restored(*id) };
+            let fact = if undo { Fact::Undone(id) } else { Fact::Restored(id) };
             let mut after = Vec::from_iter(ledger.logs.corrections(event).iter().map(|earlier| earlier.id));
             if let Some(((key, _), incident)) =
                 event.patient().zip(event.scope.incident().and_then(|id| picture.incident(id)))
@@ -63,18 +71,21 @@ pub(crate) fn correct(
     Ok(drafts)
 }
 
-/// Moves records that were made of the wrong patient: each is undone, and made again with its own time.
 pub(crate) fn refile(drafting: &mut Drafting, entries: &[EntryId], tag: &str) -> Result<(), Refusal> {
-    let ((key, _), ledger) = (drafting.known(tag)?, &drafting.picture.ledger);
+    move_records(drafting, entries, &drafting.known(tag)?.0)
+}
+
+/// Moves records that were made of the wrong patient: each is undone, and made again with its own time.
+pub(crate) fn move_records(drafting: &mut Drafting, entries: &[EntryId], to: &PatientId) -> Result<(), Refusal> {
+    let ledger = &drafting.picture.ledger;
     let undos = correct(drafting.picture, entries, true, drafting.context.station)?;
     for undo in &undos {
         let event = if let Fact::Undone(id) = undo.fact { ledger.event(id) } else { None };
-        let fact = event.and_then(|event| event.patient_fact()).filter(|fact| fact.links_to().is_none());
-        drafting.about(
-            &key,
-            fact.ok_or_else(|| Refusal::new("That record cannot be moved to another patient."))?.clone(),
-        )?;
-        drafting.drafts.last_mut().into_iter().for_each(|draft| draft.at = event.map(|event| event.at));
+        let record = event.and_then(|event| Some((event.patient_fact()?, event.at)));
+        let (fact, at) = record
+            .filter(|(fact, _)| fact.links_to().is_none())
+            .ok_or_else(|| Refusal::new("That record cannot be moved to another patient."))?;
+        drafting.about_then(to, fact.clone(), at)?;
     }
     drafting.drafts.extend(undos);
     Ok(())

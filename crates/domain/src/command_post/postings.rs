@@ -38,7 +38,7 @@ pub struct Posted {
 
 /// An empty value clears the line.
 pub(crate) fn post(drafting: &mut Drafting, kind: Posting, name: &str, value: &str) -> Result<(), Refusal> {
-    let (name, value) = (limits::name("name", name)?, limits::text("entry", value, limits::NOTE_CHARACTERS)?);
+    let (name, value) = (limits::name("name", name)?, limits::text("text", value, limits::NOTE_CHARACTERS)?);
     drafting.note(Fact::Posted { kind, name, value })
 }
 

@@ -9,6 +9,8 @@ use crate::{
     vocabulary::vocabulary,
 };
 
+const PLAYED: &str = " (played)";
+
 vocabulary!(Part, "a part" {
     Triage = "triage" => "Triage",
     Treatment = "treatment" => "Treatment",
@@ -38,9 +40,13 @@ impl Part {
         }
     }
 
+    pub(crate) fn is_player(name: &str) -> bool {
+        name.ends_with(PLAYED)
+    }
+
     /// The name that its records go under.
     pub fn player(self) -> String {
-        format!("{} (played)", self.word())
+        format!("{}{PLAYED}", self.word())
     }
 }
 

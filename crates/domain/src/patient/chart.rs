@@ -172,6 +172,13 @@ impl<'a> Chart<'a> {
         self.detail(|details| details.sex).into_iter().filter(|(sex, _)| *sex != Sex::Unknown).collect()
     }
 
+    /// In a race, the child wins: it is the answer that asks for more care.
+    pub fn looks_like_child(&self) -> Option<bool> {
+        let said =
+            |fact: &PatientFact| if let PatientFact::Assessed { findings, .. } = fact { findings.child } else { None };
+        self.unreplaced(said).into_iter().map(|(child, _)| child).max()
+    }
+
     pub fn details(&self) -> Details {
         // Free text from a race is kept whole: either note may be the one that matters.
         let text = |field: fn(&Details) -> Option<&String>| {

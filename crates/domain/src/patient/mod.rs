@@ -9,6 +9,7 @@ pub(crate) mod doubts;
 pub(crate) mod finding;
 pub(crate) mod labels;
 pub(crate) mod look_alikes;
+pub(crate) mod next_step;
 pub(crate) mod people;
 pub(crate) mod roster;
 pub mod search;
@@ -23,6 +24,7 @@ use self::{
     chart::{Chart, Doubt, differ},
     details::Details,
     dispute::AlertCause,
+    next_step::NextStep,
     tag::{PatientId, RADIO_ID_LENGTH, Tag},
 };
 use crate::{
@@ -60,6 +62,8 @@ pub struct Patient {
     pub category: Option<Category>,
     #[serde(flatten)]
     pub details: Details,
+    /// As someone judged by eye. An age outranks it.
+    pub looks_like_child: Option<bool>,
     pub first_seen_at: Timestamp,
     pub area: Option<Area>,
     pub area_since: Option<Timestamp>,
@@ -92,6 +96,7 @@ pub struct Patient {
     pub needs_request: bool,
     /// The Control Facility owes this patient a destination.
     pub awaiting_answer: bool,
+    pub next_step: Option<NextStep>,
     pub disputes: Vec<AlertCause>,
     /// Everything recorded of them was undone. They are not counted, but their history can restore them.
     pub undone: bool,
@@ -193,7 +198,9 @@ impl Patient {
         let awaiting_answer = living && transfer.as_ref().unwrap_or(&destination).unanswered;
         let looked_at = treatment::fold::looked_at(&chart).filter(|_| transportable);
         let mut details = chart.details();
-        Some(Self {
+        let patient = Self {
+            looks_like_child: chart.looks_like_child(),
+            next_step: None,
             withheld_name: details.name.take_if(|_| category == Some(Category::Deceased)),
             stays: treatment::fold::stays(&chart),
             looked_at,
@@ -233,7 +240,27 @@ impl Patient {
             sequence: first.sequence(),
             revision,
             events,
+        };
+        Some(Self { next_step: patient.step_due(), ..patient })
+    }
+
+    fn step_due(&self) -> Option<NextStep> {
+        Some(match self.destination.stage {
+            _ if self.undone => return None,
+            Stage::Departed | Stage::Arrived if !self.has_record => NextStep::CrewRecord,
+            Stage::Departed | Stage::Arrived | Stage::Released => return None,
+            Stage::OnScene if self.category.is_none() => NextStep::Triage,
+            Stage::OnScene if !self.ready && self.area != self.own_area => NextStep::Move,
+            Stage::OnScene if !self.transportable => return None,
+            Stage::OnScene if !self.ready => NextStep::Ready,
+            Stage::OnScene if self.needs_request => NextStep::Request,
+            Stage::OnScene => NextStep::Depart,
         })
+    }
+
+    /// By their age, against the plan's, or else by their look.
+    pub fn is_child(&self, under_years: u32) -> Option<bool> {
+        self.details.age.map(|age| age < under_years).or(self.looks_like_child)
     }
 
     /// The trip that requests, destinations and notices are now about.

@@ -58,7 +58,7 @@ impl Needs {
             category,
             mode: going.mode.or(going.requested_mode).unwrap_or(Mode::Ground),
             trauma: trauma.filter(|_| rules.trauma_centers),
-            is_child: details.age.is_some_and(|age| age < rules.child_under_years),
+            is_child: patient.is_child(rules.child_under_years) == Some(true),
             burn: details.burn == Some(true),
             contaminated: details.contamination == Some(Contamination::Contaminated),
             relative_at: None,

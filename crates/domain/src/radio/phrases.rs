@@ -73,6 +73,7 @@ pub(crate) fn described(patients: &[&Patient]) -> String {
     if patients.len() > MOST_PATIENTS_NAMED {
         return by_category(patients);
     }
+    let by_look = |child| if child { "child" } else { "adult" }.to_owned();
     let each = patients.iter().map(|patient| {
         let details = &patient.details;
         let sex = details.sex.filter(|sex| matches!(sex, Sex::Female | Sex::Male)).map(|sex| sex.word().to_lowercase());
@@ -84,7 +85,7 @@ pub(crate) fn described(patients: &[&Patient]) -> String {
                     .collect::<Vec<_>>()
                     .join(" "),
             ),
-            details.age.map(|age| format!("age {age}")),
+            details.age.map(|age| format!("age {age}")).or(patient.looks_like_child.map(by_look)),
             sex,
             details.burn.filter(|burn| *burn).map(|_| "burn".to_owned()),
             details.contamination.filter(|state| *state != Contamination::Clean).map(|state| state.word().to_owned()),

@@ -8,7 +8,6 @@ pub(crate) mod leaving;
 pub(crate) mod legs;
 pub(crate) mod loading;
 pub(crate) mod mode;
-
 pub mod requests;
 pub mod trips;
 pub mod unit_names;

@@ -12,6 +12,10 @@ pub(crate) fn move_to(drafting: &mut Drafting, tag: &str, area: Area) -> Result<
     drafting.about(&drafting.on_scene(tag)?.0, PatientFact::Moved(area))
 }
 
+pub(crate) fn move_each(drafting: &mut Drafting, tags: &[String], area: Area) -> Result<(), Refusal> {
+    drafting.about_each(&drafting.keys_on_scene(tags)?, &PatientFact::Moved(area))
+}
+
 pub(crate) fn vitals(drafting: &mut Drafting, tag: &str, vitals: Vitals) -> Result<(), Refusal> {
     let note = |what, text: &Option<String>| limits::optional(what, text.as_deref(), limits::NAME_CHARACTERS);
     // Wide enough for anyone alive: these catch slips of the finger, and judge no patient.
@@ -57,7 +61,7 @@ pub(crate) fn crew_record(drafting: &mut Drafting, tag: &str, record: &CrewRecor
         base_hospital: name("base hospital", &record.base_hospital)?,
         comments: limits::optional("comment", record.comments.as_deref(), limits::NOTE_CHARACTERS)?,
         written_by: name("printed name", &record.written_by)?,
-        license: name("licence number", &record.license)?,
+        license: name("license number", &record.license)?,
     };
     drafting.about(&drafting.known(tag)?.0, PatientFact::CrewRecorded(Box::new(record)))
 }

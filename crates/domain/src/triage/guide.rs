@@ -199,7 +199,10 @@ impl Findings {
     }
 
     pub(crate) fn in_words(&self) -> String {
-        format!("{}: {}", if self.is_child() { "JumpSTART" } else { "START" }, self.listed())
+        match (self.child, self.listed()) {
+            (Some(child), listed) if listed.is_empty() => if child { "Child" } else { "Adult" }.to_owned(),
+            (_, listed) => format!("{}: {listed}", if self.is_child() { "JumpSTART" } else { "START" }),
+        }
     }
 
     pub(crate) fn listed(&self) -> String {

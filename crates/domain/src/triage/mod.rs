@@ -4,3 +4,4 @@ pub(crate) mod category;
 pub(crate) mod commands;
 pub(crate) mod fold;
 pub(crate) mod guide;
+pub mod slips;

@@ -2,10 +2,11 @@
 
 use serde::Deserialize;
 use tarpline_domain::{
-    Advice, Care, Findings, Found, HistoryLine, IncidentId, MorgueLine, PatientId,
+    Advice, Care, Course, Findings, Found, HistoryLine, IncidentId, LastTag, MorgueLine, PatientId,
     patient::search,
     review::history,
-    treatment::{morgue, record},
+    treatment::{course, morgue, record},
+    triage::slips,
 };
 use ts_rs::TS;
 
@@ -74,6 +75,38 @@ impl Handler for GetCare {
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         let (picture, patient) = (asked.picture()?, asked.incident(self.incident)?.patient(&self.patient));
         Ok(patient.map(|patient| record::care(picture, patient)).unwrap_or_default())
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetCourse {
+    pub incident: IncidentId,
+    pub patient: PatientId,
+}
+
+impl Handler for GetCourse {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Course;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        let (picture, patient) = (asked.picture()?, asked.incident(self.incident)?.patient(&self.patient));
+        Ok(patient.map(|patient| course::course(picture, patient)).unwrap_or_default())
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetLastTags {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetLastTags {
+    const WHO: &[Who] = &[Who::Tablet];
+    type Reply<'a> = Vec<LastTag>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(slips::last_tags(asked.picture()?, asked.incident(self.incident)?, asked.view()?.id()))
     }
 }
 

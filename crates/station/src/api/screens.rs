@@ -25,6 +25,7 @@ use crate::{
 const WAIT: Duration = Duration::from_secs(4);
 /// A console that is already behind waits this long, so that on a busy server it takes news in batches.
 const BUSY_WAIT: Duration = Duration::from_millis(40);
+const SECURED: &str = "drafts-secured";
 const MAX_NOTE_BYTES: usize = 64 * 1024;
 
 impl Handler for Order {
@@ -147,6 +148,22 @@ impl Handler for Remember {
         };
         // A draft is written at every key, and the next tap must not wait behind it for the disk.
         asked.write(|writer| Ok(writer.journal.hint(keep)?))
+    }
+}
+
+/// Waits for the disk, so that every draft written so far outlasts a power cut. The screens ask when typing pauses.
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct SecureNotes {}
+
+impl Handler for SecureNotes {
+    const WHO: &[Who] = &[Who::Tablet];
+    type Reply<'a> = ();
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        // SQLite's log is written in order, so one durable change carries all that came before it.
+        asked
+            .write(|writer| writer.exclusively(|writer| Ok(writer.journal.set_local(SECURED, &writer.view().now())?)))
     }
 }
 

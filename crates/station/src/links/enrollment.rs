@@ -75,7 +75,7 @@ fn make_code(
     for_neighbour: bool,
 ) -> Result<Code, Error> {
     if !writer.view().is_control() {
-        return Err(Error::Cannot("only the Control Facility can enrol tablets"));
+        return Err(Error::Cannot("only the Control Facility can enroll tablets"));
     }
     let secret = writer.journal.random()?;
     let expires = Timestamp(writer.view().now().0.saturating_add(i64::from(hours) * 3_600_000));
@@ -105,13 +105,13 @@ pub(crate) fn spend_code(
         match stations::enrollment::invited_by(&view.picture, id) {
             // The first reply was lost.
             Some(holder) if holder == caller && !view.picture.is_revoked(caller) => return Ok(()),
-            Some(_) => return Err(Error::Cannot("that enrolment code has already been used. Ask for a new one")),
+            Some(_) => return Err(Error::Cannot("that enrollment code has already been used. Ask for a new one")),
             None => {}
         }
         let invite: Option<Invite> = writer.journal.local(&stored_as)?;
-        let invite = invite.ok_or(Error::Cannot("that enrolment code is not known here. Ask for a new one"))?;
+        let invite = invite.ok_or(Error::Cannot("that enrollment code is not known here. Ask for a new one"))?;
         if view.now().0 >= invite.expires.0 {
-            return Err(Error::Cannot("that enrolment code has expired. Ask for a new one"));
+            return Err(Error::Cannot("that enrollment code has expired. Ask for a new one"));
         }
         let decision = match (neighbour, invite.for_neighbour) {
             (None, false) => stations::enrollment::enrol(&view.picture, caller, invite.name, id, view.id())?,
@@ -119,7 +119,7 @@ pub(crate) fn spend_code(
                 stations::neighbours::link(&view.picture, caller, address.to_string(), id, view.id())?
             }
             (None, true) => return Err(Error::Cannot("that code links a Control Facility. Ask for a tablet's")),
-            (Some(_), false) => return Err(Error::Cannot("that code enrols a tablet. Ask for a neighbour's")),
+            (Some(_), false) => return Err(Error::Cannot("that code enrolls a tablet. Ask for a neighbor's")),
         };
         commands::commit_apart(writer, decision, invite.by)?;
         let event = if invite.for_neighbour { "neighbour linked" } else { "tablet enrolled" };
@@ -132,7 +132,7 @@ fn may_join(view: &View, key: StationId) -> Result<(), Error> {
     view.must_be_tablet()?;
     match view.picture.control() {
         _ if view.is_visit() => {
-            Err(Error::Cannot("this tablet is a guest just now. Go back to its own records, and then enrol"))
+            Err(Error::Cannot("this tablet is a guest just now. Go back to its own records, and then enroll"))
         }
         // Its patients must not be handed to another agency by one wrong scan.
         Some(trusted) if trusted != key => {

@@ -72,7 +72,7 @@ impl Links {
 
 /// To this tablet's Control Facility. `address` overrides the address, never the key.
 pub(crate) fn control_client(view: &View, address: Option<Address>) -> Result<Client, Error> {
-    let unenrolled = "this station is not enrolled. Get a code from the Control Facility and enrol first";
+    let unenrolled = "this station is not enrolled. Get a code from the Control Facility and enroll first";
     let control = view.settings.control.as_ref().ok_or(Error::Cannot(unenrolled))?;
     match address.or(control.address.clone()).filter(|_| control.key != view.id()) {
         Some(address) => Ok(Client::new(&view.identity, address, control.key)?),

@@ -10,10 +10,10 @@ pub enum LinkError {
     WrongKey,
     #[error("the answer did not come from a Tarpline Control Facility ({0}). A network sign-in page may be in the way")]
     NotTarpline(String),
-    #[error("this tablet is not enrolled with that Control Facility. Ask it for an enrolment code")]
+    #[error("this tablet is not enrolled with that Control Facility. Ask it for an enrollment code")]
     Unenrolled,
     #[error(
-        "the Control Facility has revoked this tablet. Its records are kept here; ask for a new enrolment code, or as a guest hand them in by file"
+        "the Control Facility has revoked this tablet. Its records are kept here; ask for a new enrollment code, or as a guest hand them in by file"
     )]
     Revoked,
     #[error("the Control Facility refused: {0}")]

@@ -1,4 +1,4 @@
-<!-- Which facility gives this incident's destinations. With no neighbour it shows nothing. -->
+<!-- Which facility gives this incident's destinations. With no neighbor it shows nothing. -->
 <script lang="ts">
   import type { NeighbourInTouch, Scene } from "../../api/types";
   import { actions } from "../../state/actions.svelte";
@@ -23,7 +23,7 @@
   </div>
 {:else if offered.length && scene.status === "open"}
   <div class="wrap">
-    <p class="grows">You have control. {sharers.some(linked) ? "It is shared." : "No neighbour has this incident."}</p>
+    <p class="grows">You have control. {sharers.some(linked) ? "It is shared." : "No neighbor has this incident."}</p>
     {#each offered as { station, name, in_touch } (station)}
       {#if !sharers.some(linked)}
         <button onclick={() => actions.act({ share_incident: { with: station } })}>Share with {name}</button>

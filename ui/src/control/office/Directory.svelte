@@ -15,7 +15,7 @@
     ["lat", "Latitude"],
     ["lon", "Longitude"],
     ["trauma_level", "Trauma level"],
-    ["pediatric_trauma_level", "Paediatric level"],
+    ["pediatric_trauma_level", "Pediatric level"],
   ] as const;
   const attempt = new Attempt();
   let rows: Row[] = $state([]);

@@ -28,13 +28,13 @@
   }
 </script>
 
-<h1>Neighbouring Control Facilities</h1>
+<h1>Neighboring Control Facilities</h1>
 <div class="stack column">
   <p>
-    A neighbour gets hospital status, and the incidents that you share. If this server fails, your tablets take the
+    A neighbor gets hospital status, and the incidents that you share. If this server fails, your tablets take the
     incidents that they are working to it by themselves.
   </p>
-  <ul class="stack" aria-label="Neighbours">
+  <ul class="stack" aria-label="Neighbors">
     {#each live.board?.neighbours ?? [] as { station, name, address, unlinked, in_touch, trouble } (station)}
       <li class="card line">
         <p class="grows">
@@ -52,20 +52,20 @@
       <li class="soft">None is linked yet.</li>
     {/each}
   </ul>
-  <h2>Link a neighbour</h2>
+  <h2>Link a neighbor</h2>
   <div class="card stack">
     <label>Address at which it and its tablets reach this server<input bind:value={url} /></label>
     <p>One of you makes a code, and the other enters it.</p>
     <button disabled={attempt.busy} onclick={invite}>Make a code</button>
     {#if invitation}
       <textarea
-        aria-label="Neighbour's code"
+        aria-label="Neighbor's code"
         readonly
         rows="3"
         value={invitation.code}
         onfocus={(event) => event.currentTarget.select()}></textarea>
       <p class="soft">
-        It works once, within {invitation.hours} hours. Give it to the neighbour's administrator alone.
+        It works once, within {invitation.hours} hours. Give it to the neighbor's administrator alone.
       </p>
     {/if}
     <label>Its code<input bind:value={code} autocomplete="off" /></label>

@@ -78,14 +78,14 @@
       </p>
     {/if}
   </section>
-  <section class="stack" aria-label="Enrol a tablet">
-    <h2>Enrol a tablet</h2>
+  <section class="stack" aria-label="Enroll a tablet">
+    <h2>Enroll a tablet</h2>
     <form class="card stack" onsubmit={invite}>
       <label>
         Tablet's name<input bind:value={name} placeholder="Optional, such as Battalion 1" autocomplete="off" />
       </label>
       <label>Address at which the tablet reaches this server<input bind:value={url} required /></label>
-      <button class="primary">Make an enrolment code</button>
+      <button class="primary">Make an enrollment code</button>
     </form>
     {#if invitation}
       <div class="card invitation">
@@ -96,7 +96,7 @@
             hours.
           </p>
           <textarea
-            aria-label="Enrolment code"
+            aria-label="Enrollment code"
             readonly
             rows="5"
             value={invitation.code}

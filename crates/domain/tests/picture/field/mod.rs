@@ -2,9 +2,11 @@
 
 mod care;
 mod command_post;
+mod corrections;
 mod counties;
 mod drills;
 mod guide;
 mod incidents;
+mod patient_page;
 mod triage;
 mod typed_times;

@@ -1,5 +1,7 @@
 //! Describing patients, and saying who is who.
 
+pub(crate) mod first_look;
+
 use super::{
     Patient,
     details::{Details, Sex},

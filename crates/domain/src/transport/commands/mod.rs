@@ -1,5 +1,7 @@
 //! Loading, departures, diversions and releases.
 
+pub(crate) mod correction;
+
 use super::{boarding::shared_hospital, mode::Mode, unit_names::unit_on_scene};
 use crate::{
     command::{drafting::Drafting, limits},
