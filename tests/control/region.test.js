@@ -38,10 +38,7 @@ test("when a Control Facility stops, its neighbour finishes the incident, and it
   const inspection = inspector(desk, "console", 24);
   for (const console of [home, desk]) await console.go("Neighbors");
   await home.tap("Make a code");
-  await desk.type(
-    "Its code",
-    await (await eventually(() => home.element("textarea", "Neighbor's code"))).inputValue(),
-  );
+  await desk.type("Its code", await (await eventually(() => home.element("textarea", "Neighbor's code"))).inputValue());
   await desk.tap("Link with it");
   await inspection.look("neighbours", /Shasta.*in touch/);
 

@@ -53,13 +53,16 @@ function browserFor(t, flags) {
  * `flags` count only in a test's first call, and give it a browser of its own. */
 export async function browse(t, url, [width, height] = [1280, 800], flags = []) {
   const browser = await browserFor(t, flags);
-  const context = await browser.newContext({ viewport: { width, height }, ignoreHTTPSErrors: true });
+  // A tablet is touched, and a console is clicked.
+  const hasTouch = url.includes("#key=");
+  const context = await browser.newContext({ viewport: { width, height }, hasTouch, ignoreHTTPSErrors: true });
   afterwards(t, () => context.close());
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
   page.on("request", (request) => new URL(request.url()).origin !== new URL(url).origin && faults.push(request.url()));
+  await globalThis.DEV?.(page);
   await page.goto(url);
 
   const screen = new Screen({
@@ -68,7 +71,7 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       const handle = await page.evaluateHandle(work, argument);
       return handle.asElement() ?? handle.jsonValue();
     },
-    aim: (find, argument) => aimAt(page, find, argument),
+    aim: (find, argument) => aimAt(page, find, argument, hasTouch),
     type: (element, text) => element.fill(text),
     screenshot: (path) => page.screenshot({ path }),
   });

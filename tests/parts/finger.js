@@ -12,10 +12,20 @@ async function aim(button) {
   const [x, y] = [left + width / 2, top + height / 2];
   const isClear = button.contains(document.elementFromPoint(x, y)) && !button.closest('[aria-disabled="true"]');
 
-  window.finger?.lift();
+  window.finger?.forget();
   const listening = new AbortController();
   let [isAstray, isLifted, isClicked] = [false, false, false];
-  window.finger = { lift: () => (listening.abort(), isLifted && !isAstray) };
+  window.finger = {
+    forget: () => listening.abort(),
+    // A touch becomes a click a moment after it ends.
+    async lift() {
+      const began = performance.now();
+      while (!isLifted && !isAstray && performance.now() - began < 5000) await new Promise(requestAnimationFrame);
+      await new Promise((done) => setTimeout(done));
+      listening.abort();
+      return isLifted && !isAstray;
+    },
+  };
   function guard(event) {
     if (!event.isTrusted || isClicked) return;
     isAstray ||= !button.contains(event.target);
@@ -32,13 +42,14 @@ async function aim(button) {
 }
 
 /** `find(argument)` runs in the page, and gives a button or a sentence saying why not. */
-export async function aimAt(page, find, argument) {
+export async function aimAt(page, find, argument, hasTouch) {
   const spot = await page.evaluate(`(${aim})((${find})(${JSON.stringify(argument)}))`);
   assert.notEqual(typeof spot, "string", spot);
   async function click() {
     // Playwright scrolls a covered button clear, or says what covers it.
-    if (!spot.isClear) return (await page.evaluateHandle(find, argument)).click({ timeout: 5000 });
-    await page.mouse.click(spot.x, spot.y);
+    if (!spot.isClear)
+      return (await page.evaluateHandle(find, argument))[hasTouch ? "tap" : "click"]({ timeout: 5000 });
+    await (hasTouch ? page.touchscreen.tap(spot.x, spot.y) : page.mouse.click(spot.x, spot.y));
     // If the page has gone, the tap took it there.
     const hasLanded = await page.evaluate(() => window.finger?.lift() ?? true).catch(() => true);
     assert.ok(hasLanded, "the button moved from under the tap");

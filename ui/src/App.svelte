@@ -11,7 +11,7 @@
   async function enter(): Promise<Session> {
     const session = await findSession();
     if (session.signed_in) {
-      await notes.load();
+      await notes.load(session.role === "tablet");
       await live.start(!session.account || controls(session.account), () => (entering = enter()));
     }
     return session;
@@ -38,7 +38,7 @@
 {:catch error}
   <Notice title="Tarpline cannot open its records">
     <p role="alert">{(error as Error).message}</p>
-    <p>Use paper tags and worksheets until this is mended.</p>
+    <p>Use paper tags and worksheets until this is fixed.</p>
     <button onclick={again}>Try again</button>
   </Notice>
 {/await}

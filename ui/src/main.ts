@@ -1,6 +1,8 @@
 import { mount } from "svelte";
 import App from "./App.svelte";
-import "./look.css";
+import "./look/tokens.css";
+import "./look/controls.css";
+import "./look/layout.css";
 import { absorbDoubleTaps } from "./state/double-tap";
 
 absorbDoubleTaps();

@@ -6,6 +6,7 @@ use tarpline_domain::{
     DrillPart, Incident, IncidentId, Patient, PatientId, Picture, Scene, StationId, Summary,
     drill::parts,
     incident::{scene, summary},
+    radio::calls,
     stations::sharing,
     transport::requests,
 };
@@ -108,15 +109,18 @@ fn summary_for_alarms(picture: &Picture, peers: &Peers, incident: &Incident) -> 
 fn incident_board<'a>(view: &View, peers: &Peers, incident: &'a Incident, since: Option<&str>) -> IncidentBoard<'a> {
     let series = format!("{}/{}/", view.epoch, incident.id);
     let since: Option<u64> = since.and_then(|stamp| stamp.strip_prefix(&series)?.parse().ok());
+    let undelivered = requests::requests_ahead(&view.picture, incident, |log| status::delivered(view, peers, log));
+    let mut scene = scene::scene(&view.picture, incident);
+    if !undelivered.is_empty() {
+        scene.request_call = calls::unheard_call(&view.picture, incident, &undelivered).or(scene.request_call);
+    }
     IncidentBoard {
-        scene: scene::scene(&view.picture, incident),
+        scene,
         stamp: format!("{series}{}", view.picture.revision()),
         whole: since.is_none(),
         changed: incident.changed_since(since.unwrap_or(0)).collect(),
         by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
         undone: incident.undone_patients(),
-        undelivered: Vec::from_iter(requests::requests_ahead(&view.picture, incident, |log| {
-            status::delivered(view, peers, log)
-        })),
+        undelivered: Vec::from_iter(undelivered),
     }
 }

@@ -1,4 +1,5 @@
 // The one module that knows whether the screens are in the Tauri window or in a browser.
+import { onBackButtonPress } from "@tauri-apps/api/app";
 import { invoke, isTauri } from "@tauri-apps/api/core";
 import type { Account, Replies, Request, Role } from "./types";
 
@@ -20,7 +21,7 @@ export class SignedOut extends Error {}
 
 /** A little longer than the station holds a `wait`. */
 const WAIT_MILLISECONDS = 6500;
-/** Longer than an enrolment takes to give up. */
+/** Longer than an enrollment takes to give up. */
 const PATIENCE_MILLISECONDS = 25_000;
 const FILE_MILLISECONDS = 300_000;
 
@@ -86,6 +87,11 @@ export function keepAwake(): () => void {
   const lock = "wakeLock" in navigator ? navigator.wakeLock.request("screen").catch((): null => null) : null;
   tell(true);
   return () => (tell(false), void lock?.then((held) => held?.release()));
+}
+
+/** While the app listens for Android's Back button, the system does not act on it. */
+export function hearBackButton(pressed: () => void): void {
+  if (isTauri() && /Android/.test(navigator.userAgent)) onBackButtonPress(pressed).catch((): null => null);
 }
 
 /** A secret from the link that a server printed. It rides after the #, which browsers never send or log. */

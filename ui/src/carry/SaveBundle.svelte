@@ -14,7 +14,7 @@
       const name = `${words.replace(/[^\p{L}\p{N}]+/gu, "-").slice(-60)}.tarpline`;
       const isSaved = await saveFile(name, await ask("export_bundle", { incident: scene?.id ?? null }));
       return isSaved
-        ? "The file is written. It is encrypted: only your agency's stations, and this incident's guests, can open it."
+        ? "The file is written. It is encrypted: only your agency's tablets, Control, and this incident's guests can open it."
         : null;
     });
   }

@@ -1,4 +1,4 @@
-<!-- Records that someone has carried here: as moving codes on their screen, or as a file. -->
+<!-- Records that someone has carried here: as QR codes on their screen, or as a file. -->
 <script lang="ts">
   import { ask } from "../api/station";
   import Camera from "../field/scan/Camera.svelte";
@@ -28,9 +28,7 @@
 </script>
 
 <div class="spread">
-  <button disabled={attempt.busy} onclick={() => ([scanning, attempt.outcome] = [true, null])}>
-    Scan moving codes
-  </button>
+  <button disabled={attempt.busy} onclick={() => ([scanning, attempt.outcome] = [true, null])}> Scan QR codes </button>
   <FileButton label="Open a file" {attempt} open={async (file) => (await ask("import_bundle", { file })).text} />
 </div>
 <Outcome of={attempt} />
@@ -46,7 +44,7 @@
       <progress value={share} aria-label="Read so far"></progress>
       {Math.floor(share * 100)}% read. Hold it steady.
     {:else}
-      Hold the other tablet's moving codes in view
+      Hold the other tablet's QR codes in view
     {/if}
   </Camera>
 {/if}
@@ -56,6 +54,6 @@
     display: block;
     width: 100%;
     height: 36px;
-    accent-color: var(--current);
+    accent-color: var(--ring);
   }
 </style>

@@ -3,7 +3,7 @@
   import type { Component } from "svelte";
   import { ask, signOut } from "../api/station";
   import type { Account, IncidentId, Situation, Summary } from "../api/types";
-  import SavedBar from "../parts/notices/SavedBar.svelte";
+  import LastAction from "../parts/notices/LastAction.svelte";
   import StationNotes from "../parts/notices/StationNotes.svelte";
   import { counted } from "../parts/words";
   import { actions } from "../state/actions.svelte";
@@ -149,7 +149,7 @@
       </Alarm>
     </div>
   {/if}
-  {#if controls(account) || account.role === "hospital" || actions.problem}<SavedBar />{/if}
+  {#if controls(account) || account.role === "hospital" || actions.problem}<LastAction />{/if}
 </div>
 
 <style>

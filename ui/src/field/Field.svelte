@@ -1,15 +1,20 @@
-<!-- The tablet: header, one screen, the last action, and the tabs. -->
+<!-- The tablet: header, rail, one screen with any page over it, and the tools. -->
 <script lang="ts">
   import type { Component } from "svelte";
   import { ask, keepAwake } from "../api/station";
   import type { Scene } from "../api/types";
-  import SavedBar from "../parts/notices/SavedBar.svelte";
   import { finder } from "../state/finder.svelte";
   import { live } from "../state/live.svelte";
   import { notes } from "../state/notes.svelte";
+  import { watchFingers } from "./board/stillness.svelte";
   import DrillBar from "./drill/DrillBar.svelte";
-  import Finder from "./Finder.svelte";
-  import Header from "./Header.svelte";
+  import { hearBack } from "./frame/back";
+  import Finder from "./frame/Finder.svelte";
+  import Header from "./frame/Header.svelte";
+  import { keyboard, makeWayForKeyboard } from "./frame/keyboard.svelte";
+  import Panels from "./frame/Panels.svelte";
+  import Rail from "./frame/Rail.svelte";
+  import Tools from "./frame/Tools.svelte";
   import { LINK_PANELS } from "./link/panels";
   import Loading from "./loading/Loading.svelte";
   import Medcomm from "./medcomm/Medcomm.svelte";
@@ -17,8 +22,9 @@
   import More from "./more/More.svelte";
   import Morgue from "./morgue/Morgue.svelte";
   import { givenScene, type Page } from "./page";
-  import Panels from "./Panels.svelte";
-  import { place, SCREENS, type Panel, type Screen } from "./place.svelte";
+  import { place, type Panel, type Screen } from "./place.svelte";
+  import Scanner from "./scan/Scanner.svelte";
+  import { camera, scans } from "./scan/scans.svelte";
   import { hearScans } from "./scan/wedge";
   import Overview from "./scene/Scene.svelte";
   import Staging from "./staging/Staging.svelte";
@@ -41,10 +47,11 @@
   };
   const Shown: Component<{ scene: Scene }> = $derived(givenScene(PAGES[place.screen]));
   const panel: Panel | undefined = $derived(place.panels.at(-1));
+  const isCovered: boolean = $derived(!!(panel ?? finder.errand));
 
-  const current: Screen = $derived(place.tabs.includes(place.screen) ? place.screen : "more");
-  finder.isOffered = true;
-
+  hearBack();
+  $effect(makeWayForKeyboard);
+  $effect(watchFingers);
   $effect(() => void document.documentElement.classList.toggle("night", notes.get("night", false)));
 
   let isInFront: boolean = $state(true);
@@ -60,62 +67,60 @@
 <svelte:window onkeydowncapture={hearScans} />
 <svelte:document onvisibilitychange={shownOrHidden} />
 
-<div class="tablet">
+<div
+  class="tablet"
+  class:typing={keyboard.room}
+  style:top={keyboard.room && `${keyboard.room.top}px`}
+  style:height={keyboard.room && `${keyboard.room.height}px`}
+>
   <Header />
+  {#if live.scene}<Rail />{/if}
   {#if live.scene?.is_scripted}{#key live.incident}<DrillBar />{/key}{/if}
   <main>
     {#if live.scene}
       {#key live.incident}
-        <!-- The screen stays alive under a panel, with its scroll and its ticks. -->
-        <div class="page" inert={!!(panel ?? finder.errand)} class:covered={panel ?? finder.errand}>
-          <Shown scene={live.scene} />
-        </div>
-        {#if panel}{#key JSON.stringify(panel)}<div class="page" inert={!!finder.errand} class:covered={finder.errand}>
+        <!-- The screen stays alive under a page, with its scroll and whoever is chosen. -->
+        <div class="page screen" inert={isCovered} class:covered={isCovered}><Shown scene={live.scene} /></div>
+        {#if panel}
+          {#key JSON.stringify(panel)}
+            <div class="page" inert={!!finder.errand} class:covered={finder.errand}>
               <Panels {panel} scene={live.scene} />
-            </div>{/key}{/if}
+            </div>
+          {/key}
+        {/if}
         {#if finder.errand}<div class="page"><Finder errand={finder.errand} /></div>{/if}
       {/key}
+      {#if camera.isOpen}<Scanner read={scans.follow} close={() => (camera.isOpen = false)} />{/if}
     {:else}
       {@const First = Object.entries(LINK_PANELS).find(([kind]) => kind === panel?.kind)?.[1] ?? Incidents}
       <div class="page"><First /></div>
     {/if}
   </main>
-  {#if live.scene}
-    {@const alerts = live.scene.alerts.length + live.scene.reminders.length}
-    <!-- With a panel open, "Details" would seem to be about the patient in the panel. -->
-    <SavedBar details={(panel ?? finder.errand) ? undefined : ({ id }) => place.open({ kind: "details", patient: id })}>
-      {#snippet before()}
-        {#if alerts}
-          <button class="attention" aria-label="{alerts} to check" onclick={() => place.open({ kind: "alerts" })}>
-            {alerts}<span class="not-on-phone">&nbsp;to check</span><span class="only-on-phone">&nbsp;!</span>
-          </button>
-        {/if}
-      {/snippet}
-    </SavedBar>
-    <nav aria-label="Screens">
-      {#each place.tabs as screen (screen)}
-        <button aria-current={screen === current ? "page" : undefined} onclick={() => place.go(screen)}>
-          {SCREENS[screen].tab}
-        </button>
-      {/each}
-    </nav>
-  {/if}
+  {#if live.scene}<Tools />{/if}
 </div>
 
 <style>
   .tablet {
     position: fixed;
-    inset: 0;
-    display: flex;
-    flex-direction: column;
+    top: 0;
+    left: 0;
+    display: grid;
+    grid-template: "header header" auto "rail drill" auto "rail main" minmax(0, 1fr) "rail tools" auto / auto 1fr;
+    width: 100%;
+    height: 100%;
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
     background: var(--bar);
   }
 
   main {
     position: relative;
-    flex: 1;
+    grid-area: main;
     background: var(--ground);
+    contain: strict;
+  }
+
+  .tablet > :global([aria-label="Last action"]) {
+    grid-area: tools;
   }
 
   .page {
@@ -127,35 +132,24 @@
     overflow-y: auto;
   }
 
+  /* A phone on its side scrolls, and does not crush the board. */
+  .screen {
+    grid-template-rows: minmax(420px, 1fr);
+  }
+
   .covered {
     visibility: hidden;
   }
 
-  nav {
-    display: flex;
-    flex-wrap: wrap;
-    border-top: 2px solid var(--edge);
-  }
-
-  nav button {
-    flex: 1 1 0;
-    height: 64px;
-    padding: 0;
-    border: 0;
-    border-radius: 0;
-    font-size: 20px;
-  }
-
-  nav button[aria-current] {
-    color: var(--on-bar);
-    background: var(--current);
+  /* The keyboard takes half of the height, and the field being typed in gets the rest. A refusal still shows. */
+  .typing > :global(:is(header, nav, [aria-label="Drill"])),
+  .typing > :global([aria-label="Last action"] > :not(.problem)) {
+    display: none;
   }
 
   @media (max-width: 600px) {
-    nav button {
-      flex-basis: 30%;
-      height: var(--touch);
-      font-size: 18px;
+    .tablet {
+      grid-template: "header" auto "drill" auto "main" minmax(0, 1fr) "tools" auto "rail" auto / 1fr;
     }
   }
 </style>

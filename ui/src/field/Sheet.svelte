@@ -1,8 +1,10 @@
 <!-- The frame of a panel: a way back, a title, what scrolls, and what stays at the foot. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import IconButton from "../parts/controls/IconButton.svelte";
   import Badge from "../parts/patients/Badge.svelte";
   import type { Shown } from "../parts/words";
+  import { size } from "../state/size.svelte";
   import { place } from "./place.svelte";
 
   interface Props {
@@ -18,9 +20,9 @@
 
 <section class="stack" aria-label={title}>
   <div class="title">
-    {#if back}<button onclick={back}>Back</button>{/if}
+    {#if back}<IconButton icon="back" label="Back" isBare={size.isPhone} onclick={back} />{/if}
     {#if category}<Badge {category} />{/if}
-    <h1 class="one-line">{title}</h1>
+    <h1>{title}</h1>
   </div>
   <div class="stack scrolls grows">{@render children()}</div>
   {@render foot?.()}
@@ -30,17 +32,21 @@
   .title {
     display: flex;
     align-items: center;
-    gap: 12px;
+    flex: none;
+    gap: 10px;
     min-height: var(--touch);
   }
 
-  button {
+  .title > :global(button) {
     flex: none;
   }
 
-  @media (max-width: 600px) {
-    h1 {
-      font-size: 22px;
-    }
+  h1 {
+    display: -webkit-box;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
 </style>

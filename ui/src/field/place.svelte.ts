@@ -3,19 +3,20 @@ import type { Command, PatientId, Position, Posting, RadioCall, Timestamp } from
 import { actions } from "../state/actions.svelte";
 import { finder } from "../state/finder.svelte";
 import { notes } from "../state/notes.svelte";
+import { size } from "../state/size.svelte";
 import { guideAnswers } from "./triage/next-patient.svelte";
 
 export const SCREENS = {
-  scene: { tab: "Scene", work: "Medical Group" },
-  triage: { tab: "Triage", work: "Triage" },
-  tarps: { tab: "Tarps", work: "Treatment" },
-  loading: { tab: "Loading", work: "Patient Loading" },
-  medcomm: { tab: "MEDCOMM", work: "MEDCOMM" },
-  transport: { tab: "Transport", work: "Transportation" },
-  staging: { tab: "Staging", work: "Staging" },
-  morgue: { tab: "Morgue", work: "Morgue" },
-  supply: { tab: "Supply", work: "Medical Supply" },
-  more: { tab: "More", work: "Medical Group" },
+  scene: "Scene",
+  triage: "Triage",
+  tarps: "Tarps",
+  loading: "Loading",
+  medcomm: "MEDCOMM",
+  transport: "Transport",
+  staging: "Staging",
+  morgue: "Morgue",
+  supply: "Supply",
+  more: "More",
 } as const;
 
 export type Screen = keyof typeof SCREENS;
@@ -40,7 +41,21 @@ export const SCREEN_OF: Record<Position, Screen> = {
 /** On a small incident one paramedic does all of these, and picks no position. */
 const FIRST_IN: Screen[] = ["triage", "tarps", "loading", "medcomm", "transport"];
 
-export type PatientPanel = "patient" | "details" | "new-tag" | "vitals" | "treatment" | "record" | "release" | "morgue";
+export type PatientPanel =
+  | "patient"
+  | "details"
+  | "new-tag"
+  | "vitals"
+  | "treatment"
+  | "record"
+  | "release"
+  | "morgue"
+  | "retriage"
+  | "move"
+  | "other"
+  | "history"
+  | "correct-tag"
+  | "right-number";
 /** These need no incident. */
 export type LinkPanel = "link" | "nearby" | "pair" | "carry" | "stations";
 export type PlainPanel =
@@ -62,16 +77,23 @@ export type PlainPanel =
   | "availability"
   | "proposals"
   | "closing"
+  | "head-count"
+  | "tarp-log"
+  | "heard"
+  | "trip"
+  | "trip-hospital"
+  | "times"
   | "unit";
 
-/** A page laid over the screen. The header and the tabs stay in view. */
+/** A page laid over the screen. The header and the rail stay in view. */
 export type Panel =
-  | { kind: PatientPanel; patient: PatientId; pane?: number }
+  | { kind: PatientPanel; patient: PatientId }
   | { kind: PlainPanel }
-  | { kind: "guide"; child: boolean; about: PatientId | null }
+  | { kind: "guide"; child: boolean | null; about: PatientId | null }
   | { kind: "call"; words: string; call?: RadioCall }
   | { kind: "capacity"; hospital: string }
   | { kind: "divert"; patients: PatientId[] }
+  | { kind: "departure"; patients: PatientId[]; at: Timestamp }
   | { kind: "posting"; of: Posting; name: string | null };
 
 export const place = {
@@ -91,7 +113,8 @@ export const place = {
   get tabs(): Screen[] {
     const own = place.positions.map((position) => SCREEN_OF[position]);
     const screens = (Object.keys(SCREENS) as Screen[]).filter((screen) => own.includes(screen));
-    return [...(screens.length ? screens : FIRST_IN).slice(0, FIRST_IN.length), "more"];
+    const usual = FIRST_IN.filter((screen) => !size.isPhone || screen !== "loading");
+    return [...(screens.length ? screens : usual).slice(0, usual.length), "more"];
   },
 
   go(screen: Screen): void {
@@ -110,9 +133,15 @@ export const place = {
   },
 
   /** Always from the first question: answers left behind must never be met again on the next patient. */
-  openGuide(child: boolean, about: PatientId | null): void {
+  openGuide(child: boolean | null, about: PatientId | null): void {
     guideAnswers.clear();
     place.open({ kind: "guide", child, about });
+  },
+
+  /** In place of the panel that is open, so that Back does not return to it. */
+  swap(panel: Panel): void {
+    place.back();
+    place.open(panel);
   },
 
   back(): void {
@@ -122,9 +151,10 @@ export const place = {
   /** Saves a panel's form and leaves it. If it is refused, the form stays as it was typed. */
   async save(command: Command, draft?: { clear(): void }, at: Timestamp | null = null): Promise<boolean> {
     const from = JSON.stringify(place.panels);
-    if (!(await actions.act(command, { at }))) return false;
-    draft?.clear();
-    if (JSON.stringify(place.panels) === from) place.back();
-    return true;
+    function onSaved(): void {
+      draft?.clear();
+      if (JSON.stringify(place.panels) === from) place.back();
+    }
+    return (await actions.act(command, { at, onSaved })) !== null;
   },
 };

@@ -28,7 +28,7 @@
   function backlog({ is_this_one, waiting, waiting_here }: StationStatus): string {
     const count = Math.max(waiting ?? 0, waiting_here);
     if (count) return `${counted(count, "record")} not at Control`;
-    if (waiting === null) return "Backlog not known";
+    if (waiting === null) return "Not known what is waiting";
     return is_this_one ? "All at Control" : "All at Control when heard";
   }
 </script>

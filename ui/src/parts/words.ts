@@ -1,5 +1,5 @@
 // How the picture is put into words.
-import type { Category, Destination, HospitalRoom, Patient } from "../api/types";
+import type { Category, Destination, HistoryLine, HospitalRoom, Patient } from "../api/types";
 import { AREAS, DISPOSITIONS, SEX_LETTERS } from "../api/words";
 import { ago, elapsed, time } from "../state/clock.svelte";
 import { live } from "../state/live.svelte";
@@ -14,7 +14,13 @@ const TRAUMA_LEVELS = ["", "I", "II", "III", "IV", "V"];
 
 export const counted = (count: number, one: string): string => `${count} ${one}${count === 1 ? "" : "s"}`;
 export const signed = (count: number): string => (count < 0 ? `−${-count}` : `+${count}`);
-const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
+export const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
+export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+
+/** A few patients by their labels, or many by their number. */
+export function named(labels: string[], most = 2): string {
+  return labels.length > most ? counted(labels.length, "patient") : labels.join(labels.length === 2 ? " and " : ", ");
+}
 
 /** The hospital that Control has on record for a patient. The field's own plan is not one. */
 export function sentTo(patient: Patient): string | null {
@@ -47,13 +53,27 @@ export function warningsOf({ tourniquet_at, contamination, disputes, new_tag_due
   return warnings.filter((warning) => warning !== false);
 }
 
+/** Such as "47 M", or "Child F". */
+export function personOf({ age, looks_like_child, sex }: Patient): string {
+  const byLook = looks_like_child === null ? "" : looks_like_child ? "Child" : "Adult";
+  return `${age ?? byLook} ${sex ? SEX_LETTERS[sex] : ""}`.trim();
+}
+
+/** Notes that raced are joined by a slash. */
+export const injuriesOf = ({ injury }: Patient): string[] => injury?.toLowerCase().split(/, | \/ /) ?? [];
+
 export function whoIs(patient: Patient): string {
-  const person = [patient.age, patient.sex && SEX_LETTERS[patient.sex]].filter((part) => part || part === 0).join(" ");
-  return joined([person, patient.injury, patient.burn && "burn", patient.tags.length === 0 && "no tag"]);
+  return joined([personOf(patient), patient.injury, patient.burn && "burn", patient.tags.length === 0 && "no tag"]);
+}
+
+export function sourceOf(line: HistoryLine): string {
+  const { undone, station, by, entered_late, after_closing } = line;
+  return joined([undone && "Undone", station, by, entered_late && "entered late", after_closing && "after closing"]);
 }
 
 export function placeOf(patient: Patient): string {
-  if (patient.area) return `${AREAS[patient.area]} since ${time(patient.area_since)}`;
+  if (patient.area)
+    return `${patient.area === "loading" ? "Ready to load" : AREAS[patient.area]} since ${time(patient.area_since)}`;
   return `${patient.tags.length ? "Tagged" : "Counted"} ${time(patient.first_seen_at)}`;
 }
 
@@ -69,7 +89,7 @@ export function destinationOf(patient: Patient): string | null {
   }
   const loaded = unit && `In ${unit}`;
   if (patient.awaiting_answer) {
-    const unheard = live.board?.incident?.undelivered.includes(patient.id);
+    const unheard = live.undelivered.has(patient.id);
     const asked = `${unheard ? "Not at Control yet · asked" : "Requested"} ${time(patient.requested_at)}`;
     const request =
       patient.request_advised_at === null ? asked : `Requested by radio ${time(patient.request_advised_at)}`;
@@ -96,6 +116,6 @@ export function servicesOf(room: HospitalRoom): string {
 }
 
 export function reportOf(room: HospitalRoom): string {
-  if (room.reported_at === null) return room.reported ? "plan's preset" : "No report today";
+  if (room.reported_at === null) return room.reported ? "the plan's preset" : "No report today";
   return `${room.source === "radio" ? "by radio" : "from Control"} ${ago(room.reported_at)}`;
 }

@@ -9,6 +9,8 @@ interface Circumstances {
   /** For something entered late. */
   at?: Timestamp | null;
   by?: string;
+  /** Runs if it is saved, as the screens take the news, so that they are drawn once. */
+  onSaved?: () => void;
 }
 
 class Actions {
@@ -23,10 +25,11 @@ class Actions {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** Resolves to null if it was not saved; `problem` then says why. */
-  async act(command: Command, circumstances: Circumstances = {}): Promise<Receipt | null> {
-    const receipt = await this.#send(command, circumstances);
-    if (receipt?.entries.length) [this.saved, this.undone] = [receipt, false];
-    return receipt;
+  act(command: Command, circumstances: Circumstances = {}): Promise<Receipt | null> {
+    return this.#send(command, circumstances, (receipt): void => {
+      if (receipt.entries.length) [this.saved, this.undone] = [receipt, false];
+      circumstances.onSaved?.();
+    });
   }
 
   /** Undoes the last thing saved, or restores it. */
@@ -34,24 +37,28 @@ class Actions {
     const { saved, undone } = this;
     if (!saved) return;
     const { entries, incident } = saved;
-    if (await this.#send(undone ? { restore: { entries } } : { undo: { entries } }, { incident }))
-      this.undone = !undone;
+    await this.#send(undone ? { restore: { entries } } : { undo: { entries } }, { incident }, (): void => {
+      if (this.saved === saved) this.undone = !undone;
+    });
   }
 
   forget(): void {
-    [this.saved, this.problem] = [null, null];
+    [this.saved, this.undone, this.problem] = [null, false, null];
   }
 
   #send(
     command: Command,
     { incident = live.incident, at, by = notes.get("person", "") }: Circumstances,
+    onSaved: (receipt: Receipt) => void,
   ): Promise<Receipt | null> {
     const sent = this.#queue.then(async (): Promise<Receipt | null> => {
       try {
-        const receipt = await live.act({ incident: incident ?? undefined, at: at ?? undefined, by, command });
-        this.problem = null;
-        this.count += 1;
-        return receipt;
+        const order = { incident: incident ?? undefined, at: at ?? undefined, by, command };
+        return await live.act(order, (receipt): void => {
+          this.problem = null;
+          this.count += 1;
+          onSaved(receipt);
+        });
       } catch (error) {
         this.problem = (error as Error).message;
         return null;

@@ -26,10 +26,15 @@ export const hasPassed = (at: Timestamp | null): boolean => at !== null && at <=
 /** Written by a clock that is fast, so nobody can tell how long ago it was. */
 export const isAhead = (at: Timestamp | null): boolean => at !== null && at - beat > 2 * 60_000;
 
+/** Null if nobody can tell. */
+export function minutesSince(at: Timestamp): number | null {
+  return isAhead(at) ? null : Math.max(0, Math.floor((now - at) / 60_000));
+}
+
 /** How long since `at`, as on a tourniquet's label. */
 export function elapsed(at: Timestamp): string {
-  if (isAhead(at)) return "? min";
-  const minutes = Math.max(0, Math.floor((now - at) / 60_000));
+  const minutes = minutesSince(at);
+  if (minutes === null) return "? min";
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 

@@ -8,4 +8,4 @@ export interface Errand {
 }
 
 /** Any screen can send the person to find a patient, and hear who was chosen. */
-export const finder: { errand: Errand | null; isOffered: boolean } = $state({ errand: null, isOffered: false });
+export const finder: { errand: Errand | null } = $state({ errand: null });

@@ -20,6 +20,8 @@ class Live {
   readonly scene: Scene | null = $derived(this.board?.incident?.scene ?? null);
   /** Everyone who is counted, the most urgent first. */
   readonly patients: Patient[] = $derived(this.some(this.board?.incident?.by_priority ?? []));
+  /** Those whose request for a destination has not reached Control by any link. */
+  readonly undelivered: ReadonlySet<PatientId> = $derived(new Set(this.board?.incident?.undelivered));
   readonly controlName: string = $derived(this.board?.control_name ?? "Control");
 
   #fetching: Promise<unknown> = Promise.resolve();
@@ -57,16 +59,18 @@ class Live {
   }
 
   /** Resolves once the screens show what it did. */
-  async act(order: Order): Promise<Receipt> {
+  async act(order: Order, onSaved: (receipt: Receipt) => void): Promise<Receipt> {
     if (this.board?.role === "tablet")
       return this.#inTurn(async (): Promise<Receipt> => {
         const [receipt, board] = await ask("tap", { order, ...this.#wanted() });
         if (board) this.#show(board);
+        onSaved(receipt);
         return receipt;
       });
     const receipt = await ask("act", order);
     // It is saved even if the board cannot be fetched just now.
     await this.refresh().catch((): null => null);
+    onSaved(receipt);
     return receipt;
   }
 

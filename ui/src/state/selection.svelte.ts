@@ -1,7 +1,7 @@
 import type { Patient, PatientId } from "../api/types";
 import { Draft } from "./draft.svelte";
 
-/** Patients ticked in a list. One who leaves the list, as when another tablet sends them off, leaves this too. */
+/** Patients chosen from a list. One who leaves the list, as when another tablet sends them off, leaves this too. */
 export class Selection {
   readonly #draft: Draft<{ ticked: PatientId[] }>;
   readonly #among: () => Patient[];
@@ -15,8 +15,12 @@ export class Selection {
   }
 
   get ids(): PatientId[] {
+    return this.patients.map(({ id }) => id);
+  }
+
+  get patients(): Patient[] {
     const { ticked } = this.#draft.value;
-    return ticked.length ? this.#among().flatMap(({ id }) => (ticked.includes(id) ? id : [])) : [];
+    return ticked.length ? this.#among().filter(({ id }) => ticked.includes(id)) : [];
   }
 
   has(id: PatientId): boolean {

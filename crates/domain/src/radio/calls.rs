@@ -1,5 +1,7 @@
 //! Words to read on the radio, with the plan's call signs.
 
+use std::collections::BTreeSet;
+
 use super::{
     call::Call,
     phrases::{self, MOST_PATIENTS_NAMED, RadioCall},
@@ -9,7 +11,7 @@ use crate::{
     incident::Incident,
     log::{fact::Fact, patient_fact::PatientFact},
     names::UnitName,
-    patient::Patient,
+    patient::{Patient, tag::PatientId},
     picture::Picture,
     refusal::Refusal,
     time::Timestamp,
@@ -58,7 +60,18 @@ pub fn calls(picture: &Picture, incident: &Incident) -> Vec<RadioCall> {
 
 /// Asks for the destinations still owed, leaving out those already read out unless that is all of them.
 pub(crate) fn request_call(picture: &Picture, incident: &Incident) -> Option<RadioCall> {
-    let mut waiting = incident.by_priority_among(|patient| patient.awaiting_answer && patient.transfer.is_none());
+    request_call_for(picture, incident, |_| true)
+}
+
+/// The words for those requests alone that Control has had neither by a link nor by radio.
+pub fn unheard_call(picture: &Picture, incident: &Incident, undelivered: &BTreeSet<PatientId>) -> Option<RadioCall> {
+    request_call_for(picture, incident, |one| {
+        undelivered.contains(&one.id) && one.destination.request_advised_at.is_none()
+    })
+}
+
+fn request_call_for(picture: &Picture, incident: &Incident, is_wanted: impl Fn(&Patient) -> bool) -> Option<RadioCall> {
+    let mut waiting = incident.by_priority_among(|one| one.awaiting_answer && one.transfer.is_none() && is_wanted(one));
     let advised_at = |patient: &Patient| patient.destination.request_advised_at;
     if waiting.iter().any(|patient| advised_at(patient).is_none()) {
         waiting.retain(|patient| advised_at(patient).is_none());

@@ -36,8 +36,9 @@
         <button class="grows primary" onclick={() => place.open({ kind: "incidents" })}>Leave the drill</button>
       </div>
     {:else}
-      <p>The program plays every part that no person holds. Just now: {played.join(", ") || "none"}.</p>
-      <button onclick={() => place.open({ kind: "positions" })}>Practise another position</button>
+      <p class="card">{drill.current.briefing}</p>
+      <p>Tarpline plays every position that nobody holds. Just now: {played.join(", ") || "none"}.</p>
+      <button onclick={() => place.open({ kind: "positions" })}>Practice another position</button>
       <button onclick={() => printing.run(async () => save(await ask("drill_cards", { scenario })))}>
         Save the patient cards, to print
       </button>

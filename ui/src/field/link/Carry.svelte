@@ -6,8 +6,8 @@
   import Sheet from "../Sheet.svelte";
 </script>
 
-<Sheet title="Carry by hand">
-  <p>With no link at all, records can still travel. Taking them in twice does no harm.</p>
+<Sheet title="Send with no link">
+  <p>Patients can still be sent by QR codes, a file or amateur radio. Sending them twice does no harm.</p>
   <h2>Send</h2>
   {#if live.board?.link.state === "unenrolled"}
     <p class="card attention">
@@ -17,7 +17,7 @@
   {#if live.scene}
     <div class="spread">
       <button class="choice" onclick={() => place.open({ kind: "codes" })}>
-        <b>Show moving codes</b><small>For another tablet, or a hospital's camera</small>
+        <b>Show QR codes</b><small>For another tablet, or a hospital's camera</small>
       </button>
       <button class="choice" onclick={() => place.open({ kind: "amateur-radio" })}>
         <b>Amateur radio message</b><small>ICS 213 patient list, with no names</small>

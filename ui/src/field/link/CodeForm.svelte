@@ -3,6 +3,7 @@
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Scanner from "../scan/Scanner.svelte";
+  import { readsScans } from "../scan/scans.svelte";
 
   interface Props {
     label: string;
@@ -19,7 +20,13 @@
 <form class="stack" onsubmit={(event) => (event.preventDefault(), submit(code))}>
   <label>
     {label}
-    <input data-takes-scans bind:value={code} autocomplete="off" autocapitalize="characters" spellcheck="false" />
+    <input
+      {@attach readsScans((text) => submit((code = text)))}
+      bind:value={code}
+      autocomplete="off"
+      autocapitalize="characters"
+      spellcheck="false"
+    />
   </label>
   <div class="spread">
     <button type="button" onclick={() => (scanning = true)}>Scan the QR code</button>

@@ -13,7 +13,7 @@
     () =>
       [
         ask("frames", { incident: live.incident }),
-        `${counted(live.scene?.total ?? 0, "patient")}, as at ${timeNow()}`,
+        `${counted(live.scene?.total ?? 0, "patient")}, as of ${timeNow()}`,
       ] as const,
   );
   let shown: number = $state(0);
@@ -24,13 +24,13 @@
   });
 </script>
 
-<Sheet title="Moving codes">
+<Sheet title="QR codes">
   {#await made then frames}
     <div class="sides">
       <div class="code"><QrCode text={frames[shown % frames.length] ?? ""} ecc="L" /></div>
       <p>
-        <b>{contents}.</b><br />On the other device, choose <b>Scan moving codes</b>. Hold this still until it says that
-        it has finished. A missed code does not matter.
+        <b>{contents}.</b><br />On the other device, choose <b>Scan QR codes</b>. Hold this still until it says that it
+        has finished. A missed code does not matter.
       </p>
     </div>
   {:catch error}

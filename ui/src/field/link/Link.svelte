@@ -33,8 +33,8 @@
     <StationNotes />
     <div class="spread">
       <button onclick={() => place.open({ kind: "nearby" })}>Nearby tablets</button>
-      <button onclick={() => place.open({ kind: "carry" })}>Carry by hand</button>
-      <button onclick={() => place.open({ kind: "stations" })}>Stations</button>
+      <button onclick={() => place.open({ kind: "carry" })}>Send with no link</button>
+      <button onclick={() => place.open({ kind: "stations" })}>Who is in touch</button>
     </div>
     {#if !is_guest}
       {#if isNew}
@@ -45,8 +45,8 @@
         </button>
       {/if}
       <CodeForm
-        label={isNew ? "Enrolment code from Control" : "A new enrolment code, if Control has given one"}
-        action="Enrol"
+        label={isNew ? "Enrollment code from Control" : "A new enrollment code, if Control has given one"}
+        action="Enroll"
         busy={attempt.busy}
         submit={() => attempt.run(enrol)}
         bind:code

@@ -3,4 +3,4 @@
   import Sheet from "../Sheet.svelte";
 </script>
 
-<Sheet title="Stations"><Stations /></Sheet>
+<Sheet title="Who is in touch"><Stations /></Sheet>

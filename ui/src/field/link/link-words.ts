@@ -37,8 +37,8 @@ export function deliveryInWords(board: Board): string {
 
 function ownDelivery({ link: { state, waiting, only_here }, is_guest }: Board): string {
   if (!waiting && state !== "unenrolled") return "Control has confirmed everything on this tablet.";
-  if (!waiting) return "Everything works without Control. Enrol to share it.";
-  const enrol = is_guest ? "They will go once the host has enrolled." : "Enrol to send them.";
+  if (!waiting) return "Everything works without Control. Enroll to share it.";
+  const enrol = is_guest ? "They will go once the host has enrolled." : "Enroll to send them.";
   return [
     `${counted(waiting, "record")} saved on this tablet ${waiting === 1 ? "has" : "have"} not reached Control.`,
     only_here ? `On no other tablet: ${only_here}.` : "Another tablet has them too.",

@@ -7,7 +7,7 @@
   const { words, call }: { words: string; call?: RadioCall } = $props();
 </script>
 
-<Sheet title={call?.title ?? "On the radio"}>
+<Sheet title={call?.title ?? "Read this"}>
   <p class="card">{words}</p>
   {#snippet foot()}
     {#if call}

@@ -29,9 +29,7 @@
   {#each calls as call (`${call.call} ${call.patients[0]}`)}
     <button class="choice" onclick={() => place.open({ kind: "call", words: call.words, call })}>
       <span>
-        <b>{call.title}</b> · {call.advised_at === null
-          ? "not marked as advised"
-          : `Control advised ${time(call.advised_at)}`}
+        <b>{call.title}</b> · {call.advised_at === null ? "not made yet" : `Control advised ${time(call.advised_at)}`}
       </span>
       <small>{call.words}</small>
     </button>

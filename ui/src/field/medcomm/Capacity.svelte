@@ -1,26 +1,35 @@
 <script lang="ts">
-  import type { PerTarp } from "../../api/types";
-  import { LIVING } from "../../parts/words";
+  import type { HospitalRoom, PerTarp } from "../../api/types";
+  import Room from "../../parts/destinations/Room.svelte";
+  import { capitalized, joined, LIVING, reportOf, servicesOf, travelOf, WORD } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";
+  import { live } from "../../state/live.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import TarpFigure from "../TarpFigure.svelte";
+  import TarpFigure from "../entry/TarpFigure.svelte";
 
   const { hospital }: { hospital: string } = $props();
+  const room: HospitalRoom | undefined = $derived(live.scene?.hospitals.find(({ name }) => name === hospital));
   const draft = new Draft<PerTarp>(
     () => `capacity/${hospital}`,
     () => ({ immediate: 0, delayed: 0, minor: 0 }),
   );
 </script>
 
-<Sheet title="{hospital} can take">
-  <p class="soft">As heard by radio: how many more, beyond the patients already sent its way.</p>
+<Sheet title="Room at {hospital}">
+  {#if room}
+    <p class="wrap">
+      {#if room.remaining}Room left <Room left={room.remaining} />{/if}
+      <span class="soft">{joined([capitalized(reportOf(room)), servicesOf(room), travelOf(room)])}</span>
+    </p>
+  {/if}
+  <p>Heard a new figure by radio? Enter how many more it can take, beyond those already sent its way.</p>
   {#each LIVING as category (category)}
     <TarpFigure {category} bind:value={() => draft.value[category], (count) => draft.set({ [category]: count })} />
   {/each}
   {#snippet foot()}
     <button class="main" onclick={() => place.save({ report_capacity: { hospital, ...draft.value } }, draft)}>
-      Save capacity
+      Save: {LIVING.map((category) => `${draft.value[category]} ${WORD[category]}`).join(", ")}
     </button>
   {/snippet}
 </Sheet>

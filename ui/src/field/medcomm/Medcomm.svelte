@@ -1,123 +1,203 @@
 <script lang="ts">
-  import type { Patient, PatientId, Scene } from "../../api/types";
-  import PatientList from "../../parts/patients/PatientList.svelte";
-  import { counted, destinationOf } from "../../parts/words";
+  import type { Patient, Scene } from "../../api/types";
+  import IconButton from "../../parts/controls/IconButton.svelte";
+  import { counted, named, sentTo } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { live } from "../../state/live.svelte";
-  import { Selection } from "../../state/selection.svelte";
-  import HospitalList from "../HospitalList.svelte";
-  import Panes from "../Panes.svelte";
+  import { size } from "../../state/size.svelte";
+  import Board from "../board/Board.svelte";
+  import { isUnheard, readyAmong } from "../board/marks";
+  import type { Group } from "../board/places";
   import { place } from "../place.svelte";
-  import RadioCall from "../RadioCall.svelte";
+  import { chosen, isOwed, proposedHospital } from "./answer.svelte";
+  import HospitalList from "./HospitalList.svelte";
+  import RadioCall from "./RadioCall.svelte";
 
   const { scene }: { scene: Scene } = $props();
-  let pane: number = $state(0);
   let hospital: string | null = $state(null);
+  const proposed = proposedHospital();
 
-  const patients: Patient[] = $derived(
-    live.patients.filter(
-      ({ transportable, awaiting_answer, transfer }) => transportable || (awaiting_answer && !transfer),
-    ),
-  );
-  const selection = new Selection("medcomm", () => patients);
-  const ticked: PatientId[] = $derived(selection.ids);
+  const patients: Patient[] = $derived(live.patients.filter(isOwed));
+  const unasked: Patient[] = $derived(patients.filter(({ needs_request }) => needs_request));
+  const groups: Group[] = $derived([
+    {
+      key: "unheard",
+      title: "Not at Control yet: read it on the radio",
+      patients: patients.filter(isUnheard),
+      needsAttention: true,
+    },
+    {
+      key: "asked",
+      title: "Control has it, no answer yet",
+      patients: patients.filter((one) => one.awaiting_answer && !isUnheard(one)),
+    },
+    { key: "answered", title: "Answered", patients: patients.filter((one) => !one.awaiting_answer && sentTo(one)) },
+    { key: "unasked", title: "Not asked", patients: unasked, remark: readyAmong(unasked) },
+  ]);
 
-  /** Whom the main button asks for: those ticked, else those who are ready, else everyone without a destination. */
-  const request: { tags: PatientId[]; who: string } = $derived.by(() => {
-    if (ticked.length) return { tags: ticked, who: `${ticked.length} chosen` };
-    const unasked = patients.filter(({ needs_request }) => needs_request);
+  const picked: Patient[] = $derived(chosen.patients);
+  const who: string = $derived(named(picked.map(({ label }) => label)));
+  const going: string | null = $derived(picked.length ? hospital : null);
+  $effect(() => void (picked.length || (hospital = null)));
+
+  /** Whom to ask for: those chosen, else those who are ready, else everyone without a destination. */
+  const request: { patients: Patient[]; who: string } = $derived.by(() => {
+    if (picked.length) return { patients: picked, who };
     const ready = unasked.filter(({ ready }) => ready);
-    const tags = (ready.length ? ready : unasked).map(({ id }) => id);
-    return { tags, who: ready.length ? `${ready.length} ready` : counted(tags.length, "patient") };
+    if (ready.length) return { patients: ready, who: `${ready.length} ready` };
+    return { patients: unasked, who: unasked.length ? `all ${counted(unasked.length, "patient")}` : "nobody" };
   });
 
-  const unheard: boolean = $derived.by(() => {
-    const undelivered = new Set(live.board?.incident?.undelivered);
-    return scene.request_call?.patients.some((id) => undelivered.has(id)) ?? false;
+  const isUndelivered: boolean = $derived(scene.request_call?.patients.some((id) => live.undelivered.has(id)) ?? false);
+  const heading: string = $derived.by(() => {
+    const advised = scene.request_call?.advised_at ?? null;
+    if (advised !== null) return `Control advised by radio ${time(advised)}`;
+    return isUndelivered
+      ? "Control has not received this. Read it out, then tap here"
+      : `${live.controlName} has this request`;
   });
 
-  async function send(): Promise<void> {
-    const answer = hospital && ticked.length ? { assign_destination: { tags: ticked, hospital } } : null;
-    if (!(await actions.act(answer ?? { request_destination: { tags: request.tags } }))) return;
-    selection.clear();
-    [hospital, pane] = [null, 0];
+  const onSaved = (): void => chosen.clear();
+  const ask = (): void =>
+    void actions.act({ request_destination: { tags: request.patients.map(({ id }) => id) } }, { onSaved });
+  const answer = (): void =>
+    void (going && actions.act({ assign_destination: { tags: chosen.ids, hospital: going } }, { onSaved }));
+
+  function chooseHospital(name: string): void {
+    if (picked.length) hospital = name === hospital ? null : name;
+    else place.open({ kind: "capacity", hospital: name });
   }
 </script>
 
 <div class="medcomm">
-  <Panes
-    names={[`Patients · ${ticked.length ? `${ticked.length} chosen` : patients.length}`, hospital ?? "Hospitals"]}
-    bind:shown={pane}
+  <Board
+    label="Patients to send"
+    {groups}
+    selection={chosen}
+    empty="Nobody on scene needs a destination."
+    finds="Find a patient to choose"
+    letGo={() => picked.length > 0 && (chosen.clear(), true)}
   />
-  <section class="stack" class:not-on-phone={pane !== 0} aria-label="Patients">
-    <h2 class="not-on-phone">Patients · {scene.awaiting_answer} waiting for an answer</h2>
-    <PatientList
-      label="Patients to send"
-      {patients}
-      {selection}
-      empty="Nobody on scene needs a destination."
-      note={(patient) => destinationOf(patient) ?? (patient.ready ? "Ready · not asked for yet" : "Not asked for yet")}
-    />
-  </section>
-  <section class="stack" class:not-on-phone={pane !== 1} aria-label="Room left">
-    <h2 class="not-on-phone">Hospitals · room left</h2>
-    <HospitalList
-      hospitals={scene.hospitals}
-      chosen={hospital}
-      choose={(name) => (hospital = name === hospital ? null : name)}
-    />
-    <div class="spread">
-      <button onclick={() => place.open({ kind: "availability" })}>Available and used</button>
-      <button onclick={() => place.open({ kind: "proposals" })}>Propose</button>
-      <button onclick={() => place.open({ kind: "calls" })}>Radio calls</button>
+  {#if !size.isPhone}
+    <div class="stack side">
+      <HospitalList hospitals={scene.hospitals} chosen={going} proposed={proposed.current} choose={chooseHospital} />
+      <div class="spread">
+        {#if picked.length}
+          {@const [only, second] = picked}
+          <IconButton
+            icon="person"
+            label="Open"
+            disabled={!!second}
+            onclick={() => only && place.openPatient(only.id)}
+          />
+          <IconButton icon="clear" label="Clear" onclick={() => chosen.clear()} />
+        {:else}
+          <IconButton icon="propose" label="Propose" onclick={() => place.open({ kind: "proposals" })} />
+          <IconButton icon="radio" label="Radio calls" onclick={() => place.open({ kind: "calls" })} />
+        {/if}
+      </div>
     </div>
-  </section>
-  {#if scene.request_call}
-    {@const { words, advised_at } = scene.request_call}
-    {@const state = unheard
-      ? "Control has not received this. Read it on the radio"
-      : `${live.controlName} has this request`}
-    <RadioCall
-      urgent={unheard && advised_at === null}
-      heading={advised_at === null ? state : `Control advised by radio ${time(advised_at)}`}
-      words="“{words}”"
-      call={scene.request_call}
-    />
-  {:else}
-    <RadioCall heading="For an answer by radio" words="Tap the patients, then the hospital that Control gave." />
   {/if}
-  <button class="main" disabled={request.tags.length === 0} onclick={send}>
-    {#if hospital && ticked.length}
-      Heard by radio: {ticked.length} to {hospital}
-    {:else if request.tags.length}
-      Request destinations · {request.who}
+  <div class="words">
+    {#if scene.request_call}
+      {@const call = scene.request_call}
+      <RadioCall
+        urgent={isUndelivered && call.advised_at === null}
+        {heading}
+        words="“{call.words}”"
+        {call}
+        lines={size.isWide || size.isPhone ? 4 : 9}
+      />
     {:else}
-      No destinations to request
+      <p class="soft">
+        No request is waiting. For an answer heard by radio, tap the patients, then {size.isPhone
+          ? "Heard"
+          : "the hospital"}.
+      </p>
     {/if}
+  </div>
+  <button class="request" class:main={!going} disabled={request.patients.length === 0} onclick={ask}>
+    Request {size.isPhone ? "" : "destinations"}<small class="one-line">for {request.who}</small>
   </button>
+  {#if size.isPhone}
+    <button class="heard" class:main={who} onclick={() => place.open({ kind: "heard" })}>
+      {#if who}Heard by radio<small class="one-line">for {who}</small>{:else}Hospitals<small>
+          and radio calls
+        </small>{/if}
+    </button>
+  {:else}
+    <button class="heard main" disabled={!going} onclick={answer}>
+      Heard by radio<small class="one-line">
+        {going ? `${who} to ${going}` : who ? "Now tap the hospital" : "Tap the patients first"}
+      </small>
+    </button>
+  {/if}
 </div>
 
 <style>
   .medcomm {
     display: grid;
-    grid-template: minmax(0, 1fr) auto / 1fr 480px;
-    gap: var(--gap) 16px;
+    grid-template: "board board side" minmax(0, 1fr) "words request heard" var(--main-action) / 1fr 256px 330px;
+    gap: var(--gap);
   }
 
-  .spread button {
+  .side {
+    grid-area: side;
+  }
+
+  .side :global(.spread button) {
     padding: 0 4px;
+  }
+
+  .words {
+    display: grid;
+    grid-area: words;
+    align-items: center;
+  }
+
+  .words p {
+    padding: 0 8px;
+  }
+
+  .request,
+  .heard {
+    grid-area: request;
+    padding: 0 6px;
+    font-size: var(--large);
+  }
+
+  .heard {
+    grid-area: heard;
+  }
+
+  small {
+    display: block;
+  }
+
+  @media (max-width: 1100px) {
+    .medcomm {
+      grid-template:
+        "board side" minmax(0, 1fr) "words side" var(--main-action) "request heard" var(--main-action)
+        / 1fr 330px;
+    }
   }
 
   @media (orientation: portrait) {
     .medcomm {
-      grid-template: minmax(0, 1.2fr) minmax(0, 1fr) auto auto / 1fr;
+      grid-template:
+        "board board" minmax(0, 1fr) "words side" 188px "request side" var(--main-action) "heard side" var(
+          --main-action
+        )
+        / 1fr 1fr;
     }
   }
 
   @media (max-width: 600px) {
     .medcomm {
-      grid-template: auto minmax(0, 1fr) auto auto / 1fr;
+      grid-template:
+        "board board" minmax(0, 1fr) "words words" var(--main-action) "request heard" var(--main-action)
+        / 1fr 1fr;
     }
   }
 </style>

@@ -12,7 +12,7 @@
   import { dayAndTime } from "../../state/clock.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
-  import { wholeNumbers } from "../figures";
+  import { wholeNumbers } from "../entry/figures";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 

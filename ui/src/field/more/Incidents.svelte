@@ -32,7 +32,7 @@
     if (receipt) await join(receipt.incident, true);
   }
 
-  async function practise(scenario: string): Promise<void> {
+  async function practice(scenario: string): Promise<void> {
     const start_drill = { scenario, plan: plan || (plans.current?.[0]?.id ?? ""), positions: ["triage" as const] };
     const receipt = await actions.act({ start_drill }, { incident: null });
     if (!receipt) return;
@@ -44,7 +44,7 @@
 <Sheet title={live.scene ? "Other incidents" : "Start or join an incident"} back={live.scene ? place.back : null}>
   <div class="sides">
     <section class="stack" aria-label="Start">
-      <h2>Start one · choose your county's plan</h2>
+      <h2>Start one: choose your county's plan</h2>
       {#each plans.current ?? [] as { id, name, source, dated } (id)}
         <button class="choice" aria-pressed={id === plan} onclick={() => notes.set("plan", id)}>
           <b>{name}</b><small class="one-line">{dated.slice(0, 4)} · {source}</small>
@@ -76,14 +76,14 @@
       <Visits />
       <div class="spread">
         {#if live.board?.link.state === "unenrolled" && !live.board.is_guest}
-          <button onclick={() => place.open({ kind: "link" })}>Enrol with Control</button>
+          <button onclick={() => place.open({ kind: "link" })}>Enroll with Control</button>
         {/if}
         <button onclick={() => place.open({ kind: "pair" })}>Join another tablet</button>
       </div>
-      <h2>Practise · the program plays everyone else</h2>
-      <div class="practise" role="group" aria-label="Practise">
+      <h2>Practice: you triage, and Tarpline plays the rest</h2>
+      <div class="practice" role="group" aria-label="Practice">
         {#each scenarios.current ?? [] as { id, title } (id)}
-          <button class="choice" onclick={() => practise(id)}><b>{id} cards</b><small>{title}</small></button>
+          <button class="choice" onclick={() => practice(id)}><b>{id} patients</b><small>{title}</small></button>
         {/each}
       </div>
     </section>
@@ -95,7 +95,7 @@
     display: grid;
     grid-template-columns: 1fr 1fr;
     align-items: start;
-    gap: 20px;
+    gap: 24px;
   }
 
   .start {
@@ -104,10 +104,16 @@
     gap: var(--gap);
   }
 
-  .practise {
+  .practice {
     display: grid;
     grid-template-columns: repeat(3, minmax(0, 1fr));
     gap: var(--gap);
+  }
+
+  @media (min-width: 601px) {
+    button.choice {
+      min-height: 76px;
+    }
   }
 
   b {

@@ -23,7 +23,7 @@
     change={(found_at) => draft.set({ found_at })}
   />
   <TextField label="Name" value={draft.value.name ?? name} change={(name) => draft.set({ name })} />
-  <button onclick={() => place.openPatient(patient.id)}>Details, re-triage and history</button>
+  <button onclick={() => place.openPatient(patient.id)}>Open patient</button>
   {#snippet foot()}
     <button class="main" onclick={() => place.save({ describe: { tag: patient.id, ...draft.value } }, draft)}>
       Save

@@ -7,13 +7,13 @@
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import Timeline from "../../parts/Timeline.svelte";
-  import { whoIs } from "../../parts/words";
+  import { personOf, whereIs } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { notes } from "../../state/notes.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import When from "../When.svelte";
+  import When from "../entry/When.svelte";
   import Summary from "./Summary.svelte";
 
   type Entered = { changes: CrewRecord; disposition: Disposition | null; reason: string; at: Timestamp | null };
@@ -25,7 +25,7 @@
     ["incident_number", "Incident number"],
     ["base_hospital", "Base hospital"],
     ["written_by", "Printed name"],
-    ["license", "Licence number"],
+    ["license", "License number"],
   ];
   const tag: string = $derived(patient.id);
   const care = watched(() => ask("care", { incident: live.incident, patient: tag }));
@@ -78,7 +78,7 @@
           <button onclick={() => place.open({ kind, patient: tag })}>{word}</button>
         {/each}
       </div>
-      <p><b>{whoIs(patient) || "No age, sex or injuries yet"}</b></p>
+      <p><b>{personOf(patient) || "No age or sex yet"}</b> · {whereIs(patient)}</p>
       <Summary {patient} />
       <Timeline label="Vitals" lines={care.current?.vitals ?? []} empty="No vitals yet." />
       <Timeline label="Treatments" lines={care.current?.treatments ?? []} empty="No treatment yet." />

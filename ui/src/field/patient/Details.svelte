@@ -4,11 +4,11 @@
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
-  import { toggled } from "../../parts/words";
+  import { capitalized, toggled } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
-  import { wholeNumbers } from "../figures";
-  import Figures from "../Figures.svelte";
+  import { wholeNumbers } from "../entry/figures";
+  import Figures from "../entry/Figures.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 
@@ -62,8 +62,8 @@
     </div>
     <div class="stack">
       <Choices
-        label="Where"
-        options={INJURED_PARTS}
+        label="Injured"
+        options={INJURED_PARTS.map((part) => [part, capitalized(part)] as const)}
         chosen={parts}
         choose={(part) => injure(toggled(parts, part).join(", "))}
       />
@@ -82,7 +82,7 @@
       {#if criteria.length}
         <Choices
           labelled
-          label="First for a trauma centre"
+          label="First for a trauma center"
           options={criteria}
           chosen={shown.criteria}
           choose={(criterion) => draft.set({ criteria: toggled(shown.criteria ?? [], criterion) })}

@@ -6,7 +6,7 @@
   import { Draft } from "../../state/draft.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import TagField from "../TagField.svelte";
+  import TagField from "../entry/TagField.svelte";
 
   const { patient }: { patient: Patient } = $props();
   const draft = new Draft(

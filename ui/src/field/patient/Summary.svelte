@@ -1,35 +1,45 @@
+<!-- Who this is, and what is wrong with them. -->
 <script lang="ts">
   import type { Patient } from "../../api/types";
-  import { destinationOf, placeOf, warningsOf } from "../../parts/words";
+  import Chip from "../../parts/patients/Chip.svelte";
+  import { capitalized, joined } from "../../parts/words";
   import { live } from "../../state/live.svelte";
 
   const { patient }: { patient: Patient } = $props();
-  const relatives: string[] = $derived(
-    live.patients.flatMap(({ id, family, label }) =>
-      family && family === patient.family && id !== patient.id ? label : [],
-    ),
+  const relatives: Patient[] = $derived(
+    patient.family ? live.patients.filter(({ id, family }) => family === patient.family && id !== patient.id) : [],
   );
-  const lines: unknown[] = $derived([
-    patient.name,
-    patient.stage === "on_scene" && placeOf(patient),
-    destinationOf(patient),
-    patient.trauma_step && `Trauma step ${patient.trauma_step}`,
-    patient.criteria?.join(", "),
-    patient.contamination === "decontaminated" && "Decontaminated",
-    patient.found_at && `Found at ${patient.found_at}`,
-    relatives.length > 0 && `Family of ${relatives.join(", ")}`,
-  ]);
+  const injuries: string = $derived(joined([patient.injury, patient.burn && "burn"]));
+  const rest: string = $derived(
+    joined([
+      patient.trauma_step && `Trauma step ${patient.trauma_step}`,
+      patient.criteria?.join(", "),
+      patient.contamination === "decontaminated" && "Decontaminated",
+      patient.found_at && `Found at ${patient.found_at}`,
+    ]),
+  );
 </script>
 
-<div class="card">
-  <p><b>{patient.tags.length ? `Tag ${[...patient.tags].reverse().join(", was ")}` : "No tag"}</b></p>
-  {#each warningsOf(patient) as [, warning] (warning)}<p class="warning">{warning}</p>{/each}
-  {#each lines.filter(Boolean) as line, place (place)}<p>{line}</p>{/each}
-</div>
+<section class="card" aria-label="Who and injuries">
+  {#if injuries}<p class="injuries">{capitalized(injuries)}</p>{:else}<p class="soft">No injuries noted yet</p>{/if}
+  {#if patient.name}<p>{patient.name}</p>{/if}
+  {#if rest}<p>{rest}</p>{/if}
+  {#if relatives.length}
+    <p class="wrap">
+      Family of {#each relatives as relative (relative.id)}<Chip patient={relative} />{/each}
+    </p>
+  {/if}
+</section>
 
 <style>
-  .warning {
-    color: var(--attention);
+  section {
+    display: grid;
+    align-content: start;
+    gap: 4px;
+  }
+
+  .injuries {
+    font-size: var(--large);
     font-weight: 700;
   }
 </style>

@@ -5,7 +5,7 @@
   import { Draft } from "../../state/draft.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import When from "../When.svelte";
+  import When from "../entry/When.svelte";
 
   const { patient }: { patient: Patient } = $props();
   const draft = new Draft(

@@ -5,11 +5,11 @@
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
-  import { wholeNumbers } from "../figures";
-  import Figures from "../Figures.svelte";
+  import { wholeNumbers } from "../entry/figures";
+  import Figures from "../entry/Figures.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import When from "../When.svelte";
+  import When from "../entry/When.svelte";
 
   type Figure = "respirations" | "pulse" | "systolic" | "diastolic" | "spo2" | "gcs";
   type Entered = { figures: Partial<Record<Figure, string>>; seen: Omit<Vitals, Figure>; at: Timestamp | null };

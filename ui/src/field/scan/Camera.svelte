@@ -1,6 +1,7 @@
 <!-- The camera, over the screen that asked for it. Any failure goes back to that screen, with the reason. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import { cover } from "../../state/covers";
 
   interface Props {
     /** Given the codes in each frame, until it returns true. */
@@ -43,6 +44,8 @@
       stream.getTracks().forEach((track) => track.stop());
     }
   }
+
+  $effect(() => cover(() => close()));
 
   function camera(video: HTMLVideoElement): () => void {
     const stop = new AbortController();

@@ -1,14 +1,28 @@
 <script lang="ts">
-  import type { Scene } from "../../api/types";
+  import { ask } from "../../api/station";
+  import type { RadioCall as Call, Scene } from "../../api/types";
   import Reconciliation from "../../parts/Reconciliation.svelte";
+  import { live, watched } from "../../state/live.svelte";
+  import { size } from "../../state/size.svelte";
+  import RadioCall from "../medcomm/RadioCall.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 
   const { scene }: { scene: Scene } = $props();
   let closing: string = $state("");
+  const post = watched(() => ask("command_post", { incident: live.incident }));
+  const allClear: Call | undefined = $derived(post.current?.calls.find(({ call }) => call === "all_clear"));
 </script>
 
-<Sheet title="Before closing">
+<Sheet title="All clear and closing">
+  {#if allClear}
+    <RadioCall
+      heading={allClear.advised_at === null ? "Read to Control" : "Control advised"}
+      words="“{allClear.words}”"
+      call={allClear}
+      lines={size.isPhone ? 5 : 3}
+    />
+  {/if}
   <Reconciliation open={place.openPatient} bind:closing />
   {#snippet foot()}
     {#if scene.status === "open"}

@@ -18,7 +18,6 @@
   const positions = watched(() => ask("job_aids", { incident: live.incident }));
   const titleOf = (position: string): string =>
     positions.current?.find((one) => one.position === position)?.title ?? "";
-  const toCheck: number = $derived(scene.alerts.length + scene.reminders.length);
 </script>
 
 <div class="stack scrolls">
@@ -27,9 +26,8 @@
       <b>{scene.level?.name ?? counted(scene.total, "patient")}</b>
       <small>An MCI here: {overview.current?.definition.toLowerCase()}</small>
     </p>
-    <button class:attention={toCheck} onclick={() => place.open({ kind: "alerts" })}>Alerts · {toCheck}</button>
     <button onclick={() => place.open({ kind: "calls" })}>Radio calls</button>
-    <button onclick={() => place.open({ kind: "closing" })}>Before closing</button>
+    <button onclick={() => place.open({ kind: "closing" })}>All clear and closing</button>
   </div>
   <div class="cards">
     {#if overview.current}

@@ -1,16 +1,16 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Mode } from "../../api/types";
+  import type { Mode, Unit } from "../../api/types";
   import { MODES, USUAL_UNITS } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
-  import Keypad from "../Keypad.svelte";
+  import Keypad from "../entry/Keypad.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import { departure } from "../transport/departure.svelte";
+  import { departure } from "../transport/trip.svelte";
 
   const draft = new Draft(
     () => "unit",
@@ -23,6 +23,9 @@
     () => `${unit}/${agency}`,
   );
 
+  const transport = watched(() => ask("transport", { incident: live.incident }));
+  const gone: Unit[] = $derived(transport.current?.units.filter(({ state }) => state === "departed") ?? []);
+
   const offered: string[] = $derived(naming.isStale ? [] : (naming.current?.offered.slice(0, 2) ?? []));
 
   function chooseKind(kind: string): void {
@@ -33,11 +36,16 @@
     draft.set({ kind, mode, unit: isUsual ? `${called} ${number}` : unit });
   }
 
+  function comeBack(name: string): void {
+    const known = gone.find((one) => one.name === name);
+    draft.set({ unit: name, mode: known?.mode ?? mode, kind: known?.kind ?? "", agency: "" });
+  }
+
   async function add(): Promise<void> {
     const staging = draft.value;
     // The station says how a unit that it knows is spelled, and names a second agency's apart.
     const named = ask("unit_name", { incident: live.incident, unit, agency }).catch((): null => null);
-    if (!(await place.save({ stage_unit: staging }, draft)) || place.screen !== "transport") return;
+    if (!(await place.save({ stage_unit: staging }, draft)) || place.screen === "staging") return;
     departure.set({ unit: (await named)?.name ?? staging.unit });
   }
 </script>
@@ -58,6 +66,15 @@
         choose={(mode) => draft.set({ mode })}
       />
       <TextField label="Agency" value={agency} change={(agency) => draft.set({ agency })} />
+      {#if gone.length}
+        <Choices
+          labelled
+          label="Or one that is back"
+          options={gone.map(({ name }) => name)}
+          chosen={unit}
+          choose={comeBack}
+        />
+      {/if}
     </div>
   </div>
   {#snippet foot()}

@@ -7,7 +7,6 @@
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
-  import Panes from "../Panes.svelte";
   import { place } from "../place.svelte";
   import Postings from "../scene/Postings.svelte";
   import Requests from "../supply/Requests.svelte";
@@ -17,7 +16,6 @@
     place.positions.includes(one),
   );
   let only: Mode | null = $state(both || ground === air ? null : air ? "air" : "ground");
-  let pane: number = $state(0);
 
   const transport = watched(() => ask("transport", { incident: live.incident }));
   const post = watched(() => ask("command_post", { incident: live.incident }));
@@ -35,9 +33,8 @@
 </script>
 
 <div class="halves">
-  <Panes names={[`Units · ${staged} staged`, "Helispots, requests"]} bind:shown={pane} />
-  <section class="stack" class:not-on-phone={pane !== 0} aria-label="Units">
-    <h2 class="not-on-phone">Units · {staged} in staging</h2>
+  <section class="stack" aria-label="Units">
+    <h2>Units · {staged} in staging</h2>
     <Choices label="Show" options={MODES} chosen={only} choose={(mode) => (only = mode)} />
     <ul class="stack scrolls grows" aria-label="Staging log">
       {#each units as unit (unit.name)}
@@ -67,7 +64,7 @@
     </ul>
     <button class="main" onclick={() => place.open({ kind: "unit" })}>A unit has arrived</button>
   </section>
-  <section class="stack scrolls" class:not-on-phone={pane !== 1} aria-label="Helispots and requests">
+  <section class="stack scrolls" aria-label="Helispots and requests">
     <h2>Helispots</h2>
     <Postings postings={post.current?.postings ?? []} kind="helispot" adding="Add a helispot" />
     <h2>More units</h2>
@@ -76,6 +73,20 @@
 </div>
 
 <style>
+  .halves {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 1fr 1fr;
+    gap: var(--gap) 16px;
+  }
+
+  /* One long page, with the next thing peeping out below the units. */
+  @media (orientation: portrait) {
+    .halves {
+      grid-template: 86% max-content / 1fr;
+      overflow-y: auto;
+    }
+  }
+
   li button {
     width: 110px;
     padding: 0;

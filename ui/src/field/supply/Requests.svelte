@@ -6,7 +6,7 @@
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { Draft } from "../../state/draft.svelte";
-  import Stepper from "../Stepper.svelte";
+  import Stepper from "../entry/Stepper.svelte";
 
   const { kind, usual, requests }: { kind: Resource; usual: string[]; requests: ResourceRequest[] } = $props();
   const draft = new Draft(

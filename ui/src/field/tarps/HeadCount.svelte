@@ -3,11 +3,12 @@
   import type { HeadCount, PerTarp, Scene, Timestamp } from "../../api/types";
   import Timeline from "../../parts/Timeline.svelte";
   import { LIVING, WORD } from "../../parts/words";
-  import { actions } from "../../state/actions.svelte";
-  import { time } from "../../state/clock.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
-  import TarpFigure from "../TarpFigure.svelte";
+  import TarpFigure from "../entry/TarpFigure.svelte";
+  import { place } from "../place.svelte";
+  import Sheet from "../Sheet.svelte";
+  import { verdictOf } from "./tarps";
 
   const { scene }: { scene: Scene } = $props();
   const last: HeadCount | null = $derived(scene.tarps.head_count);
@@ -23,42 +24,31 @@
       LIVING.map((tarp) => `${counted[tarp]} ${WORD[tarp]}`).join(", "),
     ]) ?? [],
   );
-
-  async function log(): Promise<void> {
-    if (await actions.act({ count_tarps: draft.value })) draft.clear();
-  }
 </script>
 
-<h2>Head count · {last ? `last at ${time(last.at)}` : "none yet"}</h2>
-<div class="stack scrolls figures">
-  {#each LIVING as category (category)}
-    {@const difference = last?.difference[category] ?? 0}
-    {@const gone = last?.gone_since[category] ?? 0}
-    <TarpFigure {category} bind:value={() => draft.value[category], (count) => draft.set({ [category]: count })}>
-      <b>{scene.tarps.tagged[category]}</b> tagged
-      {#if last}
-        · <b>{last.counted[category]}</b> counted{gone ? `, ${Math.abs(gone)} ${gone > 0 ? "gone" : "came"} since` : ""} ·
-        <b class:differs={difference !== 0}>
-          {difference === 0 ? "match" : `${Math.abs(difference)} ${difference > 0 ? "more" : "fewer"} than tagged`}
-        </b>
-      {/if}
-    </TarpFigure>
-  {/each}
-  {#if earlier.length}<Timeline label="Head counts" lines={[...earlier].reverse()} empty="" />{/if}
-</div>
-<button class="main" onclick={log}>Log head count</button>
+<Sheet title="Head count">
+  <p>Count everyone on all three tarps, tagged or not. Leave out those who are ready to load.</p>
+  <div class="columns even">
+    <div class="stack">
+      {#each LIVING as category (category)}
+        {@const [heads, tagged] = [draft.value[category], scene.tarps.tagged[category]]}
+        <TarpFigure {category} bind:value={() => heads, (count) => draft.set({ [category]: count })}>
+          <b class:differs={heads !== tagged}>Counted {heads}: {verdictOf(heads - tagged)}.</b>
+          <small>The board has {tagged}.</small>
+        </TarpFigure>
+      {/each}
+    </div>
+    <div class="stack">
+      <h2>Earlier counts</h2>
+      <Timeline label="Head counts" lines={[...earlier].reverse()} empty="None yet." />
+    </div>
+  </div>
+  {#snippet foot()}
+    <button class="main" onclick={() => place.save({ count_tarps: draft.value }, draft)}>Log head count</button>
+  {/snippet}
+</Sheet>
 
 <style>
-  .figures {
-    flex: 1 1 auto;
-  }
-
-  @media (orientation: portrait) and (min-width: 601px) {
-    .figures {
-      max-height: 390px;
-    }
-  }
-
   .differs {
     color: var(--attention);
   }

@@ -1,168 +1,122 @@
 <script lang="ts">
-  import type { Patient, Scene, Stay } from "../../api/types";
-  import PatientList from "../../parts/patients/PatientList.svelte";
-  import Shape from "../../parts/patients/Shape.svelte";
-  import { LIVING, placeOf, SHORT_WORD, whereIs } from "../../parts/words";
-  import { actions } from "../../state/actions.svelte";
-  import { elapsed, hasPassed, isAhead, time } from "../../state/clock.svelte";
+  import { tick } from "svelte";
+  import type { Patient, PatientId, Scene } from "../../api/types";
+  import { LIVING, personOf, WORD } from "../../parts/words";
   import { live } from "../../state/live.svelte";
-  import Panes from "../Panes.svelte";
-  import { place } from "../place.svelte";
-  import HeadCount from "./HeadCount.svelte";
+  import { size } from "../../state/size.svelte";
+  import { Filter } from "../board/filter.svelte";
+  import Filters from "../board/Filters.svelte";
+  import { isOverdue } from "../board/marks";
+  import type { Group } from "../board/places";
+  import { stilled } from "../board/stillness.svelte";
+  import Tiles from "../board/Tiles.svelte";
+  import { takePatients } from "../scan/scans.svelte";
+  import Chosen from "./Chosen.svelte";
+  import TarpHeading from "./TarpHeading.svelte";
+  import { columnsFor, inOrder, tarpOf, type Tarp } from "./tarps";
 
   const { scene }: { scene: Scene } = $props();
-  let pane: number = $state(0);
-  let only: (typeof LIVING)[number] | "overdue" | null = $state(null);
+  const [ROWS_IN_VIEW, HEADING_PIXELS] = [7, 62];
+  let chosenId: PatientId | null = $state(null);
+  const boards: (Tiles | undefined)[] = $state([]);
 
-  const held: Patient[] = $derived(live.patients.filter(({ stage, ready }) => stage === "on_scene" && !ready));
-  const overdue: Patient[] = $derived(
-    live.patients.filter(({ looked_at, look_due_at }) => hasPassed(look_due_at) || isAhead(looked_at)),
+  const everyone: Patient[] = $derived(live.patients.filter(tarpOf));
+  const filter = new Filter(
+    {
+      Due: isOverdue,
+      TQ: ({ tourniquet_at }) => tourniquet_at !== null,
+      "Not here": ({ area, ready }) => !area && !ready,
+      Ready: ({ ready }) => ready,
+    },
+    () => everyone,
   );
-  /** On the one tarp being shown, for a patient who has since left it. */
-  const pastStay = ({ held_at, stays }: Patient): Stay | undefined =>
-    held_at === only ? undefined : stays.filter(({ area }) => area === only).at(-1);
-  const shown: Patient[] = $derived.by(() => {
-    if (only === "overdue") return overdue;
-    return only ? [...held.filter(({ held_at }) => held_at === only), ...live.patients.filter(pastStay)] : held;
+  const byTarp: Patient[][] = $derived(LIVING.map((tarp) => everyone.filter((one) => tarpOf(one) === tarp)));
+  const groups: Group[] = $derived(
+    LIVING.map((tarp, place) => ({
+      key: tarp,
+      title: `${WORD[tarp]} tarp`,
+      patients: inOrder(filter.passing(byTarp[place] ?? []), filter.isCrowded),
+      isKept: true,
+    })),
+  );
+  const shares = stilled(() =>
+    columnsFor(
+      groups.map(({ patients }) => patients.length),
+      ROWS_IN_VIEW,
+    ),
+  );
+  const chosen: Patient | undefined = $derived(chosenId ? everyone.find(({ id }) => id === chosenId) : undefined);
+
+  const tiles = $derived({
+    empty: filter.chosen ? "Nobody here. Tap All." : "Nobody on this tarp.",
+    note: (one: Patient): string => (one.ready ? "Ready" : one.area ? personOf(one) : "Not here yet"),
+    isChosen: (id: PatientId): boolean => id === chosenId,
+    choose: ({ id }: Patient): void => void (chosenId = id === chosenId ? null : id),
+    isOnTarps: true,
   });
 
-  function note(patient: Patient): string {
-    const stay = pastStay(patient);
-    if (stay) return `On ${time(stay.on)}, off ${time(stay.off)} · ${whereIs(patient)}`;
-    if (isAhead(patient.looked_at)) return `Last look by a wrong clock · ${placeOf(patient)}`;
-    const due = patient.look_due_at;
-    return hasPassed(due) ? `Look overdue ${elapsed(due ?? 0)} · ${placeOf(patient)}` : placeOf(patient);
-  }
+  takePatients(() => ({
+    finds: "Find on the tarps",
+    take(patient: Patient): boolean {
+      if (!tarpOf(patient)) return false;
+      chosenId = patient.id;
+      filter.letThrough(patient);
+      void tick().then(() => boards.forEach((board) => board?.reveal(patient.id)));
+      return true;
+    },
+    letGo: (): boolean => !!chosen && !(chosenId = null),
+  }));
 </script>
 
-<div class="tarps">
-  <Panes names={[`Patients · ${held.length}`, "Head count"]} bind:shown={pane} />
-  <section class="stack patients" class:not-on-phone={pane !== 0} aria-label="Tarps">
-    <div class="spread filters">
-      <button aria-pressed={only === null} onclick={() => (only = null)}>All</button>
-      {#each LIVING as category (category)}
-        <button class="tarp {category}" aria-pressed={only === category} onclick={() => (only = category)}>
-          <span class="painted"><Shape {category} />{SHORT_WORD[category]}</span>
-        </button>
-      {/each}
-      <button
-        class="due"
-        class:attention={overdue.length && only !== "overdue"}
-        aria-pressed={only === "overdue"}
-        onclick={() => (only = "overdue")}
-      >
-        {overdue.length} overdue
-      </button>
-    </div>
-    {#key only}
-      <PatientList
-        label="Patients at the tarps"
-        patients={shown}
-        empty={only === "overdue"
-          ? "Nobody is overdue for another look."
-          : "Nobody here. Tagged patients appear in this list."}
-        {note}
-        open={({ id }) => place.openPatient(id)}
-      >
-        {#snippet action(patient)}
-          {@const { id, label, area, own_area, category } = patient}
-          {#if only === "overdue" && category !== "not_assessed"}
-            <button
-              class="move"
-              aria-label="{label} No change"
-              onclick={() => actions.act({ retriage: { tag: id, category } })}
-            >
-              No change
-            </button>
-          {:else if own_area && area !== own_area && !pastStay(patient)}
-            {@const move = own_area === "morgue" ? "To morgue" : "To tarp"}
-            <button
-              class="move primary"
-              aria-label="{label} {move}"
-              onclick={() => actions.act({ move: { tag: id, area: own_area } })}
-            >
-              {move}
-            </button>
-          {/if}
-        {/snippet}
-      </PatientList>
-    {/key}
-  </section>
-  <section class="stack count" class:not-on-phone={pane !== 1} aria-label="Head count"><HeadCount {scene} /></section>
+{#snippet heading({ key }: Group)}
+  <TarpHeading {scene} tarp={key as Tarp} patients={byTarp[LIVING.indexOf(key as Tarp)] ?? []} />
+{/snippet}
+
+<div class="stack">
+  <Filters {filter} />
+  {#key filter.chosen}
+    {#if size.isWide}
+      <div class="spread grows">
+        {#each groups as group, place (group.key)}
+          <div class="stack tarp" style:flex="{shares.current[place]} 1 16px">
+            {@render heading(group)}
+            <Tiles
+              bind:this={boards[place]}
+              label="On the {group.title}"
+              groups={[group]}
+              headingPixels={0}
+              {...tiles}
+            />
+          </div>
+        {/each}
+      </div>
+    {:else}
+      <Tiles bind:this={boards[0]} label="Tarps" {groups} {heading} headingPixels={HEADING_PIXELS} {...tiles} />
+    {/if}
+  {/key}
+  <Chosen patient={chosen} done={() => (chosenId = null)} />
 </div>
 
 <style>
-  .tarps {
-    display: flex;
-    gap: var(--gap) 16px;
-  }
-
-  .patients {
-    flex: 1 1 0;
-  }
-
-  .count {
-    width: 440px;
+  .spread {
+    min-height: 0;
   }
 
   .tarp {
-    display: grid;
-    padding: 6px;
+    gap: 0;
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--card);
   }
 
-  .tarp span {
-    display: flex;
-    align-items: center;
-    justify-content: center;
-    gap: 3px;
-    height: 100%;
-    border-width: 1px;
-    border-radius: 5px;
-    font-size: 16px;
-  }
-
-  .due {
-    flex-grow: 1.3;
-    padding: 0;
-  }
-
-  .move {
+  .tarp > :global(button) {
     flex: none;
-    width: 130px;
-    padding: 0;
+    height: 80px;
+    margin-bottom: -4px;
   }
 
-  @media (orientation: portrait) {
-    .tarps {
-      flex-direction: column;
-    }
-
-    .count {
-      width: auto;
-    }
-  }
-
-  @media (max-width: 600px) {
-    .filters .due {
-      flex: none;
-      width: 76px;
-      font-size: 16px;
-    }
-    .filters > :first-child {
-      flex: none;
-      padding: 0;
-    }
-
-    .count {
-      flex: 1 1 0;
-    }
-
-    .tarp {
-      padding: 4px;
-    }
-
-    .move {
-      width: 76px;
-    }
+  .tarp :global(.scroller) {
+    padding-top: 4px;
   }
 </style>

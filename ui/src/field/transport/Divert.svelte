@@ -4,8 +4,8 @@
   import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
-  import { wholeNumbers } from "../figures";
-  import HospitalList from "../HospitalList.svelte";
+  import { wholeNumbers } from "../entry/figures";
+  import HospitalList from "../medcomm/HospitalList.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
 

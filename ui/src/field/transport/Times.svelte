@@ -1,18 +1,18 @@
 <script lang="ts">
+  import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import When from "../When.svelte";
-  import { departure } from "./departure.svelte";
+  import When from "../entry/When.svelte";
+  import { departure } from "./trip.svelte";
 
-  const { done }: { done: () => void } = $props();
   const MINUTES = [3, 5, 10, 15, 20, 25, 30, 40, 45, 60, 90, null];
 
   function choose(eta: number | null): void {
     departure.set({ eta });
-    done();
+    place.back();
   }
 </script>
 
-<Sheet title="Times" back={done}>
+<Sheet title="ETA, and when it left">
   <When label="Left at" at={departure.value.at} change={(at) => departure.set({ at })} />
   <h2>Minutes to the hospital</h2>
   <div role="group" aria-label="ETA">

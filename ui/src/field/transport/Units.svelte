@@ -1,70 +1,92 @@
+<!-- The units that are here, the longest waiting first. One that another tablet sends off keeps its place for now. -->
 <script lang="ts">
   import type { Unit } from "../../api/types";
-  import { MODES, UNIT_STATES } from "../../api/words";
-  import { time } from "../../state/clock.svelte";
+  import { MODES } from "../../api/words";
+  import IconButton from "../../parts/controls/IconButton.svelte";
+  import { elapsed, time } from "../../state/clock.svelte";
+  import { stillness } from "../board/stillness.svelte";
+  import { place } from "../place.svelte";
+  import { departure, trip } from "./trip.svelte";
 
-  interface Props {
-    units: Unit[];
-    chosen: string | null;
-    choose: (unit: Unit) => void;
-    add: () => void;
-  }
+  const { units, isBrief }: { units: Unit[] | null; isBrief: boolean } = $props();
+  const IN_BRIEF = 2;
+  const chosen: Unit | undefined = $derived(units?.find(({ name }) => name === departure.value.unit));
+  const here: Unit[] = $derived(
+    (units ?? [])
+      .filter((unit) => unit.state !== "departed" || unit === chosen)
+      .sort((one, other) => one.since - other.since),
+  );
 
-  const { units, chosen, choose, add }: Props = $props();
-  let list: HTMLElement | undefined = $state();
+  // The list comes a moment after the board does, so it is the first list of a new turn that may move.
+  let laid = { turn: -1, from: null as Unit[] | null, names: [] as string[] };
+  const names: string[] = $derived.by(() => {
+    const isFree = laid.turn !== stillness.turn && laid.from !== units;
+    const kept = isFree ? [] : laid.names;
+    const names = [...kept, ...here.map(({ name }) => name).filter((name) => !kept.includes(name))];
+    laid = { turn: isFree ? stillness.turn : laid.turn, from: units, names };
+    return names;
+  });
+  const listed: Unit[] = $derived(names.flatMap((name) => units?.find((unit) => unit.name === name) ?? []));
+  const shown: Unit[] = $derived.by(() => {
+    if (!isBrief) return listed;
+    const first = listed.slice(0, IN_BRIEF);
+    return chosen && !first.includes(chosen) ? [...first.slice(0, -1), chosen] : first;
+  });
 
   function stateOf({ mode, kind, state, since, loaded }: Unit): string {
-    const words = loaded.length ? `${loaded.length} aboard` : `${UNIT_STATES[state]} ${time(since)}`;
+    const words = loaded.length
+      ? `${loaded.length} aboard`
+      : state === "departed"
+        ? `left ${time(since)}`
+        : elapsed(since);
     return `${mode === "air" ? MODES.air : (kind ?? MODES.ground)} · ${words}`;
   }
-
-  $effect(() => {
-    if (chosen && units.length) list?.querySelector('[aria-pressed="true"]')?.scrollIntoView({ block: "nearest" });
-  });
 </script>
 
-<!-- In order of first mention, so that no unit moves when another tablet logs one. -->
-<div class="grows" role="group" aria-label="Units" bind:this={list}>
-  <button onclick={add}>Add a unit</button>
-  {#each units as unit (unit.name)}
-    <button
-      class="choice"
-      class:left={unit.state === "departed"}
-      aria-pressed={unit.name === chosen}
-      onclick={() => choose(unit)}
-    >
+{#if !isBrief}<h2>Units here · {here.filter(({ state }) => state !== "departed").length}</h2>{/if}
+<div class:brief={isBrief} role="group" aria-label="Units">
+  {#if shown.length < IN_BRIEF || !isBrief}
+    <IconButton icon="add" label="Add a unit" onclick={() => place.open({ kind: "unit" })} />
+  {/if}
+  {#each shown as unit (unit.name)}
+    <button class="choice" aria-pressed={unit === chosen} onclick={() => trip.chooseUnit(unit, chosen)}>
       <b class="one-line">{unit.name}</b>
       <small class="one-line">{stateOf(unit)}</small>
     </button>
   {/each}
+  {#if isBrief}
+    <button class="rest" onclick={() => place.open({ kind: "trip" })}>Units,<br />ETA, log</button>
+  {/if}
 </div>
 
 <style>
   div {
     display: grid;
-    grid-auto-rows: calc(var(--row) - 8px);
-    gap: 8px;
+    flex: 1 1 0;
+    grid-auto-rows: var(--touch);
+    grid-template-columns: 1fr 1fr;
+    gap: 4px;
+    min-height: calc(2 * var(--touch) + 4px);
     overflow-y: auto;
   }
 
-  b {
-    font-size: 20px;
+  .brief {
+    grid-template-columns: 1fr 1fr 84px;
+    min-height: var(--touch);
+    font-size: var(--small);
   }
 
-  .left:not([aria-pressed="true"]) {
-    background: none;
+  div > :global(button.iconed) {
+    padding: 0;
   }
 
-  @media (max-width: 600px) {
-    div {
-      grid-auto-rows: var(--touch);
-      grid-template-columns: 1fr 1fr;
-      gap: 6px;
-    }
+  button.choice {
+    gap: 0;
+    padding: 0 8px;
+  }
 
-    button.choice {
-      min-height: 0;
-      padding: 0 8px;
-    }
+  .rest {
+    grid-column: 3;
+    padding: 0;
   }
 </style>

@@ -6,14 +6,14 @@
   import { WORD } from "../../parts/words";
 
   import { live, watched } from "../../state/live.svelte";
-  import Colours from "../Colours.svelte";
+  import Colors from "../entry/Colors.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
   import { guideAnswers as draft, next, triageNext } from "./next-patient.svelte";
 
-  const { child, about }: { child: boolean; about: PatientId | null } = $props();
+  const { child, about }: { child: boolean | null; about: PatientId | null } = $props();
   const who: string = $derived(about ? (live.byId.get(about)?.label ?? "") : next.value.tag || "no tag");
-  const findings: Findings = $derived(draft.value.steps.at(-1) ?? { child });
+  const findings: Findings = $derived(draft.value.steps.at(-1) ?? { child: child ?? false });
   const advice = watched(
     () => ask("guide", { incident: live.incident, findings }),
     () => findings,
@@ -24,7 +24,7 @@
   async function decide(category: Category): Promise<void> {
     const kept = draft.value.steps.length ? findings : undefined;
     if (about) await place.save({ retriage: { tag: about, category, findings: kept } }, draft);
-    else if (await triageNext(category, kept)) place.back();
+    else if (await triageNext(category, { findings: kept })) place.back();
   }
 
   function answer(after: Findings): void {
@@ -38,8 +38,14 @@
   }
 </script>
 
-<Sheet title="{child ? 'JumpSTART' : 'START'} · {who}">
-  {#if asking && !draft.value.deciding}
+<Sheet title="{child === null ? 'Guide' : child ? 'JumpSTART' : 'START'} · {who}">
+  {#if child === null}
+    <p class="question">Does the patient look like a child?</p>
+    <div class="answers" role="group" aria-label="Answers">
+      <button onclick={() => place.openGuide(false, about)}>Adult</button>
+      <button onclick={() => place.openGuide(true, about)}>Child</button>
+    </div>
+  {:else if asking && !draft.value.deciding}
     <p class="question">{asking.text}</p>
     <div class="answers" role="group" aria-label="Answers">
       {#each asking.answers as [word, after] (word)}
@@ -54,17 +60,17 @@
           {advised.reason}. You decide.
         </span>
       {:else}
-        Tap the colour. Your answers so far are kept.
+        Tap the color. Your answers so far are kept.
       {/if}
     </p>
-    <div class="colours"><Colours choose={decide} advised={advised?.category} /></div>
+    <Colors choose={decide} advised={advised?.category} />
   {/if}
   {#snippet foot()}
     <div class="spread">
       <button disabled={draft.value.steps.length === 0 && !draft.value.deciding} onclick={stepBack}>
         Previous question
       </button>
-      {#if asking && !draft.value.deciding}<button onclick={() => draft.set({ deciding: true })}>
+      {#if child !== null && asking && !draft.value.deciding}<button onclick={() => draft.set({ deciding: true })}>
           Decide now
         </button>{/if}
     </div>
@@ -96,11 +102,6 @@
     align-items: center;
     gap: 12px;
     padding: 6px 12px;
-  }
-
-  .colours {
-    display: grid;
-    flex-grow: 1;
   }
 
   @media (orientation: portrait) {

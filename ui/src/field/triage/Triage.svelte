@@ -1,62 +1,84 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Category, Found, Patient, Scene } from "../../api/types";
-  import { whereIs, WORD } from "../../parts/words";
+  import IconButton from "../../parts/controls/IconButton.svelte";
+  import { joined, whereIs, whoIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { finder } from "../../state/finder.svelte";
   import { live, watched } from "../../state/live.svelte";
-  import Colours from "../Colours.svelte";
+  import { size } from "../../state/size.svelte";
+  import Colors from "../entry/Colors.svelte";
+  import TagField from "../entry/TagField.svelte";
   import { place } from "../place.svelte";
-  import TagField from "../TagField.svelte";
+  import { camera } from "../scan/scans.svelte";
+  import FirstLook from "./FirstLook.svelte";
+  import Known from "./Known.svelte";
+  import LastTags from "./LastTags.svelte";
   import { next, triageNext } from "./next-patient.svelte";
 
   const { scene }: { scene: Scene } = $props();
-  let scanning: boolean = $state(false);
   const tag: string = $derived(next.value.tag);
   const ribbon: boolean = $derived(!tag && (next.value.ribbon || scene.ribbons_first));
 
+  const find = (text: string): Promise<Found> => ask("find", { incident: live.incident, text });
   const found = watched(
-    async () => (tag ? ask("find", { incident: live.incident, text: tag }) : null),
+    async () => (tag ? find(tag) : null),
     () => tag,
   );
   const match: Found | null = $derived(found.isStale ? null : found.current);
   const wearer: Patient | undefined = $derived(live.byId.get(match?.wearer ?? ""));
   const similar: Patient | undefined = $derived(live.some(match?.similar ?? [])[0]);
   const known: Patient | undefined = $derived(wearer ?? similar);
-  /** The last scan, until it has been given a colour or cleared. */
-  let uncoloured = "";
+  /** The last scan of a new tag, until it has been given a color or cleared. */
+  let uncolored = "";
   $effect(() => {
-    if (!tag) uncoloured = "";
+    if (!tag) uncolored = "";
   });
-  const lacksTag = ({ tags, undone }: Patient): boolean => tags.length === 0 && !undone;
+  const lacksTag = ({ tags, stage, undone }: Patient): boolean => tags.length === 0 && stage === "on_scene" && !undone;
   const untagged: number = $derived(live.patients.filter(lacksTag).length);
+
+  const last = watched(
+    () => ask("last_tags", { incident: live.incident }),
+    () => triaged,
+  );
+  /** Counts the colors tapped here, so that a detail never goes to the patient before. */
+  let triaged: number = $state(0);
+  let isSaving: boolean = $state(false);
+  const isBetween: boolean = $derived(!!tag || next.value.ribbon || isSaving || last.isStale);
+  const latest: Patient | undefined = $derived(live.byId.get(last.current?.[0]?.patient ?? ""));
 
   const label: string = $derived.by(() => {
     if (wearer?.has_left) return whereIs(wearer);
-    if (wearer) return `Already tagged ${WORD[wearer.category]}`;
+    if (wearer) return joined([`Already tagged ${WORD[wearer.category]}`, whoIs(wearer)]);
     if (similar) return `Could be ${similar.tags.at(-1)}`;
-    return tag || ribbon ? "Now tap a colour" : "Tag number";
+    return tag || ribbon ? "Now tap a color" : "Tag number";
   });
 
-  function triage(category: Category): void {
-    if (tag || ribbon) void triageNext(category);
-    else actions.problem = "Not saved. Enter the tag number or tap No tag, then the colour.";
+  async function triage(category: Category): Promise<void> {
+    if (!tag && !ribbon) {
+      actions.problem = "Not saved. Enter the tag number or tap No tag, then the color.";
+      return;
+    }
+    isSaving = true;
+    // A hand can be quicker than the look-up. Nobody is re-triaged before they have been shown.
+    await triageNext(category, { isUnchecked: !!tag && found.isStale });
+    [isSaving, triaged] = [false, triaged + 1];
   }
 
-  function open(patient: string): void {
+  function open({ id }: Patient): void {
     next.clear();
-    place.openPatient(patient);
+    place.openPatient(id);
   }
 
   async function scanned(text: string): Promise<void> {
-    const dropped = uncoloured === text ? "" : uncoloured;
-    uncoloured = text;
-    const { wearer, fault } = await ask("find", { incident: live.incident, text });
-    // A colour may have been tapped, or another tag begun, while that was asked.
+    const dropped = uncolored === text ? "" : uncolored;
+    uncolored = text;
+    const { wearer, fault } = await find(text);
+    if (wearer && uncolored === text) uncolored = "";
+    // A color may have been tapped, or another tag begun, while that was asked.
     if (tag !== text) return;
-    actions.problem = fault ?? (dropped ? `${dropped} got no colour, so it is not counted. Scan it again.` : null);
+    actions.problem = fault ?? (dropped ? `${dropped} got no color, so it is not counted. Scan it again.` : null);
     if (fault) next.clear();
-    if (wearer) open(wearer);
   }
 
   function giveTags(): void {
@@ -68,46 +90,60 @@
   }
 </script>
 
+{#snippet noTag()}
+  <button aria-pressed={ribbon} onclick={() => next.set({ tag: "", ribbon: !ribbon })}>No tag</button>
+{/snippet}
+
 <div class="triage">
   <div class="stack entry">
     <TagField
       bind:value={() => tag, (tag) => next.set({ tag, ribbon: false })}
-      bind:scanning
       {label}
       placeholder={ribbon ? "No tag" : ""}
       {scanned}
     >
       {#snippet beside()}
-        {#if known}
-          <button onclick={() => open(known.id)}>Open</button>
-        {:else if tag}
-          <button onclick={() => next.clear()}>Clear</button>
-        {:else if untagged}
-          <button onclick={giveTags}>{untagged} to tag</button>
+        {#if tag}
+          <IconButton icon="clear" label="Clear" isBare onclick={() => next.clear()} />
+        {:else}
+          {#if untagged}<button class="attention" onclick={giveTags}>{untagged} to tag</button>{/if}
+          {#if size.isPhone}{@render noTag()}{/if}
         {/if}
       {/snippet}
     </TagField>
   </div>
-  <div class="spread ways">
-    <button class="primary" onclick={() => (scanning = true)}>Scan</button>
-    <button aria-pressed={ribbon} onclick={() => next.set({ tag: "", ribbon: !ribbon })}>No tag</button>
-  </div>
-  <Colours choose={triage} />
+  {#if !size.isPhone}
+    <div class="spread ways">
+      <IconButton icon="scan" label="Scan a tag" class="main" onclick={() => (camera.isOpen = true)} />
+      {@render noTag()}
+    </div>
+  {/if}
+  <Colors choose={triage} />
   <div class="spread guides">
-    <button onclick={() => place.openGuide(false, null)}>
-      Guide: adult<span class="not-on-phone">&nbsp;(START)</span>
-    </button>
-    <button onclick={() => place.openGuide(true, null)}>
-      Guide: child<span class="not-on-phone">&nbsp;(JumpSTART)</span>
-    </button>
+    {#if size.isPhone}
+      <button onclick={() => place.openGuide(null, null)}>Guide</button>
+    {:else}
+      <button onclick={() => place.openGuide(false, null)}>Guide: adult<br /><small>START</small></button>
+      <button onclick={() => place.openGuide(true, null)}>Guide: child<br /><small>JumpSTART</small></button>
+    {/if}
+  </div>
+  <LastTags tags={last.current ?? []} />
+  <div class="about">
+    {#if known}
+      <Known patient={known} isCertain={known === wearer} {open} />
+    {:else}
+      <FirstLook patient={isBetween ? undefined : latest} />
+    {/if}
   </div>
 </div>
 
 <style>
   .triage {
     display: grid;
-    grid-template: "entry colours" minmax(min-content, 1fr) "ways guides" 88px / 400px 1fr;
-    gap: var(--gap) 14px;
+    grid-template:
+      "entry colors last" minmax(min-content, 1fr) "ways guides last" var(--main-action) "about about about" auto
+      / minmax(280px, 360px) minmax(280px, 1fr) 170px;
+    gap: var(--gap) 12px;
   }
 
   .entry {
@@ -117,7 +153,11 @@
 
   .ways {
     grid-area: ways;
-    font-size: 24px;
+    font-size: var(--large);
+  }
+
+  .ways > :global(.main) {
+    flex-grow: 1.5;
   }
 
   .guides {
@@ -125,33 +165,46 @@
     font-size: 20px;
   }
 
-  .triage > :global([aria-label="Category"]) {
-    grid-area: colours;
+  .about {
+    display: grid;
+    grid-area: about;
+    height: calc(2 * var(--touch) + var(--gap));
+  }
+
+  .triage > :global(.colors) {
+    grid-area: colors;
   }
 
   @media (orientation: portrait) {
     .triage {
       grid-template:
-        "entry" minmax(min-content, 1fr) "ways" 88px "colours" minmax(min-content, 1fr)
-        "guides" 64px / 1fr;
+        "entry last" minmax(min-content, 1fr) "ways guides" var(--main-action) "colors colors" minmax(min-content, 1fr)
+        "about about" auto / 1fr 280px;
+    }
+
+    .guides {
+      font-size: 17px;
+    }
+
+    .guides button {
+      padding: 0 4px;
     }
   }
 
   @media (max-width: 600px) {
     .triage {
       grid-template:
-        "entry entry" min-content "ways guides" auto "colours colours" minmax(min-content, 1fr)
-        / 1.1fr 1fr;
-      gap: var(--gap);
+        "entry entry" min-content "colors colors" minmax(min-content, 1fr) "last guides" var(--touch) "about about" auto
+        / 1fr 64px;
+      gap: 3px;
     }
 
-    .ways,
-    .guides {
-      font-size: 18px;
+    .entry {
+      gap: 3px;
     }
 
-    .spread button {
-      padding: 0 4px;
+    .about {
+      height: calc(2 * var(--touch) + 3px);
     }
   }
 </style>

@@ -12,7 +12,7 @@
 {/if}
 {#if live.board?.forks}
   <p class="card attention">
-    A station sent records that contradict its earlier ones ({live.board.forks}). They are kept apart. Tell your
-    administrator.
+    A tablet or server sent records that contradict its earlier ones ({live.board.forks}). They are kept apart. Tell
+    your administrator.
   </p>
 {/if}

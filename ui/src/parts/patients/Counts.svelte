@@ -1,18 +1,18 @@
 <script lang="ts">
   import type { Counts } from "../../api/types";
-  import Shape from "./Shape.svelte";
-  import { CATEGORIES, SHORT_WORD, WORD, type Shown } from "../words";
+  import { CATEGORIES, WORD, type Shown } from "../words";
 
-  const { counts }: { counts: Counts } = $props();
-  const shown: Shown[] = $derived(counts.not_assessed ? [...CATEGORIES, "not_assessed"] : CATEGORIES);
+  /** `among` is the whole, shown beside a count that is only part of it. */
+  const { counts, among = counts }: { counts: Counts; among?: Counts } = $props();
+  const shown: Shown[] = $derived(among.not_assessed ? [...CATEGORIES, "not_assessed"] : CATEGORIES);
 </script>
 
-<ul aria-label="Patients by category" class:crowded={shown.length > 4}>
+<ul aria-label="Patients by category">
   {#each shown as category (category)}
-    <li class="painted {category}" aria-label="{counts[category]} {WORD[category]}">
-      <b>{counts[category]}</b>
-      <span class="long"><Shape {category} />{WORD[category]}</span>
-      <span class="short"><Shape {category} />{SHORT_WORD[category]}</span>
+    {@const whole = among[category] === counts[category] ? "" : ` of ${among[category]}`}
+    <li class="painted {category}" aria-label="{counts[category]}{whole} {WORD[category]}">
+      <span><b class="shaped">{counts[category]}</b>{whole}</span>
+      <span class="word">{WORD[category]}</span>
     </li>
   {/each}
 </ul>
@@ -21,46 +21,33 @@
   ul {
     display: flex;
     gap: 6px;
+    font-size: var(--small);
+    font-weight: 650;
   }
 
   li {
     display: grid;
     flex: 1 1 auto;
     justify-items: center;
-    padding: 2px 9px;
-    border-color: var(--on-bar);
+    min-width: 104px;
+    padding: 1px 6px 2px;
+    border-color: var(--on-bar-soft);
     border-radius: 8px;
     line-height: 1.1;
     white-space: nowrap;
   }
 
   b {
-    font-size: 28px;
-  }
-
-  span {
-    display: flex;
-    align-items: center;
-    gap: 4px;
-    font-size: 16px;
-    font-weight: 650;
-  }
-
-  .short,
-  .crowded .long {
-    display: none;
-  }
-
-  .crowded .short {
-    display: flex;
+    font-size: 26px;
   }
 
   @media (max-width: 600px) {
     ul {
-      gap: 4px;
+      gap: 3px;
     }
 
     li {
+      min-width: 0;
       padding: 1px 2px;
     }
 
@@ -68,12 +55,19 @@
       font-size: 20px;
     }
 
-    .long {
-      display: none;
+    /* With five, or with hundreds, the whole gives way before any count does. */
+    li > span {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: baseline;
+      justify-content: center;
+      height: 23px;
+      overflow: hidden;
+      white-space: pre;
     }
 
-    .short {
-      display: flex;
+    li > .word {
+      display: none;
     }
   }
 </style>

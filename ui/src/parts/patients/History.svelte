@@ -4,22 +4,12 @@
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
+  import { sourceOf } from "../words";
 
   const { patient }: { patient: PatientId } = $props();
   const history = watched(() => ask("history", { incident: live.incident, patient }));
   // Oldest first, so that what a sync adds does not push a line from under the finger.
   const lines: HistoryLine[] = $derived([...(history.current ?? [])].reverse());
-
-  function marks(line: HistoryLine): string {
-    const all = [
-      line.undone && "Undone",
-      line.station,
-      line.by,
-      line.entered_late && "entered late",
-      line.after_closing && "after closing",
-    ];
-    return all.filter(Boolean).join(" · ");
-  }
 
   function correct({ entry, undone }: HistoryLine): void {
     void actions.act(undone ? { restore: { entries: [entry] } } : { undo: { entries: [entry] } });
@@ -30,7 +20,7 @@
   {#each lines as line (line.entry.join())}
     <li class="card line">
       <b>{time(line.at)}</b>
-      <p class="grows"><span class:struck={line.undone}>{line.text}</span><br /><small>{marks(line)}</small></p>
+      <p class="grows"><span class:struck={line.undone}>{line.text}</span><br /><small>{sourceOf(line)}</small></p>
       {#if line.correctable}
         {@const verb = line.undone ? "Restore" : "Undo"}
         <button aria-label="{verb}: {line.text}" onclick={() => correct(line)}>{verb}</button>
@@ -42,9 +32,5 @@
 <style>
   ol {
     gap: 6px;
-  }
-
-  .struck {
-    text-decoration: line-through;
   }
 </style>

@@ -1,4 +1,4 @@
-<!-- A few patients by colour and number, each a way to their card. -->
+<!-- A few patients by color and number, each a way to their page. -->
 <script lang="ts">
   import type { PatientId } from "../../api/types";
   import { live } from "../../state/live.svelte";

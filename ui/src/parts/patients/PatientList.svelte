@@ -6,7 +6,6 @@
   import type { Snippet } from "svelte";
   import type { Patient, PatientId } from "../../api/types";
   import { actions } from "../../state/actions.svelte";
-  import { finder } from "../../state/finder.svelte";
   import { live } from "../../state/live.svelte";
   import type { Selection } from "../../state/selection.svelte";
   import PatientRow from "./PatientRow.svelte";
@@ -22,23 +21,10 @@
     note?: (patient: Patient) => string;
     headline?: (patient: Patient) => string | undefined;
     action?: Snippet<[Patient]>;
-    findable?: boolean;
   }
 
-  const {
-    label,
-    patients,
-    empty,
-    selection,
-    open,
-    note = whereIs,
-    headline,
-    action,
-    findable = true,
-  }: Props = $props();
+  const { label, patients, empty, selection, open, note = whereIs, headline, action }: Props = $props();
   const SPARE_ROWS = 6;
-  /** Past this many, finding is quicker than scrolling. */
-  const FEW_ROWS = 15;
 
   const wanted: PatientId[] = $derived(patients.map(({ id }) => id));
   const listed: Set<PatientId> = $derived(new Set(wanted));
@@ -54,28 +40,13 @@
   const unsorted: boolean = $derived(order.some((id, place) => id !== wanted[place]));
 
   let list: HTMLElement | undefined = $state();
-  let sought: PatientId | null = $state(null);
   let scrolled: number = $state(0);
   let height: number = $state(0);
-  const rowHeight: number = $derived(list ? parseFloat(getComputedStyle(list).getPropertyValue("--row")) : 76);
+  const rowHeight: number = $derived(list ? parseFloat(getComputedStyle(list).getPropertyValue("--row")) : 72);
   const first: number = $derived(Math.max(0, Math.min(Math.floor(scrolled / rowHeight), order.length) - SPARE_ROWS));
   const inView: PatientId[] = $derived(order.slice(first, first + Math.ceil(height / rowHeight) + 2 * SPARE_ROWS));
 
   const below: number = $derived(order.length - Math.round((scrolled + height) / rowHeight));
-
-  const offersFind: boolean = $derived(findable && finder.isOffered && order.length > FEW_ROWS);
-
-  function find(): void {
-    finder.errand = {
-      title: "Find in this list",
-      among: ({ id }) => listed.has(id),
-      choose({ id }): void {
-        list?.scrollTo(0, order.indexOf(id) * rowHeight);
-        sought = id;
-        selection?.add([id]);
-      },
-    };
-  }
 
   function sort(): void {
     sortings += 1;
@@ -88,7 +59,7 @@
     <ul aria-label={label} style:padding-top="{first * rowHeight}px" style:height="{order.length * rowHeight}px">
       {#each inView as id (id)}
         {@const patient = live.byId.get(id)}
-        <li class:sought={id === sought && !selection}>
+        <li>
           {#if patient && listed.has(id)}
             <PatientRow
               {patient}
@@ -106,18 +77,12 @@
         </li>
       {/each}
     </ul>
-    {#if unsorted && !offersFind}<div class="room-for-sort"></div>{/if}
+    {#if unsorted}<div class="room-for-sort"></div>{/if}
     {#if order.length === 0}<p class="empty soft">{empty}</p>{/if}
   </div>
-  {#if below > 0}<span class="below" class:aside={unsorted && !offersFind}>{below} more below</span>{/if}
-  {#if unsorted && !offersFind}<button class="sort attention" onclick={sort}>List changed · Sort</button>{/if}
+  {#if below > 0}<span class="below" class:aside={unsorted}>{below} more below</span>{/if}
+  {#if unsorted}<button class="sort attention" onclick={sort}>List changed · Sort</button>{/if}
 </div>
-{#if offersFind}
-  <div class="spread">
-    <button onclick={find}>Find among {wanted.length}</button>
-    {#if unsorted}<button class="attention" onclick={sort}>List changed · Sort</button>{/if}
-  </div>
-{/if}
 
 <style>
   .frame {
@@ -138,10 +103,6 @@
     gap: 6px;
     height: var(--row);
     padding-bottom: 8px;
-  }
-
-  .sought > :global(:first-child) {
-    box-shadow: inset 0 0 0 4px var(--action);
   }
 
   .gone,

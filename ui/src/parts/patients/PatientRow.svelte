@@ -47,12 +47,12 @@
   }
 
   strong {
-    color: var(--action);
+    color: var(--ring);
   }
 
   .flag {
     padding: 0 5px;
-    border: 2px solid;
+    border: 1px solid;
     border-radius: 5px;
     font-size: 16px;
     font-weight: 700;

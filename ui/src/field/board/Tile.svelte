@@ -1,0 +1,148 @@
+<!-- One patient. A board draws some fifty, so it is kept to a few plain elements. -->
+<script lang="ts">
+  import type { Patient } from "../../api/types";
+  import { WORD } from "../../parts/words";
+  import { marksOf, type Mark } from "./marks";
+
+  interface Props {
+    patient: Patient;
+    note: string;
+    choose: (patient: Patient) => void;
+    isChosen?: boolean;
+    /** On the tarps: an overdue look is marked, and someone who has not been logged there is drawn hollow. */
+    isOnTarps?: boolean;
+    /** News has moved them to another section, where they will go when the board is sorted. */
+    hasMoved?: boolean;
+  }
+
+  const { patient, note, choose, isChosen, isOnTarps = false, hasMoved = false }: Props = $props();
+  const marks: Mark[] = $derived(marksOf(patient, isOnTarps));
+  /** On the tarps a mark outranks an age, but not "Ready". */
+  const shown: string = $derived(isOnTarps && marks.length && !patient.ready ? "" : note);
+  const flag: string = $derived.by(() => {
+    const [first, second] = marks;
+    if (!first || !second) return (shown ? first?.short : first?.long) ?? "";
+    return shown || marks.length > 2 || second.short.length > 3
+      ? `${first.short} +${marks.length - 1}`
+      : `${first.short} · ${second.short}`;
+  });
+  const name: string = $derived(
+    [`${patient.label} ${WORD[patient.category]}`, note, ...marks.map(({ spoken }) => spoken)]
+      .filter(Boolean)
+      .join(", "),
+  );
+</script>
+
+<button
+  class={[
+    "tile painted",
+    patient.category,
+    patient.ready && "ready",
+    hasMoved && "moved",
+    isOnTarps && !patient.area && !patient.ready && "hollow",
+    patient.label.length > 5 && "long",
+  ]}
+  aria-label={name}
+  aria-pressed={isChosen}
+  onclick={() => choose(patient)}
+>
+  <b class="shaped">{patient.label}</b><span>{shown}</span><i>{flag}</i>
+</button>
+
+<style>
+  .tile {
+    position: relative;
+    display: flex;
+    align-items: center;
+    padding: 25px 5px 0;
+    border-color: var(--edge);
+    border-radius: 8px;
+    background-color: var(--category);
+    font-size: var(--small);
+    font-weight: 500;
+    line-height: 20px;
+    text-align: left;
+    white-space: nowrap;
+  }
+
+  b,
+  span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  b {
+    position: absolute;
+    inset: calc(50% - 25px) 2px auto 5px;
+    font-size: 22px;
+    font-weight: 750;
+    line-height: 27px;
+  }
+
+  .long b {
+    font-size: var(--small);
+  }
+
+  i {
+    flex: none;
+    border-radius: 5px;
+    color: var(--attention);
+    background: var(--attention-ground);
+    font-style: normal;
+    font-weight: 750;
+  }
+
+  span:not(:empty) + i:not(:empty) {
+    margin-left: 4px;
+  }
+
+  i:not(:empty) {
+    padding: 0 3px;
+  }
+
+  .tile.hollow {
+    border: 2px dashed var(--edge);
+    padding-inline: 4px 0;
+    color: var(--ink);
+    background: linear-gradient(var(--category) 0 0) 0 0 / 23px 50% no-repeat var(--card);
+  }
+
+  .hollow b::before {
+    margin-right: 0.36em;
+    color: var(--on-category);
+  }
+
+  /* A folded corner: ready to load. */
+  .ready::before {
+    content: "";
+    position: absolute;
+    top: 0;
+    right: 0;
+    border: 9px solid;
+    border-color: currentColor currentColor transparent transparent;
+    border-radius: 0 6px 0 0;
+  }
+
+  .tile.moved {
+    outline: 3px dotted var(--attention);
+  }
+
+  .tile[aria-pressed="true"] {
+    z-index: 1;
+    outline: 4px solid var(--ring);
+    outline-offset: 0;
+    box-shadow: inset 0 0 0 2px var(--card);
+  }
+
+  /* A check mark, so that being chosen does not rest on a color. */
+  .tile[aria-pressed="true"]::after {
+    content: "";
+    position: absolute;
+    top: 0;
+    right: 0;
+    width: 22px;
+    height: 22px;
+    border-radius: 0 6px;
+    background: url("/chosen.svg") center / 16px no-repeat var(--action);
+  }
+</style>

@@ -1,0 +1,200 @@
+<!-- Sections of tiles that keep their places. Only the rows in view are drawn, so a thousand cost no more than fifty. -->
+<script lang="ts" module>
+  /** Each board's last size, so that it is drawn right the first time when the person comes back to it. */
+  const sizes: Record<string, [number, number]> = {};
+</script>
+
+<script lang="ts">
+  import { untrack, type Snippet } from "svelte";
+  import type { Patient, PatientId } from "../../api/types";
+  import { live } from "../../state/live.svelte";
+  import { size } from "../../state/size.svelte";
+  import { isSame, isUrgent, JUST_IN, sorted, withNewcomers, type Group, type Section } from "./places";
+  import { stillness } from "./stillness.svelte";
+  import Tile from "./Tile.svelte";
+
+  interface Props {
+    label: string;
+    groups: Group[];
+    empty: string;
+    note: (patient: Patient) => string;
+    isChosen: (id: PatientId) => boolean;
+    choose: (patient: Patient) => void;
+    isOnTarps?: boolean;
+    /** In place of a group's title and count, and this high. */
+    heading?: Snippet<[Group]>;
+    headingPixels?: number;
+  }
+
+  const { label, groups, empty, note, isChosen, choose, isOnTarps, heading, headingPixels }: Props = $props();
+  const [LEAST_TILE_PIXELS, SIDE_PIXELS] = [108, 16];
+  const [gap, row, title] = $derived(size.isPhone ? [4, 60, 22] : [6, 64, 26]);
+
+  let scroller: HTMLElement | undefined = $state();
+  let [width, height]: [number, number] = $state(untrack(() => sizes[label] ?? [0, 0]));
+  let rowsScrolled: number = $state(0);
+  const columns: number = $derived(Math.max(1, Math.floor((width - SIDE_PIXELS + gap) / (LEAST_TILE_PIXELS + gap))));
+
+  const groupOf: Map<PatientId, string> = $derived(
+    new Map(groups.flatMap(({ key, patients }) => patients.map(({ id }): [PatientId, string] => [id, key]))),
+  );
+  let laid = { turn: "", sections: [] as Section[], urgent: [] as Patient[] };
+  const sections: Section[] = $derived.by(() => {
+    const turn = `${stillness.turn} ${columns}`;
+    if (turn === laid.turn) laid.sections = withNewcomers(laid.sections, groups, columns);
+    else laid = { turn, sections: sorted(groups), urgent: groups.flatMap(({ patients }) => patients.filter(isUrgent)) };
+    return laid.sections;
+  });
+
+  const news: "none" | "some" | "urgent" = $derived.by(() => {
+    if (isSame(sections, sorted(groups))) return "none";
+    const isNew = (one: Patient): boolean => isUrgent(one) && !laid.urgent.some(({ id }) => id === one.id);
+    return groups.some(({ patients }) => patients.some(isNew)) ? "urgent" : "some";
+  });
+  const self = {};
+  $effect(() => (news === "none" ? undefined : stillness.report(self, news === "urgent")));
+
+  /** Each section with where it begins, and which of its rows are in view. */
+  const drawn = $derived.by(() => {
+    let end = 0;
+    return sections.map(({ key, ids }) => {
+      const group = groups.find((one) => one.key === key) ?? { key, title: "Just in", patients: live.some(ids) };
+      const [rows, above] = [
+        Math.max(1, Math.ceil(ids.length / columns)),
+        key === JUST_IN ? title : (headingPixels ?? title),
+      ];
+      const top = end + above;
+      end = top + rows * row;
+      const rowAt = (pixels: number): number => Math.min(rows, Math.max(0, (pixels - top) / row));
+      const [first, last] = [
+        Math.floor(rowAt((rowsScrolled - 1) * row)),
+        Math.ceil(rowAt((rowsScrolled + 1) * row + height)),
+      ];
+      const below = Math.max(0, ids.length - Math.round(rowAt(rowsScrolled * row + height)) * columns);
+      return { group, ids, top, above, rows, first, below, inView: ids.slice(first * columns, last * columns) };
+    });
+  });
+  const below: number = $derived(height ? drawn.reduce((sum, { below }) => sum + below, 0) : 0);
+
+  export function reveal(id: PatientId): void {
+    const section = drawn.find(({ ids }) => ids.includes(id));
+    if (!section || !scroller) return;
+    const top = section.top + Math.floor(section.ids.indexOf(id) / columns) * row;
+    if (top < scroller.scrollTop || top + row > scroller.scrollTop + height) scroller.scrollTo(0, top - height / 3);
+  }
+
+  function measure(frame: HTMLElement): () => void {
+    const observer = new ResizeObserver((): void => {
+      [width, height] = sizes[label] = [frame.clientWidth, frame.clientHeight];
+    });
+    observer.observe(frame);
+    return (): void => observer.disconnect();
+  }
+
+  const tapped = (patient: Patient): void => void (stillness.isMisaimed || choose(patient));
+  const whereNow = ({ undone, has_left, stage }: Patient): string =>
+    undone ? "Undone" : has_left ? "Has left" : stage === "released" ? "Released" : "Moved";
+</script>
+
+<div class="frame" role="group" aria-label={label} {@attach measure}>
+  <div
+    class="scroller"
+    bind:this={scroller}
+    onscroll={() => (rowsScrolled = Math.round((scroller?.scrollTop ?? 0) / row))}
+  >
+    {#each drawn as { group, above, rows, first, inView } (group.key)}
+      <div role="group" aria-label={group.title}>
+        {#if heading && group.key !== JUST_IN}
+          <div style:height="{above}px">{@render heading(group)}</div>
+        {:else if above}
+          <h2 class="one-line" class:wanting={group.needsAttention} style:line-height="{above}px">
+            {group.title} · {group.patients.length}{#if group.remark}<small>, {group.remark}</small>{/if}
+          </h2>
+        {/if}
+        <div
+          class="rows"
+          style:grid-template-columns="repeat({columns}, 1fr)"
+          style:grid-auto-rows="{row - gap}px"
+          style:gap="{gap}px"
+          style:padding-top="{first * row}px"
+          style:height="{rows * row}px"
+        >
+          {#each inView as id (id)}
+            {@const patient = live.byId.get(id)}
+            {#if patient && groupOf.has(id)}
+              {@const hasMoved = groupOf.get(id) !== group.key && group.key !== JUST_IN}
+              <Tile {patient} note={note(patient)} isChosen={isChosen(id)} choose={tapped} {isOnTarps} {hasMoved} />
+            {:else}
+              <p class="gone soft">
+                <b class="one-line">{patient?.label}</b>{patient ? whereNow(patient) : "Merged"}
+              </p>
+            {/if}
+          {:else}
+            {#if group.isKept && !group.patients.length}<p class="empty soft">{empty}</p>{/if}
+          {/each}
+        </div>
+      </div>
+    {:else}
+      <p class="empty soft">{empty}</p>
+    {/each}
+  </div>
+  {#if below}<span class="below">{below} more below</span>{/if}
+</div>
+
+<style>
+  .frame {
+    position: relative;
+    flex: 1 1 0;
+    contain: strict;
+  }
+
+  .scroller {
+    position: absolute;
+    inset: 0;
+    padding: 0 4px;
+    overflow-y: scroll;
+    overflow-anchor: none;
+  }
+
+  h2 {
+    font-size: var(--small);
+  }
+
+  h2 small {
+    font-weight: 500;
+  }
+
+  .wanting {
+    color: var(--attention);
+  }
+
+  .rows {
+    display: grid;
+  }
+
+  .gone {
+    display: grid;
+    align-content: center;
+    padding: 0 6px;
+    border: 1px dashed var(--line);
+    border-radius: 8px;
+  }
+
+  .empty {
+    grid-column: 1 / -1;
+    padding: 12px 4px;
+  }
+
+  /* A board that happens to end on a whole row would otherwise look complete. */
+  .below {
+    position: absolute;
+    right: 10px;
+    bottom: 0;
+    padding: 0 10px;
+    border-radius: 10px;
+    color: var(--on-bar);
+    background: var(--bar);
+    font-size: var(--small);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,92 @@
+// When tiles may move: after the person's own change, when they tap Sort, or once the tablet has been left alone.
+// Never while a finger is down, and never because a sync has arrived.
+import { SvelteMap } from "svelte/reactivity";
+import { actions } from "../../state/actions.svelte";
+
+/** With news waiting and no touch for this long, the board sorts itself, so that a glance at it is true. */
+const LEFT_ALONE_MILLISECONDS = 12_000;
+/** A finger that lands this soon after that was aimed at the board as it had been. */
+const AIMED_MILLISECONDS = 600;
+/** A tap is a click a little after the finger lifts. A scroll never is. */
+const LIFT_MILLISECONDS = 300;
+
+const URGENT = "New Immediate";
+/** For each board that is out of order, whether an Immediate is what is new on it. */
+const unsorted = new SvelteMap<object, boolean>();
+let sorts: number = $state(0);
+let held: number | null = $state(null);
+let [isMisaimed, sortedAloneAt] = [false, -Infinity];
+
+const turn: number = $derived(held ?? actions.count + sorts);
+const news: string | null = $derived(
+  unsorted.size ? ([...unsorted.values()].includes(true) ? URGENT : "Changed") : null,
+);
+
+export const stillness = {
+  /** Tiles keep their places until this changes. */
+  get turn(): number {
+    return turn;
+  },
+
+  get news(): string | null {
+    return news;
+  },
+
+  /** Whether the last touch came too soon after the board had sorted itself. */
+  get isMisaimed(): boolean {
+    return isMisaimed;
+  },
+
+  sort(): void {
+    sorts += 1;
+  },
+
+  /** Until the function that it returns is called. */
+  report(board: object, isUrgent: boolean): () => void {
+    unsorted.set(board, isUrgent);
+    return (): void => void unsorted.delete(board);
+  },
+};
+
+/** A value that is worked out afresh only when tiles may move. */
+export function stilled<Value>(work: () => Value): { readonly current: Value } {
+  let last: { turn: number; value: Value } | null = null;
+  const current: Value = $derived.by(() => (last = last?.turn === turn ? last : { turn, value: work() }).value);
+  return {
+    get current(): Value {
+      return current;
+    },
+  };
+}
+
+/** Until the function that it returns is called. */
+export function watchFingers(): () => void {
+  const listening = new AbortController();
+  const hear = (types: string, listener: (event: Event) => void): void =>
+    types
+      .split(" ")
+      .forEach((type) => addEventListener(type, listener, { capture: true, passive: true, signal: listening.signal }));
+  let lifting: number | undefined;
+  const release = (): null => (held = null);
+
+  hear("pointerdown", (): void => {
+    clearTimeout(lifting);
+    [held, isMisaimed] = [turn, performance.now() - sortedAloneAt < AIMED_MILLISECONDS];
+  });
+  hear("mouseup touchend touchcancel blur", (event): void => {
+    const isStillDown = event.type === "blur" ? event.target !== window : (event as TouchEvent).touches?.length;
+    if (isStillDown) return;
+    clearTimeout(lifting);
+    lifting = setTimeout(release, LIFT_MILLISECONDS);
+  });
+  hear("click", release);
+  hear("keydown", (): boolean => (isMisaimed = false));
+
+  const isWaiting: boolean = $derived(news !== null);
+  $effect(() => {
+    if (!isWaiting || held !== null) return;
+    const waiting = setTimeout(() => ((sortedAloneAt = performance.now()), stillness.sort()), LEFT_ALONE_MILLISECONDS);
+    return (): void => clearTimeout(waiting);
+  });
+  return (): void => listening.abort();
+}

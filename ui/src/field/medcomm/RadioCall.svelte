@@ -1,0 +1,43 @@
+<!-- The words to read out. Its height is fixed, so that nothing around it moves. A tap shows them in large type. -->
+<script lang="ts">
+  import type { RadioCall } from "../../api/types";
+  import { place } from "../place.svelte";
+
+  interface Props {
+    heading?: string;
+    words: string;
+    /** With this, it can be marked "Control advised". */
+    call?: RadioCall;
+    urgent?: boolean;
+    lines?: number;
+  }
+
+  const { heading, words, call, urgent = false, lines = 4 }: Props = $props();
+</script>
+
+<button
+  class="choice"
+  class:attention={urgent}
+  style:height="{lines * 20 + 8}px"
+  onclick={() => place.open({ kind: "call", words, call })}
+>
+  <span style:-webkit-line-clamp={lines}>
+    {#if heading}<b>{heading}.</b>{/if}
+    {words}
+  </span>
+</button>
+
+<style>
+  button.choice {
+    width: 100%;
+    padding: 0 8px;
+    font-size: var(--small);
+    line-height: 20px;
+  }
+
+  span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+  }
+</style>

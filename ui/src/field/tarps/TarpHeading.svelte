@@ -1,0 +1,52 @@
+<!-- A tarp's name and number, and what its head count came to. A tap counts again. -->
+<script lang="ts">
+  import type { Patient, Scene } from "../../api/types";
+  import { WORD } from "../../parts/words";
+  import { place } from "../place.svelte";
+  import { conclusionOf, type Tarp } from "./tarps";
+
+  const { scene, tarp, patients }: { scene: Scene; tarp: Tarp; patients: Patient[] } = $props();
+  const ready: number = $derived(patients.filter(({ ready }) => ready).length);
+</script>
+
+<button onclick={() => place.open({ kind: "head-count" })}>
+  <span class="painted one-line {tarp}">
+    <b class="shaped">{WORD[tarp]} · {patients.length - ready}</b>
+    {ready ? `+ ${ready} ready` : ""}
+  </span>
+  <small class:differs={scene.tarps.head_count?.difference[tarp]}>{conclusionOf(scene.tarps.head_count, tarp)}</small>
+</button>
+
+<style>
+  button {
+    display: grid;
+    grid-template-rows: 32px 1fr;
+    align-items: center;
+    width: 100%;
+    padding: 0;
+    border: 0;
+    background: none;
+    font-size: var(--small);
+    font-weight: 500;
+    text-align: left;
+  }
+
+  span {
+    padding: 0 8px;
+    border-radius: 8px;
+    line-height: 30px;
+  }
+
+  b {
+    font-size: 20px;
+  }
+
+  small {
+    padding: 0 8px;
+  }
+
+  .differs {
+    color: var(--attention);
+    font-weight: 700;
+  }
+</style>

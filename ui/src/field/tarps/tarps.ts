@@ -1,0 +1,48 @@
+// Who is shown on which tarp, and what a head count comes to.
+import type { HeadCount, Patient } from "../../api/types";
+import { LIVING } from "../../parts/words";
+import { time } from "../../state/clock.svelte";
+import { isOverdue } from "../board/marks";
+
+export type Tarp = (typeof LIVING)[number];
+
+/** Those who are ready stay with their category, and those not assessed go with the Immediates. */
+export function tarpOf({ stage, held_at, category, transportable }: Patient): Tarp | undefined {
+  const tarp = LIVING.find((one) => one === held_at);
+  if (stage !== "on_scene" || tarp || !transportable) return tarp;
+  return LIVING.find((one) => one === category) ?? "immediate";
+}
+
+const URGENCY: Patient["category"][] = ["immediate", "not_assessed", "delayed", "minor", "deceased"];
+
+/** Where all are in view, a look or a move leaves a tile where it was. */
+export function inOrder(patients: Patient[], isCrowded: boolean): Patient[] {
+  const rank = (one: Patient): number =>
+    4 * URGENCY.indexOf(one.category) + (one.tourniquet_at === null ? 2 : 0) + (isCrowded && isOverdue(one) ? 0 : 1);
+  const ranked = patients.map((patient): [number, Patient] => [rank(patient), patient]);
+  ranked.sort(([one, a], [other, b]) => one - other || a.first_seen_at - b.first_seen_at || (a.id < b.id ? -1 : 1));
+  return ranked.map(([, patient]) => patient);
+}
+
+/** Of nine columns of tiles, three each, unless a tarp that overflows can borrow from one that does not. */
+export function columnsFor(counts: number[], rows: number): number[] {
+  const columns = counts.map(() => 3);
+  const spare = (tarp: number): number => (columns[tarp] ?? 0) * rows - (counts[tarp] ?? 0);
+  for (;;) {
+    const full = columns.findIndex((_, tarp) => spare(tarp) < 0);
+    const roomy = columns.findIndex((own, tarp) => own > 2 && spare(tarp) >= rows);
+    if (full < 0 || roomy < 0) return columns;
+    [columns[full], columns[roomy]] = [(columns[full] ?? 0) + 1, (columns[roomy] ?? 0) - 1];
+  }
+}
+
+/** `difference` is the heads counted, less the patients who should be there. */
+export function verdictOf(difference: number): string {
+  if (difference > 0) return `${difference} ${difference === 1 ? "has" : "have"} no tag`;
+  return difference < 0 ? `${-difference} ${difference === -1 ? "is" : "are"} missing` : "it agrees";
+}
+
+export function conclusionOf(count: HeadCount | null, tarp: Tarp): string {
+  if (!count) return "Not counted yet.";
+  return `Counted ${count.counted[tarp]} at ${time(count.at)}: ${verdictOf(count.difference[tarp])}.`;
+}

@@ -1,0 +1,120 @@
+<!-- The departure as it would be logged now. Its rows keep their heights, so that Depart never moves. -->
+<script lang="ts">
+  import { ask } from "../../api/station";
+  import type { Boarding, RadioCall as Call } from "../../api/types";
+  import Icon from "../../parts/Icon.svelte";
+  import { named } from "../../parts/words";
+  import { time } from "../../state/clock.svelte";
+  import { live, watched } from "../../state/live.svelte";
+  import RadioCall from "../medcomm/RadioCall.svelte";
+  import { place } from "../place.svelte";
+  import Aboard from "./Aboard.svelte";
+  import { aboard, departure, trip } from "./trip.svelte";
+
+  const { lastCall, isBrief }: { lastCall: Call | undefined; isBrief: boolean } = $props();
+  const { unit, hospital, eta, at } = $derived(departure.value);
+  const patients: string[] = $derived(aboard.ids);
+  const asked = watched(
+    async () =>
+      patients.length ? ask("boarding", { incident: live.incident, patients, unit, hospital, eta_minutes: eta }) : null,
+    () => [patients, unit, hospital, eta],
+  );
+  const boarding: Boarding | null = $derived(asked.isStale ? null : asked.current);
+  const going: string | null = $derived(hospital ?? boarding?.hospital ?? null);
+  const caution: string | null = $derived(
+    boarding?.caution ??
+      (trip.unheardOf.length
+        ? `${named(trip.unheardOf)} is not on this tablet yet, and will be counted as the unit leaves.`
+        : null),
+  );
+  const isIdle: boolean = $derived(trip.tags.length === 0);
+</script>
+
+{#snippet lastWords(call: Call, lines: number)}
+  <RadioCall
+    heading={call.advised_at === null ? "Last departure" : "Last departure, Control advised"}
+    words="“{call.words}”"
+    {call}
+    {lines}
+  />
+{/snippet}
+
+{#if isBrief}
+  {#if caution}<p class="card attention caution" role="note">{caution}</p>{/if}
+{:else}
+  <Aboard />
+  <div class="spread">
+    <button class="iconed hospital" onclick={() => place.open({ kind: "trip-hospital" })}>
+      <Icon name="hospital" />
+      <span class="one-line">{going ? `To ${going}` : "Choose a hospital"}</span>
+    </button>
+    <button class="eta" onclick={() => place.open({ kind: "times" })}>ETA {eta === null ? "" : `${eta} min`}</button>
+  </div>
+  <div class="words">
+    {#if caution}
+      <RadioCall urgent heading="Check" words={caution} lines={5} />
+    {:else if boarding?.call}
+      <RadioCall words="“{boarding.call.words}”" lines={5} />
+    {:else if lastCall && isIdle}
+      {@render lastWords(lastCall, 5)}
+    {:else}
+      <p class="soft">A unit never waits for a hospital: Control can give one on the way.</p>
+    {/if}
+  </div>
+{/if}
+{#if isBrief && lastCall && isIdle && lastCall.advised_at === null}
+  {@render lastWords(lastCall, 4)}
+{:else}
+  <div class="spread">
+    <button class="load" disabled={!!trip.lacks || trip.unheardOf.length > 0} onclick={() => trip.log(false)}>
+      Load only
+    </button>
+    <button class="main" disabled={!!trip.lacks} onclick={() => trip.log(true)}>
+      {at === null ? "Depart now" : `Departed ${time(at)}`}
+      <small class="one-line">
+        {trip.lacks ?? `${trip.who}${going ? ` to ${going}` : boarding ? ", no hospital" : ""}`}
+      </small>
+    </button>
+  </div>
+{/if}
+
+<style>
+  .spread {
+    gap: 4px;
+  }
+
+  button.hospital {
+    justify-content: start;
+  }
+
+  .eta,
+  .load {
+    flex: none;
+    width: 84px;
+    padding: 0 4px;
+  }
+
+  .main {
+    padding: 0 4px;
+  }
+
+  .words {
+    display: grid;
+    align-items: center;
+    height: 108px;
+  }
+
+  .words p {
+    padding: 0 8px;
+  }
+
+  .caution {
+    position: absolute;
+    inset: auto var(--gap) calc(var(--main-action) + var(--touch) + 3 * var(--gap));
+    z-index: 1;
+    pointer-events: none;
+    padding: 2px 8px;
+    font-size: var(--small);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { LastTag } from "../../api/types";
+  import { joined, personOf } from "../../parts/words";
+  import { time } from "../../state/clock.svelte";
+  import { live } from "../../state/live.svelte";
+  import { size } from "../../state/size.svelte";
+  import Tile from "../board/Tile.svelte";
+  import { place } from "../place.svelte";
+
+  const { tags }: { tags: LastTag[] } = $props();
+  const ON_A_PHONE = 3;
+</script>
+
+<section aria-label="Last tags">
+  {#if !size.isPhone}<h2>Last tags<small>Tap to correct</small></h2>{/if}
+  {#each size.isPhone ? tags.slice(0, ON_A_PHONE) : tags as { patient: id, at } (id)}
+    {@const patient = live.byId.get(id)}
+    {#if patient}
+      <Tile
+        {patient}
+        note={joined([time(at), !size.isPhone && personOf(patient)])}
+        choose={() => place.open({ kind: "correct-tag", patient: id })}
+      />
+    {/if}
+  {:else}
+    <p class="soft">{size.isPhone ? "Your last tags" : "They"} will show here.</p>
+  {/each}
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-area: last;
+    grid-template-rows: auto repeat(5, minmax(var(--touch), 68px));
+    align-content: start;
+    gap: var(--gap);
+    min-height: 0;
+    overflow-y: auto;
+  }
+
+  small {
+    display: block;
+    font-weight: 400;
+  }
+
+  @media (max-width: 600px) {
+    section {
+      grid-template: 1fr / repeat(3, 1fr);
+      gap: 3px;
+    }
+
+    p {
+      grid-column: 1 / -1;
+      align-self: center;
+    }
+  }
+</style>
