@@ -1,8 +1,9 @@
 // Prints the tables in docs/performance.md. `node bench/run.js NAME...` runs only those parts.
 import { scoped } from "../tests/parts/stations.js";
 import { crowd } from "./crowd.js";
-import { filled, onTablet, repeated } from "./parts.js";
+import { filled, median, onTablet, percentile, repeated } from "./parts.js";
 import { linkReturns, oneMore, slowLink, transfer } from "./syncing.js";
+import { SLOWED, throttled } from "./throttled.js";
 import { launch, taps } from "./window.js";
 
 const YEAR = 365;
@@ -71,6 +72,20 @@ const PARTS = {
         "",
       );
     }),
+  async throttled() {
+    const taps = await scoped((t) => throttled(t, 200));
+    const of = (wanted) => taps.filter(([name]) => !wanted || name === wanted).map(([, took]) => took);
+    const kinds = [...new Set(taps.map(([name]) => name))].map((name) => [name, median(of(name))]);
+    const slowest = kinds.sort(([, one], [, other]) => other - one).slice(0, Number(process.env.KINDS ?? 3));
+    const slow = percentile(of(), 0.95);
+    goal(
+      `A tap or a change of screen, with 200 patients and the processor slowed ${SLOWED} times`,
+      `${time(slow)} at the 95th percentile of ${taps.length}; median ${time(median(of()))}`,
+      `The slowest medians: ${slowest.map(([name, took]) => `${name} ${time(took)}`).join("; ")}`,
+      "100 ms",
+      slow <= 100,
+    );
+  },
   async launch() {
     const [empty, full] = [await scoped((t) => launch(t, 0, 3)), await scoped((t) => launch(t, YEAR, 5))];
     const baseline = "With 200 entries, ";

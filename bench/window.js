@@ -15,11 +15,11 @@ async function atTriage(t, tablet, screen, home) {
   return app;
 }
 
-/** Runs in the page: from each tap on a colour until the frame that says that it is saved has been painted. */
+/** Runs in the page: from each tap on a color until the frame that says that it is saved has been painted. */
 function timeTaps() {
   window.taps = [];
   const status = () => document.querySelector('[aria-label="Last action"] [role="status"]')?.textContent;
-  const colour = (tap) => {
+  const color = (tap) => {
     if (!tap.target.closest('[aria-label="Category"]')) return;
     const before = status();
     const watcher = new MutationObserver(() => {
@@ -30,7 +30,7 @@ function timeTaps() {
     });
     watcher.observe(document.body, { subtree: true, childList: true, characterData: true });
   };
-  addEventListener("click", colour, true);
+  addEventListener("click", color, true);
 }
 
 async function triage(app, from, count) {

@@ -81,7 +81,7 @@ test("the screens save a bundle and open one", async (t) => {
   await tablet.record(opening, tag("1"));
   const screen = await browse(t, (await tablet.serve("station")).link);
   await screen.join("Harbor");
-  await screen.more("Carry by hand");
+  await screen.more("Send with no link");
   const [download] = await Promise.all([screen.page.waitForEvent("download"), screen.tap("Save this incident")]);
   assert.match(download.suggestedFilename(), /^Harbor-Tablet-1-\d{4}\.tarpline$/);
 
@@ -105,7 +105,7 @@ test("the app's window saves a bundle where its dialog says", async (t) => {
   await tablet.record(opening, tag("1"));
   const screen = await openWindow(t, tablet.data, DISPLAY);
   await screen.join("Harbor");
-  await screen.more("Carry by hand");
+  await screen.more("Send with no link");
   await screen.tap("Save everything");
   const xdotool = async (...words) => {
     const running = start(t, "xdotool", words, { env: { ...process.env, DISPLAY } });
@@ -132,8 +132,8 @@ test("a crew carries the scene to a hospital's camera, which misses frames and s
   const { flags, play } = camera(t);
   const crew = await browse(t, (await tablet.serve("station")).link, undefined, flags);
   await crew.join("Harbor");
-  await crew.more("Carry by hand");
-  await crew.tap("Show moving codes");
+  await crew.more("Send with no link");
+  await crew.tap("Show QR codes");
   await crew.sees("2 patients, as at");
   // What is drawn on the crew's screen, as fast as it can be photographed.
   const shown = new Set();
@@ -146,13 +146,13 @@ test("a crew carries the scene to a hospital's camera, which misses frames and s
   await control.serve("control");
   const hospital = await signInAs(t, control, "Sample desk", "hospital", "--hospital", "VCMC");
   await play(frames.slice(0, needed - 1).map((frame) => [["QRCode", frame]]));
-  await hospital.tap("Scan moving codes");
+  await hospital.tap("Scan QR codes");
   await hospital.sees(`${Math.floor((100 * (needed - 1)) / needed)}% read`);
   assert.deepEqual(await inspect(hospital, "camera", 36), []);
   await hospital.shoot("hospital-reading-codes");
   await hospital.tap("Stop");
   await play(frames.slice(needed - 1).map((frame) => [["QRCode", frame]]));
-  await hospital.tap("Scan moving codes");
+  await hospital.tap("Scan QR codes");
   await hospital.sees("Took 6 new records from Tablet 1.");
   assert.doesNotMatch(await hospital.sees("7001"), /7002/);
   assert.deepEqual(
@@ -166,7 +166,7 @@ test("a radio message pasted at Control does not double the patients when the ta
   await tablet.record(opening, { do: "ribbon", category: "immediate" }, ...workload(30));
   const screen = await browse(t, (await tablet.serve("station")).link);
   await screen.join("Harbor");
-  await screen.more("Carry by hand");
+  await screen.more("Send with no link");
   await screen.tap("Amateur radio message");
   await screen.tap("Write the message");
   await screen.sees("PART 1 OF 3");

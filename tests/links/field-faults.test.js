@@ -28,7 +28,7 @@ test("with clocks in 1970, a day ahead and stepped back, the later triage wins a
   await desk.sees(/Tablet 1 .* Clock \d+ years behind this one.*Tablet 2 .* Clock 24 h ahead/, region("Stations"));
   const screen = await browse(t, ancient.link);
   await screen.tap("Link:");
-  await screen.tap("Stations");
+  await screen.tap("Who is in touch");
   await screen.sees(/Control In touch, by its link Clock \d+ years ahead of this one/, region("Stations"));
 
   clocks[1].set("-2h");

@@ -82,7 +82,7 @@ test("two unenrolled tablets pair on their screens, and it all reaches Control o
   await guests.sees("mistyped");
   await guests.type("Code or address", code.toLowerCase());
   await guests.tap("Join");
-  await guests.sees(/Harbor GUEST/, "header");
+  await guests.sees(/GUEST Harbor/, "header");
   await hosts.sees("Admitted: Medic 7");
   await guests.shoot("guest-landing");
   await guests.tap("Bring 1 patient from your own Pier");
@@ -111,7 +111,7 @@ test("two unenrolled tablets pair on their screens, and it all reaches Control o
   await guests.sees("Pier", region("Join"));
   assert.deepEqual(await tagsOn(guest, "Pier"), ["2001"]);
   await guests.tap("Go back to it");
-  await guests.sees(/Harbor GUEST/, "header");
+  await guests.sees(/GUEST Harbor/, "header");
 });
 
 test("a guest admitted again after its host has enrolled is the same guest, and loses a merge that is undone", async (t) => {

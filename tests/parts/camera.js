@@ -37,11 +37,11 @@ export async function codesIn(picture, format = "QRCode") {
 /** Chromium reads the file afresh each time that the camera starts, so `show` and `play` change what it will see. */
 export function camera(t) {
   const film = join(folder(t), "camera.y4m");
-  const noColour = Buffer.alloc((WIDTH * HEIGHT) / 2, 128);
+  const noColor = Buffer.alloc((WIDTH * HEIGHT) / 2, 128);
   /** Each frame's codes, over and over. */
   async function play(frames) {
     const pieces = [Buffer.from(`YUV4MPEG2 W${WIDTH} H${HEIGHT} F${frames.length > 1 ? 5 : 15}:1 Ip C420jpeg\n`)];
-    for (const codes of frames) pieces.push(Buffer.from("FRAME\n"), await frame(codes), noColour);
+    for (const codes of frames) pieces.push(Buffer.from("FRAME\n"), await frame(codes), noColor);
     writeFileSync(film, Buffer.concat(pieces));
   }
   return {

@@ -14,8 +14,8 @@ function faults(least) {
     const name = `${element.tagName} "${(element.getAttribute("aria-label") ?? element.textContent).trim().slice(0, 40)}"`;
     const size = `${Math.round(width)} by ${Math.round(height)}`;
     if (element.matches("button, input")) {
-      const isColour = element.matches('[aria-label="Category"] button');
-      const [wide, high] = isColour ? [136, 136] : [least, element.matches(".main") ? 88 : least];
+      const isColor = element.matches('[aria-label="Category"] button');
+      const [wide, high] = isColor ? [136, 136] : [least, element.matches(".main") ? 88 : least];
       if (width < wide - 0.5 || height < high - 0.5) found.push(`${name} is only ${size}`);
     }
     const hasText = [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.textContent.trim());
@@ -28,28 +28,31 @@ function faults(least) {
   return found;
 }
 
-/** `least` is the smallest control allowed: gloves need 56 px, a mouse less. */
-export async function inspect(screen, name, least = 56) {
+/** `least` is the smallest control allowed: gloves need 56 px, a mouse less.
+ * A screen that has been inspected and only recolored is checked for its colors alone. */
+export async function inspect(screen, name, least = 56, { isRecolored = false } = {}) {
   const { page } = screen;
   await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
   await screen.shoot(name);
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   // Describing every element that passed, and sending that here, would cost more than the checks do.
-  const broken = await page.evaluate(async () => {
-    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag2aaa"];
+  const broken = await page.evaluate(async (isRecolored) => {
+    const runOnly = isRecolored
+      ? { type: "rule", values: ["color-contrast", "color-contrast-enhanced", "link-in-text-block"] }
+      : ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag2aaa"];
     const { violations } = await window.axe.run({ runOnly, preload: false, resultTypes: ["violations"] });
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
-  });
-  return [...(await page.evaluate(faults, least)), ...broken].map((fault) => `${name}: ${fault}`);
+  }, isRecolored);
+  return [...(isRecolored ? [] : await page.evaluate(faults, least)), ...broken].map((fault) => `${name}: ${fault}`);
 }
 
 /** Collects the faults of many screens, so that one run shows them all. */
-export function inspector(screen, prefix, least) {
+export function inspector(screen, prefix, least, options) {
   const found = [];
   return {
     async look(name, wanted) {
       await screen.sees(wanted);
-      found.push(...(await inspect(screen, `${prefix}-${name}`, least)));
+      found.push(...(await inspect(screen, `${prefix}-${name}`, least, options)));
     },
     finish: () => assert.deepEqual(found, []),
   };

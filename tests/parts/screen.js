@@ -34,6 +34,8 @@ function read(selector) {
 
 const NO_TAP = { x: NaN, y: NaN, at: 0 };
 
+export const SIZES = { wide: [1280, 800], tall: [800, 1280], phone: [390, 844], small: [360, 640] };
+
 export const region = (name) => `[aria-label="${name}"]`;
 
 /** `driver` has evaluate, element, aim, type and screenshot. */
@@ -51,15 +53,28 @@ export class Screen {
     return found;
   }
 
-  async tap(words, within = "body") {
+  async tap(words, within = "body", kind = "button") {
     await eventually(async () => {
-      const { x, y, repeats, click } = await this.driver.aim(find, [`${within} button`, words]);
+      const { x, y, repeats, click } = await this.driver.aim(find, [`${within} ${kind}`, words]);
       // A second tap this near and this soon is a glove's bounce, which the app drops, unless the key repeats.
       if (Math.hypot(x - this.#last.x, y - this.#last.y) < 40) await sleep(this.#last.at + 450 - Date.now());
       await click().finally(() => (this.#last = { x, y, at: Date.now() }));
       if (repeats) this.#last = NO_TAP;
     });
     this.taps += 1;
+  }
+
+  /** Taps these patients' tiles. */
+  async pick(...labels) {
+    for (const label of labels) await this.tap(`${label} `, "main", ".tile");
+  }
+
+  /** Opens a patient's page from Triage, where no board takes them. */
+  async open(text) {
+    await this.go("Triage");
+    await this.tap("Find");
+    await this.type("Tag number", text);
+    await this.tap(text, region("Found"));
   }
 
   go(tab) {

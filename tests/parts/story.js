@@ -6,6 +6,7 @@ import { region } from "./screen.js";
 import { controlFacility, Station } from "./stations.js";
 
 const COUNTS = "[2 Immediate] [1 Delayed] [2 Minor] [0 Deceased]";
+const COUNTS_AFTER = "[1 of 2 Immediate] [1 Delayed] [2 Minor] [0 Deceased]";
 const LOG = `${region("Transport log")} .trip`;
 
 /** `open(station)` gives a screen on that station's folder, with a `kill` that ends its process at a stroke. */
@@ -20,15 +21,15 @@ export async function playTheStory(t, name, open) {
   let tablet = await open(first);
   await tablet.tap("Ventura County");
   await tablet.tap("Start incident");
-  for (const [number, colour] of [
+  for (const [number, color] of [
     ["0412", "Immediate"],
     ["0413", "Immediate"],
     ["0414", "Delayed"],
     ["0415", "Minor"],
   ]) {
     await tablet.keypad(number);
-    await tablet.tap(colour, region("Category"));
-    await tablet.sees(`${number} Triaged ${colour}`);
+    await tablet.tap(color, region("Category"));
+    await tablet.sees(`${number} Triaged ${color}`);
   }
   await tablet.tap("No tag");
   await tablet.tap("Minor", region("Category"));
@@ -43,20 +44,21 @@ export async function playTheStory(t, name, open) {
   // Tarps, a head count that finds one more than the tags do, and a request.
   await tablet.go("Tarps");
   for (const number of ["0412", "0413", "0414"]) {
-    await tablet.tap(`${number} to tarp`);
+    await tablet.pick(number);
+    await tablet.tap(" tarp", `${region("Chosen patients")} .steps`);
     await tablet.sees(`${number} Moved to the`);
   }
+  await tablet.tap("Head count");
   for (const tarp of ["Immediate", "Immediate", "Delayed", "Minor", "Minor", "Minor"])
     await tablet.tap(`${tarp}: one more`);
   await tablet.tap("Log head count");
-  await tablet.sees("2 tagged · 3 counted · 1 more than tagged");
+  await tablet.sees(/Minor · 2 Counted 3 at \S+ 1 has no tag/);
   await tablet.go("Loading");
-  await tablet.tap("0412 is ready");
-  await tablet.sees("0412 Moved to loading");
-  await tablet.tap("0413 is ready");
-  await tablet.sees("0413 Moved to loading");
+  await tablet.pick("0412", "0413");
+  await tablet.tap("Ready to load");
+  await tablet.sees("2 patients Moved to loading");
   await tablet.go("MEDCOMM");
-  await tablet.tap("Request destinations · 2 ready");
+  await tablet.tap("Request destinations for 2 ready");
   await tablet.sees("Control has not received this");
   await desk.sees("No incident is open");
 
@@ -81,22 +83,22 @@ export async function playTheStory(t, name, open) {
   await desk.sees("0412 Assigned to SVH");
   await desk.tap("0413 to");
   await desk.tap("Send 1 to VCMC");
-  await tablet.sees(/0412 To SVH, from Control.*0413 To VCMC, from Control/);
-  await tablet.sees("[1 Immediate] [3 Delayed] [10 Minor] from Control", region("Hospitals"));
+  await tablet.sees("[0412 SVH Immediate] [0413 VCMC Immediate]");
+  await tablet.sees(/SVH 1 3 10 (Just now|\d min old)/, region("Hospitals"));
   await tablet.shoot(`${name}-medcomm`);
 
   // The link drops, and a unit leaves.
   link.down();
   await tablet.sees("No link · all delivered");
   await tablet.go("Transport");
-  await tablet.tap("0412 To SVH");
+  await tablet.pick("0412");
   await tablet.tap("Add a unit");
   await tablet.keypad("4");
   await tablet.tap("Add Medic 4");
   await tablet.tap("Load only");
   await tablet.sees("0412 Loaded in Medic 4");
   await tablet.tap("Medic 4 ALS · 1 aboard", region("Units"));
-  await tablet.tap("ETA none");
+  await tablet.tap("ETA");
   await tablet.tap("10");
   await tablet.sees("Medic 4 departing to SVH, ETA 10 minutes, with Immediate, tag 0412");
   await tablet.shoot(`${name}-transport`);
@@ -105,7 +107,7 @@ export async function playTheStory(t, name, open) {
 
   await tablet.kill();
   tablet = await open(first);
-  await tablet.sees(COUNTS, "header");
+  await tablet.sees(COUNTS_AFTER, "header");
   await tablet.sees("No link · 3 waiting");
   await tablet.tap("Log 1");
   const log = await tablet.sees(/Medic 4 to SVH Ground · ETA 10 min \[Immediate\] 0412/, LOG);
@@ -128,7 +130,7 @@ export async function playTheStory(t, name, open) {
   await other.sees("Linked · all delivered");
   await other.tap("Back");
   await other.join("Harbor", "Transportation");
-  await other.sees(COUNTS, "header");
+  await other.sees(COUNTS_AFTER, "header");
 
   await other.tap("Log 1");
   assert.equal(await other.sees("Medic 4", LOG), log);

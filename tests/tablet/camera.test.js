@@ -8,7 +8,7 @@ import { inspect } from "../parts/inspection.js";
 import { region } from "../parts/screen.js";
 import { controlFacility, opening, Station, tag } from "../parts/stations.js";
 
-test("the camera reads each kind of barcode, and a known tag opens its patient", async (t) => {
+test("the camera reads each kind of barcode, and a known tag shows its patient", async (t) => {
   const { flags, show } = camera(t);
   await show(["Code128", "CA001234"]);
   const { station, tablet } = await harbor(t, [], { flags });
@@ -22,7 +22,7 @@ test("the camera reads each kind of barcode, and a known tag opens its patient",
   for (const [format, text, read] of codes) {
     await show([format, text]);
     await tablet.tap("Scan");
-    await tablet.sees("Now tap a colour");
+    await tablet.sees("Now tap a color");
     await tablet.tap("Minor", region("Category"));
     await tablet.sees(`${read.slice(-4)} Triaged Minor`);
   }
@@ -33,7 +33,7 @@ test("the camera reads each kind of barcode, and a known tag opens its patient",
 
   await show(codes[0]);
   await tablet.tap("Scan");
-  await tablet.sees("Tag CA001234", region("Record"));
+  await tablet.sees("[1234 Minor]", region("Already counted"));
 });
 
 test("two tags in view, or a code that is no tag, records nothing and says why", async (t) => {

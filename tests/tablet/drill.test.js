@@ -15,8 +15,8 @@ for (const [name, size] of [
     const tablet = await new Station(t).serve("station");
     const screen = await browse(t, tablet.link, size);
     const inspection = inspector(screen, name);
-    await inspection.look("first", "12 cards");
-    await screen.tap("12 cards");
+    await inspection.look("first", "12 patients");
+    await screen.tap("12 patients");
     await inspection.look("drill", "Tag DRILL1001");
     assert.equal(screen.taps, 1);
     for (const number of [1, 2, 3]) {
@@ -27,7 +27,7 @@ for (const [name, size] of [
     await eventually(async () => assert.equal((await tablet.show(id)).transported, 3), 90);
     assert.equal((await tablet.show(id)).total, 3);
 
-    await screen.tap("Drill", region("Drill"));
+    await screen.more("This drill");
     await inspection.look("drill-menu", "Just now: Treatment");
     await screen.tap("End the drill");
     await inspection.look("drill-score", /of 12 right: \d over-triaged, 0 under-triaged, 9 not triaged.*Should be/);

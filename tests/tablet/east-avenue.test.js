@@ -23,9 +23,10 @@ test("the East Avenue exchange leaves one Immediate and one Minor unplaced, and 
     await medcomm.sees(/Control advised: .* Saved/);
   }
   async function heard(tags, hospital) {
-    for (const tag of tags) await medcomm.tap(tag, region("Patients to send"));
+    await medcomm.pick(...tags);
     await medcomm.tap(hospital, region("Hospitals"));
-    await medcomm.tap(`Heard by radio: ${tags.length} to ${hospital}`);
+    await medcomm.sees(`to ${hospital}`, "button.heard");
+    await medcomm.tap("Heard by radio");
     await medcomm.sees(`Assigned to ${hospital}, heard by radio`);
   }
 
@@ -57,10 +58,10 @@ test("the East Avenue exchange leaves one Immediate and one Minor unplaced, and 
     /Butte Control, East Avenue Medical\. .* at Highway 99 and East Avenue, with about 12 patients.*4 ground units and 2 air units/,
   );
 
-  async function tagged(tag, colour) {
+  async function tagged(tag, color) {
     await triage.page.keyboard.type(tag);
-    await triage.tap(colour, region("Category"));
-    await triage.sees(`${tag} Triaged ${colour}`);
+    await triage.tap(color, region("Category"));
+    await triage.sees(`${tag} Triaged ${color}`);
   }
   for (const [tag, injury] of [
     [HEAD, "head"],
@@ -68,27 +69,24 @@ test("the East Avenue exchange leaves one Immediate and one Minor unplaced, and 
     [TRAPPED, "multi-system"],
   ]) {
     await tagged(tag, "Immediate");
-    await triage.tap("Details");
-    await triage.tap(injury, region("Where"));
-    await triage.tap("Save details");
+    await triage.tap(injury, region(`About ${tag}`));
     await triage.sees(`injury ${injury}`);
   }
   for (const tag of DELAYED) await tagged(tag, "Delayed");
   for (const tag of MINOR) await tagged(tag, "Minor");
   await medcomm.sees("[6 Minor]");
   await readOut(
-    "Triage complete · not marked",
+    "Triage complete · not made yet",
     "3 Immediate, 3 Delayed and 6 Minor. The Immediates are: head; chest; multi-system.",
   );
 
   async function ready(tags) {
     await triage.go("Loading");
-    for (const tag of tags) {
-      await triage.tap(`${tag} is ready`);
-      await triage.sees(`${tag} Moved to loading`);
-    }
+    await triage.pick(...tags);
+    await triage.tap("Ready to load");
+    await triage.sees(`${tags.length} patients Moved to loading`);
     await medcomm.go("MEDCOMM");
-    await medcomm.tap(`Request destinations · ${tags.length} ready`);
+    await medcomm.tap(`Request destinations for ${tags.length} ready`);
   }
   await ready([HEAD, CHEST]);
   await readOut("Requesting destinations", "Immediate head, tag 1234; Immediate chest, tag 2345.");
@@ -96,9 +94,9 @@ test("the East Avenue exchange leaves one Immediate and one Minor unplaced, and 
   await heard([CHEST], "Mercy Redding");
 
   await medcomm.go("Transport");
-  await medcomm.tap(HEAD);
+  await medcomm.pick(HEAD);
   await medcomm.tap("LifeFlight1", region("Units"));
-  await medcomm.tap("ETA none");
+  await medcomm.tap("ETA");
   await medcomm.tap("5", region("ETA"));
   await medcomm.tap("Depart now");
   await readOut("Last departure", "LifeFlight1 departing to Enloe, ETA 5 minutes, with Immediate head, tag 1234.");
@@ -110,7 +108,7 @@ test("the East Avenue exchange leaves one Immediate and one Minor unplaced, and 
   await heard(MINOR.slice(1, 5), "Glenn");
 
   for (const tablet of [triage, medcomm]) {
-    await tablet.more("Before closing");
+    await tablet.more("All clear and closing");
     await tablet.sees(/no destination · 2 \[Immediate\] 3456 \[Minor\] 5006$/, region("On scene, with no destination"));
     await tablet.sees("no departure is logged · 9");
   }

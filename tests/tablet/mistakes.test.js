@@ -44,5 +44,5 @@ test("a release and a death that raced care are each settled with one tap", asyn
   await tablet.sees("1001: Released at the scene (Tablet 1); Triaged Immediate (Tablet 2). Are they still here?");
   assert.deepEqual(await inspect(tablet, "raced"), []);
   for (const remedy of ["Still here", "Delayed", "Two people"]) await tablet.tap(remedy, region("Alerts"));
-  await tablet.sees(/4 patients.*Nothing needs checking/);
+  await tablet.sees(/of 4 on scene.*Nothing needs checking/);
 });

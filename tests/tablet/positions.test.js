@@ -9,13 +9,6 @@ import { controlFacility, opening, tag } from "../parts/stations.js";
 const minutesAgo = (minutes) => new Date(Date.now() - minutes * 60_000).toISOString();
 const ready = (tag) => ({ do: "move", tag, area: "loading" });
 
-async function openCard(tablet, text) {
-  await tablet.more("Find a patient");
-  await tablet.sees("Last digits");
-  await tablet.page.keyboard.type(text);
-  await tablet.tap(text, region("Found"));
-}
-
 test("triage: the guide advises, the responder overrules, and a ribbon gets its tag later", async (t) => {
   const { station, tablet } = await harbor(t, [], { plan: "north-coast" });
   await tablet.keypad("31");
@@ -34,16 +27,17 @@ test("triage: the guide advises, the responder overrules, and a ribbon gets its 
   await tablet.sees("START · no tag Can the patient walk?");
   await tablet.tap("Back");
 
-  // This plan starts with ribbons, so a colour alone counts a patient.
+  // This plan starts with ribbons, so a color alone counts a patient.
   await tablet.tap("Minor", region("Category"));
-  await tablet.tap("1 to tag");
+  await tablet.tap("1 needs a tag");
   await tablet.tap("no tag", region("Found"));
   await tablet.keypad("32");
   await tablet.tap("Save tag");
   await tablet.sees("32 Given tag 32");
 
-  await openCard(tablet, "31");
+  await tablet.open("31");
   await tablet.sees("START: does not walk, breathing, breathing slowly. Advised Immediate", region("History"));
+  await tablet.tap("Re-triage");
   await tablet.tap("Minor", region("Category"));
   await tablet.sees("The plan asks for a new tag");
   await tablet.keypad("33");
@@ -61,12 +55,14 @@ test("treatment: who is overdue, an impossible vital sign, a tourniquet's clock,
     { do: "move", tag: "41", area: "delayed", ...late },
   ]);
   await tablet.go("Tarps");
-  await tablet.tap("1 overdue");
-  await tablet.sees(/^\[Delayed\] 41 Look overdue \d min/, region("Patients at the tarps"));
-  await tablet.tap("41 No change");
-  await tablet.sees("Nobody is overdue");
+  await tablet.sees("[41 Reassess Delayed, overdue]");
+  await tablet.sees("[42 Not here yet Minor]");
+  await tablet.pick("41");
+  await tablet.sees(/Reassess: last seen 2\d min ago/, region("Chosen patients"));
+  await tablet.tap("No change");
+  await tablet.sees("[41 Delayed]", "main");
 
-  await openCard(tablet, "41");
+  await tablet.open("41");
   await tablet.tap("Vitals");
   await tablet.keypad("24");
   await tablet.type("Pulse", "1180");
@@ -85,19 +81,23 @@ test("treatment: who is overdue, an impossible vital sign, a tourniquet's clock,
   await tablet.sees("The age is 340; it must be from 0 to 125.");
   await tablet.tap("Erase");
   await tablet.tap("Save details");
-  await tablet.sees(/41 · 34 F · leg · burn.*Contaminated.*Trauma step 2/);
+  await tablet.sees(/41 Delayed · 34 F.*Contaminated.*Leg · burn.*Trauma step 2/);
 
-  await tablet.tap("Treatment", "main");
+  await tablet.tap("Treat", "main");
   await tablet.tap("−10 min");
   await tablet.tap("Tourniquet on");
   await tablet.sees(/Tourniquet on for (9|10|11) min/);
+  await tablet.sees(/Tourniquet on \S+ (9|10|11) min ago/, region("Treatments"));
+  await tablet.tap("Other");
   await tablet.tap("Family of");
   await tablet.tap("42", region("Found"));
-  await tablet.sees("Family of 42");
+  await tablet.sees("Family of [42 Minor]");
 
-  await tablet.tap("Loading", region("Move to"));
+  await tablet.tap("Ready to load");
   await tablet.go("Tarps");
-  await tablet.tap("DEL", region("Tarps"));
+  await tablet.sees(/\[41 Ready TQ \+1 Delayed, tourniquet on \d+ min, needs decon\]/);
+  await tablet.tap("Tarp log");
+  await tablet.tap("Delayed", region("Tarp"));
   await tablet.sees(/41 TQ \d+ min Needs decon .* On \d\d:\d\d, off \d\d:\d\d/);
   assert.deepEqual(
     (await station.show()).patients.map(({ family }) => family),
@@ -115,12 +115,14 @@ test("loading and transport: the order, a late departure, a diversion, a refusal
     ...units,
   ]);
   await tablet.go("Loading");
-  await tablet.tap("52 earlier");
-  await tablet.sees(/52 .* 51 .* 53/, region("Ready, in order"));
+  await tablet.pick("52");
+  await tablet.tap("Earlier");
+  await tablet.sees(/52 .*51 .*53/, region("Ready, in the order to load"));
 
   await tablet.go("Transport");
-  await tablet.sees(/52 .* 51 .* 53/, region("Patients to load"));
-  for (const words of ["52 Ready", "51 Ready", "Police 7 Ground", "ETA none"]) await tablet.tap(words);
+  await tablet.sees(/52 .*51 .*53/, region("Patients to load"));
+  await tablet.pick("51");
+  for (const words of ["Police 7 Ground", "ETA"]) await tablet.tap(words);
   const left = new Date(Date.now() - 25 * 60_000);
   const [hours, minutes] = [left.getHours(), left.getMinutes()].map((part) => String(part).padStart(2, "0"));
   await tablet.type("Left at", hours + minutes);
@@ -139,14 +141,15 @@ test("loading and transport: the order, a late departure, a diversion, a refusal
   }
 
   await tablet.tap("51", region("Transport log"));
-  await tablet.tap("Patient record");
+  await tablet.tap("Write the patient record");
   await tablet.type("Agency", "Sample Ambulance");
   await tablet.type("License number", "P00000");
   await tablet.tap("Save record");
   await tablet.sees("Crew's record written");
 
   await tablet.go("Transport");
-  for (const words of ["53 Ready", "Open 53", "Refused or released", "Refused, AMA obtained"]) await tablet.tap(words);
+  await tablet.pick("53");
+  for (const words of ["Open 53", "Other", "Refused or released", "Refused, AMA obtained"]) await tablet.tap(words);
   await tablet.sees(/Sample Ambulance.*P00000/);
   await tablet.tap("Save: Refused");
   await tablet.sees("53 Refused, AMA obtained");
@@ -202,12 +205,13 @@ test("the morgue's names show on its own list and nowhere else", async (t) => {
   await tablet.tap("Save");
   await tablet.sees("Sample Decedent · found at Under the pier");
 
-  await tablet.more("Find a patient");
+  await tablet.tap("Find");
   await tablet.type("Tag number", "leon");
   await tablet.sees(/^\[Minor\] 62 Sample Léon/, region("Found"));
   await tablet.type("Tag number", "decedent");
   await tablet.sees("Nobody matches");
-  await openCard(tablet, "61");
+  await tablet.type("Tag number", "61");
+  await tablet.tap("61", region("Found"));
   assert.doesNotMatch(await tablet.sees("Details: name"), /Decedent/);
   await desk.tap("All patients");
   await desk.tap("Open 61");
@@ -233,6 +237,12 @@ test("the supervisor sees the scene, and a hand-over is in both people's logs", 
   }
   const supervisor = await begin(first, "Sample Alpha", "Medical Group Supervisor", "MEDCOMM");
   assert.equal(await supervisor.sees("Scene MEDCOMM More", "nav"), "Scene MEDCOMM More");
+  await supervisor.go("More");
+  await supervisor.sees(
+    /^MEDCOMM · yours .* Supervisor and Supply · yours .* You .* Triage and Treatment Triage Tarps/,
+    "main",
+  );
+  await supervisor.go("Scene");
   await supervisor.sees(/MCI An MCI here.*Not on a tarp 5 0 0 0 .*Ready to load 1 0 0 0/);
   const relief = await begin(second, "Sample Bravo", "MEDCOMM Held by Sample Alpha");
   await supervisor.sees(/MEDCOMM Sample Bravo, since/, region("Positions"));
@@ -287,38 +297,7 @@ test("each kind of disagreement is settled from one list, and a merge is undone"
     await tablet.page.locator("li", { hasText: about }).getByRole("button", { name: remedy, exact: true }).click();
     await tablet.page.locator("li", { hasText: about }).waitFor({ state: "detached" });
   }
-  await tablet.sees(/4 patients.*Nothing needs checking/);
+  await tablet.sees(/of 4 on scene.*Nothing needs checking/);
   await tablet.tap("Undo");
-  await tablet.sees(/5 patients.*only the end/);
-});
-
-test("with 1,000 patients a list draws only what is in view, and any patient is a few taps away", async (t) => {
-  const categories = ["immediate", "delayed", "minor", "minor"];
-  const patients = Array.from({ length: 1000 }, (_, n) => tag(`CA${100_000 + n * 7}`, categories[n % 4]));
-  const { tablet } = await harbor(t, [...patients, { do: "stage_unit", unit: "Bus 1" }]);
-  const elements = () => tablet.page.evaluate(() => document.querySelectorAll("*").length);
-  for (const [screen, wanted] of [
-    ["Tarps", "Find among 1000"],
-    ["Loading", "Find among 1000"],
-    ["MEDCOMM", "Find among 1000"],
-  ]) {
-    await tablet.go(screen);
-    await tablet.sees(wanted);
-    assert.ok((await elements()) < 1000, screen);
-  }
-  await tablet.more("Before closing");
-  await tablet.sees("976 more");
-  await tablet.more("Scene");
-  await tablet.sees("Level III");
-  await tablet.shoot("thousand-scene");
-
-  await tablet.go("Transport");
-  await tablet.tap("Find among 1000");
-  await tablet.keypad("6993");
-  await tablet.tap("6993", region("Found"));
-  await tablet.sees("6993", `${region("Patients to load")} [aria-pressed="true"]`);
-  await tablet.shoot("thousand-transport");
-  await tablet.tap("Bus 1", region("Units"));
-  await tablet.tap("Depart now");
-  await tablet.sees("6993 Departed in Bus 1");
+  await tablet.sees(/of 5 on scene.*only the end/);
 });

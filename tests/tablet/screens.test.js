@@ -4,17 +4,10 @@ import { test } from "node:test";
 import { browse, setUpConsole, signInAs } from "../parts/chromium.js";
 import { eastAvenue } from "../parts/east-avenue.js";
 import { inspector } from "../parts/inspection.js";
-import { region } from "../parts/screen.js";
-
-const SIZES = { wide: [1280, 800], tall: [800, 1280], phone: [390, 844] };
+import { region, SIZES } from "../parts/screen.js";
 
 /** Walks through every screen, calling `look(name, text that shows it is there)` at each. */
 async function tour(tablet, look, isPhone) {
-  const show = (name) => (isPhone ? tablet.tap(name, ".only-on-phone") : null);
-  async function pane(name, wanted) {
-    await show(name);
-    if (isPhone) await look(`pane-${name}`, wanted);
-  }
   async function visit(words, name, wanted, within = "main") {
     await tablet.tap(words, within);
     await look(name, wanted);
@@ -23,67 +16,84 @@ async function tour(tablet, look, isPhone) {
 
   await tablet.page.keyboard.type("CA004421");
   await tablet.tap("Delayed", region("Category"));
-  await tablet.keypad("4417");
   await look("triage", "4421 Triaged Delayed");
+  await tablet.pick("4421");
+  await look("correct-tag", "Tap the color that you meant");
+  await visit("Wrong number", "right-number", "Save number");
+  await tablet.scan("CA004411");
+  await look("known", "A color re-triages them");
+  await tablet.tap("Clear");
   await tablet.tap("ABC");
   await look("letters", "123");
   await tablet.tap("123");
-  await tablet.tap("Guide: child");
+  for (const words of isPhone ? ["Guide", "Child"] : ["Guide: child"]) await tablet.tap(words, "main");
   await look("guide", "Can the patient walk?");
   for (const answer of ["No", "Yes", "15 to 45", "Yes"]) await tablet.tap(answer, region("Answers"));
   await look("guide-response", "How does the child respond?");
   await visit("Unresponsive", "guide-advice", "Advises Immediate");
 
   await tablet.go("Tarps");
-  await look("tarps", "Look overdue");
-  await pane("Head count", "Log head count");
-  await tablet.go("Loading");
-  await look("loading", "4410");
-  await pane("Ready", "2345");
-  await tablet.tap("4411 TQ");
-  await look("patient", "Immediate tarp");
-  await pane("History", "Tourniquet on");
-  await pane("Care", "Replace tag");
+  await look("tarps", "Reassess");
+  await visit("Head count", "head-count", "Log head count");
+  await visit("Tarp log", "tarp-log", "Nobody has been logged");
+  await tablet.pick("4411");
+  await look("tarps-chosen", "pulse 118");
+  await tablet.tap("Open");
+  await look("patient", "Tourniquet on: left thigh");
+  await visit("Re-triage", "retriage", "what are they now?");
   await visit("Details", "details", "Save details");
   await visit("Vitals", "vitals", "Save vitals");
-  await visit("Treatment", "treatment", "All tourniquets off", region("Change"));
-  await visit("Patient record", "record", "pulse 118");
-  await visit("Refused or released", "release", "AMA obtained");
-  await visit("Family of", "find", "2345");
-  await tablet.tap("Replace tag");
+  await visit("Treat", "treatment", "All tourniquets off");
+  await visit("Move", "move", "Morgue");
+  await visit("Undo or restore", "history", "Triaged Delayed");
+  await visit("Other", "other", "Same person as");
+  for (const [words, name, wanted] of [
+    ["Patient record", "record", "pulse 118"],
+    ["Refused or released", "release", "AMA obtained"],
+    ["Family of", "find", "2345"],
+  ]) {
+    await tablet.tap("Other");
+    await visit(words, name, wanted);
+  }
+  for (const words of ["Other", "Replace tag"]) await tablet.tap(words);
   await tablet.page.keyboard.type("CA004412");
   await tablet.tap("Save tag");
   await look("new-tag", "already on another patient");
   await tablet.tap("OK");
 
   await tablet.go("MEDCOMM");
+  await tablet.pick("4413");
   await look("medcomm", "Control has not received this");
   await visit("Control has not received this", "call", "Control advised");
-  await pane("Hospitals", "Mercy Redding");
+  if (isPhone) await visit("Heard by radio", "heard", "Where did Control send 4413?");
+  await tablet.go("More");
   await visit("Propose", "proposals", "Control agreed to all");
   await visit("Radio calls", "calls", "All clear");
   await tablet.tap("Available and used");
   await look("availability", "Used");
-  await visit("Mercy Redding", "capacity", "Save capacity");
+  await visit("Mercy Redding", "capacity", "Room at Mercy Redding");
 
   await tablet.go("Transport");
-  await tablet.tap("2345");
+  await tablet.pick("2345");
   await tablet.tap("CalStar 1", region("Units"));
   await look("transport", "2345 to Mercy Redding");
-  await visit("Add a unit", "unit", "Add Medic");
-  await visit("ETA none", "times", "Minutes to the hospital");
-  await pane("To Mercy", "Shasta Regional");
+  if (isPhone) await tablet.tap("ETA, log").then(() => look("trip", "LifeFlight 1"));
+  await visit("Add a unit", "unit", "Or one that is back");
+  await visit("ETA", "times", "Minutes to the hospital");
+  await visit("To Mercy Redding", "trip-hospital", "Wherever Control says");
+  await visit("Correct", "correct-departure", "Tap anyone who was not");
   await tablet.tap("Log 1");
   await look("log", "LifeFlight 1");
   await visit("Divert", "divert", "Choose the hospital");
   await visit("1 to check", "alerts", "Which is right?", "body");
+  await (isPhone ? tablet.more("Loading") : tablet.go("Loading"));
+  await look("loading", "in the order to load");
 
   await tablet.more("Scene");
   await look("scene", "On scene, over time");
   await visit("Destinations from", "posting", "Butte Control");
   await tablet.more("Staging");
   await look("staging", "Sample Ambulance");
-  await pane("Helispots", "2 to come");
   await tablet.more("Supply");
   await look("supply", "2 to come");
   await tablet.more("Morgue");
@@ -96,21 +106,21 @@ async function tour(tablet, look, isPhone) {
   await visit("Job aids", "aid", "Send everyone who can walk");
   await visit("Activity log", "activity", "4421: Triaged Delayed");
   await visit("This incident", "incident", "Patients, estimated");
-  await visit("Before closing", "closing", "not accounted for");
+  await visit("All clear and closing", "closing", /Not clear yet.*not accounted for/);
   await tablet.tap("Forms and exports", "main");
   await visit("Control Facility: questions", "forms", "Alerted by whom");
   await visit("After-action review", "review", "On the way: 1");
   await visit("Other incidents", "start", "13 patients");
   await tablet.tap("Link to Control", "main");
   await look("link", "not reached Control");
-  await visit("Stations", "stations", "not at Control");
+  await visit("Who is in touch", "stations", "not at Control");
   await tablet.tap("Nearby tablets");
   await visit("Admit a guest", "admit", "It works once");
   await look("nearby", "This tablet's address");
   await visit("Join another tablet", "pair", "No internet is needed");
-  await tablet.more("Carry by hand");
-  await look("carry", "Scan moving codes");
-  await visit("Show moving codes", "codes", "13 patients, as at");
+  await tablet.more("Send with no link");
+  await look("carry", "Scan QR codes");
+  await visit("Show QR codes", "codes", "13 patients, as of");
   await tablet.tap("Amateur radio message");
   await visit("Write the message", "amateur-radio", "GENERAL MESSAGE");
 }
@@ -119,7 +129,7 @@ for (const [view, size] of Object.entries(SIZES)) {
   test(`the field screens keep their rules by day and by night, at ${size.join(" by ")}`, async (t) => {
     const { tablet: station } = await eastAvenue(t);
     const tablet = await browse(t, (await station.serve("station")).link, size);
-    const [day, night] = [inspector(tablet, view), inspector(tablet, `night-${view}`)];
+    const [day, night] = [inspector(tablet, view), inspector(tablet, `night-${view}`, 56, { isRecolored: true })];
     const isNight = () => document.documentElement.classList.contains("night");
     const darken = (on) => tablet.page.evaluate((on) => document.documentElement.classList.toggle("night", on), on);
 
@@ -137,7 +147,7 @@ for (const [view, size] of Object.entries(SIZES)) {
         await night.look(name, wanted);
         await darken(false);
       },
-      view === "phone",
+      size[0] <= 600,
     );
     day.finish();
     night.finish();

@@ -47,11 +47,40 @@ test("a departure does not name the hospital of a patient who is no longer chose
   );
   await tablet.go("Transport");
   await tablet.tap("Medic 1", region("Units"));
-  await tablet.tap("0001");
+  await tablet.pick("0001");
   await tablet.sees("0001 to Enloe", "button.main");
   const release = await hold(tablet, "boarding");
-  await tablet.tap("To Enloe", region("Patients to load"));
-  await tablet.tap("0002");
+  await tablet.pick("0001", "0002");
   assert.doesNotMatch(await tablet.sees("0002", "button.main"), /Enloe/);
   release();
+});
+
+test("a color that beats the look-up of a known tag changes nobody until they have been shown", async (t) => {
+  const { station, tablet } = await harbor(t, [tag("0041", "immediate", { age: 47 })]);
+  const release = await hold(tablet, "find");
+  await tablet.scan("0041");
+  await tablet.tap("Minor", region("Category"));
+  release();
+  await tablet.sees("Not saved. 0041 is already tagged Immediate");
+  await tablet.sees("[0041 Immediate] 47", region("Already counted"));
+  assert.equal((await station.show()).counts.immediate, 1);
+  await tablet.tap("Minor", region("Category"));
+  await tablet.sees("0041 Triaged Minor");
+});
+
+test("a detail that follows a color at once never goes to the patient before", async (t) => {
+  const { station, tablet } = await harbor(t, [tag("0001", "minor")]);
+  await tablet.sees("[0001 Minor]", region("About 0001"));
+  const release = await hold(tablet, "last_tags");
+  await tablet.keypad("2");
+  await tablet.tap("Delayed", region("Category"));
+  await tablet.sees("2 Triaged Delayed");
+  await assert.rejects(tablet.element("button", "Female"), /0 match/);
+  release();
+  await tablet.tap("Child", region("About 2"));
+  await tablet.sees("2 Child Saved");
+  assert.deepEqual(
+    (await station.show()).patients.map(({ looks_like_child }) => looks_like_child),
+    [null, true],
+  );
 });

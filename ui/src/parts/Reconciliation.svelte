@@ -8,6 +8,8 @@
   /** `closing` is set to the words for the button that closes the incident. */
   let { open, closing = $bindable() }: { open: (patient: PatientId) => void; closing: string } = $props();
   const reconciliation = watched(() => ask("reconciliation", { incident: live.incident }));
+  const onScene: number = $derived(live.patients.filter(({ transportable }) => transportable).length);
+  const toCheck: number = $derived((live.scene?.alerts.length ?? 0) + (live.scene?.reminders.length ?? 0));
   const waiting: number = $derived(live.board?.link.waiting ?? 0);
 
   $effect(() => {
@@ -24,10 +26,11 @@
         ? `${counted(unaccounted, "patient")} not accounted for.`
         : "Every recorded patient is accounted for."}
     </b>
+    {onScene ? `${onScene} ${onScene === 1 ? "is" : "are"} still on scene, waiting to leave.` : ""}
     {uncounted ?? ""}
   </p>
-  {#if live.scene?.alerts.length}
-    <p class="card attention">{counted(live.scene.alerts.length, "alert")} still to check.</p>
+  {#if toCheck}
+    <p class="card attention">{toCheck} still to check.</p>
   {/if}
   {#if live.board?.role === "tablet" && live.board.link.state !== "linked"}
     <p class="card">

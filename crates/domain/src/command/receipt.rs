@@ -12,6 +12,7 @@ use crate::{
     patient::tag::PatientId,
     picture::Picture,
     review::history,
+    words::listed,
 };
 
 /// The patients that a decision is about. Of a correction, those are the ones that it now records.
@@ -45,7 +46,35 @@ pub fn decision_in_words(picture: &Picture, decision: &Decision, station: Statio
         Some((_, Fact::Patient(key, PatientFact::Merged { with }))) => {
             format!("{} and {} merged as one person", key.called(), with.called())
         }
+        Some(_) if is_to_own_tarps(decision) => "Moved to their own tarps".to_owned(),
+        Some((scope, fact @ Fact::Patient(..))) => {
+            as_corrected(picture, decision, history::in_words(picture, scope, fact, by_control))
+        }
         Some((scope, fact)) => history::in_words(picture, scope, fact, by_control),
         None => "No change".to_owned(),
+    }
+}
+
+fn is_to_own_tarps(decision: &Decision) -> bool {
+    let mut areas = decision.drafts.iter().filter_map(|draft| match &draft.fact {
+        Fact::Patient(_, PatientFact::Moved(area)) => Some(area),
+        _ => None,
+    });
+    let are_all_moves = areas.clone().count() == decision.drafts.len();
+    are_all_moves && areas.next().is_some_and(|first| areas.any(|area| area != first))
+}
+
+/// A correction says so, and names whomever it took the record from.
+fn as_corrected(picture: &Picture, decision: &Decision, words: String) -> String {
+    let undos = decision.drafts.iter().filter(|draft| matches!(draft.fact, Fact::Undone(_))).cloned();
+    let undone = patients_in(picture, &Decision { incident: decision.incident, drafts: undos.collect() });
+    if undone.is_empty() {
+        return words;
+    }
+    let (kept, incident) = (patients_in(picture, decision), decision.incident.and_then(|id| picture.incident(id)));
+    let dropped = undone.iter().filter(|id| !kept.contains(id)).filter_map(|id| incident?.patient(id));
+    match listed(dropped.map(|patient| &patient.label)) {
+        dropped if dropped.is_empty() => format!("Corrected: {words}"),
+        dropped => format!("{words}, in place of {dropped}"),
     }
 }

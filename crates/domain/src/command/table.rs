@@ -168,7 +168,8 @@ commands!(order {
     Settle { tag: String, cause: AlertCause } => order.within(|it| patient::commands::settle(it, &tag, cause));
 
     Move { tag: String, area: Area } => order.within(|it| treatment::commands::move_to(it, &tag, area));
-    MoveEach { tags: Vec<String>, area: Area } => order.within(|it| treatment::commands::move_each(it, &tags, area));
+    MoveEach { tags: Vec<String>, area: Option<Area> }
+        => order.within(|it| treatment::commands::move_each(it, &tags, area));
     Vitals { tag: String, vitals: Vitals } => order.within(|it| treatment::commands::vitals(it, &tag, vitals));
     Treat { tag: String, treatment: Treatment, note: Option<String> }
         => order.within(|it| treatment::commands::treat(it, &tag, treatment, note));

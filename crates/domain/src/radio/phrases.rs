@@ -87,6 +87,7 @@ pub(crate) fn described(patients: &[&Patient]) -> String {
             ),
             details.age.map(|age| format!("age {age}")).or(patient.looks_like_child.map(by_look)),
             sex,
+            patient.tourniquet_at.map(|_| "tourniquet on".to_owned()),
             details.burn.filter(|burn| *burn).map(|_| "burn".to_owned()),
             details.contamination.filter(|state| *state != Contamination::Clean).map(|state| state.word().to_owned()),
             details.trauma_step.as_ref().map(|step| format!("trauma step {step}")),

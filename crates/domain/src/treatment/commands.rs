@@ -12,8 +12,15 @@ pub(crate) fn move_to(drafting: &mut Drafting, tag: &str, area: Area) -> Result<
     drafting.about(&drafting.on_scene(tag)?.0, PatientFact::Moved(area))
 }
 
-pub(crate) fn move_each(drafting: &mut Drafting, tags: &[String], area: Area) -> Result<(), Refusal> {
-    drafting.about_each(&drafting.keys_on_scene(tags)?, &PatientFact::Moved(area))
+/// With no area, each goes to their own tarp.
+pub(crate) fn move_each(drafting: &mut Drafting, tags: &[String], area: Option<Area>) -> Result<(), Refusal> {
+    drafting.keys_on_scene(tags)?.iter().try_for_each(|key| {
+        let (_, patient) = drafting.known(key.as_str())?;
+        let area = area.or(patient.own_area);
+        let area =
+            area.ok_or_else(|| Refusal::new(format!("{} has no tarp yet. Triage them first.", patient.label)))?;
+        drafting.about(key, PatientFact::Moved(area))
+    })
 }
 
 pub(crate) fn vitals(drafting: &mut Drafting, tag: &str, vitals: Vitals) -> Result<(), Refusal> {

@@ -19,7 +19,7 @@ pub struct Course {
     /// Those that have been taken.
     pub signs: Vec<Sign>,
     /// The last findings that are not numbers, such as "refill delayed".
-    pub findings: Option<String>,
+    pub findings: Option<(Timestamp, String)>,
     /// Their last other category, and until when.
     pub was: Option<(Category, Timestamp)>,
 }
@@ -74,15 +74,16 @@ pub fn course(picture: &Picture, patient: &Patient) -> Course {
         });
         Some(Sign { name, value, at, before })
     };
-    let Vitals { refill_delayed, mental, airway, skin, .. } =
-        taken.iter().fold(Vitals::default(), |earlier, (_, vitals)| vitals.over(earlier));
-    let findings = Vitals { refill_delayed, mental, airway, skin, ..Vitals::default() }.in_words();
+    let findings = taken.iter().rev().map(|(at, vitals)| {
+        let Vitals { refill_delayed, mental, airway, skin, .. } = (*vitals).clone();
+        (*at, Vitals { refill_delayed, mental, airway, skin, ..Vitals::default() }.in_words())
+    });
 
     let given = Vec::from_iter(events.iter().filter_map(|event| Some((event.patient_fact()?.category()?, event.at))));
     let change = given.windows(2).rfind(|pair| pair[0].0 != pair[1].0);
     Course {
         signs: SIGNS.into_iter().filter_map(sign).collect(),
-        findings: Some(findings).filter(|words| !words.is_empty()),
+        findings: findings.into_iter().find(|(_, words)| !words.is_empty()),
         // After a race, the last category given need not be the one that stands.
         was: change.filter(|pair| Some(pair[1].0) == patient.category).map(|pair| (pair[0].0, pair[1].1)),
     }

@@ -53,6 +53,17 @@ pub fn tarps(picture: &Picture, incident: &Incident) -> Tarps {
     Tarps { tagged, head_count }
 }
 
+/// Those whom the last head count was to find on each tarp, though nobody had logged them there by then.
+pub fn not_yet_there(picture: &Picture, incident: &Incident) -> PerTarp {
+    let Some((count, _)) = shown(&unreplaced_counts(picture, incident)) else { return PerTarp::default() };
+    let is_awaited = |patient: &&Patient| {
+        let in_force = patient.events.iter().filter(|event| picture.ledger.is_in_force(event));
+        let mut before = in_force.filter(|event| came_before(picture, event, count)).peekable();
+        before.peek().is_some() && !before.any(|event| event.says(|fact| matches!(fact, PatientFact::Moved(_))))
+    };
+    incident.patients().filter(is_awaited).filter_map(|patient| held_during(picture, count, patient)).collect()
+}
+
 /// How many more the last head count found than have been recorded, on all the tarps together.
 pub(crate) fn shortfall(picture: &Picture, incident: &Incident) -> Option<(PerTarp, i32)> {
     let LastCount { counted, known, later, .. } = last_count(picture, incident)?;

@@ -148,7 +148,7 @@ impl Findings {
             None => {
                 let paces = Pace::ALL.iter().filter(|pace| **pace != Pace::Slow || least > 0);
                 let answers = paces.map(|pace| (words(*pace), Self { breathing_pace: Some(*pace), ..self.clone() }));
-                Err(ask("respiratory_rate", "Breaths a minute?", answers))
+                Err(ask("respiratory_rate", "Breaths per minute?", answers))
             }
         }
     }

@@ -1,6 +1,8 @@
 //! A tablet's last tags, and putting a slip right. A slip was never true, so it is undone and made again at its own
 //! time: a wrong color is no improvement, and a wrong number must stay free for its real wearer.
 
+use std::{cmp::Reverse, collections::BTreeMap, sync::Arc};
+
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -35,7 +37,13 @@ pub fn last_tags(picture: &Picture, incident: &Incident, station: StationId) -> 
     let mut triaged = Vec::from_iter(
         incident.patients().filter_map(|patient| Some((last_triage(picture, patient, station)?, patient))),
     );
-    triaged.sort_unstable_by_key(|(triage, _)| std::cmp::Reverse(triage.sequence()));
+    // A correction has its slip's time, and keeps its place.
+    let is_slip =
+        |event: &&Arc<Event>| event.author == station && !event.entered_late && picture.ledger.is_undone(event);
+    let has_corrections = triaged.iter().any(|(triage, _)| triage.entered_late);
+    let slips = incident.roster.patients().filter(|_| has_corrections).flat_map(|one| &one.events).filter(is_slip);
+    let slips = BTreeMap::from_iter(slips.map(|slip| (slip.at.0, slip.sequence())));
+    triaged.sort_by_cached_key(|(triage, _)| Reverse(slips.get(&triage.at.0).copied().unwrap_or(triage.sequence())));
     let line = |(triage, patient): (&Event, &Patient)| LastTag {
         patient: patient.id.clone(),
         at: triage.at,

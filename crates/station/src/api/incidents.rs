@@ -2,12 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
-    Boarding, CommandPost, HistoryLine, HospitalLoad, IncidentId, JobAid, Overview, PatientId, Position,
+    Boarding, CommandPost, HistoryLine, HospitalLoad, IncidentId, JobAid, Overview, PatientId, PerTarp, Position,
     Reconciliation, Replay, Review, Summary, Timestamp, Transport,
     command_post::job_aids,
     incident::{overview, reconciliation, summary},
     review::{after_action, loads, logs, replay},
     transport::{boarding, trips, unit_names},
+    treatment::tarps,
 };
 use ts_rs::TS;
 
@@ -223,5 +224,20 @@ impl Handler for GetReplay {
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         Ok(replay::replay(asked.picture()?, asked.incident(self.incident)?, self.at))
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetNotYetOnTarps {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetNotYetOnTarps {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = PerTarp;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(tarps::not_yet_there(asked.picture()?, asked.incident(self.incident)?))
     }
 }

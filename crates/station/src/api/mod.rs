@@ -76,6 +76,7 @@ requests! {
         Positions positions: incidents::GetPositions,
         JobAids job_aids: incidents::GetJobAids,
         CommandPost command_post: incidents::GetCommandPost,
+        NotYetOnTarps not_yet_on_tarps: incidents::GetNotYetOnTarps,
         Overview overview: incidents::GetOverview,
         Reconciliation reconciliation: incidents::GetReconciliation,
         Activity activity: incidents::GetActivity,

@@ -6,7 +6,6 @@
   import { takePatients, type BoardAtWork } from "../scan/scans.svelte";
   import { Filter } from "./filter.svelte";
   import Filters from "./Filters.svelte";
-  import { destinationNote } from "./marks";
   import { isUrgent, urgentFirst, type Group } from "./places";
   import Tiles from "./Tiles.svelte";
 
@@ -15,10 +14,10 @@
     groups: Group[];
     empty: string;
     selection: Selection;
-    note?: (patient: Patient) => string;
+    note: (patient: Patient) => string;
   }
 
-  const { label, groups, empty, selection, note = destinationNote, ...atWork }: Props = $props();
+  const { label, groups, empty, selection, note, ...atWork }: Props = $props();
   const everyone: Patient[] = $derived(groups.flatMap(({ patients }) => patients));
   const filter = new Filter(
     {

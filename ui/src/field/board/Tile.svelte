@@ -20,24 +20,20 @@
   /** On the tarps a mark outranks an age, but not "Ready". */
   const shown: string = $derived(isOnTarps && marks.length && !patient.ready ? "" : note);
   const flag: string = $derived.by(() => {
-    const [first, second] = marks;
-    if (!first || !second) return (shown ? first?.short : first?.long) ?? "";
-    return shown || marks.length > 2 || second.short.length > 3
-      ? `${first.short} +${marks.length - 1}`
-      : `${first.short} · ${second.short}`;
+    const [first, ...others] = marks;
+    if (!first) return "";
+    if (others.length) return `${shown ? first.short : first.brief} +${others.length}`;
+    return shown ? (isOnTarps ? first.brief : first.short) : first.long;
   });
-  const name: string = $derived(
-    [`${patient.label} ${WORD[patient.category]}`, note, ...marks.map(({ spoken }) => spoken)]
-      .filter(Boolean)
-      .join(", "),
-  );
+  // What can be seen comes first, so that it can be asked for by voice.
+  const seen: string = $derived([patient.label, shown, flag, WORD[patient.category]].filter(Boolean).join(" "));
+  const name: string = $derived([seen, ...marks.map(({ spoken }) => spoken)].join(", "));
 </script>
 
 <button
   class={[
     "tile painted",
     patient.category,
-    patient.ready && "ready",
     hasMoved && "moved",
     isOnTarps && !patient.area && !patient.ready && "hollow",
     patient.label.length > 5 && "long",
@@ -46,7 +42,7 @@
   aria-pressed={isChosen}
   onclick={() => choose(patient)}
 >
-  <b class="shaped">{patient.label}</b><span>{shown}</span><i>{flag}</i>
+  <b class="shaped">{patient.label}</b> <span>{shown}</span> <i>{flag}</i>
 </button>
 
 <style>
@@ -110,17 +106,6 @@
   .hollow b::before {
     margin-right: 0.36em;
     color: var(--on-category);
-  }
-
-  /* A folded corner: ready to load. */
-  .ready::before {
-    content: "";
-    position: absolute;
-    top: 0;
-    right: 0;
-    border: 9px solid;
-    border-color: currentColor currentColor transparent transparent;
-    border-radius: 0 6px 0 0;
   }
 
   .tile.moved {

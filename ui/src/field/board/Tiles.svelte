@@ -9,7 +9,8 @@
   import type { Patient, PatientId } from "../../api/types";
   import { live } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
-  import { isSame, isUrgent, JUST_IN, sorted, withNewcomers, type Group, type Section } from "./places";
+  import { newsOf, whereNow } from "./news";
+  import { isUrgent, JUST_IN, sorted, withNewcomers, type Group, type Section } from "./places";
   import { stillness } from "./stillness.svelte";
   import Tile from "./Tile.svelte";
 
@@ -46,13 +47,9 @@
     return laid.sections;
   });
 
-  const news: "none" | "some" | "urgent" = $derived.by(() => {
-    if (isSame(sections, sorted(groups))) return "none";
-    const isNew = (one: Patient): boolean => isUrgent(one) && !laid.urgent.some(({ id }) => id === one.id);
-    return groups.some(({ patients }) => patients.some(isNew)) ? "urgent" : "some";
-  });
+  const news: string | null = $derived(newsOf(sections, groups, laid.urgent));
   const self = {};
-  $effect(() => (news === "none" ? undefined : stillness.report(self, news === "urgent")));
+  $effect(() => (news ? stillness.report(self, news) : undefined));
 
   /** Each section with where it begins, and which of its rows are in view. */
   const drawn = $derived.by(() => {
@@ -71,7 +68,14 @@
         Math.ceil(rowAt((rowsScrolled + 1) * row + height)),
       ];
       const below = Math.max(0, ids.length - Math.round(rowAt(rowsScrolled * row + height)) * columns);
-      return { group, ids, top, above, rows, first, below, inView: ids.slice(first * columns, last * columns) };
+      const [here, all] = [ids.filter((id) => groupOf.get(id) === key).length, group.patients.length];
+      const isStale = key !== JUST_IN && (here < ids.length || here < all);
+      const remark = isStale
+        ? here < all
+          ? `${all - here} shown elsewhere`
+          : `${ids.length - here} moved on`
+        : group.remark;
+      return { group, remark, ids, top, above, rows, first, below, inView: ids.slice(first * columns, last * columns) };
     });
   });
   const below: number = $derived(height ? drawn.reduce((sum, { below }) => sum + below, 0) : 0);
@@ -92,8 +96,6 @@
   }
 
   const tapped = (patient: Patient): void => void (stillness.isMisaimed || choose(patient));
-  const whereNow = ({ undone, has_left, stage }: Patient): string =>
-    undone ? "Undone" : has_left ? "Has left" : stage === "released" ? "Released" : "Moved";
 </script>
 
 <div class="frame" role="group" aria-label={label} {@attach measure}>
@@ -102,13 +104,13 @@
     bind:this={scroller}
     onscroll={() => (rowsScrolled = Math.round((scroller?.scrollTop ?? 0) / row))}
   >
-    {#each drawn as { group, above, rows, first, inView } (group.key)}
+    {#each drawn as { group, remark, above, rows, first, inView } (group.key)}
       <div role="group" aria-label={group.title}>
         {#if heading && group.key !== JUST_IN}
           <div style:height="{above}px">{@render heading(group)}</div>
         {:else if above}
           <h2 class="one-line" class:wanting={group.needsAttention} style:line-height="{above}px">
-            {group.title} · {group.patients.length}{#if group.remark}<small>, {group.remark}</small>{/if}
+            {group.title} · {group.patients.length}{#if remark}<small>, {remark}</small>{/if}
           </h2>
         {/if}
         <div
@@ -138,7 +140,7 @@
       <p class="empty soft">{empty}</p>
     {/each}
   </div>
-  {#if below}<span class="below">{below} more below</span>{/if}
+  {#if below}<span class="below" role="img" aria-label="{below} more below">{below}↓</span>{/if}
 </div>
 
 <style>
@@ -188,9 +190,9 @@
   /* A board that happens to end on a whole row would otherwise look complete. */
   .below {
     position: absolute;
-    right: 10px;
+    right: 0;
     bottom: 0;
-    padding: 0 10px;
+    padding: 0 6px;
     border-radius: 10px;
     color: var(--on-bar);
     background: var(--bar);

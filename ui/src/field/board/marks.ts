@@ -11,36 +11,40 @@ export const isOverdue = ({ look_due_at, looked_at }: Patient): boolean => hasPa
 export const isUnheard = ({ id, awaiting_answer, request_advised_at, transfer }: Patient): boolean =>
   awaiting_answer && !transfer && request_advised_at === null && live.undelivered.has(id);
 
+/** In three lengths, for a tile that has more or less else to say. */
 export interface Mark {
   short: string;
-  /** For a tile with nothing else to say. */
+  brief: string;
   long: string;
   spoken: string;
 }
 
-const mark = (short: string, long: string, spoken: string): Mark => ({ short, long, spoken });
+const mark = (short: string, long: string, spoken: string, brief = short): Mark => ({ short, brief, long, spoken });
 
 export function marksOf(patient: Patient, withLooks: boolean): Mark[] {
   const { tourniquet_at, look_due_at, contamination, disputes } = patient;
   const marks: Mark[] = [];
   if (tourniquet_at !== null) {
-    marks.push(mark("TQ", `TQ ${minutesSince(tourniquet_at) ?? "?"} min`, `tourniquet ${elapsed(tourniquet_at)}`));
+    const brief = `TQ ${minutesSince(tourniquet_at) ?? "?"}`;
+    marks.push(mark("TQ", `${brief} min`, `tourniquet on ${elapsed(tourniquet_at)}`, brief));
   }
-  if (withLooks && look_due_at !== null && isOverdue(patient)) marks.push(mark("Due", "Look due", "look overdue"));
+  if (withLooks && look_due_at !== null && isOverdue(patient)) marks.push(mark("Due", "Reassess", "overdue"));
   if (contamination === "contaminated") marks.push(mark("Decon", "Decon", "needs decon"));
   if (disputes.length) marks.push(mark("Check", "Check", "records disagree"));
   return marks;
 }
 
-/** On the boards that send patients off: the hospital, else how long they have waited for one. */
-export function destinationNote(patient: Patient): string {
-  const { awaiting_answer, requested_at, unit, ready, has_left } = patient;
-  if (awaiting_answer && has_left) return `Left in ${unit}`;
-  if (awaiting_answer) return minutesSince(requested_at ?? 0) === 0 ? "Just asked" : elapsed(requested_at ?? 0);
-  return sentTo(patient) ?? (unit ? `In ${unit}` : ready ? "Ready" : personOf(patient));
+/** For a tile with no news of its own. */
+export const personNote = (patient: Patient): string => (patient.tags.length ? personOf(patient) : "No tag");
+
+/** How long ago a destination was asked for. */
+export function waitOf({ has_left, unit, requested_at }: Patient): string {
+  if (has_left) return `Left in ${unit}`;
+  return minutesSince(requested_at ?? 0) === 0 ? "Now" : elapsed(requested_at ?? 0);
 }
 
-export function readyAmong(patients: Patient[]): string | undefined {
-  const count = patients.filter(({ ready }) => ready).length;
-  return count ? `${count === patients.length && count > 1 ? "all" : count} ready` : undefined;
+/** Where they are going, or how far the question has got. */
+export function destinationNote(patient: Patient): string {
+  if (patient.awaiting_answer) return isUnheard(patient) ? "Not sent" : "Asked";
+  return sentTo(patient) ?? personNote(patient);
 }

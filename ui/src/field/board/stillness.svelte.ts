@@ -4,23 +4,20 @@ import { SvelteMap } from "svelte/reactivity";
 import { actions } from "../../state/actions.svelte";
 
 /** With news waiting and no touch for this long, the board sorts itself, so that a glance at it is true. */
-const LEFT_ALONE_MILLISECONDS = 12_000;
+const LEFT_ALONE_MILLISECONDS = 8000;
 /** A finger that lands this soon after that was aimed at the board as it had been. */
 const AIMED_MILLISECONDS = 600;
 /** A tap is a click a little after the finger lifts. A scroll never is. */
 const LIFT_MILLISECONDS = 300;
 
-const URGENT = "New Immediate";
-/** For each board that is out of order, whether an Immediate is what is new on it. */
-const unsorted = new SvelteMap<object, boolean>();
+/** What is new on each board that is out of order. */
+const unsorted = new SvelteMap<object, string>();
 let sorts: number = $state(0);
 let held: number | null = $state(null);
 let [isMisaimed, sortedAloneAt] = [false, -Infinity];
 
 const turn: number = $derived(held ?? actions.count + sorts);
-const news: string | null = $derived(
-  unsorted.size ? ([...unsorted.values()].includes(true) ? URGENT : "Changed") : null,
-);
+const news: string | null = $derived([...new Set(unsorted.values())].join(". ") || null);
 
 export const stillness = {
   /** Tiles keep their places until this changes. */
@@ -42,8 +39,8 @@ export const stillness = {
   },
 
   /** Until the function that it returns is called. */
-  report(board: object, isUrgent: boolean): () => void {
-    unsorted.set(board, isUrgent);
+  report(board: object, news: string): () => void {
+    unsorted.set(board, news);
     return (): void => void unsorted.delete(board);
   },
 };

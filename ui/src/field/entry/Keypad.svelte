@@ -42,7 +42,7 @@
 
   .letters {
     grid-template-columns: repeat(6, 1fr);
-    gap: 6px;
+    gap: 4px;
   }
 
   .letters button {

@@ -18,23 +18,37 @@
   /** The next scan replaces a finished one, and must not be joined to it. */
   let finished = false;
 
+  /** The keys since the last pause. If a scanner typed them, they are the whole tag, whatever was in the field. */
+  let run = { text: "", began: 0, last: -Infinity };
+  const [PAUSE_MILLISECONDS, SCANNED_KEY_MILLISECONDS, LEAST_KEYS] = [600, 50, 3];
+
+  function entered(at: number): string {
+    const isScan = run.text.length >= LEAST_KEYS && at - run.began < run.text.length * SCANNED_KEY_MILLISECONDS;
+    return isScan ? run.text : value;
+  }
+
   function hear(key: KeyboardEvent): void {
     const elsewhere = key.target !== input && key.target instanceof HTMLInputElement;
     if (!input || elsewhere || input.closest("[inert]") || key.ctrlKey || key.metaKey || key.altKey) return;
-    if (key.target === input && (key.key === "Enter" || key.key === "Tab") && value) finish(value);
+    if (key.target === input && (key.key === "Enter" || key.key === "Tab") && value) finish(entered(key.timeStamp));
     if (key.key.length !== 1 || (key.key === " " && key.target !== input)) return;
+    if (finished || key.timeStamp - run.last > PAUSE_MILLISECONDS) run = { text: "", began: key.timeStamp, last: 0 };
+    run = { ...run, text: run.text + key.key, last: key.timeStamp };
     input.focus();
     if (finished) input.select();
     finished = false;
   }
 
+  // An emptied field has been saved or cleared.
+  $effect(() => void (value || (run = { ...run, last: -Infinity })));
+
   function finish(tag: string): void {
-    [value, finished] = [tag, true];
+    [value, finished, run] = [tag, true, { ...run, text: "" }];
     scanned?.(tag);
   }
 
   function edit(next: string): void {
-    [value, finished] = [next, false];
+    [value, finished, run] = [next, false, { ...run, text: "" }];
   }
 </script>
 

@@ -35,10 +35,12 @@
 
   p {
     grid-column: span 2;
+    min-height: 1.2em;
   }
 
   @media (max-width: 600px) {
     p {
+      min-height: 2.4em;
       font-size: 16px;
     }
   }

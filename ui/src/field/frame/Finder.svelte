@@ -16,7 +16,13 @@
     return { asked, ids: await ask("search", { incident: live.incident, text: asked }) };
   });
   const isWanted = (patient: Patient): boolean => errand.among?.(patient) ?? true;
-  const patients: Patient[] = $derived(live.some(found.current?.ids ?? []).filter(isWanted));
+  const patients: Patient[] = $derived.by(() => {
+    const all = live.some(found.current?.ids ?? []).filter(isWanted);
+    // Until something is typed, those who are still here come first.
+    return found.current?.asked
+      ? all
+      : all.sort((one, other) => Number(one.stage !== "on_scene") - Number(other.stage !== "on_scene"));
+  });
 
   function choose(patient: Patient): void {
     const chosen = errand.choose;

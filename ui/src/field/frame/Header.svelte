@@ -38,8 +38,8 @@
       <small class="one-line">{on_scene} of {total} on scene{level && !size.isPhone ? ` · ${level.name}` : ""}</small>
     </button>
     {#if toCheck}
-      <button class="check attention" aria-label="{toCheck} to check" onclick={() => place.open({ kind: "alerts" })}>
-        {toCheck}<span>{size.isPhone ? "check" : "to check"}</span>
+      <button class="check attention" onclick={() => place.open({ kind: "alerts" })}>
+        {toCheck} <span>to check</span>
       </button>
     {/if}
     <div class="counts"><Counts counts={onScene} among={counts} /></div>
@@ -54,7 +54,8 @@
   >
     {#if !size.isPhone}<Icon name={isLinked ? "linked" : "unlinked"} />{/if}
     <span>
-      <b>{lines[0]}</b>{#if lines[1]}<small class="one-line">{lines[1]}</small>{/if}
+      <b>{lines[0]}</b>
+      {#if lines[1]}<small class="one-line">{lines[1]}</small>{/if}
     </span>
   </button>
   <time>{timeNow()}</time>
@@ -167,8 +168,11 @@
     }
 
     .check {
+      display: block;
+      width: var(--touch);
       margin: 0 0 0 2px;
       padding: 0;
+      font-size: var(--small);
     }
 
     .link {

@@ -8,7 +8,7 @@
 
   const current: Screen = $derived(place.tabs.includes(place.screen) ? place.screen : "more");
   const waiting: Partial<Record<Screen, [number, string]>> = $derived({
-    tarps: [live.patients.filter(isOverdue).length, "due another look"],
+    tarps: [live.patients.filter(isOverdue).length, "to reassess"],
     medcomm: [live.patients.filter(isUnheard).length, "not at Control yet"],
   });
 
@@ -26,10 +26,9 @@
       aria-label={count ? `${SCREENS[screen]}: ${count} ${what}` : undefined}
       onclick={() => go(screen)}
     >
-      <span>
-        <Icon name={screen} size={28} />{#if count}<b class="attention">{count}</b>{/if}
-      </span>
+      <Icon name={screen} size={28} />
       {SCREENS[screen]}
+      {#if count}<b class="attention">{count}</b>{/if}
     </button>
   {/each}
 </nav>
@@ -46,6 +45,7 @@
   }
 
   button {
+    position: relative;
     display: grid;
     flex: 1 0 auto;
     place-content: center;
@@ -64,17 +64,10 @@
     background: var(--action);
   }
 
-  span {
-    display: flex;
-    justify-content: center;
-    position: relative;
-    width: 84px;
-  }
-
   b {
     position: absolute;
-    top: -12px;
-    right: 0;
+    top: calc(50% - 40px);
+    left: calc(50% + 12px);
     padding: 0 5px;
     border: 1px solid;
     border-radius: 11px;
@@ -94,10 +87,8 @@
 
     b {
       top: 0;
-    }
-
-    span {
-      width: 62px;
+      right: max(0px, 50% - 42px);
+      left: auto;
     }
   }
 </style>

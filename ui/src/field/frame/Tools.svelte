@@ -8,23 +8,43 @@
   import { place } from "../place.svelte";
   import { camera, scans } from "../scan/scans.svelte";
 
+  const news: string | null = $derived(place.panels.length || finder.errand ? null : stillness.news);
+
   function find(): void {
     camera.isOpen = false;
     scans.find();
   }
 </script>
 
-<LastAction>
+<LastAction isCrowded={size.isPhone && !!news}>
   <IconButton icon="scan" label="Scan" onclick={() => (camera.isOpen = true)} />
   <IconButton icon="find" label="Find" onclick={find} />
-  {#if stillness.news && !place.panels.length && !finder.errand}
-    {@const label = `${stillness.news} · Sort`}
-    <IconButton
-      icon="sort"
-      label={size.isPhone ? "Sort" : label}
-      aria-label={label}
-      class="attention"
-      onclick={stillness.sort}
-    />
-  {/if}
+  {#if news}<button class="news attention" onclick={stillness.sort}><span>{news}.</span> <b>Sort</b></button>{/if}
 </LastAction>
+
+<style>
+  button.news {
+    display: flex;
+    flex: 1 1 0;
+    align-items: center;
+    justify-content: space-between;
+    gap: 6px;
+    max-width: 560px;
+    height: var(--touch);
+    padding: 0 6px;
+    font-size: var(--small);
+    font-weight: 500;
+    line-height: 18px;
+    text-align: left;
+  }
+
+  span {
+    max-height: 54px;
+    overflow: hidden;
+  }
+
+  b {
+    flex: none;
+    text-decoration: underline;
+  }
+</style>

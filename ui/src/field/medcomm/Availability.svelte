@@ -8,7 +8,7 @@
   const { scene }: { scene: Scene } = $props();
 </script>
 
-<Sheet title="Available and used">
+<Sheet title="Hospital room: available and used">
   <p class="soft">Tap a hospital to enter a capacity heard by radio.</p>
   {#each scene.hospitals as room (room.name)}
     <button class="choice" onclick={() => place.open({ kind: "capacity", hospital: room.name })}>

@@ -24,12 +24,9 @@
   const rooms: HospitalRoom[] = $derived([...hospitals].sort((one, other) => placeOf(one) - placeOf(other)));
 
   function ageOf({ reported_at, reported }: HospitalRoom): string {
-    if (reported_at === null) return reported ? "Preset" : "No report";
+    if (reported_at === null) return reported ? "Plan's figure" : "No report";
     return elapsed(reported_at) === "0 min" ? "Just now" : `${elapsed(reported_at)} old`;
   }
-
-  const figuresOf = ({ remaining }: HospitalRoom): string =>
-    remaining ? LIVING.map((category) => `${remaining[category]} ${WORD[category]}`).join(", ") : "room not known";
 
   function showChosen(list: HTMLElement): void {
     if (untrack(() => chosen)) list.querySelector('[aria-pressed="true"]')?.scrollIntoView({ block: "nearest" });
@@ -44,23 +41,31 @@
   <div class="list" role="group" aria-label="Hospitals" {@attach showChosen}>
     {#each rooms as room (room.name)}
       {@const { name, remaining, travel } = room}
-      {@const about = joined([ageOf(room), servicesOf(room)])}
       <button
         class="row"
-        aria-label={joined([name, name === proposed && "proposed", figuresOf(room), about])}
         aria-pressed={chosen === undefined ? undefined : name === chosen}
         onclick={() => choose(name)}
       >
         <b class="one-line">{name}</b>
         {#each LIVING as category (category)}
           {@const count = remaining?.[category]}
-          <span class:none={!count || count < 0} class:over={count && count < 0}>
+          <span
+            role="img"
+            aria-label="{count ?? '?'} {WORD[category]}"
+            class:none={!count || count < 0}
+            class:over={count && count < 0}
+          >
             {count === undefined ? "?" : count < 0 ? signed(count) : count}
           </span>
         {/each}
         <small class="one-line">
           {#if name === proposed}<strong>Proposed ·</strong>{/if}
-          {joined([about, travel.ground && `${travel.ground.minutes} min away`])}
+          {joined([
+            ageOf(room),
+            servicesOf({ ...room, helipad: false }),
+            travel.ground && `${travel.ground.minutes} min away`,
+            room.helipad && "Helipad",
+          ])}
         </small>
       </button>
     {/each}

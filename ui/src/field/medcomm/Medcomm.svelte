@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Patient, Scene } from "../../api/types";
   import IconButton from "../../parts/controls/IconButton.svelte";
-  import { counted, named, sentTo } from "../../parts/words";
+  import { named, sentTo } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { live } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
   import Board from "../board/Board.svelte";
-  import { isUnheard, readyAmong } from "../board/marks";
+  import { isUnheard, personNote, waitOf } from "../board/marks";
   import type { Group } from "../board/places";
   import { place } from "../place.svelte";
   import { chosen, isOwed, proposedHospital } from "./answer.svelte";
@@ -20,11 +20,15 @@
 
   const patients: Patient[] = $derived(live.patients.filter(isOwed));
   const unasked: Patient[] = $derived(patients.filter(({ needs_request }) => needs_request));
+  const ready: Patient[] = $derived(unasked.filter(({ ready }) => ready));
+  const note = (one: Patient): string =>
+    one.awaiting_answer ? waitOf(one) : (sentTo(one) ?? (one.ready ? "Ready" : personNote(one)));
   const groups: Group[] = $derived([
     {
       key: "unheard",
-      title: "Not at Control yet: read it on the radio",
+      title: "Not at Control yet",
       patients: patients.filter(isUnheard),
+      remark: "read it on the radio",
       needsAttention: true,
     },
     {
@@ -33,7 +37,12 @@
       patients: patients.filter((one) => one.awaiting_answer && !isUnheard(one)),
     },
     { key: "answered", title: "Answered", patients: patients.filter((one) => !one.awaiting_answer && sentTo(one)) },
-    { key: "unasked", title: "Not asked", patients: unasked, remark: readyAmong(unasked) },
+    {
+      key: "unasked",
+      title: "Not asked",
+      patients: unasked,
+      remark: ready.length ? `${ready.length} ready` : undefined,
+    },
   ]);
 
   const picked: Patient[] = $derived(chosen.patients);
@@ -44,18 +53,15 @@
   /** Whom to ask for: those chosen, else those who are ready, else everyone without a destination. */
   const request: { patients: Patient[]; who: string } = $derived.by(() => {
     if (picked.length) return { patients: picked, who };
-    const ready = unasked.filter(({ ready }) => ready);
     if (ready.length) return { patients: ready, who: `${ready.length} ready` };
-    return { patients: unasked, who: unasked.length ? `all ${counted(unasked.length, "patient")}` : "nobody" };
+    return { patients: unasked, who: unasked.length ? `${unasked.length} not asked` : "nobody" };
   });
 
   const isUndelivered: boolean = $derived(scene.request_call?.patients.some((id) => live.undelivered.has(id)) ?? false);
   const heading: string = $derived.by(() => {
     const advised = scene.request_call?.advised_at ?? null;
-    if (advised !== null) return `Control advised by radio ${time(advised)}`;
-    return isUndelivered
-      ? "Control has not received this. Read it out, then tap here"
-      : `${live.controlName} has this request`;
+    if (advised !== null) return `Read to Control at ${time(advised)}`;
+    return isUndelivered ? "Control has not received this" : `${live.controlName} has this request`;
   });
 
   const onSaved = (): void => chosen.clear();
@@ -74,6 +80,7 @@
   <Board
     label="Patients to send"
     {groups}
+    {note}
     selection={chosen}
     empty="Nobody on scene needs a destination."
     finds="Find a patient to choose"
@@ -109,6 +116,11 @@
         {call}
         lines={size.isWide || size.isPhone ? 4 : 9}
       />
+      {#if isUndelivered && call.advised_at === null}
+        <button class="read" onclick={() => actions.act({ advise: { call: call.call, tags: call.patients } })}>
+          I have read it
+        </button>
+      {/if}
     {:else}
       <p class="soft">
         No request is waiting. For an answer heard by radio, tap the patients, then {size.isPhone
@@ -138,7 +150,7 @@
 <style>
   .medcomm {
     display: grid;
-    grid-template: "board board side" minmax(0, 1fr) "words request heard" var(--main-action) / 1fr 256px 330px;
+    grid-template: "board board side" minmax(0, 1fr) "words request heard" var(--main-action) / 1fr 240px 330px;
     gap: var(--gap);
   }
 
@@ -151,9 +163,22 @@
   }
 
   .words {
-    display: grid;
+    display: flex;
     grid-area: words;
     align-items: center;
+    gap: 4px;
+  }
+
+  .words > :global(button.choice) {
+    flex: 1 1 0;
+  }
+
+  .read {
+    flex: none;
+    align-self: stretch;
+    width: 68px;
+    padding: 0 4px;
+    font-size: var(--small);
   }
 
   .words p {

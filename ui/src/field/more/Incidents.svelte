@@ -42,52 +42,55 @@
 </script>
 
 <Sheet title={live.scene ? "Other incidents" : "Start or join an incident"} back={live.scene ? place.back : null}>
-  <div class="sides">
-    <section class="stack" aria-label="Start">
-      <h2>Start one: choose your county's plan</h2>
-      {#each plans.current ?? [] as { id, name, source, dated } (id)}
-        <button class="choice" aria-pressed={id === plan} onclick={() => notes.set("plan", id)}>
-          <b>{name}</b><small class="one-line">{dated.slice(0, 4)} · {source}</small>
-        </button>
-      {/each}
-      <div class="start">
-        <button aria-pressed={drill} onclick={() => (drill = !drill)}>Drill</button>
-        <button class="main" disabled={!plan} onclick={start}>{drill ? "Start drill" : "Start incident"}</button>
-      </div>
-      {#if actions.problem && !live.scene}<p class="card attention" role="alert">{actions.problem}</p>{/if}
-      <p class="soft">
-        You can name it later. The built-in plans are dated: your agency must review them before real use.
-      </p>
-    </section>
-    <section class="stack join" class:first={live.board?.open.length} aria-label="Join">
-      <h2>Join one</h2>
-      {#each incidents.current ?? [] as incident (incident.id)}
-        <button class="choice" aria-pressed={incident.id === live.scene?.id} onclick={() => join(incident.id)}>
-          <b class="one-line">{incident.drill ? "DRILL · " : ""}{incident.incident}</b>
-          <small class="one-line">
-            {INCIDENT_STATES[incident.status]} · {counted(incident.total, "patient")} · began {dayAndTime(
-              incident.opened_at,
-            )}
-          </small>
-        </button>
-      {:else}
-        <p class="soft">Incidents from other tablets appear here when there is a link.</p>
-      {/each}
-      <Visits />
-      <div class="spread">
-        {#if live.board?.link.state === "unenrolled" && !live.board.is_guest}
-          <button onclick={() => place.open({ kind: "link" })}>Enroll with Control</button>
-        {/if}
-        <button onclick={() => place.open({ kind: "pair" })}>Join another tablet</button>
-      </div>
-      <h2>Practice: you triage, and Tarpline plays the rest</h2>
-      <div class="practice" role="group" aria-label="Practice">
-        {#each scenarios.current ?? [] as { id, title } (id)}
-          <button class="choice" onclick={() => practice(id)}><b>{id} patients</b><small>{title}</small></button>
+  <!-- All at once, so that nothing moves under a finger as the lists come. -->
+  {#if plans.current && incidents.current && scenarios.current}
+    <div class="sides">
+      <section class="stack" aria-label="Start">
+        <h2>Start one: choose your county's plan</h2>
+        {#each plans.current as { id, name, source, dated } (id)}
+          <button class="choice" aria-pressed={id === plan} onclick={() => notes.set("plan", id)}>
+            <b>{name}</b><small>{dated.slice(0, 4)} · {source}</small>
+          </button>
         {/each}
-      </div>
-    </section>
-  </div>
+        <div class="start">
+          <button aria-pressed={drill} onclick={() => (drill = !drill)}>Drill</button>
+          <button class="main" disabled={!plan} onclick={start}>{drill ? "Start drill" : "Start incident"}</button>
+        </div>
+        {#if actions.problem && !live.scene}<p class="card attention" role="alert">{actions.problem}</p>{/if}
+        <p class="soft">
+          You can name it later. Each plan is from the year shown, and your agency must review it before real use.
+        </p>
+      </section>
+      <section class="stack join" class:first={live.board?.open.length} aria-label="Join">
+        <h2>Join one</h2>
+        {#each incidents.current as incident (incident.id)}
+          <button class="choice" aria-pressed={incident.id === live.scene?.id} onclick={() => join(incident.id)}>
+            <b class="one-line">{incident.drill ? "DRILL · " : ""}{incident.incident}</b>
+            <small class="one-line">
+              {INCIDENT_STATES[incident.status]} · {counted(incident.total, "patient")} · began {dayAndTime(
+                incident.opened_at,
+              )}
+            </small>
+          </button>
+        {:else}
+          <p class="soft">Incidents from other tablets appear here when there is a link.</p>
+        {/each}
+        <Visits />
+        <div class="spread">
+          {#if live.board?.link.state === "unenrolled" && !live.board.is_guest}
+            <button onclick={() => place.open({ kind: "link" })}>Enroll with Control</button>
+          {/if}
+          <button onclick={() => place.open({ kind: "pair" })}>Join another tablet</button>
+        </div>
+        <h2>Practice: you triage, and Tarpline plays the rest</h2>
+        <div class="practice" role="group" aria-label="Practice">
+          {#each scenarios.current as { id, title } (id)}
+            <button class="choice" onclick={() => practice(id)}><b>{id} patients</b><small>{title}</small></button>
+          {/each}
+        </div>
+      </section>
+    </div>
+  {/if}
 </Sheet>
 
 <style>

@@ -25,7 +25,7 @@
       ["medcomm"],
       [
         ["radio", "Radio calls", page("calls")],
-        ["hospital", "Available and used", page("availability")],
+        ["hospital", "Hospital room: available and used", page("availability")],
         ["propose", "Propose destinations", page("proposals")],
       ],
     ],

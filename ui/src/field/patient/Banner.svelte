@@ -18,7 +18,7 @@
     <p class="tag">
       {joined([
         tags.length ? `Tag ${[...tags].reverse().join(", was ")}` : "No tag",
-        was && `${WORD[was[0]]} until ${time(was[1])}`,
+        was && `was ${WORD[was[0]]} until ${time(was[1])}`,
       ])}
     </p>
     {#if !undone}<button onclick={() => place.open({ kind: "retriage", patient: id })}>Re-triage</button>{/if}

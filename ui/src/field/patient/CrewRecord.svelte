@@ -24,7 +24,7 @@
     ["unit", "Unit"],
     ["incident_number", "Incident number"],
     ["base_hospital", "Base hospital"],
-    ["written_by", "Printed name"],
+    ["written_by", "Your printed name"],
     ["license", "License number"],
   ];
   const tag: string = $derived(patient.id);

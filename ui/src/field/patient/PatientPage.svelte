@@ -1,11 +1,12 @@
 <!-- One patient, in the order of their tag. -->
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Patient } from "../../api/types";
+  import type { Alert, AlertKind, Patient } from "../../api/types";
   import IconButton from "../../parts/controls/IconButton.svelte";
   import type { IconName } from "../../parts/icons";
   import { destinationOf, placeOf, sourceOf, warningsOf } from "../../parts/words";
-  import { ago, elapsed, time } from "../../state/clock.svelte";
+  import { ago, time } from "../../state/clock.svelte";
+  import { isDrafted } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { isOverdue } from "../board/marks";
   import { place, type PatientPanel } from "../place.svelte";
@@ -24,9 +25,19 @@
   const [course = null, care, history = []] = $derived(asked.current ?? []);
   const warnings: string[] = $derived([
     ...(patient.undone ? ["Undone, so not counted"] : []),
-    ...warningsOf(patient).map(([, long]) => long),
-    ...(isOverdue(patient) ? [`Another look is overdue by ${elapsed(patient.look_due_at ?? 0)}`] : []),
+    ...warningsOf({ ...patient, disputes: [], new_tag_due: false }).map(([, long]) => long),
+    ...(isOverdue(patient) ? [`Reassess: last seen ${ago(patient.looked_at ?? 0)}`] : []),
   ]);
+  const toCheck: Alert[] = $derived(
+    [...(live.scene?.alerts ?? []), ...(live.scene?.reminders ?? [])].filter(({ patients }) => patients.includes(id)),
+  );
+  /** Where each reminder is put right. */
+  const CURES: Partial<Record<AlertKind, PatientPanel>> = {
+    trauma_step_due: "details",
+    new_tag_due: "new-tag",
+    tag_due: "new-tag",
+  };
+  const cure = (kind: PatientPanel | undefined): void => place.open(kind ? { kind, patient: id } : { kind: "alerts" });
   const TASKS: [PatientPanel, IconName, string][] = [
     ["vitals", "vitals", "Vitals"],
     ["treatment", "treat", "Treat"],
@@ -42,6 +53,9 @@
   <div class="body" role="region" aria-label="Record" tabindex="0">
     <div class="stack">
       {#each warnings as warning (warning.slice(0, 7))}<p class="card attention"><b>{warning}</b></p>{/each}
+      {#each toCheck as { kind, text }, at (at)}
+        <button class="choice attention" onclick={() => cure(CURES[kind])}>{text}</button>
+      {/each}
       <Summary {patient} />
       <Signs {course} />
       <div class="pair">
@@ -84,7 +98,8 @@
     {#each TASKS as [kind, icon, label] (kind)}
       <IconButton
         {icon}
-        {label}
+        label={isDrafted(`${kind}/${id}`) ? "Unsaved" : label}
+        class={{ attention: isDrafted(`${kind}/${id}`) }}
         disabled={patient.undone || (kind === "move" && patient.stage !== "on_scene")}
         onclick={() => place.open({ kind, patient: id })}
       />

@@ -29,7 +29,7 @@
       </li>
     {/each}
   </ul>
-  {#if course?.findings}<p>{capitalized(course.findings)}</p>{/if}
+  {#if course?.findings}<p>{capitalized(course.findings[1])} <small>at {time(course.findings[0])}</small></p>{/if}
 </section>
 
 <style>

@@ -26,7 +26,7 @@
   function heldBy(wanted: Position): string {
     const people =
       post.current?.holders.filter(({ position }) => position === wanted).map((holder) => holder.person) ?? [];
-    return people.length ? `Held by ${people.join(", ")}` : "Free";
+    return people.length ? `Held by ${people.join(", ")}` : "Vacant";
   }
 
   async function go(): Promise<void> {

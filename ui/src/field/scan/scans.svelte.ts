@@ -38,11 +38,14 @@ export const scans = {
 
   async follow(text: string): Promise<void> {
     if (scans.field) return scans.field(text);
-    const { wearer, fault } = await ask("find", { incident: live.incident, text });
+    const { wearer, similar, fault } = await ask("find", { incident: live.incident, text });
     const patient = live.byId.get(wearer ?? "");
+    const alike = live.some(similar).find(({ transportable }) => transportable);
     actions.problem = fault;
     if (patient) give(patient);
     else if (fault) return;
+    else if (scans.board?.takeNew && alike)
+      actions.problem = `Not added: ${text} could be ${alike.tags.at(-1)}. Tap ${alike.label}, or tag this patient on Triage.`;
     else if (scans.board?.takeNew) scans.board.takeNew(text);
     else {
       place.go("triage");

@@ -12,6 +12,7 @@
   let closing: string = $state("");
   const post = watched(() => ask("command_post", { incident: live.incident }));
   const allClear: Call | undefined = $derived(post.current?.calls.find(({ call }) => call === "all_clear"));
+  const isClear: boolean = $derived(!live.patients.some(({ transportable }) => transportable));
 </script>
 
 <Sheet title="All clear and closing">
@@ -26,7 +27,9 @@
   <Reconciliation open={place.openPatient} bind:closing />
   {#snippet foot()}
     {#if scene.status === "open"}
-      <button class="main" onclick={() => place.save({ close_incident: {} })}>{closing}</button>
+      <button class={isClear ? "main" : "attention"} onclick={() => place.save({ close_incident: {} })}>
+        {closing}
+      </button>
     {:else}
       <button class="main" onclick={() => place.save({ reopen_incident: {} })}>Reopen the incident</button>
     {/if}

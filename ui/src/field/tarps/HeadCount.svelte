@@ -8,7 +8,7 @@
   import TarpFigure from "../entry/TarpFigure.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import { verdictOf } from "./tarps";
+  import { isAmiss, isAwaited, verdictOf } from "./tarps";
 
   const { scene }: { scene: Scene } = $props();
   const last: HeadCount | null = $derived(scene.tarps.head_count);
@@ -17,6 +17,7 @@
     () => "head-count",
     () => last?.counted ?? { immediate: 0, delayed: 0, minor: 0 },
   );
+  const isBegun: boolean = $derived(!!last || LIVING.some((tarp) => draft.value[tarp] > 0));
   const post = watched(() => ask("command_post", { incident: live.incident }));
   const earlier: [Timestamp, string][] = $derived(
     post.current?.head_counts.map(({ at, counted }) => [
@@ -32,9 +33,12 @@
     <div class="stack">
       {#each LIVING as category (category)}
         {@const [heads, tagged] = [draft.value[category], scene.tarps.tagged[category]]}
+        {@const awaited = live.patients.filter((one) => one.held_at === category && isAwaited(one)).length}
         <TarpFigure {category} bind:value={() => heads, (count) => draft.set({ [category]: count })}>
-          <b class:differs={heads !== tagged}>Counted {heads}: {verdictOf(heads - tagged)}.</b>
-          <small>The board has {tagged}.</small>
+          {#if isBegun}<b class:differs={isAmiss(heads - tagged, awaited)}>
+              Counted {heads}: {verdictOf(heads - tagged, awaited)}.
+            </b>{/if}
+          <small>Logged here: {tagged - awaited}.{awaited ? ` Not here yet: ${awaited}.` : ""}</small>
         </TarpFigure>
       {/each}
     </div>

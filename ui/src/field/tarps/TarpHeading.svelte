@@ -1,12 +1,24 @@
 <!-- A tarp's name and number, and what its head count came to. A tap counts again. -->
 <script lang="ts">
-  import type { Patient, Scene } from "../../api/types";
+  import type { HeadCount, Patient, PerTarp } from "../../api/types";
   import { WORD } from "../../parts/words";
+  import { time } from "../../state/clock.svelte";
   import { place } from "../place.svelte";
-  import { conclusionOf, type Tarp } from "./tarps";
+  import { isAmiss, verdictOf, type Tarp } from "./tarps";
 
-  const { scene, tarp, patients }: { scene: Scene; tarp: Tarp; patients: Patient[] } = $props();
+  interface Props {
+    tarp: Tarp;
+    patients: Patient[];
+    count: HeadCount | null;
+    /** Null until it is known. */
+    awaited: PerTarp | null;
+  }
+
+  const { tarp, patients, count, awaited }: Props = $props();
   const ready: number = $derived(patients.filter(({ ready }) => ready).length);
+  const figures: [number, number] | null = $derived(
+    count && (awaited || count.difference[tarp] >= 0) ? [count.difference[tarp], awaited?.[tarp] ?? 0] : null,
+  );
 </script>
 
 <button onclick={() => place.open({ kind: "head-count" })}>
@@ -14,7 +26,10 @@
     <b class="shaped">{WORD[tarp]} · {patients.length - ready}</b>
     {ready ? `+ ${ready} ready` : ""}
   </span>
-  <small class:differs={scene.tarps.head_count?.difference[tarp]}>{conclusionOf(scene.tarps.head_count, tarp)}</small>
+  <small class:differs={figures && isAmiss(...figures)}>
+    {#if count}Counted {count.counted[tarp]} at {time(count.at)}{figures ? `: ${verdictOf(...figures)}` : ""}.{:else}Not
+      counted yet. Tap to count.{/if}
+  </small>
 </button>
 
 <style>

@@ -1,23 +1,23 @@
 <script lang="ts">
   import { tick } from "svelte";
-  import type { Patient, PatientId, Scene } from "../../api/types";
-  import { LIVING, personOf, WORD } from "../../parts/words";
-  import { live } from "../../state/live.svelte";
+  import { ask } from "../../api/station";
+  import type { HeadCount, Patient, PatientId, Scene } from "../../api/types";
+  import { LIVING, toggled, WORD } from "../../parts/words";
+  import { live, watched } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
   import { Filter } from "../board/filter.svelte";
   import Filters from "../board/Filters.svelte";
-  import { isOverdue } from "../board/marks";
+  import { isOverdue, personNote } from "../board/marks";
   import type { Group } from "../board/places";
   import { stilled } from "../board/stillness.svelte";
   import Tiles from "../board/Tiles.svelte";
   import { takePatients } from "../scan/scans.svelte";
   import Chosen from "./Chosen.svelte";
   import TarpHeading from "./TarpHeading.svelte";
-  import { columnsFor, inOrder, tarpOf, type Tarp } from "./tarps";
+  import { columnsFor, inOrder, isAwaited, tarpOf, type Tarp } from "./tarps";
 
   const { scene }: { scene: Scene } = $props();
   const [ROWS_IN_VIEW, HEADING_PIXELS] = [7, 62];
-  let chosenId: PatientId | null = $state(null);
   const boards: (Tiles | undefined)[] = $state([]);
 
   const everyone: Patient[] = $derived(live.patients.filter(tarpOf));
@@ -25,7 +25,7 @@
     {
       Due: isOverdue,
       TQ: ({ tourniquet_at }) => tourniquet_at !== null,
-      "Not here": ({ area, ready }) => !area && !ready,
+      "Not here": isAwaited,
       Ready: ({ ready }) => ready,
     },
     () => everyone,
@@ -45,13 +45,21 @@
       ROWS_IN_VIEW,
     ),
   );
-  const chosen: Patient | undefined = $derived(chosenId ? everyone.find(({ id }) => id === chosenId) : undefined);
+  let chosenIds: PatientId[] = $state.raw([]);
+  const chosen: Patient[] = $derived(live.some(chosenIds).filter(tarpOf));
+
+  const count: HeadCount | null = $derived(scene.tarps.head_count);
+  const isShort: boolean = $derived(LIVING.some((tarp) => (count?.difference[tarp] ?? 0) < 0));
+  const awaited = watched(
+    async () => (isShort ? ask("not_yet_on_tarps", { incident: live.incident }) : null),
+    () => count?.at,
+  );
 
   const tiles = $derived({
     empty: filter.chosen ? "Nobody here. Tap All." : "Nobody on this tarp.",
-    note: (one: Patient): string => (one.ready ? "Ready" : one.area ? personOf(one) : "Not here yet"),
-    isChosen: (id: PatientId): boolean => id === chosenId,
-    choose: ({ id }: Patient): void => void (chosenId = id === chosenId ? null : id),
+    note: (one: Patient): string => (one.ready ? "Ready" : one.area ? personNote(one) : "Not here yet"),
+    isChosen: (id: PatientId): boolean => chosenIds.includes(id),
+    choose: ({ id }: Patient): void => void (chosenIds = toggled(chosenIds, id)),
     isOnTarps: true,
   });
 
@@ -59,17 +67,23 @@
     finds: "Find on the tarps",
     take(patient: Patient): boolean {
       if (!tarpOf(patient)) return false;
-      chosenId = patient.id;
+      // Whoever is scanned is the one in front of the person, and must not take others along unseen.
+      chosenIds = [patient.id];
       filter.letThrough(patient);
       void tick().then(() => boards.forEach((board) => board?.reveal(patient.id)));
       return true;
     },
-    letGo: (): boolean => !!chosen && !(chosenId = null),
+    letGo: (): boolean => chosen.length > 0 && ((chosenIds = []), true),
   }));
 </script>
 
 {#snippet heading({ key }: Group)}
-  <TarpHeading {scene} tarp={key as Tarp} patients={byTarp[LIVING.indexOf(key as Tarp)] ?? []} />
+  <TarpHeading
+    {count}
+    awaited={awaited.isStale ? null : awaited.current}
+    tarp={key as Tarp}
+    patients={byTarp[LIVING.indexOf(key as Tarp)] ?? []}
+  />
 {/snippet}
 
 <div class="stack">
@@ -94,7 +108,7 @@
       <Tiles bind:this={boards[0]} label="Tarps" {groups} {heading} headingPixels={HEADING_PIXELS} {...tiles} />
     {/if}
   {/key}
-  <Chosen patient={chosen} done={() => (chosenId = null)} />
+  <Chosen patients={chosen} done={() => (chosenIds = [])} />
 </div>
 
 <style>

@@ -1,7 +1,6 @@
 // Who is shown on which tarp, and what a head count comes to.
-import type { HeadCount, Patient } from "../../api/types";
+import type { Patient } from "../../api/types";
 import { LIVING } from "../../parts/words";
-import { time } from "../../state/clock.svelte";
 import { isOverdue } from "../board/marks";
 
 export type Tarp = (typeof LIVING)[number];
@@ -36,13 +35,15 @@ export function columnsFor(counts: number[], rows: number): number[] {
   }
 }
 
-/** `difference` is the heads counted, less the patients who should be there. */
-export function verdictOf(difference: number): string {
-  if (difference > 0) return `${difference} ${difference === 1 ? "has" : "have"} no tag`;
-  return difference < 0 ? `${-difference} ${difference === -1 ? "is" : "are"} missing` : "it agrees";
+/** `difference` is the heads counted, less the patients who belong there. `awaited` of those had not been logged there. */
+export function verdictOf(difference: number, awaited: number): string {
+  const some = (count: number, one: string, more: string): string => `${count} ${count === 1 ? one : more}`;
+  if (difference > 0) return `${some(difference, "has", "have")} no tag`;
+  if (difference === 0) return "it matches";
+  const missing = -difference - awaited;
+  return missing > 0 ? `${some(missing, "is", "are")} missing` : `${-difference} still to come`;
 }
 
-export function conclusionOf(count: HeadCount | null, tarp: Tarp): string {
-  if (!count) return "Not counted yet.";
-  return `Counted ${count.counted[tarp]} at ${time(count.at)}: ${verdictOf(count.difference[tarp])}.`;
-}
+export const isAmiss = (difference: number, awaited: number): boolean => difference > 0 || -difference > awaited;
+
+export const isAwaited = ({ area, ready }: Patient): boolean => !area && !ready;

@@ -8,6 +8,7 @@
   import Chip from "../../parts/patients/Chip.svelte";
   import { named, toggled } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
+  import { cover } from "../../state/covers";
   import { Draft } from "../../state/draft.svelte";
   import { finder } from "../../state/finder.svelte";
   import { live, watched } from "../../state/live.svelte";
@@ -40,6 +41,14 @@
   const eta: string = $derived(draft.value.eta ?? trip?.eta_minutes?.toString() ?? "");
   const who: string = $derived(named(live.some(tags).map(({ label }) => label)));
 
+  let isChoosing: boolean = $state(false);
+  $effect(() => (isChoosing ? cover(() => (isChoosing = false)) : undefined));
+
+  function chooseHospital(name: string): void {
+    draft.set({ hospital: name === hospital ? null : name });
+    isChoosing = false;
+  }
+
   function add(): void {
     finder.errand = {
       title: `Who else left in ${unit}?`,
@@ -55,8 +64,10 @@
   }
 </script>
 
-<Sheet title="Correct the {time(logged_at)} departure">
-  {#if trip}
+<Sheet title="Correct the {time(logged_at)} departure" back={isChoosing ? () => (isChoosing = false) : place.back}>
+  {#if isChoosing}
+    <HospitalList hospitals={scene.hospitals} chosen={hospital} choose={chooseHospital} />
+  {:else if trip}
     <div class="columns even">
       <div class="stack">
         <h2>Aboard <small>Tap anyone who was not</small></h2>
@@ -77,15 +88,15 @@
           chosen={unit}
           choose={(unit) => draft.set({ unit })}
         />
+      </div>
+      <div class="stack">
+        <IconButton
+          icon="hospital"
+          label="To {hospital ?? 'no hospital'}: change"
+          onclick={() => (isChoosing = true)}
+        />
         <When label="Left at" at={at ?? logged_at} change={(at) => draft.set({ at: at ?? Date.now() })} />
         <TextField label="ETA, minutes" numeric value={eta} change={(eta) => draft.set({ eta })} />
-      </div>
-      <div class="stack hospital">
-        <HospitalList
-          hospitals={scene.hospitals}
-          chosen={hospital}
-          choose={(name) => draft.set({ hospital: name === hospital ? null : name })}
-        />
         <button onclick={() => place.swap({ kind: "divert", patients: logged })}>It was diverted on the way</button>
       </div>
     </div>
@@ -96,17 +107,13 @@
     <div class="spread">
       <button class="stayed" disabled={!trip} onclick={() => save([])}>It has not left</button>
       <button class="main" disabled={!trip || !who || !Object.keys(draft.value).length} onclick={() => save(tags)}>
-        Save correction<small class="one-line">{unit}: {who || "nobody"}{hospital ? ` to ${hospital}` : ""}</small>
+        Save correction<small>{unit}: {who || "nobody"}{hospital ? ` to ${hospital}` : ""}</small>
       </button>
     </div>
   {/snippet}
 </Sheet>
 
 <style>
-  .hospital {
-    min-height: 340px;
-  }
-
   .stayed {
     flex-grow: 0.4;
   }

@@ -27,6 +27,8 @@
         ? `${named(trip.unheardOf)} is not on this tablet yet, and will be counted as the unit leaves.`
         : null),
   );
+  /** One unit goes to one place, and only a person can say which. */
+  const isTorn: boolean = $derived(!hospital && new Set(aboard.patients.flatMap((one) => one.hospital ?? [])).size > 1);
   const isIdle: boolean = $derived(trip.tags.length === 0);
 </script>
 
@@ -44,11 +46,13 @@
 {:else}
   <Aboard />
   <div class="spread">
-    <button class="iconed hospital" onclick={() => place.open({ kind: "trip-hospital" })}>
+    <button class="iconed hospital" disabled={isIdle && !unit} onclick={() => place.open({ kind: "trip-hospital" })}>
       <Icon name="hospital" />
       <span class="one-line">{going ? `To ${going}` : "Choose a hospital"}</span>
     </button>
-    <button class="eta" onclick={() => place.open({ kind: "times" })}>ETA {eta === null ? "" : `${eta} min`}</button>
+    <button class="eta" disabled={isIdle && !unit} onclick={() => place.open({ kind: "times" })}>
+      ETA {eta === null ? "" : `${eta} min`}
+    </button>
   </div>
   <div class="words">
     {#if caution}
@@ -58,7 +62,11 @@
     {:else if lastCall && isIdle}
       {@render lastWords(lastCall, 5)}
     {:else}
-      <p class="soft">A unit never waits for a hospital: Control can give one on the way.</p>
+      <p class="soft">
+        {going
+          ? "The words to read will show here."
+          : "A unit need not wait for a hospital: Control can give one on the way."}
+      </p>
     {/if}
   </div>
 {/if}
@@ -69,12 +77,16 @@
     <button class="load" disabled={!!trip.lacks || trip.unheardOf.length > 0} onclick={() => trip.log(false)}>
       Load only
     </button>
-    <button class="main" disabled={!!trip.lacks} onclick={() => trip.log(true)}>
-      {at === null ? "Depart now" : `Departed ${time(at)}`}
-      <small class="one-line">
-        {trip.lacks ?? `${trip.who}${going ? ` to ${going}` : boarding ? ", no hospital" : ""}`}
-      </small>
-    </button>
+    {#if isTorn}
+      <button class="main" onclick={() => place.open({ kind: "trip-hospital" })}>
+        Choose one hospital<small>for {trip.who}</small>
+      </button>
+    {:else}
+      <button class="main" disabled={!!trip.lacks} onclick={() => trip.log(true)}>
+        {at === null ? "Depart now" : `Departed ${time(at)}`}
+        <small>{trip.lacks ?? `${unit}: ${trip.who}${going ? ` to ${going}` : boarding ? ", no hospital" : ""}`}</small>
+      </button>
+    {/if}
   </div>
 {/if}
 
@@ -96,6 +108,11 @@
 
   .main {
     padding: 0 4px;
+  }
+
+  .main small {
+    max-height: 2.4em;
+    overflow: hidden;
   }
 
   .words {

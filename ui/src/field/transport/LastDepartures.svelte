@@ -11,11 +11,7 @@
 
 <section aria-label="Last departures" style:grid-template-rows="repeat({most}, var(--touch))">
   {#each trips.slice(-most).reverse() as { unit, hospital, departed_at: at, patients } (`${at} ${patients[0]} ${unit}`)}
-    <button
-      class="choice"
-      aria-label="Correct {unit}, left {time(at)}"
-      onclick={() => place.open({ kind: "departure", patients, at })}
-    >
+    <button class="choice" onclick={() => place.open({ kind: "departure", patients, at })}>
       <span class="one-line"><b>{time(at)}</b> {unit} to {hospital ?? "no hospital yet"}</span>
       <span class="who">
         {#each live.some(patients.slice(0, MOST_CHIPS)) as patient (patient.id)}<Chip {patient} />{/each}

@@ -9,7 +9,7 @@
   import { aboard, trip } from "./trip.svelte";
   import TripSide from "./TripSide.svelte";
 
-  const { label, groups, note }: { label: string; groups: Group[]; note?: (patient: Patient) => string } = $props();
+  const { label, groups, note }: { label: string; groups: Group[]; note: (patient: Patient) => string } = $props();
   const transport = watched(() => ask("transport", { incident: live.incident }));
 </script>
 

@@ -1,21 +1,22 @@
 <script lang="ts">
   import type { Patient } from "../../api/types";
   import { sentTo } from "../../parts/words";
-  import { readyAmong } from "../board/marks";
+  import { destinationNote } from "../board/marks";
   import type { Group } from "../board/places";
   import LoadingArea from "./LoadingArea.svelte";
   import { trip } from "./trip.svelte";
 
-  function group(title: string, isOne: (patient: Patient) => unknown): Group {
-    const patients = trip.waiting.filter(isOne);
-    return { key: title, title, patients, remark: readyAmong(patients) };
-  }
-
+  const hasHospital = (one: Patient): boolean => !one.awaiting_answer && sentTo(one) !== null;
+  const group = (title: string, isOne: (one: Patient) => boolean): Group => ({
+    key: title,
+    title,
+    patients: trip.waiting.filter(isOne),
+  });
   const groups: Group[] = $derived([
-    group("Has a hospital", (one) => !one.awaiting_answer && sentTo(one)),
-    group("Asked, no answer yet", ({ awaiting_answer }) => awaiting_answer),
-    group("Not asked", ({ needs_request }) => needs_request),
+    group("Ready, with a hospital", (one) => one.ready && hasHospital(one)),
+    group("Ready, no hospital yet", (one) => one.ready && !hasHospital(one)),
+    group("Not ready yet", ({ ready }) => !ready),
   ]);
 </script>
 
-<LoadingArea label="Patients to load" {groups} />
+<LoadingArea label="Patients to load" {groups} note={(one) => (one.unit ? `In ${one.unit}` : destinationNote(one))} />

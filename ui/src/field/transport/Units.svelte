@@ -3,6 +3,7 @@
   import type { Unit } from "../../api/types";
   import { MODES } from "../../api/words";
   import IconButton from "../../parts/controls/IconButton.svelte";
+  import { counted } from "../../parts/words";
   import { elapsed, time } from "../../state/clock.svelte";
   import { stillness } from "../board/stillness.svelte";
   import { place } from "../place.svelte";
@@ -38,7 +39,7 @@
       ? `${loaded.length} aboard`
       : state === "departed"
         ? `left ${time(since)}`
-        : elapsed(since);
+        : `here ${elapsed(since)}`;
     return `${mode === "air" ? MODES.air : (kind ?? MODES.ground)} · ${words}`;
   }
 </script>
@@ -55,7 +56,9 @@
     </button>
   {/each}
   {#if isBrief}
-    <button class="rest" onclick={() => place.open({ kind: "trip" })}>Units,<br />ETA, log</button>
+    <button class="rest" onclick={() => place.open({ kind: "trip" })}>
+      {listed.length > IN_BRIEF ? `+${counted(listed.length - IN_BRIEF, "unit")}` : "Units"},<br />ETA, log
+    </button>
   {/if}
 </div>
 
@@ -71,7 +74,7 @@
   }
 
   .brief {
-    grid-template-columns: 1fr 1fr 84px;
+    grid-template-columns: 1fr 1fr 78px;
     min-height: var(--touch);
     font-size: var(--small);
   }
@@ -82,7 +85,7 @@
 
   button.choice {
     gap: 0;
-    padding: 0 8px;
+    padding: 0 5px;
   }
 
   .rest {

@@ -17,7 +17,14 @@
 </script>
 
 {#snippet option(word: string, isOn: boolean, onclick: () => unknown, shown: string = word)}
-  <button aria-label={word} aria-pressed={isOn} disabled={!patient} {onclick}>{shown}</button>
+  <button
+    aria-label={shown === word ? undefined : `${shown}: ${word}`}
+    aria-pressed={isOn}
+    disabled={!patient}
+    {onclick}
+  >
+    {shown}
+  </button>
 {/snippet}
 
 <section aria-label={patient ? `About ${patient.label}` : "About the patient just tagged"}>

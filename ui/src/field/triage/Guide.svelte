@@ -40,7 +40,7 @@
 
 <Sheet title="{child === null ? 'Guide' : child ? 'JumpSTART' : 'START'} · {who}">
   {#if child === null}
-    <p class="question">Does the patient look like a child?</p>
+    <p class="question">Adult or child?</p>
     <div class="answers" role="group" aria-label="Answers">
       <button onclick={() => place.openGuide(false, about)}>Adult</button>
       <button onclick={() => place.openGuide(true, about)}>Child</button>

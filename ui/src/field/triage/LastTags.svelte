@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { LastTag } from "../../api/types";
-  import { joined, personOf } from "../../parts/words";
+  import { joined } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
   import { live } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
+  import { personNote } from "../board/marks";
   import Tile from "../board/Tile.svelte";
   import { place } from "../place.svelte";
 
@@ -18,7 +19,7 @@
     {#if patient}
       <Tile
         {patient}
-        note={joined([time(at), !size.isPhone && personOf(patient)])}
+        note={joined([time(at), !size.isPhone && personNote(patient)])}
         choose={() => place.open({ kind: "correct-tag", patient: id })}
       />
     {/if}

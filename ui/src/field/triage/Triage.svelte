@@ -106,7 +106,9 @@
         {#if tag}
           <IconButton icon="clear" label="Clear" isBare onclick={() => next.clear()} />
         {:else}
-          {#if untagged}<button class="attention" onclick={giveTags}>{untagged} to tag</button>{/if}
+          {#if untagged}<button class="attention" onclick={giveTags}>
+              {untagged} need{untagged === 1 ? "s" : ""}<br />a tag
+            </button>{/if}
           {#if size.isPhone}{@render noTag()}{/if}
         {/if}
       {/snippet}
@@ -142,7 +144,7 @@
     display: grid;
     grid-template:
       "entry colors last" minmax(min-content, 1fr) "ways guides last" var(--main-action) "about about about" auto
-      / minmax(280px, 360px) minmax(280px, 1fr) 170px;
+      / 360px minmax(280px, 1fr) 170px;
     gap: var(--gap) 12px;
   }
 

@@ -6,7 +6,8 @@
   import IconButton from "../controls/IconButton.svelte";
   import Receipt from "./Receipt.svelte";
 
-  const { children }: { children?: Snippet } = $props();
+  /** While it is crowded, what is in it takes the place of the receipt. */
+  const { children, isCrowded = false }: { children?: Snippet; isCrowded?: boolean } = $props();
 </script>
 
 <section aria-label="Last action">
@@ -17,7 +18,7 @@
       <button onclick={() => (actions.problem = null)}>OK</button>
     </div>
   {/if}
-  {#if !actions.problem || size.isPhone}<Receipt />{/if}
+  {#if !isCrowded && (!actions.problem || size.isPhone)}<Receipt />{/if}
   <IconButton
     icon={actions.undone ? "restore" : "undo"}
     label={actions.undone ? "Restore" : "Undo"}
@@ -37,7 +38,7 @@
     background: var(--card);
   }
 
-  section > :global(button) {
+  section > :global(.iconed) {
     flex: none;
   }
 

@@ -49,6 +49,9 @@ fn the_last_tags_are_this_tablets_own_and_still_counted() {
     triage.does("undo", json!({ "entries": slip }));
     triage.tags("4", "delayed");
     assert_eq!(last_tags(&triage), ["4", "6", "5", "3", "2"]);
+    triage.does("correct_category", json!({ "tag": "5", "category": "delayed" }));
+    triage.does("correct_tag", json!({ "tag": "3", "right_tag": "9" }));
+    assert_eq!(last_tags(&triage), ["4", "6", "5", "9", "2"]);
     assert_eq!(last_tags(&other), ["8"]);
     other.refuses("correct_category", json!({ "tag": "4", "category": "minor" }), "not triaged on this tablet");
 }

@@ -1,5 +1,8 @@
 use serde_json::json;
-use tarpline_domain::{Category, NextStep, Trend, proposal, treatment::course};
+use tarpline_domain::{
+    Category, NextStep, Trend, proposal,
+    treatment::{course, tarps},
+};
 
 use crate::stations::*;
 
@@ -49,7 +52,7 @@ fn each_vital_sign_stands_beside_the_one_taken_before_it() {
         ("GCS", "14", Some((Trend::Steady, "14"))),
     ];
     assert_eq!(Vec::from_iter(signs), expected);
-    assert_eq!(course.findings.as_deref(), Some("skin pale"));
+    assert_eq!(course.findings.map(|(_, words)| words).as_deref(), Some("skin pale"));
     assert_eq!(course.was.map(|(category, until)| (category, until.0)), Some((Category::Delayed, worsened)));
 }
 
@@ -61,8 +64,9 @@ fn a_child_by_look_is_a_child_until_an_age_is_known_and_wins_a_race() {
     triage.does("judge_age", json!({ "tag": "1", "child": true }));
     tarp.does("judge_age", json!({ "tag": "1", "child": false }));
     sync(&mut triage, &mut tarp);
+    tarp.does("treat", json!({ "tag": "1", "treatment": "tourniquet" }));
     tarp.does("request_destination", json!({ "tags": ["1"] }));
-    assert!(tarp.scene().request_call.unwrap().words.contains("Immediate, child, tag 1"));
+    assert!(tarp.scene().request_call.unwrap().words.contains("Immediate, child, tourniquet on, tag 1"));
 
     tarp.does("judge_age", json!({ "tag": "1", "child": false }));
     assert_eq!(tarp.patient("1").is_child(15), Some(false));
@@ -98,4 +102,20 @@ fn an_injury_is_added_or_taken_off_and_the_rest_are_kept() {
     triage.does("mark_injury", mark("head", false));
     triage.does("mark_injury", mark("arm", true));
     assert_eq!(triage.patient("1").details.injury.as_deref(), Some("open femur, Chest, arm"));
+}
+
+#[test]
+fn a_head_count_remembers_who_had_not_reached_their_tarp() {
+    let (_, mut tarp, _) = harbor();
+    for (tag, category) in [("1", "immediate"), ("2", "immediate"), ("3", "minor"), ("4", "minor")] {
+        tarp.tags(tag, category);
+    }
+    tarp.does("move_each", json!({ "tags": ["1", "3"] }));
+    tarp.departs("4", "Medic 4", "CMH");
+    tarp.does("count_tarps", json!({ "immediate": 1, "delayed": 0, "minor": 1 }));
+    tarp.does("move_each", json!({ "tags": ["2"] }));
+    tarp.tags("5", "delayed");
+    let awaited = tarps::not_yet_there(&tarp.picture, tarp.incident());
+    assert_eq!([awaited.immediate, awaited.delayed, awaited.minor], [1, 0, 0]);
+    assert_eq!(tarp.scene().tarps.head_count.unwrap().difference.immediate, -1);
 }
