@@ -4,8 +4,8 @@ import { harbor } from "../tests/parts/harbor.js";
 import { region } from "../tests/parts/screen.js";
 import { tag } from "../tests/parts/stations.js";
 
-export const SLOWED = 6;
-const ROUNDS = 12;
+export const SLOWED = Number(process.env.SLOWED ?? 6);
+const ROUNDS = Number(process.env.ROUNDS ?? 12);
 const tagOf = (n) => `CA${100_000 + n * 7}`;
 const labelOf = (n) => tagOf(n).slice(-4);
 

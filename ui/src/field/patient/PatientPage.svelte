@@ -56,6 +56,11 @@
       {#each toCheck as { kind, text }, at (at)}
         <button class="choice attention" onclick={() => cure(CURES[kind])}>{text}</button>
       {/each}
+      {#each TASKS.filter(([kind]) => isDrafted(`${kind}/${id}`)) as [kind] (kind)}
+        <button class="choice attention" onclick={() => cure(kind)}>
+          The {kind} that you began {kind === "treatment" ? "is" : "are"} not saved. Tap to finish.
+        </button>
+      {/each}
       <Summary {patient} />
       <Signs {course} />
       <div class="pair">
@@ -98,8 +103,7 @@
     {#each TASKS as [kind, icon, label] (kind)}
       <IconButton
         {icon}
-        label={isDrafted(`${kind}/${id}`) ? "Unsaved" : label}
-        class={{ attention: isDrafted(`${kind}/${id}`) }}
+        {label}
         disabled={patient.undone || (kind === "move" && patient.stage !== "on_scene")}
         onclick={() => place.open({ kind, patient: id })}
       />
