@@ -3,7 +3,7 @@ import { scoped } from "../tests/parts/stations.js";
 import { crowd } from "./crowd.js";
 import { filled, median, onTablet, percentile, repeated } from "./parts.js";
 import { linkReturns, oneMore, slowLink, transfer } from "./syncing.js";
-import { SLOWED, throttled } from "./throttled.js";
+import { barePage, SLOWED, throttled } from "./throttled.js";
 import { launch, taps } from "./window.js";
 
 const YEAR = 365;
@@ -73,17 +73,17 @@ const PARTS = {
       );
     }),
   async throttled() {
-    const taps = await scoped((t) => throttled(t, 200));
-    const of = (wanted) => taps.filter(([name]) => !wanted || name === wanted).map(([, took]) => took);
-    const kinds = [...new Set(taps.map(([name]) => name))].map((name) => [name, median(of(name))]);
-    const slowest = kinds.sort(([, one], [, other]) => other - one).slice(0, Number(process.env.KINDS ?? 3));
-    const slow = percentile(of(), 0.95);
+    const [taps, bare] = [await scoped((t) => throttled(t, 200)), await scoped(barePage)];
+    const of = (taps, isWanted = () => true) => taps.filter(([name]) => isWanted(name)).map(([, took]) => took);
+    const spread = (times) =>
+      `${time(percentile(times, 0.95))} at the 95th percentile of ${times.length}; median ${time(median(times))}`;
+    const screens = median(of(taps, (name) => name.startsWith("To ")));
     goal(
       `A tap or a change of screen, with 200 patients and the processor slowed ${SLOWED} times`,
-      `${time(slow)} at the 95th percentile of ${taps.length}; median ${time(median(of()))}`,
-      `The slowest medians: ${slowest.map(([name, took]) => `${name} ${time(took)}`).join("; ")}`,
+      `${spread(of(taps))}, and ${time(screens)} for a change of screen`,
+      `A bare page of 50 boxes, ${spread(of(bare))}`,
       "100 ms",
-      slow <= 100,
+      percentile(of(taps), 0.95) <= 100,
     );
   },
   async launch() {

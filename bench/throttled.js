@@ -1,11 +1,13 @@
 // A cheap tablet: Chromium with its processor slowed six times, worked by touch, with 200 patients on scene.
 import { setTimeout as sleep } from "node:timers/promises";
+import { browse } from "../tests/parts/chromium.js";
 import { harbor } from "../tests/parts/harbor.js";
 import { region } from "../tests/parts/screen.js";
 import { tag } from "../tests/parts/stations.js";
 
-export const SLOWED = Number(process.env.SLOWED ?? 6);
-const ROUNDS = Number(process.env.ROUNDS ?? 12);
+export const SLOWED = 6;
+const ROUNDS = 12;
+const PRESS_MILLISECONDS = 80;
 const tagOf = (n) => `CA${100_000 + n * 7}`;
 const labelOf = (n) => tagOf(n).slice(-4);
 
@@ -29,19 +31,17 @@ function timeUntil([selector, words]) {
     let liftedAt;
     addEventListener("pointerup", ({ timeStamp }) => (liftedAt = timeStamp), { capture: true, once: true });
     const watcher = new MutationObserver(() => {
-      if (!liftedAt || !document.querySelector(selector)?.textContent.includes(words)) return;
+      if (!liftedAt || !document.querySelector(`:is(${selector}):not([inert] *)`)?.textContent.includes(words)) return;
       watcher.disconnect();
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => done(performance.now() - liftedAt);
-      requestAnimationFrame(() => port2.postMessage(null));
+      // The first task after the frame, ahead of whatever the page has put off until then.
+      const painted = () => done(performance.now() - liftedAt);
+      requestAnimationFrame(() => globalThis.scheduler.postTask(painted, { priority: "user-blocking" }));
     });
     watcher.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
   });
 }
 
-/** Each tap's name and time. Every round takes a patient from a tag to a departure. */
-export async function throttled(t, patients) {
-  const { tablet } = await harbor(t, scene(patients));
+async function slowed(tablet) {
   const { page } = tablet;
   const input = await page.context().newCDPSession(page);
   await input.send("Emulation.setCPUThrottlingRate", { rate: SLOWED });
@@ -51,9 +51,36 @@ export async function throttled(t, patients) {
     await sleep(450);
     const { x, y, width, height } = await (await tablet.element(selector, words)).boundingBox();
     await page.evaluate(timeUntil, shows);
-    await page.touchscreen.tap(x + width / 2, y + height / 2);
+    await input.send("Input.dispatchTouchEvent", {
+      type: "touchStart",
+      touchPoints: [{ x: x + width / 2, y: y + height / 2 }],
+    });
+    await sleep(PRESS_MILLISECONDS);
+    await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     times.push([name, await page.evaluate(() => window.took)]);
   }
+  return { times, timed };
+}
+
+/** The least that this machine can do: a page with no framework or styles, whose one button writes 50 plain boxes. */
+export async function barePage(t) {
+  const tablet = await browse(t, "about:blank#key=");
+  await tablet.page.evaluate(() => {
+    document.body.innerHTML = '<button>Go</button><main style="display: flex; flex-wrap: wrap"></main>';
+    let count = 0;
+    const box = () => `<p style="width: 110px; height: 58px; margin: 3px; background: #fd0"><b>${count++}</b><br>47 M`;
+    document.querySelector("button").onclick = () =>
+      (document.querySelector("main").innerHTML = Array.from({ length: 50 }, box).join(""));
+  });
+  const { times, timed } = await slowed(tablet);
+  while (times.length < 40) await timed("Bare", ["button", "Go"], ["main p", ""]);
+  return times;
+}
+
+/** Each tap's name and time. Every round takes a patient from a tag to a departure. */
+export async function throttled(t, patients) {
+  const { tablet } = await harbor(t, scene(patients));
+  const { times, timed } = await slowed(tablet);
   const receipt = (words) => [`${region("Last action")} [role="status"]`, words];
   const go = (screen, shows) => timed(`To ${screen}`, ["nav button", screen], [shows, ""]);
   const pick = (label) => timed("Choose a tile", ["main .tile", `${label} `], ['.tile[aria-pressed="true"]', label]);

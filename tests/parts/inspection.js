@@ -54,6 +54,6 @@ export function inspector(screen, prefix, least, options) {
       await screen.sees(wanted);
       found.push(...(await inspect(screen, `${prefix}-${name}`, least, options)));
     },
-    finish: () => assert.deepEqual(found, []),
+    finish: () => assert.ok(found.length === 0, found.join("\n")),
   };
 }

@@ -24,7 +24,8 @@ function find([selector, words]) {
 function read(selector) {
   const words = (node) => {
     if (node.nodeType === Node.TEXT_NODE) return node.textContent;
-    if (node.nodeType !== Node.ELEMENT_NODE || node.inert || getComputedStyle(node).display === "none") return "";
+    if (node.nodeType !== Node.ELEMENT_NODE || node.closest("[inert]") || getComputedStyle(node).display === "none")
+      return "";
     if (node.matches(".painted[aria-label]")) return ` [${node.getAttribute("aria-label")}] `;
     const inside = node.matches("input, textarea") ? node.value : [...node.childNodes].map(words).join("");
     return getComputedStyle(node).display === "inline" && node.tagName !== "BR" ? inside : ` ${inside} `;

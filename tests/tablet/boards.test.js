@@ -11,7 +11,7 @@ import { eventually, tag } from "../parts/stations.js";
 /** The names of the tiles that are whole and uncovered, from the top, with nothing scrolled. */
 const inView = ({ page }) =>
   page.evaluate(() =>
-    [...document.querySelectorAll("main .tile")]
+    [...document.querySelectorAll("main .tile:not([inert] *)")]
       .filter((tile) => {
         const { left, top, right, bottom } = tile.getBoundingClientRect();
         const edges = [
@@ -23,7 +23,7 @@ const inView = ({ page }) =>
       .map((tile) => tile.ariaLabel),
   );
 
-const placeOf = ({ page }, label) => page.locator(`.tile[aria-label^="${label} "]`).boundingBox();
+const placeOf = ({ page }, label) => page.locator(`.tile[aria-label^="${label} "]:not([inert] *)`).boundingBox();
 
 const DENSITY = [
   ["wide", "Tarps", 30],
@@ -151,7 +151,7 @@ test("with 1,000 patients a board draws what is in view, filters, keeps the urge
   for (const screen of ["Tarps", "Loading", "MEDCOMM", "Transport"]) {
     await tablet.go(screen);
     await tablet.sees(/All 1000.* \d+↓/);
-    assert.ok((await tablet.page.evaluate(() => document.querySelectorAll("*").length)) < 1000, screen);
+    assert.ok((await tablet.page.evaluate(() => document.querySelectorAll(":not([inert] *)").length)) < 1000, screen);
     const shown = await inView(tablet);
     assert.equal(shown.slice(0, 5).filter((name) => name.includes("Immediate")).length, 5, screen);
     if (screen === "Tarps") assert.ok(shown.some((name) => name.includes("tourniquet")));

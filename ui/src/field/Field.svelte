@@ -1,8 +1,6 @@
 <!-- The tablet: header, rail, one screen with any page over it, and the tools. -->
 <script lang="ts">
-  import type { Component } from "svelte";
   import { ask, keepAwake } from "../api/station";
-  import type { Scene } from "../api/types";
   import { finder } from "../state/finder.svelte";
   import { live } from "../state/live.svelte";
   import { notes } from "../state/notes.svelte";
@@ -12,6 +10,8 @@
   import Finder from "./frame/Finder.svelte";
   import Header from "./frame/Header.svelte";
   import { keyboard, makeWayForKeyboard } from "./frame/keyboard.svelte";
+  import Kept from "./frame/Kept.svelte";
+  import Layer from "./frame/Layer.svelte";
   import Panels from "./frame/Panels.svelte";
   import Rail from "./frame/Rail.svelte";
   import Tools from "./frame/Tools.svelte";
@@ -21,7 +21,7 @@
   import Incidents from "./more/Incidents.svelte";
   import More from "./more/More.svelte";
   import Morgue from "./morgue/Morgue.svelte";
-  import { givenScene, type Page } from "./page";
+  import type { Page } from "./page";
   import { place, type Panel, type Screen } from "./place.svelte";
   import Scanner from "./scan/Scanner.svelte";
   import { camera, scans } from "./scan/scans.svelte";
@@ -45,7 +45,11 @@
     supply: Supply,
     more: More,
   };
-  const Shown: Component<{ scene: Scene }> = $derived(givenScene(PAGES[place.screen]));
+  let visited: Screen[] = [];
+  const kept: Screen[] = $derived.by(() => {
+    const others = visited.filter((screen) => screen === place.screen || place.tabs.includes(screen));
+    return (visited = others.includes(place.screen) ? others : [...others, place.screen]);
+  });
   const panel: Panel | undefined = $derived(place.panels.at(-1));
   const isCovered: boolean = $derived(!!(panel ?? finder.errand));
 
@@ -79,21 +83,22 @@
   <main>
     {#if live.scene}
       {#key live.incident}
-        <!-- The screen stays alive under a page, with its scroll and whoever is chosen. -->
-        <div class="page screen" inert={isCovered} class:covered={isCovered}><Shown scene={live.scene} /></div>
+        {#each kept as screen (screen)}
+          <Kept page={PAGES[screen]} scene={live.scene} isCurrent={screen === place.screen} {isCovered} />
+        {/each}
         {#if panel}
           {#key JSON.stringify(panel)}
-            <div class="page" inert={!!finder.errand} class:covered={finder.errand}>
+            <Layer isAway={!!finder.errand}>
               <Panels {panel} scene={live.scene} />
-            </div>
+            </Layer>
           {/key}
         {/if}
-        {#if finder.errand}<div class="page"><Finder errand={finder.errand} /></div>{/if}
+        {#if finder.errand}<Layer><Finder errand={finder.errand} /></Layer>{/if}
       {/key}
       {#if camera.isOpen}<Scanner read={scans.follow} close={() => (camera.isOpen = false)} />{/if}
     {:else}
       {@const First = Object.entries(LINK_PANELS).find(([kind]) => kind === panel?.kind)?.[1] ?? Incidents}
-      <div class="page"><First /></div>
+      <Layer><First /></Layer>
     {/if}
   </main>
   {#if live.scene}<Tools />{/if}
@@ -121,24 +126,6 @@
 
   .tablet > :global([aria-label="Last action"]) {
     grid-area: tools;
-  }
-
-  .page {
-    position: absolute;
-    inset: 0;
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    padding: var(--gap);
-    overflow-y: auto;
-  }
-
-  /* A phone on its side scrolls, and does not crush the board. */
-  .screen {
-    grid-template-rows: minmax(420px, 1fr);
-  }
-
-  .covered {
-    visibility: hidden;
   }
 
   /* The keyboard takes half of the height, and the field being typed in gets the rest. A refusal still shows. */

@@ -1,7 +1,9 @@
 // The station's board, kept current. Screens read it; only the station changes it.
 import { ask, SignedOut } from "../api/station";
 import type { Board, IncidentId, Order, Patient, PatientId, Receipt, Scene } from "../api/types";
+import { inView } from "./in-view.svelte";
 import { notes } from "./notes.svelte";
+import { afterPaint } from "./painting";
 
 const RETRY_MILLISECONDS = 1000;
 const NO_COUNT = 2 ** 32 - 1;
@@ -107,6 +109,7 @@ class Live {
           await this.refresh();
         }
         this.lost = false;
+        await afterPaint();
       } catch (error) {
         if (error instanceof SignedOut) this.#following = false;
         else this.lost = true;
@@ -132,8 +135,17 @@ export function watched<Reply>(question: () => Promise<Reply>, about: () => unkn
   let answered: string | null = $state(null);
   let asked = 0;
   let shown = 0;
+  const isInView = inView();
+  /** Follows the station, once its news has been painted. */
+  let heard: number = $state(0);
+  let turnHeard = live.turn;
   $effect(() => {
-    void live.turn;
+    if (!isInView() || live.turn === turnHeard) return;
+    turnHeard = live.turn;
+    void afterPaint().then(() => (heard += 1));
+  });
+  $effect(() => {
+    void heard;
     const [turn, askedAbout] = [++asked, subject];
     question().then(
       (reply): void => {

@@ -1,6 +1,7 @@
 // Drafts and choices that outlast a restart. The station keeps them, encrypted, since they may name patients.
 import { SvelteMap } from "svelte/reactivity";
 import { ask } from "../api/station";
+import { afterPaint } from "./painting";
 
 /** A draft is written at once, which outlasts a crash. It waits for the disk this much later, out of a tap's way. */
 const SECURE_MILLISECONDS = 700;
@@ -49,6 +50,6 @@ export const notes = {
     unsaved[name] = text;
     if (isSaving) return;
     isSaving = true;
-    void save();
+    void afterPaint().then(save);
   },
 };

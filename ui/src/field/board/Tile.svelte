@@ -16,6 +16,7 @@
   }
 
   const { patient, note, choose, isChosen, isOnTarps = false, hasMoved = false }: Props = $props();
+  const SHORT_NOTE = 6;
   const marks: Mark[] = $derived(marksOf(patient, isOnTarps));
   /** On the tarps a mark outranks an age, but not "Ready". */
   const shown: string = $derived(isOnTarps && marks.length && !patient.ready ? "" : note);
@@ -37,6 +38,7 @@
     hasMoved && "moved",
     isOnTarps && !patient.area && !patient.ready && "hollow",
     patient.label.length > 5 && "long",
+    shown.length + flag.length > SHORT_NOTE && "wordy",
   ]}
   aria-label={name}
   aria-pressed={isChosen}
@@ -61,8 +63,9 @@
     white-space: nowrap;
   }
 
-  b,
-  span {
+  /* Only where it may be needed: each clip makes every frame slower. */
+  .long b,
+  .wordy span {
     overflow: hidden;
     text-overflow: ellipsis;
   }

@@ -1,12 +1,8 @@
 <!-- Sections of tiles that keep their places. Only the rows in view are drawn, so a thousand cost no more than fifty. -->
-<script lang="ts" module>
-  /** Each board's last size, so that it is drawn right the first time when the person comes back to it. */
-  const sizes: Record<string, [number, number]> = {};
-</script>
-
 <script lang="ts">
   import { untrack, type Snippet } from "svelte";
   import type { Patient, PatientId } from "../../api/types";
+  import { inView, whileInView } from "../../state/in-view.svelte";
   import { live } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
   import { newsOf, whereNow } from "./news";
@@ -27,12 +23,16 @@
     headingPixels?: number;
   }
 
-  const { label, groups, empty, note, isChosen, choose, isOnTarps, heading, headingPixels }: Props = $props();
+  const { label, groups: latest, empty, note, isChosen, choose, isOnTarps, heading, headingPixels }: Props = $props();
   const [LEAST_TILE_PIXELS, SIDE_PIXELS] = [108, 16];
   const [gap, row, title] = $derived(size.isPhone ? [4, 60, 22] : [6, 64, 26]);
 
+  const isInView = inView();
+  const held = whileInView(() => ({ groups: latest, byId: live.byId, turn: stillness.turn }));
+  const { groups, byId, turn: sorts } = $derived(held.current);
+
   let scroller: HTMLElement | undefined = $state();
-  let [width, height]: [number, number] = $state(untrack(() => sizes[label] ?? [0, 0]));
+  let [width, height]: [number, number] = $state([0, 0]);
   let rowsScrolled: number = $state(0);
   const columns: number = $derived(Math.max(1, Math.floor((width - SIDE_PIXELS + gap) / (LEAST_TILE_PIXELS + gap))));
 
@@ -41,7 +41,7 @@
   );
   let laid = { turn: "", sections: [] as Section[], urgent: [] as Patient[] };
   const sections: Section[] = $derived.by(() => {
-    const turn = `${stillness.turn} ${columns}`;
+    const turn = `${sorts} ${columns}`;
     if (turn === laid.turn) laid.sections = withNewcomers(laid.sections, groups, columns);
     else laid = { turn, sections: sorted(groups), urgent: groups.flatMap(({ patients }) => patients.filter(isUrgent)) };
     return laid.sections;
@@ -49,7 +49,7 @@
 
   const news: string | null = $derived(newsOf(sections, groups, laid.urgent));
   const self = {};
-  $effect(() => (news ? stillness.report(self, news) : undefined));
+  $effect(() => (isInView() && news ? stillness.report(self, news) : undefined));
 
   /** Each section with where it begins, and which of its rows are in view. */
   const drawn = $derived.by(() => {
@@ -75,10 +75,23 @@
           ? `${all - here} shown elsewhere`
           : `${ids.length - here} moved on`
         : group.remark;
-      return { group, remark, ids, top, above, rows, first, below, inView: ids.slice(first * columns, last * columns) };
+      return {
+        group,
+        remark,
+        ids,
+        top,
+        above,
+        rows,
+        first,
+        below,
+        visible: ids.slice(first * columns, last * columns),
+      };
     });
   });
   const below: number = $derived(height ? drawn.reduce((sum, { below }) => sum + below, 0) : 0);
+
+  // The person comes back to the top, where the urgent are.
+  $effect(() => void (isInView() && untrack(() => rowsScrolled) && scroller?.scrollTo(0, 0)));
 
   export function reveal(id: PatientId): void {
     const section = drawn.find(({ ids }) => ids.includes(id));
@@ -89,7 +102,7 @@
 
   function measure(frame: HTMLElement): () => void {
     const observer = new ResizeObserver((): void => {
-      [width, height] = sizes[label] = [frame.clientWidth, frame.clientHeight];
+      if (frame.clientWidth) [width, height] = [frame.clientWidth, frame.clientHeight];
     });
     observer.observe(frame);
     return (): void => observer.disconnect();
@@ -104,7 +117,7 @@
     bind:this={scroller}
     onscroll={() => (rowsScrolled = Math.round((scroller?.scrollTop ?? 0) / row))}
   >
-    {#each drawn as { group, remark, above, rows, first, inView } (group.key)}
+    {#each drawn as { group, remark, above, rows, first, visible } (group.key)}
       <div role="group" aria-label={group.title}>
         {#if heading && group.key !== JUST_IN}
           <div style:height="{above}px">{@render heading(group)}</div>
@@ -121,8 +134,8 @@
           style:padding-top="{first * row}px"
           style:height="{rows * row}px"
         >
-          {#each inView as id (id)}
-            {@const patient = live.byId.get(id)}
+          {#each visible as id (id)}
+            {@const patient = byId.get(id)}
             {#if patient && groupOf.has(id)}
               {@const hasMoved = groupOf.get(id) !== group.key && group.key !== JUST_IN}
               <Tile {patient} note={note(patient)} isChosen={isChosen(id)} choose={tapped} {isOnTarps} {hasMoved} />

@@ -1,4 +1,5 @@
 import type { Patient } from "../../api/types";
+import { inView, whileInView } from "../../state/in-view.svelte";
 import { stilled, stillness } from "./stillness.svelte";
 
 /** Past this many a board scrolls, so it offers filters and lifts the urgent. */
@@ -15,7 +16,9 @@ export class Filter {
   readonly patients: () => Patient[];
 
   constructor(tests: Record<string, Test>, patients: () => Patient[]) {
-    [this.tests, this.patients] = [tests, patients];
+    const [isInView, shown] = [inView(), whileInView(patients)];
+    [this.tests, this.patients] = [tests, (): Patient[] => shown.current];
+    $effect(() => void (isInView() || (this.#chosen = null)));
     this.#crowded = stilled(() => patients().length > MOST_AT_A_GLANCE);
   }
 

@@ -1,7 +1,10 @@
-// When tiles may move: after the person's own change, when they tap Sort, or once the tablet has been left alone.
+// When tiles may move: after the person's own change or a change of screen, when they tap Sort, or once the tablet has been left alone.
 // Never while a finger is down, and never because a sync has arrived.
+import { untrack } from "svelte";
 import { SvelteMap } from "svelte/reactivity";
 import { actions } from "../../state/actions.svelte";
+import { whileInView } from "../../state/in-view.svelte";
+import { place } from "../place.svelte";
 
 /** With news waiting and no touch for this long, the board sorts itself, so that a glance at it is true. */
 const LEFT_ALONE_MILLISECONDS = 8000;
@@ -13,15 +16,21 @@ const LIFT_MILLISECONDS = 300;
 /** What is new on each board that is out of order. */
 const unsorted = new SvelteMap<object, string>();
 let sorts: number = $state(0);
-let held: number | null = $state(null);
-let [isMisaimed, sortedAloneAt] = [false, -Infinity];
+let [isFingerDown, isMisaimed, sortedAloneAt] = [false, false, -Infinity];
+/** The finger is not a signal, so that a touch with nothing to move costs nothing. */
+let lifts: number = $state(0);
+let turnShown = "";
 
-const turn: number = $derived(held ?? actions.count + sorts);
+const turnWanted: string = $derived(`${actions.count + sorts} ${place.screen}`);
+const turn: string = $derived.by(() => {
+  const [wanted] = [turnWanted, lifts];
+  return (turnShown = isFingerDown && turnShown ? turnShown : wanted);
+});
 const news: string | null = $derived([...new Set(unsorted.values())].join(". ") || null);
 
 export const stillness = {
   /** Tiles keep their places until this changes. */
-  get turn(): number {
+  get turn(): string {
     return turn;
   },
 
@@ -47,13 +56,8 @@ export const stillness = {
 
 /** A value that is worked out afresh only when tiles may move. */
 export function stilled<Value>(work: () => Value): { readonly current: Value } {
-  let last: { turn: number; value: Value } | null = null;
-  const current: Value = $derived.by(() => (last = last?.turn === turn ? last : { turn, value: work() }).value);
-  return {
-    get current(): Value {
-      return current;
-    },
-  };
+  let last: { turn: string; value: Value } | null = null;
+  return whileInView(() => (last = last?.turn === turn ? last : { turn, value: work() }).value);
 }
 
 /** Until the function that it returns is called. */
@@ -64,11 +68,24 @@ export function watchFingers(): () => void {
       .split(" ")
       .forEach((type) => addEventListener(type, listener, { capture: true, passive: true, signal: listening.signal }));
   let lifting: number | undefined;
-  const release = (): null => (held = null);
+  let waiting: number | undefined;
+
+  function waitAlone(): void {
+    clearTimeout(waiting);
+    if (isFingerDown || news === null) return;
+    waiting = setTimeout(() => ((sortedAloneAt = performance.now()), stillness.sort()), LEFT_ALONE_MILLISECONDS);
+  }
+
+  function release(): void {
+    clearTimeout(lifting);
+    isFingerDown = false;
+    if (turnShown !== turnWanted) lifts += 1;
+    waitAlone();
+  }
 
   hear("pointerdown", (): void => {
-    clearTimeout(lifting);
-    [held, isMisaimed] = [turn, performance.now() - sortedAloneAt < AIMED_MILLISECONDS];
+    [lifting, waiting].forEach((timer) => clearTimeout(timer));
+    [isFingerDown, isMisaimed] = [true, performance.now() - sortedAloneAt < AIMED_MILLISECONDS];
   });
   hear("mouseup touchend touchcancel blur", (event): void => {
     const isStillDown = event.type === "blur" ? event.target !== window : (event as TouchEvent).touches?.length;
@@ -79,11 +96,8 @@ export function watchFingers(): () => void {
   hear("click", release);
   hear("keydown", (): boolean => (isMisaimed = false));
 
+  // More news does not put it off, or a busy scene's board would never be sorted.
   const isWaiting: boolean = $derived(news !== null);
-  $effect(() => {
-    if (!isWaiting || held !== null) return;
-    const waiting = setTimeout(() => ((sortedAloneAt = performance.now()), stillness.sort()), LEFT_ALONE_MILLISECONDS);
-    return (): void => clearTimeout(waiting);
-  });
+  $effect(() => (void isWaiting, untrack(waitAlone)));
   return (): void => listening.abort();
 }

@@ -39,6 +39,11 @@
   }
 
   @media (max-width: 600px) {
+    b {
+      padding: 0 4px;
+      font-size: 18px;
+    }
+
     p {
       min-height: 2.4em;
       font-size: 16px;

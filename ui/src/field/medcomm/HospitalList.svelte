@@ -114,7 +114,6 @@
     border-width: 1px 0 0;
     border-color: var(--line);
     border-radius: 0;
-    content-visibility: auto;
   }
 
   button[aria-pressed="true"] {

@@ -4,6 +4,7 @@
   import { named, sentTo } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
+  import { whileInView } from "../../state/in-view.svelte";
   import { live } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
   import Board from "../board/Board.svelte";
@@ -18,7 +19,8 @@
   let hospital: string | null = $state(null);
   const proposed = proposedHospital();
 
-  const patients: Patient[] = $derived(live.patients.filter(isOwed));
+  const owed = whileInView(() => live.patients.filter(isOwed));
+  const patients: Patient[] = $derived(owed.current);
   const unasked: Patient[] = $derived(patients.filter(({ needs_request }) => needs_request));
   const ready: Patient[] = $derived(unasked.filter(({ ready }) => ready));
   const note = (one: Patient): string =>

@@ -14,7 +14,6 @@
     {#each Object.keys(AREAS) as Area[] as area (area)}
       <button
         class="iconed"
-        aria-label={area === "loading" ? "Ready to load" : AREAS[area]}
         aria-pressed={area === patient.area}
         onclick={() => place.save({ move: { tag: patient.id, area } })}
       >

@@ -3,6 +3,7 @@ import { ask } from "../../api/station";
 import type { Patient } from "../../api/types";
 import { actions } from "../../state/actions.svelte";
 import { finder } from "../../state/finder.svelte";
+import { inView } from "../../state/in-view.svelte";
 import { live } from "../../state/live.svelte";
 import { place } from "../place.svelte";
 import { next } from "../triage/next-patient.svelte";
@@ -67,7 +68,9 @@ export function readsScans(read: (text: string) => void): (field: Element) => ()
 
 /** For as long as the screen that calls this is shown. */
 export function takePatients(screen: () => BoardAtWork): void {
+  const isInView = inView();
   $effect(() => {
+    if (!isInView()) return;
     const atWork = (board = screen());
     return (): void => void (board === atWork && (board = null));
   });

@@ -3,6 +3,7 @@
   import { ask } from "../../api/station";
   import type { HeadCount, Patient, PatientId, Scene } from "../../api/types";
   import { LIVING, toggled, WORD } from "../../parts/words";
+  import { inView, whileInView } from "../../state/in-view.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
   import { Filter } from "../board/filter.svelte";
@@ -20,7 +21,8 @@
   const [ROWS_IN_VIEW, HEADING_PIXELS] = [7, 62];
   const boards: (Tiles | undefined)[] = $state([]);
 
-  const everyone: Patient[] = $derived(live.patients.filter(tarpOf));
+  const onTarps = whileInView(() => live.patients.filter(tarpOf));
+  const everyone: Patient[] = $derived(onTarps.current);
   const filter = new Filter(
     {
       Due: isOverdue,
@@ -48,6 +50,9 @@
   let chosenIds: PatientId[] = $state.raw([]);
   const chosen: Patient[] = $derived(live.some(chosenIds).filter(tarpOf));
 
+  const isInView = inView();
+  $effect(() => void (isInView() || (chosenIds = [])));
+
   const count: HeadCount | null = $derived(scene.tarps.head_count);
   const isShort: boolean = $derived(LIVING.some((tarp) => (count?.difference[tarp] ?? 0) < 0));
   const awaited = watched(
@@ -55,13 +60,10 @@
     () => count?.at,
   );
 
-  const tiles = $derived({
-    empty: filter.chosen ? "Nobody here. Tap All." : "Nobody on this tarp.",
-    note: (one: Patient): string => (one.ready ? "Ready" : one.area ? personNote(one) : "Not here yet"),
-    isChosen: (id: PatientId): boolean => chosenIds.includes(id),
-    choose: ({ id }: Patient): void => void (chosenIds = toggled(chosenIds, id)),
-    isOnTarps: true,
-  });
+  const empty: string = $derived(filter.chosen ? "Nobody here. Tap All." : "Nobody on this tarp.");
+  const note = (one: Patient): string => (one.ready ? "Ready" : one.area ? personNote(one) : "Not here yet");
+  const isChosen = (id: PatientId): boolean => chosenIds.includes(id);
+  const choose = ({ id }: Patient): void => void (chosenIds = toggled(chosenIds, id));
 
   takePatients(() => ({
     finds: "Find on the tarps",
@@ -99,13 +101,28 @@
               label="On the {group.title}"
               groups={[group]}
               headingPixels={0}
-              {...tiles}
+              {empty}
+              {note}
+              {isChosen}
+              {choose}
+              isOnTarps
             />
           </div>
         {/each}
       </div>
     {:else}
-      <Tiles bind:this={boards[0]} label="Tarps" {groups} {heading} headingPixels={HEADING_PIXELS} {...tiles} />
+      <Tiles
+        bind:this={boards[0]}
+        label="Tarps"
+        {groups}
+        {heading}
+        headingPixels={HEADING_PIXELS}
+        {empty}
+        {note}
+        {isChosen}
+        {choose}
+        isOnTarps
+      />
     {/if}
   {/key}
   <Chosen patients={chosen} done={() => (chosenIds = [])} />

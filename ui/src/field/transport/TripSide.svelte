@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Transport } from "../../api/types";
+  import { whileInView } from "../../state/in-view.svelte";
   import { size } from "../../state/size.svelte";
   import LoadCard from "../loading/LoadCard.svelte";
   import { place } from "../place.svelte";
@@ -9,6 +10,7 @@
 
   /** In brief, it is the two rows that a phone has under its board. */
   const { transport, isBrief = false }: { transport: Transport | null; isBrief?: boolean } = $props();
+  const screen = whileInView(() => place.screen);
 </script>
 
 <div class="side" class:brief={isBrief}>
@@ -17,7 +19,7 @@
     {#if !isBrief}<LastDepartures trips={transport?.trips ?? []} most={size.isPhone ? 1 : 2} />{/if}
   </div>
   <section class="stack trip" aria-label="This trip">
-    {#if place.screen === "loading"}
+    {#if screen.current === "loading"}
       <LoadCard {isBrief} />
     {:else}
       <DepartureCard lastCall={transport?.trips.at(-1)?.call} {isBrief} />

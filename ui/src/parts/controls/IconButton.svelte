@@ -1,15 +1,21 @@
 <script lang="ts">
-  import type { HTMLButtonAttributes } from "svelte/elements";
   import Icon from "../Icon.svelte";
   import type { IconName } from "../icons";
 
-  /** A bare one has no room for its words, and keeps them as its name. */
-  type Props = HTMLButtonAttributes & { icon: IconName; label: string; isBare?: boolean };
+  interface Props {
+    icon: IconName;
+    label: string;
+    onclick: () => unknown;
+    /** It has no room for its words, and keeps them as its name. */
+    isBare?: boolean;
+    class?: string;
+    disabled?: boolean;
+  }
 
-  const { icon, label, isBare = false, class: look, ...rest }: Props = $props();
+  const { icon, label, onclick, isBare = false, class: look, disabled }: Props = $props();
 </script>
 
-<button class={["iconed", look, { bare: isBare }]} aria-label={isBare ? label : undefined} {...rest}>
+<button class={["iconed", look, { bare: isBare }]} aria-label={isBare ? label : undefined} {disabled} {onclick}>
   <Icon name={icon} />{isBare ? "" : label}
 </button>
 
