@@ -16,5 +16,5 @@ export default ts.config(
   { files: ["**/*.svelte", "**/*.svelte.ts"], languageOptions: { parserOptions: { parser: ts.parser } } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   // Tests also run code inside the page.
-  { files: ["tests/**/*.js", "bench/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/**/*.js", "bench/*.js", "scripts/play-drill.js"], languageOptions: { globals: globals.browser } },
 );

@@ -17,7 +17,8 @@ const ON_POSTGRES = [
   "tests/tablet/browser.test.js",
 ];
 /** These start first, so that none is left to run alone at the end. */
-const LONGEST = `screens field-faults other-end package carrying positions drill forms window gloves camera east-avenue boards frame
+const LONGEST =
+  `screens field-faults other-end package carrying positions drill forms window gloves camera east-avenue boards frame
   mutual-aid nearby paperwork sync region browser postgres roles transfers taps`.split(/\s+/);
 /** A test spends about half of its time waiting. */
 const AT_ONCE = Math.min(2 * availableParallelism(), 8);

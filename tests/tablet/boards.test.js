@@ -59,7 +59,7 @@ test("of 36 patients in a busy scene, 30 are in view on a tablet and 15 on a pho
   await tablet.sees(
     /\[0400 Ready TQ 2\d Immediate, tourniquet on 2\d min\].*\[0428 Reassess Immediate, overdue\] \[0435 Not here yet Immediate\]/,
   );
-  await tablet.sees(/Counted 3 at \S+ it matches\..*Counted 12 at \S+ 2 have no tag\./);
+  await tablet.sees(/Counted 3 at \S+ it matched\..*Counted 12 at \S+ 2 have no tag\./);
   await showsEnough(t, tablet);
 
   await tablet.go("MEDCOMM");
@@ -67,7 +67,7 @@ test("of 36 patients in a busy scene, 30 are in view on a tablet and 15 on a pho
     /^Not at Control yet · 3, read it on the radio \[0421 .* Control has it, no answer yet · 2 .* Answered · 6 /,
     region("Patients to send"),
   );
-  await tablet.sees(/Control has not received this.*tag 0421.*tag 0498.*tag 0505\.” I have read it$/, ".words");
+  await tablet.sees(/Control has not received this.*tag 0421.*tag 0498.*tag 0505\.” Control advised$/, ".words");
   link.up();
   await tablet.sees("Ventura Control has this request");
   await control.record(...onHighway({ do: "assign_destination", tags: [tagOf(3)], hospital: "PVH" }));
@@ -97,17 +97,17 @@ test("news changes a tile where it lies, until the person sorts or leaves the ta
     { do: "assign_destination", tags: ["0004"], hospital: "VCMC" },
     { do: "move", tag: "0004", area: "loading" },
   );
-  await tablet.sees(/0001 Has left .*\[0004 VCMC Minor\] \[0005 Immediate\]/, region("Patients to load"));
+  await tablet.sees(/0001 Departed .*\[0004 VCMC Minor\] \[0005 Immediate\]/, region("Patients to load"));
   assert.deepEqual([await placeOf(tablet, "0002"), await placeOf(tablet, "0004")], before);
-  await tablet.sees("Nobody is on this trip");
-  await tablet.tap("New Immediate: 0005. Ready, with a hospital: 0004. Left: 0001. Sort");
+  await tablet.sees("No patient is chosen");
+  await tablet.tap("New Immediate: 0005. To VCMC: 0004. Departed: 0001. Update");
   await tablet.sees(
     /^Ready, with a hospital · 1 \[0004 .* Not ready yet · 3 \[0005 Immediate\] \[0002/,
     region("Patients to load"),
   );
 
   await station.record({ do: "move", tag: "0003", area: "loading" });
-  await tablet.sees("Ready, no hospital yet: 0003. Sort");
+  await tablet.sees("Ready, no hospital yet: 0003. Update");
   await tablet.sees(/Ready, no hospital yet · 1 \[0003/, region("Patients to load"));
 });
 
@@ -203,6 +203,6 @@ test("several patients go to their own tarps at once, and a head count tells tho
   await tablet.pick("0003");
   await tablet.tap("To Immediate tarp");
   await tablet.sees(
-    /Counted 2 at \S+ 1 still to come\..*\[0003 Immediate\].*Counted 0 at \S+ it matches\..*Counted 1 at \S+ 1 is missing\./,
+    /Counted 2 at \S+ 1 had not come\..*\[0003 Immediate\].*Counted 0 at \S+ it matched\..*Counted 1 at \S+ 1 is missing\./,
   );
 });

@@ -85,3 +85,28 @@ test("a unit whose patients have different hospitals is asked for one before it 
   await tablet.sees(/departing to VCMC, with .*tag 0001.*tag 0002/, region("This trip"));
   assert.equal((await station.show()).trips.length, 1);
 });
+
+test("a loaded patient brings their unit, which keeps its place and leaves nobody logged aboard", async (t) => {
+  const units = ["Medic 4", "Medic 5"].map((unit) => ({ do: "stage_unit", unit }));
+  const { station, tablet } = await harbor(t, [
+    tag("0001"),
+    tag("0002"),
+    ...units,
+    { do: "load", tags: ["0001", "0002"], unit: "Medic 4" },
+  ]);
+  await tablet.go("Transport");
+  await tablet.sees(/Medic 4 .*2 aboard Medic 5/, region("Units"));
+  await tablet.pick("0001");
+  await tablet.sees("Medic 4: 0001 and 0002", region("This trip"));
+  await tablet.pick("0002");
+  await tablet.tap("Unload 0002");
+  await tablet.tap("Depart now");
+  await tablet.sees("0001 Departed in Medic 4");
+  assert.deepEqual(
+    (await station.show()).patients.map(({ stage, unit }) => [stage, unit]),
+    [
+      ["departed", "Medic 4"],
+      ["on_scene", null],
+    ],
+  );
+});

@@ -31,6 +31,8 @@ for (const [name, size] of [
     await inspection.look("drill-menu", "Just now: Treatment");
     await screen.tap("End the drill");
     await inspection.look("drill-score", /of 12 right: \d over-triaged, 0 under-triaged, 9 not triaged.*Should be/);
+    await screen.tap("Leave the drill");
+    await screen.sees("No incident yet", "header");
     inspection.finish();
   });
 

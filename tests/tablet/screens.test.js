@@ -77,11 +77,11 @@ async function tour(tablet, look, isPhone) {
   await tablet.pick("2345");
   await tablet.tap("CalStar 1", region("Units"));
   await look("transport", "2345 to Mercy Redding");
-  if (isPhone) await tablet.tap("ETA, log").then(() => look("trip", "LifeFlight 1"));
+  if (isPhone) await tablet.tap("and log").then(() => look("trip", "LifeFlight 1"));
   await visit("Add a unit", "unit", "Or one that is back");
   await visit("ETA", "times", "Minutes to the hospital");
   await visit("To Mercy Redding", "trip-hospital", "Wherever Control says");
-  await visit("Correct", "correct-departure", "Tap anyone who was not");
+  await visit("Correct", "correct-departure", "Who was aboard?");
   await tablet.tap("Log 1");
   await look("log", "LifeFlight 1");
   await visit("Divert", "divert", "Choose the hospital");

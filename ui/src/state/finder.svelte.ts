@@ -4,6 +4,8 @@ export interface Errand {
   title: string;
   /** Leave out to look among everyone. */
   among?: (patient: Patient) => boolean;
+  /** Where choosing does something else, each also has a way to their page. */
+  open?: (patient: Patient) => void;
   choose: (patient: Patient) => void;
 }
 

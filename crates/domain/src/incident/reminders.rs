@@ -47,7 +47,7 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident, hospitals: &[Hos
         ),
         those(AlertKind::UnusualTag, &is_unusual, "a look at the tag, which is not like this county's."),
         those(AlertKind::TagDue, &lacks_tag, "a tag before leaving."),
-        those(AlertKind::TraumaStepDue, &lacks_step, "a trauma step, to give with the request."),
+        those(AlertKind::TraumaStepDue, &lacks_step, "a trauma step for the request. Enter it in Details."),
     ];
     reminders.into_iter().flatten().collect()
 }

@@ -76,7 +76,10 @@ pub(crate) fn tourniquet_at(chart: &Chart) -> Option<Timestamp> {
 
 pub(crate) fn looked_at(chart: &Chart) -> Option<Timestamp> {
     let is_look = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Vitals(_));
-    let looks = chart.standing(chart.those(is_look));
+    let all = chart.standing(chart.those(is_look));
+    // One that is entered late does not set the clock back.
+    let is_older = |look: &Event| all.iter().any(|other| other.at.since(look.at) > 0 && chart.knew(look, other));
+    let looks = Vec::from_iter(all.iter().copied().filter(|look| !is_older(look)));
     // Of looks that did not see each other, the earlier counts unless the other is clearly later.
     let counted = looks.iter().find(|look| !looks.iter().any(|other| other.at.is_clearly_after(look.at)));
     Some(counted.or(chart.events.first())?.at)

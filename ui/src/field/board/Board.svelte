@@ -14,10 +14,12 @@
     groups: Group[];
     empty: string;
     selection: Selection;
+    /** Called when a patient has been added to the selection. */
+    onChosen?: (patient: Patient) => void;
     note: (patient: Patient) => string;
   }
 
-  const { label, groups, empty, selection, note, ...atWork }: Props = $props();
+  const { label, groups, empty, selection, note, onChosen, ...atWork }: Props = $props();
   const everyone: Patient[] = $derived(groups.flatMap(({ patients }) => patients));
   const filter = new Filter(
     {
@@ -38,9 +40,15 @@
   function take(patient: Patient): boolean {
     if (!everyone.includes(patient)) return false;
     selection.add([patient.id]);
+    onChosen?.(patient);
     filter.letThrough(patient);
     void tick().then(() => tiles?.reveal(patient.id));
     return true;
+  }
+
+  function choose(patient: Patient): void {
+    selection.toggle(patient.id);
+    if (selection.has(patient.id)) onChosen?.(patient);
   }
 
   takePatients(() => ({ ...atWork, take }));
@@ -56,7 +64,7 @@
       empty={filter.chosen ? "Nobody here. Tap All." : empty}
       {note}
       isChosen={(id) => selection.has(id)}
-      choose={({ id }) => selection.toggle(id)}
+      {choose}
     />
   {/key}
 </section>

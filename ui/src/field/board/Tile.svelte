@@ -11,11 +11,11 @@
     isChosen?: boolean;
     /** On the tarps: an overdue look is marked, and someone who has not been logged there is drawn hollow. */
     isOnTarps?: boolean;
-    /** News has moved them to another section, where they will go when the board is sorted. */
-    hasMoved?: boolean;
+    /** A sync has changed their place or their hospital since the board was sorted. */
+    isNews?: boolean;
   }
 
-  const { patient, note, choose, isChosen, isOnTarps = false, hasMoved = false }: Props = $props();
+  const { patient, note, choose, isChosen, isOnTarps = false, isNews = false }: Props = $props();
   const SHORT_NOTE = 6;
   const marks: Mark[] = $derived(marksOf(patient, isOnTarps));
   /** On the tarps a mark outranks an age, but not "Ready". */
@@ -35,9 +35,9 @@
   class={[
     "tile painted",
     patient.category,
-    hasMoved && "moved",
+    isNews && "news",
     isOnTarps && !patient.area && !patient.ready && "hollow",
-    patient.label.length > 5 && "long",
+    patient.label.length > 4 && (patient.label.length > 6 ? "long" : "longish"),
     shown.length + flag.length > SHORT_NOTE && "wordy",
   ]}
   aria-label={name}
@@ -78,6 +78,10 @@
     line-height: 27px;
   }
 
+  .longish b {
+    font-size: 18px;
+  }
+
   .long b {
     font-size: var(--small);
   }
@@ -111,7 +115,7 @@
     color: var(--on-category);
   }
 
-  .tile.moved {
+  .tile.news {
     outline: 3px dotted var(--attention);
   }
 

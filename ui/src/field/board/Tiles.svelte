@@ -5,8 +5,8 @@
   import { inView, whileInView } from "../../state/in-view.svelte";
   import { live } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
-  import { newsOf, whereNow } from "./news";
-  import { isUrgent, JUST_IN, sorted, withNewcomers, type Group, type Section } from "./places";
+  import { isNewlyBound, isNewlyUrgent, newsOf, whereNow } from "./news";
+  import { JUST_IN, sorted, withNewcomers, type Group, type Section } from "./places";
   import { stillness } from "./stillness.svelte";
   import Tile from "./Tile.svelte";
 
@@ -39,15 +39,15 @@
   const groupOf: Map<PatientId, string> = $derived(
     new Map(groups.flatMap(({ key, patients }) => patients.map(({ id }): [PatientId, string] => [id, key]))),
   );
-  let laid = { turn: "", sections: [] as Section[], urgent: [] as Patient[] };
-  const sections: Section[] = $derived.by(() => {
+  let laid = { turn: "", sections: [] as Section[], byId: live.byId };
+  const { sections, byId: before } = $derived.by(() => {
     const turn = `${sorts} ${columns}`;
     if (turn === laid.turn) laid.sections = withNewcomers(laid.sections, groups, columns);
-    else laid = { turn, sections: sorted(groups), urgent: groups.flatMap(({ patients }) => patients.filter(isUrgent)) };
-    return laid.sections;
+    else laid = { turn, sections: sorted(groups), byId };
+    return { ...laid };
   });
 
-  const news: string | null = $derived(newsOf(sections, groups, laid.urgent));
+  const news: string | null = $derived(newsOf(sections, groups, before));
   const self = {};
   $effect(() => (isInView() && news ? stillness.report(self, news) : undefined));
 
@@ -70,11 +70,7 @@
       const below = Math.max(0, ids.length - Math.round(rowAt(rowsScrolled * row + height)) * columns);
       const [here, all] = [ids.filter((id) => groupOf.get(id) === key).length, group.patients.length];
       const isStale = key !== JUST_IN && (here < ids.length || here < all);
-      const remark = isStale
-        ? here < all
-          ? `${all - here} shown elsewhere`
-          : `${ids.length - here} moved on`
-        : group.remark;
+      const remark = isStale ? "changed: tap Update" : group.remark;
       return {
         group,
         remark,
@@ -137,8 +133,9 @@
           {#each visible as id (id)}
             {@const patient = byId.get(id)}
             {#if patient && groupOf.has(id)}
-              {@const hasMoved = groupOf.get(id) !== group.key && group.key !== JUST_IN}
-              <Tile {patient} note={note(patient)} isChosen={isChosen(id)} choose={tapped} {isOnTarps} {hasMoved} />
+              {@const isNews =
+                groupOf.get(id) !== group.key || isNewlyUrgent(patient, before) || isNewlyBound(patient, before)}
+              <Tile {patient} note={note(patient)} isChosen={isChosen(id)} choose={tapped} {isOnTarps} {isNews} />
             {:else}
               <p class="gone soft">
                 <b class="one-line">{patient?.label}</b>{patient ? whereNow(patient) : "Merged"}

@@ -21,14 +21,16 @@ export interface Mark {
 
 const mark = (short: string, long: string, spoken: string, brief = short): Mark => ({ short, brief, long, spoken });
 
-export function marksOf(patient: Patient, withLooks: boolean): Mark[] {
+export function marksOf(patient: Patient, isOnTarps: boolean): Mark[] {
   const { tourniquet_at, look_due_at, contamination, disputes } = patient;
   const marks: Mark[] = [];
   if (tourniquet_at !== null) {
     const brief = `TQ ${minutesSince(tourniquet_at) ?? "?"}`;
     marks.push(mark("TQ", `${brief} min`, `tourniquet on ${elapsed(tourniquet_at)}`, brief));
   }
-  if (withLooks && look_due_at !== null && isOverdue(patient)) marks.push(mark("Due", "Reassess", "overdue"));
+  if (isOnTarps && look_due_at !== null && isOverdue(patient)) marks.push(mark("Due", "Reassess", "overdue"));
+  if (isOnTarps && patient.area && patient.next_step === "move")
+    marks.push(mark("Move", "Wrong tarp", "on the wrong tarp"));
   if (contamination === "contaminated") marks.push(mark("Decon", "Decon", "needs decon"));
   if (disputes.length) marks.push(mark("Check", "Check", "records disagree"));
   return marks;
@@ -40,11 +42,11 @@ export const personNote = (patient: Patient): string => (patient.tags.length ? p
 /** How long ago a destination was asked for. */
 export function waitOf({ has_left, unit, requested_at }: Patient): string {
   if (has_left) return `Left in ${unit}`;
-  return minutesSince(requested_at ?? 0) === 0 ? "Now" : elapsed(requested_at ?? 0);
+  return minutesSince(requested_at ?? 0) === 0 ? "Just now" : `${elapsed(requested_at ?? 0)} ago`;
 }
 
 /** Where they are going, or how far the question has got. */
 export function destinationNote(patient: Patient): string {
-  if (patient.awaiting_answer) return isUnheard(patient) ? "Not sent" : "Asked";
-  return sentTo(patient) ?? personNote(patient);
+  if (patient.awaiting_answer) return isUnheard(patient) ? "Use radio" : "Asked";
+  return sentTo(patient) ?? (patient.ready ? "Not asked" : personNote(patient));
 }

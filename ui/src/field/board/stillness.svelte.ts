@@ -1,4 +1,4 @@
-// When tiles may move: after the person's own change or a change of screen, when they tap Sort, or once the tablet has been left alone.
+// When tiles may move: after the person's own change or a change of screen, when they tap Update, or once the tablet has been left alone.
 // Never while a finger is down, and never because a sync has arrived.
 import { untrack } from "svelte";
 import { SvelteMap } from "svelte/reactivity";
@@ -86,6 +86,7 @@ export function watchFingers(): () => void {
   hear("pointerdown", (): void => {
     [lifting, waiting].forEach((timer) => clearTimeout(timer));
     [isFingerDown, isMisaimed] = [true, performance.now() - sortedAloneAt < AIMED_MILLISECONDS];
+    sortedAloneAt = -Infinity;
   });
   hear("mouseup touchend touchcancel blur", (event): void => {
     const isStillDown = event.type === "blur" ? event.target !== window : (event as TouchEvent).touches?.length;

@@ -11,12 +11,22 @@
 
   const drill = watched(() => ask("drill", { incident: live.incident }));
   const printing = new Attempt();
+
+  function leave(): void {
+    actions.forget();
+    place.go("triage");
+    void live.choose(null);
+  }
 </script>
 
 <Sheet title="This drill">
   {#if drill.current}
     {@const { scenario, played, score } = drill.current}
     {#if score}
+      <div class="wrap">
+        <button class="grows" onclick={() => place.open({ kind: "review" })}>After-action review</button>
+        <button class="grows primary" onclick={leave}>Leave the drill</button>
+      </div>
       <ul class="stack" aria-label="Cards that were not right">
         {#each score[1] as { card, given, expected, reason } (card.tag)}
           <li class="card">
@@ -31,10 +41,6 @@
           <li class="card">Every card was triaged as the plan would have it.</li>
         {/each}
       </ul>
-      <div class="wrap">
-        <button class="grows" onclick={() => place.open({ kind: "review" })}>After-action review</button>
-        <button class="grows primary" onclick={() => place.open({ kind: "incidents" })}>Leave the drill</button>
-      </div>
     {:else}
       <p class="card">{drill.current.briefing}</p>
       <p>Tarpline plays every position that nobody holds. Just now: {played.join(", ") || "none"}.</p>

@@ -48,13 +48,21 @@
           note={(patient) =>
             patient.undone ? "Undone · not counted" : [patient.name, whereIs(patient)].filter(Boolean).join(" · ")}
           open={choose}
-        />
+        >
+          {#snippet action(patient)}
+            {#if errand.open}<button onclick={() => errand.open?.(patient)}>Open</button>{/if}
+          {/snippet}
+        </PatientList>
       {/key}
     </div>
   </div>
 </Sheet>
 
 <style>
+  button {
+    flex: none;
+  }
+
   .finder {
     display: grid;
     flex-grow: 1;

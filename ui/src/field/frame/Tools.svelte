@@ -19,17 +19,17 @@
 <LastAction isCrowded={size.isPhone && !!news}>
   <IconButton icon="scan" label="Scan" onclick={() => (camera.isOpen = true)} />
   <IconButton icon="find" label="Find" onclick={find} />
-  {#if news}<button class="news attention" onclick={stillness.sort}><span>{news}.</span> <b>Sort</b></button>{/if}
+  {#if news}<button class="news attention" onclick={stillness.sort}><span>{news}.</span> <b>Update</b></button>{/if}
 </LastAction>
 
 <style>
   button.news {
     display: flex;
-    flex: 1 1 0;
+    flex: 2 1 0;
     align-items: center;
     justify-content: space-between;
     gap: 6px;
-    max-width: 560px;
+    max-width: 640px;
     height: var(--touch);
     padding: 0 6px;
     font-size: var(--small);

@@ -5,9 +5,10 @@
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Aboard from "../transport/Aboard.svelte";
-  import { aboard, departure, trip } from "../transport/trip.svelte";
+  import SnagButton from "../transport/SnagButton.svelte";
+  import { aboard, departure, trip, type Snag } from "../transport/trip.svelte";
 
-  const { isBrief }: { isBrief: boolean } = $props();
+  const { snag, isBrief }: { snag: Snag | null; isBrief: boolean } = $props();
   const held: Patient[] = $derived(aboard.patients.filter(({ ready }) => !ready));
   const order: string[] = $derived(live.scene?.loading_order ?? []);
   const [tag = "", second] = $derived(aboard.ids);
@@ -42,11 +43,15 @@
       {named(held.map(({ label }) => label)) || (tag ? "Ready already" : "Tap the patients")}
     </small>
   </button>
-  <button class:main={!trip.lacks} disabled={!!trip.lacks || trip.unheardOf.length > 0} onclick={() => trip.log(false)}>
-    Load<small class="one-line">
-      {trip.unheardOf.length ? "Triage the new tag" : unit ? `in ${unit}` : "Tap the unit"}
-    </small>
-  </button>
+  {#if snag && unit}<SnagButton {snag} />{:else}<button
+      class:main={!trip.lacks}
+      disabled={!!trip.lacks || trip.unheardOf.length > 0}
+      onclick={() => trip.log(false)}
+    >
+      Load<small class="one-line">
+        {trip.unheardOf.length ? "Triage the new tag" : unit ? `in ${unit}` : "Tap the unit"}
+      </small>
+    </button>{/if}
 </div>
 
 <style>

@@ -14,9 +14,7 @@
 
   function note(patient: Patient): string {
     if (!patient.ready) return destinationNote(patient);
-    return patient.unit
-      ? `In ${patient.unit}`
-      : joined([String(scene.loading_order.indexOf(patient.id) + 1), sentTo(patient) ?? "Ready"]);
+    return patient.unit ?? joined([String(scene.loading_order.indexOf(patient.id) + 1), sentTo(patient) ?? "Ready"]);
   }
 </script>
 

@@ -24,7 +24,7 @@
   const rooms: HospitalRoom[] = $derived([...hospitals].sort((one, other) => placeOf(one) - placeOf(other)));
 
   function ageOf({ reported_at, reported }: HospitalRoom): string {
-    if (reported_at === null) return reported ? "Plan's figure" : "No report";
+    if (reported_at === null) return reported ? "From the plan" : "No report";
     return elapsed(reported_at) === "0 min" ? "Just now" : `${elapsed(reported_at)} old`;
   }
 

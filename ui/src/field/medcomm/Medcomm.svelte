@@ -13,7 +13,7 @@
   import { place } from "../place.svelte";
   import { chosen, isOwed, proposedHospital } from "./answer.svelte";
   import HospitalList from "./HospitalList.svelte";
-  import RadioCall from "./RadioCall.svelte";
+  import CallToMake from "./CallToMake.svelte";
 
   const { scene }: { scene: Scene } = $props();
   let hospital: string | null = $state(null);
@@ -62,7 +62,7 @@
   const isUndelivered: boolean = $derived(scene.request_call?.patients.some((id) => live.undelivered.has(id)) ?? false);
   const heading: string = $derived.by(() => {
     const advised = scene.request_call?.advised_at ?? null;
-    if (advised !== null) return `Read to Control at ${time(advised)}`;
+    if (advised !== null) return `Control was advised by radio at ${time(advised)}`;
     return isUndelivered ? "Control has not received this" : `${live.controlName} has this request`;
   });
 
@@ -111,18 +111,13 @@
   <div class="words">
     {#if scene.request_call}
       {@const call = scene.request_call}
-      <RadioCall
-        urgent={isUndelivered && call.advised_at === null}
+      <CallToMake
         {heading}
-        words="“{call.words}”"
         {call}
+        isDue={isUndelivered && call.advised_at === null}
         lines={size.isWide || size.isPhone ? 4 : 9}
+        canGrow={size.isPhone}
       />
-      {#if isUndelivered && call.advised_at === null}
-        <button class="read" onclick={() => actions.act({ advise: { call: call.call, tags: call.patients } })}>
-          I have read it
-        </button>
-      {/if}
     {:else}
       <p class="soft">
         No request is waiting. For an answer heard by radio, tap the patients, then {size.isPhone
@@ -152,7 +147,7 @@
 <style>
   .medcomm {
     display: grid;
-    grid-template: "board board side" minmax(0, 1fr) "words request heard" var(--main-action) / 1fr 240px 330px;
+    grid-template: "board board side" minmax(0, 1fr) "words request heard" var(--main-action) / 1fr 250px 330px;
     gap: var(--gap);
   }
 
@@ -165,22 +160,9 @@
   }
 
   .words {
-    display: flex;
+    display: grid;
     grid-area: words;
     align-items: center;
-    gap: 4px;
-  }
-
-  .words > :global(button.choice) {
-    flex: 1 1 0;
-  }
-
-  .read {
-    flex: none;
-    align-self: stretch;
-    width: 68px;
-    padding: 0 4px;
-    font-size: var(--small);
   }
 
   .words p {
@@ -223,7 +205,7 @@
   @media (max-width: 600px) {
     .medcomm {
       grid-template:
-        "board board" minmax(0, 1fr) "words words" var(--main-action) "request heard" var(--main-action)
+        "board board" minmax(0, 1fr) "words words" minmax(var(--main-action), auto) "request heard" var(--main-action)
         / 1fr 1fr;
     }
   }

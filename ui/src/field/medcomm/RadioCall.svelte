@@ -10,18 +10,20 @@
     call?: RadioCall;
     urgent?: boolean;
     lines?: number;
+    /** To twice as many lines, where that moves nothing. */
+    canGrow?: boolean;
   }
 
-  const { heading, words, call, urgent = false, lines = 4 }: Props = $props();
+  const { heading, words, call, urgent = false, lines = 4, canGrow = false }: Props = $props();
 </script>
 
 <button
   class="choice"
   class:attention={urgent}
-  style:height="{lines * 20 + 8}px"
+  style:min-height="{lines * 20 + 8}px"
   onclick={() => place.open({ kind: "call", words, call })}
 >
-  <span style:-webkit-line-clamp={lines}>
+  <span style:-webkit-line-clamp={canGrow ? 2 * lines : lines}>
     {#if heading}<b>{heading}.</b>{/if}
     {words}
   </span>

@@ -55,7 +55,8 @@ export const scans = {
   },
 
   find(): void {
-    finder.errand = { title: scans.board?.finds ?? "Find a patient", choose: give };
+    const open = scans.board ? ({ id }: Patient): void => place.openPatient(id) : undefined;
+    finder.errand = { title: scans.board?.finds ?? "Find a patient", choose: give, open };
   },
 };
 

@@ -27,8 +27,9 @@
     {ready ? `+ ${ready} ready` : ""}
   </span>
   <small class:differs={figures && isAmiss(...figures)}>
-    {#if count}Counted {count.counted[tarp]} at {time(count.at)}{figures ? `: ${verdictOf(...figures)}` : ""}.{:else}Not
-      counted yet. Tap to count.{/if}
+    {#if count}Counted {count.counted[tarp]} at {time(count.at)}{figures
+        ? `: ${verdictOf(...figures, true)}`
+        : ""}.{:else}Not counted yet. Tap to count.{/if}
   </small>
 </button>
 

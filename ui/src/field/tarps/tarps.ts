@@ -36,12 +36,14 @@ export function columnsFor(counts: number[], rows: number): number[] {
 }
 
 /** `difference` is the heads counted, less the patients who belong there. `awaited` of those had not been logged there. */
-export function verdictOf(difference: number, awaited: number): string {
+export function verdictOf(difference: number, awaited: number, isPast = false): string {
   const some = (count: number, one: string, more: string): string => `${count} ${count === 1 ? one : more}`;
   if (difference > 0) return `${some(difference, "has", "have")} no tag`;
-  if (difference === 0) return "it matches";
+  if (difference === 0) return isPast ? "it matched" : "it matches";
   const missing = -difference - awaited;
-  return missing > 0 ? `${some(missing, "is", "are")} missing` : `${-difference} still to come`;
+  return missing > 0
+    ? `${some(missing, "is", "are")} missing`
+    : `${-difference} ${isPast ? "had not come" : "still to come"}`;
 }
 
 export const isAmiss = (difference: number, awaited: number): boolean => difference > 0 || -difference > awaited;

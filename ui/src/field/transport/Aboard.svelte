@@ -19,7 +19,7 @@
 <div class="spread">
   <p>
     {#each chips.slice(0, shown) as patient, at (at)}<Chip {patient} />{:else}<span class="soft">
-        Nobody is on this trip yet.
+        No patient is chosen.
       </span>{/each}
     {#if chips.length > shown}<b>+{chips.length - shown}</b>{/if}
   </p>

@@ -70,7 +70,7 @@
   {:else if trip}
     <div class="columns even">
       <div class="stack">
-        <h2>Aboard <small>Tap anyone who was not</small></h2>
+        <h2>Who was aboard? <small>Tap a patient to take them off.</small></h2>
         <div class="wrap" role="group" aria-label="Aboard">
           {#each live.some([...logged, ...tags.filter((id) => !logged.includes(id))]) as patient (patient.id)}
             {@const isAboard = tags.includes(patient.id)}

@@ -1,7 +1,7 @@
 <!-- The departure as it would be logged now. Its rows keep their heights, so that Depart never moves. -->
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Boarding, RadioCall as Call } from "../../api/types";
+  import type { Boarding, Patient, RadioCall as Call } from "../../api/types";
   import Icon from "../../parts/Icon.svelte";
   import { named } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
@@ -9,9 +9,10 @@
   import RadioCall from "../medcomm/RadioCall.svelte";
   import { place } from "../place.svelte";
   import Aboard from "./Aboard.svelte";
-  import { aboard, departure, trip } from "./trip.svelte";
+  import SnagButton from "./SnagButton.svelte";
+  import { aboard, departure, trip, type Snag } from "./trip.svelte";
 
-  const { lastCall, isBrief }: { lastCall: Call | undefined; isBrief: boolean } = $props();
+  const { lastCall, snag, isBrief }: { lastCall: Call | undefined; snag: Snag | null; isBrief: boolean } = $props();
   const { unit, hospital, eta, at } = $derived(departure.value);
   const patients: string[] = $derived(aboard.ids);
   const asked = watched(
@@ -21,16 +22,24 @@
   );
   const boarding: Boarding | null = $derived(asked.isStale ? null : asked.current);
   const going: string | null = $derived(hospital ?? boarding?.hospital ?? null);
+  const elsewhere: Patient | undefined = $derived(
+    aboard.patients.find((one) => one.unit && one.unit.toLowerCase() !== unit?.toLowerCase()),
+  );
   const caution: string | null = $derived(
     boarding?.caution ??
+      (unit && elsewhere ? `${elsewhere.label} is logged in ${elsewhere.unit}, not in ${unit}.` : null) ??
       (trip.unheardOf.length
         ? `${named(trip.unheardOf)} is not on this tablet yet, and will be counted as the unit leaves.`
         : null),
   );
-  /** One unit goes to one place, and only a person can say which. */
-  const isTorn: boolean = $derived(!hospital && new Set(aboard.patients.flatMap((one) => one.hospital ?? [])).size > 1);
   const isIdle: boolean = $derived(trip.tags.length === 0);
 </script>
+
+{#snippet etaButton()}
+  <button class="eta" disabled={isIdle && !unit} onclick={() => place.open({ kind: "times" })}>
+    ETA {eta === null ? "" : `${eta} min`}
+  </button>
+{/snippet}
 
 {#snippet lastWords(call: Call, lines: number)}
   <RadioCall
@@ -50,9 +59,7 @@
       <Icon name="hospital" />
       <span class="one-line">{going ? `To ${going}` : "Choose a hospital"}</span>
     </button>
-    <button class="eta" disabled={isIdle && !unit} onclick={() => place.open({ kind: "times" })}>
-      ETA {eta === null ? "" : `${eta} min`}
-    </button>
+    {@render etaButton()}
   </div>
   <div class="words">
     {#if caution}
@@ -65,23 +72,21 @@
       <p class="soft">
         {going
           ? "The words to read will show here."
-          : "A unit need not wait for a hospital: Control can give one on the way."}
+          : "A unit does not have to wait for a hospital: Control can give one on the way."}
       </p>
     {/if}
   </div>
 {/if}
-{#if isBrief && lastCall && isIdle && lastCall.advised_at === null}
+{#if isBrief && lastCall && isIdle && !unit && lastCall.advised_at === null}
   {@render lastWords(lastCall, 4)}
 {:else}
   <div class="spread">
-    <button class="load" disabled={!!trip.lacks || trip.unheardOf.length > 0} onclick={() => trip.log(false)}>
-      Load only
-    </button>
-    {#if isTorn}
-      <button class="main" onclick={() => place.open({ kind: "trip-hospital" })}>
-        Choose one hospital<small>for {trip.who}</small>
+    {#if isBrief && !snag}{@render etaButton()}{:else if !snag}
+      <button class="load" disabled={!!trip.lacks || trip.unheardOf.length > 0} onclick={() => trip.log(false)}>
+        Load only
       </button>
-    {:else}
+    {/if}
+    {#if snag}<SnagButton {snag} />{:else}
       <button class="main" disabled={!!trip.lacks} onclick={() => trip.log(true)}>
         {at === null ? "Depart now" : `Departed ${time(at)}`}
         <small>{trip.lacks ?? `${unit}: ${trip.who}${going ? ` to ${going}` : boarding ? ", no hospital" : ""}`}</small>

@@ -6,11 +6,17 @@
   import { size } from "../../state/size.svelte";
   import Board from "../board/Board.svelte";
   import type { Group } from "../board/places";
-  import { aboard, trip } from "./trip.svelte";
+  import { aboard, departure, trip } from "./trip.svelte";
   import TripSide from "./TripSide.svelte";
 
   const { label, groups, note }: { label: string; groups: Group[]; note: (patient: Patient) => string } = $props();
   const transport = watched(() => ask("transport", { incident: live.incident }));
+
+  /** Someone who is already in a unit brings it, and the others in it. */
+  function onChosen({ id }: Patient): void {
+    const unit = transport.current?.units.find(({ loaded }) => loaded.includes(id));
+    if (unit && !departure.value.unit) trip.chooseUnit(unit, undefined);
+  }
 </script>
 
 <div class="area">
@@ -21,6 +27,7 @@
     selection={aboard}
     empty="Nobody on scene is waiting for transport."
     finds="Find a patient for this trip"
+    {onChosen}
     takeNew={trip.addUnheardOf}
   />
   <TripSide transport={transport.current} isBrief={size.isPhone} />

@@ -19,4 +19,4 @@
   ]);
 </script>
 
-<LoadingArea label="Patients to load" {groups} note={(one) => (one.unit ? `In ${one.unit}` : destinationNote(one))} />
+<LoadingArea label="Patients to load" {groups} note={(one) => one.unit ?? destinationNote(one)} />

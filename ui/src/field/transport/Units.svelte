@@ -12,10 +12,12 @@
   const { units, isBrief }: { units: Unit[] | null; isBrief: boolean } = $props();
   const IN_BRIEF = 2;
   const chosen: Unit | undefined = $derived(units?.find(({ name }) => name === departure.value.unit));
+  /** Loading a unit does not send it to the back of the line. */
+  const cameAt = ({ visits, since }: Unit): number => visits.at(-1)?.time_in ?? since;
   const here: Unit[] = $derived(
     (units ?? [])
       .filter((unit) => unit.state !== "departed" || unit === chosen)
-      .sort((one, other) => one.since - other.since),
+      .sort((one, other) => cameAt(one) - cameAt(other)),
   );
 
   // The list comes a moment after the board does, so it is the first list of a new turn that may move.
@@ -57,7 +59,7 @@
   {/each}
   {#if isBrief}
     <button class="rest" onclick={() => place.open({ kind: "trip" })}>
-      {listed.length > IN_BRIEF ? `+${counted(listed.length - IN_BRIEF, "unit")}` : "Units"},<br />ETA, log
+      {listed.length > IN_BRIEF ? `+${counted(listed.length - IN_BRIEF, "unit")}` : "Units"},<br />and log
     </button>
   {/if}
 </div>

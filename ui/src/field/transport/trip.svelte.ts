@@ -18,6 +18,12 @@ interface Departure {
   unheardOf?: string[];
 }
 
+export interface Snag {
+  words: string;
+  detail: string;
+  settle: () => void;
+}
+
 export const departure = new Draft<Departure>(
   () => "departure",
   () => ({ unit: null, hospital: null, eta: null, at: null }),
@@ -51,6 +57,20 @@ export const trip = {
   get lacks(): string | null {
     if (!trip.tags.length) return "Tap or scan the patients";
     return departure.value.unit ? null : "Now tap the unit";
+  },
+
+  /** What a person must settle before it is logged, and the tap that settles it. `unit` is the chosen one. */
+  snagIn(unit: Unit | undefined): Snag | null {
+    const left = live.some(unit?.loaded ?? []).filter(({ id }) => !aboard.has(id));
+    if (unit && left.length) {
+      const [who, tags] = [named(left.map(({ label }) => label)), left.map(({ id }) => id)];
+      const detail = `Logged in ${unit.name}. If aboard, tap the tile`;
+      return { words: `Unload ${who}`, detail, settle: (): void => void actions.act({ move_each: { tags } }) };
+    }
+    const hospitals = aboard.patients.flatMap(({ hospital }) => hospital ?? []);
+    if (departure.value.hospital || hospitals.every((hospital) => hospital === hospitals[0])) return null;
+    const settle = (): void => place.open({ kind: "trip-hospital" });
+    return { words: "Choose one hospital", detail: `for ${trip.who}`, settle };
   },
 
   addUnheardOf(tag: string): void {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LastTag } from "../../api/types";
+  import type { LastTag, PatientId } from "../../api/types";
   import { joined } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
   import { live } from "../../state/live.svelte";
@@ -8,7 +8,8 @@
   import Tile from "../board/Tile.svelte";
   import { place } from "../place.svelte";
 
-  const { tags }: { tags: LastTag[] } = $props();
+  /** `about` is whose details are on show. */
+  const { tags, about }: { tags: LastTag[]; about: PatientId | undefined } = $props();
   const ON_A_PHONE = 3;
 </script>
 
@@ -19,6 +20,7 @@
     {#if patient}
       <Tile
         {patient}
+        isChosen={id === about}
         note={joined([time(at), !size.isPhone && personNote(patient)])}
         choose={() => place.open({ kind: "correct-tag", patient: id })}
       />

@@ -129,7 +129,7 @@
       <button onclick={() => place.openGuide(true, null)}>Guide: child<br /><small>JumpSTART</small></button>
     {/if}
   </div>
-  <LastTags tags={last.current ?? []} />
+  <LastTags tags={last.current ?? []} about={isBetween ? undefined : latest?.id} />
   <div class="about">
     {#if known}
       <Known patient={known} isCertain={known === wearer} {open} />

@@ -119,3 +119,12 @@ fn a_head_count_remembers_who_had_not_reached_their_tarp() {
     assert_eq!([awaited.immediate, awaited.delayed, awaited.minor], [1, 0, 0]);
     assert_eq!(tarp.scene().tarps.head_count.unwrap().difference.immediate, -1);
 }
+
+#[test]
+fn vitals_from_before_the_last_look_do_not_make_a_patient_overdue() {
+    let (_, mut tarp, _) = harbor();
+    tarp.tags("1", "immediate");
+    let looked_at = tarp.patient("1").looked_at;
+    tarp.late(3, "vitals", json!({ "tag": "1", "vitals": { "pulse": 120 } }));
+    assert_eq!(tarp.patient("1").looked_at, looked_at);
+}
