@@ -134,7 +134,7 @@ test("a crew carries the scene to a hospital's camera, which misses frames and s
   await crew.join("Harbor");
   await crew.more("Send with no link");
   await crew.tap("Show QR codes");
-  await crew.sees("2 patients, as at");
+  await crew.sees("2 patients, as of");
   // What is drawn on the crew's screen, as fast as it can be photographed.
   const shown = new Set();
   await eventually(async () => {

@@ -99,7 +99,7 @@ test("two unenrolled tablets pair on their screens, and it all reaches Control o
   const thirds = await browse(t, third.link);
   await thirds.tap("Join another tablet");
   await thirds.tap("Scan the QR code");
-  await thirds.sees(/Harbor GUEST.*3 patients/, "header");
+  await thirds.sees(/GUEST Harbor 3 of 3 on scene/, "header");
 
   const control = await controlFacility(t);
   await host.succeed(["enroll", await control.invite()]);

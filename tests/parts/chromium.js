@@ -62,7 +62,6 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
   page.on("request", (request) => new URL(request.url()).origin !== new URL(url).origin && faults.push(request.url()));
-  await globalThis.DEV?.(page);
   await page.goto(url);
 
   const screen = new Screen({

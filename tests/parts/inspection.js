@@ -8,7 +8,7 @@ const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "u
 function faults(least) {
   const shown = (element) => element.checkVisibility({ visibilityProperty: true });
   const found = [];
-  for (const element of [...document.querySelectorAll("body *")].filter(shown)) {
+  for (const element of [...document.querySelectorAll("body :not([inert] *)")].filter(shown)) {
     const style = getComputedStyle(element);
     const { width, height, right } = element.getBoundingClientRect();
     const name = `${element.tagName} "${(element.getAttribute("aria-label") ?? element.textContent).trim().slice(0, 40)}"`;
@@ -40,7 +40,10 @@ export async function inspect(screen, name, least = 56, { isRecolored = false } 
     const runOnly = isRecolored
       ? { type: "rule", values: ["color-contrast", "color-contrast-enhanced", "link-in-text-block"] }
       : ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag2aaa"];
-    const { violations } = await window.axe.run({ runOnly, preload: false, resultTypes: ["violations"] });
+    const { violations } = await window.axe.run(
+      { exclude: ["[inert]"] },
+      { runOnly, preload: false, resultTypes: ["violations"] },
+    );
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`));
   }, isRecolored);
   return [...(isRecolored ? [] : await page.evaluate(faults, least)), ...broken].map((fault) => `${name}: ${fault}`);

@@ -62,7 +62,7 @@ export function folder(t) {
 }
 
 /** Waits until `check` stops throwing, and returns what it returns. */
-export async function eventually(check, seconds = Number(process.env.EVS ?? 30)) {
+export async function eventually(check, seconds = 30) {
   const began = Date.now();
   for (;;) {
     try {

@@ -39,7 +39,6 @@ const ICONS = {
   review: lucide.ChartLine,
   scan: lucide.ScanLine,
   scene: lucide.Map,
-  sort: lucide.ArrowDownUp,
   staging: lucide.Signpost,
   supply: lucide.Package,
   tablets: lucide.TabletSmartphone,

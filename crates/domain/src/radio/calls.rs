@@ -83,7 +83,7 @@ fn request_call_for(picture: &Picture, incident: &Incident, is_wanted: impl Fn(&
         waiting.iter().all(|patient| unit_of(patient).as_deref().map(UnitName::of) == unit.as_deref().map(UnitName::of))
     });
     let going = unit.map(|unit| format!(", going in {unit}")).unwrap_or_default();
-    let words = format!("Requesting destinations for {}{going}.", phrases::described(&waiting));
+    let words = format!("Requesting destinations for {}{going}.", phrases::described(Call::Request, &waiting));
     Some(RadioCall {
         advised_at: advised_at(first),
         ..phrases::about(Call::Request, &phrases::hail_for(picture, incident), words, &waiting)

@@ -43,7 +43,8 @@ pub(crate) fn departure_call(
     let (first, patients) =
         (aboard.first().map(|(_, trip)| trip), &Vec::from_iter(aboard.iter().map(|(patient, _)| *patient)));
     let verb = if first.is_some_and(|first| first.diverted) { "diverting" } else { "departing" };
-    let words = format!("{unit} {verb}{}, with {}.", going(hospital, eta_minutes), described(patients));
+    let words =
+        format!("{unit} {verb}{}, with {}.", going(hospital, eta_minutes), described(Call::Departure, patients));
     let all_advised = aboard.iter().all(|(_, trip)| trip.departure_advised_at.is_some());
     let advised_at = first.and_then(|first| first.departure_advised_at).filter(|_| all_advised);
     RadioCall { advised_at, ..about(Call::Departure, hail, words, patients) }
@@ -69,7 +70,8 @@ pub(crate) fn by_category(patients: &[&Patient]) -> String {
     listed(alike.filter_map(|alike| Some(format!("{} {}", alike.len(), word(alike.first()?.category)))))
 }
 
-pub(crate) fn described(patients: &[&Patient]) -> String {
+/// A tourniquet bears on the choice of a hospital, so a request names it.
+pub(crate) fn described(call: Call, patients: &[&Patient]) -> String {
     if patients.len() > MOST_PATIENTS_NAMED {
         return by_category(patients);
     }
@@ -87,7 +89,7 @@ pub(crate) fn described(patients: &[&Patient]) -> String {
             ),
             details.age.map(|age| format!("age {age}")).or(patient.looks_like_child.map(by_look)),
             sex,
-            patient.tourniquet_at.map(|_| "tourniquet on".to_owned()),
+            patient.tourniquet_at.filter(|_| call == Call::Request).map(|_| "tourniquet on".to_owned()),
             details.burn.filter(|burn| *burn).map(|_| "burn".to_owned()),
             details.contamination.filter(|state| *state != Contamination::Clean).map(|state| state.word().to_owned()),
             details.trauma_step.as_ref().map(|step| format!("trauma step {step}")),

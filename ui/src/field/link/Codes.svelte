@@ -60,7 +60,7 @@
 
   @media (orientation: portrait) {
     .sides {
-      grid-template: minmax(280px, 1fr) auto / 1fr;
+      grid-template: minmax(220px, 1fr) auto / 1fr;
     }
   }
 </style>

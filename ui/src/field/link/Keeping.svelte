@@ -14,7 +14,7 @@
   {@const { days, dropped } = keeping.current}
   <Choices
     labelled
-    label="Keep closed incidents on this tablet, once Control has them whole"
+    label="Keep closed incidents on this tablet, once Control has all of them"
     options={[...new Set([1, 7, 30, days, null])].map(
       (days) => [days, days === null ? "Always" : counted(days, "day")] as const,
     )}

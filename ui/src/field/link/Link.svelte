@@ -56,7 +56,7 @@
     {#if !isNew}<Keeping />{/if}
     <p class="soft">
       Records on this tablet are encrypted. The key is in
-      {key_in_file ? "an owner-only file beside them, not in a system key store" : "the system's key store"}.
+      {key_in_file ? "a protected file beside them, not in the device's key store" : "the device's key store"}.
     </p>
   {/if}
 </Sheet>

@@ -14,7 +14,7 @@
   import FirstLook from "./FirstLook.svelte";
   import Known from "./Known.svelte";
   import LastTags from "./LastTags.svelte";
-  import { next, triageNext } from "./next-patient.svelte";
+  import { colors, next, triageNext } from "./next-patient.svelte";
 
   const { scene }: { scene: Scene } = $props();
   const tag: string = $derived(next.value.tag);
@@ -39,12 +39,9 @@
 
   const last = watched(
     () => ask("last_tags", { incident: live.incident }),
-    () => triaged,
+    () => colors.given,
   );
-  /** Counts the colors tapped here, so that a detail never goes to the patient before. */
-  let triaged: number = $state(0);
-  let isSaving: boolean = $state(false);
-  const isBetween: boolean = $derived(!!tag || next.value.ribbon || isSaving || last.isStale);
+  const isBetween: boolean = $derived(!!tag || next.value.ribbon || colors.saving > 0 || last.isStale);
   const latest: Patient | undefined = $derived(live.byId.get(last.current?.[0]?.patient ?? ""));
 
   const label: string = $derived.by(() => {
@@ -54,15 +51,10 @@
     return tag || ribbon ? "Now tap a color" : "Tag number";
   });
 
-  async function triage(category: Category): Promise<void> {
-    if (!tag && !ribbon) {
-      actions.problem = "Not saved. Enter the tag number or tap No tag, then the color.";
-      return;
-    }
-    isSaving = true;
+  function triage(category: Category): void {
     // A hand can be quicker than the look-up. Nobody is re-triaged before they have been shown.
-    await triageNext(category, { isUnchecked: !!tag && found.isStale });
-    [isSaving, triaged] = [false, triaged + 1];
+    if (tag || ribbon) void triageNext(category, { isUnchecked: !!tag && found.isStale });
+    else actions.problem = "Not saved. Enter the tag number or tap No tag, then the color.";
   }
 
   function open({ id }: Patient): void {

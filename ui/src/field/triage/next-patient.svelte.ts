@@ -17,6 +17,9 @@ export const guideAnswers = new Draft(
   () => ({ steps: [] as Findings[], deciding: false }),
 );
 
+/** Colors being saved, and saved, so that a detail never goes to the patient before. */
+export const colors: { saving: number; given: number } = $state({ saving: 0, given: 0 });
+
 interface Circumstances {
   findings?: Findings;
   /** The screen has not yet heard whether anyone wears this tag. */
@@ -28,6 +31,7 @@ export async function triageNext(category: Category, { findings, isUnchecked }: 
   const entered = next.value;
   // Cleared at once, so that the next tag can be typed while this one is saved.
   next.clear();
+  colors.saving += 1;
   const { tag } = entered;
   const found = isUnchecked ? await ask("find", { incident: live.incident, text: tag }).catch((): null => null) : null;
   const wearer = live.byId.get(found?.wearer ?? "");
@@ -37,5 +41,6 @@ export async function triageNext(category: Category, { findings, isUnchecked }: 
   const command: Command = tag ? { tag_on_scene: { tag, category, findings } } : { ribbon: { category, findings } };
   const isSaved = !wearer && (await actions.act(command)) !== null;
   if (!isSaved && !next.value.tag) next.set(entered);
+  [colors.saving, colors.given] = [colors.saving - 1, colors.given + 1];
   return isSaved;
 }
