@@ -100,15 +100,27 @@ test("news changes a tile where it lies, until the person sorts or leaves the ta
   await tablet.sees(/0001 Departed .*\[0004 VCMC Minor\] \[0005 Immediate\]/, region("Patients to load"));
   assert.deepEqual([await placeOf(tablet, "0002"), await placeOf(tablet, "0004")], before);
   await tablet.sees("No patient is chosen");
-  await tablet.tap("New Immediate: 0005. To VCMC: 0004. Departed: 0001. Update");
+  await tablet.tap("Update. New Immediate: 0005. To VCMC: 0004. Departed: 0001.");
   await tablet.sees(
     /^Ready, with a hospital · 1 \[0004 .* Not ready yet · 3 \[0005 Immediate\] \[0002/,
     region("Patients to load"),
   );
 
   await station.record({ do: "move", tag: "0003", area: "loading" });
-  await tablet.sees("Ready, no hospital yet: 0003. Update");
+  await tablet.sees("Update. Ready, no hospital yet: 0003.");
   await tablet.sees(/Ready, no hospital yet · 1 \[0003/, region("Patients to load"));
+});
+
+test("a board that has been left is up to date, and in order, when the person comes back", async (t) => {
+  const { station, tablet } = await harbor(t, [tag("0001", "minor")]);
+  for (const screen of ["Tarps", "Transport", "More"]) await tablet.go(screen);
+  await station.record(...Array.from({ length: 50 }, (_, n) => tag(tagOf(n), n < 49 ? "minor" : "immediate")));
+  await tablet.sees("51 of 51");
+  for (const screen of ["Transport", "Tarps"]) {
+    await tablet.go(screen);
+    assert.match(await tablet.text(), new RegExp(`All 51 [^[]*\\[${labelOf(49)} `), screen);
+    assert.doesNotMatch(await tablet.text(), /Update/);
+  }
 });
 
 test("not even the person's own change moves a tile while a finger is down", async (t) => {

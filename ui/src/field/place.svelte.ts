@@ -96,7 +96,14 @@ export type Panel =
   | { kind: "departure"; patients: PatientId[]; at: Timestamp }
   | { kind: "posting"; of: Posting; name: string | null };
 
+let moves: number = $state(0);
+
 export const place = {
+  /** Counts changes of screen. */
+  get moves(): number {
+    return moves;
+  },
+
   get screen(): Screen {
     return notes.get<Screen>("screen", "triage");
   },
@@ -113,12 +120,14 @@ export const place = {
   get tabs(): Screen[] {
     const own = place.positions.map((position) => SCREEN_OF[position]);
     const screens = (Object.keys(SCREENS) as Screen[]).filter((screen) => own.includes(screen));
-    const usual = FIRST_IN.filter((screen) => !size.isPhone || screen !== "loading");
-    return [...(screens.length ? screens : usual).slice(0, usual.length), "more"];
+    const [wanted, most] = [screens.length ? screens : FIRST_IN, size.isPhone ? 4 : 5];
+    // Tarps and Transport can do nearly all that Loading does, so it gives way first.
+    return [...wanted.filter((screen) => wanted.length <= most || screen !== "loading").slice(0, most), "more"];
   },
 
   go(screen: Screen): void {
     finder.errand = null;
+    moves += 1;
     notes.set("screen", screen);
     notes.set("panels", null);
   },

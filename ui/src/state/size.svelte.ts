@@ -2,8 +2,14 @@
 import { MediaQuery } from "svelte/reactivity";
 
 const [narrow, upright] = [new MediaQuery("max-width: 600px"), new MediaQuery("orientation: portrait")];
+const low = new MediaQuery("max-height: 700px");
 
 export const size = {
+  /** A phone, or a small tablet on its side. */
+  get isCramped(): boolean {
+    return narrow.current || low.current;
+  },
+
   get isPhone(): boolean {
     return narrow.current;
   },

@@ -19,18 +19,18 @@ let sorts: number = $state(0);
 let [isFingerDown, isMisaimed, sortedAloneAt] = [false, false, -Infinity];
 /** The finger is not a signal, so that a touch with nothing to move costs nothing. */
 let lifts: number = $state(0);
-let turnShown = "";
+let turnShown = 0;
 
-const turnWanted: string = $derived(`${actions.count + sorts} ${place.screen}`);
-const turn: string = $derived.by(() => {
+const turnWanted: number = $derived(actions.count + sorts + place.moves);
+const turn: number = $derived.by(() => {
   const [wanted] = [turnWanted, lifts];
-  return (turnShown = isFingerDown && turnShown ? turnShown : wanted);
+  return (turnShown = isFingerDown ? turnShown : wanted);
 });
 const news: string | null = $derived([...new Set(unsorted.values())].join(". ") || null);
 
 export const stillness = {
   /** Tiles keep their places until this changes. */
-  get turn(): string {
+  get turn(): number {
     return turn;
   },
 
@@ -56,7 +56,7 @@ export const stillness = {
 
 /** A value that is worked out afresh only when tiles may move. */
 export function stilled<Value>(work: () => Value): { readonly current: Value } {
-  let last: { turn: string; value: Value } | null = null;
+  let last: { turn: number; value: Value } | null = null;
   return whileInView(() => (last = last?.turn === turn ? last : { turn, value: work() }).value);
 }
 

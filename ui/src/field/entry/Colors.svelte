@@ -29,7 +29,7 @@
     place-items: center;
     gap: 0.3em;
     padding: 0;
-    font-size: clamp(24px, 5vw, 36px);
+    font-size: clamp(24px, 2.8vw, 36px);
     font-weight: 800;
     text-transform: uppercase;
   }
@@ -42,5 +42,11 @@
     box-shadow:
       inset 0 0 0 6px var(--card),
       inset 0 0 0 12px var(--ink);
+  }
+
+  @media (orientation: portrait) {
+    button {
+      font-size: clamp(24px, 5vw, 36px);
+    }
   }
 </style>

@@ -23,10 +23,11 @@
 
   /* A phone on its side scrolls, and does not crush the board. */
   .screen {
-    grid-template-rows: minmax(420px, 1fr);
+    grid-template-rows: minmax(380px, 1fr);
   }
 
   [inert] {
+    overflow: hidden;
     content-visibility: hidden;
   }
 

@@ -19,7 +19,7 @@
 <LastAction isCrowded={size.isPhone && !!news}>
   <IconButton icon="scan" label="Scan" onclick={() => (camera.isOpen = true)} />
   <IconButton icon="find" label="Find" onclick={find} />
-  {#if news}<button class="news attention" onclick={stillness.sort}><span>{news}.</span> <b>Update</b></button>{/if}
+  {#if news}<button class="news attention" onclick={stillness.sort}><span><b>Update.</b> {news}.</span></button>{/if}
 </LastAction>
 
 <style>
@@ -27,8 +27,6 @@
     display: flex;
     flex: 2 1 0;
     align-items: center;
-    justify-content: space-between;
-    gap: 6px;
     max-width: 640px;
     height: var(--touch);
     padding: 0 6px;
@@ -44,7 +42,6 @@
   }
 
   b {
-    flex: none;
     text-decoration: underline;
   }
 </style>

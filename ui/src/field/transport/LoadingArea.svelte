@@ -30,7 +30,7 @@
     {onChosen}
     takeNew={trip.addUnheardOf}
   />
-  <TripSide transport={transport.current} isBrief={size.isPhone} />
+  <TripSide transport={transport.current} isBrief={size.isCramped} />
 </div>
 
 <style>
@@ -40,7 +40,7 @@
     gap: var(--gap);
   }
 
-  @media (orientation: portrait), (max-width: 600px) {
+  @media (orientation: portrait), (max-width: 600px), (max-height: 700px) {
     .area {
       grid-template: "board" minmax(0, 1fr) "side" auto / 1fr;
     }

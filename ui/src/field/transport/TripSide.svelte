@@ -42,6 +42,7 @@
 
   .units {
     gap: 4px;
+    min-height: auto;
   }
 
   .trip {
@@ -56,7 +57,7 @@
     background: var(--card);
   }
 
-  @media (orientation: portrait) and (min-width: 601px) {
+  @media (orientation: portrait) and (min-width: 601px) and (min-height: 701px) {
     .side {
       grid-template: 360px / 1fr 1fr;
     }

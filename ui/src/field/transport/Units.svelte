@@ -21,7 +21,7 @@
   );
 
   // The list comes a moment after the board does, so it is the first list of a new turn that may move.
-  let laid = { turn: "", from: null as Unit[] | null, names: [] as string[] };
+  let laid = { turn: -1, from: null as Unit[] | null, names: [] as string[] };
   const names: string[] = $derived.by(() => {
     const isFree = laid.turn !== stillness.turn && laid.from !== units;
     const kept = isFree ? [] : laid.names;
@@ -73,6 +73,12 @@
     gap: 4px;
     min-height: calc(2 * var(--touch) + 4px);
     overflow-y: auto;
+  }
+
+  @media (max-width: 600px) {
+    div:not(.brief) {
+      flex: 1 0 auto;
+    }
   }
 
   .brief {

@@ -38,6 +38,8 @@
     align-content: start;
     gap: var(--gap);
     min-height: 0;
+    margin: 0 -4px;
+    padding: 0 4px;
     overflow-y: auto;
   }
 
@@ -50,6 +52,14 @@
     section {
       grid-template: 1fr / repeat(3, 1fr);
       gap: 3px;
+      margin: 0;
+      padding: 0;
+      overflow: visible;
+    }
+
+    /* These tiles are too narrow for a check mark beside the number. */
+    section > :global(button.tile[aria-pressed="true"]::after) {
+      inset: auto 0 0 auto;
     }
 
     p {

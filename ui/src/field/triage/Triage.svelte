@@ -169,6 +169,12 @@
     grid-area: colors;
   }
 
+  @media (max-width: 1100px) {
+    .triage {
+      grid-template-columns: 360px minmax(280px, 1fr) 116px;
+    }
+  }
+
   @media (orientation: portrait) {
     .triage {
       grid-template:
