@@ -38,7 +38,6 @@
     align-content: start;
     gap: var(--gap);
     min-height: 0;
-    margin: 0 -4px;
     padding: 0 4px;
     overflow-y: auto;
   }
@@ -52,7 +51,6 @@
     section {
       grid-template: 1fr / repeat(3, 1fr);
       gap: 3px;
-      margin: 0;
       padding: 0;
       overflow: visible;
     }
