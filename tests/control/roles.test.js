@@ -95,7 +95,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
       {
         ...alike("board incidents positions tablets scenarios", {}),
         ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
-        ...alike("proposals control_desk control_log review loads job_aids drill not_yet_on_tarps", { incident }),
+        ...alike("proposals control_desk control_log review loads job_aids drill tarp_findings", { incident }),
         ...alike("find search", { incident, text: "5001" }),
         ...alike("care course history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
@@ -106,7 +106,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
         import_sheet: { incident, file: "", apply: false },
         import_have: { file: "", apply: false },
         guide: { incident, findings: {} },
-        boarding: { incident, patients: [] },
+        ...alike("boarding trip_check", { incident, patients: [] }),
         unit_name: { incident, unit: "M4" },
         network: { plan: "ventura" },
       },

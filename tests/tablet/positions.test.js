@@ -301,3 +301,15 @@ test("each kind of disagreement is settled from one list, and a merge is undone"
   await tablet.tap("Undo");
   await tablet.sees(/of 5 on scene.*only the end/);
 });
+
+test("a crew's record shows the whole tag and the warnings beside it", async (t) => {
+  const { tablet } = await harbor(t, [
+    tag("CA7700051", "immediate"),
+    { do: "describe", tag: "CA7700051", contamination: "contaminated" },
+    { do: "treat", tag: "CA7700051", treatment: "tourniquet" },
+  ]);
+  await tablet.go("Transport");
+  await tablet.pick("0051");
+  for (const words of ["Open 0051", "Other", "Refused or released"]) await tablet.tap(words);
+  await tablet.sees(/0051 · not transported.*Tag CA7700051.*Tourniquet on for \d+ min.*Contaminated/, "main");
+});

@@ -49,10 +49,33 @@ test("a departure does not name the hospital of a patient who is no longer chose
   await tablet.tap("Medic 1", region("Units"));
   await tablet.pick("0001");
   await tablet.sees("0001 to Enloe", "button.main");
-  const release = await hold(tablet, "boarding");
+  const release = await hold(tablet, "trip_check");
   await tablet.pick("0001", "0002");
   assert.doesNotMatch(await tablet.sees("0002", "button.main"), /Enloe/);
   release();
+});
+
+test("a departure that beats the check of its trip does not send one unit to two hospitals", async (t) => {
+  const assigned = (tag, hospital) => ({ do: "assign_destination", tags: [tag], hospital });
+  const { station, tablet } = await harbor(t, [
+    tag("0001", "minor"),
+    tag("0002", "minor"),
+    assigned("0001", "CMH"),
+    assigned("0002", "VCMC"),
+    { do: "stage_unit", unit: "Medic 1" },
+  ]);
+  await tablet.go("Transport");
+  const release = await hold(tablet, "trip_check");
+  await tablet.pick("0001", "0002");
+  await tablet.tap("Medic 1", region("Units"));
+  await tablet.tap("Depart now");
+  release();
+  await tablet.sees("Not saved. Settle this trip first.");
+  await tablet.sees("Choose one hospital", "button.main");
+  assert.deepEqual(
+    (await station.show()).patients.map(({ stage }) => stage),
+    ["on_scene", "on_scene"],
+  );
 });
 
 test("a color that beats the look-up of a known tag changes nobody until they have been shown", async (t) => {

@@ -135,6 +135,7 @@ pub use transport::{
     boarding::Boarding,
     destination::{Destination, Source, Stage},
     mode::Mode,
+    snags::Snag,
     trips::{Transport, Trip},
     unit_state::UnitState,
     units::{StagingTime, Unit},
@@ -142,6 +143,7 @@ pub use transport::{
 pub use treatment::{
     care::{CrewRecord, Disposition, Mental, Treatment, Vitals},
     course::{Course, Sign, Trend},
+    findings::TarpFinding,
     fold::Stay,
     morgue::MorgueLine,
     record::Care,

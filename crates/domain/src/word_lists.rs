@@ -11,7 +11,7 @@ use crate::{
     control::bulletin::{Bulletin, Escalation},
     hospital::status::{Bed, HospitalState, Outcome},
     incident::{particulars::Nature, summary::Status},
-    patient::details::{Contamination, INJURED_PARTS, NEW_TAG_REASONS, Sex},
+    patient::details::{Contamination, INJURED_PARTS, INJURY_SEPARATORS, NEW_TAG_REASONS, Sex},
     transport::{
         destination::Stage,
         mode::Mode,
@@ -77,6 +77,7 @@ pub fn word_lists() -> Vec<WordList> {
         list!(HOSPITAL_STATES, HospitalState::word),
         list!(INCIDENT_STATES, Status::word),
         WordList::offered("INJURED_PARTS", &INJURED_PARTS),
+        WordList::offered("INJURY_SEPARATORS", &INJURY_SEPARATORS),
         list!(MENTAL_STATES, Mental::label),
         list!(MODES, Mode::word),
         list!(NATURES, Nature::word),

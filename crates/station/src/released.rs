@@ -22,7 +22,7 @@ use ts_rs::TS;
 
 use crate::{
     account::{self, Account, AuditLine},
-    api::{self, carrying, desk, forms, incidents, linking, mutual_aid, patients, planning, screens},
+    api::{self, carrying, desk, forms, incidents, linking, mutual_aid, patients, planning, screens, transport},
     board::{self, Board},
     drill,
     environment::{Clock, Environment},
@@ -170,11 +170,11 @@ released_requests! {
     Overview { incident: IncidentId } = incidents::GetOverview, overview: Reply;
     Reconciliation { incident: IncidentId } = incidents::GetReconciliation, reconciliation: Reply;
     Activity { incident: IncidentId, person: Option<String> } = incidents::GetActivity, activity: Reply;
-    Transport { incident: IncidentId } = incidents::GetTransport, transport: Reply;
+    Transport { incident: IncidentId } = transport::GetTransport, transport: Reply;
     Boarding {
         incident: IncidentId, patients: Vec<PatientId>, unit: Option<String>,
         hospital: Option<String>, eta_minutes: Option<u32>
-    } = incidents::GetBoarding, boarding: Reply;
+    } = transport::GetBoarding, boarding: Reply;
     Review { incident: IncidentId } = incidents::GetReview, review: Reply;
     Replay { incident: IncidentId, at: Timestamp } = incidents::GetReplay, replay: Reply;
     Proposals { incident: IncidentId } = desk::GetProposals, proposals: Reply;

@@ -301,6 +301,8 @@ export type Gap = { kind: GapKind, heading: string, patients: Array<PatientId>, 
 
 export type GapKind = "no_destination" | "not_departed" | "left_without_destination" | "not_in_morgue" | "arrival_unconfirmed" | "departure_unlogged" | "no_patient_record" | "transfer_unlogged";
 
+export type GetBoarding = { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, };
+
 export type Glimpse = { id: PatientId, label: string, category: Category | null, stage: Stage, hospital: string | null, };
 
 export type Grade = "right" | "over" | "under" | "missed";
@@ -641,6 +643,14 @@ own_area: Area | null,
  */
 held_at: Area | null,
 /**
+ * The tarp that they are shown on. Those who are ready stay with their category.
+ */
+tarp: Area | null,
+/**
+ * They belong on a tarp, and have not been logged anywhere yet.
+ */
+is_awaited: boolean,
+/**
  * A trip onward from the hospital where they are, which has not begun.
  */
 transfer: Destination | null,
@@ -667,7 +677,11 @@ needs_request: boolean,
 /**
  * The Control Facility owes this patient a destination.
  */
-awaiting_answer: boolean, next_step: NextStep | null, disputes: Array<AlertCause>,
+awaiting_answer: boolean,
+/**
+ * The scene has asked for that destination, and nobody has read the request out on the radio.
+ */
+request_unspoken: boolean, next_step: NextStep | null, disputes: Array<AlertCause>,
 /**
  * Everything recorded of them was undone. They are not counted, but their history can restore them.
  */
@@ -851,7 +865,7 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, course: Course, last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, not_yet_on_tarps: PerTarp, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, course: Course, last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
@@ -870,7 +884,11 @@ at?: Timestamp,
 /**
  * The person at a tablet, as they named themselves. A signed-in account overrides it.
  */
-by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "secure_notes": Record<symbol, never> } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "course": { incident: IncidentId, patient: PatientId, } } | { "last_tags": { incident: IncidentId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "job_aids": { incident: IncidentId, } } | { "command_post": { incident: IncidentId, } } | { "not_yet_on_tarps": { incident: IncidentId, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "loads": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
+by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "secure_notes": Record<symbol, never> } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "course": { incident: IncidentId, patient: PatientId, } } | { "last_tags": { incident: IncidentId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "job_aids": { incident: IncidentId, } } | { "command_post": { incident: IncidentId, } } | { "tarp_findings": { incident: IncidentId,
+/**
+ * A count that has not been logged. With none, it is the last one that was.
+ */
+heads: PerTarp | null, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "trip_check": GetBoarding } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "loads": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
 /**
  * Serves in place of an incident, for blank forms and for EDXL-HAVE.
  */
@@ -986,6 +1004,8 @@ counts: Counts, total: number, on_scene: number, transported: number, awaiting_a
  */
 unseen: Array<PatientId>, pre_alert: boolean, };
 
+export type Snag = { "left_in_unit": Array<PatientId> } | "two_hospitals";
+
 /**
  * On whose word a hospital, or its capacity, is shown.
  */
@@ -1061,6 +1081,16 @@ held: Array<HistoryLine>, };
  */
 export type Tag = string;
 
+export type TarpFinding = { tarp: Category,
+/**
+ * Such as "2 have no tag".
+ */
+words: string,
+/**
+ * Someone must look into it. A patient who is still on the way to the tarp is not missing.
+ */
+is_amiss: boolean, };
+
 export type Tarps = {
 /**
  * Patients on scene who lie on each tarp, or who belong there and have not been logged anywhere else.
@@ -1093,6 +1123,20 @@ export type Treatment = "tourniquet" | "tourniquets_off" | "bleeding_control" | 
 export type Trend = "up" | "down" | "steady";
 
 export type Trip = { unit: string, mode: Mode, hospital: string | null, diverted: boolean, departed_at: Timestamp, eta_minutes: number | null, patients: Array<PatientId>, call: RadioCall, };
+
+export type TripCheck = { snag: Snag | null,
+/**
+ * As the incident spells it.
+ */
+unit: string | null,
+/**
+ * Where the unit would go: the chosen hospital, else the one that its patients share.
+ */
+hospital: string | null,
+/**
+ * Something to know before the unit leaves. It never stops the departure.
+ */
+caution: string | null, call: RadioCall | null, };
 
 export type Unit = { name: string, mode: Mode, agency: string | null,
 /**

@@ -73,6 +73,8 @@ export const INCIDENT_STATES: Record<Status, string> = {
 
 export const INJURED_PARTS: string[] = ["head","neck","chest","abdomen","spine","arm","leg","multi-system"];
 
+export const INJURY_SEPARATORS: string[] = [", "," / "];
+
 export const MENTAL_STATES: Record<Mental, string> = {
   "alert": "Awake and alert",
   "appropriate_for_age": "Appropriate for age",

@@ -1,6 +1,6 @@
 // How the picture is put into words.
 import type { Category, Destination, HistoryLine, HospitalRoom, Patient } from "../api/types";
-import { AREAS, DISPOSITIONS, SEX_LETTERS } from "../api/words";
+import { AREAS, DISPOSITIONS, INJURY_SEPARATORS, SEX_LETTERS } from "../api/words";
 import { ago, elapsed, time } from "../state/clock.svelte";
 import { live } from "../state/live.svelte";
 
@@ -59,8 +59,12 @@ export function personOf({ age, looks_like_child, sex }: Patient): string {
   return `${age ?? byLook} ${sex ? SEX_LETTERS[sex] : ""}`.trim();
 }
 
-/** Notes that raced are joined by a slash. */
-export const injuriesOf = ({ injury }: Patient): string[] => injury?.toLowerCase().split(/, | \/ /) ?? [];
+export function injuriesIn(text: string | undefined): string[] {
+  return INJURY_SEPARATORS.reduce((parts, between) => parts.flatMap((part) => part.split(between)), text ? [text] : []);
+}
+
+export const tagsOf = ({ tags }: Patient): string =>
+  tags.length ? `Tag ${[...tags].reverse().join(", was ")}` : "No tag";
 
 export function whoIs(patient: Patient): string {
   return joined([personOf(patient), patient.injury, patient.burn && "burn", patient.tags.length === 0 && "no tag"]);

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, sync::Arc};
 
 use super::{
-    details::{Contamination, Details, Sex},
+    details::{Contamination, Details, INJURY_SEPARATORS, Sex},
     dispute::AlertCause,
     tag::{PatientId, Tag},
 };
@@ -185,7 +185,7 @@ impl<'a> Chart<'a> {
             let mut notes: Vec<&str> = self.detail(field).into_iter().map(|(text, _)| text.as_str()).collect();
             notes.retain(|note| !note.is_empty());
             notes.dedup();
-            (!notes.is_empty()).then(|| notes.join(" / "))
+            (!notes.is_empty()).then(|| notes.join(INJURY_SEPARATORS[1]))
         };
         let criteria: BTreeSet<String> =
             self.detail(|details| details.criteria.clone()).into_iter().flat_map(|(criteria, _)| criteria).collect();

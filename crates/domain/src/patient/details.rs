@@ -20,6 +20,8 @@ vocabulary!(Sex, "a sex" {
 
 /// Offered for an injury, which is free text.
 pub(crate) const INJURED_PARTS: [&str; 8] = ["head", "neck", "chest", "abdomen", "spine", "arm", "leg", "multi-system"];
+/// Between injuries, and between notes that raced.
+pub(crate) const INJURY_SEPARATORS: [&str; 2] = [", ", " / "];
 /// Offered when a tag is replaced. The first is the one that a plan may ask for.
 pub(crate) const NEW_TAG_REASONS: [&str; 4] = ["Improved", "Lost", "Damaged", "Contaminated"];
 

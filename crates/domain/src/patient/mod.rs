@@ -79,6 +79,10 @@ pub struct Patient {
     pub own_area: Option<Area>,
     /// Where a patient on scene is counted: where they were logged, or else where they belong.
     pub held_at: Option<Area>,
+    /// The tarp that they are shown on. Those who are ready stay with their category.
+    pub tarp: Option<Area>,
+    /// They belong on a tarp, and have not been logged anywhere yet.
+    pub is_awaited: bool,
     /// The trip that they are on, or last made.
     #[serde(flatten)]
     pub destination: Destination,
@@ -96,6 +100,8 @@ pub struct Patient {
     pub needs_request: bool,
     /// The Control Facility owes this patient a destination.
     pub awaiting_answer: bool,
+    /// The scene has asked for that destination, and nobody has read the request out on the radio.
+    pub request_unspoken: bool,
     pub next_step: Option<NextStep>,
     pub disputes: Vec<AlertCause>,
     /// Everything recorded of them was undone. They are not counted, but their history can restore them.
@@ -223,6 +229,9 @@ impl Patient {
             area_since: moved.map(|(_, event)| event.at),
             own_area,
             held_at: held_at.filter(|_| destination.stage == Stage::OnScene),
+            tarp: None,
+            is_awaited: transportable && !ready && area.is_none(),
+            request_unspoken: awaiting_answer && transfer.is_none() && destination.request_advised_at.is_none(),
             has_left: destination.stage.has_left(),
             transportable,
             ready,
@@ -241,7 +250,13 @@ impl Patient {
             revision,
             events,
         };
-        Some(Self { next_step: patient.step_due(), ..patient })
+        Some(Self { next_step: patient.step_due(), tarp: patient.tarp_shown(), ..patient })
+    }
+
+    /// Someone Deceased is still on a tarp until they are taken off it.
+    fn tarp_shown(&self) -> Option<Area> {
+        let lies_on = self.held_at.filter(|area| !matches!(area, Area::Loading | Area::Morgue));
+        lies_on.or(self.transportable.then(|| self.place_taken()))
     }
 
     fn step_due(&self) -> Option<NextStep> {

@@ -65,9 +65,7 @@ pub(crate) fn request_call(picture: &Picture, incident: &Incident) -> Option<Rad
 
 /// The words for those requests alone that Control has had neither by a link nor by radio.
 pub fn unheard_call(picture: &Picture, incident: &Incident, undelivered: &BTreeSet<PatientId>) -> Option<RadioCall> {
-    request_call_for(picture, incident, |one| {
-        undelivered.contains(&one.id) && one.destination.request_advised_at.is_none()
-    })
+    request_call_for(picture, incident, |one| one.request_unspoken && undelivered.contains(&one.id))
 }
 
 fn request_call_for(picture: &Picture, incident: &Incident, is_wanted: impl Fn(&Patient) -> bool) -> Option<RadioCall> {

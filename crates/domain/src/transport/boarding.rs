@@ -7,7 +7,7 @@ use super::{trips, unit_names};
 use crate::{
     hospital::capacity,
     incident::Incident,
-    names::HospitalName,
+    names::{HospitalName, UnitName},
     patient::{Patient, tag::PatientId},
     picture::Picture,
     radio::{
@@ -89,7 +89,17 @@ pub fn boarding(
         .filter(is_closed)
         .map(|name| format!("{name} is closed. Choose another hospital."))
         .or(caution);
-    Boarding { unit, hospital, caution: caution.or_else(|| against_the_plan(picture, incident, &aboard)), call }
+    let caution = caution
+        .or_else(|| against_the_plan(picture, incident, &aboard))
+        .or_else(|| in_another_unit(&aboard, unit.as_deref()?));
+    Boarding { unit, hospital, caution, call }
+}
+
+fn in_another_unit(aboard: &[&Patient], unit: &str) -> Option<String> {
+    aboard.iter().filter(|patient| patient.transportable).find_map(|patient| {
+        let logged = patient.destination.unit.as_deref().filter(|logged| UnitName::of(logged) != UnitName::of(unit))?;
+        Some(format!("{} is logged in {logged}, not in {unit}.", patient.label))
+    })
 }
 
 fn against_the_plan(picture: &Picture, incident: &Incident, aboard: &[&Patient]) -> Option<String> {

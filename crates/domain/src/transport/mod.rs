@@ -9,6 +9,7 @@ pub(crate) mod legs;
 pub(crate) mod loading;
 pub(crate) mod mode;
 pub mod requests;
+pub mod snags;
 pub mod trips;
 pub mod unit_names;
 pub(crate) mod unit_state;

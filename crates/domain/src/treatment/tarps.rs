@@ -54,7 +54,7 @@ pub fn tarps(picture: &Picture, incident: &Incident) -> Tarps {
 }
 
 /// Those whom the last head count was to find on each tarp, though nobody had logged them there by then.
-pub fn not_yet_there(picture: &Picture, incident: &Incident) -> PerTarp {
+pub(super) fn not_yet_there(picture: &Picture, incident: &Incident) -> PerTarp {
     let Some((count, _)) = shown(&unreplaced_counts(picture, incident)) else { return PerTarp::default() };
     let is_awaited = |patient: &&Patient| {
         let in_force = patient.events.iter().filter(|event| picture.ledger.is_in_force(event));

@@ -1,14 +1,13 @@
-//! Incidents as a whole: their command post, their transport, and their review.
+//! Incidents as a whole: their command post, their tarps, and their review.
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use tarpline_domain::{
-    Boarding, CommandPost, HistoryLine, HospitalLoad, IncidentId, JobAid, Overview, PatientId, PerTarp, Position,
-    Reconciliation, Replay, Review, Summary, Timestamp, Transport,
+    CommandPost, HistoryLine, HospitalLoad, IncidentId, JobAid, Overview, PerTarp, Position, Reconciliation, Replay,
+    Review, Summary, TarpFinding, Timestamp,
     command_post::job_aids,
     incident::{overview, reconciliation, summary},
     review::{after_action, loads, logs, replay},
-    transport::{boarding, trips, unit_names},
-    treatment::tarps,
+    treatment::findings,
 };
 use ts_rs::TS;
 
@@ -120,69 +119,6 @@ impl Handler for GetActivity {
 
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
-pub struct GetTransport {
-    pub incident: IncidentId,
-}
-
-impl Handler for GetTransport {
-    const WHO: &[Who] = Who::FIELD_AND_DESK;
-    type Reply<'a> = Transport;
-
-    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(trips::transport(asked.picture()?, asked.incident(self.incident)?))
-    }
-}
-
-#[derive(Debug, Deserialize, TS)]
-#[serde(deny_unknown_fields)]
-pub struct GetBoarding {
-    pub incident: IncidentId,
-    pub patients: Vec<PatientId>,
-    pub unit: Option<String>,
-    pub hospital: Option<String>,
-    pub eta_minutes: Option<u32>,
-}
-
-impl Handler for GetBoarding {
-    const WHO: &[Who] = Who::FIELD_AND_DESK;
-    type Reply<'a> = Boarding;
-
-    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        let (picture, incident) = (asked.picture()?, asked.incident(self.incident)?);
-        Ok(boarding::boarding(picture, incident, &self.patients, self.unit.as_deref(), self.hospital, self.eta_minutes))
-    }
-}
-
-/// For a unit that is about to be staged.
-#[derive(Debug, Deserialize, TS)]
-#[serde(deny_unknown_fields)]
-pub struct GetUnitName {
-    pub incident: IncidentId,
-    pub unit: String,
-    pub agency: Option<String>,
-}
-
-#[derive(Serialize, TS)]
-pub struct UnitNaming {
-    /// What it would be called.
-    pub name: String,
-    /// Known units that may be meant.
-    pub offered: Vec<String>,
-}
-
-impl Handler for GetUnitName {
-    const WHO: &[Who] = Who::FIELD_AND_DESK;
-    type Reply<'a> = UnitNaming;
-
-    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        let (picture, incident) = (asked.picture()?, asked.incident(self.incident)?);
-        let name = unit_names::staged_as(picture, incident, &self.unit, self.agency.as_deref());
-        Ok(UnitNaming { offered: unit_names::offered(picture, incident, &name), name })
-    }
-}
-
-#[derive(Debug, Deserialize, TS)]
-#[serde(deny_unknown_fields)]
 pub struct GetReview {
     pub incident: IncidentId,
 }
@@ -229,15 +165,21 @@ impl Handler for GetReplay {
 
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
-pub struct GetNotYetOnTarps {
+pub struct GetTarpFindings {
     pub incident: IncidentId,
+    /// A count that has not been logged. With none, it is the last one that was.
+    pub heads: Option<PerTarp>,
 }
 
-impl Handler for GetNotYetOnTarps {
+impl Handler for GetTarpFindings {
     const WHO: &[Who] = Who::FIELD_AND_DESK;
-    type Reply<'a> = PerTarp;
+    type Reply<'a> = Vec<TarpFinding>;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(tarps::not_yet_there(asked.picture()?, asked.incident(self.incident)?))
+        let (picture, incident) = (asked.picture()?, asked.incident(self.incident)?);
+        Ok(match self.heads {
+            Some(heads) => findings::of_heads(picture, incident, heads),
+            None => findings::of_last_count(picture, incident),
+        })
     }
 }

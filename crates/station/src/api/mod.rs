@@ -11,6 +11,7 @@ pub mod mutual_aid;
 pub mod patients;
 pub mod planning;
 pub mod screens;
+pub mod transport;
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -76,13 +77,14 @@ requests! {
         Positions positions: incidents::GetPositions,
         JobAids job_aids: incidents::GetJobAids,
         CommandPost command_post: incidents::GetCommandPost,
-        NotYetOnTarps not_yet_on_tarps: incidents::GetNotYetOnTarps,
+        TarpFindings tarp_findings: incidents::GetTarpFindings,
         Overview overview: incidents::GetOverview,
         Reconciliation reconciliation: incidents::GetReconciliation,
         Activity activity: incidents::GetActivity,
-        Transport transport: incidents::GetTransport,
-        Boarding boarding: incidents::GetBoarding,
-        UnitName unit_name: incidents::GetUnitName,
+        Transport transport: transport::GetTransport,
+        Boarding boarding: transport::GetBoarding,
+        TripCheck trip_check: transport::GetTripCheck,
+        UnitName unit_name: transport::GetUnitName,
         Review review: incidents::GetReview,
         Loads loads: incidents::GetLoads,
         Replay replay: incidents::GetReplay,

@@ -36,7 +36,7 @@
     "tile painted",
     patient.category,
     isNews && "news",
-    isOnTarps && !patient.area && !patient.ready && "hollow",
+    isOnTarps && patient.is_awaited && "hollow",
     patient.label.length > 4 && (patient.label.length > 6 ? "long" : "longish"),
     shown.length + flag.length > SHORT_NOTE && "wordy",
   ]}

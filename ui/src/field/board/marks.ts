@@ -8,8 +8,7 @@ import { live } from "../../state/live.svelte";
 export const isOverdue = ({ look_due_at, looked_at }: Patient): boolean => hasPassed(look_due_at) || isAhead(looked_at);
 
 /** Asked for, but Control has it neither by a link nor by radio. */
-export const isUnheard = ({ id, awaiting_answer, request_advised_at, transfer }: Patient): boolean =>
-  awaiting_answer && !transfer && request_advised_at === null && live.undelivered.has(id);
+export const isUnheard = ({ id, request_unspoken }: Patient): boolean => request_unspoken && live.undelivered.has(id);
 
 /** In three lengths, for a tile that has more or less else to say. */
 export interface Mark {

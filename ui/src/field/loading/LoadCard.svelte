@@ -1,14 +1,16 @@
 <script lang="ts">
-  import type { Patient } from "../../api/types";
+  import type { Patient, Snag } from "../../api/types";
   import IconButton from "../../parts/controls/IconButton.svelte";
   import { named } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Aboard from "../transport/Aboard.svelte";
+  import type { Checked } from "../transport/check.svelte";
   import SnagButton from "../transport/SnagButton.svelte";
-  import { aboard, departure, trip, type Snag } from "../transport/trip.svelte";
+  import { aboard, departure, trip } from "../transport/trip.svelte";
 
-  const { snag, isBrief }: { snag: Snag | null; isBrief: boolean } = $props();
+  const { checked, isBrief }: { checked: Checked; isBrief: boolean } = $props();
+  const snag: Snag | null = $derived(checked.current?.snag ?? null);
   const held: Patient[] = $derived(aboard.patients.filter(({ ready }) => !ready));
   const order: string[] = $derived(live.scene?.loading_order ?? []);
   const [tag = "", second] = $derived(aboard.ids);
@@ -46,7 +48,7 @@
   {#if snag && unit}<SnagButton {snag} />{:else}<button
       class:main={!trip.lacks}
       disabled={!!trip.lacks || trip.unheardOf.length > 0}
-      onclick={() => trip.log(false)}
+      onclick={() => checked.log(false)}
     >
       Load<small class="one-line">
         {trip.unheardOf.length ? "Triage the new tag" : unit ? `in ${unit}` : "Tap the unit"}

@@ -2,12 +2,12 @@
 <script lang="ts">
   import type { Course, Patient } from "../../api/types";
   import IconButton from "../../parts/controls/IconButton.svelte";
-  import { joined, personOf, WORD } from "../../parts/words";
+  import { joined, personOf, tagsOf, WORD } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
   import { place } from "../place.svelte";
 
   const { patient, was }: { patient: Patient; was: Course["was"] } = $props();
-  const { id, label, category, tags, undone } = $derived(patient);
+  const { id, label, category, undone } = $derived(patient);
 </script>
 
 <div class="banner">
@@ -16,10 +16,7 @@
     <h1 class="shaped one-line">{label}</h1>
     <p class="who one-line"><b>{joined([WORD[category], personOf(patient)])}</b></p>
     <p class="tag">
-      {joined([
-        tags.length ? `Tag ${[...tags].reverse().join(", was ")}` : "No tag",
-        was && `was ${WORD[was[0]]} until ${time(was[1])}`,
-      ])}
+      {joined([tagsOf(patient), was && `was ${WORD[was[0]]} until ${time(was[1])}`])}
     </p>
     {#if !undone}<button onclick={() => place.open({ kind: "retriage", patient: id })}>Re-triage</button>{/if}
   </div>

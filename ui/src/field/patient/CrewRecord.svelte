@@ -7,7 +7,7 @@
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import Timeline from "../../parts/Timeline.svelte";
-  import { personOf, whereIs } from "../../parts/words";
+  import { personOf, tagsOf, warningsOf, whereIs } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { notes } from "../../state/notes.svelte";
@@ -78,7 +78,10 @@
           <button onclick={() => place.open({ kind, patient: tag })}>{word}</button>
         {/each}
       </div>
-      <p><b>{personOf(patient) || "No age or sex yet"}</b> · {whereIs(patient)}</p>
+      <p><b>{personOf(patient) || "No age or sex yet"}</b> · {tagsOf(patient)} · {whereIs(patient)}</p>
+      {#each warningsOf({ ...patient, new_tag_due: false }) as [, warning] (warning.slice(0, 7))}
+        <p class="card attention"><b>{warning}</b></p>
+      {/each}
       <Summary {patient} />
       <Timeline label="Vitals" lines={care.current?.vitals ?? []} empty="No vitals yet." />
       <Timeline label="Treatments" lines={care.current?.treatments ?? []} empty="No treatment yet." />

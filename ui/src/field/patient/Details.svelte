@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Command, Patient } from "../../api/types";
-  import { CONTAMINATIONS, INJURED_PARTS, SEXES } from "../../api/words";
+  import { CONTAMINATIONS, INJURED_PARTS, INJURY_SEPARATORS, SEXES } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
-  import { capitalized, toggled } from "../../parts/words";
+  import { capitalized, injuriesIn, toggled } from "../../parts/words";
   import { Draft } from "../../state/draft.svelte";
   import { live } from "../../state/live.svelte";
   import { wholeNumbers } from "../entry/figures";
@@ -25,20 +25,19 @@
     () => `details/${patient.id}`,
     () => ({}),
   );
-  const split = (text: string | undefined): string[] => (text ? text.split(", ") : []);
   /** Injuries that another tablet has added since this form was begun are kept. */
   const changes: Changes = $derived.by(() => {
     const { injuryWas, ...changes } = draft.value;
-    const added = split(patient.injury).filter(
-      (part) => ![...split(injuryWas), ...split(changes.injury)].includes(part),
+    const added = injuriesIn(patient.injury).filter(
+      (part) => ![...injuriesIn(injuryWas), ...injuriesIn(changes.injury)].includes(part),
     );
     return changes.injury === undefined
       ? changes
-      : { ...changes, injury: [...added, ...split(changes.injury)].join(", ") };
+      : { ...changes, injury: [...added, ...injuriesIn(changes.injury)].join(INJURY_SEPARATORS[0]) };
   });
   const injure = (injury: string): void => draft.set({ injury, injuryWas: patient.injury });
   const shown: Changes = $derived({ ...patient, age: patient.age?.toString(), ...changes });
-  const parts: string[] = $derived(split(shown.injury));
+  const parts: string[] = $derived(injuriesIn(shown.injury));
   const criteria: string[] = $derived([
     ...new Set([...(live.scene?.level?.trauma_criteria ?? []), ...(patient.criteria ?? [])]),
   ]);
@@ -65,7 +64,7 @@
         label="Injured"
         options={INJURED_PARTS.map((part) => [part, capitalized(part)] as const)}
         chosen={parts}
-        choose={(part) => injure(toggled(parts, part).join(", "))}
+        choose={(part) => injure(toggled(parts, part).join(INJURY_SEPARATORS[0]))}
       />
       <TextField label="Injuries" value={shown.injury} change={injure} />
       <div class="wrap">

@@ -8,7 +8,6 @@
   import TarpFigure from "../entry/TarpFigure.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
-  import { isAmiss, isAwaited, verdictOf } from "./tarps";
 
   const { scene }: { scene: Scene } = $props();
   const last: HeadCount | null = $derived(scene.tarps.head_count);
@@ -18,6 +17,10 @@
     () => last?.counted ?? { immediate: 0, delayed: 0, minor: 0 },
   );
   const isBegun: boolean = $derived(!!last || LIVING.some((tarp) => draft.value[tarp] > 0));
+  const found = watched(async () => {
+    const heads = draft.value;
+    return { heads, findings: await ask("tarp_findings", { incident: live.incident, heads }) };
+  });
   const post = watched(() => ask("command_post", { incident: live.incident }));
   const earlier: [Timestamp, string][] = $derived(
     post.current?.head_counts.map(({ at, counted }) => [
@@ -33,10 +36,11 @@
     <div class="stack">
       {#each LIVING as category (category)}
         {@const [heads, tagged] = [draft.value[category], scene.tarps.tagged[category]]}
-        {@const awaited = live.patients.filter((one) => one.held_at === category && isAwaited(one)).length}
+        {@const awaited = live.patients.filter((one) => one.held_at === category && one.is_awaited).length}
+        {@const finding = found.current?.findings.find(({ tarp }) => tarp === category)}
         <TarpFigure {category} bind:value={() => heads, (count) => draft.set({ [category]: count })}>
-          {#if isBegun}<b class:differs={isAmiss(heads - tagged, awaited)}>
-              Counted {heads}: {verdictOf(heads - tagged, awaited)}.
+          {#if isBegun && finding}<b class:differs={finding.is_amiss}>
+              Counted {found.current?.heads[category]}: {finding.words}.
             </b>{/if}
           <small>Logged here: {tagged - awaited}.{awaited ? ` Not here yet: ${awaited}.` : ""}</small>
         </TarpFigure>

@@ -1,24 +1,20 @@
 <!-- A tarp's name and number, and what its head count came to. A tap counts again. -->
 <script lang="ts">
-  import type { HeadCount, Patient, PerTarp } from "../../api/types";
+  import type { HeadCount, Patient, TarpFinding } from "../../api/types";
   import { WORD } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
   import { place } from "../place.svelte";
-  import { isAmiss, verdictOf, type Tarp } from "./tarps";
+  import type { Tarp } from "./tarps";
 
   interface Props {
     tarp: Tarp;
     patients: Patient[];
     count: HeadCount | null;
-    /** Null until it is known. */
-    awaited: PerTarp | null;
+    finding: TarpFinding | undefined;
   }
 
-  const { tarp, patients, count, awaited }: Props = $props();
+  const { tarp, patients, count, finding }: Props = $props();
   const ready: number = $derived(patients.filter(({ ready }) => ready).length);
-  const figures: [number, number] | null = $derived(
-    count && (awaited || count.difference[tarp] >= 0) ? [count.difference[tarp], awaited?.[tarp] ?? 0] : null,
-  );
 </script>
 
 <button onclick={() => place.open({ kind: "head-count" })}>
@@ -26,10 +22,9 @@
     <b class="shaped">{WORD[tarp]} · {patients.length - ready}</b>
     {ready ? `+ ${ready} ready` : ""}
   </span>
-  <small class:differs={figures && isAmiss(...figures)}>
-    {#if count}Counted {count.counted[tarp]} at {time(count.at)}{figures
-        ? `: ${verdictOf(...figures, true)}`
-        : ""}.{:else}Not counted yet. Tap to count.{/if}
+  <small class:differs={finding?.is_amiss}>
+    {#if count}Counted {count.counted[tarp]} at {time(count.at)}{finding ? `: ${finding.words}` : ""}.{:else}Not counted
+      yet. Tap to count.{/if}
   </small>
 </button>
 

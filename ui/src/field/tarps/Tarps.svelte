@@ -15,24 +15,24 @@
   import { takePatients } from "../scan/scans.svelte";
   import Chosen from "./Chosen.svelte";
   import TarpHeading from "./TarpHeading.svelte";
-  import { columnsFor, inOrder, isAwaited, tarpOf, type Tarp } from "./tarps";
+  import { columnsFor, inOrder, type Tarp } from "./tarps";
 
   const { scene }: { scene: Scene } = $props();
   const [ROWS_IN_VIEW, HEADING_PIXELS] = [7, 62];
   const boards: (Tiles | undefined)[] = $state([]);
 
-  const onTarps = whileInView(() => live.patients.filter(tarpOf));
+  const onTarps = whileInView(() => live.patients.filter(({ tarp }) => tarp));
   const everyone: Patient[] = $derived(onTarps.current);
   const filter = new Filter(
     {
       Due: isOverdue,
       TQ: ({ tourniquet_at }) => tourniquet_at !== null,
-      "Not here": isAwaited,
+      "Not here": ({ is_awaited }) => is_awaited,
       Ready: ({ ready }) => ready,
     },
     () => everyone,
   );
-  const byTarp: Patient[][] = $derived(LIVING.map((tarp) => everyone.filter((one) => tarpOf(one) === tarp)));
+  const byTarp: Patient[][] = $derived(LIVING.map((tarp) => everyone.filter((one) => one.tarp === tarp)));
   const groups: Group[] = $derived(
     LIVING.map((tarp, place) => ({
       key: tarp,
@@ -48,27 +48,26 @@
     ),
   );
   let chosenIds: PatientId[] = $state.raw([]);
-  const chosen: Patient[] = $derived(live.some(chosenIds).filter(tarpOf));
+  const chosen: Patient[] = $derived(live.some(chosenIds).filter(({ tarp }) => tarp));
 
   const isInView = inView();
   $effect(() => void (isInView() || (chosenIds = [])));
 
   const count: HeadCount | null = $derived(scene.tarps.head_count);
-  const isShort: boolean = $derived(LIVING.some((tarp) => (count?.difference[tarp] ?? 0) < 0));
-  const awaited = watched(
-    async () => (isShort ? ask("not_yet_on_tarps", { incident: live.incident }) : null),
+  const findings = watched(
+    async () => (count ? ask("tarp_findings", { incident: live.incident, heads: null }) : []),
     () => count?.at,
   );
 
   const empty: string = $derived(filter.chosen ? "Nobody here. Tap All." : "Nobody on this tarp.");
-  const note = (one: Patient): string => (one.ready ? "Ready" : one.area ? personNote(one) : "Not here yet");
+  const note = (one: Patient): string => (one.ready ? "Ready" : one.is_awaited ? "Not here yet" : personNote(one));
   const isChosen = (id: PatientId): boolean => chosenIds.includes(id);
   const choose = ({ id }: Patient): void => void (chosenIds = toggled(chosenIds, id));
 
   takePatients(() => ({
     finds: "Find on the tarps",
     take(patient: Patient): boolean {
-      if (!tarpOf(patient)) return false;
+      if (!patient.tarp) return false;
       // Whoever is scanned is the one in front of the person, and must not take others along unseen.
       chosenIds = [patient.id];
       filter.letThrough(patient);
@@ -82,7 +81,7 @@
 {#snippet heading({ key }: Group)}
   <TarpHeading
     {count}
-    awaited={awaited.isStale ? null : awaited.current}
+    finding={findings.isStale ? undefined : findings.current?.find(({ tarp }) => tarp === key)}
     tarp={key as Tarp}
     patients={byTarp[LIVING.indexOf(key as Tarp)] ?? []}
   />

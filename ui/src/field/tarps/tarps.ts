@@ -1,16 +1,9 @@
-// Who is shown on which tarp, and what a head count comes to.
+// How the tarps' tiles are laid out.
 import type { Patient } from "../../api/types";
-import { LIVING } from "../../parts/words";
+import type { LIVING } from "../../parts/words";
 import { isOverdue } from "../board/marks";
 
 export type Tarp = (typeof LIVING)[number];
-
-/** Those who are ready stay with their category, and those not assessed go with the Immediates. */
-export function tarpOf({ stage, held_at, category, transportable }: Patient): Tarp | undefined {
-  const tarp = LIVING.find((one) => one === held_at);
-  if (stage !== "on_scene" || tarp || !transportable) return tarp;
-  return LIVING.find((one) => one === category) ?? "immediate";
-}
 
 const URGENCY: Patient["category"][] = ["immediate", "not_assessed", "delayed", "minor", "deceased"];
 
@@ -34,18 +27,3 @@ export function columnsFor(counts: number[], rows: number): number[] {
     [columns[full], columns[roomy]] = [(columns[full] ?? 0) + 1, (columns[roomy] ?? 0) - 1];
   }
 }
-
-/** `difference` is the heads counted, less the patients who belong there. `awaited` of those had not been logged there. */
-export function verdictOf(difference: number, awaited: number, isPast = false): string {
-  const some = (count: number, one: string, more: string): string => `${count} ${count === 1 ? one : more}`;
-  if (difference > 0) return `${some(difference, "has", "have")} no tag`;
-  if (difference === 0) return isPast ? "it matched" : "it matches";
-  const missing = -difference - awaited;
-  return missing > 0
-    ? `${some(missing, "is", "are")} missing`
-    : `${-difference} ${isPast ? "had not come" : "still to come"}`;
-}
-
-export const isAmiss = (difference: number, awaited: number): boolean => difference > 0 || -difference > awaited;
-
-export const isAwaited = ({ area, ready }: Patient): boolean => !area && !ready;

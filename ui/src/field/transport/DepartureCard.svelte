@@ -1,33 +1,23 @@
 <!-- The departure as it would be logged now. Its rows keep their heights, so that Depart never moves. -->
 <script lang="ts">
-  import { ask } from "../../api/station";
-  import type { Boarding, Patient, RadioCall as Call } from "../../api/types";
+  import type { RadioCall as Call, Snag, TripCheck } from "../../api/types";
   import Icon from "../../parts/Icon.svelte";
   import { named } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
-  import { live, watched } from "../../state/live.svelte";
   import RadioCall from "../medcomm/RadioCall.svelte";
   import { place } from "../place.svelte";
   import Aboard from "./Aboard.svelte";
+  import type { Checked } from "./check.svelte";
   import SnagButton from "./SnagButton.svelte";
-  import { aboard, departure, trip, type Snag } from "./trip.svelte";
+  import { departure, trip } from "./trip.svelte";
 
-  const { lastCall, snag, isBrief }: { lastCall: Call | undefined; snag: Snag | null; isBrief: boolean } = $props();
+  const { lastCall, checked, isBrief }: { lastCall: Call | undefined; checked: Checked; isBrief: boolean } = $props();
   const { unit, hospital, eta, at } = $derived(departure.value);
-  const patients: string[] = $derived(aboard.ids);
-  const asked = watched(
-    async () =>
-      patients.length ? ask("boarding", { incident: live.incident, patients, unit, hospital, eta_minutes: eta }) : null,
-    () => [patients, unit, hospital, eta],
-  );
-  const boarding: Boarding | null = $derived(asked.isStale ? null : asked.current);
+  const boarding: TripCheck | null = $derived(trip.tags.length > trip.unheardOf.length ? checked.current : null);
+  const snag: Snag | null = $derived(checked.current?.snag ?? null);
   const going: string | null = $derived(hospital ?? boarding?.hospital ?? null);
-  const elsewhere: Patient | undefined = $derived(
-    aboard.patients.find((one) => one.unit && one.unit.toLowerCase() !== unit?.toLowerCase()),
-  );
   const caution: string | null = $derived(
     boarding?.caution ??
-      (unit && elsewhere ? `${elsewhere.label} is logged in ${elsewhere.unit}, not in ${unit}.` : null) ??
       (trip.unheardOf.length
         ? `${named(trip.unheardOf)} is not on this tablet yet, and will be counted as the unit leaves.`
         : null),
@@ -82,12 +72,12 @@
 {:else}
   <div class="spread">
     {#if isBrief && !snag}{@render etaButton()}{:else if !snag}
-      <button class="load" disabled={!!trip.lacks || trip.unheardOf.length > 0} onclick={() => trip.log(false)}>
+      <button class="load" disabled={!!trip.lacks || trip.unheardOf.length > 0} onclick={() => checked.log(false)}>
         Load only
       </button>
     {/if}
     {#if snag}<SnagButton {snag} />{:else}
-      <button class="main" disabled={!!trip.lacks} onclick={() => trip.log(true)}>
+      <button class="main" disabled={!!trip.lacks} onclick={() => checked.log(true)}>
         {at === null ? "Depart now" : `Departed ${time(at)}`}
         <small>{trip.lacks ?? `${unit}: ${trip.who}${going ? ` to ${going}` : boarding ? ", no hospital" : ""}`}</small>
       </button>

@@ -4,15 +4,15 @@
   import { size } from "../../state/size.svelte";
   import LoadCard from "../loading/LoadCard.svelte";
   import { place } from "../place.svelte";
+  import { checkedTrip } from "./check.svelte";
   import DepartureCard from "./DepartureCard.svelte";
   import LastDepartures from "./LastDepartures.svelte";
-  import { departure, trip, type Snag } from "./trip.svelte";
   import Units from "./Units.svelte";
 
   /** In brief, it is the two rows that a phone has under its board. */
   const { transport, isBrief = false }: { transport: Transport | null; isBrief?: boolean } = $props();
   const screen = whileInView(() => place.screen);
-  const snag: Snag | null = $derived(trip.snagIn(transport?.units.find(({ name }) => name === departure.value.unit)));
+  const checked = checkedTrip();
 </script>
 
 <div class="side" class:brief={isBrief}>
@@ -22,9 +22,9 @@
   </div>
   <section class="stack trip" aria-label="This trip">
     {#if screen.current === "loading"}
-      <LoadCard {snag} {isBrief} />
+      <LoadCard {checked} {isBrief} />
     {:else}
-      <DepartureCard lastCall={transport?.trips.at(-1)?.call} {snag} {isBrief} />
+      <DepartureCard lastCall={transport?.trips.at(-1)?.call} {checked} {isBrief} />
     {/if}
   </section>
 </div>

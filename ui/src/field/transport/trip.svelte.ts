@@ -1,11 +1,9 @@
 // The trip that is being put together, shared by Loading and Transport.
-import type { Command, Patient, Timestamp, Unit } from "../../api/types";
+import type { Patient, Timestamp, Unit } from "../../api/types";
 import { named } from "../../parts/words";
-import { actions } from "../../state/actions.svelte";
 import { Draft } from "../../state/draft.svelte";
 import { live } from "../../state/live.svelte";
 import { Selection } from "../../state/selection.svelte";
-import { place } from "../place.svelte";
 
 interface Departure {
   unit: string | null;
@@ -16,12 +14,6 @@ interface Departure {
   at: Timestamp | null;
   /** Scanned tags that this tablet has not heard of. A unit never waits for a sync. */
   unheardOf?: string[];
-}
-
-export interface Snag {
-  words: string;
-  detail: string;
-  settle: () => void;
 }
 
 export const departure = new Draft<Departure>(
@@ -59,20 +51,6 @@ export const trip = {
     return departure.value.unit ? null : "Now tap the unit";
   },
 
-  /** What a person must settle before it is logged, and the tap that settles it. `unit` is the chosen one. */
-  snagIn(unit: Unit | undefined): Snag | null {
-    const left = live.some(unit?.loaded ?? []).filter(({ id }) => !aboard.has(id));
-    if (unit && left.length) {
-      const [who, tags] = [named(left.map(({ label }) => label)), left.map(({ id }) => id)];
-      const detail = `Logged in ${unit.name}. If aboard, tap the tile`;
-      return { words: `Unload ${who}`, detail, settle: (): void => void actions.act({ move_each: { tags } }) };
-    }
-    const hospitals = aboard.patients.flatMap(({ hospital }) => hospital ?? []);
-    if (departure.value.hospital || hospitals.every((hospital) => hospital === hospitals[0])) return null;
-    const settle = (): void => place.open({ kind: "trip-hospital" });
-    return { words: "Choose one hospital", detail: `for ${trip.who}`, settle };
-  },
-
   addUnheardOf(tag: string): void {
     if (!trip.unheardOf.includes(tag)) departure.set({ unheardOf: [...trip.unheardOf, tag] });
   },
@@ -87,17 +65,5 @@ export const trip = {
   clear(): void {
     aboard.clear();
     departure.clear();
-  },
-
-  log(hasLeft: boolean): void {
-    const { unit, hospital, eta, at } = departure.value;
-    if (!unit) return;
-    const load = { tags: trip.tags, unit, hospital: hospital ?? undefined };
-    const command: Command = hasLeft ? { depart: { ...load, eta_minutes: eta ?? undefined } } : { load };
-    function onSaved(): void {
-      trip.clear();
-      if (place.panels.at(-1)?.kind === "trip") place.back();
-    }
-    void actions.act(command, { at, onSaved });
   },
 };

@@ -3,14 +3,14 @@
   import type { Patient } from "../../api/types";
   import { INJURED_PARTS, SEX_LETTERS, SEXES } from "../../api/words";
   import Chip from "../../parts/patients/Chip.svelte";
-  import { capitalized, injuriesOf } from "../../parts/words";
+  import { capitalized, injuriesIn } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { size } from "../../state/size.svelte";
   import { place } from "../place.svelte";
 
   const { patient }: { patient: Patient | undefined } = $props();
   const tag: string = $derived(patient?.id ?? "");
-  const injuries: string[] = $derived(patient ? injuriesOf(patient) : []);
+  const injuries: string[] = $derived(injuriesIn(patient?.injury?.toLowerCase()));
   /** A phone has two rows of six, and an upright tablet no room for the longest word. */
   const offered: string[] = $derived(size.isWide ? INJURED_PARTS : INJURED_PARTS.slice(0, 7));
   const short = (word: string): string => (size.isPhone && word.length > 5 ? word.slice(0, 3) : word);

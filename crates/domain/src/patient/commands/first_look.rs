@@ -4,7 +4,7 @@ use super::describe;
 use crate::{
     command::{drafting::Drafting, limits},
     log::patient_fact::PatientFact,
-    patient::details::Details,
+    patient::details::{Details, INJURY_SEPARATORS},
     refusal::Refusal,
     triage::guide::Findings,
 };
@@ -33,10 +33,10 @@ pub(crate) fn mark_injury(drafting: &mut Drafting, tag: &str, injury: &str, pres
         return Ok(());
     }
     others.extend(present.then_some(injury.as_str()));
-    describe(drafting, &key, Details { injury: Some(others.join(", ")), ..Details::default() })
+    describe(drafting, &key, Details { injury: Some(others.join(INJURY_SEPARATORS[0])), ..Details::default() })
 }
 
-/// Notes that raced are joined by a slash.
 fn injuries_in(noted: &str) -> impl Iterator<Item = &str> {
-    noted.split(" / ").flat_map(|note| note.split(", ")).filter(|injury| !injury.is_empty())
+    let [injuries, notes] = INJURY_SEPARATORS;
+    noted.split(notes).flat_map(move |note| note.split(injuries)).filter(|injury| !injury.is_empty())
 }

@@ -1,5 +1,6 @@
 //! The scene's own work.
 
+mod boards;
 mod care;
 mod command_post;
 mod corrections;

@@ -1,7 +1,7 @@
 use serde_json::json;
 use tarpline_domain::{
     Category, NextStep, Trend, proposal,
-    treatment::{course, tarps},
+    treatment::{course, findings},
 };
 
 use crate::stations::*;
@@ -115,8 +115,9 @@ fn a_head_count_remembers_who_had_not_reached_their_tarp() {
     tarp.does("count_tarps", json!({ "immediate": 1, "delayed": 0, "minor": 1 }));
     tarp.does("move_each", json!({ "tags": ["2"] }));
     tarp.tags("5", "delayed");
-    let awaited = tarps::not_yet_there(&tarp.picture, tarp.incident());
-    assert_eq!([awaited.immediate, awaited.delayed, awaited.minor], [1, 0, 0]);
+    let found =
+        Vec::from_iter(findings::of_last_count(&tarp.picture, tarp.incident()).into_iter().map(|one| one.words));
+    assert_eq!(found, ["1 had not come", "it matched", "it matched"]);
     assert_eq!(tarp.scene().tarps.head_count.unwrap().difference.immediate, -1);
 }
 
