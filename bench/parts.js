@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { setPriority, tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterwards, programs, scoped, start, Station } from "../tests/parts/stations.js";
+import { afterwards, processesIn, programs, scoped, start, Station } from "../tests/parts/stations.js";
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 export const median = (values) => percentile(values, 0.5);
@@ -56,18 +56,5 @@ export const megabytes = (pid) => ({
   own: statusOf(pid, "RssAnon"),
   shared: statusOf(pid, "Pss", "smaps_rollup"),
 });
-
-/** Each process in a group, with its processor time in seconds. */
-export function processesIn(group) {
-  return readdirSync("/proc").flatMap((pid) => {
-    try {
-      const [, name, rest] = /\((.*)\) (.*)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"));
-      const fields = rest.split(" ").map(Number);
-      return fields[2] === group ? [{ pid, name, seconds: (fields[11] + fields[12]) / 100 }] : [];
-    } catch {
-      return [];
-    }
-  });
-}
 
 export const busy = (group) => processesIn(group).reduce((sum, { seconds }) => sum + seconds, 0);

@@ -1,9 +1,9 @@
 // The real Tauri window, drawn in software on a virtual display.
 import { setTimeout as sleep } from "node:timers/promises";
 import { region } from "../tests/parts/screen.js";
-import { folder } from "../tests/parts/stations.js";
+import { folder, processesIn } from "../tests/parts/stations.js";
 import { display, openWindow } from "../tests/parts/window.js";
-import { busy, filled, median, megabytes, percentile, processesIn } from "./parts.js";
+import { busy, filled, median, megabytes, percentile } from "./parts.js";
 import { enrolled } from "./syncing.js";
 
 const IDLE_SECONDS = 30;
@@ -46,7 +46,7 @@ export async function taps(t, patients, closed) {
   const { tablet, link } = await enrolled(t, patients, closed);
   await tablet.sync();
   const [screen, home] = [await display(t), folder(t)];
-  // Mesa compiles its shaders during the first taps on a new machine, and keeps them.
+  // The first taps on a new machine fill the caches of fonts and shaders.
   const first = await atTriage(t, tablet, screen, home);
   await triage(first, 6000, 6);
   await sleep(1000);

@@ -1,4 +1,4 @@
-//! What differs on a phone or a tablet. A refusal costs only the thing that was refused.
+//! What differs from one kind of device to another. A refusal costs only the thing that was refused.
 
 use tauri::{AppHandle, Builder, Wry};
 
@@ -7,6 +7,8 @@ pub fn with_plugins(builder: Builder<Wry>) -> Builder<Wry> {
     let builder = builder.plugin(tauri_plugin_geolocation::init());
     #[cfg(target_os = "android")]
     let builder = builder.plugin(tauri_plugin_device::init());
+    #[cfg(target_os = "linux")]
+    let builder = builder.plugin(crate::webkit::plugin());
     builder
 }
 

@@ -3,6 +3,8 @@
 mod device;
 mod saving;
 mod screens;
+#[cfg(target_os = "linux")]
+mod webkit;
 
 use std::{
     env,

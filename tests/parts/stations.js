@@ -86,18 +86,23 @@ function signalGroup(group, signal) {
   }
 }
 
+/** Each process in a group, with its processor time in seconds. */
+export function processesIn(group) {
+  return readdirSync("/proc").flatMap((pid) => {
+    try {
+      const [, name, state, rest] = /\((.*)\) (\S) (.*)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"));
+      const fields = rest.split(" ").map(Number);
+      return fields[1] === group ? [{ pid: Number(pid), name, state, seconds: (fields[10] + fields[11]) / 100 }] : [];
+    } catch {
+      return [];
+    }
+  });
+}
+
 /** Whether any process in the group can still run. One that has ended and awaits its parent cannot. */
 function isAtWork(group) {
   // Most groups are simply gone, which spares reading all of /proc.
-  if (!signalGroup(group, 0)) return false;
-  return readdirSync("/proc").some((name) => {
-    try {
-      const [state, , own] = readFileSync(`/proc/${name}/stat`, "utf8").split(") ").at(-1).split(" ");
-      return Number(own) === group && state !== "Z";
-    } catch {
-      return false;
-    }
-  });
+  return signalGroup(group, 0) && processesIn(group).some(({ state }) => state !== "Z");
 }
 
 const groups = new Set();

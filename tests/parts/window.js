@@ -8,7 +8,7 @@ import { afterwards, environment, eventually, folder, freePort, programs, start 
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 
 /** Runs in the page. */
-function middleOf(button) {
+export function middleOf(button) {
   const { left, top, width, height } = button.getBoundingClientRect();
   return { x: left + width / 2, y: top + height / 2, repeats: button.hasAttribute("data-repeats") };
 }
@@ -20,17 +20,23 @@ export async function display(t) {
   return `:${xvfb.out.trim()}`;
 }
 
+const shownOn = (DISPLAY, home) => ({
+  ...environment,
+  DISPLAY,
+  GDK_BACKEND: "x11",
+  NO_AT_BRIDGE: "1",
+  XDG_CACHE_HOME: home,
+  XDG_DATA_HOME: home,
+});
+
+/** As a person would start it, with no WebDriver. */
+export function openUndriven(t, data, DISPLAY, home = folder(t)) {
+  return start(t, join(programs, "tarpline-app"), ["--data", data], { env: shownOn(DISPLAY, home), cwd: home });
+}
+
 export async function openWindow(t, data, DISPLAY, home = folder(t)) {
   const port = await freePort();
-  const env = {
-    ...environment,
-    DISPLAY,
-    GDK_BACKEND: "x11",
-    NO_AT_BRIDGE: "1",
-    TAURI_WEBVIEW_AUTOMATION: "true",
-    XDG_CACHE_HOME: home,
-    XDG_DATA_HOME: home,
-  };
+  const env = { ...shownOn(DISPLAY, home), TAURI_WEBVIEW_AUTOMATION: "true" };
   const driver = start(t, "WebKitWebDriver", [`--port=${port}`], { env, cwd: home });
   async function send(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {

@@ -3,9 +3,9 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { frame, HEIGHT, WIDTH } from "../parts/camera.js";
-import { opening, Station } from "../parts/stations.js";
+import { eventually, opening, processesIn, start, Station } from "../parts/stations.js";
 import { playTheStory } from "../parts/story.js";
-import { display, openWindow } from "../parts/window.js";
+import { display, middleOf, openUndriven, openWindow } from "../parts/window.js";
 
 test("the main job, in the Tauri window", async (t) => {
   const screen = await display(t);
@@ -65,4 +65,29 @@ test("a tablet whose key is missing says so in its window", async (t) => {
   rmSync(join(station.data, "journal.key"));
   const tablet = await openWindow(t, station.data, await display(t));
   await tablet.sees("The key for this station's records is missing");
+});
+
+test("a window whose page has died comes back by itself", async (t) => {
+  const [station, DISPLAY] = [new Station(t), await display(t)];
+  await station.record(opening);
+  const driven = await openWindow(t, station.data, DISPLAY);
+  await driven.join("Harbor");
+  await driven.type("Tag number", "0041");
+  await driven.tap("Delayed", '[aria-label="Category"]');
+  await driven.sees("About [0041");
+  const spotOf = async (words) => driven.driver.evaluate(middleOf, await driven.element("main button", words));
+  const [head, burn] = [await spotOf("Head"), await spotOf("Burn")];
+  await driven.kill();
+
+  // WebDriver would close the window along with its page.
+  const app = openUndriven(t, station.data, DISPLAY);
+  const tapUntil = ({ x, y }, name) =>
+    eventually(async () => {
+      const words = ["mousemove", x.toFixed(), y.toFixed(), "click", "1"];
+      await start(t, "xdotool", words, { env: { ...process.env, DISPLAY } }).exited;
+      assert.ok((await station.show()).patients[0][name], name);
+    });
+  await tapUntil(head, "injury");
+  process.kill(processesIn(app.child.pid).find(({ name }) => name.startsWith("WebKitWebP")).pid, "SIGKILL");
+  await tapUntil(burn, "burn");
 });
