@@ -144,3 +144,36 @@ test("an old tablet works and relays an incident under an agency's own trade-off
     assert.equal(hospital, "SJRMC");
   }
 });
+
+test("an old tablet follows the corrections and one-tap details that a new one makes", async (t) => {
+  const control = await facility(t, OLD);
+  const [old, today] = await enrolled(control, [OLD, NEW]);
+  await today.record(
+    opening,
+    ...["1001", "1002", "1003"].map((number) => tag(number, "delayed")),
+    { do: "judge_age", tag: "1001", child: true },
+    ...["head", "leg"].map((injury) => ({ do: "mark_injury", tag: "1001", injury, present: true })),
+    { do: "correct_category", tag: "1001", category: "immediate" },
+    { do: "correct_tag", tag: "1002", right_tag: "1020" },
+    { do: "move_each", tags: ["1001", "1020"] },
+    { do: "depart", tags: ["1003"], unit: "Medic 4", hospital: "CMH" },
+  );
+  const { patients: logged, departed_at: logged_at } = (await today.show()).trips[0];
+  await today.record({ do: "correct_departure", logged, logged_at, tags: ["1020"], unit: "Medic 5", hospital: "VCMC" });
+  await syncBoth([today, old]);
+  for (const station of [today, old, control]) {
+    const { patients, unreadable } = await station.show();
+    const rows = patients.map(({ tags, category, stage, injury, unit }) => [...tags, category, stage, injury ?? unit]);
+    assert.deepEqual(
+      [unreadable, rows.sort()],
+      [
+        0,
+        [
+          ["1001", "immediate", "on_scene", "head, leg"],
+          ["1003", "delayed", "on_scene", null],
+          ["1020", "delayed", "departed", "Medic 5"],
+        ],
+      ],
+    );
+  }
+});

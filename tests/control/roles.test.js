@@ -97,7 +97,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
         ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
         ...alike("proposals control_desk control_log review loads job_aids drill tarp_findings", { incident }),
         ...alike("find search", { incident, text: "5001" }),
-        ...alike("care course history", { incident, patient: "CA5001" }),
+        ...alike("care patient_page history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
         copy_radio: { text: "" },
         drill_cards: { scenario: "none" },

@@ -105,7 +105,7 @@ test("a backlog of ten times the request limit drains in batches, and is deliver
   link.after(9 * limit, link.down);
   const screen = await browse(t, (await tablet.serve("station")).link);
   await eventually(() => assert.equal(link.isUp, false), 240);
-  const waiting = Number(/No link · (\d+) waiting/.exec(await screen.sees(/No link · \d+ waiting/))[1]);
+  const waiting = Number(/No link · (\d+) unsent/.exec(await screen.sees(/No link · \d+ unsent/))[1]);
   assert.ok(waiting > 0 && waiting < 3200 && (await control.show()).total === 0, `${waiting} waiting`);
   link.up();
   await screen.sees("Linked · all delivered");

@@ -53,7 +53,7 @@ test("a guest from another agency works in one incident, and neither agency sees
   await guest.server.stop();
   assert.match((await guest.run(["sync"])).err, /as a guest in Harbor are still on this tablet only/);
   const screen = await browse(t, (await onScene(guest)).link);
-  await screen.sees("Linked · 1 waiting 1 for another agency");
+  await screen.sees("Linked · 1 unsent 1 for another agency");
   link.up();
   await screen.sees("Linked · all delivered");
   await comesToHold(control, ["1", "2", "3"]);

@@ -16,7 +16,7 @@ test("A reaches only B, B only later reaches the server, and the answer comes ba
   await a.record(opening, tag("1001"), { do: "request_destination", tags: ["1001"] });
   const screen = await browse(t, a.link);
   await screen.join("Harbor", "MEDCOMM");
-  await screen.sees("No link · 5 waiting");
+  await screen.sees("No link · 5 unsent");
 
   // A enrolled first and has never heard of B.
   await screen.more("Nearby tablets");
@@ -26,7 +26,7 @@ test("A reaches only B, B only later reaches the server, and the answer comes ba
   await screen.sees("Linked with Tablet 2.");
   await b.record(tag("1002", "minor"));
   await comesToHold(a, ["1001", "1002"]);
-  await screen.sees("1 nearby · 6 waiting All on another tablet");
+  await screen.sees("1 nearby · 6 unsent All on another tablet");
   await screen.go("MEDCOMM");
   await screen.sees("Control has not received this");
   await control.fail(["show", "--incident", "Harbor"], /no incident/);
@@ -66,7 +66,7 @@ test("tablets find each other again at remembered addresses, and the switch stop
 
   await b.succeed(["nearby", "off"]);
   await eventually(() => a.fail(["sync", "--nearby", b.nearby], /other tablet could not be reached/));
-  await screen.sees(/No link · \d+ waiting/);
+  await screen.sees(/No link · \d+ unsent/);
   await a.record(tag("3"));
   await screen.tap("Link:");
   await screen.sees("On no other tablet: 1.");

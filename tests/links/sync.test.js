@@ -128,7 +128,7 @@ test("a running station syncs what a command records, and tells the truth when i
   link.isSilent = true;
   await tablet.sees("No link · all delivered");
   await station.record(tag("2"));
-  await tablet.sees("No link · 1 waiting");
+  await tablet.sees("No link · 1 unsent");
   link.isSilent = false;
   await tablet.sees("Linked · all delivered");
   assert.equal((await control.show()).total, 2);

@@ -34,7 +34,7 @@ export async function playTheStory(t, name, open) {
   await tablet.tap("No tag");
   await tablet.tap("Minor", region("Category"));
   await tablet.sees(COUNTS, "header");
-  await tablet.sees(/No link · \d+ waiting/);
+  await tablet.sees(/No link · \d+ unsent/);
   await tablet.shoot(`${name}-triage`);
   await tablet.tap("Unnamed incident", "header");
   await tablet.type("Name", "Harbor");
@@ -108,7 +108,7 @@ export async function playTheStory(t, name, open) {
   await tablet.kill();
   tablet = await open(first);
   await tablet.sees(COUNTS_AFTER, "header");
-  await tablet.sees("No link · 3 waiting");
+  await tablet.sees("No link · 3 unsent");
   await tablet.tap("Log 1");
   const log = await tablet.sees(/Medic 4 to SVH Ground · ETA 10 min \[Immediate\] 0412/, LOG);
   assert.equal(await desk.text(LOG), "");

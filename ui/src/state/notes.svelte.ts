@@ -6,7 +6,16 @@ import { afterPaint } from "./painting";
 /** A draft is written at once, which outlasts a crash. It waits for the disk this much later, out of a tap's way. */
 const SECURE_MILLISECONDS = 700;
 
-const values = new SvelteMap<string, { text: string; value?: unknown }>();
+/** A signal each, kept when it is forgotten: any change to the map itself wakes whatever has read a missing name. */
+class Note {
+  stored: { text: string; value?: unknown } | null;
+
+  constructor(text: string) {
+    this.stored = $state.raw({ text });
+  }
+}
+
+const values = new SvelteMap<string, Note>();
 const unsaved: Record<string, string | null> = {};
 let [isSaving, isSecuring, isTablet] = [false, false, false];
 
@@ -33,20 +42,21 @@ export const notes = {
     const stored = await ask("notes", {});
     isTablet = onTablet;
     values.clear();
-    for (const [name, text] of Object.entries(stored)) values.set(name, { text });
+    for (const [name, text] of Object.entries(stored)) values.set(name, new Note(text));
   },
 
   get<Value>(name: string, otherwise: Value): Value {
-    const stored = values.get(name);
+    const stored = values.get(name)?.stored;
     return stored ? ((stored.value ??= JSON.parse(stored.text)) as Value) : otherwise;
   },
 
   /** Null forgets it. */
   set(name: string, value: unknown): void {
     const text = value === null ? null : JSON.stringify(value);
-    if (text === (values.get(name)?.text ?? null)) return;
-    if (text === null) values.delete(name);
-    else values.set(name, { text });
+    const note = values.get(name);
+    if (text === (note?.stored?.text ?? null)) return;
+    if (note) note.stored = text === null ? null : { text };
+    else if (text !== null) values.set(name, new Note(text));
     unsaved[name] = text;
     if (isSaving) return;
     isSaving = true;

@@ -69,7 +69,7 @@ requests! {
         Search search: patients::Search,
         Guide guide: patients::Guide,
         Care care: patients::GetCare,
-        Course course: patients::GetCourse,
+        PatientPage patient_page: patients::GetPatientPage,
         LastTags last_tags: patients::GetLastTags,
         History history: patients::GetHistory,
         Morgue morgue: patients::GetMorgue,

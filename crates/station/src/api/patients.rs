@@ -78,20 +78,24 @@ impl Handler for GetCare {
     }
 }
 
+/// All that a patient's page shows besides the board, in one round trip.
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
-pub struct GetCourse {
+pub struct GetPatientPage {
     pub incident: IncidentId,
     pub patient: PatientId,
 }
 
-impl Handler for GetCourse {
+impl Handler for GetPatientPage {
     const WHO: &[Who] = Who::FIELD_AND_DESK;
-    type Reply<'a> = Course;
+    type Reply<'a> = (Course, Care, Vec<HistoryLine>);
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        let (picture, patient) = (asked.picture()?, asked.incident(self.incident)?.patient(&self.patient));
-        Ok(patient.map(|patient| course::course(picture, patient)).unwrap_or_default())
+        let (view, patient) = (asked.view()?, asked.incident(self.incident)?.patient(&self.patient));
+        let picture = &view.picture;
+        let page =
+            |one| (course::course(picture, one), record::care(picture, one), history::history(picture, one, view.id()));
+        Ok(patient.map(page).unwrap_or_default())
     }
 }
 

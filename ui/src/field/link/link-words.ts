@@ -5,7 +5,7 @@ import { time } from "../../state/clock.svelte";
 /** The link's state in two lines. "Delivered" is said only of what the Control Facility has confirmed. */
 export function linkInWords({ link, control_name, is_guest }: Board): [string, string] {
   const count = link.waiting + link.for_hosts;
-  const waiting = count ? `${count} waiting` : "all delivered";
+  const waiting = count ? `${count} unsent` : "all delivered";
   const shared = link.only_here ? `${link.only_here} on this tablet only` : "All on another tablet";
   if (link.state === "unenrolled") {
     const why = is_guest ? "The host is not enrolled" : "Not enrolled with Control";

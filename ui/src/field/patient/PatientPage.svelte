@@ -17,11 +17,7 @@
 
   const { patient }: { patient: Patient } = $props();
   const id: string = $derived(patient.id);
-  // Together, so that the page fills in once.
-  const asked = watched(() => {
-    const question = { incident: live.incident, patient: id };
-    return Promise.all([ask("course", question), ask("care", question), ask("history", question)]);
-  });
+  const asked = watched(() => ask("patient_page", { incident: live.incident, patient: id }));
   const [course = null, care, history = []] = $derived(asked.current ?? []);
   const warnings: string[] = $derived([
     ...(patient.undone ? ["Undone, so not counted"] : []),
