@@ -70,4 +70,16 @@
   button {
     min-width: 84px;
   }
+
+  @media (max-width: 600px) {
+    p.grows {
+      flex-basis: 100%;
+    }
+
+    button {
+      flex: 1 1 auto;
+      min-width: var(--touch);
+      padding: 0 6px;
+    }
+  }
 </style>

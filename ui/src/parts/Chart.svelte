@@ -51,6 +51,7 @@
     flex: 1 1 auto;
     grid-template: "scale plot" minmax(180px, 1fr) ". times" auto / auto 1fr;
     gap: 2px 6px;
+    padding-top: 8px;
   }
 
   .scale,

@@ -29,7 +29,7 @@
   {/each}
   {#snippet foot()}
     <button class="main" onclick={() => place.save({ report_capacity: { hospital, ...draft.value } }, draft)}>
-      Save: {LIVING.map((category) => `${draft.value[category]} ${WORD[category]}`).join(", ")}
+      Save <small>{LIVING.map((category) => `${draft.value[category]} ${WORD[category]}`).join(", ")}</small>
     </button>
   {/snippet}
 </Sheet>

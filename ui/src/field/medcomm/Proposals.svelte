@@ -33,7 +33,9 @@
         {@const patient = live.byId.get(proposal.patient)}
         <li class="card wrap">
           <Badge category={patient?.category ?? "not_assessed"} />
-          <p class="grows"><b>{patient?.label} to {proposal.hospital ?? "nowhere yet"}</b></p>
+          <p class="grows">
+            <b>{patient?.label} {proposal.hospital ? `to ${proposal.hospital}` : "has no place yet"}</b>
+          </p>
           {#if proposal.hospital}
             <button aria-label="{patient?.label} Agreed" onclick={() => agree(assignmentsOf([proposal]))}>
               Agreed

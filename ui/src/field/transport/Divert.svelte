@@ -23,7 +23,7 @@
   }
 </script>
 
-<Sheet title="{first?.unit} · now bound for {first?.hospital ?? 'no hospital'}">
+<Sheet title="Divert {first?.unit}{first?.hospital ? ` from ${first.hospital}` : ''}">
   <div class="spread">
     <TextField label="Reason" value={reason} change={(reason) => draft.set({ reason })} />
     <TextField label="New ETA, minutes" numeric value={eta} change={(eta) => draft.set({ eta })} />

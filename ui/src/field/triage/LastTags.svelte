@@ -4,7 +4,7 @@
   import { time } from "../../state/clock.svelte";
   import { live } from "../../state/live.svelte";
   import { size } from "../../state/size.svelte";
-  import { personNote } from "../board/marks";
+  import { marksOf, personNote } from "../board/marks";
   import Tile from "../board/Tile.svelte";
   import { place } from "../place.svelte";
 
@@ -21,7 +21,9 @@
       <Tile
         {patient}
         isChosen={id === about}
-        note={joined([time(at), !size.isPhone && personNote(patient)])}
+        note={!size.isWide && marksOf(patient, false).length
+          ? ""
+          : joined([time(at), !size.isPhone && personNote(patient)])}
         choose={() => place.open({ kind: "correct-tag", patient: id })}
       />
     {/if}
