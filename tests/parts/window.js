@@ -13,6 +13,11 @@ export function middleOf(button) {
   return { x: left + width / 2, y: top + height / 2, repeats: button.hasAttribute("data-repeats") };
 }
 
+/** Runs in the page. WebKit's picture waits for the next paint, which on a still screen is the clock's next minute. */
+function repaint() {
+  document.documentElement.animate({ opacity: [1, 0.999] }, 1000);
+}
+
 export async function display(t) {
   const xvfb = start(t, "Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1400x24", "-nolisten", "tcp"]);
   afterwards(t, () => xvfb.stop());
@@ -69,7 +74,10 @@ export async function openWindow(t, data, DISPLAY, home = folder(t)) {
       return { ...(await evaluate(middleOf, button)), click };
     },
     type: (element, text) => send("POST", `${session}/element/${element[ELEMENT]}/value`, { text }),
-    screenshot: async (path) => writeFileSync(path, await send("GET", `${session}/screenshot`), "base64"),
+    async screenshot(path) {
+      await evaluate(repaint);
+      writeFileSync(path, await send("GET", `${session}/screenshot`), "base64");
+    },
   });
   return Object.assign(screen, { kill: driver.kill, group: driver.child.pid, startedAt });
 }
