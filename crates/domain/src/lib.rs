@@ -3,6 +3,7 @@
 //!
 //! Types are named from here. Each feature's functions are in its own module, and take the picture as an argument.
 
+pub mod alarm;
 mod alert;
 pub mod command;
 pub mod command_post;
@@ -11,6 +12,7 @@ pub mod drill;
 pub mod hospital;
 pub mod incident;
 mod log;
+pub mod message;
 mod names;
 pub mod paper;
 pub mod patient;
@@ -31,6 +33,10 @@ mod vocabulary;
 mod word_lists;
 mod words;
 
+pub use alarm::{
+    notices::{Notice, NoticeKind},
+    sounding::{Alarm, AlarmKind, Heard},
+};
 pub use alert::{Alert, AlertKind, Remedy};
 pub use command::{
     draft::{Context, Decision, Draft},
@@ -50,8 +56,12 @@ pub use command_post::{
 pub use control::{
     assignments::Assignment,
     bulletin::{Bulletin, Escalation},
+    bulletins::Escalated,
+    contact::{HospitalContact, PollState},
     desk::ControlDesk,
-    messages::Escalated,
+    figures::Figures,
+    requests::{Asking, RequestQueue},
+    scene_news::SceneNews,
     situations::Situation,
     whereabouts::Whereabouts,
 };
@@ -62,6 +72,7 @@ pub use drill::{
 };
 pub use hospital::{
     capacity::HospitalRoom,
+    inbound::{Inbound, InboundPatient},
     network::{Announcement, BedPoll, HospitalLine, Network, Poll, StatusReport},
     periods::Period,
     receiving::{Expecting, Receiving},
@@ -71,7 +82,7 @@ pub use incident::{
     Incident,
     overview::Overview,
     particulars::{Nature, Particulars},
-    reconciliation::{Gap, GapKind, Reconciliation},
+    reconciliation::{Gap, GapKind, Reconciliation, Verdict},
     scene::Scene,
     summary::{Status, Summary},
 };
@@ -80,6 +91,10 @@ pub use log::{
     fact::Fact,
     id::{EntryId, IncidentId, InviteId, LogId, MessageId, Scope, SenderId, StationId},
     patient_fact::PatientFact,
+};
+pub use message::{
+    correspondent::Correspondent,
+    thread::{Message, Reader},
 };
 pub use names::{HospitalName, UnitName};
 pub use paper::{

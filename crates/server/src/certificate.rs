@@ -7,7 +7,7 @@ use rustls::{
     pki_types::{CertificateDer, PrivateKeyDer, pem::PemObject},
 };
 use serde::{Deserialize, Serialize};
-use tarpline_station::Station;
+use tarpline_station::{Station, links::listener::protocols::HTTP2};
 
 use crate::site::{Failure, Site};
 
@@ -57,5 +57,7 @@ fn config(chain: &[u8], key: &[u8]) -> Result<Arc<ServerConfig>, Failure> {
     let chain = CertificateDer::pem_slice_iter(chain).collect::<Result<_, _>>()?;
     let builder =
         ServerConfig::builder_with_provider(tarpline_sync::tls::provider()).with_safe_default_protocol_versions()?;
-    Ok(Arc::new(builder.with_no_client_auth().with_single_cert(chain, PrivateKeyDer::from_pem_slice(key)?)?))
+    let mut config = builder.with_no_client_auth().with_single_cert(chain, PrivateKeyDer::from_pem_slice(key)?)?;
+    config.alpn_protocols = [HTTP2, b"http/1.1", b"http/1.0"].map(Vec::from).into();
+    Ok(Arc::new(config))
 }

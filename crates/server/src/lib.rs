@@ -2,7 +2,9 @@
 
 pub mod accounts;
 mod attempts;
+mod callouts;
 mod certificate;
+mod invitations;
 mod routes;
 mod server;
 mod sessions;

@@ -14,7 +14,7 @@ use tarpline_station::{
 use tokio::net::TcpListener;
 
 use crate::{
-    accounts, certificate, routes,
+    accounts, callouts, certificate, routes,
     server::{Gate, Server},
     sessions,
     site::{Failure, Site},
@@ -43,7 +43,11 @@ pub async fn control(
         screens: Some(routes::routes(server.clone())),
         tablets: Some(tablet_routes::for_tablets(server.station.links(), server.stopping.subscribe())?),
     };
-    serve(&server, listener, services, link, announce).await
+    let mut stopping = server.stopping.subscribe();
+    let stop = async move { drop(stopping.wait_for(|is_stopping| *is_stopping).await) };
+    let sending = tokio::spawn(callouts::keep_sending(server.station.store().clone(), stop));
+    serve(&server, listener, services, link, announce).await?;
+    Ok(sending.await?)
 }
 
 pub async fn field(

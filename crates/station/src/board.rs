@@ -94,12 +94,15 @@ pub fn board<'a>(
     }
 }
 
-/// Requests are another desk's to hear only while that one has control and is in touch, or is a drill's program.
-fn summary_for_alarms(picture: &Picture, peers: &Peers, incident: &Incident) -> Summary {
+/// Its alarms are another desk's to hear only while that one has control and is in touch.
+pub(crate) fn is_worked_elsewhere(picture: &Picture, peers: &Peers, incident: &Incident) -> bool {
     let holder = sharing::in_control(picture, incident).filter(|holder| Some(*holder) != picture.control());
-    let is_theirs = holder.is_some_and(|holder| locked(&peers.delivery).is_linked_with(holder));
+    holder.is_some_and(|holder| locked(&peers.delivery).is_linked_with(holder))
+}
+
+fn summary_for_alarms(picture: &Picture, peers: &Peers, incident: &Incident) -> Summary {
     let summary = summary::summary(incident);
-    if is_theirs || parts::plays(picture, incident, DrillPart::Control) {
+    if is_worked_elsewhere(picture, peers, incident) || parts::plays(picture, incident, DrillPart::Control) {
         Summary { unseen: Vec::new(), ..summary }
     } else {
         summary

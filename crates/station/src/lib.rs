@@ -1,14 +1,17 @@
 //! A station's store, its links, and one API over both. The app, the server and the command line are shells on it.
 
 pub mod account;
+mod acknowledged;
 pub mod api;
 pub mod board;
+pub mod callouts;
 pub mod drill;
 mod environment;
 mod error;
 pub mod files;
 pub mod links;
 pub mod plans;
+pub mod presence;
 mod released;
 mod station;
 pub mod store;

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use serde::Serialize;
 use tarpline_domain::{Hospital, MAX_PLAN_BYTES, Plan, PlanError, PlanFile, hospital::notices, plan::choices};
 use tarpline_forms::{check_plan, text};
+use tarpline_journal::Locals;
 use ts_rs::TS;
 
 use crate::{
     error::Error,
-    store::{commands, view::View, writer::Writer},
+    store::{commands, settings::OWN_PLAN, view::View, writer::Writer},
 };
 
 /// Room for a plan at the limit that was saved as UTF-16.
@@ -71,4 +72,18 @@ pub fn load_plan_file(writer: &mut Writer, file: PlanFile, by: Option<String>) -
 pub fn hospital(view: &View, name: &str) -> Result<(Hospital, u32), Error> {
     let (hospital, plan) = notices::any_hospital(&view.picture, name, &view.context([0; 16], None))?;
     Ok((hospital, plan.polls.status_hour))
+}
+
+pub fn choose_own_plan(writer: &mut Writer, id: &str) -> Result<(), Error> {
+    let plan = plan(writer.view(), id)?;
+    writer.changed();
+    Ok(writer.journal.set_local(OWN_PLAN, &plan.id)?)
+}
+
+/// The one that the administrator chose, or else the latest incident's. A hospital gets one that it is in.
+pub(crate) fn own_plan(view: &View, hospital: Option<&str>) -> Option<Arc<Plan>> {
+    let chosen = view.locals().local::<String>(OWN_PLAN).ok().flatten().and_then(|id| plan(view, &id).ok());
+    let latest = || view.picture.incidents().first().map(|one| plan(view, &one.plan.id).unwrap_or(one.plan.clone()));
+    let Some(hospital) = hospital else { return chosen.or_else(latest) };
+    chosen.or_else(latest).into_iter().chain(plans(view)).find(|plan| plan.hospital(hospital).is_ok())
 }

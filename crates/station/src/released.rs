@@ -22,7 +22,11 @@ use ts_rs::TS;
 
 use crate::{
     account::{self, Account, AuditLine},
-    api::{self, carrying, desk, forms, incidents, linking, mutual_aid, patients, planning, screens, transport},
+    api::{
+        self, carrying,
+        console::{hospital, incident},
+        desk, forms, incidents, linking, mutual_aid, patients, planning, screens, transport,
+    },
     board::{self, Board},
     drill,
     environment::{Clock, Environment},
@@ -178,13 +182,13 @@ released_requests! {
     Review { incident: IncidentId } = incidents::GetReview, review: Reply;
     Replay { incident: IncidentId, at: Timestamp } = incidents::GetReplay, replay: Reply;
     Proposals { incident: IncidentId } = desk::GetProposals, proposals: Reply;
-    ControlDesk { incident: IncidentId } = desk::GetControlDesk, control_desk: Reply;
+    ControlDesk { incident: IncidentId } = incident::GetControlDesk, control_desk: Reply;
     ControlLog { incident: IncidentId } = desk::GetControlLog, control_log: Reply;
     Network { plan: String } = desk::GetNetwork, network: Reply;
-    Receiving {} = desk::GetReceiving, receiving: Reply;
+    Receiving {} = hospital::GetReceiving, receiving: Reply;
     Worksheet { incident: IncidentId, teams: PerTarp } = desk::Worksheet, worksheet: Reply;
     Dispatch { plan: String, report: Report } = desk::GetDispatch, dispatch: Reply;
-    Situations {} = desk::GetSituations, situations: Reply;
+    Situations {} = incident::GetSituations, situations: Reply;
     Whereabouts { text: String } = desk::GetWhereabouts, whereabouts: Reply;
     Audit {} = desk::GetAudit, audit: Reply;
     Plans {} = planning::GetPlans, plans: Reply;

@@ -14,6 +14,39 @@ export type AccountRole = "administrator" | "control" | "hospital" | "dispatch" 
 
 export type Advice = { "triage": { category: Category, reason: string, } } | { "ask": Question };
 
+export type Alarm = { kind: AlarmKind,
+/**
+ * The same while only its words change.
+ */
+subject: string, incident: IncidentId | null, drill: boolean,
+/**
+ * With no patient in it, for a notification on a locked screen.
+ */
+title: string, detail: string,
+/**
+ * What acknowledging it keeps. It stands until the first is kept.
+ */
+keys: Array<string>,
+/**
+ * What acknowledging it records, in place of keys.
+ */
+command: Command | null,
+/**
+ * What a screen records as soon as it shows this.
+ */
+on_showing: Command | null, };
+
+/**
+ * The most urgent first.
+ */
+export type AlarmKind = "inbound_immediate" | "request" | "hospital_closed" | "overload" | "poll" | "incident" | "inbound" | "message" | "bulletin" | "bed_poll" | "announcement" | "callout";
+
+export type Alarms = { alarms: Array<Alarm>,
+/**
+ * Email and webhooks that are failing. They stay after their alarm is acknowledged.
+ */
+unsent: Array<string>, };
+
 export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<PatientId>, hospital: string | null, text: string, remedies: Array<Remedy>, };
 
 export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced" | "death_raced" | "release_raced" | "worsened_unseen" | "seen_after_leaving" | "left_unlogged" | "places_differ" | "living_in_morgue" | "undo_raced" | "split_unclear" | "queried" | "tag_was_in_use" | "transfer_raced";
@@ -23,6 +56,32 @@ export type AlertKind = "category_conflict" | "destination_conflict" | "possible
 export type Announcement = { id: EntryId, text: string, at: Timestamp, hospitals: Array<string>, };
 
 export type Area = "immediate" | "delayed" | "minor" | "morgue" | "loading";
+
+export type Asking = { patient: PatientId,
+/**
+ * The same for all who go in one vehicle. Someone with no unit yet is a load alone.
+ */
+load: string, unit: string | null,
+/**
+ * What sets this load apart from a plain request, such as "Has left".
+ */
+remark: string | null,
+/**
+ * When the first of the load began to wait.
+ */
+since: Timestamp | null,
+/**
+ * The one proposed.
+ */
+hospital: string | null,
+/**
+ * Why none is, in two words.
+ */
+lack: string | null, reason: string,
+/**
+ * The hospital that they have now.
+ */
+was: string | null, };
 
 /**
  * One patient's destination, with the one that the operator saw when choosing it.
@@ -101,6 +160,15 @@ export type Bulletin = "summary" | "all_clear";
 export type Call = "notification" | "triage_complete" | "request" | "departure" | "all_clear";
 
 /**
+ * With no password and no secret.
+ */
+export type Callouts = { mail: MailServer | null, link: string | null, repeat_minutes: number, recipients: Array<RecipientLine>,
+/**
+ * The latest first.
+ */
+outbox: Array<OutboxLine>, };
+
+/**
  * What a patient record holds beyond the patient's details. Each list is oldest first.
  */
 export type Care = { vitals: Array<[Timestamp, string]>, treatments: Array<[Timestamp, string]>, record: CrewRecord | null, };
@@ -124,7 +192,7 @@ positions?: Array<Position>,
 /**
  * Both are played unless this says not.
  */
-plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "judge_age": { tag: string, child: boolean, } } | { "mark_injury": { tag: string, injury: string, present: boolean, } } | { "correct_category": { tag: string, category: Category, } } | { "correct_tag": { tag: string, right_tag: string, } } | { "count_patient": { tag: string, age?: number, sex?: Sex, } } | { "query": { tag: string, text: string, } } | { "refile": { entries: Array<EntryId>, tag: string, to?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "move_each": { tags: Array<string>, area?: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "compare_units": { unit: string, with: string, same: boolean, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "correct_departure": { logged: Array<string>, logged_at: Timestamp, tags: Array<string>, unit: string, hospital?: string, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "request_transfer": { tag: string, hospital: string, mode?: Mode, } } | { "transfer": { tag: string, hospital: string, unit: string, to?: string, eta_minutes?: number, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "judge_age": { tag: string, child: boolean, } } | { "mark_injury": { tag: string, injury: string, present: boolean, } } | { "correct_category": { tag: string, category: Category, } } | { "correct_tag": { tag: string, right_tag: string, } } | { "count_patient": { tag: string, age?: number, sex?: Sex, } } | { "query": { tag: string, text: string, } } | { "refile": { entries: Array<EntryId>, tag: string, to?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "move_each": { tags: Array<string>, area?: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "compare_units": { unit: string, with: string, same: boolean, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "correct_departure": { logged: Array<string>, logged_at: Timestamp, tags: Array<string>, unit: string, hospital?: string, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "message": { to: string, text: string, from?: string, } } | { "receive_messages": { messages: Array<EntryId>, hospital?: string, read: boolean, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "receive_each": { hospital: string, tags: Array<string>, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "request_transfer": { tag: string, hospital: string, mode?: Mode, } } | { "transfer": { tag: string, hospital: string, unit: string, to?: string, eta_minutes?: number, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
 
 export type CommandPost = { holders: Array<Holder>,
 /**
@@ -133,24 +201,6 @@ export type CommandPost = { holders: Array<Holder>,
 postings: Array<Posted>, checklist: Array<Task>, calls: Array<RadioCall>, requests: Array<ResourceRequest>, head_counts: Array<HeadCountLine>, };
 
 export type Contamination = "clean" | "contaminated" | "decontaminated";
-
-export type ControlDesk = {
-/**
- * The last capacity poll.
- */
-poll: Poll | null,
-/**
- * Whom a new poll would ask.
- */
-to_poll: Array<string>,
-/**
- * Of the open hospitals that have reported, or have a preset.
- */
-reported: PerTarp,
-/**
- * On their way to a hospital that has not acknowledged the latest news of them.
- */
-unacknowledged: Array<PatientId>, bulletins: Array<[Bulletin, Timestamp]>, escalations: Array<Escalated>, };
 
 /**
  * What became of one part.
@@ -260,6 +310,30 @@ withdrawn: Array<[PatientId, string]>,
  */
 unannounced: Array<[PatientId, Array<EntryId>]>, };
 
+export type Fallback = { facility: string,
+/**
+ * None until a plan is chosen, or an incident has one.
+ */
+plan: string | null,
+/**
+ * A title, and its steps.
+ */
+steps: Array<[string, Array<string>]>, directory: Array<PhoneLine>, };
+
+export type Figures = { on_scene: Counts, on_the_way: number, arrived: number, released: number,
+/**
+ * What the open hospitals can still take. One that is over its capacity takes nothing from the others.
+ */
+room_left: PerTarp,
+/**
+ * Latitude and longitude.
+ */
+point: [number, number] | null,
+/**
+ * The town or area that `point` is of, where the scene has no coordinates.
+ */
+point_of: string | null, };
+
 export type File = { name: string, file: string, };
 
 export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
@@ -351,6 +425,20 @@ name: string, full_name: string, county: string, lat: number | null, lon: number
  */
 preset: PerTarp | null, };
 
+export type HospitalContact = { name: string,
+/**
+ * Someone there has its page open.
+ */
+is_signed_in: boolean, poll: PollState,
+/**
+ * Bound for it, with news that it has not acknowledged.
+ */
+untold: Array<PatientId>,
+/**
+ * No longer bound for it, which it has not acknowledged.
+ */
+withdrawn: Array<PatientId>, };
+
 export type HospitalLine = { status: StatusReport | null,
 /**
  * Never given, or over a day old.
@@ -374,6 +462,28 @@ steps: Array<[CategoryLoad, CategoryLoad, CategoryLoad]>,
  * The fullest that any category has been. A later report does not erase it.
  */
 peak: CategoryLoad, first_over_at: Timestamp | null, };
+
+export type HospitalPage = { inbound: Inbound,
+/**
+ * Today's status has not been given.
+ */
+status_due: boolean,
+/**
+ * When an unanswered HAvBED poll is due.
+ */
+beds_due_at: Timestamp | null, announcements: Array<Announcement>, incidents: Array<Expecting>, status: StatusReport | null,
+/**
+ * Never given, or over a day old.
+ */
+is_stale: boolean,
+/**
+ * The short name, as said on the radio.
+ */
+name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
+/**
+ * The capacity to assume until the hospital reports.
+ */
+preset: PerTarp | null, };
 
 export type HospitalRoom = {
 /**
@@ -415,6 +525,30 @@ surgeon: string | null, comment: string | null, };
 
 export type Imported = { new: number, text: string, };
 
+export type Inbound = {
+/**
+ * In order of ETA, with each load's patients together. Then those who have not left, and those who are here.
+ */
+patients: Array<InboundPatient>, coming: Counts, hazards: Array<[IncidentId, string]>, };
+
+export type InboundPatient = { incident: IncidentId, patient: PatientId,
+/**
+ * Of their trip to this hospital.
+ */
+stage: Stage,
+/**
+ * The same for all who come in one vehicle, and for all of an incident who have no unit yet.
+ */
+load: string, unit: string | null,
+/**
+ * The hospital that is transferring them.
+ */
+from: string | null, departed_at: Timestamp | null, expected_at: Timestamp | null,
+/**
+ * The crew gave no ETA, so it is the departure plus the travel time.
+ */
+is_estimate: boolean, contamination: string | null, course: Course, };
+
 export type IncidentBoard = { scene: Scene,
 /**
  * Give this back as `since`.
@@ -432,6 +566,24 @@ by_priority: Array<PatientId>, undone: Array<PatientId>,
  * Patients whose request for a destination has not reached the Control Facility.
  */
 undelivered: Array<PatientId>, };
+
+export type IncidentDesk = { figures: Figures, contacts: Array<HospitalContact>, news: SceneNews,
+/**
+ * The last capacity poll.
+ */
+poll: Poll | null,
+/**
+ * Whom a new poll would ask.
+ */
+to_poll: Array<string>,
+/**
+ * Of the open hospitals that have reported, or have a preset.
+ */
+reported: PerTarp,
+/**
+ * On their way to a hospital that has not acknowledged the latest news of them.
+ */
+unacknowledged: Array<PatientId>, bulletins: Array<[Bulletin, Timestamp]>, escalations: Array<Escalated>, };
 
 export type IncidentId = string;
 
@@ -528,6 +680,14 @@ steps: Array<[number, number | null]>, };
  */
 export type LogId = string;
 
+export type MailSecurity = "starttls" | "tls" | "none";
+
+export type MailServer = { host: string, port: number, security: MailSecurity, from: string, user: string | null,
+/**
+ * Never given back. None keeps the one that is stored, for the same server and user.
+ */
+password: string | null, };
+
 export type Marked = { card: ShownCard, given: Category | null, expected: Category, reason: string, grade: Grade, };
 
 export type Measure = { name: string,
@@ -537,6 +697,28 @@ export type Measure = { name: string,
 seconds: number | null, time: string, note: string, };
 
 export type Mental = "alert" | "appropriate_for_age" | "follows_commands" | "fails_commands";
+
+export type Message = { id: EntryId, at: Timestamp, from: string, to: string,
+/**
+ * Where an answer goes.
+ */
+reply_to: string,
+/**
+ * The person, or their tablet.
+ */
+by: string, text: string,
+/**
+ * When it first reached a screen of those whom it is for.
+ */
+delivered_at: Timestamp | null,
+/**
+ * Who has said that they read it, and when.
+ */
+read_by: Array<[string, Timestamp]>,
+/**
+ * It is for this reader, who has not said so.
+ */
+is_unread: boolean, };
 
 export type Mode = "ground" | "air";
 
@@ -560,6 +742,28 @@ backup: Array<[string, Array<string>]>, };
 
 export type NextStep = "triage" | "move" | "ready" | "request" | "depart" | "crew_record";
 
+export type OpenSituation = { figures: Figures, level: string | null, hospitals: Array<HospitalRoom>,
+/**
+ * Hospitals that have closed with patients still to reach them.
+ */
+closed_ahead: Array<string>, escalations: Array<Escalated>, id: IncidentId,
+/**
+ * The name to show.
+ */
+incident: string, status: Status, drill: boolean, plan: string, opened_at: Timestamp | null, particulars: Particulars,
+/**
+ * Incidents that are shown as part of this one.
+ */
+merged: Array<IncidentId>,
+/**
+ * Every patient of the incident, wherever they are now.
+ */
+counts: Counts, total: number, on_scene: number, transported: number, awaiting_answer: number,
+/**
+ * Requests that nobody at the Control Facility has seen.
+ */
+unseen: Array<PatientId>, pre_alert: boolean, };
+
 export type Order = {
 /**
  * A name or an id. Only `open_incident` and the Control Facility's commands about tablets can do without.
@@ -573,6 +777,12 @@ at?: Timestamp,
  * The person at a tablet, as they named themselves. A signed-in account overrides it.
  */
 by?: string, command: Command, };
+
+export type OutboxLine = { id: string, recipient: string, subject: string, queued_at: Timestamp, sent_at: Timestamp | null,
+/**
+ * It will be tried, or tried again.
+ */
+is_waiting: boolean, failure: string | null, };
 
 /**
  * What became of a patient at the hospital.
@@ -731,9 +941,13 @@ export type PatientId = string;
  */
 export type PerTarp = { immediate: number, delayed: number, minor: number, };
 
+export type PhoneLine = { name: string, full_name: string, county: string, phone: string | null, };
+
 export type PlanChoice = { id: string, name: string, source: string, dated: string, hospitals: number, built_in: boolean, has_dispatch: boolean, };
 
 export type Poll = { asked_at: Timestamp, due_at: Timestamp, answered: Array<string>, silent: Array<string>, };
+
+export type PollState = "not_asked" | "unseen" | "seen" | "answered";
 
 export type Position = "branch_director" | "group_supervisor" | "triage" | "triage_team" | "treatment" | "treatment_area" | "loading" | "medcomm" | "transportation" | "ground_ambulance" | "air_ambulance" | "staging" | "morgue" | "supply";
 
@@ -811,29 +1025,9 @@ entries: Array<EntryId>, undoable: boolean, patients: Array<PatientId>,
  */
 called: string | null, text: string, at: Timestamp, };
 
-export type Receiving = {
-/**
- * Today's status has not been given.
- */
-status_due: boolean,
-/**
- * When an unanswered HAvBED poll is due.
- */
-beds_due_at: Timestamp | null, announcements: Array<Announcement>, incidents: Array<Expecting>, status: StatusReport | null,
-/**
- * Never given, or over a day old.
- */
-is_stale: boolean,
-/**
- * The short name, as said on the radio.
- */
-name: string, full_name: string, county: string, lat: number | null, lon: number | null, helipad: boolean | null, trauma_level: number | null, pediatric_trauma_level: number | null, burn_center: boolean, children_only: boolean, zones: Array<string>, phone: string | null, out_of_area: boolean, closed: boolean,
-/**
- * The capacity to assume until the hospital reports.
- */
-preset: PerTarp | null, };
+export type RecipientLine = { id: string, address: string, hospital: string | null, };
 
-export type Reconciliation = {
+export type Reckoning = {
 /**
  * Living patients who are still on scene, or who left for nobody knows where.
  */
@@ -849,7 +1043,11 @@ uncounted: string | null,
 /**
  * What the plan asks for afterwards.
  */
-follow_up: Array<string>, };
+follow_up: Array<string>, verdict: string, is_settled: boolean,
+/**
+ * For the button that closes the incident.
+ */
+closing: string, };
 
 export type Remedy = { label: string, command: Command, };
 
@@ -865,7 +1063,7 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reconciliation, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: ControlDesk, control_log: Array<HistoryLine>, network: Network, receiving: Receiving, worksheet: PerTarp, dispatch: Dispatch, situations: Array<Situation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reckoning, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: IncidentDesk, requests: RequestQueue, messages: Array<Message>, control_log: Array<HistoryLine>, network: Network, receiving: HospitalPage, worksheet: PerTarp, dispatch: Dispatch, situations: Array<OpenSituation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, alarms: Alarms, acknowledge_alarm: null, callouts: Callouts, set_up_callouts: string | null, test_callout: null, fallback: Fallback, choose_plan: null, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
@@ -888,7 +1086,7 @@ by?: string, command: Command, } } | { "tap": { order: Order, incident: Incident
 /**
  * A count that has not been logged. With none, it is the last one that was.
  */
-heads: PerTarp | null, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "trip_check": GetBoarding } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "loads": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
+heads: PerTarp | null, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "trip_check": GetBoarding } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "loads": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "requests": { incident: IncidentId, } } | { "messages": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "alarms": Record<symbol, never> } | { "acknowledge_alarm": { keys: Array<string>, } } | { "callouts": Record<symbol, never> } | { "set_up_callouts": { change: SetupChange, } } | { "test_callout": { recipient: string, } } | { "fallback": Record<symbol, never> } | { "choose_plan": { plan: string, } } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
 /**
  * Serves in place of an incident, for blank forms and for EDXL-HAVE.
  */
@@ -905,6 +1103,12 @@ hospital?: string, blank?: boolean, } } | { "import_sheet": { incident: Incident
  * Sets the switch for nearby sync too.
  */
 nearby: boolean | null, } } | { "link_neighbour": { code: string, url: string, } } | { "stations": { incident: IncidentId | null, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } };
+
+export type RequestQueue = {
+/**
+ * The most urgent load first, and then the longest wait. Each load's patients are together.
+ */
+requests: Array<Asking>, shortage: string | null, ways_out: Array<string>, };
 
 export type Resource = "units" | "supplies";
 
@@ -964,6 +1168,18 @@ counts: Counts, total: number, on_scene: number, transported: number, awaiting_a
  */
 unseen: Array<PatientId>, pre_alert: boolean, };
 
+export type SceneNews = { hazards: string | null,
+/**
+ * What it has asked for, and not had.
+ */
+wanted: Array<ResourceRequest>,
+/**
+ * Its estimates, notes, head counts, postings and requests, oldest first.
+ */
+lines: Array<HistoryLine>, };
+
+export type SetupChange = { "mail": MailServer } | { "repeats": { minutes: number, link: string | null, } } | { "add": { address: string, hospital: string | null, } } | { "remove": { id: string, } };
+
 export type Sex = "female" | "male" | "other" | "unknown";
 
 /**
@@ -978,31 +1194,6 @@ facilities: Array<[StationId, string]>, };
 export type ShownCard = { tag: string, looks: string, signs: string, };
 
 export type Sign = { name: string, value: string, at: Timestamp, before: [Trend, string] | null, };
-
-/**
- * For the EMS agency, the MHOAC and the region: numbers, and no patient.
- */
-export type Situation = { level: string | null, hospitals: Array<HospitalRoom>,
-/**
- * Hospitals that have closed with patients still to reach them.
- */
-closed_ahead: Array<string>, escalations: Array<Escalated>, id: IncidentId,
-/**
- * The name to show.
- */
-incident: string, status: Status, drill: boolean, plan: string, opened_at: Timestamp | null, particulars: Particulars,
-/**
- * Incidents that are shown as part of this one.
- */
-merged: Array<IncidentId>,
-/**
- * Every patient of the incident, wherever they are now.
- */
-counts: Counts, total: number, on_scene: number, transported: number, awaiting_answer: number,
-/**
- * Requests that nobody at the Control Facility has seen.
- */
-unseen: Array<PatientId>, pre_alert: boolean, };
 
 export type Snag = { "left_in_unit": Array<PatientId> } | "two_hospitals";
 

@@ -134,7 +134,7 @@ export const STAGES: Record<Stage, string> = {
 };
 
 export const STAGES_FOR_FAMILIES: Record<Stage, string> = {
-  "on_scene": "At the scene",
+  "on_scene": "Still at the scene",
   "departed": "On the way",
   "arrived": "Arrived",
   "released": "Released at the scene"

@@ -4,9 +4,9 @@ use chrono::{Local, TimeZone};
 
 use serde::Serialize;
 use tarpline_domain::{
-    Category, CommandPost, Counts, Incident, Patient, PerTarp, Picture, Proposal, Reconciliation, Scene, Stage, Status,
-    Summary, Timestamp, Transport, command_post::board, hospital::capacity, incident::reconciliation, incident::scene,
-    proposal, transport::trips,
+    Category, CommandPost, Counts, Incident, Message, Patient, PerTarp, Picture, Proposal, Reader, Reconciliation,
+    Scene, Stage, Status, Summary, Timestamp, Transport, command_post::board, hospital::capacity,
+    incident::reconciliation, incident::scene, message::thread, proposal, transport::trips,
 };
 
 use crate::terminal::Failure;
@@ -22,7 +22,25 @@ struct Shown<'a> {
     #[serde(flatten)]
     command_post: CommandPost,
     reconciliation: Reconciliation,
+    messages: Vec<ShownMessage>,
     unreadable: u32,
+}
+
+#[derive(Serialize)]
+struct ShownMessage {
+    at: Timestamp,
+    from: String,
+    to: String,
+    by: String,
+    text: String,
+    delivered: bool,
+    read: bool,
+}
+
+impl ShownMessage {
+    fn of(Message { at, from, to, by, text, delivered_at, read_by, .. }: Message) -> Self {
+        Self { at, from, to, by, text, delivered: delivered_at.is_some(), read: !read_by.is_empty() }
+    }
 }
 
 #[derive(Serialize)]
@@ -53,6 +71,7 @@ pub fn picture(picture: &Picture, incident: Option<&str>, json: bool) -> Result<
         transport: trips::transport(picture, incident),
         command_post: board::command_post(picture, incident),
         reconciliation: reconciliation::reconciliation(picture, incident),
+        messages: thread::messages(picture, incident, Reader::Desk).into_iter().map(ShownMessage::of).collect(),
         unreadable: picture.unreadable(),
     };
     Ok(if json { serde_json::to_string(&shown)? } else { tables(incident, &shown) })
@@ -94,7 +113,7 @@ fn status_of(incident: &Summary) -> String {
     format!("{status}{}", if incident.drill { ", DRILL" } else { "" })
 }
 
-fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable, .. }: &Shown) -> String {
+fn tables(incident: &Incident, Shown { scene, patients, transport, messages, unreadable, .. }: &Shown) -> String {
     let Counts { immediate, delayed, minor, deceased, not_assessed } = scene.summary.counts;
     let heading = format!(
         "{} ({}; plan {})\nImmediate {immediate}, Delayed {delayed}, Minor {minor}, Deceased {deceased}, Not assessed {not_assessed}",
@@ -130,12 +149,23 @@ fn tables(incident: &Incident, Shown { scene, patients, transport, unreadable, .
         let left = if room.is_closed { "closed".to_owned() } else { or_dash(room.remaining.map(three)) };
         [room.hospital.name.clone(), left, three(room.sent), reported]
     });
+    let messages = messages.iter().map(|message| {
+        let state = if message.read {
+            "read"
+        } else if message.delivered {
+            "delivered"
+        } else {
+            "not delivered"
+        };
+        [clock(message.at), message.from.clone(), message.to.clone(), state.to_owned(), message.text.clone()]
+    });
     let sections = [
         Some(heading),
         head_count,
         patients,
         table(["Left", "Unit", "Hospital", "ETA min", "Patients"], trips),
         table(["Hospital", "Room I/D/M", "Sent I/D/M", "Reported"], hospitals),
+        table(["Sent", "From", "To", "State", "Message"], messages),
         table(["Alerts"], scene.alerts.iter().chain(&scene.reminders).map(|alert| [alert.text.clone()])),
         (*unreadable > 0).then(|| format!("Records that need a newer Tarpline, kept but not shown: {unreadable}")),
     ];

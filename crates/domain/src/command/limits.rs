@@ -8,6 +8,7 @@ use crate::{refusal::Refusal, triage::category::PerTarp};
 pub(crate) const NAME_CHARACTERS: usize = 120;
 /// Injuries, reasons and locations.
 pub(crate) const NOTE_CHARACTERS: usize = 2_000;
+pub(crate) const MESSAGE_CHARACTERS: usize = 500;
 pub(crate) const PATIENTS_AT_ONCE: usize = 5_000;
 pub(crate) const AGE_YEARS: u32 = 125;
 pub(crate) const ETA_MINUTES: u32 = 24 * 60;

@@ -47,11 +47,40 @@ pub fn decision_in_words(picture: &Picture, decision: &Decision, station: Statio
             format!("{} and {} merged as one person", key.called(), with.called())
         }
         Some(_) if is_to_own_tarps(decision) => "Moved to their own tarps".to_owned(),
-        Some((scope, fact @ Fact::Patient(..))) => {
-            as_corrected(picture, decision, history::in_words(picture, scope, fact, by_control))
-        }
+        Some((_, Fact::Patient(..))) => as_corrected(picture, decision, of_patients(picture, decision, by_control)),
         Some((scope, fact)) => history::in_words(picture, scope, fact, by_control),
         None => "No change".to_owned(),
+    }
+}
+
+/// What was first recorded of each patient. Where that differs, each part is counted.
+fn of_patients(picture: &Picture, decision: &Decision, by_control: bool) -> String {
+    let (mut named, mut parts) = (HashSet::default(), Vec::<(&PatientFact, String, usize)>::new());
+    for draft in &decision.drafts {
+        let Fact::Patient(key, fact) = &draft.fact else { continue };
+        // A query, or a record under a patient's new tag, only goes along with what was done.
+        let is_aside = |(first, ..): &(&PatientFact, _, _)| {
+            matches!(fact, PatientFact::Queried(_))
+                || first.links_to().is_some()
+                || matches!(first, PatientFact::Split { .. })
+        };
+        if parts.first().is_some_and(is_aside) || !named.insert(key) {
+            continue;
+        }
+        let words = history::in_words(picture, draft.scope, &draft.fact, by_control);
+        match parts.iter_mut().find(|(_, other, _)| *other == words) {
+            Some((.., count)) => *count += 1,
+            None => parts.push((fact, words, 1)),
+        }
+    }
+    let sent = parts.iter().map(|(fact, _, count)| match fact {
+        PatientFact::Assigned { hospital } if by_control => Some(format!("{count} to {hospital}")),
+        _ => None,
+    });
+    match (parts.as_slice(), sent.collect::<Option<Vec<_>>>()) {
+        ([(_, only, _)], _) => only.clone(),
+        (_, Some(sent)) => format!("Assigned: {}", listed(sent)),
+        (parts, None) => Vec::from_iter(parts.iter().map(|(_, words, count)| format!("{words} ({count})"))).join("; "),
     }
 }
 

@@ -15,7 +15,7 @@ use crate::{
     control::{
         assignments::{self, Assignment},
         bulletin::{Bulletin, Escalation},
-        messages,
+        bulletins,
     },
     drill::start,
     hospital::{
@@ -28,6 +28,7 @@ use crate::{
         particulars::{Nature, Particulars},
     },
     log::id::{EntryId, StationId},
+    message::sending,
     paper::answers,
     patient::{
         self,
@@ -222,6 +223,11 @@ commands!(order {
     Advise { call: Call, tags: Option<Vec<String>> }
         => order.within(|it| calls::advise(it, call, &tags.unwrap_or_default()));
     Note { text: String } => order.within(|it| notes::log_note(it, &text));
+    /// `to` is control, scene, a position or a hospital. `from` is the hospital that sends it, if one does.
+    Message { to: String, text: String, from: Option<String> } => order.within(|it| sending::send(it, &to, &text, from));
+    /// These have reached a screen, or have been read. `hospital` is the one that says so, if one does.
+    ReceiveMessages { messages: Vec<EntryId>, hospital: Option<String>, read: bool }
+        => order.within(|it| sending::receive(it, &messages, hospital, read));
 
     /// Refused if someone else has just sent any of these patients elsewhere.
     AssignEach { assignments: Vec<Assignment> } => order.within(|it| assignments::assign_each(it, &assignments));
@@ -238,11 +244,17 @@ commands!(order {
         => order.within(|it| reports::add_site(it, &name, lat, lon, PerTarp { immediate, delayed, minor }));
     Acknowledge { tags: Vec<String>, hospital: String }
         => order.within(|it| arrivals::acknowledge(it, &tags, &hospital));
+    /// With no incident, the tag decides which.
     Receive { hospital: String, tag: Option<String>, category: Option<Category> } => {
-        let asked = order.named_incident()?;
+        let asked = match order.incident {
+            Some(_) => order.named_incident()?,
+            None => door::likeliest_incident(order.picture, tag.as_deref(), &hospital, order.at)?,
+        };
         let expecting = tag.as_ref().and_then(|tag| door::incident_at_door(order.picture, asked, tag, &hospital, order.at));
         order.within_this(expecting.unwrap_or(asked), |it| arrivals::receive(it, tag.as_deref(), &hospital, category))
     };
+    /// A whole unit's patients, each of whom must be bound for `hospital`.
+    ReceiveEach { hospital: String, tags: Vec<String> } => order.within(|it| arrivals::receive_each(it, &tags, &hospital));
     AtHospital {
         tag: String, hospital: String, category: Option<Category>, outcome: Option<Outcome>, name: Option<String>,
         age: Option<u32>, sex: Option<Sex>,
@@ -256,8 +268,8 @@ commands!(order {
     /// A patient leaves `hospital`, for the one assigned unless `to` says otherwise.
     Transfer { tag: String, hospital: String, unit: String, to: Option<String>, eta_minutes: Option<u32> } =>
         order.within(|it| transfers::send(it, &tag, &hospital, &unit, to, eta_minutes));
-    SendBulletin { bulletin: Bulletin } => order.within(|it| messages::send_bulletin(it, bulletin));
-    Escalate { to: Escalation, note: Option<String> } => order.within(|it| messages::escalate(it, to, note));
+    SendBulletin { bulletin: Bulletin } => order.within(|it| bulletins::send_bulletin(it, bulletin));
+    Escalate { to: Escalation, note: Option<String> } => order.within(|it| bulletins::escalate(it, to, note));
     ReportStatus { hospital: String, status: HospitalStatus }
         => notices::report_status(order.picture, &hospital, &status, order.context);
     PollBeds { hospitals: Vec<String> } => notices::poll_beds(order.picture, &hospitals, order.context);
@@ -286,10 +298,13 @@ impl Command {
             | Self::ReportBeds { hospital, .. }
             | Self::Acknowledge { hospital, .. }
             | Self::Receive { hospital, .. }
+            | Self::ReceiveEach { hospital, .. }
             | Self::RequestTransfer { hospital, .. }
             | Self::Transfer { hospital, .. }
             | Self::AtHospital { hospital, .. } => Some(hospital),
-            Self::Answer { hospital, .. } => hospital.as_deref(),
+            Self::Answer { hospital, .. }
+            | Self::ReceiveMessages { hospital, .. }
+            | Self::Message { from: hospital, .. } => hospital.as_deref(),
             _ => None,
         }
     }

@@ -20,8 +20,10 @@ use crate::{
     words::comparable,
 };
 
-const USUAL_LOCATIONS: [&str; 6] =
-    ["Command post", "Staging", "Treatment area", "Loading", "Morgue", "Route in and out"];
+/// A line of the board like any other, so that an older tablet shows it too.
+const HAZARDS: &str = "Hazards";
+const USUAL_LOCATIONS: [&str; 7] =
+    [HAZARDS, "Command post", "Staging", "Treatment area", "Loading", "Morgue", "Route in and out"];
 const USUAL_CHANNELS: [&str; 3] = ["Command", "Tactical", "Hospital"];
 /// The board's name for whoever gives destinations now.
 const CONTROL_CONTACT: &str = "Destinations from";
@@ -54,6 +56,11 @@ pub(crate) fn postings(picture: &Picture, incident: &Incident) -> Vec<Posted> {
         }
     }
     last.into_values().filter(|posted| !posted.value.is_empty()).collect()
+}
+
+pub(crate) fn hazards(picture: &Picture, incident: &Incident) -> Option<String> {
+    let is_it = |posted: &Posted| posted.kind == Posting::Location && comparable(&posted.name) == comparable(HAZARDS);
+    postings(picture, incident).into_iter().find(is_it).map(|posted| posted.value)
 }
 
 pub(crate) fn board_lines(picture: &Picture, incident: &Incident) -> Vec<Posted> {

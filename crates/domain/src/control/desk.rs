@@ -5,7 +5,7 @@ use ts_rs::TS;
 
 use super::{
     bulletin::Bulletin,
-    messages::{self, Escalated},
+    bulletins::{self, Escalated},
 };
 use crate::{
     hospital::{capacity, network::Poll, reports},
@@ -43,7 +43,7 @@ pub fn control_desk(picture: &Picture, incident: &Incident) -> ControlDesk {
             .filter_map(|room| room.reported)
             .fold(PerTarp::default(), PerTarp::plus),
         unacknowledged: unacknowledged.iter().map(|patient| patient.id.clone()).collect(),
-        bulletins: messages::bulletins(picture, incident),
-        escalations: messages::escalations(picture, incident),
+        bulletins: bulletins::bulletins(picture, incident),
+        escalations: bulletins::escalations(picture, incident),
     }
 }

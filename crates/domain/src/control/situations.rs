@@ -3,7 +3,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::messages::{self, Escalated};
+use super::bulletins::{self, Escalated};
 use crate::{
     hospital::{
         self,
@@ -44,7 +44,7 @@ pub fn situations(picture: &Picture) -> Vec<Situation> {
         summary: Summary { unseen: Vec::new(), ..summary::summary(incident) },
         level: incident.level().map(|level| level.name.clone()),
         hospitals: rooms.into_iter().map(without_names).collect(),
-        escalations: messages::escalations(picture, incident),
+        escalations: bulletins::escalations(picture, incident),
     };
     let open = in_order(picture.open_incidents());
     open.iter().zip(capacity::hospitals_of_each(picture, &open)).map(situation).collect()

@@ -12,25 +12,16 @@ use crate::{
     patient::{Patient, chart::Chart, dispute::AlertCause, finding},
     picture::Picture,
     transport::destination::Stage,
-    triage::category::Category,
-    words::{counted, listed},
+    words::counted,
 };
 
 pub(crate) fn over_capacity(picture: &Picture, incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
     let name = &room.hospital.name;
-    let over: Vec<(Category, i32)> = capacity::usable(room.remaining?, incident.plan.destinations.higher_teams)
-        .each()
-        .into_iter()
-        .filter(|(_, left)| *left < 0)
-        .collect();
-    if over.is_empty() || incident.closed {
-        return None;
-    }
+    let (over, by) = capacity::overrun(incident, room)?;
     let patients = incident.in_sequence_among(|patient| {
         let place = patient.trip_to(room.hospital.id()).map(|trip| places::place_held(&picture.ledger, patient, trip));
         over.iter().any(|(category, _)| Some(category.area()) == place)
     });
-    let by = listed(over.iter().map(|(category, left)| format!("{} {}", left.unsigned_abs(), category.word())));
     let text = format!("{name} is over its capacity by {by}. Ask it for a new report, or send someone elsewhere.");
     Some(Alert { hospital: Some(name.clone()), ..alert(AlertKind::OverCapacity, &patients, text, Vec::new()) })
 }

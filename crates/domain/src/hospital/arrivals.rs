@@ -107,6 +107,15 @@ pub(crate) fn receive(
     category.map_or(Ok(()), |category| triage_at_hospital(drafting, &key, category))
 }
 
+/// All or none. Anyone who has been logged meanwhile, as by a scan, is left as they are.
+pub(crate) fn receive_each(drafting: &mut Drafting, tags: &[String], hospital: &str) -> Result<(), Refusal> {
+    let (hospital, incident) = (drafting.hospital(hospital)?, drafting.incident);
+    let is_expected =
+        |key: &&PatientId| incident.patient(key).is_some_and(|one| door::is_expected(one, HospitalName::of(&hospital)));
+    let keys = bound_for(drafting, tags, HospitalName::of(&hospital))?;
+    keys.iter().filter(is_expected).try_for_each(|key| record_arrival(drafting, key, hospital.clone()))
+}
+
 /// The field's category is kept, to be compared. A walk-in has none, so the hospital's serves for both.
 fn triage_at_hospital(drafting: &mut Drafting, key: &PatientId, category: Category) -> Result<(), Refusal> {
     drafting.about(key, PatientFact::HospitalTriaged(category))?;
@@ -137,6 +146,12 @@ pub(crate) fn at_hospital(
         patient::commands::describe(drafting, &key, details.clone())?;
     }
     Ok(())
+}
+
+/// Whether they were ever sent anywhere but where they are bound now. Nobody else can have been withdrawn.
+pub(crate) fn was_ever_turned(patient: &Patient) -> bool {
+    let mut sent = patient.events.iter().filter_map(|event| event.patient_fact()?.sends_to());
+    sent.any(|hospital| !patient.destination.is_bound_for(hospital))
 }
 
 /// An assignment that was undone counts, since the hospital may have seen it.

@@ -1,6 +1,7 @@
 //! Whom a tag at a hospital's door names. The door does not know which incident it is from, and numbers come round again.
 
 use crate::{
+    drill::parts::{self, Part},
     incident::Incident,
     names::HospitalName,
     patient::{Patient, finding, tag::PatientId},
@@ -85,6 +86,27 @@ pub(crate) fn incident_at_door<'a>(
         .max_by_key(|(claim, _)| *claim)
         .map(|(_, other)| other)
         .or_else(|| todays_instead(picture, asked, at).filter(|_| is_old_news))
+}
+
+/// For a door that names no incident: one that sent this tag here, or else the newest of its own. Real ones come first.
+pub(crate) fn likeliest_incident<'a>(
+    picture: &'a Picture,
+    text: Option<&str>,
+    hospital: &str,
+    at: Timestamp,
+) -> Result<&'a Incident, Refusal> {
+    let name = HospitalName::of(hospital);
+    let has_sent = |incident: &Incident| {
+        let key = text.and_then(|text| finding::key(picture, incident, text).ok());
+        key.is_some_and(|key| candidates(incident, &key, name).iter().any(|one| one.trip_to(name).is_some()))
+    };
+    let own = picture.incidents().into_iter().filter(|incident| {
+        (!incident.closed || incident.is_of_the_day(at))
+            && incident.plan.hospital(hospital).is_ok()
+            && !parts::plays(picture, incident, Part::Hospitals)
+    });
+    own.min_by_key(|incident| (!has_sent(incident), incident.drill, !incident.is_of_the_day(at)))
+        .ok_or_else(|| Refusal::new("No incident is open. Ask Control to open one, and note the tag."))
 }
 
 /// For an incident in which nothing has happened today: a real one that is going on.

@@ -4,6 +4,7 @@ pub(crate) mod alerts;
 pub(crate) mod arrivals;
 pub mod capacity;
 pub(crate) mod door;
+pub mod inbound;
 pub mod network;
 mod news;
 pub mod notices;

@@ -10,7 +10,7 @@ use super::{
     reports,
 };
 use crate::{
-    control::{bulletin::Bulletin, messages},
+    control::{bulletin::Bulletin, bulletins},
     drill::parts::{self, Part},
     incident::{Incident, particulars::Nature},
     log::{
@@ -135,7 +135,7 @@ fn expecting<'a>(picture: &'a Picture, incident: &'a Incident, hospital: Hospita
         capacity_due_at: poll.map(|poll| poll.due_at),
         room,
         teams: incident.plan.polls.teams,
-        bulletins: messages::bulletins(picture, incident)
+        bulletins: bulletins::bulletins(picture, incident)
             .into_iter()
             .map(|(bulletin, at)| (at, bulletin_in_words(picture, incident, bulletin, &patients)))
             .collect(),

@@ -13,7 +13,7 @@ use crate::{
     transport::destination::Stage,
     treatment::tarps,
     triage::category::Area,
-    words::listed,
+    words::{counted, listed},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
@@ -47,6 +47,32 @@ pub struct Reconciliation {
     pub uncounted: Option<String>,
     /// What the plan asks for afterwards.
     pub follow_up: Vec<String>,
+}
+
+/// What a reconciliation comes to.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Verdict {
+    pub verdict: String,
+    pub is_settled: bool,
+    /// For the button that closes the incident.
+    pub closing: String,
+}
+
+/// Someone who is on the road is not accounted for until a hospital says that they came.
+pub fn verdict(reconciliation: &Reconciliation) -> Verdict {
+    let on_the_road = reconciliation.gaps.iter().filter(|gap| gap.kind == GapKind::ArrivalUnconfirmed);
+    let (lost, unconfirmed) = (reconciliation.unaccounted, on_the_road.map(|gap| gap.patients.len()).sum());
+    let open = [
+        (lost > 0).then(|| format!("{} not accounted for", counted(lost, "patient", "patients"))),
+        (unconfirmed > 0).then(|| format!("{} not confirmed", counted(unconfirmed, "arrival", "arrivals"))),
+    ];
+    let open = Vec::from_iter(open.into_iter().flatten());
+    let (verdict, closing) = match open.first() {
+        None => ("Every recorded patient is accounted for.".to_owned(), "Close the incident".to_owned()),
+        Some(_) if lost > 0 => (format!("{}.", listed(&open)), format!("Close anyway, with {lost} not accounted for")),
+        Some(only) => (format!("{only}."), format!("Close the incident, with {only}")),
+    };
+    Verdict { verdict, is_settled: open.is_empty() && reconciliation.uncounted.is_none(), closing }
 }
 
 pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation {

@@ -14,6 +14,7 @@ use crate::{
     drill::scenario::Scenario,
     hospital::status::{Bed, HospitalStatus},
     incident::particulars::Particulars,
+    message::correspondent::Correspondent,
     patient::tag::PatientId,
     plan::{Hospital, Plan, annex::Annex},
     radio::{call::Call, part::RadioPart},
@@ -99,6 +100,12 @@ facts!(Fact, wording {
         => (Undoable, Anyone, Scene, Late), format!("Received {quantity} × {item}");
     Advised(call: Call) => (Undoable, Anyone, Scene, Late), call.as_advised();
     Noted(text: String) => (Undoable, Anyone, Scene, Aftercare), text;
+    /// It may have been read already, so it cannot be taken back.
+    MessageSent { from: Correspondent, to: Correspondent, text: String } => (Permanent, Anyone, Scene, Aftercare),
+        format!("Message to {}: {text}", to.called(|position| wording.title(position)));
+    /// It has reached a screen of those whom it is for. `hospital` is the one that speaks, at a Control Facility.
+    MessageReceived { message: EntryId, hospital: Option<String>, read: bool }
+        => (Permanent, Anyone, Scene, Expected), if *read { "Message read" } else { "Message delivered" };
 
     CapacityPolled { hospitals: Vec<String> }
         => (Undoable, Control, Scene, Late), format!("Capacity poll of {}", hospitals.join(", "));

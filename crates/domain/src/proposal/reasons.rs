@@ -1,6 +1,7 @@
 //! Why a hospital was proposed, or none, in one sentence for the radio.
 
 use super::{
+    lack::Lack,
     needs::Needs,
     placing::{self, Placed},
     queue::{self, Waiting},
@@ -93,6 +94,22 @@ impl Case<'_> {
         let (place, nearest) = fit.min_by_key(|(_, weighed)| weighed.minutes)?;
         let is_far = chosen.minutes.saturating_sub(nearest.minutes) > self.rules.annex.trade_offs.long_trip;
         (is_far && nearest.cost() < chosen.cost() && !self.has_room(place)).then_some(place)
+    }
+
+    /// None for a patient who has a proposal.
+    pub fn lack(&self) -> Option<Lack> {
+        let (rooms, steps_up) = (self.rules.rooms, self.rules.incident.plan.destinations.higher_teams);
+        let open = || rooms.iter().enumerate().filter(|(_, room)| !room.is_closed && room.remaining.is_some());
+        let fits = |room| placing::fits(room, steps_up, [self.one.rank.tier]);
+        self.placed.place.is_none().then(|| match self.needs() {
+            _ if open().next().is_none() => Lack::NoReports,
+            _ if !open().any(|(_, room)| room.remaining.is_some_and(fits)) => Lack::NoRoom,
+            _ if !open().any(|(place, _)| fits(self.placed.room[1][place])) => Lack::Held,
+            needs if needs.vehicle_bound_for.is_some() => Lack::BoundElsewhere,
+            _ if self.aboard.len() > 1 => Lack::LoadTooLarge,
+            needs if needs.mode == Mode::Air => Lack::NoHelipad,
+            _ => Lack::Held,
+        })
     }
 
     fn needs(&self) -> &Needs {
@@ -343,6 +360,7 @@ impl Case<'_> {
                 format!("No one hospital has room for {} in {unit}", self.all_aboard())
             }
             None if needs.mode == Mode::Air => format!("No hospital with a helipad has room for this {category}"),
+            None if self.lack() == Some(Lack::Held) => "Others need the room that is left".to_owned(),
             None => format!("No room is left for this {category}"),
         }
     }

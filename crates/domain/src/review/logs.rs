@@ -44,7 +44,7 @@ pub(crate) fn log_of(
     events.extend(reports.filter(|report| !occasion.began_after(report) && !occasion.had_closed_before(report)));
 
     events.retain(|event| {
-        !matches!(event.fact, Fact::Undone(_) | Fact::Restored(_))
+        !matches!(event.fact, Fact::Undone(_) | Fact::Restored(_) | Fact::MessageReceived { .. })
             && is_wanted(event)
             && picture.ledger.is_in_force(event)
     });

@@ -42,7 +42,7 @@ impl Stage {
 
     pub(crate) fn for_families(self) -> &'static str {
         match self {
-            Self::OnScene => "At the scene",
+            Self::OnScene => "Still at the scene",
             Self::Released => "Released at the scene",
             Self::Departed | Self::Arrived => self.label(),
         }

@@ -4,7 +4,7 @@ use std::{net::IpAddr, sync::Arc};
 
 use axum::{
     extract::{Request, State},
-    http::{HeaderValue, Method, StatusCode, header, uri::Authority},
+    http::{HeaderValue, Method, StatusCode, Version, header, uri::Authority},
     middleware::Next,
     response::{IntoResponse, Response},
 };
@@ -31,7 +31,9 @@ pub async fn guard(State(server): State<Arc<Server>>, request: Request, next: Ne
 
 fn check(server: &Server, request: &Request) -> Result<(), Problem> {
     let text = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
-    let authority = text(header::HOST).unwrap_or_default();
+    // HTTP/2 names the host in the address, and not in a header.
+    let in_address = request.uri().authority().filter(|_| request.version() == Version::HTTP_2).map(Authority::as_str);
+    let authority = in_address.or(text(header::HOST)).unwrap_or_default();
     // A name that we were not told of may be another site's, pointed at this address.
     let is_ours = authority.parse::<Authority>().is_ok_and(|authority| {
         let host = authority.host();

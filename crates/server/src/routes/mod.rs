@@ -39,6 +39,7 @@ pub fn routes(server: Arc<Server>) -> Router {
         .route("/api/sign-out", post(sign_in::sign_out))
         .route("/api/password", post(sign_in::password))
         .route("/api/accounts", post(sign_in::manage))
+        .route("/api/invitations", post(sign_in::invite))
         .route("/api/ask", post(ask::<ASK_BYTES>))
         .route("/api/ask-with-file", post(ask::<ASK_WITH_FILE_BYTES>))
         .merge(reading::routes())

@@ -18,7 +18,7 @@ use tarpline_station::{
     Account, Error, Export,
     api::{
         self, Request,
-        desk::{GetReceiving, GetSituations},
+        console::{hospital::GetReceiving, incident::GetSituations},
         incidents::GetIncidents,
         screens::GetBoard,
     },

@@ -15,6 +15,7 @@ use tarpline_domain::{Command, Order};
 use tarpline_station::{
     Account, AccountRole, Error,
     links::listener::{RemoteAddress, problem::Problem},
+    plans, presence,
     store::commands,
 };
 use tokio::sync::Semaphore;
@@ -22,6 +23,7 @@ use tokio::sync::Semaphore;
 use super::json::read_json;
 use crate::{
     accounts::{self, Change, Hashed, Stored},
+    invitations,
     server::{Gate, Server},
     sessions::{self, SignedIn},
 };
@@ -30,6 +32,10 @@ const BODY_BYTES: usize = 4 * 1024;
 /// The longest that browsers allow. The server decides when a session lapses.
 const COOKIE_SECONDS: u32 = 400 * 24 * 3600;
 const NO_MATCH: Problem = Problem::new(StatusCode::UNAUTHORIZED, "That name and password do not match.");
+const SPENT_INVITATION: Problem = Problem::new(
+    StatusCode::UNAUTHORIZED,
+    "That invitation has been used, or has lapsed. Ask the Control Facility for another.",
+);
 
 /// One hash at a time, so that a flood of sign-ins cannot take the cores from the tablets.
 static HASHING: Semaphore = Semaphore::const_new(1);
@@ -47,15 +53,21 @@ pub async fn session(State(server): Shared, headers: HeaderMap) -> Result<Respon
     let needs_setup = is_control && !accounts::has_administrator(server.current_view().await?.locals())?;
     let account = signed_in.as_ref().and_then(|signed_in| signed_in.0.as_ref());
     let role = if is_control { "control" } else { "tablet" };
-    Ok(Json(json!({ "role": role, "signed_in": signed_in.is_some(), "account": account, "needs_setup": needs_setup }))
-        .into_response())
+    let mut session =
+        json!({ "role": role, "signed_in": signed_in.is_some(), "account": account, "needs_setup": needs_setup });
+    if needs_setup {
+        let choices = plans::plans(&*server.station.store().view()?);
+        session["plans"] = choices.iter().map(|plan| json!([plan.id, plan.name])).collect();
+    }
+    Ok(Json(session).into_response())
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
 enum Credentials {
     Password { name: String, password: String },
-    Setup { token: String, name: String, password: String, facility: Option<String> },
+    Setup { token: String, name: String, password: String, facility: Option<String>, plan: Option<String> },
+    Invitation { token: String, name: String, password: String },
     Link { key: String },
 }
 
@@ -70,8 +82,16 @@ pub async fn sign_in(
             (Credentials::Password { name, password }, Gate::Accounts { .. }) => {
                 server.check(name, password).await.map(Some)
             }
-            (Credentials::Setup { token, name, password, facility }, Gate::Accounts { setup }) if setup.is(&token) => {
-                server.set_up(name, password, facility).await.map(Some)
+            (Credentials::Setup { token, name, password, facility, plan }, Gate::Accounts { setup })
+                if setup.is(&token) =>
+            {
+                server.set_up(name, password, facility, plan).await.map(Some)
+            }
+            (Credentials::Invitation { token, name, password }, Gate::Accounts { .. }) => {
+                let password = hashing(move || Hashed::of(&password)).await??;
+                let made =
+                    server.station.store().work(move |writer| invitations::accept(writer, &token, &name, password));
+                made.await?.ok_or(SPENT_INVITATION).map(Some)
             }
             (Credentials::Link { key }, Gate::Link(own)) if own.is(&key) => Ok(None),
             _ => Err(Problem::new(
@@ -87,7 +107,12 @@ pub async fn sign_in(
 
 pub async fn sign_out(State(server): Shared, headers: HeaderMap) -> Result<Response, Problem> {
     if let Some(cookie) = server.cookie_in(&headers) {
-        server.station.store().work(move |writer| sessions::end(writer, &cookie)).await?;
+        let account = server.session(&headers).await?.and_then(|signed_in| signed_in.0);
+        let end = move |writer: &mut _| {
+            sessions::end(writer, &cookie)?;
+            account.iter().try_for_each(|account| presence::leave(writer, account))
+        };
+        server.station.store().work(end).await?;
     }
     Ok(server.set_cookie("", 0))
 }
@@ -121,12 +146,7 @@ pub async fn password(
 }
 
 pub async fn manage(State(server): Shared, headers: HeaderMap, body: Body) -> Result<Response, Problem> {
-    let by = server
-        .signed_in(&headers)
-        .await?
-        .0
-        .filter(|account| account.role == AccountRole::Administrator)
-        .ok_or(Error::Forbidden)?;
+    let by = server.administrator(&headers).await?;
     let change: Change = read_json(body, BODY_BYTES).await?;
     let (password, hashed) = if change.needs_password() { Some(hashing(Hashed::fresh).await??) } else { None }.unzip();
     let all = server.station.store().work(move |writer| {
@@ -137,7 +157,22 @@ pub async fn manage(State(server): Shared, headers: HeaderMap, body: Body) -> Re
     Ok(Json(json!({ "accounts": all, "password": password, "token": token })).into_response())
 }
 
+pub async fn invite(State(server): Shared, headers: HeaderMap, body: Body) -> Result<Response, Problem> {
+    let by = server.administrator(&headers).await?;
+    let errand = read_json(body, BODY_BYTES).await?;
+    let done = server.station.store().work(move |writer| {
+        invitations::run(writer, errand, &by.name).and_then(|token| Ok((token, invitations::open(writer)?)))
+    });
+    let (token, open) = done.await?;
+    Ok(Json(json!({ "invitations": open, "token": token })).into_response())
+}
+
 impl Server {
+    async fn administrator(&self, headers: &HeaderMap) -> Result<Account, Problem> {
+        let account = self.signed_in(headers).await?.0;
+        Ok(account.filter(|account| account.role == AccountRole::Administrator).ok_or(Error::Forbidden)?)
+    }
+
     async fn check(&self, name: String, password: String) -> Result<Stored, Problem> {
         let stored = accounts::find(self.current_view().await?.locals(), &name)?;
         let checked = hashing(move || match stored {
@@ -148,8 +183,14 @@ impl Server {
         checked.await?.ok_or(NO_MATCH)
     }
 
-    /// Makes the first administrator and names the Control Facility, both or neither.
-    async fn set_up(&self, name: String, password: String, facility: Option<String>) -> Result<Stored, Problem> {
+    /// Makes the first administrator, and gives the Control Facility its name and its plan: all or none.
+    async fn set_up(
+        &self,
+        name: String,
+        password: String,
+        facility: Option<String>,
+        plan: Option<String>,
+    ) -> Result<Stored, Problem> {
         let password = hashing(move || Hashed::of(&password)).await??;
         let account = Account {
             name: name.trim().to_owned(),
@@ -166,6 +207,7 @@ impl Server {
                 if let Some(name) = facility.filter(|name| !name.trim().is_empty()) {
                     commands::act(writer, Order::new(Command::NameControl { name }), Some(account.name.clone()))?;
                 }
+                plan.map_or(Ok(()), |plan| plans::choose_own_plan(writer, &plan))?;
                 Ok(Stored { account, password, token: None })
             })
         });

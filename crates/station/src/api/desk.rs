@@ -2,15 +2,13 @@
 
 use serde::Deserialize;
 use tarpline_domain::{
-    ControlDesk, Dispatch, HistoryLine, IncidentId, Network, PerTarp, Proposals, Receiving, Report, Situation,
-    Whereabouts,
-    control::{situations, whereabouts},
-    hospital::{network, receiving, reports},
+    Dispatch, HistoryLine, IncidentId, Message, Network, PerTarp, Proposals, Reader, Report, Whereabouts,
+    control::whereabouts,
+    hospital::{network, reports},
+    message::thread,
     proposal,
     review::logs,
 };
-use tarpline_forms::local_time;
-use tarpline_journal::Locals;
 use ts_rs::TS;
 
 use super::handler::{Asked, Handler, Who};
@@ -18,7 +16,7 @@ use crate::{
     account::{self, Account, AuditLine},
     error::Error,
     plans,
-    store::{settings::HEARD, view::View},
+    store::view::View,
 };
 
 const MOST_LOGGED_CHARACTERS: usize = 200;
@@ -38,18 +36,20 @@ impl Handler for GetProposals {
     }
 }
 
+/// Those that the asker may see: a hospital only its own.
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
-pub struct GetControlDesk {
+pub struct GetMessages {
     pub incident: IncidentId,
 }
 
-impl Handler for GetControlDesk {
-    const WHO: &[Who] = Who::FIELD_AND_DESK;
-    type Reply<'a> = ControlDesk;
+impl Handler for GetMessages {
+    const WHO: &[Who] = Who::FIELD_DESK_AND_HOSPITALS;
+    type Reply<'a> = Vec<Message>;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(tarpline_domain::control::desk::control_desk(asked.picture()?, asked.incident(self.incident)?))
+        let reader = Reader::at(asked.picture()?, asked.view()?.id(), asked.hospital());
+        Ok(thread::messages(asked.picture()?, asked.incident(self.incident)?, reader))
     }
 }
 
@@ -85,23 +85,6 @@ impl Handler for GetNetwork {
     }
 }
 
-/// The signed-in hospital's own view.
-#[derive(Debug, Deserialize, TS)]
-#[serde(deny_unknown_fields)]
-pub struct GetReceiving {}
-
-impl Handler for GetReceiving {
-    const WHO: &[Who] = &[Who::Hospital];
-    type Reply<'a> = Receiving<'a>;
-
-    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        let (view, own) = (asked.view()?, asked.account.as_ref().and_then(|account| account.hospital.as_deref()));
-        let ((hospital, hour), now) = (plans::hospital(view, own.ok_or(Error::Forbidden)?)?, view.now());
-        let heard_at = |id| view.locals().local(&format!("{HEARD}/{id}")).ok().flatten();
-        Ok(receiving::receiving(&view.picture, &hospital, now, local_time(None, now).last_struck(hour, now), heard_at))
-    }
-}
-
 /// How many patients these teams take.
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
@@ -132,19 +115,6 @@ impl Handler for GetDispatch {
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         Ok(plans::plan(asked.view()?, &self.plan)?.dispatch(&self.report)?)
-    }
-}
-
-#[derive(Debug, Deserialize, TS)]
-#[serde(deny_unknown_fields)]
-pub struct GetSituations {}
-
-impl Handler for GetSituations {
-    const WHO: &[Who] = &[Who::Tablet, Who::Administrator, Who::Control, Who::Dispatch, Who::Observer];
-    type Reply<'a> = Vec<Situation>;
-
-    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(situations::situations(asked.picture()?))
     }
 }
 

@@ -122,6 +122,11 @@ impl Asked {
         self.here.store.write(work)
     }
 
+    /// The hospital that the signed-in account speaks for.
+    pub(super) fn hospital(&self) -> Option<&str> {
+        self.account.as_ref()?.hospital.as_deref()
+    }
+
     /// The signed-in account's name.
     pub(super) fn by(&self) -> Option<String> {
         self.account.as_ref().map(|account| account.name.clone())

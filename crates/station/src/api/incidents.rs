@@ -1,9 +1,9 @@
 //! Incidents as a whole: their command post, their tarps, and their review.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tarpline_domain::{
     CommandPost, HistoryLine, HospitalLoad, IncidentId, JobAid, Overview, PerTarp, Position, Reconciliation, Replay,
-    Review, Summary, TarpFinding, Timestamp,
+    Review, Summary, TarpFinding, Timestamp, Verdict,
     command_post::job_aids,
     incident::{overview, reconciliation, summary},
     review::{after_action, loads, logs, replay},
@@ -85,6 +85,14 @@ impl Handler for GetOverview {
     }
 }
 
+#[derive(Serialize, TS)]
+pub struct Reckoning {
+    #[serde(flatten)]
+    reconciliation: Reconciliation,
+    #[serde(flatten)]
+    verdict: Verdict,
+}
+
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
 pub struct GetReconciliation {
@@ -93,10 +101,11 @@ pub struct GetReconciliation {
 
 impl Handler for GetReconciliation {
     const WHO: &[Who] = Who::FIELD_AND_DESK;
-    type Reply<'a> = Reconciliation;
+    type Reply<'a> = Reckoning;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(reconciliation::reconciliation(asked.picture()?, asked.incident(self.incident)?))
+        let reconciliation = reconciliation::reconciliation(asked.picture()?, asked.incident(self.incident)?);
+        Ok(Reckoning { verdict: reconciliation::verdict(&reconciliation), reconciliation })
     }
 }
 

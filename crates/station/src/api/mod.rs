@@ -2,6 +2,7 @@
 //! who may make it and what it replies. The screens' TypeScript comes from those. Files go in base64.
 
 pub mod carrying;
+pub mod console;
 pub mod desk;
 pub mod forms;
 pub mod handler;
@@ -89,15 +90,24 @@ requests! {
         Loads loads: incidents::GetLoads,
         Replay replay: incidents::GetReplay,
         Proposals proposals: desk::GetProposals,
-        ControlDesk control_desk: desk::GetControlDesk,
+        ControlDesk control_desk: console::incident::GetControlDesk,
+        Requests requests: console::incident::GetRequests,
+        Messages messages: desk::GetMessages,
         ControlLog control_log: desk::GetControlLog,
         Network network: desk::GetNetwork,
-        Receiving receiving: desk::GetReceiving,
+        Receiving receiving: console::hospital::GetReceiving,
         Worksheet worksheet: desk::Worksheet,
         Dispatch dispatch: desk::GetDispatch,
-        Situations situations: desk::GetSituations,
+        Situations situations: console::incident::GetSituations,
         Whereabouts whereabouts: desk::GetWhereabouts,
         Audit audit: desk::GetAudit,
+        Alarms alarms: console::alarms::GetAlarms,
+        AcknowledgeAlarm acknowledge_alarm: console::alarms::AcknowledgeAlarm,
+        Callouts callouts: console::callouts::GetCallouts,
+        SetUpCallouts set_up_callouts: console::callouts::SetUpCallouts,
+        TestCallout test_callout: console::callouts::TestCallout,
+        Fallback fallback: console::facility::GetFallback,
+        ChoosePlan choose_plan: console::facility::ChoosePlan,
         Plans plans: planning::GetPlans,
         LoadPlan load_plan: planning::LoadPlan,
         ReadDirectory read_directory: planning::ReadDirectory,

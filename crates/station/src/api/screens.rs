@@ -14,6 +14,7 @@ use crate::{
     error::Error,
     files::typed_times,
     links::sync::holding,
+    presence,
     store::{
         commands::{self, Receipt},
         settings::NOTES,
@@ -90,6 +91,7 @@ impl AsyncHandler for Wait {
 
     async fn answer(self, asked: Asked) -> Result<Self::Reply, Error> {
         let mut changes = asked.here.store.changes();
+        asked.account.iter().for_each(|account| presence::note(&asked.here.store, account));
         if asked.account.is_some() && *changes.borrow() != self.changes {
             tokio::time::sleep(BUSY_WAIT).await;
         }

@@ -18,6 +18,13 @@ pub(crate) const DROPPED: &str = "dropped";
 pub(crate) const DROPS: &str = "drops";
 /// When the Control Facility last took in anything of each closed incident, by its own clock.
 pub(crate) const HEARD: &str = "heard-closed";
+pub(crate) const ACKNOWLEDGED: &str = "acknowledged";
+pub(crate) const CALLOUTS: &str = "callouts";
+pub(crate) const OUTBOX: &str = "outbox";
+pub(crate) const OWN_PLAN: &str = "own-plan";
+pub(crate) const PRESENT: &str = "present";
+/// Those that readers need, and must not wait for.
+pub(super) const IN_MEMORY: [&str; 8] = [ACKNOWLEDGED, CALLOUTS, HEARD, NOTES, OUTBOX, OWN_PLAN, PRESENT, VISITED];
 /// Drafts and choices that must outlast a restart. They may name patients, so they live in the encrypted journal.
 pub(crate) const NOTES: &str = "note";
 

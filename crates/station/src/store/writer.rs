@@ -13,7 +13,7 @@ use uuid::Uuid;
 
 use super::{
     published::Published,
-    settings::{HEARD, NOTES, Settings, VISITED},
+    settings::{IN_MEMORY, Settings},
     view::View,
 };
 use crate::{environment::Clock, error::Error};
@@ -88,7 +88,7 @@ impl Writer {
             last_written: Timestamp(0),
         };
         writer.catch_up()?;
-        [NOTES, VISITED, HEARD].into_iter().try_for_each(|prefix| writer.keep_in_memory(prefix))?;
+        IN_MEMORY.into_iter().try_for_each(|prefix| writer.keep_in_memory(prefix))?;
         writer.announce();
         Ok(writer)
     }

@@ -28,7 +28,8 @@ use crate::{
     proposal::travel::{self, Travels},
     time::Timestamp,
     transport::destination::{Destination, Source},
-    triage::category::PerTarp,
+    triage::category::{Category, PerTarp},
+    words::listed,
 };
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -70,6 +71,14 @@ pub(crate) fn usable(mut left: PerTarp, steps_up: bool) -> PerTarp {
         (left.delayed, left.immediate) = (left.delayed + owed, left.immediate - owed);
     }
     left
+}
+
+/// The categories in which a hospital has been sent more than it can take, each below zero, and the same in words.
+pub(crate) fn overrun(incident: &Incident, room: &HospitalRoom) -> Option<(Vec<(Category, i32)>, String)> {
+    let left = usable(room.remaining?, incident.plan.destinations.higher_teams).each();
+    let over = Vec::from_iter(left.into_iter().filter(|(_, left)| *left < 0));
+    let by = listed(over.iter().map(|(category, left)| format!("{} {}", left.unsigned_abs(), category.word())));
+    (!over.is_empty() && !incident.closed).then_some((over, by))
 }
 
 pub fn hospitals(picture: &Picture, incident: &Incident) -> Vec<HospitalRoom> {

@@ -2,8 +2,10 @@
 
 mod areas;
 mod capacity;
+mod desk;
 mod destinations;
 mod dispatch;
+mod messages;
 mod optimum;
 mod other_end;
 mod plans;

@@ -31,7 +31,7 @@ fn it_names_those_for_whom_a_place_is_held() {
     control.tags("1002", "immediate");
     assert_eq!(
         reason(&control, "1001"),
-        "No room is left for this Delayed; Mercy Redding's room is held for Immediate 1002"
+        "Others need the room that is left; Mercy Redding's room is held for Immediate 1002"
     );
     control.reports("St. Elizabeth", [0, 1, 0]);
     assert_eq!(

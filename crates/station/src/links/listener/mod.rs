@@ -2,6 +2,7 @@
 //! so the two never share a route.
 
 pub mod problem;
+pub mod protocols;
 pub mod tablet_routes;
 
 use std::{
@@ -12,15 +13,11 @@ use std::{
 };
 
 use axum::{Extension, Router};
-use hyper_util::{
-    rt::{TokioIo, TokioTimer},
-    server::graceful::{GracefulShutdown, Watcher},
-    service::TowerToHyperService,
-};
+use hyper_util::server::graceful::{GracefulShutdown, Watcher};
 use rustls::{ServerConfig, server::Acceptor};
 use tarpline_sync::tls;
 use tokio::{
-    io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt},
+    io::{AsyncReadExt, AsyncWriteExt},
     net::{TcpListener, TcpStream},
     sync::Semaphore,
 };
@@ -28,9 +25,6 @@ use tokio_rustls::LazyConfigAcceptor;
 
 const MOST_CONNECTIONS: usize = 4096;
 const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(15);
-/// Also how long an idle connection is kept.
-const HEADER_TIMEOUT: Duration = Duration::from_secs(30);
-const MAX_HEADER_BYTES: usize = 64 * 1024;
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(3);
 const TLS_HANDSHAKE_BYTE: u8 = 0x16;
 const USE_HTTPS: &[u8] =
@@ -101,7 +95,7 @@ async fn admit(mut stream: TcpStream, from: SocketAddr, services: &Services, wat
     stream.set_nodelay(true)?;
     let remote = Extension(RemoteAddress(from.ip()));
     if let (None, Some(screens)) = (&services.browser_tls, &services.screens) {
-        return converse(stream, screens.clone().layer(remote), watcher).await;
+        return protocols::http1(stream, screens.clone().layer(remote), watcher).await;
     }
     let handshake = async {
         let mut start = [0; 1024];
@@ -123,19 +117,8 @@ async fn admit(mut stream: TcpStream, from: SocketAddr, services: &Services, wat
         Ok((secured, routes.clone().layer(Extension(caller.ok_or(io::ErrorKind::PermissionDenied)?))))
     };
     let (secured, routes) = tokio::time::timeout(HANDSHAKE_TIMEOUT, handshake).await??;
-    converse(secured, routes.layer(remote), watcher).await
-}
-
-async fn converse(
-    stream: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
-    routes: Router,
-    watcher: Watcher,
-) -> io::Result<()> {
-    let connection = hyper::server::conn::http1::Builder::new()
-        .timer(TokioTimer::new())
-        .header_read_timeout(HEADER_TIMEOUT)
-        .max_buf_size(MAX_HEADER_BYTES)
-        .auto_date_header(false)
-        .serve_connection(TokioIo::new(stream), TowerToHyperService::new(routes));
-    watcher.watch(connection).await.map_err(io::Error::other)
+    match secured.get_ref().1.alpn_protocol() {
+        Some(protocols::HTTP2) => protocols::http2(secured, routes.layer(remote), watcher).await,
+        _ => protocols::http1(secured, routes.layer(remote), watcher).await,
+    }
 }

@@ -42,3 +42,9 @@ pub(crate) fn escalations(picture: &Picture, incident: &Incident) -> Vec<Escalat
     });
     each.collect()
 }
+
+/// Quick enough to ask of every incident that a station has ever had.
+pub(crate) fn has_any_near(picture: &Picture, incident: &Incident, now: Timestamp) -> bool {
+    let mut events = picture.entries_of(incident).flat_map(|entries| &entries.scene);
+    events.any(|event| matches!(event.fact, Fact::BulletinSent(_)) && event.at.is_same_occasion(now))
+}

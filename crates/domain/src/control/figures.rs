@@ -1,0 +1,45 @@
+//! An incident in figures, for the desk's heading, its map and the wall board. There is no patient in it.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{
+    command_post::postings,
+    hospital::capacity::{self, HospitalRoom},
+    incident::Incident,
+    picture::Picture,
+    transport::destination::Stage,
+    triage::category::{Counts, PerTarp},
+};
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Figures {
+    pub on_scene: Counts,
+    pub on_the_way: usize,
+    pub arrived: usize,
+    pub released: usize,
+    /// What the open hospitals can still take. One that is over its capacity takes nothing from the others.
+    pub room_left: PerTarp,
+    /// Latitude and longitude.
+    pub point: Option<(f64, f64)>,
+    /// The town or area that `point` is of, where the scene has no coordinates.
+    pub point_of: Option<String>,
+}
+
+pub fn figures(picture: &Picture, incident: &Incident, rooms: &[HospitalRoom]) -> Figures {
+    let at = |stage| incident.patients().filter(move |patient| patient.destination.stage == stage);
+    let left = rooms.iter().filter(|room| !room.is_closed).filter_map(|room| room.remaining).map(|left| {
+        let PerTarp { immediate, delayed, minor } = capacity::usable(left, incident.plan.destinations.higher_teams);
+        PerTarp { immediate: immediate.max(0), delayed: delayed.max(0), minor: minor.max(0) }
+    });
+    let locality = postings::locality(picture, incident);
+    Figures {
+        on_scene: at(Stage::OnScene).map(|patient| patient.category).collect(),
+        on_the_way: at(Stage::Departed).count(),
+        arrived: at(Stage::Arrived).count(),
+        released: at(Stage::Released).count(),
+        room_left: left.fold(PerTarp::default(), PerTarp::plus),
+        point: locality.point,
+        point_of: locality.stand_in.map(str::to_owned),
+    }
+}

@@ -1,0 +1,89 @@
+//! The desk's queue: who waits for a destination, by unit, and for how long.
+
+use foldhash::HashMap;
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{
+    hospital::capacity,
+    incident::Incident,
+    patient::{Patient, tag::PatientId},
+    picture::Picture,
+    proposal::{self, Offer},
+    time::Timestamp,
+    transport::{destination::Stage, mode::Mode},
+};
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Asking {
+    pub patient: PatientId,
+    /// The same for all who go in one vehicle. Someone with no unit yet is a load alone.
+    pub load: String,
+    pub unit: Option<String>,
+    /// What sets this load apart from a plain request, such as "Has left".
+    pub remark: Option<String>,
+    /// When the first of the load began to wait.
+    pub since: Option<Timestamp>,
+    /// The one proposed.
+    pub hospital: Option<String>,
+    /// Why none is, in two words.
+    pub lack: Option<&'static str>,
+    pub reason: String,
+    /// The hospital that they have now.
+    pub was: Option<String>,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct RequestQueue {
+    /// The most urgent load first, and then the longest wait. Each load's patients are together.
+    pub requests: Vec<Asking>,
+    pub shortage: Option<String>,
+    pub ways_out: Vec<String>,
+}
+
+fn asking(patient: &Patient, offer: Option<&Offer>, unsolved: Option<&str>) -> Asking {
+    let (trip, vehicle) = (patient.next_trip(), offer.and_then(|offer| offer.vehicle.as_ref()));
+    let at = patient.destination.sent_to().unwrap_or_default();
+    let remark = match trip.stage {
+        _ if patient.transfer.is_some() => Some(format!("Transfer from {at}")),
+        _ if !patient.awaiting_answer => Some(format!("{at} closed")),
+        Stage::Departed => Some("Has left".to_owned()),
+        _ => trip.requested_mode.filter(|mode| *mode == Mode::Air).map(|_| "By air".to_owned()),
+    };
+    let unit = trip.unit.clone().or_else(|| trip.requested_unit.clone());
+    Asking {
+        patient: patient.id.clone(),
+        load: vehicle.map_or_else(|| format!("patient {}", patient.id.as_str()), |vehicle| format!("unit {vehicle}")),
+        unit: unit.filter(|_| offer.is_none() || vehicle.is_some()),
+        remark,
+        since: trip.requested_at.or(trip.departed_at).filter(|_| patient.awaiting_answer),
+        hospital: offer.and_then(|offer| offer.proposal.hospital.clone()),
+        lack: offer.map_or(Some("Choose"), |offer| offer.lack.map(proposal::Lack::label)),
+        reason: offer.map_or_else(
+            || unsolved.unwrap_or("A transfer gets no proposal, since travel times are from the scene").to_owned(),
+            |offer| offer.proposal.reasons.join("; "),
+        ),
+        was: trip.sent_to().map(str::to_owned),
+    }
+}
+
+/// With those who are bound for a hospital that has closed. Everyone is listed even if no proposal can be worked out.
+pub fn request_queue(picture: &Picture, incident: &Incident) -> RequestQueue {
+    let solved = proposal::offers(picture, incident, &capacity::hospitals(picture, incident));
+    let unsolved = solved.is_none().then_some("No proposal could be worked out");
+    let (offers, proposed) = solved.unwrap_or_default();
+    let offers: HashMap<_, _> = offers.iter().map(|offer| (&offer.proposal.patient, offer)).collect();
+    let must_turn = |patient: &Patient| offers.get(&patient.id).is_some_and(|offer| offer.proposal.was.is_some());
+    let waiting = incident.by_priority_among(|patient| patient.awaiting_answer || must_turn(patient));
+    let mut requests = Vec::from_iter(waiting.iter().map(|one| asking(one, offers.get(&one.id).copied(), unsolved)));
+
+    let mut turns = HashMap::default();
+    for (place, (patient, request)) in waiting.iter().zip(&requests).enumerate() {
+        let since = request.since.map(|at| at.0);
+        let turn = turns.entry(request.load.clone()).or_insert((patient.place_taken(), since, place));
+        turn.1 = turn.1.into_iter().chain(since).min();
+    }
+    requests.sort_by_key(|request| turns[&request.load]);
+    requests.iter_mut().for_each(|request| request.since = turns[&request.load].1.map(Timestamp));
+    RequestQueue { requests, shortage: proposed.shortage, ways_out: proposed.ways_out }
+}
