@@ -18,6 +18,7 @@ impl Asset {
         match self.path.rsplit('.').next() {
             Some("html") => "text/html; charset=utf-8",
             Some("js") => "text/javascript",
+            Some("json") => "application/json",
             Some("css") => "text/css",
             Some("svg") => "image/svg+xml",
             Some("wasm") => "application/wasm",

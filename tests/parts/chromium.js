@@ -117,20 +117,30 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
     }
   }
   const codes = async () => (await import("./camera.js")).codesIn(await page.screenshot());
-  return Object.assign(screen, { page, bounce, scan, fill, codes });
+  /** At a person's pace, so that they are not taken for a scan. */
+  async function press(...keys) {
+    for (const key of keys) {
+      await page.keyboard.press(key);
+      await page.waitForTimeout(60);
+    }
+  }
+  return Object.assign(screen, { page, bounce, scan, fill, codes, press });
 }
 
 export const ACCOUNT = { name: "Test Nurse", password: "not a real password" };
 
 /** Follows a new Control Facility's one-time link, and ends signed in. */
-export async function setUpConsole(t, control, size = [1366, 850], facility = "Ventura Control") {
+export async function setUpConsole(t, control, size = [1366, 850], facility = "Ventura Control", plan = "ventura") {
   const desk = await browse(t, control.link, size);
   await desk.type("What the field calls you", facility);
+  await desk.page.getByLabel("Which plan").selectOption(plan);
   await desk.type("Your name", ACCOUNT.name);
   await desk.type("Password", ACCOUNT.password);
   await desk.type("Repeat it", ACCOUNT.password);
   await desk.shoot("console-set-up");
   await desk.tap("Create the account");
+  await desk.sees("Invite hospitals", "main");
+  await desk.page.reload();
   await desk.sees("Sign out");
   return desk;
 }
@@ -138,10 +148,13 @@ export async function setUpConsole(t, control, size = [1366, 850], facility = "V
 /** Adds an account from the command line, and signs in to it in a browser of its own. */
 export async function signInAs(t, control, name, role, ...grant) {
   const password = await control.succeed(["account", "add", name, "--role", role, ...grant]);
-  const screen = await browse(t, control.url);
+  return signIn(await browse(t, control.url), name, password.trim());
+}
+
+export async function signIn(screen, name, password) {
   await screen.type("Your name", name);
-  await screen.type("Password", password.trim());
+  await screen.type("Password", password);
   await screen.tap("Sign in");
-  await screen.sees("Sign out");
+  await screen.sees(/\S/, "nav");
   return screen;
 }

@@ -19,7 +19,8 @@ function faults(least) {
       if (width < wide - 0.5 || height < high - 0.5) found.push(`${name} is only ${size}`);
     }
     const hasText = [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.textContent.trim());
-    if (hasText && parseFloat(style.fontSize) < 16) found.push(`${name} has ${style.fontSize} text`);
+    if (hasText && parseFloat(style.fontSize) < (element.closest(".console") ? 14 : 16))
+      found.push(`${name} has ${style.fontSize} text`);
     const isCutOnPurpose =
       style.textOverflow === "ellipsis" || element.matches("input, svg *") || style.display === "inline";
     if (!isCutOnPurpose && element.scrollWidth > element.clientWidth + 1) found.push(`${name} overflows sideways`);

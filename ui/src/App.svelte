@@ -1,6 +1,8 @@
 <script lang="ts">
-  import { findSession, type Session } from "./api/station";
+  import { findSession, Unanswered, type Session } from "./api/station";
   import Console from "./control/Console.svelte";
+  import { kept } from "./control/down/kept";
+  import Unreached from "./control/down/Unreached.svelte";
   import { controls } from "./control/roles";
   import SignIn from "./control/SignIn.svelte";
   import Field from "./field/Field.svelte";
@@ -8,12 +10,16 @@
   import { live } from "./state/live.svelte";
   import { notes } from "./state/notes.svelte";
 
+  /** Set once the server has stopped taking this browser's sign-in. */
+  let hasEnded: boolean = $state(false);
+
   async function enter(): Promise<Session> {
     const session = await findSession();
     if (session.signed_in) {
+      hasEnded = false;
       await notes.load(session.role === "tablet");
-      await live.start(!session.account || controls(session.account), () => (entering = enter()));
-    }
+      await live.start(!session.account || controls(session.account), () => ([hasEnded, entering] = [true, enter()]));
+    } else kept.forget();
     return session;
   }
 
@@ -29,16 +35,20 @@
   {:else if session.signed_in}
     <Field />
   {:else if session.role === "control"}
-    <SignIn needsSetup={session.needs_setup} done={again} />
+    <SignIn {session} {hasEnded} done={again} />
   {:else}
     <Notice title="Open this station with its link">
       <p>Use the whole link that <b>tarpline station</b> printed when it started.</p>
     </Notice>
   {/if}
 {:catch error}
-  <Notice title="Tarpline cannot open its records">
-    <p role="alert">{(error as Error).message}</p>
-    <p>Use paper tags and worksheets until this is fixed.</p>
-    <button onclick={again}>Try again</button>
-  </Notice>
+  {#if error instanceof Unanswered && kept.fallback.get()}
+    <Unreached {again} />
+  {:else}
+    <Notice title="Tarpline cannot open its records">
+      <p role="alert">{(error as Error).message}</p>
+      <p>Use paper tags and worksheets until this is fixed.</p>
+      <button onclick={again}>Try again</button>
+    </Notice>
+  {/if}
 {/await}

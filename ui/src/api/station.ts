@@ -1,7 +1,7 @@
 // The one module that knows whether the screens are in the Tauri window or in a browser.
 import { onBackButtonPress } from "@tauri-apps/api/app";
 import { invoke, isTauri } from "@tauri-apps/api/core";
-import type { Account, Replies, Request, Role } from "./types";
+import type { Account, Replies, Request, Role, Timestamp } from "./types";
 
 export type Question<Name extends keyof Replies> = Extract<Request, Record<Name, unknown>>[Name];
 
@@ -10,14 +10,28 @@ export interface Session {
   signed_in: boolean;
   account: Account | null;
   needs_setup: boolean;
+  /** Each id with its name, while it needs setting up. */
+  plans?: [string, string][];
 }
 
 export type Credentials =
   | { password: { name: string; password: string } }
-  | { setup: { token: string; name: string; password: string; facility: string } }
+  | { setup: { token: string; name: string; password: string; facility: string; plan: string | null } }
+  | { invitation: { token: string; name: string; password: string } }
   | { link: { key: string } };
 
 export class SignedOut extends Error {}
+export class Forbidden extends Error {}
+/** The server, its database or the way to it is down. What was asked may or may not have been done. */
+export class Unanswered extends Error {}
+
+const FAILURES: Record<number, typeof Error | typeof SignedOut> = {
+  401: SignedOut,
+  403: Forbidden,
+  502: Unanswered,
+  503: Unanswered,
+  504: Unanswered,
+};
 
 /** A little longer than the station holds a `wait`. */
 const WAIT_MILLISECONDS = 6500;
@@ -29,11 +43,10 @@ async function http<Reply>(path: string, body?: unknown, patience = PATIENCE_MIL
   const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
   const signal = AbortSignal.timeout(patience);
   const response = await fetch(path, body === undefined ? { signal } : { ...post, signal }).catch((): never => {
-    throw new Error("Tarpline did not answer. Check that it is running, and whether this was saved.");
+    throw new Unanswered("Tarpline did not answer. Check that it is running, and whether this was saved.");
   });
   if (response.ok) return (await response.json()) as Reply;
-  const message = await response.text();
-  throw response.status === 401 ? new SignedOut(message) : new Error(message);
+  throw new (FAILURES[response.status] ?? Error)(await response.text());
 }
 
 function app<Reply>(command: "ask" | "save" | "locate" | "keep_awake", given: Record<string, unknown>): Promise<Reply> {
@@ -95,7 +108,7 @@ export function hearBackButton(pressed: () => void): void {
 }
 
 /** A secret from the link that a server printed. It rides after the #, which browsers never send or log. */
-export function secretInLink(name: "key" | "setup"): string | null {
+export function secretInLink(name: "key" | "setup" | "invitation" | "hospital"): string | null {
   return new URLSearchParams(location.hash.slice(1)).get(name);
 }
 
@@ -117,6 +130,15 @@ export type AccountChange =
 export const manageAccounts = (
   change: AccountChange,
 ): Promise<{ accounts: Account[]; password: string | null; token: string | null }> => http("/api/accounts", change);
+
+export type InvitationErrand =
+  { list: Record<string, never> } | { invite: { hospital: string } } | { withdraw: { hospital: string } };
+
+/** A new invitation's token is given once. */
+export const manageInvitations = (
+  errand: InvitationErrand,
+): Promise<{ invitations: { hospital: string; until: Timestamp }[]; token: string | null }> =>
+  http("/api/invitations", errand);
 
 export const changePassword = (current: string, next: string): Promise<null> =>
   http("/api/password", { current, new: next });

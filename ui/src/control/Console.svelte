@@ -1,217 +1,163 @@
-<!-- Everything behind the Control Facility's sign-in, for a desk and a keyboard. Each role gets its own pages. -->
+<!-- Everything behind the Control Facility's sign-in. Each role gets its own pages. -->
 <script lang="ts">
-  import type { Component } from "svelte";
-  import { ask, signOut } from "../api/station";
-  import type { Account, IncidentId, Situation, Summary } from "../api/types";
+  import { untrack } from "svelte";
+  import { ask } from "../api/station";
+  import type { Account, Summary } from "../api/types";
   import LastAction from "../parts/notices/LastAction.svelte";
   import StationNotes from "../parts/notices/StationNotes.svelte";
-  import { counted } from "../parts/words";
-  import { actions } from "../state/actions.svelte";
-  import { time, timeNow } from "../state/clock.svelte";
+  import { ago, dayAndTime, time, timeNow } from "../state/clock.svelte";
   import { live, watched } from "../state/live.svelte";
-  import Alarm from "./Alarm.svelte";
-  import Receiving from "./hospital/Receiving.svelte";
+  import { size } from "../state/size.svelte";
+  import AlarmStrip from "./alarms/AlarmStrip.svelte";
+  import { standingAlarms } from "./alarms/standing.svelte";
+  import { kept, setInHand, type LastKnown, type Sheet } from "./down/kept";
+  import { hearKey, shortcut } from "./frame/keys.svelte";
+  import Keys from "./frame/Keys.svelte";
+  import Nav from "./frame/Nav.svelte";
+  import { pagesFor, type Page } from "./frame/pages";
+  import { DOWN, INCIDENT, place, WALL } from "./frame/place.svelte";
+  import { followHospital } from "./hospital/following.svelte";
+  import UnsavedArrivals from "./hospital/UnsavedArrivals.svelte";
+  import { followIncident } from "./incident/following.svelte";
   import IncidentDesk from "./incident/IncidentDesk.svelte";
-  import Incidents from "./incident/Incidents.svelte";
-  import Dispatch from "./network/Dispatch.svelte";
-  import Field from "./network/Field.svelte";
-  import Network from "./network/Network.svelte";
-  import Reunification from "./network/Reunification.svelte";
-  import Situations from "./network/Situations.svelte";
-  import Accounts from "./office/Accounts.svelte";
-  import Neighbours from "./office/Neighbours.svelte";
-  import Password from "./office/Password.svelte";
-  import Plans from "./office/Plans.svelte";
-  import Tablets from "./office/Tablets.svelte";
+  import { putListsInOrder } from "./lists/listing.svelte";
   import { controls } from "./roles";
 
   const { account }: { account: Account } = $props();
-  const pages: [string, Component<Record<string, never>>][] = $derived.by(() => {
-    const { role, reunification } = account;
-    const all: [string, Component<Record<string, never>>, boolean][] = [
-      ["Your hospital", Receiving, role === "hospital"],
-      ["Hospitals", Network, controls(account)],
-      ["Dispatch", Dispatch, controls(account) || role === "dispatch"],
-      ["Overview", Situations, role !== "hospital"],
-      ["Reunification", Reunification, reunification],
-      ["Field", Field, controls(account)],
-      ["Tablets", Tablets, role === "administrator"],
-      ["Neighbors", Neighbours, role === "administrator"],
-      ["Plans", Plans, role === "administrator"],
-      ["Accounts", Accounts, role === "administrator"],
-      ["Password", Password, true],
-    ];
-    return all.flatMap(([name, page, isShown]) => (isShown ? [[name, page]] : []));
+  // Another account is another console.
+  const own: Account = untrack(() => account);
+  // These are held here, so that no page is blank for having been opened while the server is away.
+  const picture: () => Sheet[] = own.hospital
+    ? followHospital(own.hospital)
+    : controls(own)
+      ? followIncident()
+      : () => [];
+  const fallback = watched(() => ask("fallback", {}));
+  const alarms = standingAlarms(own);
+  const known = (): LastKnown => ({ at: live.heardAt, sheets: picture() });
+  setInHand({
+    get fallback() {
+      return fallback.current ?? kept.fallback.get();
+    },
+    get known() {
+      return known();
+    },
   });
-  let chosen: string | null = $state(null);
-  const page: string | undefined = $derived(chosen ?? (controls(account) ? "incident" : pages[0]?.[0]));
-  const Page: Component<Record<string, never>> | undefined = $derived(pages.find(([name]) => name === page)?.[1]);
+  kept.resume();
+  $effect(() => void (fallback.current && kept.fallback.set(fallback.current)));
 
+  const pages: Page[] = $derived(pagesFor(own, size.isNarrow));
+  const isAtIncident: boolean = $derived(controls(own) && (place.page ?? INCIDENT) === INCIDENT && !!live.scene);
+  const page: Page | undefined = $derived(pages.find(({ name }) => name === place.page) ?? pages[0]);
   const open: Summary[] = $derived(live.board?.open ?? []);
   const waiting: number = $derived(open.reduce((sum, { awaiting_answer }) => sum + awaiting_answer, 0));
-  const calling: Summary | undefined = $derived(open.find(({ unseen }) => unseen.length));
-  const situations = watched(async () => (controls(account) ? ask("situations", {}) : []));
-  const closureOf = ({ id, closed_ahead }: Situation): string => [id, ...closed_ahead].join();
-  let closuresSeen: string[] = $state([]);
-  const blocked: Situation | undefined = $derived(
-    situations.current?.find((one) => one.closed_ahead.length && !closuresSeen.includes(closureOf(one))),
-  );
-  const title: string = $derived(account.hospital ?? live.board?.control_name ?? "Tarpline");
-  /** Set while the operator is looking at a closed incident on purpose. */
-  let lookingBack: boolean = $state(false);
-
-  function switchTo(incident: IncidentId): void {
-    // Undo must never reach into an incident that is not on screen.
-    if (incident !== live.scene?.id) actions.forget();
-    void live.choose(incident);
-  }
-
-  function show(incident: IncidentId): void {
-    [chosen, lookingBack] = ["incident", !open.some(({ id }) => id === incident)];
-    switchTo(incident);
-  }
-
-  function acknowledge({ id, unseen }: Summary): void {
-    show(id);
-    void actions.act({ see_requests: { tags: unseen } }, { incident: id });
-  }
+  const title: string = $derived(own.hospital ?? live.board?.control_name ?? fallback.current?.facility ?? "Tarpline");
+  let isHelping: boolean = $state(false);
 
   // With nothing current on screen, a new incident comes up by itself.
   $effect(() => {
     const isCurrent = open.some(({ id }) => id === live.scene?.id || id === live.incident);
-    if (open[0] && !isCurrent && !lookingBack) switchTo(open[0].id);
+    if (open[0] && !isCurrent && !place.isLookingBack) void place.switchTo(open[0].id);
   });
+
+  shortcut("?", "Show these keys", () => (isHelping = true));
+  shortcut("s", "Sort the lists, once they have changed", putListsInOrder);
+
+  function leaveField({ key, target }: KeyboardEvent): void {
+    if (key !== "Escape" || !(target instanceof HTMLElement) || target.closest("dialog")) return;
+    target.blur();
+    place.wanted = "list";
+  }
+
+  function leaving(event: BeforeUnloadEvent): void {
+    // With no service worker, a reload would leave only the browser's own error.
+    if (live.lost && !navigator.serviceWorker?.controller) event.preventDefault();
+  }
 </script>
 
-<svelte:head><title>{waiting ? `(${waiting}) ` : ""}{title}</title></svelte:head>
+<svelte:head><title>{alarms.all.length ? "ALARM · " : ""}{waiting ? `(${waiting}) ` : ""}{title}</title></svelte:head>
+<svelte:window
+  onkeydowncapture={hearKey}
+  onkeydown={leaveField}
+  onbeforeunload={leaving}
+  onpagehide={() => kept.keep(known())}
+/>
 
-<div class="console">
-  <header>
-    <img src="/icon.svg" alt="" width="36" height="36" />
-    <b class="one-line">{title}</b>
-    <nav class="wrap grows" aria-label="Pages">
-      {#each open as { id, incident, particulars, opened_at, drill, status, awaiting_answer } (id)}
-        <button
-          aria-current={page === "incident" && live.scene?.id === id ? "page" : undefined}
-          onclick={() => show(id)}
-        >
-          {drill ? "DRILL · " : ""}{incident}{particulars.name ? "" : ` ${time(opened_at)}`}
-          {#if awaiting_answer}<mark class="attention">{awaiting_answer} waiting</mark>{/if}
-          {#if status === "closed"}<mark class="attention">news after closing</mark>{/if}
-        </button>
-      {/each}
-      {#each [...(controls(account) ? ["Incidents"] : []), ...pages.map(([name]) => name)] as name (name)}
-        <button aria-current={page === name ? "page" : undefined} onclick={() => (chosen = name)}>{name}</button>
-      {/each}
-    </nav>
-    <button aria-label="Sign out {account.name}" title={account.name} onclick={signOut}>Sign out</button>
-    <time>{timeNow()}</time>
-  </header>
-  <main class="stack scrolls">
-    {#if live.lost}
-      <p class="card attention" role="alert">
-        <b>The server is not answering.</b> What you see may be old. Trying again…
-      </p>
-    {/if}
-    <StationNotes />
-    {#if Page}
-      <Page />
-    {:else if page === "incident" && live.scene}
+<div class="console" class:wall={page?.name === WALL && !isAtIncident}>
+  <AlarmStrip alarms={alarms.all}>
+    {#if size.isNarrow}<h1 class="one-line">{title}</h1>{:else if !live.lost}<span class="soft">No alarm</span>{/if}
+  </AlarmStrip>
+  <main class="stack scrolls" class:old={live.lost} tabindex="-1">
+    <p class="on-paper">{title} · printed {timeNow()} · as the server had it at {dayAndTime(live.heardAt)}</p>
+    {#if isAtIncident && live.scene}
       {#key live.scene.id}<IncidentDesk scene={live.scene} />{/key}
-    {:else}
-      <Incidents {show} />
+    {:else if page}
+      <page.page />
     {/if}
   </main>
-  {#if calling}
-    <!-- Below the page, so that it moves nothing that the operator is about to click. -->
-    <div class="alarm">
-      <Alarm>
-        <span class="grows">
-          {calling.drill ? "DRILL · " : ""}{calling.incident}: {counted(calling.unseen.length, "new request")} for a destination
-        </span>
-        <button onclick={() => acknowledge(calling)}>Acknowledge</button>
-      </Alarm>
-    </div>
-  {:else if blocked}
-    <div class="alarm">
-      <Alarm>
-        <span class="grows">
-          {blocked.incident}: {blocked.closed_ahead.join(" and ")} closed, with patients on the way
-        </span>
-        <button
-          onclick={() => {
-            show(blocked.id);
-            closuresSeen = [...closuresSeen, closureOf(blocked)];
-          }}
-        >
-          Show
-        </button>
-      </Alarm>
-    </div>
+  <!-- Below the page, so that they move nothing that someone is about to click. -->
+  <footer class="on-screen">
+    <StationNotes />
+    {#each alarms.unsent.slice(0, 2) as line (line)}<p class="attention one-line" title={line}>{line}</p>{/each}
+    {#if alarms.unsent.length > 2}<p class="attention">And {alarms.unsent.length - 2} more that were not sent.</p>{/if}
+    {#if own.hospital}<UnsavedArrivals />{/if}
+    {#if live.lost}
+      <div class="bar attention" role="status" aria-label="Server">
+        <p class="grows">
+          <b>The server is not answering.</b> What you see is from {time(live.heardAt)}, {ago(live.heardAt)}. Trying
+          again…
+        </p>
+        <button onclick={() => (place.page = DOWN)}>What to do</button>
+      </div>
+    {/if}
+    {#if (controls(own) || own.hospital) && place.page !== WALL}<LastAction />{/if}
+  </footer>
+  {#if page?.name !== WALL || isAtIncident}
+    <Nav {account} {title} {pages} current={isAtIncident ? INCIDENT : page?.name} help={() => (isHelping = true)} />
   {/if}
-  {#if controls(account) || account.role === "hospital" || actions.problem}<LastAction />{/if}
+  {#if isHelping}<Keys close={() => (isHelping = false)} />{/if}
 </div>
 
 <style>
   .console {
-    --touch: 38px;
-    --row: 66px;
     position: fixed;
     inset: 0;
-    --main-action: 48px;
-    display: flex;
-    flex-direction: column;
-    font-size: 16px;
+    display: grid;
+    grid-template: "nav alarm" auto "nav main" minmax(0, 1fr) "nav foot" auto / 158px minmax(0, 1fr);
   }
 
-  header {
-    display: flex;
-    align-items: center;
-    gap: 12px;
-    padding: 8px 14px;
-    color: var(--on-bar);
-    background: var(--bar);
-  }
-
-  header > b,
-  time {
-    font-size: 22px;
-    font-weight: 700;
-  }
-
-  header button {
-    flex: none;
-    padding: 0 5px;
-    font-size: 16px;
-    border-color: transparent;
-    background: none;
-  }
-
-  header button[aria-current] {
-    color: var(--ink);
-    background: var(--card);
-  }
-
-  header :focus-visible {
-    outline-color: var(--on-bar-soft);
-  }
-
-  mark {
-    margin-left: 4px;
-    padding: 1px 6px;
-    border-radius: 5px;
+  .wall {
+    grid-template-columns: 0 minmax(0, 1fr);
   }
 
   main {
-    flex: 1;
-    padding: 12px 14px;
+    position: relative;
+    grid-area: main;
+    gap: 6px;
+    padding: 6px 8px;
+    outline: none;
   }
 
-  .alarm {
-    padding: 0 14px 6px;
+  .old {
+    outline: 3px dashed var(--attention);
+    outline-offset: -3px;
   }
 
-  nav {
-    gap: 2px;
+  footer {
+    grid-area: foot;
+  }
+
+  footer > .attention {
+    padding: 3px 10px;
+  }
+
+  @media (max-width: 900px) {
+    .console {
+      grid-template: "alarm" auto "main" minmax(0, 1fr) "foot" auto "nav" auto / minmax(0, 1fr);
+    }
+
+    main {
+      padding: 4px;
+    }
   }
 </style>

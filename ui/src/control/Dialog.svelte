@@ -13,9 +13,17 @@
     children,
   }: { title: string; category?: Shown; isWide?: boolean; close: () => void; children: Snippet } = $props();
   const before: Receipt | null = actions.saved;
+
+  /** The keyboard starts where the dialog says, and goes back to where it was. */
+  function show(dialog: HTMLDialogElement): () => void {
+    const from = document.activeElement;
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>(".first:is(button), .first :is(input, select)")?.focus();
+    return () => void (from instanceof HTMLElement && from.focus({ preventScroll: true }));
+  }
 </script>
 
-<dialog class="card" class:wide={isWide} aria-label={title} onclose={close} {@attach (dialog) => dialog.showModal()}>
+<dialog class="card" class:wide={isWide} aria-label={title} onclose={close} {@attach show}>
   <div class="stack">
     <div class="title">
       {#if category}<Badge {category} />{/if}
@@ -36,9 +44,11 @@
 <style>
   dialog {
     width: 820px;
-    max-height: 90vh;
-    margin: 5vh auto;
-    padding: 18px;
+    max-width: calc(100vw - 8px);
+    max-height: calc(100dvh - 76px);
+    /* Below the alarm. */
+    margin: 62px auto auto;
+    padding: 12px;
     color: inherit;
   }
 
@@ -47,7 +57,8 @@
   }
 
   dialog::backdrop {
-    background: #0b122099;
+    top: 42px;
+    background: #0b122080;
   }
 
   .outcome {

@@ -56,7 +56,7 @@
         {:else}
           <input
             type={kind === "password" ? "password" : "text"}
-            autocomplete="off"
+            autocomplete={kind === "password" ? "new-password" : "off"}
             {required}
             bind:value={() => values[name] ?? "", (value) => enter(name, value)}
           />
@@ -84,7 +84,5 @@
   label > :is(input, select) {
     height: var(--touch);
     padding-block: 0;
-    font-size: 16px;
-    font-weight: 400;
   }
 </style>

@@ -67,6 +67,7 @@ export type PlainPanel =
   | "codes"
   | "amateur-radio"
   | "alerts"
+  | "messages"
   | "incident"
   | "incidents"
   | "log"

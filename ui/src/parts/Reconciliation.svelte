@@ -12,20 +12,13 @@
   const toCheck: number = $derived((live.scene?.alerts.length ?? 0) + (live.scene?.reminders.length ?? 0));
   const waiting: number = $derived(live.board?.link.waiting ?? 0);
 
-  $effect(() => {
-    const missing = reconciliation.current?.unaccounted;
-    closing = missing ? `Close anyway, with ${missing} not accounted for` : "Close the incident";
-  });
+  $effect(() => void (closing = reconciliation.current?.closing ?? "Close the incident"));
 </script>
 
 {#if reconciliation.current}
-  {@const { unaccounted, gaps, uncounted, follow_up } = reconciliation.current}
-  <p class="card" class:attention={unaccounted || uncounted}>
-    <b>
-      {unaccounted
-        ? `${counted(unaccounted, "patient")} not accounted for.`
-        : "Every recorded patient is accounted for."}
-    </b>
+  {@const { verdict, is_settled, gaps, uncounted, follow_up } = reconciliation.current}
+  <p class="card" class:attention={!is_settled}>
+    <b>{verdict}</b>
     {onScene ? `${onScene} ${onScene === 1 ? "is" : "are"} still on scene, waiting to leave.` : ""}
     {uncounted ?? ""}
   </p>

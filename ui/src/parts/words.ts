@@ -1,5 +1,5 @@
 // How the picture is put into words.
-import type { Category, Destination, HistoryLine, HospitalRoom, Patient } from "../api/types";
+import type { Category, Destination, HistoryLine, HospitalRoom, Patient, PerTarp } from "../api/types";
 import { AREAS, DISPOSITIONS, INJURY_SEPARATORS, SEX_LETTERS } from "../api/words";
 import { ago, elapsed, time } from "../state/clock.svelte";
 import { live } from "../state/live.svelte";
@@ -10,9 +10,10 @@ export type Shown = Patient["category"];
 export const LIVING = ["immediate", "delayed", "minor"] as const;
 export const CATEGORIES: Category[] = [...LIVING, "deceased"];
 
-const TRAUMA_LEVELS = ["", "I", "II", "III", "IV", "V"];
+export const TRAUMA_LEVELS = ["", "I", "II", "III", "IV", "V"];
 
 export const counted = (count: number, one: string): string => `${count} ${one}${count === 1 ? "" : "s"}`;
+export const sum = ({ immediate, delayed, minor }: PerTarp): number => immediate + delayed + minor;
 export const signed = (count: number): string => (count < 0 ? `−${-count}` : `+${count}`);
 export const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
 export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
@@ -31,6 +32,9 @@ export function sentTo(patient: Patient): string | null {
 export function transferOf({ hospital, requested_at }: Destination): string {
   return hospital ? `to be transferred to ${hospital}` : `transfer requested ${time(requested_at)}`;
 }
+
+/** By ground, for sorting. One whose way is not known comes last. */
+export const minutesTo = ({ travel }: HospitalRoom): number => travel.ground?.minutes ?? Number.MAX_SAFE_INTEGER;
 
 export function travelOf({ travel }: HospitalRoom): string {
   return travel.ground ? `${travel.ground.minutes} min ${travel.ground.miles === null ? "as entered" : "est."}` : "";

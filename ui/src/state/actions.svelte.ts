@@ -1,4 +1,5 @@
 // Sends commands in the order tapped, and keeps the last one for Undo.
+import { ask } from "../api/station";
 import type { Command, Receipt, Timestamp } from "../api/types";
 import { live } from "./live.svelte";
 import { notes } from "./notes.svelte";
@@ -11,6 +12,7 @@ interface Circumstances {
   by?: string;
   /** Runs if it is saved, as the screens take the news, so that they are drawn once. */
   onSaved?: () => void;
+  onFailed?: (error: Error) => void;
 }
 
 class Actions {
@@ -32,6 +34,11 @@ class Actions {
     });
   }
 
+  /** For word that something has been seen. It leaves the receipt and Undo alone, and if it fails the thing still shows. */
+  async quietly(command: Command, incident: string | null): Promise<void> {
+    await ask("act", { incident: incident ?? undefined, by: notes.get("person", ""), command }).catch((): null => null);
+  }
+
   /** Undoes the last thing saved, or restores it. */
   async takeBack(): Promise<void> {
     const { saved, undone } = this;
@@ -48,7 +55,7 @@ class Actions {
 
   #send(
     command: Command,
-    { incident = live.incident, at, by = notes.get("person", "") }: Circumstances,
+    { incident = live.incident, at, by = notes.get("person", ""), onFailed }: Circumstances,
     onSaved: (receipt: Receipt) => void,
   ): Promise<Receipt | null> {
     const sent = this.#queue.then(async (): Promise<Receipt | null> => {
@@ -61,6 +68,7 @@ class Actions {
         });
       } catch (error) {
         this.problem = (error as Error).message;
+        onFailed?.(error as Error);
         return null;
       }
     });

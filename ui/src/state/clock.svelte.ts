@@ -38,6 +38,20 @@ export function elapsed(at: Timestamp): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
+/** How long someone has waited: "2:10", and past an hour "1 h". */
+export function waited(since: Timestamp): string {
+  const seconds = Math.max(0, Math.floor((now - since) / 1000));
+  if (isAhead(since)) return "?";
+  if (seconds >= 3600) return `${Math.floor(seconds / 3600)} h`;
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
+
+/** "8 min", "Now", or "3 min late". */
+export function dueIn(at: Timestamp): string {
+  const minutes = Math.round((at - beat) / 60_000);
+  return minutes === 0 ? "Now" : `${Math.abs(minutes)} min${minutes < 0 ? " late" : ""}`;
+}
+
 /** A poll's clock: "4:32 left", or "1:05 overdue". */
 export function countdown(due: Timestamp): string {
   const seconds = Math.abs(Math.round((due - now) / 1000));

@@ -1,6 +1,6 @@
 // The station's board, kept current. Screens read it; only the station changes it.
-import { ask, SignedOut } from "../api/station";
-import type { Board, IncidentId, Order, Patient, PatientId, Receipt, Scene } from "../api/types";
+import { ask, Forbidden, SignedOut } from "../api/station";
+import type { Board, IncidentId, Order, Patient, PatientId, Receipt, Scene, Timestamp } from "../api/types";
 import { inView } from "./in-view.svelte";
 import { notes } from "./notes.svelte";
 import { afterPaint } from "./painting";
@@ -14,6 +14,8 @@ class Live {
   turn: number = $state(0);
   /** True while the station that serves these screens does not answer. */
   lost: boolean = $state(false);
+  /** When the station last answered. */
+  heardAt: Timestamp = $state(Date.now());
   /** True while this page is itself moving the tablet to or from a host's records. */
   isMoving = false;
   /** Replaced whole, since a signal for each of 1,000 patients made every tap slow. */
@@ -108,10 +110,11 @@ class Live {
           this.#changes = changes;
           await this.refresh();
         }
-        this.lost = false;
+        [this.lost, this.heardAt] = [false, Date.now()];
         await afterPaint();
       } catch (error) {
-        if (error instanceof SignedOut) this.#following = false;
+        // An account that was given another role has other pages.
+        if (error instanceof SignedOut || error instanceof Forbidden) this.#following = false;
         else this.lost = true;
         await new Promise((later) => setTimeout(later, RETRY_MILLISECONDS));
       }
@@ -139,15 +142,20 @@ export function watched<Reply>(question: () => Promise<Reply>, about: () => unkn
   /** Follows the station, once its news has been painted. */
   let heard: number = $state(0);
   let turnHeard = live.turn;
+  /** A busy server gets one question at a time, and the news of meanwhile is asked for at once. */
+  let asking: Promise<unknown> = Promise.resolve();
+  let isDue = false;
   $effect(() => {
     if (!isInView() || live.turn === turnHeard) return;
     turnHeard = live.turn;
-    void afterPaint().then(() => (heard += 1));
+    if (isDue) return;
+    isDue = true;
+    void Promise.all([afterPaint(), asking]).then(() => ([isDue, heard] = [false, heard + 1]));
   });
   $effect(() => {
     void heard;
     const [turn, askedAbout] = [++asked, subject];
-    question().then(
+    asking = question().then(
       (reply): void => {
         if (turn > shown) [shown, current, answered] = [turn, reply, askedAbout];
       },

@@ -24,13 +24,13 @@ impl Correspondent {
     }
 
     /// `title` is what the incident's plan calls a position.
-    pub(crate) fn called<'a>(&'a self, title: impl Fn(Position) -> &'a str) -> &'a str {
-        match self {
+    pub(crate) fn called<'a>(&self, title: impl Fn(Position) -> &'a str) -> String {
+        String::from(match self {
             Self::Control => "Control",
             Self::Scene => "Scene",
             Self::Position(position) => title(*position),
             Self::Hospital(name) => name,
-        }
+        })
     }
 
     /// As the `to` of a command.

@@ -115,8 +115,8 @@ pub fn messages(picture: &Picture, incident: &Incident, reader: Reader) -> Vec<M
         Some(Message {
             id: event.id,
             at: event.at,
-            from: from.called(title).to_owned(),
-            to: to.called(title).to_owned(),
+            from: from.called(title),
+            to: to.called(title),
             reply_to: from.address().to_owned(),
             by: picture.person(event),
             text: text.clone(),
@@ -126,4 +126,22 @@ pub fn messages(picture: &Picture, incident: &Incident, reader: Reader) -> Vec<M
         })
     });
     each.collect()
+}
+
+/// Whom a message can go to, each as a command's `to` and in words: Control and the scene, the positions that someone
+/// else holds, and the hospitals.
+pub fn addressees(picture: &Picture, incident: &Incident, station: StationId) -> Vec<(String, String)> {
+    let mut held = Vec::from_iter(
+        holders::holders(picture, incident).into_iter().filter(|one| one.station != station).map(|one| one.position),
+    );
+    held.dedup();
+    let control = (!picture.is_facility(station)).then_some(Correspondent::Control);
+    let hospitals = incident.plan.hospitals.iter().map(|hospital| Correspondent::Hospital(hospital.name.clone()));
+    let all = control
+        .into_iter()
+        .chain([Correspondent::Scene])
+        .chain(held.into_iter().map(Correspondent::Position))
+        .chain(hospitals);
+    let title = |position| choices::annex(picture, incident).title(position);
+    all.map(|one| (one.address().to_owned(), one.called(title))).collect()
 }

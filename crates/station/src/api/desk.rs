@@ -55,6 +55,21 @@ impl Handler for GetMessages {
 
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
+pub struct GetAddressees {
+    pub incident: IncidentId,
+}
+
+impl Handler for GetAddressees {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Vec<(String, String)>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(thread::addressees(asked.picture()?, asked.incident(self.incident)?, asked.view()?.id()))
+    }
+}
+
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
 pub struct GetControlLog {
     pub incident: IncidentId,
 }

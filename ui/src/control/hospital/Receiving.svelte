@@ -1,93 +1,132 @@
-<!-- A receiving hospital's page: its status, what Control is asking, and its own patients. -->
+<!-- A receiving hospital's first page: who is coming and who is here, the door, its room, and messages. -->
 <script lang="ts">
-  import { ask } from "../../api/station";
-  import type { Expecting } from "../../api/types";
-  import TakeIn from "../../carry/TakeIn.svelte";
-  import { counted } from "../../parts/words";
-  import { actions } from "../../state/actions.svelte";
-  import { countdown, everyTenSeconds, time } from "../../state/clock.svelte";
-  import { watched } from "../../state/live.svelte";
-  import { notes } from "../../state/notes.svelte";
-  import Alarm from "../Alarm.svelte";
-  import Form from "../Form.svelte";
-  import { BED_FIELDS, reportBeds } from "../network/beds";
-  import { statusFields, statusIn, statusOf } from "../network/status";
-  import Incoming from "./Incoming.svelte";
+  import Scanner from "../../field/scan/Scanner.svelte";
+  import IconButton from "../../parts/controls/IconButton.svelte";
+  import Counts from "../../parts/patients/Counts.svelte";
+  import { countdown } from "../../state/clock.svelte";
+  import { size } from "../../state/size.svelte";
+  import { shortcut } from "../frame/keys.svelte";
+  import { place } from "../frame/place.svelte";
+  import { door } from "./door.svelte";
+  import { followed, nameOf } from "./following.svelte";
+  import HospitalMessages from "./HospitalMessages.svelte";
+  import OurRoom from "./OurRoom.svelte";
+  import OwnPatients from "./OwnPatients.svelte";
+  import WalkIn from "./WalkIn.svelte";
 
-  const view = watched(() => (everyTenSeconds(), ask("receiving", {})));
-  const lastBulletin = ({ id, bulletins }: Expecting): string => `${id}/${bulletins.length}`;
-  const informing: Expecting | undefined = $derived(
-    view.current?.incidents.find((one) => one.bulletins.length && !notes.get(`read-${lastBulletin(one)}`, false)),
+  const own = followed();
+  let box: HTMLInputElement | undefined = $state();
+  let typed: string = $state("");
+  let isScanning: boolean = $state(false);
+  let isWalkingIn: boolean = $state(false);
+  const pollDue: number | undefined = $derived(
+    own.view?.incidents.flatMap(({ capacity_due_at }) => capacity_due_at ?? [])[0],
   );
-  const calling: Expecting | undefined = $derived(
-    view.current?.incidents.find((incident) => incident.unacknowledged.length),
-  );
-  const polling: Expecting | undefined = $derived(
-    view.current?.incidents.find(({ capacity_due_at }) => capacity_due_at !== null),
-  );
-  /** The poll whose alarm has been silenced, while its worksheet is filled in. */
-  let heard: number | null = $state(null);
+
+  function log(event: SubmitEvent): void {
+    event.preventDefault();
+    if (typed.trim()) void door.scan(own.hospital, typed.trim());
+    typed = "";
+  }
+
+  shortcut("t", "Type a tag, to log its arrival", () => box?.focus());
+  shortcut("w", "Log a walk-in", () => (isWalkingIn = true));
+  shortcut("h", "Report your room", () => (place.wanted = "room"));
+  shortcut("m", "Write a message", () => (place.wanted = "message"));
 </script>
 
-{#if view.current}
-  {@const { name: hospital, status, is_stale, status_due, beds_due_at, announcements, incidents } = view.current}
-  {#if calling}
-    <Alarm>
-      <span class="grows">
-        {calling.drill ? "DRILL · " : ""}{calling.name}: news of {counted(calling.unacknowledged.length, "patient")}.
-        {#if calling.withdrawn.length}No longer coming to you: {calling.withdrawn
-            .map(([, label]) => label)
-            .join(", ")}{/if}
-      </span>
-      <button
-        onclick={() =>
-          actions.act({ acknowledge: { hospital, tags: calling.unacknowledged } }, { incident: calling.id })}
-      >
-        Acknowledge
+<div class="top">
+  {#if !size.isNarrow}<h1>Coming to you</h1>{/if}
+  {#if own.view}<Counts counts={own.view.inbound.coming} of="coming" isLiving />{/if}
+  <form class="bar" aria-label="At the door" onsubmit={log}>
+    <input
+      aria-label="Scan or type a tag"
+      placeholder="Scan any time, or type a tag"
+      autocomplete="off"
+      bind:value={typed}
+      bind:this={box}
+    />
+    <button disabled={!typed.trim()}>Arrived</button>
+  </form>
+  <IconButton icon="camera" label="Camera" isBare onclick={() => (isScanning = true)} />
+  <button class="on-screen" title="Key: W" onclick={() => (isWalkingIn = true)}>Walk-in</button>
+</div>
+<div class="sides">
+  <section class="pane" aria-label="Coming and here">
+    <OwnPatients />
+    {#each own.view?.inbound.hazards ?? [] as [id, hazards] (id)}
+      {@const incident = own.view?.incidents.find((one) => one.id === id && !one.closed)}
+      {#if incident}<p class="attention note"><b>Hazards, {nameOf(incident)}:</b> {hazards}</p>{/if}
+    {/each}
+    {#if size.isNarrow && pollDue !== undefined}
+      <button class="attention" onclick={() => (place.page = "Our room")}>Answer the poll: {countdown(pollDue)}</button>
+    {:else if own.view && own.view.beds_due_at !== null}
+      <button class="attention on-screen" onclick={() => (place.page = "Our status")}>
+        Answer the HAvBED poll: {countdown(own.view.beds_due_at)}
       </button>
-    </Alarm>
-  {:else if polling && heard !== polling.capacity_due_at}
-    <Alarm>
-      <span class="grows">{polling.drill ? "DRILL · " : ""}{polling.name}: Control asks for your capacity</span>
-      <button onclick={() => (heard = polling.capacity_due_at)}>Working on it</button>
-    </Alarm>
-  {:else if informing}
-    <Alarm>
-      <span class="grows">{informing.drill ? "DRILL · " : ""}{informing.name}: {informing.bulletins.at(-1)?.[1]}</span>
-      <button onclick={() => notes.set(`read-${lastBulletin(informing)}`, true)}>Read</button>
-    </Alarm>
-  {/if}
-  {#each announcements as { id, text, at } (id.join())}<p class="card attention">
-      <b>Announcement {time(at)}:</b>
-      {text}
-    </p>{/each}
-  {#each incidents as incident (incident.id)}<Incoming {hospital} {incident} />{/each}
-  {#if beds_due_at !== null}
-    <section class="card stack" aria-label="HAvBED poll">
-      <p><b>Control asks for your available beds</b> · {countdown(beds_due_at)}</p>
-      <Form label="Beds" fields={BED_FIELDS} button="Send beds" submit={(entered) => reportBeds(hospital, entered)} />
-    </section>
-  {/if}
-  <section class="card stack" aria-label="From a crew's tablet">
-    <p><b>If a crew brings the scene's records</b> · they go to Control, and you see your own patients</p>
-    <TakeIn />
+    {:else if own.view?.status_due && !own.patients?.length}
+      <button class="attention on-screen" onclick={() => (place.page = "Our status")}>Today's status is due</button>
+    {/if}
   </section>
-  <section class="card stack" aria-label="Your status">
-    <p>
-      <b>Your status:</b>
-      {#if status && is_stale}<mark class="attention">Stale</mark>{/if}
-      {statusOf(status)}
-    </p>
-    {#if status_due}<p class="card attention">Today's status is due. Save it even if nothing has changed.</p>{/if}
-    {#key status?.at}
-      <Form
-        keeps
-        label="Status"
-        fields={statusFields(status)}
-        button="Save status"
-        submit={(entered) =>
-          actions.act({ report_status: { hospital, status: statusIn(entered) } }, { incident: null })}
-      />
-    {/key}
-  </section>
-{/if}
+  {#if !size.isNarrow}
+    <div class="stack scrolls on-screen"><OurRoom /><HospitalMessages /></div>
+  {/if}
+</div>
+
+{#if isScanning}<Scanner read={(tag) => door.scan(own.hospital, tag)} close={() => (isScanning = false)} />{/if}
+{#if isWalkingIn}<WalkIn close={() => (isWalkingIn = false)} />{/if}
+
+<style>
+  .top {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 8px;
+  }
+
+  .top :global(li) {
+    border-color: var(--edge);
+  }
+
+  form {
+    flex: 0 1 310px;
+    gap: 4px;
+    margin-left: auto;
+  }
+
+  .sides {
+    display: grid;
+    flex: 1 0 280px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(310px, 24%, 420px);
+    gap: 6px;
+    min-height: 0;
+  }
+
+  .sides > .stack {
+    gap: 6px;
+  }
+
+  .note {
+    flex: none;
+    padding: 2px 6px;
+    border-radius: 4px;
+  }
+
+  @media (max-width: 900px) {
+    .top {
+      gap: 4px;
+    }
+
+    .top > :global(ul) {
+      flex-basis: 100%;
+    }
+
+    form {
+      flex: 1 1 0;
+    }
+
+    .sides {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

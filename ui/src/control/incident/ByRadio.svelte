@@ -73,7 +73,7 @@
 </script>
 
 <h2>A patient</h2>
-<Form label="Patient" fields={PATIENT} button="Add patient" submit={addPatient} />
+<div class="first"><Form label="Patient" fields={PATIENT} button="Add patient" submit={addPatient} /></div>
 <h2>A departure</h2>
 <Form label="Departure" fields={departure} button="Log departure" submit={depart} />
 <h2>A head count</h2>
@@ -91,7 +91,7 @@
   button="Save incident"
   submit={(entered) => actions.act({ describe_incident: particularsIn(entered) })}
 />
-<h2>A field treatment site, and what it can take</h2>
+<h2>A field treatment site, and how many patients it can take</h2>
 <Form
   label="Field treatment site"
   fields={[{ name: "name", label: "Site's name", required: true }, ...PER_TARP, ...COORDINATES]}

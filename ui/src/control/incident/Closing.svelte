@@ -1,33 +1,36 @@
 <script lang="ts">
-  import type { ControlDesk, PatientId } from "../../api/types";
+  import type { Bulletin, PatientId, Scene } from "../../api/types";
   import { BULLETINS } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Reconciliation from "../../parts/Reconciliation.svelte";
   import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
+  import SendBulletin from "./SendBulletin.svelte";
+  import { followed } from "./following.svelte";
 
-  const { desk, open, done }: { desk: ControlDesk | null; open: (patient: PatientId) => void; done: () => void } =
-    $props();
+  const { scene, open, done }: { scene: Scene; open: (patient: PatientId) => void; done: () => void } = $props();
+  const incident = followed();
   let closing: string = $state("");
+  let sending: Bulletin | null = $state(null);
 </script>
 
-{#if desk?.unacknowledged.length}
+{#if incident.desk?.unacknowledged.length}
   <p class="card attention">
-    The hospital has not been told of {counted(desk.unacknowledged.length, "patient")} on the way to it.
+    Hospitals have not acknowledged {counted(incident.desk.unacknowledged.length, "patient")} bound for them.
   </p>
 {/if}
 <div class="stack scrolls gaps"><Reconciliation {open} bind:closing /></div>
 <div class="spread">
   {#each optionsOf(BULLETINS) as [bulletin, word] (bulletin)}
     {@const words = `the ${word.toLowerCase()}`}
-    {@const sent = desk?.bulletins.filter(([one]) => one === bulletin).at(-1)}
-    <button onclick={() => actions.act({ send_bulletin: { bulletin } })}>
-      {sent ? `Sent ${words} ${time(sent[1])}` : `Send ${words}`}
-    </button>
+    {@const sent = incident.desk?.bulletins.filter(([one]) => one === bulletin).at(-1)}
+    <button onclick={() => (sending = bulletin)}>{sent ? `Sent ${words} ${time(sent[1])}` : `Send ${words}…`}</button>
   {/each}
 </div>
 <button class="primary" onclick={async () => (await actions.act({ close_incident: {} })) && done()}>{closing}</button>
+
+{#if sending}<SendBulletin {scene} bulletin={sending} close={() => (sending = null)} />{/if}
 
 <style>
   .gaps {

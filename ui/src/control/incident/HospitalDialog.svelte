@@ -1,25 +1,39 @@
 <script lang="ts">
-  import type { Category, HospitalRoom, Mode, Patient, PatientId } from "../../api/types";
+  import type { Category, HospitalRoom, IncidentId, Mode, Patient, PatientId } from "../../api/types";
   import { MODES } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
+  import Room from "../../parts/destinations/Room.svelte";
   import PatientButtons from "../../parts/patients/PatientButtons.svelte";
-  import { sentTo, servicesOf } from "../../parts/words";
+  import { joined, reportOf, sentTo, servicesOf, travelOf } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
+  import CapacityForm from "../CapacityForm.svelte";
   import Dialog from "../Dialog.svelte";
   import { CATEGORY, type Field } from "../form";
   import Form from "../Form.svelte";
+  import { asRead } from "../lists/read.svelte";
   import { statusOf } from "../network/status";
+  import { followed } from "./following.svelte";
 
   interface Props {
     room: HospitalRoom;
-    untold: PatientId[];
+    incident: IncidentId;
     open: (patient: PatientId) => void;
     close: () => void;
   }
 
-  const { room, untold, open, close }: Props = $props();
+  const { room, incident, open, close }: Props = $props();
+  const followedIncident = followed();
   const hospital: string = $derived(room.name);
+  const contact = $derived(followedIncident.desk?.contacts.find(({ name }) => name === hospital));
+  const news: PatientId[] = $derived([...(contact?.untold ?? []), ...(contact?.withdrawn ?? [])]);
+  const read = asRead(() => news);
+  const untold: PatientId[] = $derived(news.filter((id) => read.current?.includes(id)));
+  const labels = (ids: PatientId[] = []): string =>
+    live
+      .some(ids)
+      .map(({ label }) => label)
+      .join(", ");
   const patients: Patient[] = $derived(live.patients.filter((patient) => sentTo(patient) === hospital));
   const TRAVEL: Field[] = [
     {
@@ -34,13 +48,35 @@
 </script>
 
 <Dialog title={room.full_name || hospital} {close}>
-  <p>{[room.phone, servicesOf(room), statusOf(room.status)].filter(Boolean).join(" · ")}</p>
+  <p>
+    {joined([
+      room.phone,
+      contact && (contact.is_signed_in ? "Signed in" : "Nobody signed in"),
+      travelOf(room),
+      servicesOf(room),
+      statusOf(room.status),
+    ])}
+  </p>
+  <p>
+    {#if room.remaining}Room left <Room left={room.remaining} />{/if}
+    {reportOf(room)}
+  </p>
+  <h2>A report by phone: how many more can it take?</h2>
+  <div class="first"><CapacityForm {incident} {hospital} button="Save the report" saved={close} /></div>
   <h2>Sent from this incident · {patients.length}</h2>
   <div class="wrap"><PatientButtons ids={patients.map(({ id }) => id)} {open} /></div>
-  {#if untold.length}
-    <button onclick={() => actions.act({ acknowledge: { tags: untold, hospital } })}>
-      It acknowledged {untold.length} by phone
-    </button>
+  {#if news.length}
+    <div class="card line attention">
+      <p class="grows">
+        {joined([
+          contact?.untold.length ? `Not told of: ${labels(contact.untold)}` : null,
+          contact?.withdrawn.length ? `Not told that these are no longer coming: ${labels(contact.withdrawn)}` : null,
+        ])}
+      </p>
+      <button disabled={!untold.length} onclick={() => actions.act({ acknowledge: { tags: untold, hospital } })}>
+        It acknowledged {untold.length || news.length} by phone
+      </button>
+    </div>
   {/if}
   <h2>Others who take its room</h2>
   <Form

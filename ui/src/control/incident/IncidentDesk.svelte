@@ -1,110 +1,89 @@
 <script lang="ts">
-  import { ask } from "../../api/station";
   import type { HospitalRoom, Patient, PatientId, Scene } from "../../api/types";
   import Paperwork from "../../paper/Paperwork.svelte";
   import Review from "../../paper/Review.svelte";
   import Alerts from "../../parts/notices/Alerts.svelte";
-  import Counts from "../../parts/patients/Counts.svelte";
-  import Room from "../../parts/destinations/Room.svelte";
-  import TransportLog from "../../parts/destinations/TransportLog.svelte";
-  import { counted, LIVING, sentTo, signed, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
-  import { time } from "../../state/clock.svelte";
-  import { live, watched } from "../../state/live.svelte";
-  import { Selection } from "../../state/selection.svelte";
-  import { stationsHeard } from "../../state/stations.svelte";
-  import ChooseHospitals from "../ChooseHospitals.svelte";
+  import { live } from "../../state/live.svelte";
   import Dialog from "../Dialog.svelte";
-  import PollLine from "../PollLine.svelte";
+  import { onScan, shortcut } from "../frame/keys.svelte";
+  import { place, type Tab } from "../frame/place.svelte";
   import ByRadio from "./ByRadio.svelte";
+  import ChooseHospital from "./ChooseHospital.svelte";
   import Closing from "./Closing.svelte";
   import ControlLog from "./ControlLog.svelte";
+  import { followed } from "./following.svelte";
+  import Heading from "./Heading.svelte";
   import HospitalDialog from "./HospitalDialog.svelte";
-  import Hospitals from "./Hospitals.svelte";
   import InControl from "./InControl.svelte";
   import PatientDialog from "./PatientDialog.svelte";
+  import Patients from "./Patients.svelte";
   import Requests from "./Requests.svelte";
+  import RoomLeft from "./RoomLeft.svelte";
+  import SceneSide from "./SceneSide.svelte";
+  import Trips from "./Trips.svelte";
 
   const { scene }: { scene: Scene } = $props();
-  const TITLES = {
-    poll: "Poll for capacity",
-    radio: "Enter by hand",
-    log: "HICS 214 log",
-    forms: "Forms",
-    review: "Review",
-    closing: "Before closing",
-  } as const;
+  const incident = followed();
+  const TITLES = { radio: "Enter by hand", forms: "Forms", review: "Review", closing: "Before closing" } as const;
   let dialog: keyof typeof TITLES | null = $state(null);
-  let everyone: boolean = $state(false);
   let opened: PatientId | null = $state(null);
   let hospital: string | null = $state(null);
-  let polled: string[] = $state([]);
+  /** As they were when the choice was opened, so that it cannot undo what another operator has done since. */
+  let sending: Patient[] | null = $state.raw(null);
+  let finder: HTMLInputElement | undefined = $state();
+  let patients: Patients | undefined = $state();
   const open = (patient: PatientId): void => void (opened = patient);
+  const send = (patients: Patient[]): void => void (sending = patients);
   const close = (): void => void (dialog = null);
-
-  const patients: Patient[] = $derived(
-    everyone ? live.patients : live.patients.filter(({ awaiting_answer }) => awaiting_answer),
-  );
-  const selection = new Selection("console", () => patients);
-  const transport = watched(() => ask("transport", { incident: live.incident }));
-  const desk = watched(() => ask("control_desk", { incident: live.incident }));
-  const proposed = watched(() => ask("proposals", { incident: live.incident }));
   const room: HospitalRoom | undefined = $derived(scene.hospitals.find(({ name }) => name === hospital));
-  const untold = (name: string): PatientId[] =>
-    live.some(desk.current?.unacknowledged ?? []).flatMap((one) => (sentTo(one) === name ? one.id : []));
+  const counts: [Tab, number | null][] = $derived([
+    ["Requests", incident.queue?.requests.length ?? scene.awaiting_answer],
+    ["Patients", scene.total],
+    ["Transport log", null],
+    ["To check", scene.alerts.length],
+    ["HICS 214 log", null],
+  ]);
 
-  const about: string = $derived.by(() => {
-    const { nature, location } = scene.particulars;
-    const { total, on_scene, transported } = scene;
-    const released = total > on_scene + transported ? `, ${total - on_scene - transported} released` : "";
-    const standing = `${counted(total, "patient")}: ${on_scene} on scene, ${transported} transported${released}`;
-    return [scene.level?.name, standing, nature, location].filter(Boolean).join(" · ");
-  });
+  const go = (tab: Tab, part: typeof place.wanted) => (): void => void ([place.tab, place.wanted] = [tab, part]);
 
-  const heard = stationsHeard(() => scene.id);
-  const silent: string[] = $derived(
-    (heard.current ?? []).flatMap(({ name, in_touch, is_control, revoked }) =>
-      in_touch || is_control || revoked ? [] : name,
-    ),
-  );
-
-  const headCount: string = $derived.by(() => {
-    const count = scene.tarps.head_count;
-    if (!count) return "No tarp head count yet";
-    const tarps = LIVING.map((tarp) => {
-      const difference = count.difference[tarp];
-      return `${count.counted[tarp]} ${WORD[tarp]}${difference ? ` (${signed(difference)} on tagged)` : ""}`;
-    });
-    return `Head count ${time(count.at)}: ${tarps.join(", ")}`;
-  });
-
-  async function assign(hospital: string): Promise<void> {
-    const assignments = live
-      .some(selection.ids)
-      .map((patient) => ({ tag: patient.id, hospital, was: sentTo(patient) }));
-    if (await actions.act({ assign_each: { assignments } })) selection.clear();
+  function find(text: string): void {
+    [place.tab, place.finding] = ["Patients", text];
+    finder?.focus();
   }
+
+  async function next(): Promise<void> {
+    const all = live.board?.open ?? [];
+    const other = all.at(all.findIndex(({ id }) => id === scene.id) - 1) ?? all[0];
+    if (other) await place.showIncident(other.id);
+    place.wanted = "list";
+  }
+
+  place.wanted ??= "list";
+  onScan(find);
+  shortcut("/", "Find a patient", () => find(""));
+  shortcut("r", "Requests", go("Requests", "list"));
+  shortcut("h", "Hospitals' room. Enter takes a report by phone", go("Requests", "room"));
+  shortcut("m", "Write a message", go("Requests", "message"));
+  shortcut("t", "Transport log", go("Transport log", "list"));
+  shortcut("k", "To check", go("To check", null));
+  shortcut("l", "HICS 214 log", go("HICS 214 log", "list"));
+  shortcut("e", TITLES.radio, () => (dialog = "radio"));
+  shortcut("x", "Before closing", () => (dialog = "closing"));
+  shortcut("n", "Next incident", next);
 </script>
 
-<div class="top">
-  <div class="grows">
-    <h1>
-      {scene.drill ? "DRILL · " : ""}{scene.incident}{scene.pre_alert ? " · pre-alert" : ""}{scene.status === "closed"
-        ? " · closed"
-        : ""}
-    </h1>
-    <p class="soft one-line" title={about}>{about}</p>
-    <p class="soft one-line" title={headCount}>
-      {#if silent.length && scene.status === "open"}
-        <mark class="attention">Out of touch: {silent.length > 1 ? `${silent.length} tablets` : silent[0]}</mark>
-      {/if}
-      {headCount}
-    </p>
-  </div>
-  <Counts counts={scene.counts} />
-  <div class="tasks">
+<Heading {scene} />
+<InControl {scene} />
+
+<div class="tabs on-screen">
+  <div class="wrap grows" role="group" aria-label="This incident">
+    {#each counts as [tab, count] (tab)}
+      <button aria-current={place.tab === tab} class:due={tab === "To check" && count} onclick={go(tab, "list")}>
+        {tab}{count === null ? "" : ` · ${count}`}
+      </button>
+    {/each}
     <button onclick={() => (dialog = "radio")}>{TITLES.radio}</button>
-    <button onclick={() => (dialog = "log")}>{TITLES.log}</button>
     <button onclick={() => (dialog = "forms")}>{TITLES.forms}</button>
     <button onclick={() => (dialog = "review")}>{TITLES.review}</button>
     {#if scene.status === "open"}
@@ -113,144 +92,124 @@
       <button onclick={() => actions.act({ reopen_incident: {} })}>Reopen</button>
     {/if}
   </div>
+  <input
+    type="search"
+    aria-label="Find a patient"
+    placeholder="Find a patient  /"
+    autocomplete="off"
+    bind:this={finder}
+    bind:value={() => (place.tab === "Patients" ? place.finding : ""), find}
+    onkeydown={(key) => patients?.enter(key)}
+  />
 </div>
 
-<InControl {scene} />
-
-<div class="desk">
-  <section class="stack requests" aria-label="Requests">
-    <Requests
-      {scene}
-      {patients}
-      {selection}
-      proposed={proposed.current}
-      bind:everyone
-      {open}
-      escalate={() => (dialog = "log")}
-    />
-  </section>
-  <section class="stack hospitals" aria-label="Hospitals">
-    <div class="poll">
-      <button onclick={() => ([dialog, polled] = ["poll", desk.current?.to_poll ?? []])}>{TITLES.poll}</button>
-      <p class="grows one-line">
-        {#if desk.current?.poll && scene.status === "open"}<PollLine poll={desk.current.poll} />{/if}
-      </p>
-      {#if desk.current}<span>Reported in all</span><Room left={desk.current.reported} />{/if}
-    </div>
-    <Hospitals
-      hospitals={scene.hospitals}
-      silent={desk.current?.poll?.silent ?? []}
-      {untold}
-      chosen={selection.ids.length}
-      {assign}
-      open={(name) => (hospital = name)}
-    />
-  </section>
-  <section class="stack scrolls log" aria-label="Alerts and transport">
-    {#if scene.alerts.length}
-      <h2>To check · {scene.alerts.length}</h2>
-      <Alerts alerts={scene.alerts} {open} />
+{#if place.tab === "Requests"}
+  <div class="desk">
+    <Requests {open} {send} />
+    <RoomLeft {scene} open={(name) => (hospital = name)} />
+    <SceneSide {scene} />
+  </div>
+{:else}
+  <section class="pane fills">
+    {#if place.tab === "Patients"}
+      <Patients {open} bind:this={patients} />
+    {:else if place.tab === "Transport log"}
+      <Trips {open} {send} />
+    {:else if place.tab === "HICS 214 log"}
+      <ControlLog />
+    {:else}
+      <div class="stack scrolls">
+        <Alerts alerts={scene.alerts} {open} />
+        {#if !scene.alerts.length}<p class="soft">No records disagree, and no hospital is over its capacity.</p>{/if}
+      </div>
     {/if}
-    <h2>Transport log</h2>
-    <TransportLog trips={transport.current?.trips ?? []} {open} />
   </section>
-</div>
+{/if}
 
 {#if dialog}
   <Dialog title={TITLES[dialog]} isWide={dialog === "review"} {close}>
-    {#if dialog === "poll"}
-      <ChooseHospitals names={scene.hospitals.map(({ name }) => name)} bind:chosen={polled} />
-      <button
-        class="primary"
-        onclick={async () => (await actions.act({ poll_capacity: { hospitals: polled } })) && close()}
-      >
-        Ask {counted(polled.length, "hospital")}
-      </button>
-    {:else if dialog === "radio"}
+    {#if dialog === "radio"}
       <ByRadio {scene} />
     {:else if dialog === "forms"}
       <Paperwork {scene} />
     {:else if dialog === "review"}
       <Review {scene} />
-    {:else if dialog === "log"}
-      <ControlLog />
     {:else}
-      <Closing desk={desk.current} {open} done={close} />
+      <Closing {scene} {open} done={close} />
     {/if}
   </Dialog>
 {/if}
-{#if room}<HospitalDialog {room} untold={untold(room.name)} {open} close={() => (hospital = null)} />{/if}
-{#if opened}
-  {@const proposal = proposed.current?.proposals.find(({ patient }) => patient === opened)}
-  <PatientDialog id={opened} {proposal} close={() => (opened = null)} />
-{/if}
+{#if room}<HospitalDialog incident={scene.id} {room} {open} close={() => (hospital = null)} />{/if}
+{#if opened}<PatientDialog id={opened} {send} close={() => (opened = null)} />{/if}
+{#if sending}<ChooseHospital patients={sending} hospitals={scene.hospitals} close={() => (sending = null)} />{/if}
 
 <style>
-  .top {
+  .tabs {
     display: flex;
-    align-items: center;
-    gap: 16px;
+    flex-wrap: wrap;
+    gap: 4px 8px;
   }
 
-  .top :global(li) {
-    border-color: var(--edge);
+  .wrap {
+    flex-basis: 700px;
+    gap: 0;
+  }
+
+  .wrap button {
+    padding-inline: 8px;
+    border: 0;
+    border-radius: 0;
+    background: none;
+    font-weight: 550;
+    font-variant-numeric: tabular-nums;
+  }
+
+  button[aria-current="true"] {
+    color: var(--ring);
+    box-shadow: inset 0 -3px var(--ring);
+  }
+
+  .wrap .due {
+    color: var(--attention);
+    background: var(--attention-ground);
+  }
+
+  input {
+    width: 190px;
   }
 
   .desk {
     display: grid;
-    flex: 1 0 480px;
-    grid-template: "requests hospitals" minmax(0, 2fr) "requests log" minmax(0, 1fr) / minmax(420px, 1fr) minmax(
-        0,
-        1.9fr
-      );
-    gap: 12px 18px;
+    flex: 1 0 420px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1.6fr) minmax(350px, 1fr) minmax(230px, 0.72fr);
+    gap: 6px;
     min-height: 0;
   }
 
-  .requests {
-    grid-area: requests;
-  }
-
-  .hospitals {
-    grid-area: hospitals;
-  }
-
-  .log {
-    grid-area: log;
-  }
-
-  .tasks {
-    display: grid;
-    grid-template-columns: auto auto auto;
-    gap: 4px;
-  }
-
-  .tasks > :last-child {
-    grid-column: span 2;
-  }
-
-  .poll {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-  }
-
-  .poll > :is(button, span) {
-    flex: none;
-  }
-
-  @media (max-width: 1100px) {
-    .top {
-      flex-wrap: wrap;
+  @media (min-width: 1700px) {
+    .desk {
+      --room: 64px;
     }
+  }
 
-    .top > .grows {
-      flex-basis: 100%;
-    }
-
+  @media (max-width: 1240px) {
     .desk {
       flex-basis: auto;
-      grid-template: "requests" 360px "hospitals" 400px "log" auto / minmax(0, 1fr);
+      grid-template: 500px 380px / minmax(0, 1.3fr) minmax(0, 1fr);
+    }
+
+    .desk > :global(:last-child) {
+      grid-column: span 2;
+    }
+  }
+
+  @media (max-width: 1040px) {
+    .desk {
+      grid-template: 480px 480px 560px / minmax(0, 1fr);
+    }
+
+    .desk > :global(:last-child) {
+      grid-column: auto;
     }
   }
 </style>

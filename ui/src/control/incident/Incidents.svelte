@@ -1,15 +1,20 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { IncidentId } from "../../api/types";
-  import { counted } from "../../parts/words";
+  import type { Summary } from "../../api/types";
+  import { INCIDENT_STATES } from "../../api/words";
   import { actions } from "../../state/actions.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
+  import { inHand } from "../down/kept";
   import type { Entered, Field } from "../form";
   import Form from "../Form.svelte";
+  import { place } from "../frame/place.svelte";
+  import { Listing } from "../lists/listing.svelte";
+  import Table from "../lists/Table.svelte";
+  import { INCIDENT_COLUMNS } from "./columns";
   import { PARTICULARS, particularsIn } from "./particulars";
 
-  const { show }: { show: (incident: IncidentId) => void } = $props();
+  const held = inHand();
   const plans = watched(() => ask("plans", {}));
   const all = watched(() => ask("incidents", {}));
   const fields: Field[] = $derived([
@@ -18,12 +23,34 @@
       label: "Plan",
       required: true,
       options: plans.current?.map(({ id, name }) => [id, name]),
-      value: all.current?.[0]?.plan,
+      value: held.fallback?.plan,
     },
     ...PARTICULARS,
     { name: "pre_alert", label: "Pre-alert", kind: "check" },
     { name: "drill", label: "Drill", kind: "check" },
   ]);
+
+  const listing = new Listing<Summary>({
+    items: () => all.current,
+    key: ({ id }) => id,
+    columns: [
+      ...INCIDENT_COLUMNS,
+      {
+        head: "Began",
+        text: ({ opened_at }) => dayAndTime(opened_at),
+        rank: ({ opened_at }) => opened_at ?? 0,
+        width: "130px",
+      },
+      { head: "State", text: ({ status }) => INCIDENT_STATES[status], width: "80px" },
+    ],
+    words: ({ particulars }) => particulars.location ?? "",
+    filters: {
+      Open: ({ status }) => status === "open",
+      Closed: ({ status }) => status === "closed",
+      "No drills": ({ drill }) => !drill,
+    },
+  });
+  const show = ({ id }: Summary): void => void place.showIncident(id);
 
   async function open(entered: Entered): Promise<unknown> {
     const { name, ...about } = particularsIn(entered);
@@ -34,10 +61,16 @@
       pre_alert: entered.checked("pre_alert"),
     };
     const receipt = await actions.act({ open_incident: opening }, { incident: name });
-    if (receipt?.incident) show(receipt.incident);
+    if (receipt?.incident) await place.showIncident(receipt.incident);
     return receipt;
   }
 </script>
+
+{#snippet name(one: Summary)}
+  <button class="plain one-line" tabindex="-1" onclick={() => show(one)}>
+    <b>{one.drill ? "DRILL · " : ""}{one.incident}</b>
+  </button>
+{/snippet}
 
 <h1>{live.board?.open.length ? "Incidents" : "No incident is open"}</h1>
 <section class="card stack" aria-label="Open an incident">
@@ -45,13 +78,8 @@
     One that a tablet starts appears here by itself. Open one by hand for a pre-alert, or for a scene with only a radio.
     Give it the scene's own name, and the two will join.
   </p>
-  {#if plans.current && all.current}<Form label="New incident" {fields} button="Open it" submit={open} />{/if}
+  {#if plans.current && held.fallback}<Form label="New incident" {fields} button="Open it" submit={open} />{/if}
 </section>
-<h2>Closed</h2>
-{#each all.current?.filter(({ status }) => status === "closed") ?? [] as { id, incident, drill, total, opened_at } (id)}
-  <button class="choice" onclick={() => show(id)}>
-    <b>{drill ? "DRILL · " : ""}{incident}</b><small>{counted(total, "patient")} · began {dayAndTime(opened_at)}</small>
-  </button>
-{:else}
-  <p class="soft">None yet.</p>
-{/each}
+<section class="pane fills">
+  <Table {listing} label="Incidents" empty="None yet." open={show} cells={{ Incident: name }} />
+</section>

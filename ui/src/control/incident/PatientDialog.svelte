@@ -1,22 +1,28 @@
 <script lang="ts">
-  import type { Category, Patient, PatientId, Proposal } from "../../api/types";
+  import type { Category, Patient, PatientId } from "../../api/types";
   import History from "../../parts/patients/History.svelte";
-  import { whereIs, whoIs } from "../../parts/words";
+  import { joined, warningsOf, whereIs, whoIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Dialog from "../Dialog.svelte";
   import { CATEGORY } from "../form";
   import Form from "../Form.svelte";
   import TransferForm from "../hospital/TransferForm.svelte";
+  import { followed } from "./following.svelte";
 
-  const { id, proposal, close }: { id: PatientId; proposal?: Proposal; close: () => void } = $props();
+  const { id, send, close }: { id: PatientId; send: (patients: Patient[]) => void; close: () => void } = $props();
+  const incident = followed();
+  const proposal = $derived(incident.queue?.requests.find(({ patient }) => patient === id));
   const patient: Patient | undefined = $derived(live.byId.get(id));
 </script>
 
 {#if patient}
   {@const { hospital, stage } = patient}
   <Dialog title={patient.tags.at(-1) ?? patient.label} category={patient.category} {close}>
-    <p>{[patient.name, whoIs(patient), whereIs(patient)].filter(Boolean).join(" · ")}</p>
+    <p>{joined([patient.name, whoIs(patient), ...warningsOf(patient).map(([, whole]) => whole), whereIs(patient)])}</p>
+    {#if patient.transportable || stage === "departed" || patient.transfer}
+      <button onclick={() => send([patient])}>Choose a hospital…</button>
+    {/if}
     {#if stage === "departed" && hospital}
       <button onclick={() => actions.act({ arrive: { tag: id, hospital } })}>Arrived at {hospital}</button>
     {/if}
@@ -30,9 +36,7 @@
     {#if proposal}
       <div class="card">
         <b>{proposal.hospital ? `Proposed: ${proposal.hospital}` : "No proposal"}</b>
-        <ul>
-          {#each proposal.reasons as reason (reason)}<li>{reason}</li>{/each}
-        </ul>
+        <p>{proposal.reason}.</p>
       </div>
     {/if}
     <Form

@@ -1,111 +1,211 @@
-<!-- The queue, the most urgent first, each with its proposed destination. -->
+<!-- The queue, by unit. One click or Enter answers one unit, and only as it has been shown long enough to be read. -->
 <script lang="ts">
-  import type { Patient, PatientId, Proposal, Proposals, Scene } from "../../api/types";
-  import PatientList from "../../parts/patients/PatientList.svelte";
-  import { assignmentsOf } from "../../parts/destinations/proposals";
-  import Shortage from "../../parts/destinations/Shortage.svelte";
-  import { counted, whereIs } from "../../parts/words";
+  import type { Patient, PatientId } from "../../api/types";
+  import Icon from "../../parts/Icon.svelte";
+  import Chip from "../../parts/patients/Chip.svelte";
+  import { joined, named, sentTo, warningsOf, whoIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
-  import type { Selection } from "../../state/selection.svelte";
+  import { waited } from "../../state/clock.svelte";
+  import { live } from "../../state/live.svelte";
+  import { shortcut } from "../frame/keys.svelte";
+  import { place } from "../frame/place.svelte";
+  import { Listing, type Group } from "../lists/listing.svelte";
+  import { asRead } from "../lists/read.svelte";
+  import Table from "../lists/Table.svelte";
+  import { urgencyOf } from "./columns";
+  import { followed } from "./following.svelte";
+  import { assignmentsTo, gistOf, withPatients, type Request } from "./requests";
+  import ReviewAll from "./ReviewAll.svelte";
 
-  interface Props {
-    scene: Scene;
-    patients: Patient[];
-    selection: Selection;
-    proposed: Proposals | null;
-    everyone: boolean;
-    open: (patient: PatientId) => void;
-    escalate: () => void;
+  const { open, send }: { open: (patient: PatientId) => void; send: (patients: Patient[]) => void } = $props();
+  const incident = followed();
+  const unitOf = ({ unit }: Request): string => unit ?? "No unit yet";
+  const about = ({ remark, who }: Request): string =>
+    joined([remark, ...warningsOf(who).map(([short]) => short), whoIs(who)]);
+  const listing = new Listing<Request>({
+    items: () => incident.queue && withPatients(incident.queue.requests),
+    key: ({ patient }) => patient,
+    group: ({ load }) => load,
+    columns: [
+      { head: "Unit", text: unitOf, width: "21%" },
+      { head: "Wait", text: () => "", rank: ({ since }) => since ?? Infinity, width: "46px" },
+      { head: "Tag", text: ({ who }) => who.label, rank: ({ who }) => urgencyOf(who), width: "76px" },
+      { head: "Patient", text: about },
+      { head: "Proposed", text: ({ hospital, lack }) => hospital ?? lack ?? "", width: "28%" },
+    ],
+    words: ({ who }) => who.tags.join(" "),
+    filters: {
+      Immediate: ({ who }) => who.category === "immediate",
+      "In a unit": ({ unit }) => unit !== null,
+      "No proposal": ({ hospital }) => hospital === null,
+    },
+  });
+  const read = asRead(() => new Set(listing.wanted.map(gistOf)));
+  let table: Table<Request> | undefined = $state();
+  let reviewing: Request[] | null = $state.raw(null);
+  const itemsOf = (group: Group<Request>): Request[] => group.map(({ item }) => item);
+  const isRead = (group: Group<Request>): boolean => group.every(({ item }) => read.current?.has(gistOf(item)));
+  const isProposed = (group: Group<Request>): boolean => group.every(({ item }) => item.hospital);
+  const nameOf = (group: Group<Request>): string =>
+    group[0].item.unit ?? named(group.map(({ item }) => item.who.label));
+  const choose = (group: Group<Request>): void => send(group.map(({ item }) => item.who));
+  const review = (): void => void (listing.wanted.length && (reviewing = listing.wanted));
+
+  async function accept(group: Group<Request>): Promise<void> {
+    if (!isProposed(group)) return choose(group);
+    if (!isRead(group))
+      return void (actions.problem = "Not sent. That request has only just come or changed. Read it again.");
+    listing.choose(group);
+    listing.step(1);
+    await actions.act({ assign_each: { assignments: assignmentsTo(itemsOf(group)) } });
   }
 
-  let { scene, patients, selection, proposed, everyone = $bindable(), open, escalate }: Props = $props();
-  const byPatient: Map<PatientId, Proposal> = $derived(
-    new Map(proposed?.proposals.map((proposal) => [proposal.patient, proposal])),
-  );
-  const ticked: PatientId[] = $derived(selection.ids);
-  const offered: Proposal[] = $derived(
-    (ticked.length ? ticked : patients.map(({ id }) => id))
-      .flatMap((id) => byPatient.get(id) ?? [])
-      .filter(({ hospital }) => hospital),
-  );
-
-  function note(patient: Patient): string {
-    const proposal = byPatient.get(patient.id);
-    if (!proposal)
-      return (
-        whereIs(patient) +
-        (patient.acknowledged_at === null || patient.stage === "arrived" ? "" : " · hospital acknowledged")
-      );
-    return `${whereIs(patient)} · ${proposal.reasons.join(". ")}`;
+  function outcomeOf({ patient }: Request): string {
+    const now = live.byId.get(patient);
+    if (now?.awaiting_answer && listing.all?.some((one) => one.patient === patient)) return "Filtered out";
+    const hospital = now && sentTo(now);
+    return hospital ? `Sent to ${hospital}` : now?.awaiting_answer ? "Answered" : "No longer asked";
   }
 
-  function headline({ id }: Patient): string | undefined {
-    const proposal = byPatient.get(id);
-    return proposal && (proposal.hospital ? `to ${proposal.hospital}?` : "No room");
-  }
-
-  async function accept(): Promise<void> {
-    if (await actions.act({ assign_each: { assignments: assignmentsOf(offered) } })) selection.clear();
-  }
+  place.offer("list", () => table?.focus());
+  shortcut("v", "Review all the requests that are listed", review);
+  shortcut("c", "On a request: choose another hospital");
+  shortcut("o", "On a request: open its first patient");
 </script>
 
-<div class="wrap">
-  <button aria-pressed={!everyone} onclick={() => (everyone = false)}>Requests · {scene.awaiting_answer}</button>
-  <button aria-pressed={everyone} onclick={() => (everyone = true)}>All patients · {scene.total}</button>
-  <span class="grows"></span>
-  <button
-    disabled={patients.length === 0}
-    onclick={() => (ticked.length ? selection.clear() : selection.add(patients.map(({ id }) => id)))}
+<section class="pane" aria-label="Requests">
+  <Table
+    bind:this={table}
+    {listing}
+    label="Requests by unit"
+    empty="No request is waiting."
+    keys={{ Enter: accept, c: choose, o: ([{ item }]) => open(item.patient) }}
   >
-    {ticked.length ? "Clear" : "Choose all"}
-  </button>
-</div>
-<button class="primary accept" disabled={offered.length === 0} onclick={accept}>
-  Accept {counted(offered.length, "proposed destination")}
-</button>
-<div class="stack grows queue">
-  {#key everyone}
-    <PatientList
-      label="Patients"
-      {patients}
-      {selection}
-      {note}
-      {headline}
-      empty={everyone ? "No patients yet." : "No request is waiting."}
-    >
-      {#snippet action({ id, label })}
-        <button class="open" aria-label="Open {label}" onclick={() => open(id)}>Open</button>
-      {/snippet}
-    </PatientList>
-  {/key}
-</div>
-{#if proposed}<Shortage {proposed}><button onclick={escalate}>Log who<br />was told</button></Shortage>{/if}
+    {#snippet row(one, group)}
+      {@const { item, isGone } = one}
+      {#if one === group[0]}
+        <th scope="rowgroup" rowspan={group.length} class="one-line" class:alone={!item.unit} title={unitOf(item)}>
+          {unitOf(item)}
+        </th>
+        <td rowspan={group.length} class="first">{isGone || item.since === null ? "" : waited(item.since)}</td>
+      {/if}
+      <td>
+        <button class="plain" tabindex="-1" aria-label="Open {item.who.label}" onclick={() => open(item.patient)}>
+          <Chip patient={item.who} />
+        </button>
+      </td>
+      <td class="one-line" title={about(item)}>
+        {#each [item.remark, ...warningsOf(item.who).map(([short]) => short)].filter(Boolean) as flag (flag)}
+          <mark class="attention">{flag}</mark>
+        {/each}{whoIs(item.who)}
+      </td>
+      {#if isGone}
+        <td class="one-line">{outcomeOf(item)}</td>
+      {:else if one === group[0]}
+        <td rowspan={group.length} class="answer">
+          <div>
+            {#if isProposed(group)}
+              <button
+                class="send one-line"
+                tabindex="-1"
+                title={item.reason}
+                aria-label="Send {nameOf(group)} to {item.hospital}"
+                disabled={!isRead(group)}
+                onclick={() => accept(group)}
+              >
+                To {item.hospital}
+              </button>
+            {:else}
+              <mark class="attention one-line" title={item.reason}>
+                {group.find(({ item }) => item.lack)?.item.lack}
+              </mark>
+            {/if}
+            <button
+              tabindex="-1"
+              aria-label="Choose a hospital for {nameOf(group)}"
+              title="Choose a hospital"
+              onclick={() => choose(group)}
+            >
+              <Icon name="choose" size={16} />
+            </button>
+          </div>
+        </td>
+      {/if}
+    {/snippet}
+  </Table>
+  {#if incident.queue?.shortage}
+    <div class="bar attention short" role="note" aria-label="Room has run out">
+      <p class="grows"><b>{incident.queue.shortage}</b> {incident.queue.ways_out.join(". ")}.</p>
+      <button class="on-screen" onclick={() => (place.tab = "HICS 214 log")}>Log who was told</button>
+    </div>
+  {/if}
+  <div class="bar foot on-screen">
+    <p class="grows" aria-label="Reason" role="note">
+      {#if listing.current && !listing.current[0].isGone}
+        <b>{nameOf(listing.current)}:</b>
+        {listing.current[0].item.reason}. <kbd>Enter</kbd>
+        {isProposed(listing.current) ? "sends" : "chooses"}.
+      {/if}
+    </p>
+    <button disabled={!listing.wanted.length} title="Key: V" onclick={review}>
+      Review all {listing.wanted.length}…
+    </button>
+  </div>
+</section>
+
+{#if reviewing}<ReviewAll shown={reviewing} now={listing.all ?? []} close={() => (reviewing = null)} />{/if}
 
 <style>
-  .queue {
-    --row: 108px;
+  th,
+  .first {
+    line-height: var(--line-height);
+    vertical-align: top;
   }
 
-  .queue :global(.note) {
-    display: -webkit-box;
-    white-space: normal;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
+  .alone {
+    font-weight: 400;
   }
 
-  .accept {
+  .answer {
+    vertical-align: top;
+  }
+
+  .answer div {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    height: var(--line-height);
+  }
+
+  .answer button {
     flex: none;
-  }
-
-  .accept:disabled {
-    color: var(--soft);
-    background: none;
-  }
-
-  .open {
-    flex: none;
-    padding: 0 10px;
+    min-width: 24px;
+    min-height: calc(var(--line-height) - 4px);
+    padding: 0 3px;
     border-color: var(--line);
+  }
+
+  .answer :is(button.send, mark) {
+    flex: 1 1 0;
+  }
+
+  .answer button.send:enabled {
+    border-color: var(--ring);
+    color: var(--ring);
+  }
+
+  .answer button.send:enabled:hover {
+    color: var(--on-action);
+    background: var(--action);
+  }
+
+  .short {
+    padding: 3px 6px;
+    border-radius: var(--radius);
+  }
+
+  .foot {
+    min-height: 54px;
+    border-top: 1px solid var(--line);
   }
 </style>

@@ -1,4 +1,4 @@
-<!-- The hospitals between incidents: their status, a HAvBED poll, announcements, and what to do when this is down. -->
+<!-- The hospitals between incidents: their status, a HAvBED poll, and announcements. -->
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Bed, Command, HospitalLine } from "../../api/types";
@@ -6,24 +6,42 @@
   import Choices from "../../parts/controls/Choices.svelte";
   import { actions } from "../../state/actions.svelte";
   import { everyTenSeconds, time } from "../../state/clock.svelte";
-  import { live, watched } from "../../state/live.svelte";
+  import { watched } from "../../state/live.svelte";
   import { notes } from "../../state/notes.svelte";
   import ChooseHospitals from "../ChooseHospitals.svelte";
   import Dialog from "../Dialog.svelte";
+  import { inHand } from "../down/kept";
   import Form from "../Form.svelte";
+  import { Listing } from "../lists/listing.svelte";
+  import Table from "../lists/Table.svelte";
   import PollLine from "../PollLine.svelte";
   import { BED_FIELDS, reportBeds } from "./beds";
   import Have from "./Have.svelte";
   import { statusFields, statusIn, statusOf } from "./status";
 
+  const held = inHand();
   const plans = watched(() => ask("plans", {}));
-  const plan: string = $derived(notes.get("plan", live.scene?.plan ?? plans.current?.[0]?.id ?? ""));
+  const plan: string = $derived(notes.get("plan", held.fallback?.plan ?? plans.current?.[0]?.id ?? ""));
   const network = watched(
     () => (everyTenSeconds(), ask("network", { plan })),
     () => plan,
   );
   const hospitals: HospitalLine[] = $derived(network.current?.hospitals ?? []);
   const kinds = Object.keys(BEDS) as Bed[];
+
+  const listing = new Listing<HospitalLine>({
+    items: () => network.current?.hospitals ?? null,
+    key: ({ name }) => name,
+    columns: [
+      { head: "Hospital", text: ({ name }) => name, width: "14%" },
+      { head: "Full name", text: ({ full_name }) => full_name },
+      { head: "County", text: ({ county }) => county, width: "11%" },
+      { head: "Phone", text: ({ phone }) => phone ?? "", width: "124px" },
+      { head: "Status", text: ({ status }) => statusOf(status), width: "32%" },
+      { head: "Answer", text: () => "", width: "84px" },
+    ],
+    filters: { "No status today": ({ is_stale }) => is_stale, "In the area": ({ out_of_area }) => !out_of_area },
+  });
 
   let asking: "poll" | "announce" | null = $state(null);
   let isExchanging: boolean = $state(false);
@@ -89,35 +107,25 @@
   </section>
 {/if}
 
-<div class="card">
-  <table class="sheet" aria-label="Directory">
-    <thead><tr><th>Hospital</th><th>County</th><th>Phone</th><th>Status</th><th>Answer</th></tr></thead>
-    <tbody>
-      {#each hospitals as standing (standing.name)}
-        <tr>
-          <th scope="row">{standing.name}<br /><small>{standing.full_name}</small></th>
-          <td>{standing.county}</td>
-          <td>{standing.phone ?? ""}</td>
-          <td>
-            {#if standing.status && standing.is_stale}<mark class="attention">Stale</mark>{/if}
-            {statusOf(standing.status)}
-          </td>
-          <td><button aria-label="{standing.name} By phone" onclick={() => (byPhone = standing)}>By phone</button></td>
-        </tr>
-      {/each}
-    </tbody>
-  </table>
-</div>
+{#snippet standing({ status, is_stale }: HospitalLine)}
+  {#if status && is_stale}<mark class="attention">Stale</mark>{/if}
+  <span title={statusOf(status)}>{statusOf(status)}</span>
+{/snippet}
+{#snippet answer(line: HospitalLine)}
+  <button class="plain" tabindex="-1" aria-label="{line.name} By phone" onclick={() => (byPhone = line)}>
+    <u>By phone</u>
+  </button>
+{/snippet}
 
-<h2>If this system is down</h2>
-{#each network.current?.backup ?? [] as [title, steps] (title)}
-  <section class="card" aria-label={title}>
-    <b>{title}</b>
-    <ol>
-      {#each steps as step (step)}<li>{step}</li>{/each}
-    </ol>
-  </section>
-{/each}
+<section class="pane fills">
+  <Table
+    {listing}
+    label="Directory"
+    empty="This plan has no hospital."
+    open={(line) => (byPhone = line)}
+    cells={{ Status: standing, Answer: answer }}
+  />
+</section>
 
 {#if asking}
   <Dialog title={asking === "poll" ? "HAvBED poll" : "Announcement"} close={() => (asking = null)}>
@@ -153,14 +161,3 @@
     />
   </Dialog>
 {/if}
-
-<style>
-  ol {
-    padding-left: 28px;
-    list-style: decimal;
-  }
-
-  small {
-    font-weight: 400;
-  }
-</style>

@@ -6,6 +6,13 @@
   import type { Entered } from "../form";
   import Form from "../Form.svelte";
 
+  /** A family must not set out for a hospital that the patient has not. */
+  const BEFORE_HOSPITAL: Record<Whereabouts["stage"], string> = {
+    on_scene: ". Has not left. The plan, which may change, is",
+    departed: " to",
+    arrived: " at",
+    released: ", and did not go to",
+  };
   let found: Whereabouts[] | null = $state(null);
 
   async function search({ text }: Entered): Promise<void> {
@@ -36,7 +43,7 @@
         <b>{name ?? "Name not recorded"}</b> · {[age, sex, `tag ${label}`, incident]
           .filter((part) => part !== null)
           .join(" · ")}<br />
-        {STAGES_FOR_FAMILIES[stage]}{hospital ? `: ${hospital}` : ""}
+        {STAGES_FOR_FAMILIES[stage]}{hospital ? `${BEFORE_HOSPITAL[stage]} ${hospital}` : ""}
       </li>
     {:else}
       <li class="card">Nobody matches.</li>

@@ -6,7 +6,7 @@
   import Timeline from "../../parts/Timeline.svelte";
   import { reportOf } from "../../parts/words";
   import { dayAndTime } from "../../state/clock.svelte";
-  import { watched } from "../../state/live.svelte";
+  import { live, watched } from "../../state/live.svelte";
 
   const situations = watched(() => ask("situations", {}));
 </script>
@@ -18,7 +18,8 @@
       <p class="grows">
         <b class="name">{one.drill ? "DRILL · " : ""}{one.incident}{one.pre_alert ? " · pre-alert" : ""}</b><br />
         {[one.level, one.particulars.location, `began ${dayAndTime(one.opened_at)}`].filter(Boolean).join(" · ")}<br />
-        {one.on_scene} on scene, {one.transported} transported, {one.awaiting_answer} waiting for a destination
+        {one.on_scene} on scene, {one.figures.on_the_way} on the way, {one.figures.arrived} arrived, {one.awaiting_answer}
+        waiting for a destination
       </p>
       <Counts counts={one.counts} />
     </div>
@@ -44,7 +45,9 @@
     />
   </section>
 {:else}
-  <p class="soft">No incident is open.</p>
+  <p class="soft">
+    {situations.current ? "No incident is open." : live.lost ? "Not known while the server is not answering." : ""}
+  </p>
 {/each}
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ask, manageAccounts, type AccountChange } from "../../api/station";
-  import type { Account, AccountRole } from "../../api/types";
+  import type { Account, AccountRole, AuditLine } from "../../api/types";
   import { ROLES } from "../../api/words";
   import { actions } from "../../state/actions.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
@@ -8,12 +8,38 @@
   import Dialog from "../Dialog.svelte";
   import type { Entered, Field } from "../form";
   import Form from "../Form.svelte";
+  import { Listing } from "../lists/listing.svelte";
+  import Table from "../lists/Table.svelte";
 
-  const LINES = 200;
   const listed = watched(() => manageAccounts({ list: {} }));
   const audit = watched(() => ask("audit", {}));
   let handed: { words: string; secret: string } | null = $state(null);
   let editing: Account | null = $state(null);
+
+  const accounts = new Listing<Account>({
+    items: () => listed.current?.accounts ?? null,
+    key: ({ name }) => name,
+    columns: [
+      { head: "Name", text: ({ name }) => name },
+      {
+        head: "Role",
+        text: ({ role, reunification }) => `${ROLES[role]}${reunification ? ", with reunification" : ""}`,
+      },
+      { head: "Hospital", text: ({ hospital }) => hospital ?? "" },
+      { head: "Do", text: () => "", width: "84px" },
+    ],
+    filters: { Hospitals: ({ hospital }) => !!hospital, Others: ({ hospital }) => !hospital },
+  });
+  const log = new Listing<[number, AuditLine]>({
+    items: () => audit.current && [...audit.current.entries()],
+    key: ([place]) => `${place}`,
+    columns: [
+      { head: "When", text: ([, { at }]) => dayAndTime(at), rank: ([, { at }]) => at, width: "120px" },
+      { head: "Who", text: ([, { by }]) => by, width: "22%" },
+      { head: "What", text: ([, { text }]) => text },
+    ],
+    moves: true,
+  });
 
   const grant = (account?: Account): Field[] => [
     { name: "role", label: "Role", required: true, options: Object.entries(ROLES), value: account?.role },
@@ -54,24 +80,16 @@
       {handed.words}. It is shown once: <code>{handed.secret}</code>
     </p>{/if}
 </div>
-<ul class="stack" aria-label="Accounts">
-  {#each listed.current?.accounts ?? [] as account (account.name)}
-    <li class="card line">
-      <p class="grows">
-        <b>{account.name}</b> · {[account.role, account.hospital, account.reunification && "reunification"]
-          .filter(Boolean)
-          .join(" · ")}
-      </p>
-      <button aria-label="Change {account.name}" onclick={() => (editing = account)}>Change</button>
-    </li>
-  {/each}
-</ul>
+{#snippet edit(account: Account)}
+  <button class="plain" tabindex="-1" aria-label="Change {account.name}" onclick={() => (editing = account)}>
+    <u>Change</u>
+  </button>
+{/snippet}
+<section class="pane">
+  <Table listing={accounts} label="Accounts" empty="" open={(account) => (editing = account)} cells={{ Do: edit }} />
+</section>
 <h2>Account changes and look-ups</h2>
-<ul class="card" aria-label="Audit log">
-  {#each audit.current?.slice(0, LINES) ?? [] as { at, by, text }, place (place)}<li>
-      {dayAndTime(at)} · <b>{by}</b> · {text}
-    </li>{/each}
-</ul>
+<section class="pane"><Table listing={log} label="Audit log" empty="None yet." /></section>
 
 {#if editing}
   {@const name = editing.name}

@@ -4,10 +4,12 @@
   import { counted } from "../../parts/words";
   import { Attempt } from "../../state/attempt.svelte";
   import { watched } from "../../state/live.svelte";
+  import { inHand } from "../down/kept";
   import Directory from "./Directory.svelte";
 
   /** More than the station accepts, so that it is the one to refuse, and little enough to send. */
   const MOST_BYTES = 220_000;
+  const held = inHand();
   const plans = watched(() => ask("plans", {}));
   const attempt = new Attempt();
 
@@ -27,9 +29,18 @@
 <div class="stack">
   <ul class="stack" aria-label="Plans">
     {#each plans.current ?? [] as { id, name, source, dated, hospitals, built_in } (id)}
-      <li class="card">
-        <b>{name}</b> · {built_in ? "built in: your agency must review it" : "your agency's own"}<br />
-        <small>{id} · {source} · dated {dated} · {counted(hospitals, "hospital")}</small>
+      <li class="card line">
+        <p class="grows">
+          <b>{name}</b> · {built_in ? "built in: your agency must review it" : "your agency's own"}<br />
+          <small>{id} · {source} · dated {dated} · {counted(hospitals, "hospital")}</small>
+        </p>
+        <button
+          aria-label="We work under {name}"
+          aria-pressed={held.fallback?.plan === id}
+          onclick={() => attempt.run(async () => void (await ask("choose_plan", { plan: id })))}
+        >
+          We work under this
+        </button>
       </li>
     {/each}
   </ul>

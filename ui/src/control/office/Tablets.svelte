@@ -69,7 +69,7 @@
           {/if}
         </li>
       {:else}
-        <li class="soft">No tablet is enrolled yet.</li>
+        <li class="soft">{tablets.current ? "No tablet is enrolled yet." : ""}</li>
       {/each}
     </ul>
     {#if live.board?.key_in_file}

@@ -7,6 +7,7 @@
   import { size } from "../../state/size.svelte";
   import { linkInWords } from "../link/link-words";
   import { place } from "../place.svelte";
+  import NewMessages from "./NewMessages.svelte";
 
   const link: [string, string] = $derived(
     live.lost || !live.board ? ["Tarpline stopped", "Nothing can be saved"] : linkInWords(live.board),
@@ -37,6 +38,7 @@
       </b>
       <small class="one-line">{on_scene} of {total} on scene{level && !size.isPhone ? ` · ${level.name}` : ""}</small>
     </button>
+    <NewMessages />
     {#if toCheck}
       <button class="check attention" onclick={() => place.open({ kind: "alerts" })}>
         {toCheck} <span>to check</span>
@@ -65,7 +67,7 @@
   header {
     display: grid;
     grid-area: header;
-    grid-template: "incident check counts link clock" / minmax(0, 1fr) auto auto auto auto;
+    grid-template: "incident messages check counts link clock" / minmax(0, 1fr) auto auto auto auto auto;
     align-items: center;
     padding: 2px 14px;
     color: var(--on-bar);
@@ -149,7 +151,9 @@
 
   @media (max-width: 1100px) {
     header {
-      grid-template: "incident check link clock" "counts counts counts counts" / minmax(0, 1fr) auto auto auto;
+      grid-template:
+        "incident messages check link clock" "counts counts counts counts counts" / minmax(0, 1fr)
+        auto auto auto auto;
     }
 
     .counts {

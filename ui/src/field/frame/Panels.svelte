@@ -17,6 +17,7 @@
   import Forms from "../more/Forms.svelte";
   import Incident from "../more/Incident.svelte";
   import Incidents from "../more/Incidents.svelte";
+  import Messages from "../more/Messages.svelte";
   import ToCheck from "../more/ToCheck.svelte";
   import MorgueEntry from "../morgue/MorgueEntry.svelte";
   import { givenScene, type Page } from "../page";
@@ -70,6 +71,7 @@
   };
   const PLAIN: Record<PlainPanel, Page> = {
     alerts: ToCheck,
+    messages: Messages,
     ...LINK_PANELS,
     forms: Forms,
     review: AfterAction,

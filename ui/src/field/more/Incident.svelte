@@ -64,6 +64,9 @@
     chosen={shown.nature}
     choose={(nature) => draft.set({ nature })}
   />
+  <button onclick={() => place.open({ kind: "posting", of: "location", name: "Hazards" })}>
+    Hazards, for Control and the hospitals
+  </button>
   <p class="soft">Began {dayAndTime(scene.opened_at)} · {counted(scene.on_scene, "patient")} still on scene</p>
   <div class="wrap">
     {#each others as { id, incident, total } (id)}

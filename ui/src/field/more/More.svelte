@@ -51,6 +51,7 @@
   const own: Item[] = $derived([
     ["person", "Your positions", page("positions")],
     ...(scene.is_scripted ? [["drill", "This drill", page("drill")] satisfies Item] : []),
+    ["message", "Messages", page("messages")],
     ["aid", "Job aids", page("aid")],
     ["notes", "Activity log", page("activity"), "ICS 214"],
     ["night", "Night mode", () => notes.set("night", !night), night ? "On" : "Off"],

@@ -1,5 +1,7 @@
 <!-- A row of buttons, of which some are pressed. -->
 <script lang="ts" generics="Value">
+  import type { Snippet } from "svelte";
+
   interface Props {
     label: string;
     /** Each value with its word, or words that are their own values. */
@@ -7,9 +9,11 @@
     chosen: Value | readonly Value[] | null | undefined;
     choose: (value: Value) => void;
     labelled?: boolean;
+    /** Goes at the end of the row. */
+    children?: Snippet;
   }
 
-  const { label, options, chosen, choose, labelled = false }: Props = $props();
+  const { label, options, chosen, choose, labelled = false, children }: Props = $props();
   const pairs: (readonly [Value, string])[] = $derived(
     options.map((option) => (typeof option === "string" ? [option, option] : option)),
   );
@@ -22,6 +26,7 @@
     {#each pairs as [value, word], place (place)}
       <button type="button" aria-pressed={pressed.includes(value)} onclick={() => choose(value)}>{word}</button>
     {/each}
+    {@render children?.()}
   </div>
 </div>
 
@@ -32,7 +37,7 @@
   }
 
   b {
-    font-size: 16px;
+    font-size: var(--small);
     font-weight: 600;
   }
 

@@ -32,7 +32,7 @@
     padding: 0 4px;
     border-width: 1px;
     border-radius: 5px;
-    font-size: 16px;
+    font-size: var(--small);
     font-weight: 700;
   }
 

@@ -19,7 +19,7 @@
     width: 70px;
     height: calc(var(--touch) * 0.7);
     border-radius: 7px;
-    font-size: 16px;
+    font-size: var(--small);
     font-weight: 750;
   }
 </style>

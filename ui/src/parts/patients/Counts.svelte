@@ -2,12 +2,24 @@
   import type { Counts } from "../../api/types";
   import { CATEGORIES, WORD, type Shown } from "../words";
 
-  /** `among` is the whole, shown beside a count that is only part of it. */
-  const { counts, among = counts }: { counts: Counts; among?: Counts } = $props();
-  const shown: Shown[] = $derived(among.not_assessed ? [...CATEGORIES, "not_assessed"] : CATEGORIES);
+  interface Props {
+    counts: Counts;
+    /** The whole, shown beside a count that is only part of it. */
+    among?: Counts;
+    /** What is counted, such as "on scene", where the page does not say. */
+    of?: string;
+    /** Leaves out the Deceased, while there are none. */
+    isLiving?: boolean;
+  }
+
+  const { counts, among = counts, of, isLiving = false }: Props = $props();
+  const shown: Shown[] = $derived([
+    ...CATEGORIES.filter((category) => category !== "deceased" || !isLiving || among.deceased),
+    ...(among.not_assessed ? (["not_assessed"] as const) : []),
+  ]);
 </script>
 
-<ul aria-label="Patients by category">
+<ul aria-label="Patients by category" title={of && `Patients ${of}`}>
   {#each shown as category (category)}
     {@const whole = among[category] === counts[category] ? "" : ` of ${among[category]}`}
     <li class="painted {category}" aria-label="{counts[category]}{whole} {WORD[category]}">

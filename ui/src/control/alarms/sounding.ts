@@ -1,0 +1,7 @@
+/** An alarm as the page sounds it, whether the server raised it or the page did. */
+export interface Sounding {
+  subject: string;
+  title: string;
+  detail: string;
+  acknowledge: () => void;
+}

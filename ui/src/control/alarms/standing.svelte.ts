@@ -1,0 +1,80 @@
+// The alarms that stand for the signed-in person, and where acknowledging each takes them.
+import { ask } from "../../api/station";
+import type { Account, Alarm, AlarmKind } from "../../api/types";
+import { actions } from "../../state/actions.svelte";
+import { everyTenSeconds, time } from "../../state/clock.svelte";
+import { live, watched } from "../../state/live.svelte";
+import { size } from "../../state/size.svelte";
+import { place, WALL } from "../frame/place.svelte";
+import { putListsInOrder } from "../lists/listing.svelte";
+import { controls } from "../roles";
+import type { Sounding } from "./sounding";
+
+/** A server that is restarted is back before this. */
+const LOST_MILLISECONDS = 4000;
+
+async function goAtDesk({ incident }: Alarm): Promise<void> {
+  if (!incident) return;
+  await place.showIncident(incident);
+  place.wanted = "list";
+}
+
+function goAtHospital({ kind }: Alarm): void {
+  const ownPage: Partial<Record<AlarmKind, string>> = { poll: "Our room", overload: "Our room", message: "Messages" };
+  place.page = kind === "bed_poll" ? "Our status" : (size.isNarrow && ownPage[kind]) || "Patients";
+  place.wanted = kind === "poll" ? "room" : "list";
+}
+
+/** Call this as the console is made. */
+export function standingAlarms(account: Account): { readonly all: Sounding[]; readonly unsent: string[] } {
+  const hasAlarms = controls(account) || account.role === "hospital";
+  const raised = watched(async () => (everyTenSeconds(), hasAlarms ? ask("alarms", {}) : null));
+  let isLostUnheard: boolean = $state(false);
+  /** While the server is away, an acknowledgment only silences this page. It sounds again when the server is back. */
+  let hushed: string[] = $state([]);
+
+  $effect(() => {
+    if (!live.lost) return;
+    const timer = setTimeout(() => (isLostUnheard = true), LOST_MILLISECONDS);
+    return () => (clearTimeout(timer), ([isLostUnheard, hushed] = [false, []]));
+  });
+  $effect(() => {
+    for (const { on_showing, incident } of raised.current?.alarms ?? [])
+      if (on_showing) void actions.quietly(on_showing, incident);
+  });
+
+  async function acknowledge(alarm: Alarm): Promise<void> {
+    const { command, incident, keys, subject } = alarm;
+    if (live.lost) return void hushed.push(subject);
+    // Nothing is taken from under someone who is in the middle of a form, and a wall board stays one.
+    const isBusy = document.querySelector("dialog[open]:not([aria-label=Alarms])") || place.page === WALL;
+    const going = isBusy ? null : controls(account) ? goAtDesk(alarm) : goAtHospital(alarm);
+    await (command ? actions.quietly(command, incident) : ask("acknowledge_alarm", { keys }).catch((): null => null));
+    await going;
+    if (!isBusy) putListsInOrder();
+  }
+
+  const lost: Sounding[] = $derived.by(() => {
+    const [title, detail] = ["The server is not answering", `What you see is from ${time(live.heardAt)}.`];
+    return isLostUnheard ? [{ subject: "lost", title, detail, acknowledge: () => (isLostUnheard = false) }] : [];
+  });
+  const all: Sounding[] = $derived([
+    ...lost,
+    ...(raised.current?.alarms ?? [])
+      .filter(({ subject }) => !hushed.includes(subject))
+      .map((alarm) => ({
+        subject: alarm.subject,
+        title: `${alarm.drill ? "DRILL · " : ""}${alarm.title}`,
+        detail: place.page === WALL ? "" : alarm.detail,
+        acknowledge: () => acknowledge(alarm),
+      })),
+  ]);
+  return {
+    get all(): Sounding[] {
+      return all;
+    },
+    get unsent(): string[] {
+      return raised.current?.unsent ?? [];
+    },
+  };
+}

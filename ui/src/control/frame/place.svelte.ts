@@ -1,0 +1,47 @@
+// Where in the console the person is.
+import type { IncidentId } from "../../api/types";
+import { actions } from "../../state/actions.svelte";
+import { live } from "../../state/live.svelte";
+
+export const INCIDENT = "incident";
+export const DOWN = "If this is down";
+export const WALL = "Wall board";
+export type Tab = "Requests" | "Patients" | "Transport log" | "To check" | "HICS 214 log";
+
+class Place {
+  /** Null is the role's first page. */
+  page: string | null = $state(null);
+  tab: Tab = $state("Requests");
+  /** Set while the operator is looking at a closed incident on purpose. */
+  isLookingBack: boolean = $state(false);
+  /** The part of the page that is to take the keyboard, once it is there. */
+  wanted: "list" | "room" | "message" | "find" | null = $state(null);
+  /** Whom the message that is being written is for. */
+  writingTo: { incident: IncidentId; to: string } | null = $state(null);
+  /** What the desk is looking for. It follows from one incident to the next. */
+  finding: string = $state("");
+
+  async switchTo(incident: IncidentId): Promise<void> {
+    // Undo must never reach into an incident that is not on screen.
+    if (incident !== live.scene?.id) actions.forget();
+    await live.choose(incident).catch((): null => null);
+  }
+
+  async showIncident(incident: IncidentId, tab: Tab = "Requests"): Promise<void> {
+    if (live.lost && incident !== live.scene?.id) return void (this.page = DOWN);
+    this.isLookingBack = !live.board?.open.some(({ id }) => id === incident);
+    await this.switchTo(incident);
+    [this.page, this.tab] = [INCIDENT, tab];
+  }
+
+  /** Call this as a component is made. */
+  offer(part: Place["wanted"], take: () => void): void {
+    $effect(() => {
+      if (this.wanted !== part) return;
+      this.wanted = null;
+      take();
+    });
+  }
+}
+
+export const place = new Place();

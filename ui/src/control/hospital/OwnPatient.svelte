@@ -1,0 +1,71 @@
+<!-- One of a hospital's patients: their arrival, its own triage, what became of them, and a transfer. -->
+<script lang="ts">
+  import type { Category, Command, Outcome, Sex } from "../../api/types";
+  import { OUTCOMES } from "../../api/words";
+  import { joined, tagsOf, whoIs } from "../../parts/words";
+  import { actions } from "../../state/actions.svelte";
+  import { time } from "../../state/clock.svelte";
+  import Dialog from "../Dialog.svelte";
+  import { AGE, CATEGORY, SEX, type Entered, type Field } from "../form";
+  import Form from "../Form.svelte";
+  import { door } from "./door.svelte";
+  import { followed, nameOf } from "./following.svelte";
+  import { flagsOf, foundHere, isHere, vitalsOf, whenOf, type Own } from "./own";
+  import TransferForm from "./TransferForm.svelte";
+
+  const { one, close }: { one: Own; close: () => void } = $props();
+  const { hospital } = followed();
+  const RECORD: Field[] = [
+    { ...CATEGORY, label: "Hospital triage" },
+    { name: "outcome", label: "Disposition", options: Object.entries(OUTCOMES) },
+    { name: "name", label: "Name" },
+    AGE,
+    SEX,
+  ];
+  const tag: string = $derived(one.patient);
+  const act = (command: Command): Promise<unknown> => actions.act(command, { incident: one.incident });
+
+  async function record({ text, number }: Entered): Promise<void> {
+    const found = {
+      category: text<Category>("category"),
+      outcome: text<Outcome>("outcome"),
+      name: text("name"),
+      age: number("age"),
+      sex: text<Sex>("sex"),
+    };
+    if (await act({ at_hospital: { tag, hospital, ...found } })) close();
+  }
+</script>
+
+<Dialog title={one.who.label} category={one.who.category} {close}>
+  <p><b>{joined([one.who.name, whoIs(one.who)])}</b></p>
+  <p>{joined([tagsOf(one.who), nameOf(one.of), one.unit, whenOf(one), isHere(one) && foundHere(one)])}</p>
+  <p>
+    {#each flagsOf(one) as flag (flag)}<mark class="attention">{flag}</mark>{/each}
+    {joined([
+      one.who.tourniquet_at !== null && `Tourniquet on since ${time(one.who.tourniquet_at)}`,
+      vitalsOf(one),
+      one.course.findings?.[1],
+    ])}
+  </p>
+  {#if !isHere(one)}
+    <button class="primary" onclick={() => door.log(one.who.label, { receive: { hospital, tag } }, one.incident)}>
+      {one.who.label} has arrived
+    </button>
+  {:else}
+    <h2>At this hospital</h2>
+    <div class="first"><Form label="At this hospital" fields={RECORD} button="Save" submit={record} /></div>
+    <h2>Transfer to another hospital</h2>
+    {#if !one.who.transfer}
+      <button onclick={() => act({ request_transfer: { tag, hospital } })}>Ask Control for a hospital</button>
+    {/if}
+    <p class="soft">When the unit leaves:</p>
+    <TransferForm {tag} {hospital} to={one.who.transfer?.hospital ?? null} {act} />
+    {#if one.unannounced}
+      {@const entries = one.unannounced}
+      <button onclick={async () => (await act({ undo: { entries } })) && close()}>
+        Logged by mistake: take it back
+      </button>
+    {/if}
+  {/if}
+</Dialog>

@@ -1,0 +1,70 @@
+// Arrivals at the door. One that cannot be saved stays in view, and is saved with its own time when the server is back.
+import { Unanswered } from "../../api/station";
+import type { Command, IncidentId, Timestamp } from "../../api/types";
+import { actions } from "../../state/actions.svelte";
+import { live } from "../../state/live.svelte";
+import { stored } from "../down/kept";
+
+export interface Arrival {
+  words: string;
+  at: Timestamp;
+  command: Command;
+  incident: IncidentId | null;
+  /** Why the server would not take it. Null while it has yet to answer. */
+  refusal: string | null;
+}
+
+const kept = stored<Arrival[]>(() => sessionStorage, "unsaved-arrivals");
+
+class Door {
+  unsaved: Arrival[] = $state.raw(kept.get() ?? []);
+  #isRetrying = false;
+
+  /** The tag decides which incident it is of. */
+  scan(hospital: string, tag: string): Promise<void> {
+    return this.log(tag, { receive: { hospital, tag } }, null);
+  }
+
+  /** Only for a command that names its patients, which does no harm if it is saved twice. */
+  async log(words: string, command: Command, incident: IncidentId | null): Promise<void> {
+    const arrival: Arrival = { words, at: Date.now(), command, incident, refusal: null };
+    if (live.lost) this.#replace(arrival, arrival);
+    else await this.#save(arrival, null);
+  }
+
+  async retry(): Promise<void> {
+    if (this.#isRetrying) return;
+    this.#isRetrying = true;
+    for (const arrival of this.unsaved.filter(({ refusal }) => !refusal)) await this.#save(arrival, arrival.at);
+    this.#isRetrying = false;
+  }
+
+  dismiss(arrival: Arrival): void {
+    this.#replace(arrival, null);
+  }
+
+  async #save(arrival: Arrival, at: Timestamp | null): Promise<void> {
+    await actions.act(arrival.command, {
+      incident: arrival.incident,
+      at,
+      onSaved: () => this.dismiss(arrival),
+      // Said here, since the next scan's receipt would take its place at the foot.
+      onFailed: (error) => {
+        actions.problem = null;
+        this.#replace(arrival, { ...arrival, refusal: error instanceof Unanswered ? null : error.message });
+      },
+    });
+  }
+
+  #replace({ words, incident }: Arrival, by: Arrival | null): void {
+    const isSame = (other: Arrival): boolean => other.words === words && other.incident === incident;
+    const first = this.unsaved.find(isSame);
+    this.unsaved = [
+      ...this.unsaved.filter((other) => !isSame(other)),
+      ...(by ? [{ ...by, at: first?.at ?? by.at }] : []),
+    ];
+    kept.set(this.unsaved);
+  }
+}
+
+export const door = new Door();
