@@ -123,7 +123,7 @@
     position: fixed;
     inset: 0;
     display: grid;
-    grid-template: "nav alarm" auto "nav main" minmax(0, 1fr) "nav foot" auto / 158px minmax(0, 1fr);
+    grid-template: "nav alarm" auto "nav main" minmax(0, 1fr) "nav foot" auto / 166px minmax(0, 1fr);
   }
 
   .wall {

@@ -126,7 +126,7 @@
     position: relative;
     display: flex;
     align-items: center;
-    gap: 7px;
+    gap: 5px;
     padding: 0 6px;
     border: 0;
     background: none;

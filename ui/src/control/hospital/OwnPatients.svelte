@@ -115,7 +115,7 @@
         <Chip patient={item.who} />
       </button>
     </td>
-    <td class="who">{joined([item.who.name, whoIs(item.who)])}</td>
+    <td class="who">{joined([whoIs(item.who), item.who.name])}</td>
     <td class="signs">
       {#each flagsOf(item) as flag (flag)}<mark class="attention">{flag}</mark>{/each}{isHere(item) && foundHere(item)
         ? foundHere(item)
@@ -201,7 +201,7 @@
     }
 
     .signs {
-      grid-column: 1 / 4;
+      grid-column: 2 / 4;
     }
   }
 </style>

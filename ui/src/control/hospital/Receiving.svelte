@@ -37,11 +37,11 @@
 
 <div class="top">
   {#if !size.isNarrow}<h1>Coming to you</h1>{/if}
-  {#if own.view}<Counts counts={own.view.inbound.coming} of="coming" isLiving />{/if}
+  {#if own.view}<Counts counts={own.view.inbound.coming} isLiving />{/if}
   <form class="bar" aria-label="At the door" onsubmit={log}>
     <input
       aria-label="Scan or type a tag"
-      placeholder="Scan any time, or type a tag"
+      placeholder={size.isNarrow ? "Type a tag" : "Scan any time, or type a tag"}
       autocomplete="off"
       bind:value={typed}
       bind:this={box}

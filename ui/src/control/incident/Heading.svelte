@@ -46,7 +46,8 @@
       {/if}
     </p>
   </div>
-  <Counts counts={incident.desk?.figures.on_scene ?? scene.counts} among={scene.counts} of="on scene" />
+  <small class="legend">{incident.desk ? "Still on scene" : "In all"}</small>
+  <Counts counts={incident.desk?.figures.on_scene ?? scene.counts} among={scene.counts} />
 </div>
 
 <style>
@@ -61,6 +62,11 @@
     flex: 1 1 360px;
   }
 
+  .legend {
+    max-width: 4em;
+    text-align: right;
+  }
+
   .line {
     display: flex;
     align-items: baseline;
@@ -73,7 +79,7 @@
 
   @media (max-width: 600px) {
     .top > :global(ul) {
-      flex-grow: 1;
+      flex: 1 1 0;
     }
   }
 </style>

@@ -181,7 +181,7 @@
   .desk {
     display: grid;
     flex: 1 0 420px;
-    grid-template: minmax(0, 1fr) / minmax(0, 1.6fr) minmax(350px, 1fr) minmax(230px, 0.72fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 1.5fr) minmax(386px, 1fr) minmax(230px, 0.64fr);
     gap: 6px;
     min-height: 0;
   }

@@ -27,11 +27,11 @@
     key: ({ patient }) => patient,
     group: ({ load }) => load,
     columns: [
-      { head: "Unit", text: unitOf, width: "21%" },
+      { head: "Unit", text: unitOf, width: "22%" },
       { head: "Wait", text: () => "", rank: ({ since }) => since ?? Infinity, width: "46px" },
       { head: "Tag", text: ({ who }) => who.label, rank: ({ who }) => urgencyOf(who), width: "76px" },
       { head: "Patient", text: about },
-      { head: "Proposed", text: ({ hospital, lack }) => hospital ?? lack ?? "", width: "28%" },
+      { head: "Proposed", text: ({ hospital, lack }) => hospital ?? lack ?? "", width: "25%" },
     ],
     words: ({ who }) => who.tags.join(" "),
     filters: {

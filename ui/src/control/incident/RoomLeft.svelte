@@ -37,7 +37,7 @@
     key: ({ name }) => name,
     columns: [
       ...ROOM_COLUMNS,
-      { head: "State", text: (room) => stateOf(room)[0], rank: (room) => -stateOf(room)[1], width: "88px" },
+      { head: "State", text: (room) => stateOf(room)[0], rank: (room) => -stateOf(room)[1], width: "94px" },
     ],
     words: (room) => `${room.full_name} ${servicesOf(room)}`,
     filters: { "To call": (room) => stateOf(room)[1] },
@@ -45,15 +45,18 @@
   let table: Table<HospitalRoom> | undefined = $state();
   let isPolling: boolean = $state(false);
   const poll = $derived(scene.status === "open" ? incident.desk?.poll : null);
-  const silent: string = $derived(
-    (incident.desk?.contacts ?? [])
-      .filter(({ poll }) => poll === "seen" || poll === "unseen")
-      .map(
-        ({ name, poll, is_signed_in }) =>
-          `${name} (${poll === "seen" ? "seen" : is_signed_in ? "not seen" : "nobody signed in"})`,
-      )
-      .join(", "),
-  );
+  const silent: string = $derived.by(() => {
+    const namesOf = (is: (one: HospitalContact) => boolean): string =>
+      (incident.desk?.contacts ?? []).flatMap((one) => (is(one) ? one.name : [])).join(", ");
+    const each = {
+      "Seen, not answered": namesOf(({ poll }) => poll === "seen"),
+      "Not seen": namesOf(({ poll, is_signed_in }) => poll === "unseen" && is_signed_in),
+      "Nobody signed in": namesOf(({ poll, is_signed_in }) => poll === "unseen" && !is_signed_in),
+    };
+    return Object.entries(each)
+      .flatMap(([state, names]) => (names ? `${state}: ${names}.` : []))
+      .join(" ");
+  });
 
   place.offer("room", () => table?.focus());
   shortcut("p", "Poll for capacity", () => (isPolling = true));
@@ -117,8 +120,7 @@
   <div class="foot on-screen">
     {#if poll}
       <p role="timer" title={silent}>
-        {#if silent}<b>Poll: {countdown(poll.due_at)}.</b> No answer from {silent}{:else}Poll: all {poll.answered
-            .length} answered{/if}
+        {#if silent}<b>Poll: {countdown(poll.due_at)}.</b> {silent}{:else}Poll: all {poll.answered.length} answered{/if}
       </p>
     {/if}
     <p class="soft key"><Icon name="person" size={14} /> is signed in. Click a hospital to enter a report.</p>

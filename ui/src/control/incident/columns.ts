@@ -21,7 +21,7 @@ export const ROOM_COLUMNS: Column<HospitalRoom>[] = [
     text: ({ remaining, is_closed }: HospitalRoom) => (is_closed ? "Closed" : `${remaining?.[tarp] ?? "?"}`),
     rank: ({ remaining, is_closed }: HospitalRoom) =>
       remaining && !is_closed ? -remaining[tarp] : Number.MAX_SAFE_INTEGER,
-    width: "var(--room, 40px)",
+    width: "var(--room, 36px)",
   })),
 ];
 

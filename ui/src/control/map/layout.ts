@@ -45,7 +45,7 @@ export function labelPlaces(
 ): ([number, number] | null)[] {
   const taken: Box[] = marks.map(({ x, y }) => [x - radius, y - radius, x + radius, y + radius]);
   return marks.map(({ x, y, words }) => {
-    const [halfWide, halfHigh] = [words.length * size * 0.33, size / 2];
+    const [halfWide, halfHigh] = [words.length * size * 0.35, size / 2];
     const [across, up] = [radius + halfWide + 1, radius + halfHigh + 1];
     const sides = [
       [0, -1],

@@ -1,7 +1,7 @@
 <!-- For a large screen, read from across a room. The server sends it no patient. -->
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { HospitalRoom, OpenSituation } from "../../api/types";
+  import type { HospitalRoom, OpenSituation, PerTarp } from "../../api/types";
   import Counts from "../../parts/patients/Counts.svelte";
   import Shape from "../../parts/patients/Shape.svelte";
   import { joined, LIVING, signed, sum, WORD } from "../../parts/words";
@@ -17,17 +17,14 @@
   const lead: OpenSituation | undefined = $derived(
     [...all].sort((one, other) => +one.drill - +other.drill || other.total - one.total)[0],
   );
-  const sentTo = ({ name }: HospitalRoom): number =>
-    all
-      .filter((one) => (one.drill || lead?.drill ? one === lead : true))
-      .reduce(
-        (total, { hospitals }) =>
-          total + hospitals.reduce((own, room) => own + (room.name === name ? sum(room.sent) : 0), 0),
-        0,
-      );
-  const hospitals: HospitalRoom[] = $derived(
-    nearestFirst(lead?.hospitals ?? []).filter((room) => room.remaining ?? sentTo(room)),
-  );
+  function withAllSent(room: HospitalRoom): HospitalRoom {
+    const sharing = all.filter((one) => (one.drill || lead?.drill ? one === lead : true));
+    const each = sharing.flatMap(({ hospitals }) => hospitals.filter(({ name }) => name === room.name));
+    const total = (tarp: keyof PerTarp): number => each.reduce((all, { sent }) => all + sent[tarp], 0);
+    return { ...room, sent: { immediate: total("immediate"), delayed: total("delayed"), minor: total("minor") } };
+  }
+  const everyOne: HospitalRoom[] = $derived(nearestFirst(lead?.hospitals ?? []).map(withAllSent));
+  const hospitals: HospitalRoom[] = $derived(everyOne.filter((room) => room.remaining ?? sum(room.sent)));
   let height: number = $state(0);
 </script>
 
@@ -37,7 +34,7 @@
       <section class="card stack" aria-label={one.incident}>
         <h1 class="one-line">{one.drill ? "DRILL · " : ""}{one.incident}{one.pre_alert ? " · pre-alert" : ""}</h1>
         <p class="one-line">{joined([one.level, one.particulars.location, `began ${time(one.opened_at)}`])}</p>
-        <Counts counts={one.figures.on_scene} among={one.counts} of="on scene" />
+        <Counts counts={one.counts} />
         <ul class="spread">
           <li><b>{one.on_scene}</b> on scene</li>
           <li class:due={one.awaiting_answer}><b>{one.awaiting_answer}</b> waiting</li>
@@ -49,7 +46,7 @@
       <h1>{situations.current ? "No incident is open" : ""}</h1>
     {/each}
     {#if lead}<div class="map">
-        <IncidentMap hospitals={lead.hospitals} figures={lead.figures} size={Math.max(14, height / 48)} nearest={8} />
+        <IncidentMap hospitals={everyOne} figures={lead.figures} size={Math.max(14, height / 48)} nearest={8} />
       </div>{/if}
     <div class="bar">
       <button onclick={() => (place.page = null)}>Leave the wall board</button><button
@@ -81,7 +78,7 @@
                   {room.is_closed ? "Closed" : !room.remaining ? "–" : left < 0 ? signed(left) : left}
                 </td>
               {/each}
-              <td>{sentTo(room) || ""}</td>
+              <td>{sum(room.sent) || ""}</td>
             </tr>
           {/each}
         </tbody>

@@ -6,20 +6,18 @@
     counts: Counts;
     /** The whole, shown beside a count that is only part of it. */
     among?: Counts;
-    /** What is counted, such as "on scene", where the page does not say. */
-    of?: string;
     /** Leaves out the Deceased, while there are none. */
     isLiving?: boolean;
   }
 
-  const { counts, among = counts, of, isLiving = false }: Props = $props();
+  const { counts, among = counts, isLiving = false }: Props = $props();
   const shown: Shown[] = $derived([
     ...CATEGORIES.filter((category) => category !== "deceased" || !isLiving || among.deceased),
     ...(among.not_assessed ? (["not_assessed"] as const) : []),
   ]);
 </script>
 
-<ul aria-label="Patients by category" title={of && `Patients ${of}`}>
+<ul aria-label="Patients by category">
   {#each shown as category (category)}
     {@const whole = among[category] === counts[category] ? "" : ` of ${among[category]}`}
     <li class="painted {category}" aria-label="{counts[category]}{whole} {WORD[category]}">
