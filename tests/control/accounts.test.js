@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { browse, setUpConsole } from "../parts/chromium.js";
+import { ACCOUNT, browse, setUpConsole } from "../parts/chromium.js";
 import { account, call } from "../parts/http.js";
 import { controlFacility } from "../parts/stations.js";
 
@@ -58,4 +58,36 @@ test("an administrator adds and resets an account in the console, and its owner 
   const tries = [first, second, "a sample password"];
   for (const [place, password] of tries.entries())
     assert.equal(await signIn(control, "Night desk", password), place === 2 ? 200 : 401);
+});
+
+test("the first run asks which plan, and a hospital makes its account from an invitation that works once", async (t) => {
+  const control = await controlFacility(t);
+  const desk = await browse(t, control.link);
+  await desk.fill("Account", {
+    "Which plan": "Region III",
+    "Your name": "Chief",
+    Password: ACCOUNT.password,
+    Repeat: ACCOUNT.password,
+  });
+  await desk.tap("Create the account");
+  assert.doesNotMatch(await desk.sees(/Mercy Redding.*Enloe/, "main"), /VCMC/);
+  const links = [];
+  for (const name of ["Enloe", "Enloe", "Rideout"]) {
+    await desk.tap(`Invite ${name}`);
+    links.push(await desk.sees("#invitation=", "textarea"));
+    await desk.tap("Back", "dialog");
+  }
+  await desk.tap("Withdraw Rideout's invitation");
+
+  const nurse = await browse(t, links[1]);
+  await nurse.sees("Make an account for Enloe");
+  await nurse.fill("Account", { "Your name": "Enloe ED", Password: ACCOUNT.password, Repeat: ACCOUNT.password });
+  await nurse.tap("Create the account");
+  await nurse.sees("Nobody has been sent to you");
+  await desk.sees("Enloe ED", "main");
+  for (const link of links) {
+    const invitation = { token: new URLSearchParams(link.split("#")[1]).get("invitation"), ...ACCOUNT };
+    assert.match((await call(control, "/api/sign-in", { invitation })).text, /has been used, or has lapsed/);
+  }
+  assert.match(await control.succeed(["account", "list"]), /^Chief.*administrator\nEnloe ED.*hospital at Enloe\n$/);
 });

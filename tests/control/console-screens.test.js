@@ -1,55 +1,85 @@
 // With SCREENSHOTS naming a folder, each screen is saved there.
 import { test } from "node:test";
-import { setUpConsole, signInAs } from "../parts/chromium.js";
-import { eastAvenue } from "../parts/east-avenue.js";
+import { setUpConsole } from "../parts/chromium.js";
+import { DESK, hospital, PHONE, POINTER } from "../parts/console.js";
 import { inspector } from "../parts/inspection.js";
+import { inIncident, labelOf, stadium, STADIUM } from "../parts/stadium.js";
 
 test("the console keeps its rules", async (t) => {
-  const { control } = await eastAvenue(t);
-  const desk = await setUpConsole(t, control, [1280, 800], "Shasta Control");
-  const { look, finish } = inspector(desk, "console", 36);
-  await desk.tap("4411 TQ");
-  await look("incident", "LifeFlight 1");
-  await desk.tap("Open 4411");
-  await look("patient", "Destination requested");
-  await desk.tap("Back", "dialog");
-  await desk.tap("Before closing");
-  await look("closing", "not accounted for");
-  await desk.tap("Back", "dialog");
+  const { control } = await stadium(t);
+  await control.record(
+    ...inIncident(
+      STADIUM,
+      { do: "poll_capacity", hospitals: ["VCMC", "SVH"] },
+      { do: "message", to: "VCMC", text: "Can you take one more Immediate?" },
+    ),
+  );
+  const [vcmc, desk] = [await hospital(t, control, "VCMC"), await setUpConsole(t, control, DESK)];
+  const { look, finish } = inspector(desk, "console", POINTER);
+  await desk.tap(STADIUM, "nav");
+  await look("incident", "Medic 662");
   for (const [words, name, wanted] of [
+    [`Open ${labelOf(4)}`, "patient", "Destination requested"],
+    ["Choose a hospital for Medic 663", "choose", "Helipad"],
+    ["Review all", "review-all", "Send 24 patients"],
     ["Poll for capacity", "poll", "Choose none"],
+    ["Open VCMC", "hospital", "Set travel time"],
+    ["Enlarge the map", "map", "A ring fills"],
     ["Enter by hand", "by-hand", "Add site"],
-    ["HICS 214 log", "log", "Log escalation"],
-    ["Enloe 113 min", "hospital", "Set travel time"],
+    ["Before closing", "closing", "not accounted for"],
+    ["Keys", "keys", "Find a patient"],
   ]) {
     await desk.tap(words);
     await look(name, wanted);
     await desk.tap("Back", "dialog");
   }
-  const mercy = await signInAs(t, control, "Sample desk", "hospital", "--hospital", "Mercy Redding", "--reunification");
+  await desk.type("Find a patient", "femur");
+  await look("patients", "Print 5");
   for (const [page, wanted] of Object.entries({
+    "Transport log": "Medic 431",
+    "HICS 214 log": "Capacity poll of",
     Incidents: "Open it",
-    Hospitals: "If this system is down",
+    Hospitals: "By phone",
     Dispatch: "Read out",
     Overview: "Sent from here",
     Field: "Tablet 1",
-    Accounts: "Sample desk",
+    "Invite hospitals": "VCMC desk",
+    Accounts: "Added VCMC desk",
+    Plans: "North Coast",
     Password: "password",
+    "Wall board": "Left in all",
   })) {
-    await desk.tap(page, "nav");
-    await look(page.toLowerCase(), wanted);
+    await desk.tap(page);
+    await look(page.toLowerCase().replaceAll(" ", "-"), wanted);
   }
-  const receiving = inspector(mercy, "hospital", 36);
-  await receiving.look("page", "Capacity worksheet");
-  await mercy.tap("Reunification");
-  await receiving.look("reunification", "Look up");
-  receiving.finish();
-  await desk.tap("Plans");
-  await look("plans", "North Coast");
+  await desk.tap("Leave the wall board");
   await desk.tap("Tablets");
   await desk.tap("Make an enrollment code");
   await look("enrol", "TARP1-");
   await desk.tap("Sign out");
   await look("sign-in", "Sign in to the Control Facility");
+
+  const receiving = inspector(vcmc, "hospital", POINTER);
+  await receiving.look("page", "Control asks");
+  await vcmc.page.setViewportSize({ width: PHONE[0], height: PHONE[1] });
+  await receiving.look("phone", "More");
+  await vcmc.tap("Medic 431 arrived");
+  await vcmc.tap(`Update ${labelOf(0)}`);
+  await receiving.look("phone-patient", "Transfer to another hospital");
+  await vcmc.tap("Back", "dialog");
+  await vcmc.page.setViewportSize({ width: 360, height: 640 });
+  await receiving.look("small", "More");
+  for (const [page, wanted] of Object.entries({
+    "Our room": "How many more",
+    Messages: "one more Immediate",
+    "Our status": "Save status",
+    Forms: "Your patients, PDF",
+    "If this is down": "Last known picture",
+  })) {
+    if (!(await vcmc.text("nav")).includes(page)) await vcmc.tap("More", "nav");
+    await vcmc.tap(page, "nav");
+    await receiving.look(`small-${page.toLowerCase().replaceAll(" ", "-")}`, wanted);
+  }
   finish();
+  receiving.finish();
 });

@@ -2,19 +2,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { browse, setUpConsole, signInAs } from "../parts/chromium.js";
+import { acknowledge, ALARM, enterRoom, hospital, never, OURS, QUEUE, reportByPhone, ROOM } from "../parts/console.js";
 import { linkTo } from "../parts/link.js";
 import { region } from "../parts/screen.js";
 import { controlFacility, eventually, tag } from "../parts/stations.js";
 
-const [ALARM, QUEUE, OURS] = ["Alarm", "Requests", "Your patients"].map(region);
 const REDDING = { do: "open_incident", plan: "region-3", lat: 40.55, lon: -122.39 };
-const hospital = (t, control, name) => signInAs(t, control, `${name} desk`, "hospital", "--hospital", name);
-const never = (screen, pattern, within) =>
-  eventually(async () => assert.doesNotMatch(await screen.text(within), pattern));
 
 test("one incident runs across a tablet, Control and two hospitals, from poll to all clear", async (t) => {
   const control = await controlFacility(t);
-  const desk = await setUpConsole(t, control, [1366, 850], "Shasta Control");
+  const desk = await setUpConsole(t, control, [1366, 850], "Shasta Control", "region-3");
   const [mercy, shasta] = [await hospital(t, control, "Mercy Redding"), await hospital(t, control, "Shasta Regional")];
   const station = await control.tablet();
   await station.record(REDDING);
@@ -34,35 +31,23 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await desk.tap("Choose none");
   for (const name of ["Mercy Redding", "Shasta Regional", "St. Elizabeth"]) await desk.tap(name, "dialog");
   await desk.tap("Ask 3 hospitals");
-  await desk.sees(/[45]:\d\d.*no answer from Mercy Redding, Shasta Regional, St. Elizabeth/);
+  await desk.sees(/[45]:\d\d left. Not seen: Mercy Redding, Shasta Regional. Nobody signed in: St. Elizabeth/);
   for (const [page, teams] of [
-    [mercy, ["1", "0", "0"]],
-    [shasta, ["0", "1", "1"]],
+    [mercy, [1, 0, 0]],
+    [shasta, [0, 1, 1]],
   ]) {
     await page.sees("Control asks for your capacity", ALARM);
-    await page.fill("Capacity worksheet", {
-      "Immediate teams": teams[0],
-      "Delayed teams": teams[1],
-      "Minor teams": teams[2],
-    });
-    await page.sees("these teams take");
+    await page.tap("Count by teams");
+    await enterRoom(page, teams);
+    await page.sees("can take");
     await page.shoot("hospital-poll");
-    await page.tap("Send capacity");
+    await page.tap("Send to Control");
     await never(page, /asks for your capacity/);
   }
-  await desk.sees("no answer from St. Elizabeth");
-  for (const category of ["Immediate", "Delayed", "Minor"]) await desk.type(`St. Elizabeth ${category}`, "0");
-  await desk.tap("Save St. Elizabeth's report");
+  await desk.sees(/left. Nobody signed in: St. Elizabeth/);
+  await reportByPhone(desk, "St. Elizabeth", [0, 0, 0]);
   await desk.sees("all 3 answered");
 
-  await desk.page.evaluate(() => {
-    const { start } = OscillatorNode.prototype;
-    window.tones = 0;
-    OscillatorNode.prototype.start = function (when) {
-      window.tones += 1;
-      start.call(this, when);
-    };
-  });
   // The tablet works out the same proposals from what it holds.
   await station.record({ do: "request_destination", tags: ["1001", "1002", "1003"] });
   await tablet.go("MEDCOMM");
@@ -71,15 +56,13 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await tablet.tap("Back");
   await desk.sees("3 new requests", ALARM);
   await desk.sees(
-    /1002 to Mercy Redding\? .*Level II trauma center with room, about \d+ minutes by ground.*1003 .*1001 /,
+    /1002 .*To Mercy Redding.*1003 .*1001 .*Level II trauma center with room, about \d+ minutes by ground/,
     QUEUE,
   );
   await desk.shoot("console-proposals");
-  // Two tones make one sounding.
-  await eventually(async () => assert.ok((await desk.page.evaluate(() => window.tones)) >= 6));
-  await desk.tap("Acknowledge", ALARM);
-  await never(desk, /new request/);
-  await desk.tap("Accept 3 proposed destinations");
+  await acknowledge(desk, "3 new requests");
+  await desk.tap("Review all 3");
+  await desk.tap("Send 3 patients to 2 hospitals");
   await desk.sees(/1 not told.*2 not told/);
   await tablet.sees(/1002.*Mercy Redding/);
 
@@ -87,40 +70,40 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await shasta.sees("news of 2 patients", ALARM);
   await never(mercy, /1001|1003/);
   await never(shasta, /1002/);
-  for (const page of [mercy, shasta]) await page.tap("Acknowledge", ALARM);
+  for (const page of [mercy, shasta]) await acknowledge(page, "news of");
   await never(desk, /not told/);
 
   await station.record(
     { do: "depart", tags: ["1002"], unit: "Medic 1", eta_minutes: 6 },
     { do: "depart", tags: ["1001", "1003"], unit: "Medic 2" },
   );
-  await mercy.sees(/1002 .*Medic 1, left .* ETA \d/, OURS);
+  await mercy.sees(/[56] min \S+ Medic 1 \[1002/, OURS);
   await mercy.shoot("hospital-incoming");
-  await mercy.type("Scan or type", "");
   await mercy.scan("1002");
-  await mercy.tap("1002 Triage, disposition");
+  await mercy.tap("Update 1002");
   await mercy.fill("At this hospital", { Disposition: "To surgery", Name: "Sample Patient" });
   await mercy.tap("Save", "dialog");
   await mercy.sees(/Arrived .*To surgery/, OURS);
-  for (const label of ["1001", "1003"]) {
-    await shasta.tap(`${label} Arrived`);
-    await shasta.sees(new RegExp(`${label} Arrived \\d`), OURS);
-  }
+  await shasta.tap("Medic 2 arrived");
+  for (const label of ["1001", "1003"]) await shasta.sees(new RegExp(`Arrived \\S+ \\[${label}`), OURS);
   await never(shasta, /news of/);
-  await shasta.fill("At the door", { "Hospital triage": "Minor" });
-  await shasta.tap("Log arrival");
+  await shasta.tap("Walk-in");
+  await shasta.fill("Walk-in", { "Hospital triage": "Minor" });
+  await shasta.tap("Log the walk-in");
   await desk.sees("4 patients");
 
   await desk.tap("Before closing");
   await desk.tap("Send the summary");
+  await desk.tap("Tell ", "dialog");
   await desk.sees("Sent the summary");
   await desk.tap("Send the all clear");
+  await desk.tap("Tell ", "dialog");
   for (const page of [mercy, shasta]) await page.sees("All clear", ALARM);
   await desk.shoot("console-all-clear");
   await desk.tap("Close", "dialog");
   await desk.sees("Harbor · closed");
   await desk.tap("HICS 214 log");
-  await desk.sees(/1002: .*Mercy Redding desk.*1002: Assigned to Mercy Redding \(Test Nurse\)/, region("HICS 214"));
+  await desk.sees(/1002: .*Mercy Redding desk.*1002: Assigned to Mercy Redding Test Nurse/, region("HICS 214"));
   await eventually(async () => assert.deepEqual(await station.show(), await control.show()));
   const { status, patients } = await station.show();
   assert.deepEqual([status, patients.map(({ stage }) => stage)], ["closed", Array(4).fill("arrived")]);
@@ -143,19 +126,23 @@ test("what Control enters from the radio joins the tablet's records, and a short
   await desk.tap("Log who");
   await desk.fill("Escalation", { "What they were told": "Out of Immediate beds" });
   await desk.tap("Log escalation");
-  await desk.tap("Back", "dialog");
+  await desk.sees("MHOAC told", region("HICS 214"));
+  await desk.tap("Requests ·");
 
-  for (const room of ["-1", "99999999"]) {
-    for (const category of ["Immediate", "Delayed", "Minor"]) await desk.type(`Enloe ${category}`, room);
-    await desk.tap("Save Enloe's report");
+  await desk.tap("Open Enloe");
+  for (const room of [-1, 99999999]) {
+    await enterRoom(desk, [room, room, room]);
+    await desk.tap("Save the report");
     await desk.sees(`The Immediate capacity is ${room}; it must be from 0 to 10000.`);
   }
+  await desk.tap("Back", "dialog");
   await desk.tap("Enter by hand");
   await desk.fill("Field treatment site", { "Site's name": "Fairground", Immediate: "1", Delayed: "5", Minor: "40" });
   await desk.tap("Add site");
   await desk.tap("Back", "dialog");
-  await desk.sees("2001 to Fairground?", QUEUE);
-  await desk.tap("Accept 1 proposed");
+  await desk.tap("Send 2001 to Fairground");
+  await desk.sees("Sent to Fairground", QUEUE);
+  await desk.tap("Sort", QUEUE);
   await desk.sees("No request is waiting");
 
   await station.record(REDDING, tag("2001", "immediate", { name: "Sample Patient" }), tag("2002", "minor"));
@@ -171,14 +158,14 @@ test("what Control enters from the radio joins the tablet's records, and a short
   await agency.tap("Look up");
   await agency.sees(/Sample Patient.*Fairground/, region("Found"));
   await desk.tap("Accounts");
-  await desk.sees('Agency · Looked up "sample", and found 1', region("Audit log"));
+  await desk.sees('Agency Looked up "sample", and found 1', region("Audit log"));
 });
 
 test("a hospital gives its status and its beds, and hears announcements that are meant for it", async (t) => {
   const control = await controlFacility(t);
   const desk = await setUpConsole(t, control);
   const [enloe, rideout] = [await hospital(t, control, "Enloe"), await hospital(t, control, "Rideout")];
-  await enloe.sees("Today's status is due");
+  await enloe.tap("Today's status is due");
   await enloe.fill("Status", { Status: "Advisory", Surgeon: "Dr. Sample" });
   await enloe.tap("Can decontaminate");
   await enloe.tap("Save status");
@@ -195,6 +182,7 @@ test("a hospital gives its status and its beds, and hears announcements that are
   await enloe.sees("<b>Sample road</b> is shut");
   await desk.tap("HAvBED poll");
   await desk.tap("for beds");
+  await acknowledge(rideout, "HAvBED poll");
   await rideout.sees(/asks for your available beds · (29|30):\d\d/);
   await never(rideout, /Sample road/);
   await enloe.fill("Beds", { Emergency: "7" });
@@ -217,32 +205,32 @@ test("a hospital takes back a mistyped tag, and Control turns a unit away from o
     hospital: "Enloe",
   });
   const [desk, enloe] = [await setUpConsole(t, control), await hospital(t, control, "Enloe")];
-  await enloe.tap("Acknowledge", ALARM);
-  await never(enloe, /news of/);
+  await acknowledge(enloe, "news of");
   for (const mistyped of ["4002", "4999"]) {
-    await enloe.fill("At the door", { "Scan or type": mistyped, "Hospital triage": "Minor" });
-    await enloe.tap("Log arrival");
+    await enloe.fill("At the door", { "Scan or type": mistyped });
+    await enloe.tap("Arrived", region("At the door"));
     await enloe.sees(new RegExp(`${mistyped} .*Not expected`), OURS);
     await enloe.sees(`${mistyped} Arrived at Enloe`);
   }
   await enloe.shoot("hospital-unexpected");
   await desk.sees("3 patients: 0 on scene");
   for (const mistyped of ["4002", "4999"]) {
-    await enloe.tap(`${mistyped} Logged by mistake`);
-    // The next row moves under the pointer, where a tap at once would be dropped as a bounce.
-    await never(enloe, new RegExp(mistyped), OURS);
+    await enloe.tap(`Update ${mistyped}`);
+    await enloe.tap("Logged by mistake");
+    await enloe.sees(new RegExp(`${mistyped} .*Not here now`), OURS);
   }
   await desk.sees("2 patients: 1 on scene");
 
+  await enloe.tap("Our status", "nav");
   await enloe.fill("Status", { Status: "Closed, evacuating or internal disaster" });
   await enloe.tap("Save status");
-  await desk.sees("Enloe closed, with patients on the way", ALARM);
-  await desk.tap("Show", ALARM);
-  await desk.tap("All patients");
-  await desk.tap("IMM 4001", QUEUE);
-  await desk.tap("Send 1 to Rideout");
-  await enloe.sees("No longer coming to you: 4001", ALARM);
-  await enloe.tap("Acknowledge", ALARM);
+  await acknowledge(desk, "Enloe closed, with patients on the way");
+  await desk.sees(/Medic 1 .*4001.*Enloe closed/, QUEUE);
+  await desk.tap("Transport log");
+  await desk.tap("Divert Medic 1");
+  await desk.sees("Tell its crew by radio", "dialog");
+  await desk.tap("Send to Rideout");
+  await acknowledge(enloe, "No longer coming to you: 4001");
   await never(enloe, /No longer coming/);
   assert.deepEqual((await control.show()).alerts, []);
 });
@@ -267,10 +255,12 @@ test("MEDCOMM records a proposal with no link, and Control enters what it hears 
   await desk.tap("Log departure");
   await desk.sees("Saved", "dialog");
   await desk.tap("Back", "dialog");
-  await desk.sees("Medic 7 to Enloe");
-  await desk.tap("Enloe 109 min");
+  await desk.tap("Transport log");
+  await desk.sees("Medic 7 Enloe");
+  await desk.tap("Requests ·");
+  await desk.tap("Open Enloe");
   await desk.tap("It acknowledged 1 by phone");
-  await never(desk, /by phone/, "dialog");
+  await never(desk, /acknowledged 1/, "dialog button");
   await desk.fill("Outside ambulance", { Category: "Immediate" });
   await desk.tap("Add an outside ambulance");
   await desk.fill("Walk-in", { Category: "Minor" });
@@ -279,7 +269,7 @@ test("MEDCOMM records a proposal with no link, and Control enters what it hears 
   await desk.tap("Set travel time");
   await desk.sees("20 min", "dialog");
   await desk.tap("Back", "dialog");
-  await desk.sees(/Enloe 20 min .*? \[0 Immediate\] \[0 Delayed\] \[2 Minor\] .*? 3 of 5 told/);
+  await desk.sees(/Enloe II 20 0 0 2 Told/, ROOM);
 });
 
 test("dispatch reads the plan's response for what the caller said", async (t) => {

@@ -58,7 +58,10 @@ test("each route and request is open to its roles and to nobody else", async (t)
   const teams = { immediate: 1, delayed: 1, minor: 1 };
   const table = [
     [SIGNED_IN, { wait: { changes: 999999 }, notes: {}, remember: { name: "draft", value: "1" } }],
-    [SIGNED_IN, { read_time: { text: "1407" } }],
+    [SIGNED_IN, { read_time: { text: "1407" }, fallback: {} }],
+    [["administrator"], { callouts: {}, test_callout: { recipient: "none" }, choose_plan: { plan: "ventura" } }],
+    [["administrator"], { set_up_callouts: { change: { remove: { id: "none" } } } }],
+    [[...CONTROLS, ...HOSPITALS], { alarms: {}, acknowledge_alarm: { keys: [] }, messages: { incident } }],
     [["administrator"], { invite: { url: "https://127.0.0.1:1" }, load_plan: { file: [] }, audit: {} }],
     [
       ["administrator"],
@@ -96,6 +99,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
         ...alike("board incidents positions tablets scenarios", {}),
         ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
         ...alike("proposals control_desk control_log review loads job_aids drill tarp_findings", { incident }),
+        ...alike("requests addressees", { incident }),
         ...alike("find search", { incident, text: "5001" }),
         ...alike("care patient_page history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
@@ -118,6 +122,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
       await allows(people, kind, allowed, (person) => person.ask({ [kind]: fields }));
 
   await allows(people, "accounts", ["administrator"], ({ to }) => to("/api/accounts", { list: {} }));
+  await allows(people, "invitations", ["administrator"], ({ to }) => to("/api/invitations", { list: {} }));
   for (const request of [{ forms: { incident } }, { export: { incident, form: "patients", format: "csv" } }])
     await allows(people, "every hospital's", CONTROLS, (person) => person.ask(request));
   const handIn = ({ to }) => to("/api/ask-with-file", { import_bundle: { file: "" } });
@@ -150,7 +155,9 @@ test("each command is open to its roles and to nobody else", async (t) => {
         ...alike("receive at_hospital request_transfer", { hospital, tag }),
         transfer: { hospital, tag, unit },
         answer: { form: "receiving-critique", hospital, answers: {} },
-        acknowledge: { hospital, tags },
+        ...alike("acknowledge receive_each", { hospital, tags }),
+        message: { to: "control", text, from: hospital },
+        receive_messages: { messages: [], hospital, read: true },
         report_status: { hospital, status: { state: "open" } },
         report_beds: { hospital, beds: { emergency: 1 } },
       },
@@ -213,6 +220,9 @@ test("each command is open to its roles and to nobody else", async (t) => {
   for (const [allowed, commands] of table)
     for (const [kind, fields] of Object.entries(commands))
       await allows(people, kind, allowed, ({ act }) => act({ [kind]: fields }));
+  // With no hospital named, these are the desk's own.
+  for (const command of [{ message: { to: "scene", text } }, { receive_messages: { messages: [], read: true } }])
+    await allows(people, "as the desk", CONTROLS, ({ act }) => act(command));
 });
 
 test("a hospital gets only its own patients, an observer none, and each change names its account", async (t) => {
@@ -221,6 +231,11 @@ test("a hospital gets only its own patients, an observer none, and each change n
   assert.match(own, /Sample One/);
   assert.doesNotMatch(own, /Sample Two|CA5002/);
   assert.doesNotMatch((await people.observer.ask({ situations: {} })).text, /Sample|CA500/);
+  await people.control.act({ message: { to: "SVH", text: "Only for SVH" } });
+  for (const request of [{ messages: { incident } }, { alarms: {} }]) {
+    assert.match((await people["other hospital"].ask(request)).text, /Only for SVH/);
+    assert.doesNotMatch((await people.hospital.ask(request)).text, /Only for SVH|5002/);
+  }
   const theirs = { at_hospital: { hospital: "VCMC", tag: "CA5002", outcome: "died" } };
   assert.match((await people.hospital.act(theirs)).text, /not bound for VCMC/);
 

@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { X509Certificate } from "node:crypto";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { connect } from "node:http2";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
 import { test } from "node:test";
 import { call } from "../parts/http.js";
-import { controlFacility, folder, opening, start, Station, tag } from "../parts/stations.js";
+import { afterwards, controlFacility, folder, opening, start, Station, tag } from "../parts/stations.js";
 
 const ACCOUNT = { name: "Test Nurse", password: "not a real password" };
 
@@ -132,4 +135,37 @@ test("browsers get the same self-signed certificate after a restart, or the agen
   await tablet.sync();
   const swapped = ["control", "--listen", "127.0.0.1:0", "--certificate", key, "--private-key", certificate];
   await control.fail(swapped, /not a PEM certificate and its key/);
+});
+
+test("over HTTP/2, ten tabs that wait on one connection hold up no request, and the guards still hold", async (t) => {
+  const control = await controlFacility(t);
+  const cookie = (await setUp(control)).cookie.split(";")[0];
+  const connection = connect(control.url, { rejectUnauthorized: false });
+  afterwards(t, () => connection.destroy());
+  const post = (request, more) => {
+    const headers = {
+      ":method": "POST",
+      ":path": "/api/ask",
+      "content-type": "application/json",
+      cookie,
+      origin: control.url,
+      ...more,
+    };
+    return connection.request(headers).end(JSON.stringify(request));
+  };
+  const { changes } = await json(post({ board: {} }));
+  const answered = [];
+  const waits = Array.from({ length: 10 }, () => json(post({ wait: { changes } })).then(() => answered.push("wait")));
+  await json(post({ incidents: {} })).then(() => answered.push("incidents"));
+  await control.record(opening);
+  await Promise.all(waits);
+  assert.deepEqual([connection.alpnProtocol, answered[0]], ["h2", "incidents"]);
+
+  const status = async (more) => (await once(post({ incidents: {} }, more).resume(), "response"))[0][":status"];
+  const strange = [
+    { origin: "https://other.test" },
+    { ":authority": "other.test", origin: "https://other.test" },
+    { cookie: "" },
+  ];
+  assert.deepEqual(await Promise.all(strange.map(status)), [403, 421, 401]);
 });

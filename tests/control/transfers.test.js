@@ -1,15 +1,14 @@
 // A patient who goes on from the first hospital, and what a hospital's page keeps.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { setUpConsole, signInAs } from "../parts/chromium.js";
+import { setUpConsole } from "../parts/chromium.js";
 import { wrongClock } from "../parts/clock.js";
+import { acknowledge, ALARM, hospital, OURS, sendElsewhere } from "../parts/console.js";
 import { inspect } from "../parts/inspection.js";
 import { csvRows, exported } from "../parts/pier.js";
 import { region } from "../parts/screen.js";
 import { controlFacility, opening, Station, tag } from "../parts/stations.js";
 
-const [ALARM, OURS] = ["Alarm", "Your patients"].map(region);
-const hospital = (t, control, name) => signInAs(t, control, `${name} desk`, "hospital", "--hospital", name);
 const depart = (hospital) => ({ do: "depart", tags: ["CA001234"], unit: "Medic 4", hospital });
 
 test("a hospital asks for a transfer, Control gives a destination, and the second hospital is told and receives", async (t) => {
@@ -17,29 +16,28 @@ test("a hospital asks for a transfer, Control gives a destination, and the secon
   const desk = await setUpConsole(t, control);
   await control.record(opening, tag("CA001234", "immediate", { age: 52, injury: "head" }), depart("SPH"));
   const [first, second] = [await hospital(t, control, "SPH"), await hospital(t, control, "VCMC")];
-  await first.tap("Acknowledge", ALARM);
+  await acknowledge(first, "news of");
   await first.fill("At the door", { "Scan or type": "]C1CA001234" });
-  await first.tap("Log arrival");
-  await first.tap("1234 Transfer");
+  await first.tap("Arrived", region("At the door"));
+  await first.tap("Update 1234");
   assert.deepEqual(await inspect(first, "transfer-dialog", 24), []);
   await first.tap("Ask Control for a hospital");
 
   await desk.sees("1 new request", ALARM);
-  await desk.sees(/1234.*At SPH · transfer requested/, region("Requests"));
+  await desk.sees(/1234.*Transfer from SPH/, region("Requests"));
   await desk.shoot("transfer-requested");
-  await desk.tap("Choose all");
-  await desk.tap("Send 1 to VCMC");
-  await second.sees(/1234.*Still at SPH/, OURS);
+  await sendElsewhere(desk, "1234", "VCMC");
+  await second.sees(/Still at SPH.*1234/, OURS);
   await second.shoot("transfer-coming");
-  await second.tap("Acknowledge", ALARM);
+  await acknowledge(second, "news of");
 
   await first.sees("to be transferred to VCMC", "dialog");
   await first.fill("Transfer", { Unit: "Medic 9", ETA: "20" });
   await first.tap("Log transfer");
-  await first.sees("Nobody has been sent to you", OURS);
-  await second.sees(/Medic 9, left SPH \S+ · ETA/, OURS);
-  await second.tap("1234 Arrived");
-  await second.sees("1 arrived");
+  await first.sees("Not here now", OURS);
+  await second.sees(/(19|20) min \S+ Medic 9 from SPH/, OURS);
+  await second.tap("Medic 9 arrived");
+  await second.sees(/Here Arrived/, OURS);
 
   const { total, trips, alerts } = await control.show();
   assert.deepEqual(
@@ -57,5 +55,5 @@ test("an incident that a slow tablet has closed stays on the hospital's page", a
   const slow = new Station(t, tablet.data, wrongClock(t, "-40d").env);
   await slow.record(opening, tag("CA001234"), depart("VCMC"), { do: "close_incident" });
   await tablet.sync();
-  await nurse.sees(/1234.*Medic 4, left/, OURS);
+  await nurse.sees(/Medic 4.*1234/, OURS);
 });

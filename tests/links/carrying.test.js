@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { camera } from "../parts/camera.js";
 import { browse, setUpConsole, signInAs } from "../parts/chromium.js";
+import { POINTER } from "../parts/console.js";
 import { inspect } from "../parts/inspection.js";
 import { comesToHold, statusOf, tagsOn } from "../parts/scene.js";
 import { controlFacility, eventually, folder, opening, programs, start, Station, tag } from "../parts/stations.js";
@@ -145,15 +146,17 @@ test("a crew carries the scene to a hospital's camera, which misses frames and s
 
   await control.serve("control");
   const hospital = await signInAs(t, control, "Sample desk", "hospital", "--hospital", "VCMC");
+  await hospital.tap("Our status", "nav");
   await play(frames.slice(0, needed - 1).map((frame) => [["QRCode", frame]]));
   await hospital.tap("Scan QR codes");
   await hospital.sees(`${Math.floor((100 * (needed - 1)) / needed)}% read`);
-  assert.deepEqual(await inspect(hospital, "camera", 36), []);
+  assert.deepEqual(await inspect(hospital, "camera", POINTER), []);
   await hospital.shoot("hospital-reading-codes");
   await hospital.tap("Stop");
   await play(frames.slice(needed - 1).map((frame) => [["QRCode", frame]]));
   await hospital.tap("Scan QR codes");
   await hospital.sees("Took 6 new records from Tablet 1.");
+  await hospital.tap("Patients", "nav");
   assert.doesNotMatch(await hospital.sees("7001"), /7002/);
   assert.deepEqual(
     [await control.show(), (await statusOf(control, "Tablet 1")).way],
@@ -188,6 +191,7 @@ test("a radio message pasted at Control does not double the patients when the ta
   }
   await desk.sees("Last heard just now, by amateur radio");
   await desk.tap("HARBOR", "nav");
+  await desk.tap("To check ·");
   await desk.sees("lacks parts 2 and 3 of 3");
   await desk.shoot("console-by-radio");
   assert.match(await control.succeed(["radio", "read", await download.path()]), /pasted before[^]*Part 3 of 3 copied/);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { browse, setUpConsole, signInAs } from "../parts/chromium.js";
+import { POINTER } from "../parts/console.js";
 import { inspector } from "../parts/inspection.js";
 import { exported, pier, reads, textOf } from "../parts/pier.js";
 import { region } from "../parts/screen.js";
@@ -73,7 +74,7 @@ test("the review's slider replays the picture", async (t) => {
   await slider.fill("19");
   await desk.tap("Later");
   await desk.sees(/On scene: 10 .*On the way: 7 .*Arrived: 1 .*Released: 2/, then);
-  const { look, finish } = inspector(desk, "console", 36);
+  const { look, finish } = inspector(desk, "console", POINTER);
   await look("review", "Hospital IMM");
   assert.doesNotMatch(await desk.text("dialog"), /Zoë/);
   assert.match(await printed(t, (await saves(desk, "Save the report"))[1]), /After-action report/);
@@ -110,7 +111,7 @@ test("a hospital fills in its own critique, and exports its own patients", async
 test("a directory is a draft until it is filtered, corrected and accepted, and EDXL-HAVE is previewed", async (t) => {
   const control = await controlFacility(t);
   const desk = await setUpConsole(t, control);
-  const { look, finish } = inspector(desk, "console", 36);
+  const { look, finish } = inspector(desk, "console", POINTER);
   await desk.tap("Plans");
   const rows = [
     "SAMPLE GENERAL,VENTURA,OPEN,34.3,-119.2,LEVEL I",

@@ -1,6 +1,7 @@
 // The main job, from the first tag to the transport log, with the link coming and going.
 import assert from "node:assert/strict";
 import { setUpConsole } from "./chromium.js";
+import { reportByPhone, sendElsewhere } from "./console.js";
 import { linkTo } from "./link.js";
 import { region } from "./screen.js";
 import { controlFacility, Station } from "./stations.js";
@@ -65,24 +66,16 @@ export async function playTheStory(t, name, open) {
   // The link comes up. Nobody taps anything.
   link.up();
   await desk.sees(COUNTS);
-  await desk.sees(/0412 to VCMC\? Requested.*0413 to VCMC\? Requested/, region("Requests"));
+  await desk.sees(/0412 .*To VCMC.*0413 .*To VCMC/, region("Requests"));
   await desk.sees("3 Minor (+1 on tagged)");
   await tablet.sees("Linked · all delivered");
   await tablet.sees("Ventura Control has this request");
 
-  for (const [category, room] of [
-    ["Immediate", "2"],
-    ["Delayed", "3"],
-    ["Minor", "10"],
-  ])
-    await desk.type(`SVH ${category}`, room);
-  await desk.tap("Save SVH's report");
+  await reportByPhone(desk, "SVH", [2, 3, 10]);
   await desk.sees("SVH can take 2 Immediate, 3 Delayed, 10 Minor");
-  await desk.tap("0412 to");
-  await desk.tap("Send 1 to SVH");
+  await sendElsewhere(desk, "0412", "SVH");
   await desk.sees("0412 Assigned to SVH");
-  await desk.tap("0413 to");
-  await desk.tap("Send 1 to VCMC");
+  await desk.tap("Send 0413 to VCMC");
   await tablet.sees("[0412 SVH Immediate] [0413 VCMC Immediate]");
   await tablet.sees(/SVH 1 3 10 (Just now|\d min old)/, region("Hospitals"));
   await tablet.shoot(`${name}-medcomm`);
@@ -110,11 +103,13 @@ export async function playTheStory(t, name, open) {
   await tablet.sees(COUNTS_AFTER, "header");
   await tablet.sees("No link · 3 unsent");
   await tablet.tap("Log 1");
-  const log = await tablet.sees(/Medic 4 to SVH Ground · ETA 10 min \[Immediate\] 0412/, LOG);
-  assert.equal(await desk.text(LOG), "");
+  await tablet.sees(/Medic 4 to SVH Ground · ETA 10 min \[Immediate\] 0412/, LOG);
+  await desk.tap("Transport log");
+  await desk.sees("No unit has departed yet");
+  const left = /\d\d:\d\d/.exec(await tablet.text(LOG))[0];
 
   link.up();
-  assert.equal(await desk.sees("Medic 4", LOG), log);
+  await desk.sees(`${left} Medic 4 SVH [0412 Immediate]`, LOG);
   await tablet.sees("Linked · all delivered");
   await desk.shoot(`${name}-console`);
 

@@ -84,8 +84,8 @@ test("a hospital logs an arrival with its camera", async (t) => {
   await browse(t, control.url, undefined, flags);
   const door = await signInAs(t, control, "Sample desk", "hospital", "--hospital", "SVH");
   await door.tap("Camera");
-  await door.sees(/1234 Arrived \d/, region("Your patients"));
-  await door.tap("1234 Triage, disposition");
+  await door.sees(/Arrived \S+ \[1234/, region("Your patients"));
+  await door.tap("Update 1234");
   await door.shoot("hospital-disposition");
   assert.equal((await control.show()).total, 1);
 });

@@ -47,7 +47,7 @@ test("tarpline drill plays 40 patients against a server, and can leave the desk 
   const playing = tablet.start("drill", "--incident", "Desk", "--leave", "control", "--pace", "100");
   await desk.sees(/DRILL · Desk: \d+ new request/, region("Alarm"));
   await eventually(async () => {
-    const accept = await desk.element("button", "proposed destination").catch(() => null);
+    const accept = await desk.page.$(`${region("Requests")} button.send:enabled`);
     await accept?.click({ timeout: 2000 });
     assert.notEqual(playing.child.exitCode, null);
   }, 90);

@@ -213,7 +213,7 @@ test("the morgue's names show on its own list and nowhere else", async (t) => {
   await tablet.type("Tag number", "61");
   await tablet.tap("61", region("Found"));
   assert.doesNotMatch(await tablet.sees("Details: name"), /Decedent/);
-  await desk.tap("All patients");
+  await desk.tap("Patients ·");
   await desk.tap("Open 61");
   assert.doesNotMatch(await desk.sees("Under the pier"), /Decedent/);
   assert.doesNotMatch(JSON.stringify(await control.show()), /Decedent/);

@@ -16,6 +16,7 @@
   const held = inHand();
   const callouts = watched(() => ask("callouts", {}));
   const attempt = new Attempt();
+  let secret: string | null = $state(null);
   const mailFields: Field[] = $derived.by(() => {
     const mail = callouts.current?.mail;
     return [
@@ -71,8 +72,8 @@
 
   async function change(change: SetupChange): Promise<boolean> {
     await attempt.run(async () => {
-      const secret = await ask("set_up_callouts", { change });
-      return secret ? `Give the receiver this secret, to check signatures with. It is shown once: ${secret}` : "Saved.";
+      secret = (await ask("set_up_callouts", { change })) ?? secret;
+      return "Saved.";
     });
     return !attempt.outcome?.failed;
   }
@@ -88,6 +89,13 @@
       password: text("password") ?? null,
     };
     return change({ mail });
+  }
+
+  async function add({ text }: Entered): Promise<boolean> {
+    const { link, recipients, repeat_minutes: minutes } = callouts.current ?? {};
+    // The link is shown filled in, so it is saved with the first address.
+    if (minutes && !link && !recipients?.length) await change({ repeats: { minutes, link: location.origin } });
+    return change({ add: { address: text("address") ?? "", hospital: text("hospital") ?? null } });
   }
 
   const test = ({ id }: RecipientLine): Promise<void> =>
@@ -147,8 +155,11 @@
         },
       ]}
       button="Add the address"
-      submit={({ text }) => change({ add: { address: text("address") ?? "", hospital: text("hospital") ?? null } })}
+      submit={add}
     />
+    {#if secret}<p class="card attention">
+        Give the webhook's receiver this secret, to check signatures with. It is shown once: <code>{secret}</code>
+      </p>{/if}
     <Outcome of={attempt} />
     <Table
       listing={recipients}

@@ -1,0 +1,94 @@
+// A receiving hospital's page, at a desk and on a phone.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { DESK, hospital, inView, never, OURS, PHONE, printout } from "../parts/console.js";
+import { region } from "../parts/screen.js";
+import { inIncident, labelOf, LEAK, range, stadium, STADIUM, tagOf, tagsOf } from "../parts/stadium.js";
+import { eventually } from "../parts/stations.js";
+
+const arrived = async (control, incident = STADIUM) =>
+  (await control.show(incident)).patients.flatMap(({ stage, label }) => (stage === "arrived" ? label : []));
+const resize = ({ page }, [width, height]) => page.setViewportSize({ width, height });
+
+test("it lists units in order of ETA with what the team must know: 10 patients at a desk, and 4 on a phone", async (t) => {
+  const { control } = await stadium(t);
+  const vcmc = await hospital(t, control, "VCMC");
+  const list = await vcmc.sees(/Medic 431.*Gold Coast 690.*Medic 432.*Medic 433.*Medic 7 Rice Avenue/, OURS);
+  assert.match(list, /1021 Immediate\] 44 M · abdomen, left thigh TQ 2\d min ?P 128 · BP 88\/52 · GCS 14/);
+  assert.match(list, /1140 Immediate\].*?Was Delayed/);
+  assert.match(list, /2407 Delayed\].*?Hazmat: decon not recorded.*2400 Minor\].*?Decontaminated/);
+  assert.doesNotMatch(list, new RegExp(labelOf(2)));
+  await vcmc.sees("Hazards, Fairgrounds: North stand is unstable");
+
+  // The worst case is a unit for each patient, each with vitals.
+  const alone = range(5, 17).flatMap((n) => [
+    {
+      do: "vitals",
+      tag: tagOf(n),
+      vitals: { pulse: 120, systolic: 90, diastolic: 60, respirations: 30, spo2: 91, gcs: 13 },
+    },
+    { do: "depart", tags: tagsOf(n), unit: `Medic ${n}0`, hospital: "VCMC", eta_minutes: 1 },
+  ]);
+  await control.record(...inIncident(STADIUM, ...alone));
+  await vcmc.sees("Medic 160", OURS);
+  await vcmc.press("s");
+  assert.ok((await inView(vcmc, `${OURS} .painted`)) >= 10);
+  await resize(vcmc, PHONE);
+  await vcmc.sees("More", "nav");
+  assert.ok((await inView(vcmc, `${OURS} .signs`)) >= 4);
+
+  await vcmc.tap("Medic 432 arrived");
+  await eventually(async () => assert.deepEqual(await arrived(control), [3, 20].map(labelOf)));
+  await vcmc.tap("Undo");
+  await eventually(async () => assert.deepEqual(await arrived(control), []));
+
+  await resize(vcmc, DESK);
+  await control.record(
+    ...inIncident(STADIUM, { do: "assign_destination", tags: tagsOf(...range(68, 147)), hospital: "VCMC" }),
+  );
+  await vcmc.sees(labelOf(146), OURS);
+  const paper = await printout(vcmc);
+  assert.deepEqual(
+    [0, 1, 200, ...range(65, 147)].filter((n) => !paper.includes(labelOf(n))),
+    [],
+  );
+});
+
+test("a scan is taken on any page, in any field, and while the server is away", async (t) => {
+  const { control } = await stadium(t);
+  const vcmc = await hospital(t, control, "VCMC");
+  await vcmc.sees("Medic 431", OURS);
+  await vcmc.scan(tagOf(0));
+  await vcmc.sees(`${labelOf(0)} Arrived at VCMC`, region("Last action"));
+  await vcmc.type("Message", "Half a sent");
+  await vcmc.page.waitForTimeout(100);
+  await vcmc.scan(tagOf(201));
+  await vcmc.sees(`${labelOf(201)} Arrived at VCMC`, region("Last action"));
+  assert.equal(await (await vcmc.element("input", "Message")).inputValue(), "Half a sent");
+  await vcmc.tap("Our status", "nav");
+  await vcmc.scan(tagOf(1));
+  await eventually(async () => assert.deepEqual(await arrived(control), [0, 1].map(labelOf)));
+  assert.deepEqual([await arrived(control, LEAK), (await control.show(STADIUM)).messages], [[labelOf(201)], []]);
+
+  // A refusal outlasts the next scan's receipt.
+  await control.record(...inIncident(STADIUM, { do: "arrive", tag: tagOf(2), hospital: "SJRMC" }));
+  await vcmc.scan(tagOf(2));
+  await vcmc.sees("arrived at another hospital");
+  await vcmc.scan(tagOf(21));
+  await vcmc.sees(`${labelOf(21)} Arrived at VCMC`, region("Last action"));
+  await vcmc.tap(`Dismiss ${tagOf(2)}`);
+
+  await control.server.stop("SIGKILL");
+  await vcmc.scan(tagOf(22));
+  await vcmc.tap("Patients", "nav");
+  await vcmc.tap("Medic 432 arrived");
+  await vcmc.sees(new RegExp(`Not saved yet: ${tagOf(22)} at .*; Medic 432`));
+  const restarted = Date.now();
+  await control.serve("control");
+  await never(vcmc, /Not saved/);
+  const late = (await control.show(STADIUM)).patients.filter(({ label }) => [3, 20, 22].map(labelOf).includes(label));
+  assert.deepEqual(
+    late.map(({ stage, arrived_at }) => [stage, arrived_at < restarted]),
+    Array(3).fill(["arrived", true]),
+  );
+});
