@@ -46,10 +46,10 @@ test("an alarm repeats until anyone at that desk acknowledges it, with a notific
     unit: "Medic 1",
     hospital: "VCMC",
   });
-  await acknowledge(vcmc, "news of 1 patient. 7001 Delayed is in Medic 1");
+  await acknowledge(vcmc, "news of 1 patient. Tag 7001 is Delayed, in Medic 1");
   assert.equal(await tones(), heard);
   await control.record({ do: "retriage", tag: "7001", category: "immediate" });
-  await vcmc.sees("news of 1 patient, 1 Immediate", ALARM);
+  await vcmc.sees("1 Immediate. Tag 7001 is Immediate, was Delayed", ALARM);
   const shown = (await vcmc.page.evaluate(() => window.shown)).join();
   assert.match(shown, /DRILL · Harbor: news of 1 patient, 1 Immediate/);
   assert.doesNotMatch(shown, /7001/);

@@ -19,6 +19,7 @@ const placesOf = ({ page }) =>
 async function fullDesk(t) {
   const { control, tablet } = await stadium(t);
   const desk = await setUpConsole(t, control, DESK);
+  await desk.tap(STADIUM, "nav");
   await acknowledge(desk, `${STADIUM}: 24 new requests`);
   await desk.sees("Medic 662", QUEUE);
   return { control, tablet, desk };
@@ -87,7 +88,7 @@ test("rows keep their places, and the list is searched, filtered and sorted by u
   await tablet.record(...asks("Air Squad 8", 7), ...asks("Medic 663", 78));
   await tablet.sync();
   await control.record(...inIncident(STADIUM, { do: "assign_destination", tags: tagsOf(4), hospital: "SPH" }));
-  await desk.sees(/Sent to SPH.*Air Squad 8/, QUEUE);
+  await desk.sees(/Given SPH.*Air Squad 8.*2 new at the end, 1 Immediate/, QUEUE);
   assert.deepEqual((await placesOf(desk)).slice(0, before.length), before);
   await desk.press("s");
   await desk.sees(/Proposed Medic 663 .* No unit yet .* Air Squad 8 .* Gold Coast 691/, QUEUE);
@@ -99,6 +100,9 @@ test("rows keep their places, and the list is searched, filtered and sorted by u
   assert.deepEqual(await labels(), [7, 5, 25, 78, 6].map(labelOf));
   await desk.type("Search Requests", "femur");
   assert.deepEqual(await labels(), [5, 25, 78].map(labelOf));
+  await desk.sees("22 hidden, 2 Immediate", QUEUE);
+  await acknowledge(desk, `${STADIUM}: 2 new requests`);
+  await eventually(async () => assert.equal((await labels()).length, 25));
 });
 
 test("what comes just before the click is not accepted, and the receipt names every hospital", async (t) => {
@@ -175,19 +179,24 @@ test("the list prints whole, the wall board has no names, and nobody on the road
 
 test("no room is said only when there is none, and a family is not sent to a hospital that the patient is not at", async (t) => {
   const control = await controlFacility(t);
-  const room = (immediate) => ({ do: "report_capacity", hospital: "VCMC", immediate, delayed: 0, minor: 0 });
-  await control.record(opening, room(1), tag("1001"), tag("1002", "immediate", { name: "Sample Patient" }));
+  const room = (immediate) => ({ do: "report_capacity", hospital: "Enloe", immediate, delayed: 0, minor: 0 });
+  await control.record(
+    { ...opening, plan: "region-3" },
+    room(1),
+    tag("1001"),
+    tag("1002", "immediate", { name: "Sample Patient" }),
+  );
   await control.record({ do: "request_destination", tags: ["1001", "1002"], unit: "Medic 1" });
   const desk = await signInAs(t, control, "Sample desk", "control", "--reunification");
   assert.doesNotMatch(await desk.sees("Split load", QUEUE), /No room/);
   await control.record(room(0));
   await desk.sees(/1001.*No room/, region("Requests by unit"));
 
-  await control.record({ do: "assign_destination", tags: ["1002"], hospital: "VCMC" });
+  await control.record({ do: "assign_destination", tags: ["1002"], hospital: "Enloe" });
   await desk.tap("Reunification");
   await desk.type("Name, or tag", "sample");
   await desk.tap("Look up");
-  await desk.sees("Still at the scene. Has not left. The plan, which may change, is VCMC", region("Found"));
+  await desk.sees("Still at the scene. Has not left. The plan, which may change, is Enloe", region("Found"));
 });
 
 test("the desk and a hospital both show the unit and the result before they save a report", async (t) => {
@@ -230,4 +239,32 @@ test("the desk sees which hospitals have someone signed in, and which have seen 
   await svh.tap("Sign out");
   await desk.sees("Nobody signed in: SVH, CMH.");
   await never(desk, /Not seen/);
+});
+
+test("stray typing sends nobody, an alarm leaves the desk where it is, and an overload is asked about first", async (t) => {
+  const { control, desk } = await fullDesk(t);
+  await eventually(() => desk.element("button", "Send Medic 662"));
+  await desk.press(..."is ct up", "Enter", ...labelOf(21), "Enter");
+  await desk.tap("Divert Medic 433", "dialog");
+  await desk.sees(`Send ${labelOf(21)} and ${labelOf(22)} in Medic 433 to…`, "dialog");
+  await desk.press("Escape", "Escape", "Escape", "r");
+  assert.equal((await control.show(STADIUM)).awaiting_answer, 24);
+
+  await acknowledge(desk, `${LEAK}: 1 new request`);
+  await desk.sees(STADIUM, "main h1");
+  await desk.type("Message", "Half a sent");
+  await desk.tap(LEAK, "nav");
+  await desk.sees("Medic 8", QUEUE);
+  await desk.tap(STADIUM, "nav");
+  await desk.sees("Half a sent", region("Message"));
+
+  await control.record(...asks("Medic 9", 8, 9));
+  await desk.tap("Choose a hospital for Medic 9");
+  await desk.tap("Send to SPH");
+  await desk.sees("SPH: Over by 1 Immediate", "dialog");
+  assert.equal(await hospitalOf(control, 8), null);
+  await desk.tap("Send to SPH anyway");
+  await desk.sees("2 patients Assigned to SPH", RECEIPT);
+  await desk.tap("Open VCMC", ROOM);
+  await desk.sees("from every incident: 4 Immediate, 3 Delayed, 5 Minor", "dialog");
 });

@@ -92,3 +92,32 @@ test("a scan is taken on any page, in any field, and while the server is away", 
     Array(3).fill(["arrived", true]),
   );
 });
+
+test("a slip of the fingers counts nobody, a scan fills the walk-in form, and the hospital's own triage is the one shown", async (t) => {
+  const { control } = await stadium(t);
+  const vcmc = await hospital(t, control, "VCMC");
+  await vcmc.sees("Medic 431", OURS);
+  await vcmc.press(..."1012", "Enter");
+  await vcmc.sees("1012 is nobody on your list", "dialog");
+  await vcmc.fill("Walk-in", { "Hospital triage": "Immediate", "From which": STADIUM });
+  await vcmc.page.waitForTimeout(100);
+  await vcmc.scan(tagOf(100));
+  await vcmc.tap("Log the walk-in");
+  await vcmc.sees("1 here");
+  await vcmc.tap("Immediate", region("Coming and here"));
+  await vcmc.sees(new RegExp(`\\[${labelOf(100)} Immediate\\].*Immediate here, Minor in the field`), OURS);
+  const totals = await Promise.all([STADIUM, LEAK].map(async (incident) => (await control.show(incident)).total));
+  assert.deepEqual([totals, await arrived(control)], [[150, 6], [labelOf(100)]]);
+
+  await control.server.stop("SIGKILL");
+  await vcmc.sees("not answering");
+  await vcmc.tap("Walk-in");
+  await vcmc.fill("Walk-in", { "Hospital triage": "Minor", "From which": LEAK });
+  await vcmc.tap("Log the walk-in");
+  await vcmc.scan(tagOf(0));
+  await vcmc.sees(/1000 Immediate.*?Arrived, not saved yet/, OURS);
+  assert.match(await printout(vcmc), /Not saved yet: Walk-in Minor/);
+  await control.serve("control");
+  await vcmc.sees("3 here");
+  assert.equal((await control.show(LEAK)).total, 7);
+});

@@ -141,7 +141,7 @@ test("what Control enters from the radio joins the tablet's records, and a short
   await desk.tap("Add site");
   await desk.tap("Back", "dialog");
   await desk.tap("Send 2001 to Fairground");
-  await desk.sees("Sent to Fairground", QUEUE);
+  await desk.sees("Given Fairground", QUEUE);
   await desk.tap("Sort", QUEUE);
   await desk.sees("No request is waiting");
 
@@ -196,7 +196,7 @@ test("a hospital gives its status and its beds, and hears announcements that are
   await never(enloe, /Sample road/);
 });
 
-test("a hospital takes back a mistyped tag, and Control turns a unit away from one that closes", async (t) => {
+test("a hospital takes back a wrong tag, and Control turns a unit away from one that closes", async (t) => {
   const control = await controlFacility(t);
   await control.record(REDDING, tag("4001"), tag("4002"), {
     do: "depart",
@@ -206,18 +206,17 @@ test("a hospital takes back a mistyped tag, and Control turns a unit away from o
   });
   const [desk, enloe] = [await setUpConsole(t, control), await hospital(t, control, "Enloe")];
   await acknowledge(enloe, "news of");
-  for (const mistyped of ["4002", "4999"]) {
-    await enloe.fill("At the door", { "Scan or type": mistyped });
-    await enloe.tap("Arrived", region("At the door"));
-    await enloe.sees(new RegExp(`${mistyped} .*Not expected`), OURS);
-    await enloe.sees(`${mistyped} Arrived at Enloe`);
+  for (const wrong of ["4002", "4999"]) {
+    await enloe.scan(wrong);
+    await enloe.sees(new RegExp(`${wrong} .*Not expected`), OURS);
+    await enloe.sees(`${wrong} Arrived at Enloe`);
   }
   await enloe.shoot("hospital-unexpected");
   await desk.sees("3 patients: 0 on scene");
-  for (const mistyped of ["4002", "4999"]) {
-    await enloe.tap(`Update ${mistyped}`);
+  for (const wrong of ["4002", "4999"]) {
+    await enloe.tap(`Update ${wrong}`);
     await enloe.tap("Logged by mistake");
-    await enloe.sees(new RegExp(`${mistyped} .*Not here now`), OURS);
+    await enloe.sees(new RegExp(`${wrong} .*Not here now`), OURS);
   }
   await desk.sees("2 patients: 1 on scene");
 

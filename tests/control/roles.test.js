@@ -110,7 +110,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
         import_sheet: { incident, file: "", apply: false },
         import_have: { file: "", apply: false },
         guide: { incident, findings: {} },
-        ...alike("boarding trip_check", { incident, patients: [] }),
+        ...alike("boarding trip_check cautions", { incident, patients: [] }),
         unit_name: { incident, unit: "M4" },
         network: { plan: "ventura" },
       },

@@ -31,6 +31,7 @@ test("a hospital asks for a transfer, Control gives a destination, and the secon
   await second.shoot("transfer-coming");
   await acknowledge(second, "news of");
 
+  await first.sees("Tag 1234 goes to VCMC", ALARM);
   await first.sees("to be transferred to VCMC", "dialog");
   await first.fill("Transfer", { Unit: "Medic 9", ETA: "20" });
   await first.tap("Log transfer");

@@ -65,7 +65,7 @@ test("two incidents run from poll to all clear, with the server stopped in the m
 
   // The first units one by one, and then all the rest.
   await desk.press("r", "s");
-  await until(desk, ["Enter"], async () => assert.match(await desk.text(QUEUE), /Sent to/));
+  await until(desk, ["Enter"], async () => assert.match(await desk.text(QUEUE), /Given /));
   await desk.press("c");
   await desk.page.keyboard.type("SJRMC", { delay: 70 });
   await desk.press("Enter", "Enter");

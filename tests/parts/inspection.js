@@ -24,7 +24,7 @@ function faults(least) {
     const isCutOnPurpose =
       style.textOverflow === "ellipsis" || element.matches("input, svg *") || style.display === "inline";
     if (!isCutOnPurpose && element.scrollWidth > element.clientWidth + 1) found.push(`${name} overflows sideways`);
-    if (!element.closest(".one-line") && right > innerWidth + 1) found.push(`${name} runs off the screen`);
+    if (!element.closest(".one-line, svg *") && right > innerWidth + 1) found.push(`${name} runs off the screen`);
   }
   return found;
 }

@@ -83,11 +83,23 @@
   onpagehide={() => kept.keep(known())}
 />
 
+{#snippet outage()}
+  {#if live.lost}
+    <div class="bar attention outage" role="status" aria-label="Server">
+      <p class="grows">
+        <b>The server is not answering.</b> What you see is from {time(live.heardAt)}, {ago(live.heardAt)}.
+      </p>
+      <button class="on-screen" onclick={() => (place.page = DOWN)}>What to do</button>
+    </div>
+  {/if}
+{/snippet}
+
 <div class="console" class:wall={page?.name === WALL && !isAtIncident}>
   <AlarmStrip alarms={alarms.all}>
     {#if size.isNarrow}<h1 class="one-line">{title}</h1>{:else if !live.lost}<span class="soft">No alarm</span>{/if}
   </AlarmStrip>
-  <main class="stack scrolls" class:old={live.lost} tabindex="-1">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <main class="stack scrolls" class:old={live.lost} tabindex={isAtIncident ? -1 : 0}>
     <p class="on-paper">{title} · printed {timeNow()} · as the server had it at {dayAndTime(live.heardAt)}</p>
     {#if isAtIncident && live.scene}
       {#key live.scene.id}<IncidentDesk scene={live.scene} />{/key}
@@ -96,21 +108,16 @@
     {/if}
   </main>
   <!-- Below the page, so that they move nothing that someone is about to click. -->
-  <footer class="on-screen">
+  <footer>
     <StationNotes />
     {#each alarms.unsent.slice(0, 2) as line (line)}<p class="attention one-line" title={line}>{line}</p>{/each}
     {#if alarms.unsent.length > 2}<p class="attention">And {alarms.unsent.length - 2} more that were not sent.</p>{/if}
     {#if own.hospital}<UnsavedArrivals />{/if}
-    {#if live.lost}
-      <div class="bar attention" role="status" aria-label="Server">
-        <p class="grows">
-          <b>The server is not answering.</b> What you see is from {time(live.heardAt)}, {ago(live.heardAt)}. Trying
-          again…
-        </p>
-        <button onclick={() => (place.page = DOWN)}>What to do</button>
-      </div>
+    {#if (controls(own) || own.hospital) && place.page !== WALL}
+      <LastAction>{@render outage()}</LastAction>
+    {:else}
+      {@render outage()}
     {/if}
-    {#if (controls(own) || own.hospital) && place.page !== WALL}<LastAction />{/if}
   </footer>
   {#if page?.name !== WALL || isAtIncident}
     <Nav {account} {title} {pages} current={isAtIncident ? INCIDENT : page?.name} help={() => (isHelping = true)} />
@@ -151,7 +158,16 @@
     padding: 3px 10px;
   }
 
+  .outage {
+    padding-left: 10px;
+    border-radius: var(--radius);
+  }
+
   @media (max-width: 900px) {
+    .outage {
+      flex-basis: 100%;
+    }
+
     .console {
       grid-template: "alarm" auto "main" minmax(0, 1fr) "foot" auto "nav" auto / minmax(0, 1fr);
     }

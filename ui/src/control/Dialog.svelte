@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { Receipt } from "../api/types";
+  import type { Receipt as Saved } from "../api/types";
+  import Receipt from "../parts/notices/Receipt.svelte";
   import Badge from "../parts/patients/Badge.svelte";
   import type { Shown } from "../parts/words";
   import { actions } from "../state/actions.svelte";
@@ -12,7 +13,7 @@
     close,
     children,
   }: { title: string; category?: Shown; isWide?: boolean; close: () => void; children: Snippet } = $props();
-  const before: Receipt | null = actions.saved;
+  const before: Saved | null = actions.saved;
 
   /** The keyboard starts where the dialog says, and goes back to where it was. */
   function show(dialog: HTMLDialogElement): () => void {
@@ -36,7 +37,7 @@
     {#if actions.problem}
       <p class="card attention outcome" role="alert">{actions.problem}</p>
     {:else if actions.saved && actions.saved !== before}
-      <p class="card outcome" role="status">Saved: {actions.saved.text}</p>
+      <div class="card outcome"><Receipt /></div>
     {/if}
   </div>
 </dialog>

@@ -1,41 +1,43 @@
 <!-- Messages and the scene's news, the latest first, with a box to write in. -->
 <script lang="ts">
-  import { untrack } from "svelte";
   import type { IncidentId, Message, Timestamp } from "../api/types";
   import MessageLine from "../parts/messages/MessageLine.svelte";
   import { actions } from "../state/actions.svelte";
   import { time } from "../state/clock.svelte";
-  import { place } from "./frame/place.svelte";
+  import { place, type Addressee } from "./frame/place.svelte";
 
-  type Line = { key: string; at: Timestamp; words: string } & ({ message: Message; about: string } | { by: string });
+  type Line = { key: string; at: Timestamp; words: string } & (
+    { message: Message; about: string; incident: IncidentId } | { by: string }
+  );
 
   interface Props {
     /** Each with what sets its incident apart, if anything need. */
     messages: [IncidentId, string, Message][];
     news?: { entry: unknown; at: Timestamp; by: string; text: string }[];
     /** Whom a message can go to. */
-    choices: { incident: IncidentId; to: string; words: string }[];
+    choices: Addressee[];
+    /** What a half-written message is kept under. */
+    draft: string;
     /** The hospital that writes, if one does. */
     from?: string;
   }
 
-  const { messages, news = [], choices, from }: Props = $props();
+  const { messages, news = [], choices: offered, draft, from }: Props = $props();
   const SEARCHED_FROM = 6;
   let box: HTMLInputElement | undefined = $state();
-  let text: string = $state("");
   let search: string = $state("");
   let isSending = false;
-  const chosen: number = $derived(
-    Math.max(
-      0,
-      choices.findIndex(({ incident, to }) => incident === place.writingTo?.incident && to === place.writingTo.to),
-    ),
-  );
+  const { text, choice } = $derived(place.drafts[draft] ?? { text: "", choice: null });
+  const write = (change: { text?: string; choice?: Addressee | null }): void =>
+    void (place.drafts[draft] = { text, choice, ...change });
+  const isChosen = ({ incident, to }: Addressee): boolean => incident === choice?.incident && to === choice.to;
+  const choices: Addressee[] = $derived(!choice || offered.some(isChosen) ? offered : [...offered, choice]);
+  const chosen: number = $derived(Math.max(0, choices.findIndex(isChosen)));
   const all: Line[] = $derived(
     [
-      ...messages.map(([, about, message]): Line => {
+      ...messages.map(([incident, about, message]): Line => {
         const words = [message.from, message.to, message.text, about].join(" ");
-        return { key: String(message.id), at: message.at, words, message, about };
+        return { key: String(message.id), at: message.at, words, message, about, incident };
       }),
       ...news.map(({ entry, at, by, text }): Line => ({ key: String(entry), at, words: text, by })),
     ]
@@ -48,20 +50,20 @@
     ),
   );
 
-  // An answer goes to whoever wrote last, unless someone is already writing.
-  $effect(() => {
-    const last = [...messages].reverse().find(([, , { is_unread }]) => is_unread);
-    const isWriting = untrack(() => text) || box?.form?.contains(document.activeElement);
-    if (last && !isWriting) place.writingTo = { incident: last[0], to: last[2].reply_to };
-  });
+  function reply(incident: IncidentId, about: string, { reply_to, from }: Message): void {
+    write({ choice: { incident, to: reply_to, words: `${from}${about}` } });
+    box?.focus();
+  }
+
   place.offer("message", () => box?.focus());
 
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const choice = choices[chosen];
-    if (!choice || !text.trim() || isSending) return;
+    const addressee = choices[chosen];
+    if (!addressee || !text.trim() || isSending) return;
     isSending = true;
-    if (await actions.act({ message: { to: choice.to, text, from } }, { incident: choice.incident })) text = "";
+    if (await actions.act({ message: { to: addressee.to, text, from } }, { incident: addressee.incident }))
+      write({ text: "" });
     isSending = false;
   }
 </script>
@@ -77,7 +79,19 @@
   {#each lines as line (line.key)}
     <li>
       {#if "message" in line}
-        <MessageLine message={line.message} about={line.about} />
+        {@const { message, about, incident } = line}
+        <MessageLine {message} {about}>
+          {#if message.reply_to !== (from ?? "control")}
+            <button
+              class="plain"
+              tabindex="-1"
+              aria-label="Reply to {message.from}"
+              onclick={() => reply(incident, about, message)}
+            >
+              <u>Reply</u>
+            </button>
+          {/if}
+        </MessageLine>
       {:else}
         <p>{time(line.at)} <b>{line.by}</b><br />{line.words}</p>
       {/if}
@@ -88,10 +102,16 @@
 </ol>
 {#if choices.length}
   <form aria-label="Message" onsubmit={send}>
-    <select aria-label="To" bind:value={() => chosen, (number) => (place.writingTo = choices[number] ?? null)}>
+    <select aria-label="To" bind:value={() => chosen, (number) => write({ choice: choices[number] ?? null })}>
       {#each choices as { words }, number (number)}<option value={number}>To {words}</option>{/each}
     </select>
-    <input aria-label="Message" placeholder="Write a message" autocomplete="off" bind:value={text} bind:this={box} />
+    <input
+      aria-label="Message"
+      placeholder="Write a message"
+      autocomplete="off"
+      bind:value={() => text, (text) => write({ text, choice: choices[chosen] ?? null })}
+      bind:this={box}
+    />
     <button disabled={!text.trim()}>Send</button>
   </form>
 {/if}
@@ -102,6 +122,7 @@
   }
 
   .search {
+    width: 50%;
     border-color: var(--line);
   }
 

@@ -26,7 +26,7 @@
     checked: (name) => !!values[name],
   };
 
-  function enter(name: string, value: string): void {
+  export function enter(name: string, value: string): void {
     values[name] = value;
     typed?.(entered);
   }

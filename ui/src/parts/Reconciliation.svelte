@@ -9,7 +9,9 @@
   let { open, closing = $bindable() }: { open: (patient: PatientId) => void; closing: string } = $props();
   const reconciliation = watched(() => ask("reconciliation", { incident: live.incident }));
   const onScene: number = $derived(live.patients.filter(({ transportable }) => transportable).length);
-  const toCheck: number = $derived((live.scene?.alerts.length ?? 0) + (live.scene?.reminders.length ?? 0));
+  const toCheck: number = $derived(
+    (live.scene?.alerts.length ?? 0) + ((live.board?.role === "tablet" && live.scene?.reminders.length) || 0),
+  );
   const waiting: number = $derived(live.board?.link.waiting ?? 0);
 
   $effect(() => void (closing = reconciliation.current?.closing ?? "Close the incident"));

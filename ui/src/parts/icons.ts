@@ -14,6 +14,7 @@ const ICONS = {
   details: lucide.Pencil,
   down: lucide.ArrowDown,
   drill: lucide.GraduationCap,
+  enlarge: lucide.Maximize2,
   erase: lucide.Delete,
   find: lucide.Search,
   form: lucide.FileText,

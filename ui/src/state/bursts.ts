@@ -3,9 +3,6 @@ const BETWEEN_KEYS_MILLISECONDS = 50;
 
 let burst = { text: "", at: 0, before: "" };
 
-/** What has come in the burst that is under way. */
-export const burstSoFar = (): string => burst.text;
-
 /** Give it every key. It returns a scan once that ends, and takes its text back out of any field that it fell into. */
 export function scanEndedBy(key: KeyboardEvent, isTag: (text: string) => boolean): string | null {
   const field = key.target instanceof HTMLInputElement || key.target instanceof HTMLTextAreaElement ? key.target : null;

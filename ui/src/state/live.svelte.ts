@@ -1,5 +1,5 @@
 // The station's board, kept current. Screens read it; only the station changes it.
-import { ask, Forbidden, SignedOut } from "../api/station";
+import { ask, Forbidden, SignedOut, Unanswered } from "../api/station";
 import type { Board, IncidentId, Order, Patient, PatientId, Receipt, Scene, Timestamp } from "../api/types";
 import { inView } from "./in-view.svelte";
 import { notes } from "./notes.svelte";
@@ -71,6 +71,7 @@ class Live {
         onSaved(receipt);
         return receipt;
       });
+    if (this.lost) throw new Unanswered("Not saved: the server is not answering. Use the phone or the radio.");
     const receipt = await ask("act", order);
     // It is saved even if the board cannot be fetched just now.
     await this.refresh().catch((): null => null);

@@ -13,20 +13,37 @@ use crate::{
     picture::Picture,
     time::Timestamp,
     transport::destination::Stage,
+    treatment::course,
     triage::category::Area,
     words::{counted, listed},
 };
 
 const MOST_NAMED: usize = 3;
 
-fn news_of(patient: &Patient, hospital: HospitalName) -> String {
+fn news_of(picture: &Picture, patient: &Patient, hospital: HospitalName) -> String {
     let trip = patient.trip_to(hospital).filter(|trip| trip.stage == Stage::Departed);
-    let way =
-        trip.and_then(|trip| trip.unit.as_ref()).map_or("has not left yet".to_owned(), |unit| format!("is in {unit}"));
-    format!("{} {} {way}", patient.label, patient.category.map_or("not assessed", |category| category.word()))
+    let way = trip.and_then(|trip| trip.unit.as_ref()).map_or("not left yet".to_owned(), |unit| format!("in {unit}"));
+    let was = course::course(picture, patient).was.map(|(was, _)| format!(", was {}", was.word())).unwrap_or_default();
+    format!(
+        "Tag {} is {}{was}, {way}",
+        patient.label,
+        patient.category.map_or("not assessed", |category| category.word())
+    )
 }
 
-fn inbound(incident: &Incident, expecting: &Expecting, hospital: &str) -> Option<Alarm> {
+/// Control has given a hospital for someone whom this one asked to transfer.
+fn transfer_answered(incident: &Incident, patient: &Patient, hospital: &str) -> Option<Alarm> {
+    let transfer =
+        patient.transfer.as_ref().filter(|_| patient.destination.is_bound_for(HospitalName::of(hospital)))?;
+    let (key, to) = (format!("transfer/{}", transfer.hospital_at?.0), transfer.sent_to()?);
+    let (title, detail) = (
+        format!("{}: Control has answered a transfer", incident.name()),
+        format!("Tag {} goes to {to}", patient.label),
+    );
+    Some(Alarm::new(AlarmKind::Inbound, Some(incident), format!("{key}/{}", patient.label), title, detail))
+}
+
+fn inbound(picture: &Picture, incident: &Incident, expecting: &Expecting, hospital: &str) -> Option<Alarm> {
     let waiting = Some(&expecting.unacknowledged).filter(|waiting| !waiting.is_empty())?;
     let coming = Vec::from_iter(expecting.patients.iter().filter(|patient| waiting.contains(&&patient.id)));
     let immediate = coming.iter().filter(|patient| patient.place_taken() == Area::Immediate).count();
@@ -34,7 +51,7 @@ fn inbound(incident: &Incident, expecting: &Expecting, hospital: &str) -> Option
     let title = format!("{}: news of {}{among}", incident.name(), counted(waiting.len(), "patient", "patients"));
     let withdrawn =
         Some(listed(expecting.withdrawn.iter().map(|(_, label)| label))).filter(|labels| !labels.is_empty());
-    let named = coming.iter().take(MOST_NAMED).map(|patient| news_of(patient, HospitalName::of(hospital)));
+    let named = coming.iter().take(MOST_NAMED).map(|patient| news_of(picture, patient, HospitalName::of(hospital)));
     let detail = withdrawn.map(|labels| format!("No longer coming to you: {labels}")).into_iter().chain(named);
     let kind = if immediate > 0 { AlarmKind::InboundImmediate } else { AlarmKind::Inbound };
     let alarm =
@@ -46,7 +63,8 @@ fn inbound(incident: &Incident, expecting: &Expecting, hospital: &str) -> Option
 pub fn alarms(picture: &Picture, receiving: &Receiving, now: Timestamp, heard: Heard) -> Vec<Alarm> {
     let (hospital, mut alarms) = (receiving.standing.hospital.name.as_str(), Vec::new());
     for (expecting, incident) in receiving.incidents.iter().filter_map(|one| Some((one, picture.incident(one.id)?))) {
-        alarms.extend(inbound(incident, expecting, hospital));
+        alarms.extend(inbound(picture, incident, expecting, hospital));
+        alarms.extend(expecting.patients.iter().filter_map(|patient| transfer_answered(incident, patient, hospital)));
         alarms.extend(sounding::overload(incident, &expecting.room));
         alarms.extend(sounding::unread(picture, incident, Some(hospital)));
         // These have the hospital's own figures, so they go before the notice of the same all clear.

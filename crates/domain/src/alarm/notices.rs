@@ -57,7 +57,7 @@ pub(crate) fn poll_key(poll: &Poll) -> String {
     format!("poll/{}", poll.asked_at.0)
 }
 
-pub(super) fn bulletin_key(at: Timestamp) -> String {
+pub(crate) fn bulletin_key(at: Timestamp) -> String {
     format!("bulletin/{}", at.0)
 }
 

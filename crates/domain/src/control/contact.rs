@@ -3,6 +3,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::{bulletin::Bulletin, bulletins};
 use crate::{
     alarm::{notices, sounding::Heard},
     hospital::{arrivals, reports},
@@ -10,7 +11,8 @@ use crate::{
     patient::tag::PatientId,
     picture::Picture,
     plan::Hospital,
-    transport::destination::Destination,
+    transport::destination::{Destination, Stage},
+    triage::category::Counts,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
@@ -32,6 +34,10 @@ pub struct HospitalContact {
     pub untold: Vec<PatientId>,
     /// No longer bound for it, which it has not acknowledged.
     pub withdrawn: Vec<PatientId>,
+    /// Still to reach it, from every incident that shares its room. A new report is of places beyond these.
+    pub coming: Counts,
+    /// It was polled or sent patients, and has not acknowledged the all clear that was sent.
+    pub is_owed_all_clear: bool,
 }
 
 /// In the order of the incident's hospitals.
@@ -43,11 +49,24 @@ pub fn contacts(
 ) -> Vec<HospitalContact> {
     let (poll, patients) = (reports::capacity_poll(picture, incident), incident.by_priority());
     let turned = Vec::from_iter(patients.iter().filter(|patient| arrivals::was_ever_turned(patient)));
+    let shares_room = |other: &&Incident| other.id == incident.id || !(other.drill || incident.drill);
+    let everyone = picture.current_incidents().into_iter().filter(shares_room).flat_map(Incident::patients);
+    let on_the_way = Vec::from_iter(
+        everyone.filter(|one| one.next_trip().stage != Stage::Arrived && one.next_trip().sent_to().is_some()),
+    );
+    let all_clear = bulletins::bulletins(picture, incident).into_iter().rfind(|(kind, _)| *kind == Bulletin::AllClear);
     let contact = |hospital: &Hospital| {
         let (id, name) = (hospital.id(), hospital.name.as_str());
         let untold = patients.iter().filter(|patient| patient.trip_to(id).is_some_and(Destination::awaits_hospital));
         let withdrawn = turned.iter().filter(|patient| arrivals::is_withdrawn_from(patient, id));
+        let is_involved = || {
+            poll.iter().any(|poll| id.is_among(&poll.answered) || id.is_among(&poll.silent))
+                || patients.iter().any(|patient| patient.trip_to(id).is_some())
+        };
         HospitalContact {
+            coming: on_the_way.iter().filter(|one| one.next_trip().is_bound_for(id)).map(|one| one.category).collect(),
+            is_owed_all_clear: all_clear
+                .is_some_and(|(_, at)| !heard(Some(name), &notices::bulletin_key(at)) && is_involved()),
             name: name.to_owned(),
             is_signed_in: is_signed_in(name),
             poll: match &poll {

@@ -12,6 +12,7 @@ use crate::{
     proposal::{self, Offer},
     time::Timestamp,
     transport::{destination::Stage, mode::Mode},
+    triage::category::PerTarp,
 };
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -85,5 +86,25 @@ pub fn request_queue(picture: &Picture, incident: &Incident) -> RequestQueue {
     }
     requests.sort_by_key(|request| turns[&request.load]);
     requests.iter_mut().for_each(|request| request.since = turns[&request.load].1.map(Timestamp));
-    RequestQueue { requests, shortage: proposed.shortage, ways_out: proposed.ways_out }
+    // Proposals keep room for everyone on scene, so it may run out before any request shows it.
+    let is_forecast = requests.iter().all(|request| request.hospital.is_some());
+    let shortage = proposed
+        .shortage
+        .map(|words| if is_forecast { format!("Counting those who have yet to ask: {words}") } else { words });
+    RequestQueue { requests, shortage, ways_out: proposed.ways_out }
+}
+
+/// Each hospital that these patients should not be sent to without a second thought, with why.
+pub fn cautions(picture: &Picture, incident: &Incident, patients: &[PatientId]) -> Vec<(String, String)> {
+    let patients = Vec::from_iter(patients.iter().filter_map(|id| incident.patient(id)));
+    let each = capacity::hospitals(picture, incident).into_iter().filter_map(|mut room| {
+        let joining = patients.iter().filter(|patient| patient.trip_to(room.hospital.id()).is_none());
+        let (places, before) =
+            (PerTarp::from_iter(joining.map(|patient| patient.place_taken())), capacity::overrun(incident, &room));
+        room.remaining = room.remaining.map(|left| left.minus(places));
+        let over = capacity::overrun(incident, &room).filter(|after| Some(after) != before.as_ref());
+        let caution = if room.is_closed { "Closed".to_owned() } else { format!("Over by {}", over?.1) };
+        Some((room.hospital.name, caution))
+    });
+    each.collect()
 }

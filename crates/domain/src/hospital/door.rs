@@ -88,7 +88,7 @@ pub(crate) fn incident_at_door<'a>(
         .or_else(|| todays_instead(picture, asked, at).filter(|_| is_old_news))
 }
 
-/// For a door that names no incident: one that sent this tag here, or else the newest of its own. Real ones come first.
+/// For a door that names no incident: one that sent this tag here, else one that has it, else the newest. Real ones come first.
 pub(crate) fn likeliest_incident<'a>(
     picture: &'a Picture,
     text: Option<&str>,
@@ -105,7 +105,11 @@ pub(crate) fn likeliest_incident<'a>(
             && incident.plan.hospital(hospital).is_ok()
             && !parts::plays(picture, incident, Part::Hospitals)
     });
-    own.min_by_key(|incident| (!has_sent(incident), incident.drill, !incident.is_of_the_day(at)))
+    let has_tag = |incident: &Incident| {
+        let key = text.and_then(|text| finding::key(picture, incident, text).ok());
+        !incident.closed && key.is_some_and(|key| incident.counted(&key).is_some())
+    };
+    own.min_by_key(|incident| (!has_sent(incident), incident.drill, !incident.is_of_the_day(at), !has_tag(incident)))
         .ok_or_else(|| Refusal::new("No incident is open. Ask Control to open one, and note the tag."))
 }
 

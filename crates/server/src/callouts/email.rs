@@ -39,5 +39,9 @@ async fn deliver(claim: &Claim, server: &MailServer) -> Result<(), Failure> {
 
 pub async fn send(claim: &Claim) -> Result<(), String> {
     let server = claim.mail.as_ref().ok_or("No mail server is set.")?;
-    deliver(claim, server).await.map_err(|cause| format!("The mail server {} did not take it: {cause}", server.host))
+    // The library names this kind of failure twice over.
+    let in_words = |cause: Failure| cause.to_string().replace("Connection error: ", "");
+    deliver(claim, server)
+        .await
+        .map_err(|cause| format!("The mail server {} did not take it: {}", server.host, in_words(cause)))
 }

@@ -92,6 +92,7 @@ requests! {
         Proposals proposals: desk::GetProposals,
         ControlDesk control_desk: console::incident::GetControlDesk,
         Requests requests: console::incident::GetRequests,
+        Cautions cautions: console::incident::GetCautions,
         Addressees addressees: desk::GetAddressees,
         Messages messages: desk::GetMessages,
         ControlLog control_log: desk::GetControlLog,

@@ -42,6 +42,12 @@
           +{alarms.length - 1}{size.isNarrow ? "" : " more"}
         </button>
       {/if}
+      {#if first.show && !size.isNarrow}<button
+          disabled={!ready}
+          onclick={() => (ready?.show ?? ready?.acknowledge)?.()}
+        >
+          Go there
+        </button>{/if}
       <button title="Key: A" disabled={!ready} onclick={() => ready?.acknowledge()}>Acknowledge</button>
     </div>
   {:else}

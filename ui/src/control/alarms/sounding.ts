@@ -4,4 +4,6 @@ export interface Sounding {
   title: string;
   detail: string;
   acknowledge: () => void;
+  /** Acknowledges it and goes to its incident, where that is not the one on the desk. */
+  show?: () => void;
 }

@@ -5,13 +5,18 @@ import { actions } from "../../state/actions.svelte";
 import { everyTenSeconds, time } from "../../state/clock.svelte";
 import { live, watched } from "../../state/live.svelte";
 import { size } from "../../state/size.svelte";
-import { place, WALL } from "../frame/place.svelte";
-import { putListsInOrder } from "../lists/listing.svelte";
+import { INCIDENT, place, WALL } from "../frame/place.svelte";
+import { putListsInOrder, showListsWhole } from "../lists/listing.svelte";
 import { controls } from "../roles";
 import type { Sounding } from "./sounding";
 
 /** A server that is restarted is back before this. */
 const LOST_MILLISECONDS = 4000;
+const OF_PATIENTS: AlarmKind[] = ["request", "hospital_closed", "inbound", "inbound_immediate"];
+
+/** Another incident is brought up only when that is asked for. */
+const isElsewhere = ({ incident }: Alarm): boolean =>
+  !!incident && !!live.scene && incident !== live.scene.id && (place.page ?? INCIDENT) === INCIDENT;
 
 async function goAtDesk({ incident }: Alarm): Promise<void> {
   if (!incident) return;
@@ -43,15 +48,19 @@ export function standingAlarms(account: Account): { readonly all: Sounding[]; re
       if (on_showing) void actions.quietly(on_showing, incident);
   });
 
-  async function acknowledge(alarm: Alarm): Promise<void> {
-    const { command, incident, keys, subject } = alarm;
+  async function acknowledge(alarm: Alarm, isToShow = false): Promise<void> {
+    const { command, incident, keys, subject, kind } = alarm;
     if (live.lost) return void hushed.push(subject);
-    // Nothing is taken from under someone who is in the middle of a form, and a wall board stays one.
-    const isBusy = document.querySelector("dialog[open]:not([aria-label=Alarms])") || place.page === WALL;
-    const going = isBusy ? null : controls(account) ? goAtDesk(alarm) : goAtHospital(alarm);
+    // Nothing is taken from under someone who is in the middle of a form or a message, and a wall board stays one.
+    const isBusy =
+      document.querySelector("dialog[open]:not([aria-label=Alarms])") || place.page === WALL || place.isWriting;
+    const goes = isToShow || !(isBusy || (controls(account) && isElsewhere(alarm)));
+    const going = !goes ? null : controls(account) ? goAtDesk(alarm) : goAtHospital(alarm);
     await (command ? actions.quietly(command, incident) : ask("acknowledge_alarm", { keys }).catch((): null => null));
     await going;
-    if (!isBusy) putListsInOrder();
+    if (!goes || !OF_PATIENTS.includes(kind)) return;
+    showListsWhole();
+    putListsInOrder();
   }
 
   const lost: Sounding[] = $derived.by(() => {
@@ -67,6 +76,7 @@ export function standingAlarms(account: Account): { readonly all: Sounding[]; re
         title: `${alarm.drill ? "DRILL · " : ""}${alarm.title}`,
         detail: place.page === WALL ? "" : alarm.detail,
         acknowledge: () => acknowledge(alarm),
+        show: controls(account) && isElsewhere(alarm) ? () => acknowledge(alarm, true) : undefined,
       })),
   ]);
   return {

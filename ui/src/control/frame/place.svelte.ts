@@ -8,6 +8,12 @@ export const DOWN = "If this is down";
 export const WALL = "Wall board";
 export type Tab = "Requests" | "Patients" | "Transport log" | "To check" | "HICS 214 log";
 
+export interface Addressee {
+  incident: IncidentId;
+  to: string;
+  words: string;
+}
+
 class Place {
   /** Null is the role's first page. */
   page: string | null = $state(null);
@@ -16,10 +22,14 @@ class Place {
   isLookingBack: boolean = $state(false);
   /** The part of the page that is to take the keyboard, once it is there. */
   wanted: "list" | "room" | "message" | "find" | null = $state(null);
-  /** Whom the message that is being written is for. */
-  writingTo: { incident: IncidentId; to: string } | null = $state(null);
+  /** Messages that are half written, and whom each is for: one for each incident at the desk, and one at a hospital. */
+  drafts: Record<string, { text: string; choice: Addressee | null }> = $state({});
   /** What the desk is looking for. It follows from one incident to the next. */
   finding: string = $state("");
+
+  get isWriting(): boolean {
+    return !!document.querySelector<HTMLInputElement>("input[aria-label=Message]")?.value;
+  }
 
   async switchTo(incident: IncidentId): Promise<void> {
     // Undo must never reach into an incident that is not on screen.

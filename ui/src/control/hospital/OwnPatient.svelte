@@ -10,7 +10,7 @@
   import Form from "../Form.svelte";
   import { door } from "./door.svelte";
   import { followed, nameOf } from "./following.svelte";
-  import { flagsOf, foundHere, isHere, vitalsOf, whenOf, type Own } from "./own";
+  import { categoryOf, flagsOf, foundHere, isHere, vitalsOf, whenOf, type Own } from "./own";
   import TransferForm from "./TransferForm.svelte";
 
   const { one, close }: { one: Own; close: () => void } = $props();
@@ -37,7 +37,7 @@
   }
 </script>
 
-<Dialog title={one.who.label} category={one.who.category} {close}>
+<Dialog title={one.who.label} category={categoryOf(one)} {close}>
   <p><b>{joined([one.who.name, whoIs(one.who)])}</b></p>
   <p>{joined([tagsOf(one.who), nameOf(one.of), one.unit, whenOf(one), isHere(one) && foundHere(one)])}</p>
   <p>

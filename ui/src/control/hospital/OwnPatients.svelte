@@ -1,5 +1,6 @@
 <!-- One list: those on the way, by unit and in order of ETA; those who have not left; and those who are here. -->
 <script lang="ts">
+  import { OUTCOMES } from "../../api/words";
   import Chip from "../../parts/patients/Chip.svelte";
   import { joined, named, whoIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
@@ -13,14 +14,14 @@
   import Table from "../lists/Table.svelte";
   import { door } from "./door.svelte";
   import { followed, nameOf } from "./following.svelte";
-  import { flagsOf, foundHere, isHere, keyOf, vitalsOf, whenOf, type Own } from "./own";
+  import { categoryOf, flagsOf, foundHere, hasEnded, isHere, keyOf, vitalsOf, whenOf, type Own } from "./own";
   import OwnPatient from "./OwnPatient.svelte";
 
   const own = followed();
   /** Those who are here are each dealt with alone, and so are those with no unit yet. */
   const loadOf = (one: Own): string => (isHere(one) || !one.unit ? keyOf(one) : one.load);
   const etaOf = (one: Own): string => {
-    if (isHere(one)) return "Here";
+    if (isHere(one)) return hasEnded(one) ? OUTCOMES[one.who.outcome ?? "discharged"] : "Here";
     if (one.stage !== "departed") return "Not left";
     return one.expected_at === null ? "No ETA" : dueIn(one.expected_at);
   };
@@ -31,9 +32,14 @@
     key: (one) => `${keyOf(one)} ${isHere(one)}`,
     group: loadOf,
     columns: [
-      { head: "ETA", text: etaOf, rank: ({ expected_at }) => expected_at ?? Infinity, width: "92px" },
+      { head: "ETA", text: etaOf, rank: ({ expected_at }) => expected_at ?? Infinity, width: "102px" },
       { head: "Unit", text: placeOf, width: "15%" },
-      { head: "Tag", text: ({ who }) => who.label, rank: ({ who }) => urgencyOf(who), width: "80px" },
+      {
+        head: "Tag",
+        text: ({ who }) => who.label,
+        rank: (one) => urgencyOf({ ...one.who, category: categoryOf(one) }),
+        width: "80px",
+      },
       { head: "Patient", text: ({ who }) => joined([who.name, whoIs(who)]), width: "22%" },
       {
         head: "Vitals and warnings",
@@ -42,11 +48,19 @@
       { head: "Do", text: () => "", rank: (one) => +isHere(one), width: "116px" },
     ],
     words: ({ who, of }) => [...who.tags, WORD[who.category], of.name].join(" "),
-    filters: { Coming: (one) => !isHere(one), Here: isHere, Immediate: ({ who }) => who.category === "immediate" },
+    filters: {
+      Coming: (one) => !isHere(one),
+      Here: (one) => isHere(one) && !hasEnded(one),
+      Immediate: (one) => categoryOf(one) === "immediate",
+    },
   });
-  const gistOf = (one: Own): string => `${keyOf(one)} ${loadOf(one)}`;
-  const read = asRead(() => new Set(listing.wanted.map(gistOf)));
-  const isRead = (group: Group<Own>): boolean => group.every(({ item }) => read.current?.has(gistOf(item)));
+  // A row that has only just moved has not been read where it is.
+  const seen: Map<string, string> = $derived(
+    new Map(listing.rows.map(({ key, item }, place) => [key, `${place} ${loadOf(item)}`])),
+  );
+  const read = asRead(() => seen);
+  const isRead = (group: Group<Own>): boolean => group.every(({ key }) => read.current?.get(key) === seen.get(key));
+  const isHeld = (one: Own): boolean => !isHere(one) && door.holds(one.who);
   const labelsOf = (group: Group<Own>): string => named(group.map(({ item }) => item.who.label));
   const isMixed: boolean = $derived((own.view?.incidents.length ?? 0) > 1);
   let table: Table<Own> | undefined = $state();
@@ -82,6 +96,7 @@
   {listing}
   label="Your patients"
   empty="Nobody has been sent to you."
+  isUrgent={(one) => !isHere(one) && one.who.category === "immediate"}
   {open}
   keys={{ Enter: arrive, o: ([{ item }]) => open(item) }}
   isCards={size.isNarrow}
@@ -112,12 +127,15 @@
     {/if}
     <td class="tag">
       <button class="plain" tabindex="-1" aria-label="Open {item.who.label}" onclick={() => open(item)}>
-        <Chip patient={item.who} />
+        <Chip patient={{ label: item.who.label, category: categoryOf(item) }} />
       </button>
     </td>
     <td class="who">{joined([whoIs(item.who), item.who.name])}</td>
     <td class="signs">
-      {#each flagsOf(item) as flag (flag)}<mark class="attention">{flag}</mark>{/each}{isHere(item) && foundHere(item)
+      {#if isHeld(item)}<mark class="attention">
+          Arrived, not saved yet
+        </mark>{/if}{#each flagsOf(item) as flag (flag)}<mark class="attention">{flag}</mark>{/each}{isHere(item) &&
+      foundHere(item)
         ? foundHere(item)
         : vitalsOf(item)}
     </td>
@@ -125,7 +143,7 @@
       <td rowspan={group.length} class="do">
         {#if isGone}
           {outcomeOf(item)}
-        {:else if item.stage === "departed"}
+        {:else if item.stage === "departed" && !group.every(({ item }) => isHeld(item))}
           <button
             class="primary on-screen"
             tabindex="-1"
@@ -165,6 +183,11 @@
   small,
   .plainly {
     font-weight: 400;
+  }
+
+  .who,
+  .signs {
+    overflow-wrap: break-word;
   }
 
   .do button {

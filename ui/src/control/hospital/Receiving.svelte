@@ -5,12 +5,13 @@
   import Counts from "../../parts/patients/Counts.svelte";
   import { countdown } from "../../state/clock.svelte";
   import { size } from "../../state/size.svelte";
-  import { shortcut } from "../frame/keys.svelte";
+  import { DIGIT, shortcut } from "../frame/keys.svelte";
   import { place } from "../frame/place.svelte";
-  import { door } from "./door.svelte";
+  import { door, isCalled } from "./door.svelte";
   import { followed, nameOf } from "./following.svelte";
   import HospitalMessages from "./HospitalMessages.svelte";
   import OurRoom from "./OurRoom.svelte";
+  import { hasEnded, isHere } from "./own";
   import OwnPatients from "./OwnPatients.svelte";
   import WalkIn from "./WalkIn.svelte";
 
@@ -18,26 +19,34 @@
   let box: HTMLInputElement | undefined = $state();
   let typed: string = $state("");
   let isScanning: boolean = $state(false);
-  let isWalkingIn: boolean = $state(false);
+  /** The tag that the walk-in form opens with. Null while it is shut. */
+  let walkIn: string | null = $state(null);
+  const here: number = $derived(own.patients?.filter((one) => isHere(one) && !hasEnded(one)).length ?? 0);
   const pollDue: number | undefined = $derived(
     own.view?.incidents.flatMap(({ capacity_due_at }) => capacity_due_at ?? [])[0],
   );
 
   function log(event: SubmitEvent): void {
     event.preventDefault();
-    if (typed.trim()) void door.scan(own.hospital, typed.trim());
+    const tag = typed.trim();
+    // A scan is taken at its word. Fingers slip, and a slip would count a patient who does not exist.
+    if (own.patients?.some(({ who }) => isCalled(who, tag))) void door.scan(own.hospital, tag);
+    else if (tag) walkIn = tag;
     typed = "";
   }
 
-  shortcut("t", "Type a tag, to log its arrival", () => box?.focus());
-  shortcut("w", "Log a walk-in", () => (isWalkingIn = true));
+  shortcut(DIGIT, "Type a tag, to log its arrival", () => box?.focus());
+  shortcut("w", "Log a walk-in", () => (walkIn = ""));
   shortcut("h", "Report your room", () => (place.wanted = "room"));
   shortcut("m", "Write a message", () => (place.wanted = "message"));
 </script>
 
 <div class="top">
-  {#if !size.isNarrow}<h1>Coming to you</h1>{/if}
-  {#if own.view}<Counts counts={own.view.inbound.coming} isLiving />{/if}
+  <div class="bar counts">
+    <h1>{size.isNarrow ? "Coming" : "Coming to you"}</h1>
+    {#if own.view}<Counts counts={own.view.inbound.coming} isLiving />{/if}
+    <b>{here} here</b>
+  </div>
   <form class="bar" aria-label="At the door" onsubmit={log}>
     <input
       aria-label="Scan or type a tag"
@@ -48,8 +57,8 @@
     />
     <button disabled={!typed.trim()}>Arrived</button>
   </form>
-  <IconButton icon="camera" label="Camera" isBare onclick={() => (isScanning = true)} />
-  <button class="on-screen" title="Key: W" onclick={() => (isWalkingIn = true)}>Walk-in</button>
+  <IconButton icon="camera" label="Camera" class="on-screen" isBare onclick={() => (isScanning = true)} />
+  <button class="on-screen" title="Key: W" onclick={() => (walkIn = "")}>Walk-in</button>
 </div>
 <div class="sides">
   <section class="pane" aria-label="Coming and here">
@@ -74,7 +83,7 @@
 </div>
 
 {#if isScanning}<Scanner read={(tag) => door.scan(own.hospital, tag)} close={() => (isScanning = false)} />{/if}
-{#if isWalkingIn}<WalkIn close={() => (isWalkingIn = false)} />{/if}
+{#if walkIn !== null}<WalkIn typed={walkIn} close={() => (walkIn = null)} />{/if}
 
 <style>
   .top {
@@ -82,6 +91,10 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 4px 8px;
+  }
+
+  .counts > :is(h1, b) {
+    flex: none;
   }
 
   .top :global(li) {
@@ -117,8 +130,16 @@
       gap: 4px;
     }
 
-    .top > :global(ul) {
+    .counts {
       flex-basis: 100%;
+    }
+
+    .counts > :global(ul) {
+      flex-grow: 1;
+    }
+
+    h1 {
+      font-size: 15px;
     }
 
     form {

@@ -1,6 +1,6 @@
 // Arrivals at the door. One that cannot be saved stays in view, and is saved with its own time when the server is back.
 import { Unanswered } from "../../api/station";
-import type { Command, IncidentId, Timestamp } from "../../api/types";
+import type { Command, IncidentId, Patient, Timestamp } from "../../api/types";
 import { actions } from "../../state/actions.svelte";
 import { live } from "../../state/live.svelte";
 import { stored } from "../down/kept";
@@ -16,6 +16,23 @@ export interface Arrival {
 
 const kept = stored<Arrival[]>(() => sessionStorage, "unsaved-arrivals");
 
+const tagsIn = (command: Command): string[] =>
+  "receive_each" in command
+    ? command.receive_each.tags
+    : "receive" in command && command.receive.tag
+      ? [command.receive.tag]
+      : [];
+
+/** Only to choose what to show or ask. The server decides whom a tag names. */
+export function isCalled({ id, label, tags }: Patient, text: string): boolean {
+  const plain = text.toUpperCase().replace(/[\s-]/g, "");
+  return (
+    text === id ||
+    plain === label ||
+    tags.some((tag) => plain.endsWith(tag) || (plain.length >= label.length && tag.endsWith(plain)))
+  );
+}
+
 class Door {
   unsaved: Arrival[] = $state.raw(kept.get() ?? []);
   #isRetrying = false;
@@ -25,7 +42,6 @@ class Door {
     return this.log(tag, { receive: { hospital, tag } }, null);
   }
 
-  /** Only for a command that names its patients, which does no harm if it is saved twice. */
   async log(words: string, command: Command, incident: IncidentId | null): Promise<void> {
     const arrival: Arrival = { words, at: Date.now(), command, incident, refusal: null };
     if (live.lost) this.#replace(arrival, arrival);
@@ -37,6 +53,13 @@ class Door {
     this.#isRetrying = true;
     for (const arrival of this.unsaved.filter(({ refusal }) => !refusal)) await this.#save(arrival, arrival.at);
     this.#isRetrying = false;
+  }
+
+  /** Whether an arrival of theirs is waiting for the server. */
+  holds(patient: Patient): boolean {
+    return this.unsaved.some(
+      ({ command, refusal }) => !refusal && tagsIn(command).some((tag) => isCalled(patient, tag)),
+    );
   }
 
   dismiss(arrival: Arrival): void {
@@ -51,7 +74,9 @@ class Door {
       // Said here, since the next scan's receipt would take its place at the foot.
       onFailed: (error) => {
         actions.problem = null;
-        this.#replace(arrival, { ...arrival, refusal: error instanceof Unanswered ? null : error.message });
+        // One with no tag may have been saved unheard, and to send it again would count them twice.
+        const isRepeatable = error instanceof Unanswered && tagsIn(arrival.command).length > 0;
+        this.#replace(arrival, { ...arrival, refusal: isRepeatable ? null : error.message });
       },
     });
   }

@@ -23,6 +23,12 @@ export function ownPatients({ inbound, incidents }: HospitalPage): Own[] {
 }
 
 export const isHere = ({ stage }: Own): boolean => stage === "arrived";
+/** Discharged, or dead. */
+export const hasEnded = (one: Own): boolean =>
+  isHere(one) && (one.who.outcome === "discharged" || one.who.outcome === "died");
+/** Once they are here, the hospital's own triage is the one to go by. */
+export const categoryOf = (one: Own): Patient["category"] =>
+  (isHere(one) && one.who.hospital_category) || one.who.category;
 export const keyOf = ({ incident, patient }: Own): string => `${incident} ${patient}`;
 
 /** What must be seen before anything else. */
@@ -33,7 +39,7 @@ export function flagsOf(one: Own): string[] {
     contamination,
     !isHere(one) && course.was && `Was ${WORD[course.was[0]]}`,
     who.disputes.length > 0 && !unannounced && "Records disagree: ask Control",
-    unannounced && who.tags.length > 0 && "Not expected: check the tag",
+    unannounced && who.tags.length > 0 && !who.outcome && "Not expected: check the tag",
   ];
   return flags.filter((flag) => typeof flag === "string");
 }
@@ -53,9 +59,12 @@ export function vitalsOf({ course: { signs } }: Own): string {
   return `${joined(signs.map(({ name, value }) => `${SHORT[name] ?? name}\u00a0${value}`))} (${when})`;
 }
 
-export const foundHere = ({ who: { hospital_category, outcome, transfer } }: Own): string =>
+export const foundHere = ({ who: { category, hospital_category, outcome, transfer } }: Own): string =>
   joined([
-    hospital_category && `${WORD[hospital_category]} here`,
+    hospital_category &&
+      (hospital_category === category
+        ? `${WORD[category]} here`
+        : `${WORD[hospital_category]} here, ${WORD[category]} in the field`),
     outcome && OUTCOMES[outcome],
     transfer && transferOf(transfer),
   ]);
@@ -70,7 +79,7 @@ export function whenOf(one: Own): string {
 
 export const PAPER_COLUMNS: Column<Own>[] = [
   { head: "Tag", text: ({ who }) => who.label },
-  { head: "Category", text: ({ who }) => WORD[who.category] },
+  { head: "Category", text: (one) => WORD[categoryOf(one)] },
   { head: "Unit", text: ({ unit, of }) => joined([unit, `${of.drill ? "DRILL · " : ""}${of.name}`]) },
   { head: "When", text: whenOf },
   {

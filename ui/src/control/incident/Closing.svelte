@@ -13,6 +13,9 @@
   const incident = followed();
   let closing: string = $state("");
   let sending: Bulletin | null = $state(null);
+  const owed: string[] = $derived(
+    incident.desk?.contacts.flatMap(({ name, is_owed_all_clear }) => (is_owed_all_clear ? name : [])) ?? [],
+  );
 </script>
 
 {#if incident.desk?.unacknowledged.length}
@@ -28,7 +31,11 @@
     <button onclick={() => (sending = bulletin)}>{sent ? `Sent ${words} ${time(sent[1])}` : `Send ${words}…`}</button>
   {/each}
 </div>
-<button class="primary" onclick={async () => (await actions.act({ close_incident: {} })) && done()}>{closing}</button>
+{#if owed.length}<p class="card attention">The all clear is not acknowledged by {owed.join(", ")}. Phone them.</p>{/if}
+{#if scene.awaiting_answer}<p class="card attention">
+    {counted(scene.awaiting_answer, "request")} for a destination not answered.
+  </p>{/if}
+<button onclick={async () => (await actions.act({ close_incident: {} })) && done()}>{closing}</button>
 
 {#if sending}<SendBulletin {scene} bulletin={sending} close={() => (sending = null)} />{/if}
 

@@ -42,7 +42,9 @@
     <p class="one-line">
       {stages}
       {#if silent.length && scene.status === "open"}
-        <mark class="attention">Out of touch: {silent.length > 1 ? `${silent.length} tablets` : silent[0]}</mark>
+        <mark class="attention">
+          Out of touch: {silent.length > 1 ? `${silent.length} tablets` : silent[0]}. Use the radio
+        </mark>
       {/if}
     </p>
   </div>
@@ -63,6 +65,7 @@
   }
 
   .legend {
+    margin-left: auto;
     max-width: 4em;
     text-align: right;
   }

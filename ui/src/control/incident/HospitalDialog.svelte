@@ -4,7 +4,7 @@
   import { optionsOf } from "../../parts/controls/options";
   import Room from "../../parts/destinations/Room.svelte";
   import PatientButtons from "../../parts/patients/PatientButtons.svelte";
-  import { joined, reportOf, sentTo, servicesOf, travelOf } from "../../parts/words";
+  import { joined, reportOf, sentTo, servicesOf, travelOf, WORD, type Shown } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import CapacityForm from "../CapacityForm.svelte";
@@ -29,6 +29,11 @@
   const news: PatientId[] = $derived([...(contact?.untold ?? []), ...(contact?.withdrawn ?? [])]);
   const read = asRead(() => news);
   const untold: PatientId[] = $derived(news.filter((id) => read.current?.includes(id)));
+  const coming: string = $derived(
+    Object.entries(contact?.coming ?? {})
+      .flatMap(([category, count]) => (count ? `${count} ${WORD[category as Shown]}` : []))
+      .join(", "),
+  );
   const labels = (ids: PatientId[] = []): string =>
     live
       .some(ids)
@@ -61,8 +66,6 @@
     {#if room.remaining}Room left <Room left={room.remaining} />{/if}
     {reportOf(room)}
   </p>
-  <h2>A report by phone: how many more can it take?</h2>
-  <div class="first"><CapacityForm {incident} {hospital} button="Save the report" saved={close} /></div>
   <h2>Sent from this incident · {patients.length}</h2>
   <div class="wrap"><PatientButtons ids={patients.map(({ id }) => id)} {open} /></div>
   {#if news.length}
@@ -78,6 +81,9 @@
       </button>
     </div>
   {/if}
+  <h2>A report by phone: how many more can it take?</h2>
+  {#if coming}<p>Beyond those still to reach it, from every incident: <b>{coming}</b>. Read these out first.</p>{/if}
+  <div class="first"><CapacityForm {incident} {hospital} button="Save the report" saved={close} /></div>
   <h2>Others who take its room</h2>
   <Form
     label="Outside ambulance"

@@ -6,7 +6,7 @@
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Dialog from "../Dialog.svelte";
-  import { onScan, shortcut } from "../frame/keys.svelte";
+  import { DIGIT, onScan, shortcut } from "../frame/keys.svelte";
   import { place, type Tab } from "../frame/place.svelte";
   import ByRadio from "./ByRadio.svelte";
   import ChooseHospital from "./ChooseHospital.svelte";
@@ -62,6 +62,7 @@
   place.wanted ??= "list";
   onScan(find);
   shortcut("/", "Find a patient", () => find(""));
+  shortcut(DIGIT, "Find a patient by these digits", () => find(""));
   shortcut("r", "Requests", go("Requests", "list"));
   shortcut("h", "Hospitals' room. Enter takes a report by phone", go("Requests", "room"));
   shortcut("m", "Write a message", go("Requests", "message"));
@@ -141,7 +142,7 @@
 {/if}
 {#if room}<HospitalDialog incident={scene.id} {room} {open} close={() => (hospital = null)} />{/if}
 {#if opened}<PatientDialog id={opened} {send} close={() => (opened = null)} />{/if}
-{#if sending}<ChooseHospital patients={sending} hospitals={scene.hospitals} close={() => (sending = null)} />{/if}
+{#if sending}<ChooseHospital patients={sending} {scene} close={() => (sending = null)} />{/if}
 
 <style>
   .tabs {

@@ -14,6 +14,14 @@
   const incident = followed();
   const proposal = $derived(incident.queue?.requests.find(({ patient }) => patient === id));
   const patient: Patient | undefined = $derived(live.byId.get(id));
+
+  /** A unit that has left goes to one hospital, with everyone in it. */
+  const withTheirUnit = (one: Patient): Patient[] =>
+    one.stage === "departed"
+      ? live.patients.filter(
+          (other) => other.stage === "departed" && other.unit === one.unit && other.departed_at === one.departed_at,
+        )
+      : [one];
 </script>
 
 {#if patient}
@@ -21,7 +29,9 @@
   <Dialog title={patient.tags.at(-1) ?? patient.label} category={patient.category} {close}>
     <p>{joined([patient.name, whoIs(patient), ...warningsOf(patient).map(([, whole]) => whole), whereIs(patient)])}</p>
     {#if patient.transportable || stage === "departed" || patient.transfer}
-      <button onclick={() => send([patient])}>Choose a hospital…</button>
+      <button onclick={() => send(withTheirUnit(patient))}>
+        {stage === "departed" ? `Divert ${patient.unit}…` : "Choose a hospital…"}
+      </button>
     {/if}
     {#if stage === "departed" && hospital}
       <button onclick={() => actions.act({ arrive: { tag: id, hospital } })}>Arrived at {hospital}</button>

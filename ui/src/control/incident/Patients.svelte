@@ -39,8 +39,16 @@
 
   const others: [Summary, number][] = $derived((!elsewhere.isStale && elsewhere.current) || []);
 
-  export const enter = (key: KeyboardEvent): void => table?.enter(key);
-  $effect.pre(() => listing.find(place.finding));
+  const found: string[] = $derived(others.flatMap(([{ incident }, count]) => (count ? incident : [])));
+
+  export function enter(key: KeyboardEvent): void {
+    const other = others.find(([, count]) => count)?.[0];
+    if (key.key === "Enter" && other && !listing.wanted.length) void place.showIncident(other.id, "Patients");
+    else table?.enter(key);
+  }
+
+  // A filter that was left on must not hide whoever is being looked for.
+  $effect.pre(() => (listing.clear(), listing.find(place.finding)));
   place.offer("list", () => table?.focus());
 </script>
 
@@ -55,6 +63,7 @@
   {listing}
   label="Patients"
   empty="No patients yet."
+  unmatched={found.length ? `Not in this incident, but in ${found.join(" and ")}. Enter goes there.` : undefined}
   hasSearch={false}
   open={({ id }) => open(id)}
   cells={{ Tag: tag }}

@@ -16,7 +16,7 @@
   );
 </script>
 
-<Dialog title="Poll for capacity" {close}>
+<Dialog title="Poll for capacity: {scene.incident}" {close}>
   <ChooseHospitals names={scene.hospitals.map(({ name }) => name)} bind:chosen />
   <button
     class="primary first"

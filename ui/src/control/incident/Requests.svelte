@@ -40,11 +40,15 @@
       "No proposal": ({ hospital }) => hospital === null,
     },
   });
-  const read = asRead(() => new Set(listing.wanted.map(gistOf)));
+  // A row that has only just moved has not been read where it is.
+  const seen: Map<string, string> = $derived(
+    new Map(listing.rows.map(({ key, item }, place) => [key, `${place} ${gistOf(item)}`])),
+  );
+  const read = asRead(() => seen);
   let table: Table<Request> | undefined = $state();
   let reviewing: Request[] | null = $state.raw(null);
   const itemsOf = (group: Group<Request>): Request[] => group.map(({ item }) => item);
-  const isRead = (group: Group<Request>): boolean => group.every(({ item }) => read.current?.has(gistOf(item)));
+  const isRead = (group: Group<Request>): boolean => group.every(({ key }) => read.current?.get(key) === seen.get(key));
   const isProposed = (group: Group<Request>): boolean => group.every(({ item }) => item.hospital);
   const nameOf = (group: Group<Request>): string =>
     group[0].item.unit ?? named(group.map(({ item }) => item.who.label));
@@ -64,7 +68,7 @@
     const now = live.byId.get(patient);
     if (now?.awaiting_answer && listing.all?.some((one) => one.patient === patient)) return "Filtered out";
     const hospital = now && sentTo(now);
-    return hospital ? `Sent to ${hospital}` : now?.awaiting_answer ? "Answered" : "No longer asked";
+    return hospital ? `Given ${hospital}` : now?.awaiting_answer ? "Answered" : "No longer asked";
   }
 
   place.offer("list", () => table?.focus());
@@ -79,6 +83,7 @@
     {listing}
     label="Requests by unit"
     empty="No request is waiting."
+    isUrgent={({ who }) => who.category === "immediate"}
     keys={{ Enter: accept, c: choose, o: ([{ item }]) => open(item.patient) }}
   >
     {#snippet row(one, group)}
@@ -121,6 +126,7 @@
               </mark>
             {/if}
             <button
+              class="on-screen"
               tabindex="-1"
               aria-label="Choose a hospital for {nameOf(group)}"
               title="Choose a hospital"

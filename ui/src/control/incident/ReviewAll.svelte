@@ -53,6 +53,7 @@
     <p class="grows" role="status">{leftOut.length ? `Left out: ${leftOut.join("; ")}.` : ""}</p>
   </div>
   <table class="sheet" aria-label="What will be sent">
+    <thead><tr><th>Hospital, and how many</th><th>Who will be sent</th></tr></thead>
     <tbody>
       {#each hospitals as hospital (hospital)}
         <tr>
@@ -72,7 +73,7 @@
 
 <style>
   th {
-    width: 170px;
+    width: 190px;
   }
 
   span {

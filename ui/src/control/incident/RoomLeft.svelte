@@ -82,12 +82,15 @@
     {#snippet row({ item: room })}
       {@const [state, isDue] = stateOf(room)}
       <th scope="row" title={joined([room.full_name, servicesOf(room), room.phone])}>
-        <button class="plain name" tabindex="-1" aria-label="Open {room.name}" onclick={() => open(room.name)}>
-          <span class="one-line">{room.name}</span><small>{TRAUMA_LEVELS[room.trauma_level ?? 0]}</small>
+        <div class="name">
+          <button class="plain one-line" tabindex="-1" aria-label="Open {room.name}" onclick={() => open(room.name)}>
+            {room.name}
+          </button>
+          <small>{TRAUMA_LEVELS[room.trauma_level ?? 0]}</small>
           {#if contactOf(room)?.is_signed_in}<span role="img" aria-label="Signed in" class="present">
               <Icon name="person" size={14} />
             </span>{/if}
-        </button>
+        </div>
       </th>
       <td class="soft">{room.travel.ground?.minutes ?? ""}</td>
       {#each LIVING as tarp (tarp)}
@@ -123,14 +126,14 @@
         {#if silent}<b>Poll: {countdown(poll.due_at)}.</b> {silent}{:else}Poll: all {poll.answered.length} answered{/if}
       </p>
     {/if}
-    <p class="soft key"><Icon name="person" size={14} /> is signed in. Click a hospital to enter a report.</p>
+    <p class="soft key">Click one to take its report. Signed in: <Icon name="person" size={14} /></p>
   </div>
 </section>
 
 {#if isPolling}<Poll {scene} close={() => (isPolling = false)} />{/if}
 
 <style>
-  button.plain.name {
+  .name {
     display: flex;
     align-items: center;
     gap: 3px;

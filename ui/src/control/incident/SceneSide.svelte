@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { IncidentId, Message, Scene } from "../../api/types";
+  import IconButton from "../../parts/controls/IconButton.svelte";
   import { LIVING, signed, WORD } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
   import { watched } from "../../state/live.svelte";
@@ -28,9 +29,10 @@
 </script>
 
 <div class="side on-screen">
-  <button class="map" aria-label="Enlarge the map" onclick={() => (isEnlarged = true)}>
+  <div class="map">
     <IncidentMap hospitals={scene.hospitals} {figures} />
-  </button>
+    <IconButton icon="enlarge" label="Enlarge the map" isBare onclick={() => (isEnlarged = true)} />
+  </div>
   <section class="pane" aria-label="Scene and hospitals">
     {#if news?.hazards}<p class="attention flag"><b>Hazards:</b> {news.hazards}</p>{/if}
     {#if news?.wanted.length}
@@ -41,6 +43,7 @@
     {/if}
     {#if headCount}<p>{headCount}</p>{/if}
     <Feed
+      draft={scene.id}
       messages={(incident.messages ?? []).map((message): [IncidentId, string, Message] => [scene.id, "", message])}
       news={news?.lines.map(({ entry, at, by, station, text }) => ({ entry, at, by: by ?? station, text }))}
       choices={(addressees.current ?? []).map(([to, words]) => ({ incident: scene.id, to, words }))}
@@ -64,10 +67,17 @@
     gap: 6px;
   }
 
-  button.map {
-    padding: 0;
+  .map {
+    position: relative;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+
+  .map > :global(button) {
+    position: absolute;
+    top: 2px;
+    right: 2px;
     border-color: var(--line);
-    cursor: zoom-in;
   }
 
   .pane > p {

@@ -38,7 +38,8 @@
     items: () =>
       incident.trips &&
       [...incident.trips].reverse().flatMap((trip) => live.some(trip.patients).map((who) => ({ trip, who }))),
-    key: (one) => `${tripOf(one)} ${one.who.id}`,
+    // A unit that is diverted keeps its row.
+    key: ({ trip, who }) => `${trip.unit} ${trip.departed_at} ${who.id}`,
     group: tripOf,
     columns: [
       { head: "Left", text: ({ trip }) => time(trip.departed_at), rank: ({ trip }) => trip.departed_at, width: "56px" },

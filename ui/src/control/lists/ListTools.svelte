@@ -1,7 +1,7 @@
 <!-- A list's search and filters. Its height never changes, so the rows below stay put. -->
 <script lang="ts" generics="Item">
   import type { Snippet } from "svelte";
-  import { putListsInOrder, type Listing } from "./listing.svelte";
+  import type { Listing } from "./listing.svelte";
 
   interface Props {
     listing: Listing<Item>;
@@ -30,9 +30,6 @@
     <button aria-pressed={listing.filter === filter} onclick={() => listing.toggle(filter)}>{filter}</button>
   {/each}
   <span class="grows"></span>
-  {#if listing.isOutOfOrder}
-    <button class="attention" title="The list has changed. Key: S" onclick={putListsInOrder}>Sort</button>
-  {/if}
   {@render children?.()}
 </div>
 
@@ -44,7 +41,7 @@
 
   input {
     flex: 0 1 220px;
-    min-width: 64px;
+    min-width: 72px;
     border-color: var(--line);
   }
 

@@ -2,13 +2,14 @@
 <script lang="ts" generics="Item">
   import { flushSync, tick, type Snippet } from "svelte";
   import { live } from "../../state/live.svelte";
-  import type { Group, Listing, Row } from "./listing.svelte";
+  import { putListsInOrder, type Group, type Listing, type Row } from "./listing.svelte";
   import ListTools from "./ListTools.svelte";
 
   interface Props {
     listing: Listing<Item>;
     label: string;
     empty: string;
+    unmatched?: string;
     hasSearch?: boolean;
     /** For a phone: each group is a card of three columns, in which the cells place themselves. */
     isCards?: boolean;
@@ -20,6 +21,8 @@
     heads?: Record<string, Snippet<[string]>>;
     /** All of a row's cells, in place of the columns' own. */
     row?: Snippet<[Row<Item>, Group<Item>]>;
+    /** Marks what must not go unnoticed while it is hidden, or out of its place. */
+    isUrgent?: (item: Item) => boolean;
     tools?: Snippet;
     foot?: Snippet;
   }
@@ -28,6 +31,7 @@
     listing,
     label,
     empty,
+    unmatched = "Nothing matches.",
     hasSearch = true,
     isCards,
     open,
@@ -35,6 +39,7 @@
     cells,
     heads,
     row,
+    isUrgent,
     tools,
     foot,
   }: Props = $props();
@@ -47,8 +52,17 @@
   const shown: Group<Item>[] = $derived(listing.groups.slice(0, Math.max(most, place + 20)));
   const nothing: string = $derived.by(() => {
     if (listing.all === null) return live.lost ? "Not known while the server is not answering." : "Loading…";
-    return listing.all.length ? "Nothing matches." : empty;
+    return listing.all.length ? unmatched : empty;
   });
+
+  const hidden: Item[] = $derived.by(() => {
+    const wanted = new Set(listing.wanted);
+    return isUrgent ? (listing.all ?? []).filter((item) => !wanted.has(item)) : [];
+  });
+  const among = (items: Item[]): string => {
+    const urgent = items.filter((item) => isUrgent?.(item)).length;
+    return urgent ? `, ${urgent} Immediate` : "";
+  };
 
   export function focus(): void {
     table?.focus({ preventScroll: true });
@@ -82,8 +96,7 @@
     void reveal();
   }
 
-  function click(event: MouseEvent, group: Group<Item>, { item, isGone }: Row<Item>): void {
-    listing.choose(group);
+  function click(event: MouseEvent, { item, isGone }: Row<Item>): void {
     if (!document.querySelector("dialog[open]")) table?.focus({ preventScroll: true });
     if (!isGone && event.target instanceof Element && !event.target.closest("button")) open?.(item);
   }
@@ -123,7 +136,11 @@
     {#each shown as group, number (group[0].key)}
       <tbody class:current={number === place} class:gone={group[0].isGone}>
         {#each group as one, line (one.key)}
-          <tr id={line ? undefined : `${id}-${number}`} onclick={(event) => click(event, group, one)}>
+          <tr
+            id={line ? undefined : `${id}-${number}`}
+            onclickcapture={() => listing.choose(group)}
+            onclick={(event) => click(event, one)}
+          >
             {#if row}
               {@render row(one, group)}
             {:else}
@@ -145,8 +162,40 @@
     <button onclick={() => (most += 4 * PAGE)}>Show {listing.groups.length - shown.length} more</button>
   {/if}
 </div>
+<!-- It floats, so that its coming moves no row. -->
+<div class="anchor on-screen">
+  <div class="wrap">
+    {#if listing.isOutOfOrder}
+      <button class:attention={listing.late.length} title="Key: S" onclick={putListsInOrder}>
+        {listing.late.length ? `${listing.late.length} new at the end${among(listing.late)}. Sort` : "Sort the list"}
+      </button>
+    {/if}
+    {#if hidden.length}
+      <button class="attention" onclick={() => listing.clear()}>{hidden.length} hidden{among(hidden)}. Show all</button>
+    {/if}
+  </div>
+</div>
 
 <style>
+  .anchor {
+    position: relative;
+    z-index: 2;
+    margin-top: -4px;
+  }
+
+  .anchor > div {
+    position: absolute;
+    bottom: 2px;
+    left: 0;
+    gap: 4px;
+    max-width: 72%;
+  }
+
+  .anchor button {
+    min-height: calc(var(--touch) - 6px);
+    box-shadow: 0 1px 4px var(--soft);
+  }
+
   .scroller {
     position: relative;
     flex: 1 1 auto;
@@ -240,6 +289,10 @@
       padding: 3px 0;
     }
 
+    .cards tr + tr > :global(:is(.tag, .who)) {
+      margin-top: 5px;
+    }
+
     .cards tr {
       display: contents;
     }
@@ -276,6 +329,10 @@
 
     .gone {
       display: none;
+    }
+
+    table :global(button:not(.plain)) {
+      border: 0 !important;
     }
   }
 </style>

@@ -33,7 +33,7 @@ interface Rules<Item> {
   moves?: boolean;
 }
 
-const ALONE_MILLISECONDS = 10_000;
+const ALONE_MILLISECONDS = 20_000;
 /** A pointer that rests on the list may be about to click. */
 const POINTED_AT_MILLISECONDS = 60_000;
 const collator = new Intl.Collator("en-US", { numeric: true, sensitivity: "base" });
@@ -43,7 +43,10 @@ for (const kind of ["pointermove", "pointerdown", "keydown", "wheel"])
   addEventListener(kind, () => (touchedAt = performance.now()), { capture: true, passive: true });
 
 let orderings: number = $state(0);
+let clearings: number = $state(0);
 export const putListsInOrder = (): void => void (orderings += 1);
+/** For news that a search or a filter must not hide. */
+export const showListsWhole = (): void => void (clearings += 1);
 
 function runs<Part>(parts: Part[], nameOf: (part: Part) => string): [Part, ...Part[]][] {
   const all: [Part, ...Part[]][] = [];
@@ -66,11 +69,15 @@ export class Listing<Item> {
   #isPointedAt = false;
   #cursor: { key: string; view: string } | null = $state(null);
   #settlings: number = $state(0);
-  #held: { turn: string; rows: Row<Item>[] } = { turn: "", rows: [] };
+  #held: { turn: string; rows: Row<Item>[]; sorted: number } = { turn: "", rows: [], sorted: 0 };
 
   /** Make it as a component is made. */
   constructor(rules: Rules<Item>) {
     this.rules = rules;
+    let cleared = clearings;
+    $effect(() => {
+      if (cleared !== clearings) [cleared, this.search, this.filter] = [clearings, "", null];
+    });
     $effect(() => {
       if (!this.isOutOfOrder) return;
       const timer = setInterval(() => {
@@ -116,7 +123,8 @@ export class Listing<Item> {
       delete unplaced[row.key];
       return now ?? { ...row, isGone: true };
     });
-    this.#held = { turn, rows: [...placed, ...fresh.filter(({ key }) => key in unplaced)] };
+    const rows = [...placed, ...fresh.filter(({ key }) => key in unplaced)];
+    this.#held = { turn, rows, sorted: kept.length ? this.#held.sorted : rows.length };
     return this.#held.rows;
   });
 
@@ -131,6 +139,13 @@ export class Listing<Item> {
     }),
   );
 
+  /** Those that have joined at the end, and belong higher up. */
+  readonly late: Item[] = $derived.by(() => {
+    const present = this.rows.filter(({ isGone }) => !isGone);
+    const joined = this.rows.slice(this.#held.sorted).filter(({ isGone }) => !isGone);
+    return joined.flatMap((row) => (this.wanted.indexOf(row.item) < present.indexOf(row) ? row.item : []));
+  });
+
   /** The group that the keys act on. It stays on its row, whatever comes or goes. */
   readonly current: Group<Item> | undefined = $derived.by(() => {
     const key = this.#cursor?.view === this.#view ? this.#cursor.key : null;
@@ -139,6 +154,10 @@ export class Listing<Item> {
 
   find(text: string): void {
     this.search = text;
+  }
+
+  clear(): void {
+    [this.search, this.filter] = ["", null];
   }
 
   toggle(filter: string): void {

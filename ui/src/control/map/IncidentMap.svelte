@@ -8,13 +8,15 @@
   interface Props {
     hospitals: HospitalRoom[];
     figures: Figures | null;
+    /** Every scene to mark, by name, where there are several. */
+    scenes?: [string, Figures][];
     /** Of its lettering, in pixels. */
     size?: number;
     /** How many of the nearest it takes in, besides any that have been sent patients. */
     nearest?: number;
   }
 
-  const { hospitals, figures, size = 14, nearest = 7 }: Props = $props();
+  const { hospitals, figures, scenes = figures ? [["Scene", figures]] : [], size = 14, nearest = 7 }: Props = $props();
   let width: number = $state(0);
   let height: number = $state(0);
   let all: County[] = $state.raw([]);
@@ -25,9 +27,7 @@
   const located = $derived(
     hospitals
       .flatMap((room) => (room.lat === null || room.lon === null ? [] : { room, point: [room.lat, room.lon] as Point }))
-      .sort(
-        ({ room: one }, { room: other }) => +!sum(one.sent) - +!sum(other.sent) || minutesTo(one) - minutesTo(other),
-      ),
+      .sort(({ room: one }, { room: other }) => sum(other.sent) - sum(one.sent) || minutesTo(one) - minutesTo(other)),
   );
   // As text, so that the outlines are drawn again only when the map takes in something else.
   const covered: string = $derived.by(() => {
@@ -35,7 +35,9 @@
     const shown = located.filter(
       (one) => sum(one.room.sent) || (figures?.point ? near.includes(one) : !one.room.out_of_area),
     );
-    return JSON.stringify([...shown.map(({ point }) => point), ...(figures?.point ? [figures.point] : [])].sort());
+    return JSON.stringify(
+      [...shown.map(({ point }) => point), ...scenes.flatMap(([, { point }]) => (point ? [point] : []))].sort(),
+    );
   });
   const place = $derived(covered !== "[]" && width ? projection(JSON.parse(covered), width, height, 1.7 * size) : null);
   const land: [string, string][] = $derived(place ? outlines(all, place, frame) : []);
@@ -45,7 +47,9 @@
       const [x, y] = place(point);
       return { x, y, words, room };
     };
-    const scene = figures?.point ? [mark(figures.point, figures.point_of ? "Scene?" : "Scene")] : [];
+    const scene = scenes.flatMap(([name, { point, point_of }]) =>
+      point ? mark(point, `${name}${point_of ? "?" : ""}`) : [],
+    );
     const each = located.map(({ room, point }) =>
       mark(point, `${room.name}${sum(room.sent) ? ` ${sum(room.sent)}` : ""}`, room),
     );
@@ -69,7 +73,7 @@
       {#each land as [name, path], number (number)}<path class="county" d={path}>
           <title>{name} County</title>
         </path>{/each}
-      {#each [...marks].reverse() as { x, y, room } (room?.name)}
+      {#each [...marks].reverse() as { x, y, room }, number (number)}
         <g transform="translate({x} {y}) scale({radius})" class:over={room && loadOf(room) > 1}>
           <title>{told(room)}</title>
           {#if !room}

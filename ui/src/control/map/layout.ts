@@ -56,6 +56,8 @@ export function labelPlaces(
       [-0.8, -1],
       [0.8, 1],
       [-0.8, 1],
+      [0.5, 2],
+      [0.5, -2],
     ] as const;
     for (const [right, down] of sides) {
       const [middleX, middleY] = [x + right * across, y + down * up];

@@ -34,7 +34,10 @@
       <section class="card stack" aria-label={one.incident}>
         <h1 class="one-line">{one.drill ? "DRILL · " : ""}{one.incident}{one.pre_alert ? " · pre-alert" : ""}</h1>
         <p class="one-line">{joined([one.level, one.particulars.location, `began ${time(one.opened_at)}`])}</p>
-        <Counts counts={one.counts} />
+        <div class="bar">
+          <span class="whole">In all</span>
+          <div class="grows"><Counts counts={one.counts} /></div>
+        </div>
         <ul class="spread">
           <li><b>{one.on_scene}</b> on scene</li>
           <li class:due={one.awaiting_answer}><b>{one.awaiting_answer}</b> waiting</li>
@@ -46,7 +49,13 @@
       <h1>{situations.current ? "No incident is open" : ""}</h1>
     {/each}
     {#if lead}<div class="map">
-        <IncidentMap hospitals={everyOne} figures={lead.figures} size={Math.max(14, height / 48)} nearest={8} />
+        <IncidentMap
+          hospitals={everyOne}
+          figures={lead.figures}
+          scenes={all.map(({ incident, figures }) => [incident, figures])}
+          size={Math.max(14, height / 48)}
+          nearest={8}
+        />
       </div>{/if}
     <div class="bar">
       <button onclick={() => (place.page = null)}>Leave the wall board</button><button
@@ -133,7 +142,7 @@
     height: auto;
   }
 
-  .bar {
+  button {
     font-size: 14px;
   }
 

@@ -35,7 +35,7 @@
           <small>{id} · {source} · dated {dated} · {counted(hospitals, "hospital")}</small>
         </p>
         <button
-          aria-label="We work under {name}"
+          aria-label="We work under this: {name}"
           aria-pressed={held.fallback?.plan === id}
           onclick={() => attempt.run(async () => void (await ask("choose_plan", { plan: id })))}
         >

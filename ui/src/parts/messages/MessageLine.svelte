@@ -1,9 +1,10 @@
 <!-- One message, and how far it has got. -->
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import type { Message } from "../../api/types";
   import { time } from "../../state/clock.svelte";
 
-  const { message, about = "" }: { message: Message; about?: string } = $props();
+  const { message, about = "", children }: { message: Message; about?: string; children?: Snippet } = $props();
   const state: string = $derived.by(() => {
     const { is_unread, read_by, delivered_at } = message;
     const [first] = read_by;
@@ -17,6 +18,7 @@
   {time(message.at)} <b title={message.by}>{message.from}</b> to {message.to}{about}<br />
   {message.text}<br />
   <small class:waits={message.is_unread || message.delivered_at === null}>{state}</small>
+  {@render children?.()}
 </p>
 
 <style>

@@ -289,3 +289,36 @@ fn the_scene_s_estimate_notes_hazards_and_requests_reach_the_desk() {
     );
     assert_eq!((news.hazards.as_deref(), news.wanted[0].outstanding), (Some("Diesel on the road"), 2));
 }
+
+#[test]
+fn the_desk_is_cautioned_only_of_an_overload_that_these_patients_would_make() {
+    let (mut control, _) = with_no_room();
+    control.reports("VCMC", [2, 0, 0]);
+    control.reports("SVH", [1, 0, 0]);
+    control.tags("9", "minor");
+    control.assigns("9", "CMH");
+    control.does("report_status", json!({ "hospital": "SPH", "status": { "state": "closed" } }));
+    asks(&mut control, &[("1", "immediate"), ("2", "immediate")], Some("Medic 1"));
+    let patients = ["1", "2"].map(|tag| control.patient(tag).id.clone());
+    let cautions = requests::cautions(&control.picture, control.incident(), &patients);
+    let of = |name| cautions.iter().find(|(hospital, _)| hospital == name).map(|(_, caution)| caution.as_str());
+    assert_eq!(["VCMC", "SVH", "SPH"].map(of), [None, Some("Over by 1 Immediate"), Some("Closed")]);
+}
+
+#[test]
+fn the_desk_knows_who_is_coming_from_every_incident_and_whom_the_all_clear_has_not_reached() {
+    let (mut control, ..) = harbor();
+    control.departs("1001", "Medic 1", "SVH");
+    control.does("send_bulletin", json!({ "bulletin": "all_clear" }));
+    for (name, drill) in [("Elm", false), ("Practice", true)] {
+        control.incident = Some(name.to_owned());
+        control.does("open_incident", json!({ "plan": "ventura", "drill": drill }));
+        control.departs("2001", "Medic 2", "SVH");
+    }
+    control.incident = Some("Harbor".to_owned());
+    let owed = |is_heard: bool| {
+        let all = contact::contacts(&control.picture, control.incident(), &|_, _| is_heard, |_| false).into_iter();
+        Vec::from_iter(all.filter(|one| one.is_owed_all_clear).map(|one| (one.name, one.coming.not_assessed)))
+    };
+    assert_eq!((owed(false), owed(true)), (vec![("SVH".to_owned(), 2)], vec![]));
+}

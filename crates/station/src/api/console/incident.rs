@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
-    ControlDesk, Figures, HospitalContact, IncidentId, RequestQueue, SceneNews, Situation,
+    ControlDesk, Figures, HospitalContact, IncidentId, PatientId, RequestQueue, SceneNews, Situation,
     control::{contact, desk, figures, requests, scene_news, situations},
     hospital::capacity,
 };
@@ -58,6 +58,23 @@ impl Handler for GetRequests {
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         Ok(requests::request_queue(asked.picture()?, asked.incident(self.incident)?))
+    }
+}
+
+/// What speaks against sending these patients to each hospital.
+#[derive(Debug, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct GetCautions {
+    pub incident: IncidentId,
+    pub patients: Vec<PatientId>,
+}
+
+impl Handler for GetCautions {
+    const WHO: &[Who] = Who::FIELD_AND_DESK;
+    type Reply<'a> = Vec<(String, String)>;
+
+    fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
+        Ok(requests::cautions(asked.picture()?, asked.incident(self.incident)?, &self.patients))
     }
 }
 
