@@ -18,8 +18,8 @@ async function follow({ read }, incident, seen, isOver) {
     [since, changes] = [board.incident.stamp, board.changes];
     for (const patient of board.incident.changed)
       for (let step = 0; step < stepsShown(patient); step++) seen[`${patient.id} ${step}`] ??= Date.now();
-    const others = ["transport", "control_desk", "proposals"].map((name) => ({ [name]: { incident } }));
-    await Promise.all([...others, { situations: {} }].map(read));
+    const others = ["transport", "control_desk", "requests", "messages", "addressees"].map((name) => ({ [name]: { incident } }));
+    await Promise.all([...others, { alarms: {} }, { fallback: {} }].map(read));
   }
 }
 
