@@ -105,7 +105,7 @@ test("messages pass between a tablet, the desk and a hospital as text, each show
 
   const [desk, vcmc] = [await setUpConsole(t, control, DESK), await hospital(t, control, "VCMC")];
   await desk.sees(MARKUP, MESSAGES);
-  await tablet.sees(/For SVH alone Not delivered yet.*Delivered \S+ not read/);
+  await tablet.sees(/For SVH alone Not delivered yet: no link, or no page open.*Delivered \S+ not read/);
   await acknowledge(desk, "Message from Scene");
   await tablet.sees(/Read \S+ by Test Nurse/);
 

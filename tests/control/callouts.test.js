@@ -40,13 +40,13 @@ test("an administrator sets both up and tests them, and a failure sounds at the 
     await desk.tap("Add the address");
     await desk.tap(`Send a test to ${address}`);
     if (address === hook.url) break;
-    await desk.sees(/Not sent\. .*Wrong password/, region("Outbox"));
+    for (const list of ["Addresses", "Outbox"]) await desk.sees(/Not sent\. .*Wrong password/, region(list));
     await desk.fill("Mail server", { Password: "a sample password" });
     await desk.tap("Save the server");
     await desk.sees("Saved.");
     await desk.tap(`Send a test to ${address}`);
   }
-  await desk.sees(/Sent \d.*Sent \d/, region("Outbox"));
+  for (const list of ["Addresses", "Outbox"]) await desk.sees(/Sent \d.*Sent \d/, region(list));
   const secret = /whsec_\S+/.exec(await desk.text())[0];
   assert.deepEqual(await inspect(desk, "callouts", POINTER), []);
   assert.deepEqual(

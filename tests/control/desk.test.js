@@ -126,6 +126,7 @@ test("what comes just before the click is not accepted, and the receipt names ev
   await desk.sees("only just come or changed", RECEIPT);
   assert.equal(await hospitalOf(control, 4), null);
 
+  await desk.sees("Medic 662", `${QUEUE} input`);
   await desk.type("Search Requests", "");
   await desk.tap("Review all 25");
   await desk.sees(/Send 25 patients to \d hospitals/, "dialog");

@@ -99,6 +99,10 @@ test("a slip of the fingers counts nobody, a scan fills the walk-in form, and th
   await vcmc.sees("Medic 431", OURS);
   await vcmc.press(..."1012", "Enter");
   await vcmc.sees("1012 is nobody on your list", "dialog");
+  // A phone's Back closes the form, and never leaves the page that sounds the alarms.
+  await vcmc.page.evaluate(() => history.back());
+  await never(vcmc, /./, "dialog");
+  await vcmc.press(..."1012", "Enter");
   await vcmc.fill("Walk-in", { "Hospital triage": "Immediate", "From which": STADIUM });
   await vcmc.page.waitForTimeout(100);
   await vcmc.scan(tagOf(100));

@@ -142,7 +142,7 @@ test("what Control enters from the radio joins the tablet's records, and a short
   await desk.tap("Back", "dialog");
   await desk.tap("Send 2001 to Fairground");
   await desk.sees("Given Fairground", QUEUE);
-  await desk.tap("Sort", QUEUE);
+  await desk.tap("Sort the list", QUEUE);
   await desk.sees("No request is waiting");
 
   await station.record(REDDING, tag("2001", "immediate", { name: "Sample Patient" }), tag("2002", "minor"));

@@ -61,6 +61,10 @@ test("two incidents run from poll to all clear, with the server stopped in the m
   await enterRoom(sjrmc, [12, 15, 5]);
   await sjrmc.shoot("whole-phone-poll");
   await sjrmc.tap("Send to Control");
+  // LRHMC counts for its preset of 3, 4 and 5, until a second operator hears that it is full.
+  await desk.sees("Left in all 24 59 100");
+  const full = { do: "report_capacity", hospital: "LRHMC", immediate: 0, delayed: 0, minor: 0 };
+  await control.record(...inIncident(STADIUM, full));
   await desk.sees("Left in all 21 55 95");
 
   // The first units one by one, and then all the rest.

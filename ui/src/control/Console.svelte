@@ -5,7 +5,9 @@
   import type { Account, Summary } from "../api/types";
   import LastAction from "../parts/notices/LastAction.svelte";
   import StationNotes from "../parts/notices/StationNotes.svelte";
+  import { onBack } from "../state/back";
   import { ago, dayAndTime, time, timeNow } from "../state/clock.svelte";
+  import { covers } from "../state/covers";
   import { live, watched } from "../state/live.svelte";
   import { size } from "../state/size.svelte";
   import AlarmStrip from "./alarms/AlarmStrip.svelte";
@@ -63,8 +65,18 @@
   shortcut("?", "Show these keys", () => (isHelping = true));
   shortcut("s", "Sort the lists, once they have changed", putListsInOrder);
 
-  function leaveField({ key, target }: KeyboardEvent): void {
+  onBack(() => {
+    const dialog = [...document.querySelectorAll<HTMLDialogElement>("dialog[open]")].at(-1);
+    if (covers.length) covers.at(-1)?.();
+    else if (dialog) dialog.close();
+    else [place.page, place.tab] = [null, "Requests"];
+  });
+
+  function leaveField(event: KeyboardEvent): void {
+    const { key, target } = event;
     if (key !== "Escape" || !(target instanceof HTMLElement) || target.closest("dialog")) return;
+    // The browser would empty a search box unheard, and its list would stay filtered.
+    event.preventDefault();
     target.blur();
     place.wanted = "list";
   }

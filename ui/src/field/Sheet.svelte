@@ -22,7 +22,7 @@
   <div class="title">
     {#if back}<IconButton icon="back" label="Back" isBare={size.isPhone} onclick={back} />{/if}
     {#if category}<Badge {category} />{/if}
-    <h1>{title}</h1>
+    <h1 class="few-lines">{title}</h1>
   </div>
   <div class="stack scrolls grows">{@render children()}</div>
   {@render foot?.()}
@@ -39,14 +39,5 @@
 
   .title > :global(button) {
     flex: none;
-  }
-
-  h1 {
-    display: -webkit-box;
-    overflow: hidden;
-    overflow-wrap: anywhere;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
 </style>

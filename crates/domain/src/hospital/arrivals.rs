@@ -7,6 +7,7 @@ use crate::{
     names::HospitalName,
     patient::{self, Patient, chart::Chart, details::Details, finding, tag::PatientId},
     refusal::Refusal,
+    time::Timestamp,
     transport::destination::Stage,
     triage::category::Category,
 };
@@ -68,6 +69,15 @@ fn record_arrival(drafting: &mut Drafting, key: &PatientId, hospital: String) ->
     }
 }
 
+/// Whether a unit has only just taken them on from here.
+fn has_just_left(patient: &Patient, hospital: HospitalName, at: Timestamp) -> bool {
+    let trip = &patient.destination;
+    trip.stage == Stage::Departed
+        && !trip.is_bound_for(hospital)
+        && trip.departed_at.is_some_and(|left| left.is_same_occasion(at))
+        && patient.earlier_trips.last().is_some_and(|before| before.is_bound_for(hospital))
+}
+
 /// An arrival at the door. The last four characters serve for a patient who is expected; with no tag it is a walk-in.
 pub(crate) fn receive(
     drafting: &mut Drafting,
@@ -81,6 +91,12 @@ pub(crate) fn receive(
         None => PatientId::ribbon(drafting.context.random),
     };
     let (patient, here) = (drafting.incident.counted(&key), HospitalName::of(&hospital));
+    // The door's scanner hears a tag on its way out too.
+    if patient.is_some_and(|patient| has_just_left(patient, here, drafting.at)) {
+        return Err(Refusal::new(
+            "They have just been transferred from here. If the unit has turned back, ask Control to divert it to you.",
+        ));
+    }
     match patient.filter(|patient| patient.destination.stage == Stage::Arrived) {
         Some(patient) if patient.destination.is_bound_for(here) => {
             let has_gone = matches!(patient.destination.outcome, Some(Outcome::Discharged | Outcome::Died));

@@ -35,7 +35,7 @@
   {#if first}
     <div class="bar grows" role="alert" aria-label="Alarm">
       <button class="plain words grows" title="Show in full" onclick={() => (isListing = true)}>
-        <span><b>{first.title}{first.detail ? "." : ""}</b> {first.detail}</span>
+        <span class="few-lines"><b>{first.title}{first.detail ? "." : ""}</b> {first.detail}</span>
       </button>
       {#if alarms.length > 1}
         <button class="more" onclick={() => (isListing = true)}>
@@ -121,15 +121,6 @@
     line-height: 19px;
   }
 
-  .words span {
-    display: -webkit-box;
-    overflow: hidden;
-    overflow-wrap: anywhere;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
-  }
-
   .more {
     border-color: currentColor;
     background: none;
@@ -163,8 +154,7 @@
     }
 
     .words span {
-      -webkit-line-clamp: 3;
-      line-clamp: 3;
+      --lines: 3;
     }
 
     header button:not(.words) {

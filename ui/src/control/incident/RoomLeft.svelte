@@ -122,7 +122,7 @@
   </Table>
   <div class="foot on-screen">
     {#if poll}
-      <p role="timer" title={silent}>
+      <p role="timer" class="few-lines" style:--lines="3" title={silent}>
         {#if silent}<b>Poll: {countdown(poll.due_at)}.</b> {silent}{:else}Poll: all {poll.answered.length} answered{/if}
       </p>
     {/if}
@@ -175,14 +175,6 @@
     flex: none;
     padding-top: 3px;
     border-top: 1px solid var(--line);
-  }
-
-  [role="timer"] {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
   }
 
   .key :global(.icon) {

@@ -48,7 +48,8 @@
     key: ({ id }) => id,
     columns: [
       { head: "Address", text: ({ address }) => address },
-      { head: "Gets the news of", text: ({ hospital }) => hospital ?? "The desk", width: "22%" },
+      { head: "Gets the news of", text: ({ hospital }) => hospital ?? "The desk", width: "16%" },
+      { head: "The latest", text: (one) => latestTo(one), width: "40%" },
       { head: "Do", text: () => "", width: "190px" },
     ],
   });
@@ -99,8 +100,12 @@
   }
 
   const test = ({ id }: RecipientLine): Promise<void> =>
-    attempt.run(async () => (await ask("test_callout", { recipient: id }), "The test is in the outbox, below."));
+    attempt.run(async () => (await ask("test_callout", { recipient: id }), "The test is in the outbox."));
+  const latestTo = ({ id }: RecipientLine): string =>
+    callouts.current?.outbox.filter(({ recipient }) => recipient === id).map(stateOf)[0] ?? "Nothing yet";
 </script>
+
+{#snippet latest(one: RecipientLine)}<p class="latest">{latestTo(one)}</p>{/snippet}
 
 {#snippet actions(one: RecipientLine)}
   <div class="bar">
@@ -165,7 +170,7 @@
       listing={recipients}
       label="Addresses"
       empty="Nobody yet. Alarms still sound on the pages."
-      cells={{ Do: actions }}
+      cells={{ "The latest": latest, Do: actions }}
     />
   </section>
   <section class="card stack">
@@ -173,3 +178,9 @@
     <Table listing={outbox} label="Outbox" empty="Nothing has been sent." />
   </section>
 {/if}
+
+<style>
+  .latest {
+    white-space: normal;
+  }
+</style>

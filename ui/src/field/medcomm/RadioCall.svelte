@@ -23,7 +23,7 @@
   style:min-height="{lines * 20 + 8}px"
   onclick={() => place.open({ kind: "call", words, call })}
 >
-  <span style:-webkit-line-clamp={canGrow ? 2 * lines : lines}>
+  <span class="few-lines" style:--lines={canGrow ? 2 * lines : lines}>
     {#if heading}<b>{heading}.</b>{/if}
     {words}
   </span>
@@ -35,11 +35,5 @@
     padding: 0 8px;
     font-size: var(--small);
     line-height: 20px;
-  }
-
-  span {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
   }
 </style>

@@ -50,7 +50,7 @@
   >
     {#if !isChoosing}<button onclick={() => (isChoosing = true)}>Someone else</button>{/if}
   </Choices>
-  <form onsubmit={send}>
+  <form class="one-field" onsubmit={send}>
     <TextField label="Message" value={draft.value.text} change={(text) => draft.set({ text })} />
     <button class="primary" disabled={!draft.value.text.trim()}>Send</button>
   </form>
@@ -65,12 +65,3 @@
     {/each}
   </ol>
 </Sheet>
-
-<style>
-  form {
-    display: grid;
-    grid-template-columns: 1fr auto;
-    align-items: end;
-    gap: var(--gap);
-  }
-</style>

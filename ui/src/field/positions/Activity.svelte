@@ -30,7 +30,7 @@
 </script>
 
 <Sheet title="ICS 214 · {person ?? live.board?.name}">
-  <form onsubmit={add}>
+  <form class="one-field" onsubmit={add}>
     <TextField label="A note" value={draft.value.text} change={(text) => draft.set({ text })} />
     <button class="primary" disabled={!draft.value.text}>Add note</button>
   </form>
@@ -41,12 +41,3 @@
   />
   {#if (activity.current?.length ?? 0) > shown}<button onclick={() => (shown += PAGE)}>Show earlier</button>{/if}
 </Sheet>
-
-<style>
-  form {
-    display: grid;
-    grid-template-columns: 1fr auto;
-    align-items: end;
-    gap: var(--gap);
-  }
-</style>

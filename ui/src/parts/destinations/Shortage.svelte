@@ -1,14 +1,12 @@
 <script lang="ts">
-  import type { Snippet } from "svelte";
   import type { Proposals } from "../../api/types";
 
-  const { proposed, children }: { proposed: Proposals; children?: Snippet } = $props();
+  const { proposed }: { proposed: Proposals } = $props();
 </script>
 
 {#if proposed.shortage}
   <div class="card line attention" role="note" aria-label="Room has run out">
     <p class="grows"><b>{proposed.shortage}</b> {proposed.ways_out.join(". ")}.</p>
-    {@render children?.()}
   </div>
 {/if}
 

@@ -10,7 +10,8 @@
     const [first] = read_by;
     if (is_unread) return "New";
     if (first) return `Read ${time(first[1])} by ${read_by.map(([who]) => who).join(", ")}`;
-    return delivered_at === null ? "Not delivered yet" : `Delivered ${time(delivered_at)}, not read`;
+    if (delivered_at === null) return "Not delivered yet: no link, or no page open";
+    return `Delivered ${time(delivered_at)}, not read`;
   });
 </script>
 

@@ -12,7 +12,7 @@
   );
 </script>
 
-<p class="grows" role="status">
+<p class="grows few-lines" role="status">
   {#if actions.saved}
     <span class:struck={actions.undone}><b>{who}</b> {actions.saved.text}</span>
     <small>{actions.undone ? "Undone" : `Saved ${time(actions.saved.at)}`}</small>
@@ -21,12 +21,7 @@
 
 <style>
   p {
-    display: -webkit-box;
-    overflow: hidden;
     text-align: right;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
 
   small {
@@ -38,8 +33,7 @@
     p {
       font-size: var(--small);
       line-height: 18px;
-      -webkit-line-clamp: 3;
-      line-clamp: 3;
+      --lines: 3;
     }
   }
 </style>

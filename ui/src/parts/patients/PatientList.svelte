@@ -7,7 +7,6 @@
   import type { Patient, PatientId } from "../../api/types";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
-  import type { Selection } from "../../state/selection.svelte";
   import PatientRow from "./PatientRow.svelte";
   import { whereIs } from "../words";
 
@@ -15,15 +14,12 @@
     label: string;
     patients: Patient[];
     empty: string;
-    /** A tap ticks the patient if there is a selection, and otherwise opens them. */
-    selection?: Selection;
-    open?: (patient: Patient) => void;
-    note?: (patient: Patient) => string;
-    headline?: (patient: Patient) => string | undefined;
+    open: (patient: Patient) => void;
+    note: (patient: Patient) => string;
     action?: Snippet<[Patient]>;
   }
 
-  const { label, patients, empty, selection, open, note = whereIs, headline, action }: Props = $props();
+  const { label, patients, empty, open, note, action }: Props = $props();
   const SPARE_ROWS = 6;
 
   const wanted: PatientId[] = $derived(patients.map(({ id }) => id));
@@ -61,13 +57,7 @@
         {@const patient = live.byId.get(id)}
         <li>
           {#if patient && listed.has(id)}
-            <PatientRow
-              {patient}
-              note={note(patient)}
-              headline={headline?.(patient)}
-              ticked={selection?.has(id)}
-              onclick={() => (selection ? selection.toggle(id) : open?.(patient))}
-            />
+            <PatientRow {patient} note={note(patient)} onclick={() => open(patient)} />
             {@render action?.(patient)}
           {:else if patient}
             <p class="gone soft">

@@ -6,26 +6,20 @@
   interface Props {
     patient: Patient;
     note: string;
-    /** Stands out before the note. */
-    headline?: string;
-    ticked?: boolean;
     onclick: () => void;
   }
 
-  const { patient, note, headline, ticked, onclick }: Props = $props();
+  const { patient, note, onclick }: Props = $props();
 </script>
 
-<button class="choice" aria-pressed={ticked} {onclick}>
+<button class="choice" {onclick}>
   <Badge category={patient.category} />
   <span class="who one-line">
     <b>{patient.label}</b>
     {#each warningsOf(patient) as [warning] (warning)}<span class="flag attention">{warning}</span>&nbsp;{/each}
     {whoIs(patient)}
   </span>
-  <small class="one-line note">
-    {#if headline}<strong>{headline}</strong>{/if}
-    {note}
-  </small>
+  <small class="one-line note">{note}</small>
 </button>
 
 <style>
@@ -44,10 +38,6 @@
   b {
     margin-right: 4px;
     font-size: 1.35em;
-  }
-
-  strong {
-    color: var(--ring);
   }
 
   .flag {

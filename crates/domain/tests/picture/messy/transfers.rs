@@ -100,6 +100,23 @@ fn a_late_record_of_the_first_trip_is_no_transfer_and_a_patient_can_come_back() 
 }
 
 #[test]
+fn a_scan_on_the_way_out_is_no_arrival_but_a_unit_that_turns_back_is_received() {
+    for is_diverted in [true, false] {
+        let (mut control, _) = at_first_hospital();
+        control.does("transfer", json!({ "tag": "1001", "hospital": "SPH", "unit": "Medic 9", "to": "VCMC" }));
+        control.refuses("receive", json!({ "tag": "1001", "hospital": "SPH" }), "just been transferred from here");
+        assert_eq!((control.stages(), page(&control, "VCMC")), (vec![Departed], [1, 1]));
+        if is_diverted {
+            control.does("assign_destination", json!({ "tags": ["1001"], "hospital": "SPH" }));
+        } else {
+            control.clock += HOUR;
+        }
+        control.receives("1001", "SPH");
+        assert_eq!((control.stages(), control.patient("1001").destination.sent_to()), (vec![Arrived], Some("SPH")));
+    }
+}
+
+#[test]
 fn a_death_ends_a_request_for_a_transfer() {
     let (mut control, _) = at_first_hospital();
     control.does("request_transfer", json!({ "tag": "1001", "hospital": "SPH" }));
