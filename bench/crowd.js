@@ -18,7 +18,9 @@ async function follow({ read }, incident, seen, isOver) {
     [since, changes] = [board.incident.stamp, board.changes];
     for (const patient of board.incident.changed)
       for (let step = 0; step < stepsShown(patient); step++) seen[`${patient.id} ${step}`] ??= Date.now();
-    const others = ["transport", "control_desk", "requests", "messages", "addressees"].map((name) => ({ [name]: { incident } }));
+    const others = ["transport", "control_desk", "requests", "messages", "addressees"].map((name) => ({
+      [name]: { incident },
+    }));
     await Promise.all([...others, { alarms: {} }, { fallback: {} }].map(read));
   }
 }

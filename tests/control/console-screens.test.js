@@ -63,7 +63,7 @@ test("the console keeps its rules", async (t) => {
   await receiving.look("page", "Control asks");
   await vcmc.page.setViewportSize({ width: PHONE[0], height: PHONE[1] });
   await receiving.look("phone", "More");
-  await vcmc.tap("Medic 431 arrived");
+  await vcmc.tap("arrived: Medic 431");
   await vcmc.tap(`Update ${labelOf(0)}`);
   await receiving.look("phone-patient", "Transfer to another hospital");
   await vcmc.tap("Back", "dialog");

@@ -37,7 +37,7 @@ test("it lists units in order of ETA with what the team must know: 10 patients a
   await vcmc.sees("More", "nav");
   assert.ok((await inView(vcmc, `${OURS} .signs`)) >= 4);
 
-  await vcmc.tap("Medic 432 arrived");
+  await vcmc.tap("arrived: Medic 432");
   await eventually(async () => assert.deepEqual(await arrived(control), [3, 20].map(labelOf)));
   await vcmc.tap("Undo");
   await eventually(async () => assert.deepEqual(await arrived(control), []));
@@ -81,7 +81,7 @@ test("a scan is taken on any page, in any field, and while the server is away", 
   await control.server.stop("SIGKILL");
   await vcmc.scan(tagOf(22));
   await vcmc.tap("Patients", "nav");
-  await vcmc.tap("Medic 432 arrived");
+  await vcmc.tap("arrived: Medic 432");
   await vcmc.sees(new RegExp(`Not saved yet: ${tagOf(22)} at .*; Medic 432`));
   const restarted = Date.now();
   await control.serve("control");

@@ -84,7 +84,7 @@ test("one incident runs across a tablet, Control and two hospitals, from poll to
   await mercy.fill("At this hospital", { Disposition: "To surgery", Name: "Sample Patient" });
   await mercy.tap("Save", "dialog");
   await mercy.sees(/Arrived .*To surgery/, OURS);
-  await shasta.tap("Medic 2 arrived");
+  await shasta.tap("arrived: Medic 2");
   for (const label of ["1001", "1003"]) await shasta.sees(new RegExp(`Arrived \\S+ \\[${label}`), OURS);
   await never(shasta, /news of/);
   await shasta.tap("Walk-in");

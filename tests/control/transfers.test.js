@@ -37,7 +37,7 @@ test("a hospital asks for a transfer, Control gives a destination, and the secon
   await first.tap("Log transfer");
   await first.sees("Not here now", OURS);
   await second.sees(/(19|20) min \S+ Medic 9 from SPH/, OURS);
-  await second.tap("Medic 9 arrived");
+  await second.tap("arrived: Medic 9");
   await second.sees(/Here Arrived/, OURS);
 
   const { total, trips, alerts } = await control.show();

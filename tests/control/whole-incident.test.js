@@ -103,7 +103,7 @@ test("two incidents run from poll to all clear, with the server stopped in the m
   for (const [place, incident] of BOTH.entries())
     await scene.record(...inIncident(incident, { do: "request_destination", tags: rest[place] }));
   await sjrmc.tap("Patients", "nav");
-  await sjrmc.tap("Medic 661 arrived");
+  await sjrmc.tap("arrived: Medic 661");
   await sjrmc.sees("Not saved yet: Medic 661");
   await sjrmc.shoot("whole-phone-down");
   await control.serve("control");
@@ -126,7 +126,7 @@ test("two incidents run from poll to all clear, with the server stopped in the m
   await until(vcmc, ["r", "s", "Enter"], isEmpty(vcmc));
   await eventually(async () => {
     await sjrmc.page
-      .getByRole("button", { name: /arrived, with/ })
+      .getByRole("button", { name: /arrived: /i })
       .first()
       .click({ timeout: 1500 })
       .catch(() => null);

@@ -103,10 +103,10 @@ export async function playTheStory(t, name, open) {
   await tablet.sees(COUNTS_AFTER, "header");
   await tablet.sees("No link · 3 unsent");
   await tablet.tap("Log 1");
-  await tablet.sees(/Medic 4 to SVH Ground · ETA 10 min \[Immediate\] 0412/, LOG);
+  const log = await tablet.sees(/Medic 4 to SVH Ground · ETA 10 min \[Immediate\] 0412/, LOG);
   await desk.tap("Transport log");
   await desk.sees("No unit has departed yet");
-  const left = /\d\d:\d\d/.exec(await tablet.text(LOG))[0];
+  const left = /\d\d:\d\d/.exec(log)[0];
 
   link.up();
   await desk.sees(`${left} Medic 4 SVH [0412 Immediate]`, LOG);

@@ -2,20 +2,27 @@
 <script lang="ts">
   import type { Fallback, PhoneLine } from "../../api/types";
   import { ago, dayAndTime } from "../../state/clock.svelte";
-  import { Listing } from "../lists/listing.svelte";
+  import { size } from "../../state/size.svelte";
+  import { Listing, type Column } from "../lists/listing.svelte";
   import Table from "../lists/Table.svelte";
   import type { LastKnown } from "./kept";
 
   const { fallback, known }: { fallback: Fallback | null; known: LastKnown | null } = $props();
+  const HOSPITAL: Column<PhoneLine> = { head: "Hospital", text: ({ name }) => name };
+  const PHONE: Column<PhoneLine> = { head: "Phone", text: ({ phone }) => phone ?? "Not in the plan", width: "140px" };
   const directory = new Listing<PhoneLine>({
     items: () => fallback?.directory ?? null,
     key: ({ name }) => name,
-    columns: [
-      { head: "Hospital", text: ({ name }) => name, width: "22%" },
-      { head: "Phone", text: ({ phone }) => phone ?? "Not in the plan", width: "140px" },
-      { head: "Full name", text: ({ full_name }) => full_name },
-      { head: "County", text: ({ county }) => county, width: "18%" },
-    ],
+    get columns(): Column<PhoneLine>[] {
+      if (size.isNarrow) return [HOSPITAL, PHONE];
+      return [
+        { ...HOSPITAL, width: "22%" },
+        PHONE,
+        { head: "Full name", text: ({ full_name }) => full_name },
+        { head: "County", text: ({ county }) => county, width: "18%" },
+      ];
+    },
+    words: ({ full_name, county }) => `${full_name} ${county}`,
     moves: true,
   });
 </script>
@@ -34,7 +41,7 @@
 {:else}
   <p class="card">Use the telephone, the radio and the plan's paper forms. Enter what they hold when this is back.</p>
 {/each}
-<section class="pane">
+<section class="pane" style:--least-width="0">
   <h2 class="on-screen">Phone directory</h2>
   <Table
     listing={directory}

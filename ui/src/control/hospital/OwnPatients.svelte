@@ -144,14 +144,15 @@
         {#if isGone}
           {outcomeOf(item)}
         {:else if item.stage === "departed" && !group.every(({ item }) => isHeld(item))}
+          {@const words = group.length > 1 ? `All ${group.length} arrived` : "Arrived"}
           <button
             class="primary on-screen"
             tabindex="-1"
-            aria-label="{item.unit} arrived, with {labelsOf(group)}"
+            aria-label="{words}: {item.unit}, with {labelsOf(group)}"
             disabled={!isRead(group)}
             onclick={() => arrive(group)}
           >
-            {group.length > 1 ? `All ${group.length} arrived` : "Arrived"}
+            {words}
           </button>
         {:else if isHere(item)}
           <button class="on-screen" tabindex="-1" aria-label="Update {item.who.label}" onclick={() => open(item)}>

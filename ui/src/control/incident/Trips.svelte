@@ -1,6 +1,6 @@
 <!-- The transport log, a line for each patient, by trip. -->
 <script lang="ts">
-  import type { Patient, PatientId, Trip } from "../../api/types";
+  import type { Destination, Patient, PatientId, Trip } from "../../api/types";
   import Chip from "../../parts/patients/Chip.svelte";
   import { joined, whoIs } from "../../parts/words";
   import { time } from "../../state/clock.svelte";
@@ -19,7 +19,7 @@
   const { open, send }: { open: (patient: PatientId) => void; send: (patients: Patient[]) => void } = $props();
   const incident = followed();
   const tripOf = ({ trip }: Aboard): string => `${trip.unit} ${trip.departed_at} ${trip.hospital}`;
-  const legOf = ({ trip, who }: Aboard) =>
+  const legOf = ({ trip, who }: Aboard): Patient | Destination | undefined =>
     [who, ...who.earlier_trips].find((leg) => leg.departed_at === trip.departed_at);
   const isOnTheWay = (one: Aboard): boolean => legOf(one)?.stage === "departed";
 

@@ -16,6 +16,13 @@
     nearest?: number;
   }
 
+  interface Mark {
+    x: number;
+    y: number;
+    words: string;
+    room?: HospitalRoom;
+  }
+
   const { hospitals, figures, scenes = figures ? [["Scene", figures]] : [], size = 14, nearest = 7 }: Props = $props();
   let width: number = $state(0);
   let height: number = $state(0);
@@ -41,9 +48,9 @@
   });
   const place = $derived(covered !== "[]" && width ? projection(JSON.parse(covered), width, height, 1.7 * size) : null);
   const land: [string, string][] = $derived(place ? outlines(all, place, frame) : []);
-  const marks = $derived.by(() => {
+  const marks: Mark[] = $derived.by(() => {
     if (!place) return [];
-    const mark = (point: Point, words: string, room?: HospitalRoom) => {
+    const mark = (point: Point, words: string, room?: HospitalRoom): Mark => {
       const [x, y] = place(point);
       return { x, y, words, room };
     };

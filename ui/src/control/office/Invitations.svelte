@@ -1,7 +1,7 @@
 <!-- A link for each of the plan's hospitals, with which it makes its own account. -->
 <script lang="ts">
   import { manageAccounts, manageInvitations, type InvitationErrand } from "../../api/station";
-  import type { PhoneLine } from "../../api/types";
+  import type { PhoneLine, Timestamp } from "../../api/types";
   import Outcome from "../../parts/notices/Outcome.svelte";
   import { Attempt } from "../../state/attempt.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
@@ -19,7 +19,8 @@
   let made: { hospital: string; link: string } | null = $state(null);
   const accountsOf = ({ name }: PhoneLine): string[] =>
     accounts.current?.accounts.flatMap((account) => (account.hospital === name ? account.name : [])) ?? [];
-  const invitationOf = ({ name }: PhoneLine) => open.current?.invitations.find(({ hospital }) => hospital === name);
+  const invitationOf = ({ name }: PhoneLine): { until: Timestamp } | undefined =>
+    open.current?.invitations.find(({ hospital }) => hospital === name);
   const listing = new Listing<PhoneLine>({
     items: () => (accounts.current && held.fallback?.directory) ?? null,
     key: ({ name }) => name,
