@@ -74,7 +74,7 @@ fn has_just_left(patient: &Patient, hospital: HospitalName, at: Timestamp) -> bo
     let trip = &patient.destination;
     trip.stage == Stage::Departed
         && !trip.is_bound_for(hospital)
-        && trip.departed_at.is_some_and(|left| left.is_same_occasion(at))
+        && trip.departed_at.is_some_and(|left| !at.is_clearly_after(left))
         && patient.earlier_trips.last().is_some_and(|before| before.is_bound_for(hospital))
 }
 

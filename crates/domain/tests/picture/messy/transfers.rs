@@ -107,7 +107,8 @@ fn a_scan_on_the_way_out_is_no_arrival_but_a_unit_that_turns_back_is_received() 
         control.refuses("receive", json!({ "tag": "1001", "hospital": "SPH" }), "just been transferred from here");
         assert_eq!((control.stages(), page(&control, "VCMC")), (vec![Departed], [1, 1]));
         if is_diverted {
-            control.does("assign_destination", json!({ "tags": ["1001"], "hospital": "SPH" }));
+            let back = json!({ "tag": "1001", "hospital": "SPH", "was": "VCMC" });
+            control.does("assign_each", json!({ "assignments": [back] }));
         } else {
             control.clock += HOUR;
         }
