@@ -1,10 +1,11 @@
 // A receiving hospital's page, at a desk and on a phone.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { browse } from "../parts/chromium.js";
 import { DESK, hospital, inView, never, OURS, PHONE, printout } from "../parts/console.js";
 import { region } from "../parts/screen.js";
 import { inIncident, labelOf, LEAK, range, stadium, STADIUM, tagOf, tagsOf } from "../parts/stadium.js";
-import { eventually } from "../parts/stations.js";
+import { controlFacility, eventually, opening } from "../parts/stations.js";
 
 const arrived = async (control, incident = STADIUM) =>
   (await control.show(incident)).patients.flatMap(({ stage, label }) => (stage === "arrived" ? label : []));
@@ -124,4 +125,17 @@ test("a slip of the fingers counts nobody, a scan fills the walk-in form, and th
   await control.serve("control");
   await vcmc.sees("3 here");
   assert.equal((await control.show(LEAK)).total, 7);
+});
+
+test("hazards that are typed on a tablet reach a hospital's page", async (t) => {
+  const control = await controlFacility(t);
+  const station = await control.tablet();
+  await station.record(opening);
+  const [tablet, vcmc] = [await browse(t, (await station.serve("station")).link), await hospital(t, control, "VCMC")];
+  await tablet.join("Harbor");
+  await tablet.tap("Harbor", "header");
+  await tablet.tap("Hazards");
+  await tablet.type("What Control and the hospitals must know", "Diesel on the road");
+  await tablet.tap("Save");
+  await vcmc.sees("Hazards, Harbor: Diesel on the road");
 });

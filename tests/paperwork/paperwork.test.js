@@ -84,7 +84,7 @@ test("the review's slider replays the picture", async (t) => {
   await desk.tap("Receiving Facility: questions");
   await desk.tap("Enloe", region("Answering for"));
   await desk.tap("No", region("Alert heard?"));
-  await look("forms", "Saved: Answered");
+  await look("forms", /Answered the form \S+ Saved/);
   finish();
   await tablet.sync();
   const critique = await printed(t, await exported(tablet, "receiving-critique", "pdf", "--hospital", "Enloe"));
@@ -100,7 +100,7 @@ test("a hospital fills in its own critique, and exports its own patients", async
   await mercy.page.getByLabel("Comments and suggestions").fill("We needed more notice");
   await mercy.tap("Yes", region("Alert heard?"));
   await mercy.sees("3 to answer");
-  const { look, finish } = inspector(mercy, "hospital", 36);
+  const { look, finish } = inspector(mercy, "hospital", POINTER);
   await look("forms", "Your patients, FHIR");
   finish();
   assert.match(await printed(t, (await saves(mercy, "Receiving Facility: PDF"))[1]), /We needed more notice/);

@@ -109,7 +109,7 @@ export async function playTheStory(t, name, open) {
   const left = /\d\d:\d\d/.exec(log)[0];
 
   link.up();
-  await desk.sees(`${left} Medic 4 SVH [0412 Immediate]`, LOG);
+  await desk.sees(`${left} Medic 4 SVH [0412 Immediate]`, region("Transport log"));
   await tablet.sees("Linked · all delivered");
   await desk.shoot(`${name}-console`);
 

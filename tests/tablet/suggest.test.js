@@ -21,7 +21,7 @@ test("suggest keeps an Immediate's place from an early Minor, with no link, and 
       [["1"], null],
     ],
   );
-  assert.deepEqual(proposals[1].reasons, ["No room is left for this Minor; Enloe's room is held for Immediate 2"]);
+  assert.deepEqual(proposals[1].reasons, ["Others need the room that is left; Enloe's room is held for Immediate 2"]);
   assert.match(await station.succeed(["suggest", "--incident", "Harbor"]), /Enloe[^]*No room is known for 1 patient/);
   assert.deepEqual(await station.show(), before);
 });

@@ -6,6 +6,7 @@ use serde_json::json;
 use crate::{
     command_post::{
         position::Posting,
+        postings::HAZARDS,
         resources::{SUPPLIES_TO_REQUEST, UNITS_TO_REQUEST},
     },
     control::bulletin::{Bulletin, Escalation},
@@ -74,6 +75,7 @@ pub fn word_lists() -> Vec<WordList> {
         list!(CONTAMINATIONS, Contamination::label),
         list!(DISPOSITIONS, Disposition::label),
         list!(ESCALATIONS, Escalation::word),
+        WordList { name: "HAZARDS", shape: "string".to_owned(), words: json!(HAZARDS).to_string() },
         list!(HOSPITAL_STATES, HospitalState::word),
         list!(INCIDENT_STATES, Status::word),
         WordList::offered("INJURED_PARTS", &INJURED_PARTS),

@@ -60,6 +60,8 @@ export const ESCALATIONS: Record<Escalation, string> = {
   "region": "Regional coordinator"
 };
 
+export const HAZARDS: string = "Hazards";
+
 export const HOSPITAL_STATES: Record<HospitalState, string> = {
   "open": "Open",
   "advisory": "Advisory",

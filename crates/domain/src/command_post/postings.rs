@@ -20,10 +20,10 @@ use crate::{
     words::comparable,
 };
 
-/// A line of the board like any other, so that an older tablet shows it too.
-const HAZARDS: &str = "Hazards";
-const USUAL_LOCATIONS: [&str; 7] =
-    [HAZARDS, "Command post", "Staging", "Treatment area", "Loading", "Morgue", "Route in and out"];
+/// A location that is added like any other, so that an older tablet shows it too.
+pub(crate) const HAZARDS: &str = "Hazards";
+const USUAL_LOCATIONS: [&str; 6] =
+    ["Command post", "Staging", "Treatment area", "Loading", "Morgue", "Route in and out"];
 const USUAL_CHANNELS: [&str; 3] = ["Command", "Tactical", "Hospital"];
 /// The board's name for whoever gives destinations now.
 const CONTROL_CONTACT: &str = "Destinations from";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { locate } from "../../api/station";
   import type { Nature, Scene, Summary } from "../../api/types";
-  import { NATURES } from "../../api/words";
+  import { HAZARDS, NATURES } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import Outcome from "../../parts/notices/Outcome.svelte";
@@ -64,7 +64,7 @@
     chosen={shown.nature}
     choose={(nature) => draft.set({ nature })}
   />
-  <button onclick={() => place.open({ kind: "posting", of: "location", name: "Hazards" })}>
+  <button onclick={() => place.open({ kind: "posting", of: "location", name: HAZARDS })}>
     Hazards, for Control and the hospitals
   </button>
   <p class="soft">Began {dayAndTime(scene.opened_at)} · {counted(scene.on_scene, "patient")} still on scene</p>

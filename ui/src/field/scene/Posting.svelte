@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Posted, Posting } from "../../api/types";
-  import { POSTING_LABELS } from "../../api/words";
+  import { HAZARDS, POSTING_LABELS } from "../../api/words";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import { Draft } from "../../state/draft.svelte";
@@ -31,7 +31,11 @@
       choose={(value) => draft.set({ value })}
     />
   {/if}
-  <TextField label={POSTING_LABELS[kind]} value={draft.value.value} change={(value) => draft.set({ value })} />
+  <TextField
+    label={name === HAZARDS ? "What Control and the hospitals must know" : POSTING_LABELS[kind]}
+    value={draft.value.value}
+    change={(value) => draft.set({ value })}
+  />
   {#snippet foot()}
     <button
       class="main"
