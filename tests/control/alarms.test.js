@@ -137,6 +137,21 @@ test("messages pass between a tablet, the desk and a hospital as text, each show
   ]);
 });
 
+test("an outage that comes between two replies leaves figures that add up, and nobody told who was not", async (t) => {
+  const control = await controlFacility(t);
+  const toVcmc = (tag) => ({ do: "depart", tags: [tag], unit: `Medic ${tag}`, hospital: "VCMC" });
+  await control.record(opening, tag("3001"), tag("3002"), tag("3003"), toVcmc("3001"));
+  await control.record({ do: "acknowledge", tags: ["3001"], hospital: "VCMC" });
+  const desk = await setUpConsole(t, control, DESK);
+  await desk.sees(/VCMC II 2 4 5 Told.*Left in all 5 8 10/, ROOM);
+
+  const isLost = (request) => request.postData()?.includes('"control_desk"');
+  await desk.page.route("**/api/**", (route) => (isLost(route.request()) ? route.abort() : route.continue()));
+  await control.record(toVcmc("3002"));
+  await desk.sees("3 patients: 1 on scene, 2 on the way");
+  assert.doesNotMatch(await desk.sees(/VCMC II 1 4 5 .*Left in all 4 8 10/, ROOM), /Told/);
+});
+
 test("with the server away, not told stays not told, and the picture, the steps and the phones can be read and printed", async (t) => {
   const control = await controlFacility(t);
   await control.record(opening, tag("3001", "immediate", { name: "Sample Patient" }), {

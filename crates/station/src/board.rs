@@ -3,7 +3,8 @@
 
 use serde::Serialize;
 use tarpline_domain::{
-    DrillPart, Incident, IncidentId, Patient, PatientId, Picture, Scene, StationId, Summary,
+    DrillPart, Figures, Incident, IncidentId, Patient, PatientId, Picture, Scene, StationId, Summary,
+    control::figures,
     drill::parts,
     incident::{scene, summary},
     radio::calls,
@@ -54,6 +55,8 @@ pub struct Board<'a> {
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct IncidentBoard<'a> {
     pub scene: Scene,
+    /// For the desk, which shows them beside the scene's. In a reply of their own, they could be of another moment.
+    pub figures: Option<Figures>,
     /// Give this back as `since`.
     pub stamp: String,
     /// Whether `changed` is everyone.
@@ -118,6 +121,7 @@ fn incident_board<'a>(view: &View, peers: &Peers, incident: &'a Incident, since:
         scene.request_call = calls::unheard_call(&view.picture, incident, &undelivered).or(scene.request_call);
     }
     IncidentBoard {
+        figures: view.is_control().then(|| figures::figures(&view.picture, incident, &scene.hospitals)),
         scene,
         stamp: format!("{series}{}", view.picture.revision()),
         whole: since.is_none(),

@@ -326,6 +326,10 @@ export type Figures = { on_scene: Counts, on_the_way: number, arrived: number, r
  */
 room_left: PerTarp,
 /**
+ * The hospitals that were sent patients, and have acknowledged every one.
+ */
+told: Array<string>,
+/**
  * Latitude and longitude.
  */
 point: [number, number] | null,
@@ -559,6 +563,10 @@ is_estimate: boolean, contamination: string | null, course: Course, };
 
 export type IncidentBoard = { scene: Scene,
 /**
+ * For the desk, which shows them beside the scene's. In a reply of their own, they could be of another moment.
+ */
+figures: Figures | null,
+/**
  * Give this back as `since`.
  */
 stamp: string,
@@ -575,7 +583,7 @@ by_priority: Array<PatientId>, undone: Array<PatientId>,
  */
 undelivered: Array<PatientId>, };
 
-export type IncidentDesk = { figures: Figures, contacts: Array<HospitalContact>, news: SceneNews,
+export type IncidentDesk = { contacts: Array<HospitalContact>, news: SceneNews,
 /**
  * The last capacity poll.
  */

@@ -95,6 +95,10 @@
     width: 80px;
   }
 
+  .one-line {
+    line-height: 22px;
+  }
+
   .painted {
     padding: 0 3px;
     border-radius: 4px;

@@ -62,6 +62,12 @@
     background: #0b122080;
   }
 
+  @media (max-width: 900px) {
+    dialog::backdrop {
+      top: 56px;
+    }
+  }
+
   .outcome {
     position: sticky;
     bottom: 0;

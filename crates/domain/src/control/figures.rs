@@ -8,7 +8,7 @@ use crate::{
     hospital::capacity::{self, HospitalRoom},
     incident::Incident,
     picture::Picture,
-    transport::destination::Stage,
+    transport::destination::{Destination, Stage},
     triage::category::{Counts, PerTarp},
 };
 
@@ -20,6 +20,8 @@ pub struct Figures {
     pub released: usize,
     /// What the open hospitals can still take. One that is over its capacity takes nothing from the others.
     pub room_left: PerTarp,
+    /// The hospitals that were sent patients, and have acknowledged every one.
+    pub told: Vec<String>,
     /// Latitude and longitude.
     pub point: Option<(f64, f64)>,
     /// The town or area that `point` is of, where the scene has no coordinates.
@@ -32,6 +34,10 @@ pub fn figures(picture: &Picture, incident: &Incident, rooms: &[HospitalRoom]) -
         let PerTarp { immediate, delayed, minor } = capacity::usable(left, incident.plan.destinations.higher_teams);
         PerTarp { immediate: immediate.max(0), delayed: delayed.max(0), minor: minor.max(0) }
     });
+    let is_told = |room: &&HospitalRoom| {
+        let mut trips = incident.patients().filter_map(|patient| patient.trip_to(room.hospital.id()));
+        room.sent != PerTarp::default() && !trips.any(Destination::awaits_hospital)
+    };
     let locality = postings::locality(picture, incident);
     Figures {
         on_scene: at(Stage::OnScene).map(|patient| patient.category).collect(),
@@ -39,6 +45,7 @@ pub fn figures(picture: &Picture, incident: &Incident, rooms: &[HospitalRoom]) -
         arrived: at(Stage::Arrived).count(),
         released: at(Stage::Released).count(),
         room_left: left.fold(PerTarp::default(), PerTarp::plus),
+        told: rooms.iter().filter(is_told).map(|room| room.hospital.name.clone()).collect(),
         point: locality.point,
         point_of: locality.stand_in.map(str::to_owned),
     }

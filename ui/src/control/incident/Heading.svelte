@@ -18,11 +18,10 @@
     return joined([scene.level?.name, estimate !== null && `about ${estimate} estimated`, nature, location]);
   });
   const stages: string = $derived.by(() => {
-    const figures = incident.desk?.figures;
-    const gone = figures
-      ? `${figures.on_the_way} on the way, ${figures.arrived} arrived`
-      : `${scene.transported} transported`;
-    const released = figures?.released ? `, ${figures.released} released` : "";
+    const { figures } = incident;
+    if (!figures) return "";
+    const gone = `${figures.on_the_way} on the way, ${figures.arrived} arrived`;
+    const released = figures.released ? `, ${figures.released} released` : "";
     return `${counted(scene.total, "patient")}: ${scene.on_scene} on scene, ${gone}${released}`;
   });
 </script>
@@ -48,8 +47,8 @@
       {/if}
     </p>
   </div>
-  <small class="legend">{incident.desk ? "Still on scene" : "In all"}</small>
-  <Counts counts={incident.desk?.figures.on_scene ?? scene.counts} among={scene.counts} />
+  <small class="legend">Still on scene</small>
+  {#if incident.figures}<Counts counts={incident.figures.on_scene} among={scene.counts} />{/if}
 </div>
 
 <style>

@@ -3,7 +3,7 @@
   import type { HospitalContact, HospitalRoom, Scene } from "../../api/types";
   import Icon from "../../parts/Icon.svelte";
   import Shape from "../../parts/patients/Shape.svelte";
-  import { joined, LIVING, reportOf, servicesOf, signed, sum, TRAUMA_LEVELS, WORD } from "../../parts/words";
+  import { joined, LIVING, reportOf, servicesOf, signed, TRAUMA_LEVELS, WORD } from "../../parts/words";
   import { countdown } from "../../state/clock.svelte";
   import { shortcut } from "../frame/keys.svelte";
   import { place } from "../frame/place.svelte";
@@ -28,7 +28,7 @@
     if (poll === "seen") return ["Poll seen", false];
     if (poll === "unseen") return [contact?.is_signed_in ? "Not seen" : "Phone it", true];
     if (room.status?.state === "advisory") return ["Advisory", true];
-    if (contact && sum(room.sent)) return ["Told", false];
+    if (contact && incident.figures?.told.includes(room.name)) return ["Told", false];
     return [room.reported_at !== null ? "" : room.reported ? "Preset" : "No report", false];
   }
 
@@ -115,7 +115,7 @@
     {#snippet foot()}
       <tr aria-label="Left in all">
         <th scope="row" colspan="2">Left in all</th>
-        {#each LIVING as tarp (tarp)}<td>{incident.desk?.figures.room_left[tarp] ?? "?"}</td>{/each}
+        {#each LIVING as tarp (tarp)}<td>{incident.figures?.room_left[tarp]}</td>{/each}
         <td></td>
       </tr>
     {/snippet}

@@ -16,7 +16,7 @@
   const addressees = watched(() => ask("addressees", { incident: scene.id }));
   let isEnlarged: boolean = $state(false);
   const news = $derived(incident.desk?.news);
-  const figures = $derived(incident.desk?.figures ?? null);
+  const figures = $derived(incident.figures);
   const headCount: string | null = $derived.by(() => {
     const count = scene.tarps.head_count;
     if (!count) return null;

@@ -37,7 +37,10 @@
   const listing = new Listing<Aboard>({
     items: () =>
       incident.trips &&
-      [...incident.trips].reverse().flatMap((trip) => live.some(trip.patients).map((who) => ({ trip, who }))),
+      [...incident.trips]
+        .reverse()
+        .sort((one, other) => other.departed_at - one.departed_at)
+        .flatMap((trip) => live.some(trip.patients).map((who) => ({ trip, who }))),
     // A unit that is diverted keeps its row.
     key: ({ trip, who }) => `${trip.unit} ${trip.departed_at} ${who.id}`,
     group: tripOf,

@@ -1,7 +1,7 @@
 // The incident that is on the desk, kept current for as long as the console is open.
 import { createContext } from "svelte";
 import { ask } from "../../api/station";
-import type { IncidentDesk, IncidentId, Message, RequestQueue, Trip } from "../../api/types";
+import type { Figures, IncidentDesk, IncidentId, Message, RequestQueue, Trip } from "../../api/types";
 import { everyTenSeconds } from "../../state/clock.svelte";
 import { live, watched } from "../../state/live.svelte";
 import { sheetOf, type Sheet } from "../down/kept";
@@ -9,6 +9,7 @@ import { INCIDENT_COLUMNS, nearestFirst, PATIENT_COLUMNS, ROOM_COLUMNS } from ".
 
 /** Each is null until it is known of this incident. */
 interface Followed {
+  readonly figures: Figures | null;
   readonly desk: IncidentDesk | null;
   readonly queue: RequestQueue | null;
   readonly trips: Trip[] | null;
@@ -34,6 +35,9 @@ export function followIncident(): () => Sheet[] {
   const transport = about((incident) => ask("transport", { incident }));
   const messages = about((incident) => ask("messages", { incident }));
   setFollowed({
+    get figures() {
+      return live.board?.incident?.figures ?? null;
+    },
     get desk() {
       return desk();
     },

@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 use tarpline_domain::{
     ControlDesk, Figures, HospitalContact, IncidentId, PatientId, RequestQueue, SceneNews, Situation,
     control::{contact, desk, figures, requests, scene_news, situations},
-    hospital::capacity,
 };
 use ts_rs::TS;
 
@@ -19,7 +18,6 @@ use crate::{
 pub struct IncidentDesk {
     #[serde(flatten)]
     desk: ControlDesk,
-    figures: Figures,
     contacts: Vec<HospitalContact>,
     news: SceneNews,
 }
@@ -39,7 +37,6 @@ impl Handler for GetControlDesk {
         let (picture, heard) = (view.picture(), acknowledged::heard_in(view));
         Ok(IncidentDesk {
             desk: desk::control_desk(picture, incident),
-            figures: figures::figures(picture, incident, &capacity::hospitals(picture, incident)),
             contacts: contact::contacts(picture, incident, &heard, |hospital| presence::is_present(view, hospital)),
             news: scene_news::scene_news(picture, incident),
         })
