@@ -2,7 +2,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setUpConsole, signInAs } from "../parts/chromium.js";
-import { acknowledge, DESK, enterRoom, hospital, inView, never, QUEUE, ROOM, printout } from "../parts/console.js";
+import {
+  acknowledge,
+  brokenWords,
+  DESK,
+  enterRoom,
+  hospital,
+  inView,
+  never,
+  QUEUE,
+  ROOM,
+  printout,
+} from "../parts/console.js";
+import { minutesAgo } from "../parts/highway.js";
 import { region } from "../parts/screen.js";
 import { inIncident, labelOf, LEAK, range, stadium, STADIUM, tagOf, tagsOf } from "../parts/stadium.js";
 import { controlFacility, eventually, opening, tag } from "../parts/stations.js";
@@ -29,7 +41,9 @@ test("it shows 12 requests beside 12 hospitals, and 20 on a large screen, with a
   const { control, desk } = await fullDesk(t);
   // The worst case is a unit for each patient.
   await control.record(...range(80, 104).flatMap((n) => asks(`Medic ${n}`, n)));
-  await desk.sees("Requests · 48");
+  await control.record({ ...asks("Medic 9", 7)[0], at: minutesAgo(20) });
+  await desk.sees(/Requests · 49.*Medic 9 20:/);
+  assert.deepEqual(await brokenWords(desk, QUEUE), []);
   await desk.type("Search Requests", "Medic");
   await desk.press("Escape");
   assert.ok((await inView(desk, `${QUEUE} tbody .painted`)) >= 12);
@@ -268,4 +282,17 @@ test("stray typing sends nobody, an alarm leaves the desk where it is, and an ov
   await desk.sees("2 patients Assigned to SPH", RECEIPT);
   await desk.tap("Open VCMC", ROOM);
   await desk.sees("from every incident: 4 Immediate, 3 Delayed, 5 Minor", "dialog");
+});
+
+test("a send that fails is named, and Undo does not reach behind it", async (t) => {
+  const { control, desk } = await fullDesk(t);
+  await desk.tap("Send Medic 662 to VCMC");
+  await desk.sees("Assigned to VCMC", RECEIPT);
+  await control.server.kill();
+  await desk.sees("not answering", region("Server"));
+  await desk.tap("Send Medic 663 to VCMC");
+  await desk.sees("Medic 663 to VCMC. Not saved", RECEIPT);
+  assert.ok(await desk.page.getByRole("button", { name: "Undo" }).isDisabled());
+  await desk.tap("Before closing");
+  assert.doesNotMatch(await desk.sees("Before closing", "dialog"), /Not saved/);
 });

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { browse } from "../parts/chromium.js";
-import { DESK, hospital, inView, never, OURS, PHONE, printout } from "../parts/console.js";
+import { brokenWords, DESK, enterRoom, hospital, inView, never, OURS, PHONE, printout } from "../parts/console.js";
 import { region } from "../parts/screen.js";
 import { inIncident, labelOf, LEAK, range, stadium, STADIUM, tagOf, tagsOf } from "../parts/stadium.js";
 import { controlFacility, eventually, opening } from "../parts/stations.js";
@@ -37,6 +37,7 @@ test("it lists units in order of ETA with what the team must know: 10 patients a
   await resize(vcmc, PHONE);
   await vcmc.sees("More", "nav");
   assert.ok((await inView(vcmc, `${OURS} .signs`)) >= 4);
+  assert.deepEqual(await brokenWords(vcmc, OURS), []);
 
   await vcmc.tap("arrived: Medic 432");
   await eventually(async () => assert.deepEqual(await arrived(control), [3, 20].map(labelOf)));
@@ -83,7 +84,12 @@ test("a scan is taken on any page, in any field, and while the server is away", 
   await vcmc.scan(tagOf(22));
   await vcmc.tap("Patients", "nav");
   await vcmc.tap("arrived: Medic 432");
-  await vcmc.sees(new RegExp(`Not saved yet: ${tagOf(22)} at .*; Medic 432`));
+  await resize(vcmc, PHONE);
+  await vcmc.sees("More", "nav");
+  assert.deepEqual(await brokenWords(vcmc, OURS), []);
+  await vcmc.scan(tagOf(100));
+  await vcmc.tap(`Take back ${tagOf(100)}`);
+  await vcmc.sees(new RegExp(`Not saved yet: ${tagOf(22)} at \\S+ Take back Not saved yet: Medic 432`));
   const restarted = Date.now();
   await control.serve("control");
   await never(vcmc, /Not saved/);
@@ -92,6 +98,11 @@ test("a scan is taken on any page, in any field, and while the server is away", 
     late.map(({ stage, arrived_at }) => [stage, arrived_at < restarted]),
     Array(3).fill(["arrived", true]),
   );
+
+  // One of a unit's two turns out not to have been aboard.
+  await vcmc.tap(`Update ${labelOf(20)}`);
+  await vcmc.tap("Logged by mistake");
+  await eventually(async () => assert.deepEqual((await arrived(control)).sort(), [0, 1, 2, 3, 21, 22].map(labelOf)));
 });
 
 test("a slip of the fingers counts nobody, a scan fills the walk-in form, and the hospital's own triage is the one shown", async (t) => {
@@ -138,4 +149,19 @@ test("hazards that are typed on a tablet reach a hospital's page", async (t) => 
   await tablet.type("What Control and the hospitals must know", "Diesel on the road");
   await tablet.tap("Save");
   await vcmc.sees("Hazards, Harbor: Diesel on the road");
+});
+
+test("a report waits for a second look when someone is sent while it is being typed", async (t) => {
+  const { control } = await stadium(t);
+  const vcmc = await hospital(t, control, "VCMC");
+  const left = async () => (await control.show(STADIUM)).hospitals.find(({ name }) => name === "VCMC").remaining;
+  await enterRoom(vcmc, [1, 4, 10]);
+  await control.record(...inIncident(STADIUM, { do: "assign_destination", tags: tagsOf(6), hospital: "VCMC" }));
+  await vcmc.sees("Sent since you began: 1 Immediate");
+  await vcmc.press("Enter");
+  await enterRoom(vcmc, [0, 4, 10]);
+  await vcmc.tap("The figures allow for it");
+  assert.deepEqual(await left(), { immediate: 5, delayed: 10, minor: 20 });
+  await vcmc.tap("Send to Control");
+  await eventually(async () => assert.deepEqual(await left(), { immediate: 0, delayed: 4, minor: 10 }));
 });

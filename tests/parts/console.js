@@ -63,6 +63,20 @@ export const inView = ({ page }, selector) =>
     return [...document.querySelectorAll(selector)].filter(isClear).length;
   }, selector);
 
+/** The words and numbers that are split between two lines. */
+export const brokenWords = ({ page }, within) =>
+  page.$eval(within, (part) => {
+    const [texts, range, broken] = [document.createTreeWalker(part, NodeFilter.SHOW_TEXT), new Range(), []];
+    while (texts.nextNode()) {
+      for (const { 0: word, index } of texts.currentNode.data.matchAll(/[\w:]+/g)) {
+        range.setStart(texts.currentNode, index);
+        range.setEnd(texts.currentNode, index + word.length);
+        if (new Set([...range.getClientRects()].map(({ top }) => top)).size > 1) broken.push(word);
+      }
+    }
+    return broken;
+  });
+
 /** Counts the tones that a page begins. Two make one sounding. */
 export async function hearTones({ page }) {
   await page.evaluate(() => {

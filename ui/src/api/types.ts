@@ -559,7 +559,11 @@ from: string | null, departed_at: Timestamp | null, expected_at: Timestamp | nul
 /**
  * The crew gave no ETA, so it is the departure plus the travel time.
  */
-is_estimate: boolean, contamination: string | null, course: Course, };
+is_estimate: boolean, contamination: string | null, course: Course,
+/**
+ * What to undo if they are not here after all. Once more is recorded of them here, they surely are.
+ */
+arrival: Array<EntryId> | null, };
 
 export type IncidentBoard = { scene: Scene,
 /**

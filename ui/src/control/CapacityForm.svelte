@@ -1,5 +1,6 @@
 <!-- A hospital's room, in patients or in teams. The desk and the hospital use this one form, and it says what it will save. -->
 <script lang="ts">
+  import { untrack } from "svelte";
   import { ask } from "../api/station";
   import type { IncidentId, PerTarp } from "../api/types";
   import Shape from "../parts/patients/Shape.svelte";
@@ -10,12 +11,15 @@
   interface Props {
     incident: IncidentId;
     hospital: string;
+    /** Those still to reach it, whom a report is beyond. */
+    coming: PerTarp | null;
     button: string;
     saved?: () => void;
   }
 
-  const { incident, hospital, button, saved }: Props = $props();
+  const { incident, hospital, coming, button, saved }: Props = $props();
   const BLANK = { immediate: "", delayed: "", minor: "" };
+  const NOBODY: PerTarp = { immediate: 0, delayed: 0, minor: 0 };
   const ONE_EACH: PerTarp = { immediate: 1, delayed: 1, minor: 1 };
   let form: HTMLFormElement | undefined = $state();
   let typed: Record<keyof PerTarp, string> = $state({ ...BLANK });
@@ -38,11 +42,26 @@
   const inWords = ({ immediate, delayed, minor }: PerTarp): string =>
     `${immediate} Immediate, ${delayed} Delayed and ${minor} Minor`;
 
+  // Someone who is sent while the figures are being typed may not have been allowed for in them.
+  let sentSince: PerTarp = $state({ ...NOBODY });
+  let before: PerTarp | null = null;
+  $effect(() => {
+    const [now, isBegun] = [coming, LIVING.some((tarp) => typed[tarp])];
+    untrack(() => {
+      for (const tarp of LIVING)
+        sentSince[tarp] = isBegun ? sentSince[tarp] + (now && before ? Math.max(0, now[tarp] - before[tarp]) : 0) : 0;
+    });
+    before = now ?? before;
+  });
+  const news: string = $derived(
+    LIVING.flatMap((tarp) => (sentSince[tarp] ? `${sentSince[tarp]} ${WORD[tarp]}` : [])).join(", "),
+  );
+
   export const focus = (): void => form?.querySelector("input")?.focus();
 
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (!result || typeof result === "string") return;
+    if (news || !result || typeof result === "string") return;
     if (!(await actions.act({ report_capacity: { hospital, ...result } }, { incident }))) return;
     typed = { ...BLANK };
     saved?.();
@@ -73,11 +92,17 @@
     {/if}
   </p>
   <div class="spread">
-    <button class="primary" disabled={!result || typeof result === "string"}>{button}</button>
+    <button class="primary" disabled={!!news || !result || typeof result === "string"}>{button}</button>
     <button type="button" onclick={() => (([isInTeams, typed] = [!isInTeams, { ...BLANK }]), focus())}>
       Count {isInTeams ? "patients" : "by teams"}
     </button>
   </div>
+  {#if news}
+    <div class="card stack attention" role="alert">
+      <span><b>Sent since you began: {news}.</b> Change the figures, if they do not allow for that.</span>
+      <button type="button" onclick={() => (sentSince = { ...NOBODY })}>The figures allow for it</button>
+    </div>
+  {/if}
 </form>
 
 <style>

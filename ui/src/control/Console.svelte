@@ -38,6 +38,7 @@
   const alarms = standingAlarms(own);
   const known = (): LastKnown => ({ at: live.heardAt, sheets: picture() });
   setInHand({
+    isHospital: !!own.hospital,
     get fallback() {
       return fallback.current ?? kept.fallback.get();
     },

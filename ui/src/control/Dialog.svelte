@@ -18,9 +18,14 @@
   /** The keyboard starts where the dialog says, and goes back to where it was. */
   function show(dialog: HTMLDialogElement): () => void {
     const from = document.activeElement;
+    // A refusal belongs to what caused it, and so comes neither into a dialog nor out of one.
+    actions.problem = null;
     dialog.showModal();
     dialog.querySelector<HTMLElement>(".first:is(button), .first :is(input, select)")?.focus();
-    return () => void (from instanceof HTMLElement && from.focus({ preventScroll: true }));
+    return (): void => {
+      actions.problem = null;
+      if (from instanceof HTMLElement) from.focus({ preventScroll: true });
+    };
   }
 </script>
 

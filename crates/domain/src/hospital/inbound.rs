@@ -7,8 +7,11 @@ use super::receiving::{Expecting, Receiving};
 use crate::{
     command_post::postings,
     incident::particulars::Nature,
-    log::id::IncidentId,
-    names::UnitName,
+    log::{
+        id::{EntryId, IncidentId},
+        patient_fact::PatientFact,
+    },
+    names::{HospitalName, UnitName},
     patient::{Patient, details::Contamination, tag::PatientId},
     picture::Picture,
     time::Timestamp,
@@ -45,6 +48,8 @@ pub struct InboundPatient {
     pub is_estimate: bool,
     pub contamination: Option<&'static str>,
     pub course: Course,
+    /// What to undo if they are not here after all. Once more is recorded of them here, they surely are.
+    pub arrival: Option<Vec<EntryId>>,
 }
 
 /// In a hazmat incident, silence is not taken for clean.
@@ -55,6 +60,14 @@ fn contamination(patient: &Patient, nature: Option<Nature>) -> Option<&'static s
         None if nature == Some(Nature::Hazmat) => Some("Hazmat: decon not recorded"),
         Some(Contamination::Clean) | None => None,
     }
+}
+
+fn arrival(picture: &Picture, patient: &Patient, trip: &Destination) -> Option<Vec<EntryId>> {
+    let is_bare = trip.outcome.is_none() && trip.hospital_category.is_none() && patient.transfer.is_none();
+    let last = patient.events.iter().rev().filter(|event| picture.ledger.is_in_force(event)).find(|event| {
+        matches!(event.patient_fact(), Some(PatientFact::Arrived { hospital }) if trip.is_bound_for(HospitalName::of(hospital)))
+    });
+    last.filter(|_| is_bare && trip.stage == Stage::Arrived).map(|event| vec![event.id])
 }
 
 fn inbound_patient(picture: &Picture, incident: &Expecting, patient: &Patient, trip: &Destination) -> InboundPatient {
@@ -82,6 +95,7 @@ fn inbound_patient(picture: &Picture, incident: &Expecting, patient: &Patient, t
         is_estimate: trip.expected_at.is_none() && estimate.is_some(),
         contamination: contamination(patient, incident.nature),
         course: course::course(picture, patient),
+        arrival: arrival(picture, patient, trip),
         from,
     }
 }

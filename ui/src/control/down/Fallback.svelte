@@ -1,5 +1,6 @@
 <!-- The plan's steps, the phone directory and the last known picture. None of it needs the server. -->
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import type { Fallback, PhoneLine } from "../../api/types";
   import { ago, dayAndTime } from "../../state/clock.svelte";
   import { size } from "../../state/size.svelte";
@@ -7,7 +8,8 @@
   import Table from "../lists/Table.svelte";
   import type { LastKnown } from "./kept";
 
-  const { fallback, known }: { fallback: Fallback | null; known: LastKnown | null } = $props();
+  const { fallback, known, children }: { fallback: Fallback | null; known: LastKnown | null; children?: Snippet } =
+    $props();
   const HOSPITAL: Column<PhoneLine> = { head: "Hospital", text: ({ name }) => name };
   const PHONE: Column<PhoneLine> = { head: "Phone", text: ({ phone }) => phone ?? "Not in the plan", width: "140px" };
   const directory = new Listing<PhoneLine>({
@@ -31,6 +33,7 @@
   <h1 class="grows">If this system is down</h1>
   <button class="on-screen" onclick={() => print()}>Print</button>
 </div>
+{@render children?.()}
 {#each fallback?.steps ?? [] as [title, steps] (title)}
   <section class="card" aria-label={title}>
     <h2>{title}</h2>

@@ -72,4 +72,8 @@ export const kept = {
 };
 
 /** The console's own, which are newer than what is stored. */
-export const [inHand, setInHand] = createContext<{ readonly fallback: Fallback | null; readonly known: LastKnown }>();
+export const [inHand, setInHand] = createContext<{
+  readonly isHospital: boolean;
+  readonly fallback: Fallback | null;
+  readonly known: LastKnown;
+}>();

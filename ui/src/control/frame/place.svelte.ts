@@ -38,7 +38,10 @@ class Place {
   }
 
   async showIncident(incident: IncidentId, tab: Tab = "Requests"): Promise<void> {
-    if (live.lost && incident !== live.scene?.id) return void (this.page = DOWN);
+    if (live.lost && incident !== live.scene?.id) {
+      actions.problem = "Until the server is back, only that incident's totals are known. They follow the directory.";
+      return void (this.page = DOWN);
+    }
     this.isLookingBack = !live.board?.open.some(({ id }) => id === incident);
     await this.switchTo(incident);
     [this.page, this.tab] = [INCIDENT, tab];

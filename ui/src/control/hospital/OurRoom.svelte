@@ -1,12 +1,13 @@
 <!-- What is going on, and how many more this hospital can take. -->
 <script lang="ts">
-  import type { Expecting } from "../../api/types";
+  import type { Expecting, PerTarp } from "../../api/types";
   import Room from "../../parts/destinations/Room.svelte";
   import { counted, joined, LIVING, WORD } from "../../parts/words";
   import { ago, countdown, time } from "../../state/clock.svelte";
   import CapacityForm from "../CapacityForm.svelte";
   import { place } from "../frame/place.svelte";
   import { followed, nameOf } from "./following.svelte";
+  import type { Own } from "./own";
 
   const own = followed();
   let form: CapacityForm | undefined = $state();
@@ -15,11 +16,17 @@
   const reporting: Expecting | undefined = $derived(
     open.find(({ capacity_due_at }) => capacity_due_at !== null) ?? open[0],
   );
-  const coming: number = $derived(
+  const coming: Own[] = $derived(
     own.patients?.filter(
       ({ of, stage }) => stage !== "arrived" && (of.drill || reporting?.drill ? of === reporting : true),
-    ).length ?? 0,
+    ) ?? [],
   );
+  const countOf = (tarp: keyof PerTarp): number => coming.filter(({ who }) => who.category === tarp).length;
+  const byTarp: PerTarp = $derived({
+    immediate: countOf("immediate"),
+    delayed: countOf("delayed"),
+    minor: countOf("minor"),
+  });
 
   place.offer("room", () => form?.focus());
 </script>
@@ -30,18 +37,19 @@
     <h2>{drill ? "DRILL · " : ""}How many more can you take?</h2>
     <p>
       {#if capacity_due_at !== null}<mark class="attention">Control asks: {countdown(capacity_due_at)}</mark>{/if}
-      {coming ? `Beyond the ${coming} already coming.` : ""}
+      {coming.length ? `Beyond the ${coming.length} already coming.` : ""}
     </p>
     {#key drill && id}<CapacityForm
         bind:this={form}
         incident={id}
         hospital={own.hospital}
+        coming={byTarp}
         button="Send to Control"
       />{/key}
     <p class="soft">
       {#if room.remaining}
         Control counts <Room left={room.remaining} /> left, from
-        {room.reported_at === null ? "the plan's preset" : `your report ${ago(room.reported_at)}`}.
+        {room.reported_at === null ? "the plan's preset" : `the last report, ${ago(room.reported_at)}`}.
       {:else}
         Control has no report from you today.
       {/if}

@@ -6,6 +6,7 @@
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import Dialog from "../Dialog.svelte";
+  import { inHand } from "../down/kept";
   import { AGE, CATEGORY, SEX, type Entered, type Field } from "../form";
   import Form from "../Form.svelte";
   import { door } from "./door.svelte";
@@ -15,9 +16,15 @@
 
   const { one, close }: { one: Own; close: () => void } = $props();
   const { hospital } = followed();
+  const held = inHand();
   const RECORD: Field[] = [
     { ...CATEGORY, label: "Hospital triage" },
-    { name: "outcome", label: "Disposition", options: Object.entries(OUTCOMES) },
+    // A transfer has its own form, which says where they went.
+    {
+      name: "outcome",
+      label: "Disposition",
+      options: Object.entries(OUTCOMES).filter(([one]) => one !== "transferred"),
+    },
     { name: "name", label: "Name" },
     AGE,
     SEX,
@@ -48,7 +55,9 @@
       one.course.findings?.[1],
     ])}
   </p>
-  {#if !isHere(one)}
+  {#if !isHere(one) && door.holds(one.who)}
+    <p class="card attention">Their arrival is noted, and will be saved when the server is back.</p>
+  {:else if !isHere(one)}
     <button class="primary" onclick={() => door.log(one.who.label, { receive: { hospital, tag } }, one.incident)}>
       {one.who.label} has arrived
     </button>
@@ -60,11 +69,17 @@
       <button onclick={() => act({ request_transfer: { tag, hospital } })}>Ask Control for a hospital</button>
     {/if}
     <p class="soft">When the unit leaves:</p>
-    <TransferForm {tag} {hospital} to={one.who.transfer?.hospital ?? null} {act} />
-    {#if one.unannounced}
-      {@const entries = one.unannounced}
+    <TransferForm
+      {tag}
+      {hospital}
+      hospitals={held.fallback?.directory ?? []}
+      to={one.who.transfer?.hospital ?? null}
+      {act}
+    />
+    {#if one.unannounced ?? one.arrival}
+      {@const entries = one.unannounced ?? one.arrival ?? []}
       <button onclick={async () => (await act({ undo: { entries } })) && close()}>
-        Logged by mistake: take it back
+        Logged by mistake: they are not here
       </button>
     {/if}
   {/if}

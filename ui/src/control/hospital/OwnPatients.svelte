@@ -31,6 +31,7 @@
     // An arrival leaves its place on the way, and takes another among those who are here.
     key: (one) => `${keyOf(one)} ${isHere(one)}`,
     group: loadOf,
+    isNews: (one) => !isHere(one),
     columns: [
       { head: "ETA", text: etaOf, rank: ({ expected_at }) => expected_at ?? Infinity, width: "102px" },
       { head: "Unit", text: placeOf, width: "15%" },

@@ -19,13 +19,15 @@
         <button aria-label="Dismiss {arrival.words}" onclick={() => door.dismiss(arrival)}>Dismiss</button>
       </div>
     {/each}
-    {#if held.length}
-      <p>
-        <b>Not saved yet:</b>
-        {held.map(({ words, at }) => `${words} at ${time(at)}`).join("; ")}. Keep this page open: they are saved when
-        the server is back.
-      </p>
-    {/if}
+    {#if held.length}<p>Keep this page open. These are saved when the server is back.</p>{/if}
+    {#each held as arrival (arrival)}
+      <div class="bar">
+        <p class="grows"><b>Not saved yet:</b> {arrival.words} at {time(arrival.at)}</p>
+        <button class="plain on-screen" aria-label="Take back {arrival.words}" onclick={() => door.dismiss(arrival)}>
+          <u>Take back</u>
+        </button>
+      </div>
+    {/each}
   </div>
 {/if}
 

@@ -44,8 +44,10 @@ class Door {
 
   async log(words: string, command: Command, incident: IncidentId | null): Promise<void> {
     const arrival: Arrival = { words, at: Date.now(), command, incident, refusal: null };
-    if (live.lost) this.#replace(arrival, arrival);
-    else await this.#save(arrival, null);
+    if (!live.lost) return this.#save(arrival, null);
+    // Undo would take back the one before.
+    actions.forget();
+    this.#replace(arrival, arrival);
   }
 
   async retry(): Promise<void> {
@@ -73,7 +75,7 @@ class Door {
       onSaved: () => this.dismiss(arrival),
       // Said here, since the next scan's receipt would take its place at the foot.
       onFailed: (error) => {
-        actions.problem = null;
+        actions.forget();
         // One with no tag may have been saved unheard, and to send it again would count them twice.
         const isRepeatable = error instanceof Unanswered && tagsIn(arrival.command).length > 0;
         this.#replace(arrival, { ...arrival, refusal: isRepeatable ? null : error.message });

@@ -83,7 +83,9 @@
   {/if}
   <h2>A report by phone: how many more can it take?</h2>
   {#if coming}<p>Beyond those still to reach it, from every incident: <b>{coming}</b>. Read these out first.</p>{/if}
-  <div class="first"><CapacityForm {incident} {hospital} button="Save the report" saved={close} /></div>
+  <div class="first">
+    <CapacityForm {incident} {hospital} coming={contact?.coming ?? null} button="Save the report" saved={close} />
+  </div>
   <h2>Others who take its room</h2>
   <Form
     label="Outside ambulance"

@@ -41,7 +41,13 @@
         {hospital} asks for a transfer
       </button>
     {:else if hospital && patient.transfer}
-      <TransferForm tag={id} {hospital} to={patient.transfer.hospital} act={(command) => actions.act(command)} />
+      <TransferForm
+        tag={id}
+        {hospital}
+        hospitals={live.scene?.hospitals ?? []}
+        to={patient.transfer.hospital}
+        act={(command) => actions.act(command)}
+      />
     {/if}
     {#if proposal}
       <div class="card">

@@ -28,10 +28,10 @@
     group: ({ load }) => load,
     columns: [
       { head: "Unit", text: unitOf, width: "22%" },
-      { head: "Wait", text: () => "", rank: ({ since }) => since ?? Infinity, width: "46px" },
+      { head: "Wait", text: () => "", rank: ({ since }) => since ?? Infinity, width: "50px" },
       { head: "Tag", text: ({ who }) => who.label, rank: ({ who }) => urgencyOf(who), width: "76px" },
       { head: "Patient", text: about },
-      { head: "Proposed", text: ({ hospital, lack }) => hospital ?? lack ?? "", width: "25%" },
+      { head: "Proposed", text: ({ hospital, lack }) => hospital ?? lack ?? "", width: "24%" },
     ],
     words: ({ who }) => who.tags.join(" "),
     filters: {
@@ -61,7 +61,9 @@
       return void (actions.problem = "Not sent. That request has only just come or changed. Read it again.");
     listing.choose(group);
     listing.step(1);
-    await actions.act({ assign_each: { assignments: assignmentsTo(itemsOf(group)) } });
+    const onFailed = ({ message }: Error): void =>
+      void (actions.problem = `${nameOf(group)} to ${group[0].item.hospital}. ${message}`);
+    await actions.act({ assign_each: { assignments: assignmentsTo(itemsOf(group)) } }, { onFailed });
   }
 
   function outcomeOf({ patient }: Request): string {
@@ -166,6 +168,11 @@
   .first {
     line-height: var(--line-height);
     vertical-align: top;
+  }
+
+  .first {
+    padding-right: 0;
+    white-space: nowrap;
   }
 
   .alone {

@@ -162,8 +162,8 @@
     <button onclick={() => (most += 4 * PAGE)}>Show {listing.groups.length - shown.length} more</button>
   {/if}
 </div>
-<!-- It floats, so that its coming moves no row. -->
-<div class="anchor on-screen">
+<!-- It floats, so that its coming moves no row. Cards have no corner to spare, so it takes from their foot. -->
+<div class="anchor on-screen" class:below={isCards}>
   <div class="wrap">
     {#if listing.isOutOfOrder}
       <button class:attention={listing.late.length} title="Key: S" onclick={putListsInOrder}>
@@ -189,6 +189,15 @@
     left: 0;
     gap: 4px;
     max-width: 72%;
+  }
+
+  .anchor.below > div {
+    position: static;
+    max-width: none;
+  }
+
+  .below button {
+    margin-top: 4px;
   }
 
   .anchor button {

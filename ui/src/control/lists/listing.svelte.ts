@@ -29,6 +29,8 @@ interface Rules<Item> {
   isCalled?: (item: Item, text: string) => boolean;
   /** Neighbors that have the same are one group: found, filtered and sorted together, by the first. */
   group?: (item: Item) => string;
+  /** Whether its joining the list is worth a word. By default, everything's is. */
+  isNews?: (item: Item) => boolean;
   /** For a log, which has nothing to click and shows its latest first. */
   moves?: boolean;
 }
@@ -142,7 +144,9 @@ export class Listing<Item> {
   /** Those that have joined at the end, and belong higher up. */
   readonly late: Item[] = $derived.by(() => {
     const present = this.rows.filter(({ isGone }) => !isGone);
-    const joined = this.rows.slice(this.#held.sorted).filter(({ isGone }) => !isGone);
+    const joined = this.rows
+      .slice(this.#held.sorted)
+      .filter(({ isGone, item }) => !isGone && (this.rules.isNews?.(item) ?? true));
     return joined.flatMap((row) => (this.wanted.indexOf(row.item) < present.indexOf(row) ? row.item : []));
   });
 

@@ -8,6 +8,8 @@
 
   /** While it is crowded, what is in it takes the place of the receipt. */
   const { children, isCrowded = false }: { children?: Snippet; isCrowded?: boolean } = $props();
+  /** Undo would then take back something that is not in view. */
+  const isHidden: boolean = $derived(!!actions.problem && !size.isPhone);
 </script>
 
 <section aria-label="Last action">
@@ -18,12 +20,12 @@
       <button onclick={() => (actions.problem = null)}>OK</button>
     </div>
   {/if}
-  {#if !isCrowded && (!actions.problem || size.isPhone)}<Receipt />{/if}
+  {#if !isCrowded && !isHidden}<Receipt />{/if}
   <IconButton
     icon={actions.undone ? "restore" : "undo"}
     label={actions.undone ? "Restore" : "Undo"}
     class="undo"
-    disabled={!actions.saved?.undoable}
+    disabled={isHidden || !actions.saved?.undoable}
     onclick={() => actions.takeBack()}
   />
 </section>
