@@ -105,6 +105,29 @@ test("a scan is taken on any page, in any field, and while the server is away", 
   await eventually(async () => assert.deepEqual((await arrived(control)).sort(), [0, 1, 2, 3, 21, 22].map(labelOf)));
 });
 
+test("an arrival can be taken back until it is on its way to the server", async (t) => {
+  const { control } = await stadium(t);
+  const vcmc = await hospital(t, control, "VCMC");
+  await vcmc.sees("Medic 431", OURS);
+  await control.server.stop("SIGKILL");
+  await vcmc.sees("not answering");
+  for (const tag of tagsOf(0, 1, 3)) await vcmc.scan(tag);
+  await vcmc.sees(`Not saved yet: ${tagOf(3)}`);
+
+  let release;
+  const released = new Promise((done) => (release = done));
+  await vcmc.page.route("**/api/ask", async (route) => {
+    if (route.request().postData().includes('"receive"')) await released;
+    await route.continue();
+  });
+  await control.serve("control");
+  await vcmc.page.locator(`[aria-label="Take back ${tagOf(0)}"]:disabled`).waitFor();
+  await vcmc.tap(`Take back ${tagOf(1)}`);
+  release();
+  await vcmc.sees(`${labelOf(3)} Arrived at VCMC`, region("Last action"));
+  assert.deepEqual((await arrived(control)).sort(), [0, 3].map(labelOf));
+});
+
 test("a slip of the fingers counts nobody, a scan fills the walk-in form, and the hospital's own triage is the one shown", async (t) => {
   const { control } = await stadium(t);
   const vcmc = await hospital(t, control, "VCMC");
@@ -149,6 +172,16 @@ test("hazards that are typed on a tablet reach a hospital's page", async (t) => 
   await tablet.type("What Control and the hospitals must know", "Diesel on the road");
   await tablet.tap("Save");
   await vcmc.sees("Hazards, Harbor: Diesel on the road");
+});
+
+test("an arrival that someone else logged is Control's to undo", async (t) => {
+  const { control } = await stadium(t);
+  await control.record(...inIncident(STADIUM, { do: "arrive", tag: tagOf(1), hospital: "VCMC" }));
+  const vcmc = await hospital(t, control, "VCMC");
+  await vcmc.tap(`Update ${labelOf(1)}`);
+  await vcmc.tap("Logged by mistake");
+  await vcmc.sees("Ask Control to undo it", "dialog");
+  assert.deepEqual(await arrived(control), [labelOf(1)]);
 });
 
 test("a report waits for a second look when someone is sent while it is being typed", async (t) => {

@@ -1,6 +1,7 @@
 <!-- One of a hospital's patients: their arrival, its own triage, what became of them, and a transfer. -->
 <script lang="ts">
-  import type { Category, Command, Outcome, Sex } from "../../api/types";
+  import { Forbidden } from "../../api/station";
+  import type { Category, Command, EntryId, Outcome, Sex } from "../../api/types";
   import { OUTCOMES } from "../../api/words";
   import { joined, tagsOf, whoIs } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
@@ -42,6 +43,13 @@
     };
     if (await act({ at_hospital: { tag, hospital, ...found } })) close();
   }
+
+  async function takeBack(entries: EntryId[]): Promise<void> {
+    const onFailed = (error: Error): void => {
+      if (error instanceof Forbidden) actions.problem = "Someone else logged this arrival. Ask Control to undo it.";
+    };
+    if (await actions.act({ undo: { entries } }, { incident: one.incident, onFailed })) close();
+  }
 </script>
 
 <Dialog title={one.who.label} category={categoryOf(one)} {close}>
@@ -78,9 +86,7 @@
     />
     {#if one.unannounced ?? one.arrival}
       {@const entries = one.unannounced ?? one.arrival ?? []}
-      <button onclick={async () => (await act({ undo: { entries } })) && close()}>
-        Logged by mistake: they are not here
-      </button>
+      <button onclick={() => takeBack(entries)}> Logged by mistake: they are not here </button>
     {/if}
   {/if}
 </Dialog>

@@ -23,7 +23,12 @@
     {#each held as arrival (arrival)}
       <div class="bar">
         <p class="grows"><b>Not saved yet:</b> {arrival.words} at {time(arrival.at)}</p>
-        <button class="plain on-screen" aria-label="Take back {arrival.words}" onclick={() => door.dismiss(arrival)}>
+        <button
+          class="plain on-screen"
+          aria-label="Take back {arrival.words}"
+          disabled={door.resending === arrival}
+          onclick={() => door.dismiss(arrival)}
+        >
           <u>Take back</u>
         </button>
       </div>

@@ -35,7 +35,8 @@ export function isCalled({ id, label, tags }: Patient, text: string): boolean {
 
 class Door {
   unsaved: Arrival[] = $state.raw(kept.get() ?? []);
-  #isRetrying = false;
+  /** The one that is on its way to the server, which it is too late to take back. */
+  resending: Arrival | null = $state.raw(null);
 
   /** The tag decides which incident it is of. */
   scan(hospital: string, tag: string): Promise<void> {
@@ -51,10 +52,14 @@ class Door {
   }
 
   async retry(): Promise<void> {
-    if (this.#isRetrying) return;
-    this.#isRetrying = true;
-    for (const arrival of this.unsaved.filter(({ refusal }) => !refusal)) await this.#save(arrival, arrival.at);
-    this.#isRetrying = false;
+    if (this.resending) return;
+    for (const arrival of this.unsaved.filter(({ refusal }) => !refusal)) {
+      // It may have been taken back while those before it were being saved.
+      if (!this.unsaved.includes(arrival)) continue;
+      this.resending = arrival;
+      await this.#save(arrival, arrival.at);
+    }
+    this.resending = null;
   }
 
   /** Whether an arrival of theirs is waiting for the server. */
