@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { harbor } from "../parts/harbor.js";
 import { region } from "../parts/screen.js";
-import { tag } from "../parts/stations.js";
+import { eventually, tag } from "../parts/stations.js";
 
 /** Holds back every such request until the function that it returns is called. */
 async function hold(tablet, request) {
@@ -14,6 +14,24 @@ async function hold(tablet, request) {
     await route.continue();
   });
   return release;
+}
+
+/** Holds back the next requests that match, and lets later ones overtake them. */
+async function overtake({ page }, pattern, count) {
+  const held = [];
+  await page.route("**/api/ask", (route) =>
+    held.length < count && pattern.test(route.request().postData()) ? held.push(route) : route.continue(),
+  );
+  return {
+    asked: () => eventually(() => assert.equal(held.length, count)),
+    async answer() {
+      for (const route of held) {
+        await route.continue();
+        await (await route.request().response()).finished();
+      }
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    },
+  };
 }
 
 test("an answer meant for the guide's next question does not replace the last one's", async (t) => {
@@ -89,6 +107,31 @@ test("a color that beats the look-up of a known tag changes nobody until they ha
   assert.equal((await station.show()).counts.immediate, 1);
   await tablet.tap("Minor", region("Category"));
   await tablet.sees("0041 Triaged Minor");
+});
+
+test("a late answer to an earlier scan or tap never wipes out a refusal", async (t) => {
+  const { tablet } = await harbor(t, [tag("0041", "immediate")]);
+  // The scan and the field each look the tag up.
+  const lookUp = await overtake(tablet, /"find".*"0041"/, 2);
+  await tablet.scan("0041");
+  await lookUp.asked();
+  await tablet.tap("Minor", region("Category"));
+  await tablet.sees("Not saved. 0041 is already tagged");
+  await lookUp.answer();
+  assert.match(await tablet.text(region("Last action")), /Not saved. 0041 is already tagged/);
+
+  await tablet.scan("0042");
+  await tablet.sees("Now tap a color");
+  const save = await overtake(tablet, /"tap"/, 1);
+  await tablet.tap("Delayed", region("Category"));
+  await save.asked();
+  await tablet.tap("Immediate", region("Category"));
+  await tablet.sees("Not saved. Enter the tag number");
+  await save.answer();
+  await tablet.sees("2 of 2 on scene");
+  assert.match(await tablet.text(region("Last action")), /Not saved. Enter the tag number/);
+  await tablet.tap("OK", region("Last action"));
+  await tablet.sees("0042 Triaged Delayed");
 });
 
 test("a detail that follows a color at once never goes to the patient before", async (t) => {

@@ -58,11 +58,12 @@ class Actions {
     { incident = live.incident, at, by = notes.get("person", ""), onFailed }: Circumstances,
     onSaved: (receipt: Receipt) => void,
   ): Promise<Receipt | null> {
+    // Now, and not when it is saved: by then the refusal on screen may be a later tap's, and unread.
+    this.problem = null;
     const sent = this.#queue.then(async (): Promise<Receipt | null> => {
       try {
         const order = { incident: incident ?? undefined, at: at ?? undefined, by, command };
         return await live.act(order, (receipt): void => {
-          this.problem = null;
           this.count += 1;
           onSaved(receipt);
         });

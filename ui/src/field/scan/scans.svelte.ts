@@ -39,10 +39,11 @@ export const scans = {
 
   async follow(text: string): Promise<void> {
     if (scans.field) return scans.field(text);
+    actions.problem = null;
     const { wearer, similar, fault } = await ask("find", { incident: live.incident, text });
     const patient = live.byId.get(wearer ?? "");
     const alike = live.some(similar).find(({ transportable }) => transportable);
-    actions.problem = fault;
+    if (fault) actions.problem = fault;
     if (patient) give(patient);
     else if (fault) return;
     else if (scans.board?.takeNew && alike)

@@ -65,12 +65,13 @@
   async function scanned(text: string): Promise<void> {
     const dropped = uncolored === text ? "" : uncolored;
     uncolored = text;
+    actions.problem = dropped ? `${dropped} got no color, so it is not counted. Scan it again.` : null;
     const { wearer, fault } = await find(text);
     if (wearer && uncolored === text) uncolored = "";
     // A color may have been tapped, or another tag begun, while that was asked.
-    if (tag !== text) return;
-    actions.problem = fault ?? (dropped ? `${dropped} got no color, so it is not counted. Scan it again.` : null);
-    if (fault) next.clear();
+    if (tag !== text || !fault) return;
+    actions.problem = fault;
+    next.clear();
   }
 
   function giveTags(): void {
