@@ -22,14 +22,19 @@ export async function hospital(t, control, name, [width, height] = DESK) {
   return screen;
 }
 
+/** Runs in the page. */
+const wordsOn = (strip) => document.querySelector(`${strip} .words`)?.textContent.replace(/\s+/g, " ").trim() ?? "";
+
 /** Acknowledges alarms in their order, up to and including the one that has these words. */
 export function acknowledge(screen, words) {
   const has = (text) => (typeof words === "string" ? text.includes(words) : words.test(text));
-  const title = () => screen.text(`${ALARM} .words`);
+  const title = () => screen.page.evaluate(wordsOn, ALARM);
   return eventually(async () => {
-    const first = await title();
-    assert.ok(first, `no alarm of ${words}`);
+    assert.ok(await title(), `no alarm of ${words}`);
+    // Read as the tap lands, since a more urgent alarm may take the strip just before it.
+    await screen.page.evaluate(`addEventListener("click", () => (window.tapped = (${wordsOn})('${ALARM}')), true)`);
     await screen.tap("Acknowledge", ALARM);
+    const first = await screen.page.evaluate(() => window.tapped);
     await eventually(async () => assert.notEqual(await title(), first), 10);
     assert.ok(has(first), `no alarm of ${words}, only ${first}`);
   });
