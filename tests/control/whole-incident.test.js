@@ -124,6 +124,9 @@ test("two incidents run from poll to all clear, with the server stopped in the m
   await silence(vcmc);
   await vcmc.shoot("whole-hospital");
   await until(vcmc, ["r", "s", "Enter"], isEmpty(vcmc));
+  // An Enter that follows the last arrival opens a patient who is here.
+  await vcmc.press("Escape");
+  await never(vcmc, /./, "dialog");
   await eventually(async () => {
     await sjrmc.page
       .getByRole("button", { name: /arrived: /i })
