@@ -124,9 +124,6 @@ test("two incidents run from poll to all clear, with the server stopped in the m
   await silence(vcmc);
   await vcmc.shoot("whole-hospital");
   await until(vcmc, ["r", "s", "Enter"], isEmpty(vcmc));
-  // An Enter that follows the last arrival opens a patient who is here.
-  await vcmc.press("Escape");
-  await never(vcmc, /./, "dialog");
   await eventually(async () => {
     await sjrmc.page
       .getByRole("button", { name: /arrived: /i })
@@ -135,6 +132,11 @@ test("two incidents run from poll to all clear, with the server stopped in the m
       .catch(() => null);
     await isEmpty(sjrmc)();
   }, 60);
+  // An Enter or a tap that follows the last arrival opens a patient who is here.
+  for (const screen of [vcmc, sjrmc]) {
+    await screen.press("Escape");
+    await never(screen, /./, "dialog");
+  }
 
   await silence(desk);
   await showIncident(desk, STADIUM);
