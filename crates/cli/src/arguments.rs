@@ -358,7 +358,7 @@ pub enum AccountCommand {
 #[derive(Args)]
 pub struct Grant {
     pub name: String,
-    /// administrator, control, hospital, dispatch or observer
+    /// administrator, control, hospital, dispatch, coordinator or observer
     #[arg(long, value_parser = role)]
     pub role: AccountRole,
     /// A hospital account's hospital, by its short name
@@ -371,7 +371,7 @@ pub struct Grant {
 
 fn role(text: &str) -> Result<AccountRole, &'static str> {
     serde_json::from_value(text.to_lowercase().into())
-        .map_err(|_| "use administrator, control, hospital, dispatch or observer")
+        .map_err(|_| "use administrator, control, hospital, dispatch, coordinator or observer")
 }
 
 /// Where and how screens are served.

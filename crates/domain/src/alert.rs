@@ -40,6 +40,8 @@ pub enum AlertKind {
     ReportsDiffer,
     /// A reminder.
     PollDue,
+    /// A reminder.
+    LevelDue,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]

@@ -8,6 +8,9 @@ mod alert;
 pub mod command;
 pub mod command_post;
 pub mod control;
+pub mod critique;
+pub mod disaster;
+pub mod dispatch;
 pub mod drill;
 pub mod hospital;
 pub mod incident;
@@ -20,8 +23,10 @@ mod picture;
 pub mod plan;
 pub mod proposal;
 pub mod radio;
+pub mod readiness;
 mod refusal;
 mod released;
+pub mod resources;
 pub mod review;
 pub mod stations;
 mod tag_reader;
@@ -47,6 +52,7 @@ pub use command::{
 pub use command_post::{
     board::CommandPost,
     checklist::Task,
+    declaring::Levels,
     holders::Holder,
     job_aids::JobAid,
     position::{Position, Posting, Resource},
@@ -64,6 +70,29 @@ pub use control::{
     scene_news::SceneNews,
     situations::Situation,
     whereabouts::Whereabouts,
+};
+pub use critique::{
+    actions::{ActionClosing, CorrectiveAction},
+    diagnoses::Diagnosed,
+    diagnosis::Diagnosis,
+    fact::CritiqueFact,
+    meeting::{Attendee, Meeting, ReviewFinding},
+    reports::ReportDue,
+};
+pub use disaster::{
+    board::{DisasterBoard, SiteCount},
+    damage::{Assessment, Damage},
+    evacuation::Evacuation,
+    fact::{Condition, DisasterFact},
+    notices::Directive,
+    sites::Site,
+};
+pub use dispatch::{
+    asset::Asset,
+    board::{DispatchBoard, Tally},
+    fact::DispatchFact,
+    notifying::Notifying,
+    sending::{Progress, SentUnit},
 };
 pub use drill::{
     parts::Part as DrillPart,
@@ -120,6 +149,8 @@ pub use plan::{
     file::{BUILT_IN, MAX_PLAN_BYTES, PlanError, PlanFile},
     form::{Form, FormQuestion, Part, Rows, Slot},
     response::{DispatchRules, Response},
+    support::{Moment, Notifier, SpecialUnit},
+    upkeep::{CourseRule, Criteria, KitItem},
 };
 pub use proposal::{
     Proposal, Proposals,
@@ -133,19 +164,32 @@ pub use radio::{
     part::RadioPart,
     phrases::RadioCall,
 };
+pub use readiness::{
+    exercises::Exercise,
+    fact::ReadinessFact,
+    kits::Kit,
+    liaisons::Liaison,
+    overdue::Readiness,
+    training::{Class, Score, Trained},
+};
 pub use refusal::Refusal;
 #[allow(deprecated)]
 pub use released::*;
+pub use resources::{
+    fact::{ResourceFact, Rest},
+    needs::{Filling, Need},
+};
 pub use review::{
     after_action::{Measure, Review},
     history::HistoryLine,
     loads::{CategoryLoad, HospitalLoad, Load},
     milestones::{Milestones, Times},
+    notable::Notable,
     replay::{Glimpse, Replay},
 };
 pub use stations::{neighbours::Neighbour, reach::Reach, sharing::Sharing, tablets::Tablet};
 pub use tag_reader::{cleaning::read_tag, pattern::TagPattern};
-pub use time::{Timestamp, local::LocalTime, typed::OtherTimes};
+pub use time::{Timestamp, day::Day, local::LocalTime, typed::OtherTimes};
 pub use transport::{
     boarding::Boarding,
     destination::{Destination, Source, Stage},

@@ -5,11 +5,13 @@ use serde_json::json;
 
 use crate::{
     command_post::{
-        position::Posting,
+        position::{Posting, Resource},
         postings::HAZARDS,
         resources::{SUPPLIES_TO_REQUEST, UNITS_TO_REQUEST},
     },
     control::bulletin::{Bulletin, Escalation},
+    disaster::fact::Condition,
+    dispatch::{asset::Asset, sending::Progress},
     hospital::status::{Bed, HospitalState, Outcome},
     incident::{particulars::Nature, summary::Status},
     patient::details::{Contamination, INJURED_PARTS, INJURY_SEPARATORS, NEW_TAG_REASONS, Sex},
@@ -70,6 +72,11 @@ pub fn word_lists() -> Vec<WordList> {
         categories("CATEGORY_WORDS", Category::word, "Not assessed"),
         categories("CATEGORY_LABELS", Category::label, "UNK"),
         list!(AREAS, Area::label),
+        list!(ASSETS, Asset::word),
+        list!(ASSET_LABELS, Asset::label),
+        list!(CONDITIONS, Condition::word),
+        list!(PROGRESS, Progress::word),
+        list!(RESOURCES, Resource::word),
         list!(BEDS, Bed::label),
         list!(BULLETINS, Bulletin::word),
         list!(CONTAMINATIONS, Contamination::label),

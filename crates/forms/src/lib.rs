@@ -10,8 +10,8 @@ mod zone;
 
 pub use error::Error;
 pub use export::{
-    fill::check_plan,
-    formats::{Format, LOGS, PACKET, blank_form},
+    check::check_plan,
+    formats::{Format, LOGS, MORE_LOGS, PACKET, READINESS_FORMS, blank_form},
     have::write_have,
     paperwork::Paperwork,
     pdf::{cards::drill_cards, tags::drill_tags},

@@ -11,12 +11,39 @@ const NAME_CHARACTERS: std::ops::RangeInclusive<usize> = 1..=60;
 const PASSWORD_CHARACTERS: std::ops::RangeInclusive<usize> = 10..=200;
 
 #[derive(Clone, Serialize, Deserialize)]
+#[serde(from = "Written", into = "Written")]
 pub struct Stored {
     pub account: Account,
     pub password: Hashed,
     /// The hash of its token for the reading API. A token is random and long, so a quick hash serves.
-    #[serde(default)]
     pub token: Option<[u8; 32]>,
+}
+
+/// An older server on the same database could read no account if one had a role that it does not know. To it, a
+/// coordinator is an observer.
+#[derive(Serialize, Deserialize)]
+struct Written {
+    account: Account,
+    password: Hashed,
+    #[serde(default)]
+    token: Option<[u8; 32]>,
+    #[serde(default)]
+    coordinator: bool,
+}
+
+impl From<Stored> for Written {
+    fn from(Stored { account, password, token }: Stored) -> Self {
+        let coordinator = account.role == AccountRole::Coordinator;
+        let role = if coordinator { AccountRole::Observer } else { account.role };
+        Self { account: Account { role, ..account }, password, token, coordinator }
+    }
+}
+
+impl From<Written> for Stored {
+    fn from(Written { account, password, token, coordinator }: Written) -> Self {
+        let role = if coordinator { AccountRole::Coordinator } else { account.role };
+        Self { account: Account { role, ..account }, password, token }
+    }
 }
 
 /// Argon2id, as a PHC string. Making or checking one takes 19 MB and a core for a moment.

@@ -17,11 +17,16 @@ pub enum AccountRole {
     Hospital,
     Dispatch,
     Observer,
+    /// The EMS agency's duty officer, the MHOAC or the region. They answer requests, and see no patient.
+    Coordinator,
 }
 
 impl AccountRole {
-    /// In the order to offer them.
+    /// Those of format 1. The length is part of the released type.
     pub const ALL: [Self; 5] = [Self::Control, Self::Hospital, Self::Dispatch, Self::Observer, Self::Administrator];
+    /// Every role, in the order to offer them.
+    pub const OFFERED: &[Self] =
+        &[Self::Control, Self::Hospital, Self::Dispatch, Self::Coordinator, Self::Observer, Self::Administrator];
 
     pub fn word(self) -> &'static str {
         match self {
@@ -30,6 +35,7 @@ impl AccountRole {
             Self::Hospital => "Hospital",
             Self::Dispatch => "Dispatch",
             Self::Observer => "Observer",
+            Self::Coordinator => "Coordinator",
         }
     }
 }

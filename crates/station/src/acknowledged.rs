@@ -1,4 +1,4 @@
-//! The alarms that the desk and each hospital have acknowledged. Servers that share a database share these.
+//! The alarms that have been acknowledged. Servers that share a database share these.
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{Timestamp, comparable};
@@ -30,7 +30,7 @@ pub(crate) fn heard_in(view: &View) -> impl Fn(Option<&str>, &str) -> bool {
 pub(crate) fn keep(
     writer: &mut Writer,
     hospital: Option<&str>,
-    keys: &[&String],
+    keys: &[String],
     by: Option<String>,
 ) -> Result<(), Error> {
     writer.exclusively(|writer| {

@@ -3,8 +3,11 @@
 use std::sync::Arc;
 
 use serde::Serialize;
-use tarpline_domain::{Hospital, MAX_PLAN_BYTES, Plan, PlanError, PlanFile, hospital::notices, plan::choices};
-use tarpline_forms::{check_plan, text};
+use tarpline_domain::{
+    Hospital, MAX_PLAN_BYTES, Plan, PlanError, PlanFile, Readiness, hospital::notices, plan::choices,
+    readiness::overdue,
+};
+use tarpline_forms::{check_plan, local_time, text};
 use tarpline_journal::Locals;
 use ts_rs::TS;
 
@@ -86,4 +89,9 @@ pub(crate) fn own_plan(view: &View, hospital: Option<&str>) -> Option<Arc<Plan>>
     let latest = || view.picture.incidents().first().map(|one| plan(view, &one.plan.id).unwrap_or(one.plan.clone()));
     let Some(hospital) = hospital else { return chosen.or_else(latest) };
     chosen.or_else(latest).into_iter().chain(plans(view)).find(|plan| plan.hospital(hospital).is_ok())
+}
+
+pub(crate) fn readiness(view: &View, plan: &Plan) -> Readiness {
+    let clock = local_time(plan.time_zone.as_deref(), view.now());
+    overdue::readiness(&view.picture, plan, view.id(), &clock, view.now())
 }

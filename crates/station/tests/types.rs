@@ -64,7 +64,11 @@ fn the_screens_types_match_the_api() {
 #[test]
 fn the_screens_words_match_the_domains() {
     let mut lists = tarpline_domain::word_lists();
-    lists.push(WordList::by_value("ROLES", "AccountRole, string", AccountRole::ALL.map(|role| (role, role.word()))));
+    lists.push(WordList::by_value(
+        "ROLES",
+        "AccountRole, string",
+        AccountRole::OFFERED.iter().map(|role| (role, role.word())),
+    ));
     let named = lists.iter().flat_map(|list| list.shape.split(|letter: char| !letter.is_alphabetic()));
     let types = BTreeSet::from_iter(named.filter(|&name| name.starts_with(char::is_uppercase) && name != "Record"));
     let mut words = format!("{GENERATED}import type {{ {} }} from \"./types\";\n", Vec::from_iter(types).join(", "));

@@ -10,7 +10,13 @@ hospital: string | null,
  */
 reunification: boolean, };
 
-export type AccountRole = "administrator" | "control" | "hospital" | "dispatch" | "observer";
+export type AccountRole = "administrator" | "control" | "hospital" | "dispatch" | "observer" | "coordinator";
+
+export type ActionClosing = {
+/**
+ * Undo these to open it again.
+ */
+entries: Array<EntryId>, at: Timestamp, by: string, note: string | null, };
 
 export type Advice = { "triage": { category: Category, reason: string, } } | { "ask": Question };
 
@@ -39,7 +45,7 @@ on_showing: Command | null, };
 /**
  * The most urgent first.
  */
-export type AlarmKind = "inbound_immediate" | "request" | "hospital_closed" | "overload" | "poll" | "incident" | "inbound" | "message" | "bulletin" | "bed_poll" | "announcement" | "callout";
+export type AlarmKind = "inbound_immediate" | "request" | "hospital_closed" | "disaster" | "overload" | "poll" | "incident" | "inbound" | "resource" | "message" | "bulletin" | "bed_poll" | "announcement" | "callout";
 
 export type Alarms = { alarms: Array<Alarm>,
 /**
@@ -51,7 +57,7 @@ export type Alert = { kind: AlertKind, tags: Array<Tag>, patients: Array<Patient
 
 export type AlertCause = "categories_raced" | "one_tag_two_people" | "destinations_differ" | "tags_raced" | "death_raced" | "release_raced" | "worsened_unseen" | "seen_after_leaving" | "left_unlogged" | "places_differ" | "living_in_morgue" | "undo_raced" | "split_unclear" | "queried" | "tag_was_in_use" | "transfer_raced";
 
-export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "two_controls" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due" | "place_conflict" | "query" | "head_counts_differ" | "unit_named_twice" | "unusual_tag" | "reports_differ" | "poll_due";
+export type AlertKind = "category_conflict" | "destination_conflict" | "possible_duplicate" | "over_capacity" | "incident_opened_twice" | "after_closing" | "hospital_closed" | "radio_part_missing" | "two_controls" | "call_in_due" | "new_tag_due" | "tag_due" | "trauma_step_due" | "place_conflict" | "query" | "head_counts_differ" | "unit_named_twice" | "unusual_tag" | "reports_differ" | "poll_due" | "level_due";
 
 export type Announcement = { id: EntryId, text: string, at: Timestamp, hospitals: Array<string>, };
 
@@ -83,10 +89,20 @@ lack: string | null, reason: string,
  */
 was: string | null, };
 
+export type Assessment = { condition: Condition, problems: Array<string>, surge: boolean, note: string | null, at: Timestamp, by: string, };
+
+export type Asset = "ambulance" | "helicopter" | "supervisor" | "agency_staff" | "disaster_unit" | "trailer" | "cache" | "bus";
+
 /**
  * One patient's destination, with the one that the operator saw when choosing it.
  */
 export type Assignment = { tag: string, hospital: string, was: string | null, };
+
+export type Attendee = {
+/**
+ * Undo these to take them off the list.
+ */
+entries: Array<EntryId>, name: string, agency: string | null, };
 
 /**
  * Look-ups and changes to accounts. They stay on this station, since a look-up names a person.
@@ -184,6 +200,8 @@ export type CategoryLoad = { category: Category, sent: number,
  */
 capacity: number | null, is_over: boolean, };
 
+export type Class = { id: EntryId, course: string, on: Day, hours: number | null, valid_until: Day | null, instructor: string | null, place: string | null, roster: Array<Attendee>, evaluations: number, scores: Array<Score>, comments: Array<string>, };
+
 export type Command = { "open_incident": { plan: string, nature?: Nature, location?: string, lat?: number, lon?: number, zone?: string, drill?: boolean, pre_alert?: boolean, estimate?: number, } } | { "describe_incident": { name?: string, nature?: Nature, location?: string, estimate?: number, lat?: number, lon?: number, zone?: string, } } | { "share_incident": { with: string, } } | { "hand_over": { to: string, } } | { "take_control": Record<symbol, never> } | { "start_drill": { scenario: string, plan: string,
 /**
  * Those that this station takes.
@@ -192,7 +210,7 @@ positions?: Array<Position>,
 /**
  * Both are played unless this says not.
  */
-plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "judge_age": { tag: string, child: boolean, } } | { "mark_injury": { tag: string, injury: string, present: boolean, } } | { "correct_category": { tag: string, category: Category, } } | { "correct_tag": { tag: string, right_tag: string, } } | { "count_patient": { tag: string, age?: number, sex?: Sex, } } | { "query": { tag: string, text: string, } } | { "refile": { entries: Array<EntryId>, tag: string, to?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "move_each": { tags: Array<string>, area?: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "compare_units": { unit: string, with: string, same: boolean, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "correct_departure": { logged: Array<string>, logged_at: Timestamp, tags: Array<string>, unit: string, hospital?: string, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "message": { to: string, text: string, from?: string, } } | { "receive_messages": { messages: Array<EntryId>, hospital?: string, read: boolean, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "receive_each": { hospital: string, tags: Array<string>, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "request_transfer": { tag: string, hospital: string, mode?: Mode, } } | { "transfer": { tag: string, hospital: string, unit: string, to?: string, eta_minutes?: number, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } };
+plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "judge_age": { tag: string, child: boolean, } } | { "mark_injury": { tag: string, injury: string, present: boolean, } } | { "correct_category": { tag: string, category: Category, } } | { "correct_tag": { tag: string, right_tag: string, } } | { "count_patient": { tag: string, age?: number, sex?: Sex, } } | { "query": { tag: string, text: string, } } | { "refile": { entries: Array<EntryId>, tag: string, to?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "move_each": { tags: Array<string>, area?: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "compare_units": { unit: string, with: string, same: boolean, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "correct_departure": { logged: Array<string>, logged_at: Timestamp, tags: Array<string>, unit: string, hospital?: string, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "message": { to: string, text: string, from?: string, } } | { "receive_messages": { messages: Array<EntryId>, hospital?: string, read: boolean, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "receive_each": { hospital: string, tags: Array<string>, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "request_transfer": { tag: string, hospital: string, mode?: Mode, } } | { "transfer": { tag: string, hospital: string, unit: string, to?: string, eta_minutes?: number, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } } | { "declare_level": { level: string, } } | { "take_call": { plan: string, problem?: string, location?: string, nature?: Nature, victims?: number, mass_transport?: boolean, drill?: boolean, } } | { "cancel_call": Record<symbol, never> } | { "send_units": { units: string, kind: Asset, agency?: string, eta_minutes?: number, request?: EntryId, } } | { "cancel_unit": { sent: EntryId, } } | { "unit_arrived": { sent: EntryId, } } | { "move_up": { unit: string, covering: string, } } | { "notify": { who: string, note?: string, } } | { "ask_resource": { hospital?: string, kind: Resource, item: string, quantity: number, note?: string, } } | { "answer_request": { request: EntryId, step: number, sent: number, rest: Rest, note?: string, } } | { "receive_request": { request: EntryId, hospital?: string, } } | { "withdraw_request": { request: EntryId, hospital?: string, } } | { "poll_damage": { hospitals: Array<string>, } } | { "assess_damage": { hospital: string, condition: Condition, problems?: Array<string>, surge?: boolean, note?: string, } } | { "open_site": { name: string, kind: string, location?: string, lat?: number, lon?: number, room?: PerTarp, } } | { "close_site": { name: string, } } | { "evacuate": { hospital: string, reason?: string, patients?: number, drill?: boolean, } } | { "list_evacuee": { hospital: string, tag?: string, category: Category, name?: string, age?: number, sex?: Sex, injury?: string, mode?: Mode, } } | { "give_notice": { title: string, text?: string, } } | { "lift_notice": { title: string, } } | { "hold_review": { on: Day, minutes?: string, } } | { "add_attendee": { name: string, agency?: string, } } | { "add_finding": { text: string, went_well?: boolean, } } | { "assign_action": { text: string, owner: string, due: Day, finding?: EntryId, } } | { "reassign_action": { action: EntryId, owner: string, due: Day, } } | { "close_action": { action: EntryId, note?: string, } } | { "send_report": { report: string, hospital?: string, } } | { "diagnose": { tag: string, hospital: string, field_criteria?: string, hospital_criteria?: string, diagnosis?: string, } } | { "hold_class": { plan: string, course: string, on: Day, instructor?: string, place?: string, } } | { "add_to_roster": { class: EntryId, name: string, agency?: string, } } | { "rate_class": { plan: string, class: EntryId, scores: Array<number | null>, comment?: string, } } | { "person_left": { name: string, agency?: string, } } | { "log_exercise": { name: string, on: Day, participants?: Array<string>, note?: string, } } | { "enter_drill": Record<symbol, never> } | { "name_liaison": { hospital?: string, name: string, phone: string, email?: string, } } | { "check_kit": { plan: string, vehicle: string, found: { [key in string]: number }, } } | { "retire_kit": { vehicle: string, } };
 
 export type CommandPost = { holders: Array<Holder>,
 /**
@@ -200,12 +218,23 @@ export type CommandPost = { holders: Array<Holder>,
  */
 postings: Array<Posted>, checklist: Array<Task>, calls: Array<RadioCall>, requests: Array<ResourceRequest>, head_counts: Array<HeadCountLine>, };
 
+/**
+ * From the best to the worst.
+ */
+export type Condition = "working" | "limited" | "out";
+
 export type Contamination = "clean" | "contaminated" | "decontaminated";
 
 /**
  * What became of one part.
  */
 export type Copied = { ok: boolean, text: string, incident: IncidentId | null, };
+
+export type CorrectiveAction = { id: EntryId, incident: IncidentId, incident_name: string, text: string,
+/**
+ * The finding that it answers.
+ */
+finding: string | null, owner: string, due: Day, is_overdue: boolean, closing: ActionClosing | null, };
 
 export type Counts = { immediate: number, delayed: number, minor: number, deceased: number, not_assessed: number, };
 
@@ -223,10 +252,50 @@ findings: [Timestamp, string] | null,
  */
 was: [Category, Timestamp] | null, };
 
+export type CourseRule = { name: string, hours: number | null,
+/**
+ * With none, it does not lapse.
+ */
+valid_months: number | null,
+/**
+ * The course that this one refreshes.
+ */
+renews: string | null,
+/**
+ * Whom it is for, and what they need first.
+ */
+note: string, };
+
 /**
  * What a crew adds to a patient's details, vitals and treatments, to make a patient record or a non-transport record.
  */
 export type CrewRecord = { agency?: string, unit?: string, incident_number?: string, base_hospital?: string, comments?: string, written_by?: string, license?: string, };
+
+/**
+ * Why a patient was given their category, as a critique asks it.
+ */
+export type Criteria = { field: Array<string>, hospital: Array<string>, };
+
+export type Critique = { today: Day, meeting: Meeting, actions: Array<CorrectiveAction>, reports: Array<ReportDue>,
+/**
+ * Whether a finished drill has been entered as an exercise. None for any other incident.
+ */
+is_exercise: boolean | null, };
+
+export type Damage = { hospital: string,
+/**
+ * When it was asked, if it has not answered since.
+ */
+asked_at: Timestamp | null,
+/**
+ * None is not known, and never "no damage".
+ */
+assessment: Assessment | null, };
+
+/**
+ * Stored as "2026-01-31". "1/31/2026" and "1/31/26" are read too.
+ */
+export type Day = string;
 
 export type Destination = { stage: Stage, hospital: string | null, hospital_source: Source | null, hospital_at: Timestamp | null,
 /**
@@ -250,17 +319,57 @@ acknowledged_at: Timestamp | null,
  */
 expected_at: Timestamp | null, hospital_category: Category | null, outcome: Outcome | null, };
 
+export type Diagnosed = { patient: PatientId, label: string, hospital: string, injury: string | null, field_category: Category | null, hospital_category: Category | null, field_criteria: string | null, hospital_criteria: string | null, diagnosis: string | null, };
+
+export type Directive = { title: string, text: string, is_in_force: boolean,
+/**
+ * When it was last given or lifted, and by whom. None for one that stands as the plan has it.
+ */
+changed: [Timestamp, string] | null, };
+
 export type Directory = {
 /**
  * One for every row.
  */
 listings: Array<Listing>, unused_columns: Array<string>, };
 
+export type DisasterBoard = { id: IncidentId, name: string, drill: boolean, levels: Levels, notices: Array<Directive>, notifications: Array<Notifying>, damage: Array<Damage>,
+/**
+ * The hospitals that can be asked for an assessment, and what one may report.
+ */
+hospitals: Array<string>, problems: Array<string>, sites: Array<SiteCount>, site_kinds: Array<string>, evacuation: Evacuation | null, };
+
 export type Dispatch = {
 /**
  * None below the plan's smallest incident.
  */
 response: Response | null, words: string | null, notify: Array<string>, channels: Array<[string, Array<string>]>, };
+
+export type DispatchBoard = { id: IncidentId, name: string, drill: boolean, closed: boolean, location: string | null, level: string | null,
+/**
+ * The number that the response goes by, and whose it is.
+ */
+basis: string,
+/**
+ * The row of the plan's table for that number.
+ */
+response: Response | null, tally: Array<Tally>, units: Array<SentUnit>,
+/**
+ * The plan's disaster units, trailers and caches that have not been sent.
+ */
+offered: Array<SpecialUnit>, directions: Array<Posted>, channels: Array<Posted>,
+/**
+ * Each title, with who holds it.
+ */
+contacts: Array<[string, string]>, words: string, notifications: Array<Notifying>,
+/**
+ * The plan's rule, once it applies and until a unit has been moved up.
+ */
+move_up_due: string | null,
+/**
+ * All that dispatch has recorded, the oldest first: when, what and who.
+ */
+log: Array<[Timestamp, string, string]>, can_be_canceled: boolean, };
 
 /**
  * Why a patient was not transported.
@@ -277,6 +386,8 @@ next_card: ShownCard | null, cards_left: number,
  */
 score: [string, Array<Marked>] | null, };
 
+export type Due = { reports: Array<ReportDue>, actions: Array<CorrectiveAction>, };
+
 export type Effect = "adds" | "nothing" | "faulty" | "doubtful";
 
 /**
@@ -287,6 +398,22 @@ export type EntryId = [LogId, number];
 export type Escalated = { to: string, at: Timestamp, note: string | null, };
 
 export type Escalation = "agency" | "mhoac" | "region";
+
+export type Evacuation = { incident: IncidentId, hospital: string, drill: boolean, began_at: Timestamp | null,
+/**
+ * Still in the building. This has the patients of other incidents who are there, too.
+ */
+waiting: number, on_the_way: number, arrived: number,
+/**
+ * Of other incidents, in the building, and with no transfer asked for.
+ */
+unlisted: number, words: string, };
+
+export type Exercise = { id: EntryId, name: string, on: Day,
+/**
+ * Hospitals, agencies and people.
+ */
+participants: Array<string>, note: string | null, drill: IncidentId | null, };
 
 export type Expecting = { id: IncidentId, name: string, drill: boolean, closed: boolean, pre_alert: boolean, nature: Nature | null, location: string | null, counts: Counts, expected: number,
 /**
@@ -340,6 +467,8 @@ point_of: string | null, };
 
 export type File = { name: string, file: string, };
 
+export type Filling = "waiting" | "partly_filled" | "filled" | "refused" | "withdrawn" | "came";
+
 export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
 
 export type FormChoice = { id: string, title: string,
@@ -355,7 +484,8 @@ questions: Array<[FormQuestion, string]>, };
 export type FormList = { forms: Array<FormChoice>, logs: Array<string>, };
 
 /**
- * What only a person can answer: a field whose value is `?id`, `?id:Yes/No` or `?id:long`.
+ * What only a person can answer: a field whose value is `?id`, `?id:Yes/No` or `?id:long`. With
+ * `?id={value}` the records answer it until someone does.
  */
 export type FormQuestion = { id: string, text: string, choices: Array<string>, is_long: boolean, };
 
@@ -620,6 +750,14 @@ export type Keeping = {
  */
 days: number | null, dropped: number, };
 
+export type Kit = { vehicle: string, checked_at: Timestamp, by: string,
+/**
+ * How many are missing of each item.
+ */
+short: { [key in string]: number }, next_due: Day | null, is_overdue: boolean, };
+
+export type KitItem = { item: string, quantity: number, };
+
 export type LastTag = { patient: PatientId, at: Timestamp,
 /**
  * What to undo, if there was no such patient.
@@ -648,6 +786,34 @@ trauma_criteria: Array<string>,
  * Each transported patient needs the crew's patient record.
  */
 patient_records: boolean, };
+
+export type Levels = {
+/**
+ * What can be declared, the lowest first. Empty under a plan with no levels.
+ */
+ladder: Array<string>, declared: string | null, suggested: string,
+/**
+ * The numbers behind `suggested`.
+ */
+basis: string,
+/**
+ * The count has risen past what was declared.
+ */
+is_outgrown: boolean, is_disaster: boolean,
+/**
+ * Every declaration, the oldest first: when, which level, and by whom.
+ */
+history: Array<[Timestamp, string, string]>, };
+
+export type Liaison = {
+/**
+ * None for the Control Facility.
+ */
+hospital: string | null, facility: string,
+/**
+ * These are None until someone is named.
+ */
+name: string | null, phone: string | null, email: string | null, since: Timestamp | null, };
 
 export type Link = { state: LinkState,
 /**
@@ -716,6 +882,8 @@ export type Measure = { name: string,
  */
 seconds: number | null, time: string, note: string, };
 
+export type Meeting = { on: Day | null, minutes: string | null, attendees: Array<Attendee>, findings: Array<ReviewFinding>, };
+
 export type Mental = "alert" | "appropriate_for_age" | "follows_commands" | "fails_commands";
 
 export type Message = { id: EntryId, at: Timestamp, from: string, to: string,
@@ -752,6 +920,40 @@ export type NearbyStatus = { is_on: boolean,
  */
 address: string | null, linked: Array<string>, troubles: Array<string>, };
 
+export type Need = { id: EntryId, incident: IncidentId, incident_name: string, drill: boolean,
+/**
+ * "Scene", "Control" or a hospital.
+ */
+asker: string, hospital: string | null, is_scenes: boolean, by: string, at: Timestamp, kind: Resource, item: string, note: string | null,
+/**
+ * Zero for something that came unasked.
+ */
+asked: number, sent: number, came: number, came_at: Timestamp | null,
+/**
+ * What someone has still to find.
+ */
+to_find: number,
+/**
+ * What the asker still waits for, found or not.
+ */
+to_come: number,
+/**
+ * Who has it now: their place in the chain, and their name.
+ */
+step: number, with: string,
+/**
+ * Whom they can pass it to.
+ */
+next: string | null, state: Filling,
+/**
+ * The state, with its numbers.
+ */
+words: string, answered_at: Timestamp | null,
+/**
+ * Each answer: when, what and who.
+ */
+trail: Array<[Timestamp, string, string]>, };
+
 export type NeighbourInTouch = { in_touch: boolean, trouble: string | null, station: StationId, name: string, address: string, unlinked: boolean, };
 
 export type Network = { hospitals: Array<HospitalLine>, bed_poll: BedPoll | null, announcements: Array<Announcement>,
@@ -761,6 +963,18 @@ export type Network = { hospitals: Array<HospitalLine>, bed_poll: BedPoll | null
 backup: Array<[string, Array<string>]>, };
 
 export type NextStep = "triage" | "move" | "ready" | "request" | "depart" | "crew_record";
+
+export type Notifier = "dispatch" | "control";
+
+export type Notifying = { who: string,
+/**
+ * Whose duty it is. None for someone whom the plan does not ask for just now.
+ */
+duty: Notifier | null,
+/**
+ * When they were first told, and by whom.
+ */
+told: [Timestamp, string] | null, note: string | null, };
 
 export type OpenSituation = { figures: Figures, level: string | null, hospitals: Array<HospitalRoom>,
 /**
@@ -969,7 +1183,7 @@ export type Poll = { asked_at: Timestamp, due_at: Timestamp, answered: Array<str
 
 export type PollState = "not_asked" | "unseen" | "seen" | "answered";
 
-export type Position = "branch_director" | "group_supervisor" | "triage" | "triage_team" | "treatment" | "treatment_area" | "loading" | "medcomm" | "transportation" | "ground_ambulance" | "air_ambulance" | "staging" | "morgue" | "supply";
+export type Position = "branch_director" | "group_supervisor" | "triage" | "triage_team" | "treatment" | "treatment_area" | "loading" | "medcomm" | "transportation" | "ground_ambulance" | "air_ambulance" | "staging" | "morgue" | "supply" | "incident_commander";
 
 export type Posted = { kind: Posting, name: string,
 /**
@@ -987,6 +1201,8 @@ choices: Array<string>, };
 export type Posting = "location" | "channel" | "helispot" | "contact";
 
 export type Preview = { verdicts: Array<Verdict>, summary: string, };
+
+export type Progress = "on_the_way" | "arrived" | "canceled";
 
 export type Proposal = { patient: PatientId, tags: Array<Tag>,
 /**
@@ -1031,6 +1247,8 @@ patients: Array<PatientId>,
  * When someone marked "Control advised".
  */
 advised_at: Timestamp | null, };
+
+export type Readiness = { plan: string, today: Day, overdue: Array<string>, courses: Array<CourseRule>, evaluation: Array<string>, classes: Array<Class>, trained: Array<Trained>, exercises: Array<Exercise>, liaisons: Array<Liaison>, kit: Array<KitItem>, kits: Array<Kit>, };
 
 /**
  * Given only once the entries are durable.
@@ -1083,12 +1301,30 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reckoning, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: IncidentDesk, requests: RequestQueue, cautions: Array<[string, string]>, addressees: Array<[string, string]>, messages: Array<Message>, control_log: Array<HistoryLine>, network: Network, receiving: HospitalPage, worksheet: PerTarp, dispatch: Dispatch, situations: Array<OpenSituation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, alarms: Alarms, acknowledge_alarm: null, callouts: Callouts, set_up_callouts: string | null, test_callout: null, fallback: Fallback, choose_plan: null, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reckoning, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: IncidentDesk, requests: RequestQueue, cautions: Array<[string, string]>, addressees: Array<[string, string]>, messages: Array<Message>, control_log: Array<HistoryLine>, network: Network, receiving: HospitalPage, worksheet: PerTarp, dispatch: Dispatch, situations: Array<OpenSituation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, alarms: Alarms, acknowledge_alarm: null, callouts: Callouts, set_up_callouts: string | null, test_callout: null, fallback: Fallback, choose_plan: null, dispatch_boards: Array<DispatchBoard>, sent_units: Array<SentUnit>, needs: Array<Need>, disaster: DisasterBoard, disasters: Array<DisasterBoard>, sites: Array<Site>, critique: Critique, diagnoses: [Criteria, Array<Diagnosed>], due: Due, readiness: Readiness | null, liaisons: Array<Liaison>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
  */
 export type Report = { victims?: number, mass_transport?: boolean, units?: string, problem?: string, location?: string, incident?: string, response_channel?: string, tactical_channel?: string, };
+
+export type ReportDue = { incident: IncidentId, incident_name: string, report: string,
+/**
+ * The hospital that owes it, if one does.
+ */
+hospital: string | null,
+/**
+ * It is met by holding the review, and not by sending anything.
+ */
+is_review: boolean,
+/**
+ * None with no deadline, and until the incident is closed.
+ */
+due_at: Timestamp | null, is_overdue: boolean,
+/**
+ * When it was recorded as done, and by whom.
+ */
+done: [Timestamp, string] | null, };
 
 export type Request = { "act": {
 /**
@@ -1106,9 +1342,9 @@ by?: string, command: Command, } } | { "tap": { order: Order, incident: Incident
 /**
  * A count that has not been logged. With none, it is the last one that was.
  */
-heads: PerTarp | null, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "trip_check": GetBoarding } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "loads": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "requests": { incident: IncidentId, } } | { "cautions": { incident: IncidentId, patients: Array<PatientId>, } } | { "addressees": { incident: IncidentId, } } | { "messages": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "alarms": Record<symbol, never> } | { "acknowledge_alarm": { keys: Array<string>, } } | { "callouts": Record<symbol, never> } | { "set_up_callouts": { change: SetupChange, } } | { "test_callout": { recipient: string, } } | { "fallback": Record<symbol, never> } | { "choose_plan": { plan: string, } } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
+heads: PerTarp | null, } } | { "overview": { incident: IncidentId, } } | { "reconciliation": { incident: IncidentId, } } | { "activity": { incident: IncidentId, person: string | null, } } | { "transport": { incident: IncidentId, } } | { "boarding": { incident: IncidentId, patients: Array<PatientId>, unit: string | null, hospital: string | null, eta_minutes: number | null, } } | { "trip_check": GetBoarding } | { "unit_name": { incident: IncidentId, unit: string, agency: string | null, } } | { "review": { incident: IncidentId, } } | { "loads": { incident: IncidentId, } } | { "replay": { incident: IncidentId, at: Timestamp, } } | { "proposals": { incident: IncidentId, } } | { "control_desk": { incident: IncidentId, } } | { "requests": { incident: IncidentId, } } | { "cautions": { incident: IncidentId, patients: Array<PatientId>, } } | { "addressees": { incident: IncidentId, } } | { "messages": { incident: IncidentId, } } | { "control_log": { incident: IncidentId, } } | { "network": { plan: string, } } | { "receiving": Record<symbol, never> } | { "worksheet": { incident: IncidentId, teams: PerTarp, } } | { "dispatch": { plan: string, report: Report, } } | { "situations": Record<symbol, never> } | { "whereabouts": { text: string, } } | { "audit": Record<symbol, never> } | { "alarms": Record<symbol, never> } | { "acknowledge_alarm": { keys: Array<string>, } } | { "callouts": Record<symbol, never> } | { "set_up_callouts": { change: SetupChange, } } | { "test_callout": { recipient: string, } } | { "fallback": Record<symbol, never> } | { "choose_plan": { plan: string, } } | { "dispatch_boards": Record<symbol, never> } | { "sent_units": { incident: IncidentId, } } | { "needs": { incident: IncidentId | null, } } | { "disaster": { incident: IncidentId, } } | { "disasters": Record<symbol, never> } | { "sites": { incident: IncidentId, } } | { "critique": { incident: IncidentId, } } | { "diagnoses": { incident: IncidentId, } } | { "due": Record<symbol, never> } | { "readiness": { plan: string | null, } } | { "liaisons": Record<symbol, never> } | { "plans": Record<symbol, never> } | { "load_plan": { file: Array<number>, } } | { "read_directory": { file: string, } } | { "read_whole_directory": { file: string, } } | { "accept_hospitals": { plan: string, hospitals: Array<Hospital>, } } | { "scenarios": Record<symbol, never> } | { "drill": { incident: IncidentId, } } | { "drill_cards": { scenario: string, } } | { "drill_tags": { first: string, count: number, } } | { "forms": { incident: IncidentId, hospital: string | null, } } | { "export": { incident?: IncidentId,
 /**
- * Serves in place of an incident, for blank forms and for EDXL-HAVE.
+ * Serves in place of an incident, for blank forms, those of readiness, and EDXL-HAVE.
  */
 plan?: string,
 /**
@@ -1130,7 +1366,7 @@ export type RequestQueue = {
  */
 requests: Array<Asking>, shortage: string | null, ways_out: Array<string>, };
 
-export type Resource = "units" | "supplies";
+export type Resource = "units" | "supplies" | "staff";
 
 export type ResourceRequest = { id: EntryId, kind: Resource, item: string,
 /**
@@ -1139,6 +1375,11 @@ export type ResourceRequest = { id: EntryId, kind: Resource, item: string,
 asked: number, at: Timestamp, came: number, came_at: Timestamp | null, outstanding: number, };
 
 export type Response = { from_victims: number, ambulances: number, helicopters: number, supervisors: number, agency_staff: number, disaster_units: number, notes: Array<string>, };
+
+/**
+ * What becomes of the part of a request that an answer does not fill.
+ */
+export type Rest = "kept" | "passed_up" | "refused";
 
 export type Review = {
 /**
@@ -1149,6 +1390,8 @@ over_time: Array<[Timestamp, Counts]>, measures: Array<Measure>, loads: Array<Lo
  * For each category given in the field, what the hospitals made of those patients.
  */
 triage: Array<[Category, Counts]>, triage_in_words: string, verdict: string, is_called_for: boolean, };
+
+export type ReviewFinding = { id: EntryId, text: string, went_well: boolean, };
 
 export type Role = "tablet" | "control";
 
@@ -1198,6 +1441,22 @@ wanted: Array<ResourceRequest>,
  */
 lines: Array<HistoryLine>, };
 
+export type Score = { question: string,
+/**
+ * How many gave it 1, 2, 3, 4 and 5.
+ */
+given: [number, number, number, number, number],
+/**
+ * Such as "4.5". None where nobody scored it.
+ */
+mean: string | null, };
+
+export type SentUnit = { id: EntryId, unit: string, asset: Asset, mode: Mode | null, agency: string | null, at: Timestamp, by: string, expected_at: Timestamp | null, progress: Progress,
+/**
+ * When it arrived, or was canceled.
+ */
+ended_at: Timestamp | null, request: EntryId | null, };
+
 export type SetupChange = { "mail": MailServer } | { "repeats": { minutes: number, link: string | null, } } | { "add": { address: string, hospital: string | null, } } | { "remove": { id: string, } };
 
 export type Sex = "female" | "male" | "other" | "unknown";
@@ -1215,12 +1474,33 @@ export type ShownCard = { tag: string, looks: string, signs: string, };
 
 export type Sign = { name: string, value: string, at: Timestamp, before: [Trend, string] | null, };
 
+export type Site = { name: string, kind: string, location: string | null, opened_at: Timestamp, is_closed: boolean,
+/**
+ * The most urgent first.
+ */
+coming: Array<PatientId>, here: Array<PatientId>,
+/**
+ * Sent on, discharged or dead.
+ */
+gone: number, };
+
+export type SiteCount = { name: string, kind: string, location: string | null, is_closed: boolean, coming: number, here: number, gone: number, };
+
 export type Snag = { "left_in_unit": Array<PatientId> } | "two_hospitals";
 
 /**
  * On whose word a hospital, or its capacity, is shown.
  */
 export type Source = "arrival" | "departure" | "control" | "radio" | "plan";
+
+/**
+ * A disaster unit, a trailer or a cache.
+ */
+export type SpecialUnit = { name: string, kind: Asset,
+/**
+ * Where it is kept, and how it is sent.
+ */
+note: string, };
 
 export type Stage = "on_scene" | "departed" | "arrived" | "released";
 
@@ -1292,6 +1572,8 @@ held: Array<HistoryLine>, };
  */
 export type Tag = string;
 
+export type Tally = { asset: Asset, planned: number, sent: number, short: number, };
+
 export type TarpFinding = { tarp: Category,
 /**
  * Such as "2 have no tag".
@@ -1314,6 +1596,11 @@ export type Task = { text: string, done_at: Timestamp | null, };
  * Milliseconds since 1970 by some station's clock. It has no order on purpose: field clocks are wrong.
  */
 export type Timestamp = number;
+
+/**
+ * One person's standing in one course, with its refreshers.
+ */
+export type Trained = { name: string, agency: string | null, course: string, last_on: Day, valid_until: Day | null, is_overdue: boolean, };
 
 export type Transport = { units: Array<Unit>,
 /**

@@ -1,5 +1,5 @@
 // Generated from Rust by `make types`. Do not edit.
-import type { AccountRole, Area, Bed, Bulletin, Contamination, Disposition, Escalation, HospitalState, Mental, Mode, Nature, Outcome, Patient, Posting, Sex, Stage, Status, Treatment, UnitState } from "./types";
+import type { AccountRole, Area, Asset, Bed, Bulletin, Condition, Contamination, Disposition, Escalation, HospitalState, Mental, Mode, Nature, Outcome, Patient, Posting, Progress, Resource, Sex, Stage, Status, Treatment, UnitState } from "./types";
 
 export const CATEGORY_WORDS: Record<Patient["category"], string> = {
   "immediate": "Immediate",
@@ -23,6 +23,46 @@ export const AREAS: Record<Area, string> = {
   "minor": "Minor tarp",
   "morgue": "Morgue",
   "loading": "Loading"
+};
+
+export const ASSETS: Record<Asset, string> = {
+  "ambulance": "Ambulance",
+  "helicopter": "Helicopter",
+  "supervisor": "Field supervisor",
+  "agency_staff": "EMS agency",
+  "disaster_unit": "Disaster unit",
+  "trailer": "Trailer",
+  "cache": "Supply cache",
+  "bus": "Bus"
+};
+
+export const ASSET_LABELS: Record<Asset, string> = {
+  "ambulance": "Ambulances",
+  "helicopter": "Helicopters",
+  "supervisor": "Field supervisors",
+  "agency_staff": "EMS agency",
+  "disaster_unit": "Disaster units",
+  "trailer": "Trailers",
+  "cache": "Supply caches",
+  "bus": "Buses"
+};
+
+export const CONDITIONS: Record<Condition, string> = {
+  "working": "Fully working",
+  "limited": "Limited",
+  "out": "Cannot receive"
+};
+
+export const PROGRESS: Record<Progress, string> = {
+  "on_the_way": "On the way",
+  "arrived": "Arrived",
+  "canceled": "Canceled"
+};
+
+export const RESOURCES: Record<Resource, string> = {
+  "units": "Units",
+  "supplies": "Supplies",
+  "staff": "Staff"
 };
 
 export const BEDS: Record<Bed, string> = {
@@ -181,6 +221,7 @@ export const ROLES: Record<AccountRole, string> = {
   "control": "Control",
   "hospital": "Hospital",
   "dispatch": "Dispatch",
+  "coordinator": "Coordinator",
   "observer": "Observer",
   "administrator": "Administrator"
 };

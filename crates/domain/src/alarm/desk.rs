@@ -3,6 +3,7 @@
 use super::{
     notices::{self, NoticeKind},
     sounding::{self, Alarm, AlarmKind, Heard},
+    support,
 };
 use crate::{
     command::table::Command,
@@ -53,5 +54,6 @@ pub fn alarms(picture: &Picture, now: Timestamp, heard: Heard, is_elsewhere: imp
     let ended = picture.every_incident().filter(|incident| picture.is_over(incident));
     let ended = ended.filter(|incident| picture.last_of_each_log(incident).any(|last| last.at.is_same_occasion(now)));
     alarms.extend(ended.flat_map(|incident| sounding::unread(picture, incident, None)));
+    alarms.extend(support::at_desk(picture, now));
     sounding::standing(alarms, None, heard)
 }

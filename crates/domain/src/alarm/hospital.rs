@@ -3,6 +3,7 @@
 use super::{
     notices::{self, Notice},
     sounding::{self, Alarm, AlarmKind, Heard},
+    support,
 };
 use crate::{
     command::table::Command,
@@ -84,5 +85,6 @@ pub fn alarms(picture: &Picture, receiving: &Receiving, now: Timestamp, heard: H
             one.text.clone(),
         )
     }));
+    alarms.extend(support::at_hospital(picture, HospitalName::of(hospital), now));
     sounding::standing(alarms, Some(hospital), heard)
 }

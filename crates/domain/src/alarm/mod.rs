@@ -4,3 +4,4 @@ pub mod desk;
 pub mod hospital;
 pub mod notices;
 pub(crate) mod sounding;
+pub mod support;

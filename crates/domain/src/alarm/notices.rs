@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::sounding::{Alarm, AlarmKind, Heard};
 use crate::{
     control::{bulletin::Bulletin, bulletins},
+    dispatch::call,
     drill::parts::{self, Part},
     hospital::{
         network::{self, Poll},
@@ -73,8 +74,11 @@ fn outline(incident: &Incident) -> String {
 
 /// Someone who is signed in at the desk has opened it, polled for it, or taken up a request.
 fn desk_has_worked(picture: &Picture, incident: &Incident) -> bool {
+    // A dispatcher, and a hospital that evacuates, open incidents too.
+    let is_desks = incident.evacuating.is_none() && call::calls(picture, incident).next().is_none();
     let is_work = |event: &Event| {
-        matches!(event.fact, Fact::Opened { .. } | Fact::CapacityPolled { .. })
+        matches!(event.fact, Fact::CapacityPolled { .. })
+            || (is_desks && matches!(event.fact, Fact::Opened { .. }))
             || event.says(|fact| matches!(fact, PatientFact::RequestSeen | PatientFact::Assigned { .. }))
     };
     let logs = picture.entries_of(incident).flat_map(|entries| &entries.logs).map(|log| picture.ledger.events(*log));
@@ -108,7 +112,7 @@ impl Listener<'_> {
     fn knows_of(&self, incident: &Incident) -> bool {
         let Some(own) = self.hospital.map(HospitalName::of) else { return desk_has_worked(self.picture, incident) };
         let mut trips = incident.patients().filter_map(|patient| patient.trip_to(own));
-        trips.any(|trip| !trip.awaits_hospital())
+        incident.evacuating.as_ref().is_some_and(|name| own.is(name)) || trips.any(|trip| !trip.awaits_hospital())
     }
 
     fn of_incident(&self, incident: &Incident, now: Timestamp) -> Vec<Notice> {

@@ -26,10 +26,13 @@ pub enum AlarmKind {
     InboundImmediate,
     Request,
     HospitalClosed,
+    /// A declaration, a hospital's damage, or its evacuation.
+    Disaster,
     Overload,
     Poll,
     Incident,
     Inbound,
+    Resource,
     Message,
     Bulletin,
     BedPoll,

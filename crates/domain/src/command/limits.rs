@@ -35,6 +35,18 @@ pub(crate) fn name(what: &str, name: &str) -> Result<String, Refusal> {
     optional(what, Some(name), NAME_CHARACTERS)?.ok_or_else(|| Refusal::new(format!("The {what} is empty.")))
 }
 
+pub(crate) fn note(what: &str, note: &str) -> Result<String, Refusal> {
+    optional(what, Some(note), NOTE_CHARACTERS)?.ok_or_else(|| Refusal::new(format!("The {what} is empty.")))
+}
+
+/// As `optional`, but it keeps its lines.
+pub(crate) fn paragraphs(what: &str, value: Option<&str>, most: usize) -> Result<Option<String>, Refusal> {
+    let Some(value) = optional(what, value, most)?.and(value) else { return Ok(None) };
+    let lines: Result<Vec<_>, _> =
+        value.lines().filter_map(|line| optional(what, Some(line), most).transpose()).collect();
+    Ok(Some(lines?.join("\n")))
+}
+
 /// Empty text counts as none.
 pub(crate) fn optional(what: &str, value: Option<&str>, most: usize) -> Result<Option<String>, Refusal> {
     Ok(value.map(|value| text(what, value, most)).transpose()?.filter(|line| !line.is_empty()))

@@ -6,5 +6,6 @@ pub mod entries;
 pub(crate) mod limits;
 pub mod order;
 pub mod receipt;
+mod speakers;
 pub(crate) mod table;
 pub(crate) mod undo;

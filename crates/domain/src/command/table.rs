@@ -8,7 +8,7 @@ use ts_rs::TS;
 use super::{draft::Decision, drafting::Deciding, undo};
 use crate::{
     command_post::{
-        checklist, holders, notes,
+        checklist, declaring, holders, notes,
         position::{Position, Posting, Resource},
         postings, resources,
     },
@@ -17,6 +17,9 @@ use crate::{
         bulletin::{Bulletin, Escalation},
         bulletins,
     },
+    critique::{self, actions, diagnoses, diagnosis::Diagnosis, meeting},
+    disaster::{self, damage, evacuation, fact::Condition, sites},
+    dispatch::{self, asset::Asset, call, notifying},
     drill::start,
     hospital::{
         arrivals, door, notices, reports,
@@ -37,9 +40,11 @@ use crate::{
         dispute::AlertCause,
     },
     radio::{call::Call, calls},
+    readiness::{exercises, kits, liaisons, training},
     refusal::Refusal,
+    resources::{commands as requesting, fact::Rest},
     stations::{enrollment, handover},
-    time::Timestamp,
+    time::{Timestamp, day::Day},
     transport::{self, commands::correction, loading, mode::Mode, requests, unit_names, units},
     treatment::{
         self,
@@ -286,26 +291,88 @@ commands!(order {
     NameControl { name: String } => enrollment::name_control(&name);
     /// Revoking a revoked tablet accepts what has come from it since. It unlinks a neighbour likewise.
     Revoke { station: StationId } => enrollment::revoke(order.picture, station);
-});
 
-impl Command {
-    /// The hospital that this speaks for, if it is something that a receiving hospital may do.
-    pub fn speaks_for(&self) -> Option<&str> {
-        match self {
-            Self::ReportCapacity { hospital, .. }
-            | Self::ReportTeams { hospital, .. }
-            | Self::ReportStatus { hospital, .. }
-            | Self::ReportBeds { hospital, .. }
-            | Self::Acknowledge { hospital, .. }
-            | Self::Receive { hospital, .. }
-            | Self::ReceiveEach { hospital, .. }
-            | Self::RequestTransfer { hospital, .. }
-            | Self::Transfer { hospital, .. }
-            | Self::AtHospital { hospital, .. } => Some(hospital),
-            Self::Answer { hospital, .. }
-            | Self::ReceiveMessages { hospital, .. }
-            | Self::Message { from: hospital, .. } => hospital.as_deref(),
-            _ => None,
-        }
-    }
-}
+    /// One of the plan's levels, or "Not an MCI".
+    DeclareLevel { level: String } => order.within(|it| declaring::declare(it, &level));
+
+    /// Opens the incident as a pre-alert, or adds a further call to it.
+    TakeCall {
+        plan: String, problem: Option<String>, location: Option<String>, nature: Option<Nature>, victims: Option<u32>,
+        mass_transport: Option<bool>, drill: Option<bool>,
+    } => {
+        let particulars = Particulars { location, nature, estimate: victims, ..Particulars::default() };
+        let caller = call::Caller { problem, mass_transport: mass_transport.unwrap_or(false), particulars };
+        call::take_call(&order, &plan, caller, drill.unwrap_or(false))
+    };
+    CancelCall {} => order.within(call::cancel_call);
+    /// `units` has commas between several. `request` is the scene's, which they help to fill.
+    SendUnits { units: String, kind: Asset, agency: Option<String>, eta_minutes: Option<u32>, request: Option<EntryId> } => {
+        let sending = dispatch::sending::Sending { units, asset: kind, agency, eta_minutes, request };
+        order.within(|it| dispatch::sending::send(it, sending))
+    };
+    CancelUnit { sent: EntryId } => order.within(|it| dispatch::sending::cancel(it, sent));
+    UnitArrived { sent: EntryId } => order.within(|it| dispatch::sending::arrive(it, sent));
+    MoveUp { unit: String, covering: String } => order.within(|it| dispatch::sending::move_up(it, &unit, &covering));
+    Notify { who: String, note: Option<String> } => order.within(|it| notifying::notify(it, &who, note));
+
+    /// A hospital's request, or else the desk's own. The scene's is `request_resource`.
+    AskResource { hospital: Option<String>, kind: Resource, item: String, quantity: u32, note: Option<String> }
+        => order.within(|it| requesting::ask(it, hospital, (kind, &item, quantity), note));
+    /// `step` is the place in the plan's chain of whoever answers: dispatch is 0. A tablet records what it heard by radio.
+    AnswerRequest { request: EntryId, step: u32, sent: u32, rest: Rest, note: Option<String> }
+        => order.within(|it| requesting::answer(it, (request, step), sent, rest, note));
+    ReceiveRequest { request: EntryId, hospital: Option<String> } => order.within(|it| requesting::receive(it, request, hospital));
+    WithdrawRequest { request: EntryId, hospital: Option<String> } => order.within(|it| requesting::withdraw(it, request, hospital));
+
+    PollDamage { hospitals: Vec<String> } => order.within(|it| damage::poll(it, &hospitals));
+    AssessDamage { hospital: String, condition: Condition, problems: Option<Vec<String>>, surge: Option<bool>, note: Option<String> }
+        => order.within(|it| damage::assess(it, &hospital, (condition, &problems.unwrap_or_default()), surge.unwrap_or(false), note));
+    /// With no room, it is never proposed.
+    OpenSite { name: String, kind: String, location: Option<String>, lat: Option<f64>, lon: Option<f64>, room: Option<PerTarp> }
+        => order.within(|it| sites::open(it, sites::Opening { name, kind, location, place: (lat, lon), room }));
+    CloseSite { name: String } => order.within(|it| sites::close(it, &name));
+    /// Opens an incident of its own, and closes the hospital.
+    Evacuate { hospital: String, reason: Option<String>, patients: Option<u32>, drill: Option<bool> }
+        => evacuation::begin(&order, &hospital, reason, patients, drill.unwrap_or(false));
+    ListEvacuee {
+        hospital: String, tag: Option<String>, category: Category, name: Option<String>, age: Option<u32>, sex: Option<Sex>,
+        injury: Option<String>, mode: Option<Mode>,
+    } => {
+        let details = Details { name, age, sex, injury, ..Details::default() };
+        evacuation::list(&order, &hospital, evacuation::Evacuee { tag, category, mode, details })
+    };
+    /// With no text, it is the plan's notice of that title.
+    GiveNotice { title: String, text: Option<String> } => order.within(|it| disaster::notices::give(it, &title, text));
+    LiftNotice { title: String } => order.within(|it| disaster::notices::lift(it, &title));
+
+    HoldReview { on: Day, minutes: Option<String> } => order.within(|it| meeting::hold(it, on, minutes));
+    AddAttendee { name: String, agency: Option<String> } => order.within(|it| meeting::attend(it, &name, agency));
+    AddFinding { text: String, went_well: Option<bool> } => order.within(|it| meeting::find(it, &text, went_well.unwrap_or(false)));
+    AssignAction { text: String, owner: String, due: Day, finding: Option<EntryId> }
+        => order.within(|it| actions::assign(it, &text, &owner, due, finding));
+    ReassignAction { action: EntryId, owner: String, due: Day } => order.within(|it| actions::reassign(it, action, &owner, due));
+    CloseAction { action: EntryId, note: Option<String> } => order.within(|it| actions::close(it, action, note));
+    SendReport { report: String, hospital: Option<String> } => order.within(|it| critique::reports::send(it, &report, hospital));
+    /// A patient's line of a hospital's critique. Empty text clears a box.
+    Diagnose {
+        tag: String, hospital: String, field_criteria: Option<String>, hospital_criteria: Option<String>, diagnosis: Option<String>,
+    } => order.within(|it| diagnoses::diagnose(it, &tag, &hospital, Diagnosis { field_criteria, hospital_criteria, diagnosis }));
+
+    HoldClass { plan: String, course: String, on: Day, instructor: Option<String>, place: Option<String> }
+        => training::hold_class(&order, (&plan, &course), on, instructor, place);
+    AddToRoster { class: EntryId, name: String, agency: Option<String> } => training::enroll(&order, class, &name, agency);
+    /// One student's scores, from 1 to 5, in the order of the plan's questions.
+    RateClass { plan: String, class: EntryId, scores: Vec<Option<u32>>, comment: Option<String> }
+        => training::rate(&order, (&plan, class), &scores, comment);
+    PersonLeft { name: String, agency: Option<String> } => training::leave(&name, agency);
+    LogExercise { name: String, on: Day, participants: Option<Vec<String>>, note: Option<String> }
+        => exercises::log(&order, &name, on, &participants.unwrap_or_default(), note);
+    /// Enters a closed drill as an exercise.
+    EnterDrill {} => exercises::enter_drill(&order);
+    /// With no hospital, it is the Control Facility's supervisor.
+    NameLiaison { hospital: Option<String>, name: String, phone: String, email: Option<String> }
+        => liaisons::name(&order, hospital, &name, &phone, email);
+    /// How many of each of the plan's items the kit has.
+    CheckKit { plan: String, vehicle: String, found: BTreeMap<String, u32> } => kits::check(&order, &plan, &vehicle, &found);
+    RetireKit { vehicle: String } => kits::retire(&order, &vehicle);
+});

@@ -93,3 +93,16 @@ pub fn holders(picture: &Picture, incident: &Incident) -> Vec<Holder> {
     }
     holders
 }
+
+/// Each person with someone who answered to them, and the position in which they did. A position that nobody held is
+/// passed over for the one above it.
+pub fn reporting(held: &BTreeSet<(Position, String)>) -> Vec<(&str, &str, Position)> {
+    let in_position =
+        |wanted: Position| held.iter().filter(move |(own, _)| *own == wanted).map(|(_, one)| one.as_str());
+    let each = held.iter().flat_map(|(position, person)| {
+        let mut above = std::iter::successors(position.reports_to(), |one| one.reports_to());
+        let leaders = above.find(|one| in_position(*one).next().is_some()).into_iter().flat_map(in_position);
+        leaders.filter(move |leader| leader != person).map(move |leader| (leader, person.as_str(), *position))
+    });
+    each.collect()
+}

@@ -46,11 +46,23 @@ pub fn job_aids(picture: &Picture, incident: &Incident) -> Vec<JobAid> {
             steps: shared_steps(position).into_iter().map(str::to_owned).chain(duties).collect(),
         }
     };
-    Position::ALL.iter().map(aid).collect()
+    let mut aids = Vec::from_iter(Position::ALL.iter().map(aid));
+    aids.sort_by_key(|aid| aid.position.reports_to().is_some());
+    aids
 }
 
 fn shared_steps(position: Position) -> Vec<&'static str> {
     let (shared, own): (&[&str], &[&str]) = match position {
+        Position::IncidentCommander => (
+            &[],
+            &[
+                "Take command, name the incident, and tell dispatch.",
+                "Declare the level from all the victims, transported or not. Raise or lower it as the count changes.",
+                "Appoint a Medical Group Supervisor, and someone for Transportation.",
+                "Order and release units. Hand command over when a senior officer arrives.",
+                "When the last patient has left, close the incident. That tells dispatch.",
+            ],
+        ),
         Position::BranchDirector => (
             &[],
             &[

@@ -2,6 +2,7 @@
 
 pub mod board;
 pub(crate) mod checklist;
+pub mod declaring;
 pub mod holders;
 pub mod job_aids;
 pub(crate) mod notes;

@@ -19,12 +19,25 @@ vocabulary!(Position, "a position" {
     Staging = "staging" => "Staging Manager",
     Morgue = "morgue" => "Morgue Manager",
     Supply = "supply" => "Medical Supply",
+    IncidentCommander = "incident_commander" | "ic" => "Incident Commander",
 });
 
 impl Position {
     /// Its entry in a plan's table, under any of its spellings.
     pub(crate) fn among<T>(self, table: &BTreeMap<String, T>) -> Option<&T> {
         table.iter().find(|(key, _)| key.parse() == Ok(self)).map(|(_, value)| value)
+    }
+
+    /// As the plans' charts have it.
+    pub fn reports_to(self) -> Option<Self> {
+        Some(match self {
+            Self::IncidentCommander => return None,
+            Self::BranchDirector | Self::GroupSupervisor | Self::Transportation => Self::IncidentCommander,
+            Self::Triage | Self::Treatment | Self::Supply => Self::GroupSupervisor,
+            Self::TriageTeam | Self::Morgue => Self::Triage,
+            Self::TreatmentArea | Self::Loading => Self::Treatment,
+            Self::Medcomm | Self::GroundAmbulance | Self::AirAmbulance | Self::Staging => Self::Transportation,
+        })
     }
 
     /// Several people hold these at once. Taking any other relieves whoever held it.
@@ -46,4 +59,5 @@ vocabulary!(
 vocabulary!(Resource, "a kind of resource" {
     Units = "units" => "Units",
     Supplies = "supplies" => "Supplies",
+    Staff = "staff" => "Staff",
 });

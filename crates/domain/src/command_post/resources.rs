@@ -10,8 +10,8 @@ use crate::{
     log::{fact::Fact, id::EntryId},
     picture::Picture,
     refusal::Refusal,
+    resources::needs::{self, Need},
     time::Timestamp,
-    words::comparable,
 };
 
 pub(crate) const UNITS_TO_REQUEST: [&str; 4] = ["ALS ambulance", "BLS ambulance", "Air ambulance", "Bus"];
@@ -56,35 +56,17 @@ pub(crate) fn resource(
     })
 }
 
-/// A delivery fills the oldest requests for that item first. Any more than was asked for has a line of its own.
+/// The scene's own.
 pub(crate) fn resource_requests(picture: &Picture, incident: &Incident) -> Vec<ResourceRequest> {
-    let mut requests: Vec<ResourceRequest> = Vec::new();
-    for event in picture.scene_events(incident) {
-        let line = |kind: &Resource, item: &String, asked, came| ResourceRequest {
-            id: event.id,
-            kind: *kind,
-            item: item.clone(),
-            asked,
-            at: event.at,
-            came,
-            came_at: (came > 0).then_some(event.at),
-            outstanding: asked,
-        };
-        match &event.fact {
-            Fact::ResourceRequested { kind, item, quantity } => requests.push(line(kind, item, *quantity, 0)),
-            Fact::ResourceReceived { kind, item, quantity } => {
-                let (mut left, wanted) = (*quantity, comparable(item));
-                for request in requests.iter_mut().filter(|request| request.kind == *kind && request.outstanding > 0) {
-                    let share = if comparable(&request.item) == wanted { left.min(request.outstanding) } else { 0 };
-                    if share > 0 {
-                        (request.came, request.came_at) = (request.came + share, Some(event.at));
-                        (request.outstanding, left) = (request.outstanding - share, left - share);
-                    }
-                }
-                requests.extend((left > 0).then(|| line(kind, item, 0, left)));
-            }
-            _ => {}
-        }
-    }
-    requests
+    let line = |Need { id, kind, item, asked, at, came, came_at, to_come, .. }| ResourceRequest {
+        id,
+        kind,
+        item,
+        asked,
+        at,
+        came,
+        came_at,
+        outstanding: to_come,
+    };
+    needs::needs(picture, incident).into_iter().filter(|need| need.is_scenes).map(line).collect()
 }

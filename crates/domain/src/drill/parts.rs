@@ -28,7 +28,7 @@ vocabulary!(Part, "a part" {
 impl Part {
     fn of(position: Position) -> Self {
         match position {
-            Position::BranchDirector | Position::GroupSupervisor => Self::Supervisor,
+            Position::IncidentCommander | Position::BranchDirector | Position::GroupSupervisor => Self::Supervisor,
             Position::Triage | Position::TriageTeam => Self::Triage,
             Position::Treatment | Position::TreatmentArea => Self::Treatment,
             Position::Loading => Self::Loading,

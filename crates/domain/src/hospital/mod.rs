@@ -13,3 +13,4 @@ pub mod receiving;
 pub mod reports;
 pub(crate) mod status;
 pub(crate) mod transfers;
+pub mod walk_ins;

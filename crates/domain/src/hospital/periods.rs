@@ -1,7 +1,10 @@
 //! A hospital's reports over one incident, as the forms list them.
 
 use super::capacity::{self, occasion::Occasion, places};
-use crate::{incident::Incident, picture::Picture, plan::Hospital, time::Timestamp, triage::category::PerTarp};
+use crate::{
+    incident::Incident, picture::Picture, plan::Hospital, time::Timestamp, transport::destination::Destination,
+    triage::category::PerTarp,
+};
 
 /// One capacity report, and the patients of this incident who were sent against it.
 #[derive(Clone, Debug, Default)]
@@ -28,7 +31,8 @@ pub fn periods(picture: &Picture, incident: &Incident, hospital: &Hospital) -> V
     });
     let mut periods: Vec<Period> =
         [Period { reported: hospital.preset, ..Period::default() }].into_iter().chain(reported).collect();
-    for patient in incident.patients().filter(|patient| patient.destination.is_bound_for(hospital.id())) {
+    let is_sent = |trip: &Destination| trip.is_bound_for(hospital.id()) && !incident.is_inpatients(trip);
+    for patient in incident.patients().filter(|patient| is_sent(&patient.destination)) {
         let unseen =
             reports.iter().position(|report| places::has_counted(ledger, report.event, patient, hospital.id()));
         periods[unseen.unwrap_or(reports.len())].used.add_one(places::place_held(

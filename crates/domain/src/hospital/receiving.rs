@@ -14,7 +14,6 @@ use crate::{
     drill::parts::{self, Part},
     incident::{Incident, particulars::Nature},
     log::{
-        fact::Fact,
         id::{EntryId, IncidentId},
         patient_fact::PatientFact,
     },
@@ -111,9 +110,7 @@ fn expecting<'a>(picture: &'a Picture, incident: &'a Incident, hospital: Hospita
     let (patients, mut withdrawn): (Vec<_>, Vec<_>) =
         incident.by_priority().into_iter().partition(|patient| patient.trip_to(hospital).is_some());
     withdrawn.retain(|patient| arrivals::is_withdrawn_from(patient, hospital));
-    let was_polled = picture
-        .controls_own(incident)
-        .any(|event| matches!(&event.fact, Fact::CapacityPolled { hospitals } if hospital.is_among(hospitals)));
+    let was_polled = hospital.is_among(&reports::ever_polled(picture, incident));
     // Any open incident of its plan is shown, since walk-ins come unannounced.
     if patients.is_empty() && withdrawn.is_empty() && !was_polled && incident.closed {
         return None;

@@ -50,6 +50,29 @@ pub(crate) fn set_travel(
     })
 }
 
+pub(crate) fn new_site(
+    drafting: &Drafting,
+    name: &str,
+    kind: &str,
+    (lat, lon): (Option<f64>, Option<f64>),
+    capacity: Option<PerTarp>,
+) -> Result<Hospital, Refusal> {
+    let name = limits::name("site's name", name)?;
+    if drafting.hospital(&name).is_ok() || comparable(&name).is_empty() {
+        return Err(Refusal::new("That name is taken. Give the site another."));
+    }
+    let (lat, lon) = limits::coordinates(lat, lon)?;
+    let preset = capacity.map(|capacity| limits::heads("capacity", capacity)).transpose()?;
+    Ok(Hospital {
+        full_name: format!("{name} ({})", kind.to_lowercase()),
+        name,
+        lat,
+        lon,
+        preset,
+        ..Hospital::default()
+    })
+}
+
 pub(crate) fn add_site(
     drafting: &mut Drafting,
     name: &str,
@@ -57,14 +80,7 @@ pub(crate) fn add_site(
     lon: Option<f64>,
     capacity: PerTarp,
 ) -> Result<(), Refusal> {
-    let name = limits::name("site's name", name)?;
-    if drafting.hospital(&name).is_ok() || comparable(&name).is_empty() {
-        return Err(Refusal::new("That name is taken. Give the site another."));
-    }
-    let (lat, lon) = limits::coordinates(lat, lon)?;
-    let preset = Some(limits::heads("capacity", capacity)?);
-    let site =
-        Hospital { full_name: format!("{name} (field treatment site)"), name, lat, lon, preset, ..Hospital::default() };
+    let site = new_site(drafting, name, "field treatment site", (lat, lon), Some(capacity))?;
     drafting.note(Fact::SiteAdded(Box::new(site)))
 }
 
@@ -89,6 +105,14 @@ pub(crate) fn report_capacity(drafting: &mut Drafting, hospital: &str, capacity:
     let fact = Fact::CapacityReported { hospital, capacity: limits::heads("capacity", capacity)? };
     drafting.drafts.push(Draft::new(scope, fact, after));
     Ok(())
+}
+
+pub(crate) fn ever_polled(picture: &Picture, incident: &Incident) -> Vec<String> {
+    let polls = picture.controls_own(incident).filter_map(|event| match &event.fact {
+        Fact::CapacityPolled { hospitals } => Some(hospitals),
+        _ => None,
+    });
+    polls.flatten().cloned().collect()
 }
 
 pub(crate) fn capacity_poll(picture: &Picture, incident: &Incident) -> Option<Poll> {

@@ -19,7 +19,7 @@ use crate::{
     plan::choices,
     refusal::Refusal,
     stations::reach,
-    words::{comparable, quoted},
+    words::quoted,
 };
 
 pub(crate) fn checked(particulars: Particulars) -> Result<Option<Fact>, Refusal> {
@@ -44,11 +44,7 @@ pub(crate) fn open_incident(
     drill: bool,
 ) -> Result<Decision, Refusal> {
     let (picture, context) = (order.picture, order.context);
-    let plans = choices::plans(picture, context.plans, context.station);
-    let plan = plans.iter().find(|known| comparable(&known.id) == comparable(plan)).ok_or_else(|| {
-        let ids: Vec<&str> = plans.iter().map(|known| known.id.as_str()).collect();
-        Refusal::new(format!("There is no plan {}. The plans are: {}.", quoted(plan), ids.join(", ")))
-    })?;
+    let plan = choices::plan_named(picture, plan, context)?;
     let is_going_on = |other: &&Incident| !other.closed && other.is_of_the_day(order.at);
     let namesakes = particulars.name.as_deref().map(|name| picture.named(name)).unwrap_or_default();
     let namesake = namesakes.iter().copied().find(is_going_on);

@@ -7,14 +7,16 @@ use std::{
 
 use foldhash::HashMap;
 
-use super::{Incident, particulars::Particulars};
+use super::{Incident, level, particulars::Particulars};
 use crate::{
+    disaster::fact::DisasterFact,
     log::{
         event::Event,
         fact::Fact,
         id::{IncidentId, Scope},
         ledger::Ledger,
     },
+    names::HospitalName,
     picture::incident_entries::EntriesByIncident,
     plan::Hospital,
     words::comparable,
@@ -36,10 +38,13 @@ impl Incident {
             closed: entries_of_each().all(|entries| entries.closings(ledger).next().is_some()),
             opened_at: None,
             unconfirmed: Vec::new(),
+            declared: None,
+            evacuating: None,
             order: None,
             roster: Arc::default(),
         };
         let mut sites: Vec<&Hospital> = Vec::new();
+        let (mut declarations, mut of_sites) = (Vec::new(), BTreeMap::<_, Vec<&Event>>::new());
         for event in events {
             match (&event.fact, event.scope) {
                 (Fact::Opened { plan, drill }, Scope::Incident(id)) if incident.order.is_none() => {
@@ -50,14 +55,28 @@ impl Incident {
                 // Patients are bound for the hospitals of the plan that they began under.
                 (Fact::Opened { plan, .. }, _) if plan.id != incident.plan.id => sites.extend(&plan.hospitals),
                 (Fact::SiteAdded(site), _) => sites.push(site),
+                (Fact::LevelDeclared { .. }, _) => declarations.push(event),
+                (Fact::Disaster(DisasterFact::EvacuationBegun { hospital, .. }), _) => {
+                    incident.evacuating = Some(hospital.clone())
+                }
+                (Fact::Disaster(DisasterFact::SiteOpened { name, .. } | DisasterFact::SiteClosed { name }), _) => {
+                    of_sites.entry(HospitalName::of(name).key()).or_default().push(event);
+                }
                 _ => {}
             }
         }
         for site in sites {
             if !incident.plan.hospitals.iter().any(|own| own.id() == site.id()) {
-                Arc::make_mut(&mut incident.plan).hospitals.push(site.clone());
+                // In a race it is closed, so that nobody is sent to an empty tent.
+                let last = ledger.logs.unreplaced(of_sites.remove(&site.id().key()).unwrap_or_default());
+                let has_closed =
+                    last.iter().any(|event| matches!(event.fact, Fact::Disaster(DisasterFact::SiteClosed { .. })));
+                Arc::make_mut(&mut incident.plan)
+                    .hospitals
+                    .push(Hospital { closed: site.closed || has_closed, ..site.clone() });
             }
         }
+        incident.declared = level::declared(&incident.plan, &declarations, ledger);
         Some(incident)
     }
 }

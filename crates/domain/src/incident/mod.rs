@@ -3,6 +3,7 @@
 pub(crate) mod alerts;
 pub(crate) mod commands;
 pub(crate) mod grouping;
+pub(crate) mod level;
 pub mod other_times;
 pub mod overview;
 pub(crate) mod particulars;
@@ -14,9 +15,10 @@ pub mod summary;
 
 use std::sync::Arc;
 
-use self::particulars::Particulars;
+use self::{level::Declared, particulars::Particulars};
 use crate::{
     log::{event::Sequence, id::IncidentId, rules::AfterClosing},
+    names::HospitalName,
     patient::{
         Patient,
         roster::Roster,
@@ -26,6 +28,7 @@ use crate::{
     refusal::Refusal,
     tag_reader::cleaning::{self, read_tag},
     time::Timestamp,
+    transport::destination::Destination,
     triage::category::Counts,
     words::quoted,
 };
@@ -45,6 +48,9 @@ pub struct Incident {
     pub opened_at: Option<Timestamp>,
     /// Members that are here only by their name, until a person says so.
     pub(crate) unconfirmed: Vec<IncidentId>,
+    pub(crate) declared: Option<Declared>,
+    /// The hospital whose evacuation this is.
+    pub(crate) evacuating: Option<String>,
     pub(crate) order: Option<Sequence>,
     pub(crate) roster: Arc<Roster>,
 }
@@ -73,8 +79,34 @@ impl Incident {
         self.particulars.pre_alert == Some(true) && self.patients().next().is_none()
     }
 
-    pub(crate) fn level(&self) -> Option<&Level> {
+    pub(crate) fn suggested_level(&self) -> Option<&Level> {
         self.plan.level(self.counts(), self.expected())
+    }
+
+    /// The one declared, or else the count's.
+    pub(crate) fn level(&self) -> Option<&Level> {
+        self.declared.as_ref().map_or_else(|| self.suggested_level(), |declared| declared.level.as_ref())
+    }
+
+    pub(crate) fn has_outgrown_its_level(&self) -> bool {
+        self.declared.as_ref().is_some_and(|declared| declared.is_outgrown(&self.plan, self.suggested_level()))
+    }
+
+    /// The level whose records are owed. A declaration that the count has passed excuses none.
+    pub(crate) fn level_for_records(&self) -> Option<&Level> {
+        if self.has_outgrown_its_level() { self.suggested_level() } else { self.level() }
+    }
+
+    /// The number of patients that forms and reports go by: those expected, within the level declared.
+    pub fn size(&self) -> u32 {
+        let declared = self.declared.as_ref().filter(|_| !self.has_outgrown_its_level());
+        declared.map_or(self.expected(), |declared| declared.bound(&self.plan, self.expected()))
+    }
+
+    /// Whether that trip is only an inpatient's place in the hospital that is evacuating, which nobody sent them to.
+    pub fn is_inpatients(&self, trip: &Destination) -> bool {
+        trip.departed_at.is_none()
+            && self.evacuating.as_ref().is_some_and(|own| trip.is_bound_for(HospitalName::of(own)))
     }
 
     /// In the order of first mention.

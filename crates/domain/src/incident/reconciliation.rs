@@ -77,7 +77,7 @@ pub fn verdict(reconciliation: &Reconciliation) -> Verdict {
 
 pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation {
     let (patients, needs_records) =
-        (incident.by_priority(), incident.level().is_some_and(|level| level.patient_records));
+        (incident.by_priority(), incident.level_for_records().is_some_and(|level| level.patient_records));
     let gap = |kind, heading, is_in: &dyn Fn(&Patient, Stage, bool) -> bool| {
         let found =
             patients.iter().filter(|one| is_in(one, one.destination.stage, one.destination.sent_to().is_some()));
@@ -114,7 +114,7 @@ pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation 
             needs_records && one.first_trip().departure.is_some() && !one.has_record
         }),
     ];
-    let follow_up = incident.plan.follow_up.iter().filter(|item| item.from_patients <= incident.expected());
+    let follow_up = incident.plan.follow_up.iter().filter(|item| item.from_patients <= incident.size());
     Reconciliation {
         unaccounted: lost.iter().map(|gap| gap.patients.len()).sum(),
         gaps: lost.into_iter().chain(loose_ends).filter(|gap| !gap.patients.is_empty()).collect(),

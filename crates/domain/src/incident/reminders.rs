@@ -4,7 +4,7 @@ use super::{Incident, particulars::Nature};
 use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
-    command_post::postings,
+    command_post::{declaring, postings},
     hospital::capacity::HospitalRoom,
     patient::{Patient, tag::Tag},
     picture::Picture,
@@ -39,6 +39,7 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident, hospitals: &[Hos
     };
     let reminders = [
         call_in_due(picture, incident),
+        level_due(picture, incident),
         poll_due(&Rules::of(picture, incident, hospitals)),
         those(
             AlertKind::NewTagDue,
@@ -50,6 +51,25 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident, hospitals: &[Hos
         those(AlertKind::TraumaStepDue, &lacks_step, "a trauma step for the request. Enter it in Details."),
     ];
     reminders.into_iter().flatten().collect()
+}
+
+/// The count has passed the level declared, or two people declared at once.
+fn level_due(picture: &Picture, incident: &Incident) -> Option<Alert> {
+    let entries = &incident.declared.as_ref()?.entries;
+    let levels = declaring::levels(picture, incident);
+    let declared = levels.declared?;
+    let raced = declaring::declarations(picture, incident).into_iter().filter(|(event, _)| entries.contains(&event.id));
+    let (other, text) = match raced.map(|(_, level)| level).find(|level| *level != declared) {
+        _ if levels.is_outgrown => {
+            let text =
+                format!("{declared} is declared, and the count now suggests {}: {}.", levels.suggested, levels.basis);
+            (levels.suggested, text)
+        }
+        Some(other) => (other.to_owned(), format!("{declared} and {other} were declared at once. The higher stands.")),
+        None => return None,
+    };
+    let declare = |words: &str, level: String| remedy(format!("{words} {level}"), Command::DeclareLevel { level });
+    Some(alert(AlertKind::LevelDue, &[], text, vec![declare("Declare", other), declare("Keep", declared)]))
 }
 
 fn poll_due(rules: &Rules) -> Option<Alert> {

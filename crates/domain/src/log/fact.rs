@@ -11,6 +11,9 @@ use super::{
 use crate::{
     command_post::position::{Position, Posting, Resource},
     control::bulletin::{Bulletin, Escalation},
+    critique::fact::CritiqueFact,
+    disaster::fact::DisasterFact,
+    dispatch::fact::DispatchFact,
     drill::scenario::Scenario,
     hospital::status::{Bed, HospitalStatus},
     incident::particulars::Particulars,
@@ -18,6 +21,8 @@ use crate::{
     patient::tag::PatientId,
     plan::{Hospital, Plan, annex::Annex},
     radio::{call::Call, part::RadioPart},
+    readiness::fact::ReadinessFact,
+    resources::fact::ResourceFact,
     tag_reader::pattern::TagPattern,
     transport::mode::Mode,
     triage::category::{Category, PerTarp},
@@ -115,7 +120,7 @@ facts!(Fact, wording {
         None => format!("{hospital}'s travel time is estimated again"),
     };
     SiteAdded(site: Box<Hospital>)
-        => (Undoable, Member, Incident, Expected), format!("Field treatment site {} added", site.name);
+        => (Undoable, Member, Incident, Expected), format!("{} added", site.full_name);
     BulletinSent(bulletin: Bulletin)
         => (Undoable, Control, Scene, Aftercare), format!("{} sent to the hospitals", bulletin.word());
     Escalated { to: Escalation, note: Option<String> }
@@ -148,6 +153,15 @@ facts!(Fact, wording {
     /// Written by a newer version, or unreadable. The journal keeps and relays its bytes.
     #[serde(skip)]
     Unknown => (Permanent, Anyone, Nothing, Late), "A record from a newer version of Tarpline";
+
+    /// None is "not an MCI". `suggested` is the level that the count gave then.
+    LevelDeclared { level: Option<String>, suggested: Option<String> } => (Undoable, Anyone, Incident, Expected),
+        format!("Declared {}", level.as_deref().unwrap_or("not an MCI"));
+    Dispatch(fact: DispatchFact) => [fact.rules()], fact.in_words(wording);
+    Resource(fact: ResourceFact) => [fact.rules()], fact.in_words(wording);
+    Disaster(fact: DisasterFact) => [fact.rules()], fact.in_words(wording);
+    Critique(fact: CritiqueFact) => [fact.rules()], fact.in_words(wording);
+    Readiness(fact: ReadinessFact) => [fact.rules()], fact.in_words(wording);
 });
 
 impl Fact {

@@ -5,6 +5,7 @@ use super::{
     rules::{BearsOn, facts},
 };
 use crate::{
+    critique::diagnosis::Diagnosis,
     hospital::status::Outcome,
     names::HospitalName,
     patient::{
@@ -83,6 +84,8 @@ facts!(
     };
     /// Something that no other fact can say, and that a person must look into.
     Queried(text: String) => (Undoable, Anyone, Bookkeeping, Late), format!("To check: {text}");
+    Diagnosed { hospital: String, diagnosis: Box<Diagnosis> }
+        => (Undoable, Member, Bookkeeping, Expected), format!("{hospital}'s critique filled in");
 });
 
 impl PatientFact {

@@ -46,6 +46,9 @@ pub(crate) enum BearsOn {
     Sharing,
     /// The scene as a whole.
     Scene,
+    /// The same, and it is looked for long after the scene has cleared.
+    Lasting,
+    Readiness,
     /// One patient, whom it keeps in the count.
     Patient,
     /// One patient's bookkeeping, which must not keep them in the count once all else is undone.

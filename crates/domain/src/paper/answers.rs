@@ -7,12 +7,34 @@ use crate::{
     incident::Incident,
     log::fact::Fact,
     picture::Picture,
+    plan::form::{Form, FormQuestion},
     refusal::Refusal,
+    review::notable,
     words::{comparable, quoted},
 };
 
 /// By form and hospital, then by question.
 pub type Answers = BTreeMap<(String, Option<String>), BTreeMap<String, String>>;
+
+/// A form with a copy for each person asks each of them, as `agency/Sample Medic`.
+pub fn questions(picture: &Picture, incident: &Incident, form: &Form) -> Vec<FormQuestion> {
+    if !form.is_per_person() || form.questions().is_empty() {
+        return form.questions();
+    }
+    let each = notable::people(picture, incident).into_iter().flat_map(|person| {
+        let own = move |one: FormQuestion| FormQuestion {
+            id: question_of(&one.id, &person),
+            text: format!("{person}: {}", one.text),
+            ..one
+        };
+        form.questions().into_iter().map(own)
+    });
+    each.collect()
+}
+
+pub fn question_of(id: &str, person: &str) -> String {
+    format!("{id}/{person}")
+}
 
 /// Only what has changed is recorded, so that two people can answer different questions at once.
 pub(crate) fn answer_form(
@@ -29,7 +51,10 @@ pub(crate) fn answer_form(
             "Say which hospital is answering."
         }));
     }
-    let (hospital, questions) = (hospital.map(|name| drafting.hospital(&name)).transpose()?, form.questions());
+    let (hospital, questions) = (
+        hospital.map(|name| drafting.hospital(&name)).transpose()?,
+        questions(drafting.picture, drafting.incident, form),
+    );
     let before =
         answers(drafting.picture, drafting.incident).remove(&(form.id.clone(), hospital.clone())).unwrap_or_default();
     let mut answers = BTreeMap::new();

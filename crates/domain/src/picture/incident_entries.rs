@@ -31,6 +31,8 @@ pub(crate) struct IncidentEntries {
     pub sharing: Vec<Arc<Event>>,
     /// Head counts, units, positions and the rest.
     pub scene: Vec<Arc<Event>>,
+    /// Those of `scene` that are still asked about once it has closed.
+    pub lasting: Vec<Arc<Event>>,
     /// All that names each unit.
     pub units: HashMap<UnitKey, Vec<Arc<Event>>>,
     /// A drill's capacity reports, and a guest's.
@@ -53,8 +55,15 @@ impl IncidentEntries {
             BearsOn::Incident => self.defining.push(event.clone()),
             BearsOn::Sharing => self.sharing.push(event.clone()),
             BearsOn::Scene => self.scene.push(event.clone()),
+            BearsOn::Lasting => {
+                [&mut self.scene, &mut self.lasting].into_iter().for_each(|list| list.push(event.clone()))
+            }
             BearsOn::Capacity => self.reports.file(event),
-            BearsOn::FacilityName | BearsOn::Plans | BearsOn::HospitalStatus | BearsOn::Notices => {}
+            BearsOn::FacilityName
+            | BearsOn::Plans
+            | BearsOn::HospitalStatus
+            | BearsOn::Notices
+            | BearsOn::Readiness => {}
             BearsOn::Membership | BearsOn::RadioCopies | BearsOn::AnotherEntry | BearsOn::Nothing => {}
         }
     }

@@ -18,6 +18,7 @@ pub(crate) struct NetworkEntries {
     pub statuses: HashMap<HospitalKey, Arc<InSequence>>,
     /// Bed polls, their answers, and announcements.
     pub notices: Arc<InSequence>,
+    pub readiness: Arc<InSequence>,
 }
 
 impl NetworkEntries {
@@ -37,7 +38,13 @@ impl NetworkEntries {
                     Arc::make_mut(&mut self.notices).insert(event.sequence(), event.clone());
                 }
             }
-            BearsOn::Incident | BearsOn::Sharing | BearsOn::Scene | BearsOn::Patient | BearsOn::Bookkeeping => {}
+            BearsOn::Readiness => drop(Arc::make_mut(&mut self.readiness).insert(event.sequence(), event.clone())),
+            BearsOn::Lasting
+            | BearsOn::Incident
+            | BearsOn::Sharing
+            | BearsOn::Scene
+            | BearsOn::Patient
+            | BearsOn::Bookkeeping => {}
             BearsOn::Membership | BearsOn::RadioCopies | BearsOn::AnotherEntry | BearsOn::Nothing => {}
         }
     }

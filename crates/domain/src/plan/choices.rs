@@ -8,7 +8,7 @@ use super::{
     file::{BUILT_IN, PlanFile},
 };
 use crate::{
-    command::draft::{Decision, Draft},
+    command::draft::{Context, Decision, Draft},
     incident::Incident,
     log::{
         event::Event,
@@ -16,7 +16,9 @@ use crate::{
         id::{Scope, StationId},
     },
     picture::Picture,
+    refusal::Refusal,
     tag_reader::pattern::TagPattern,
+    words::{comparable, quoted},
 };
 
 /// On the Control Facility this hands the plan to every tablet. On a tablet it is for that tablet alone.
@@ -25,10 +27,13 @@ pub fn publish(plan: Plan) -> Decision {
 }
 
 /// The same for all that a plan's file says.
-pub fn publish_file(picture: &Picture, PlanFile { plan, annex, tag_patterns: patterns }: PlanFile) -> Decision {
+pub fn publish_file(
+    picture: &Picture,
+    PlanFile { plan, annex, annex_keys, tag_patterns: patterns }: PlanFile,
+) -> Decision {
     let is_news = patterns != tag_patterns(picture, &plan.id);
     let patterned = is_news.then(|| Fact::TagsPatterned { plan: plan.id.clone(), patterns });
-    let annex = annex.map_or_else(|| built_in_annex(&plan.id).clone(), Arc::new);
+    let annex = Arc::new(annex.unwrap_or_default().filled_from(built_in_annex(&plan.id), &annex_keys));
     let is_own = annex != *built_in_annex(&plan.id) || loaded_annex(picture, &plan.id, |_| true).is_some();
     let annexed = is_own.then(|| Fact::PlanAnnexed { plan: plan.id.clone(), annex });
     let mut decision = publish(plan);
@@ -72,8 +77,16 @@ pub fn plans(picture: &Picture, built_in: &[Arc<Plan>], station: StationId) -> V
     plans
 }
 
+pub(crate) fn plan_named(picture: &Picture, id: &str, context: &Context) -> Result<Arc<Plan>, Refusal> {
+    let plans = plans(picture, context.plans, context.station);
+    plans.iter().find(|known| comparable(&known.id) == comparable(id)).cloned().ok_or_else(|| {
+        let ids: Vec<&str> = plans.iter().map(|known| known.id.as_str()).collect();
+        Refusal::new(format!("There is no plan {}. The plans are: {}.", quoted(id), ids.join(", ")))
+    })
+}
+
 /// The defaults, for an id that is not built in.
-fn built_in_annex(id: &str) -> &'static Arc<Annex> {
+pub fn built_in_annex(id: &str) -> &'static Arc<Annex> {
     static DEFAULTS: LazyLock<Arc<Annex>> = LazyLock::new(Arc::default);
     // No station opens unless every one of these reads.
     static BY_ID: LazyLock<Vec<(String, Arc<Annex>)>> = LazyLock::new(|| {
@@ -91,10 +104,18 @@ fn loaded_annex<'a>(picture: &'a Picture, id: &str, counts: impl Fn(&Event) -> b
     loaded.max_by_key(|(event, _)| (picture.ledger.by_own_control(event), event.sequence())).map(|(_, annex)| annex)
 }
 
+fn own_annex<'a>(picture: &'a Picture, id: &str, station: StationId) -> Option<&'a Arc<Annex>> {
+    loaded_annex(picture, id, |event| picture.ledger.by_own_control(event) || event.author == station)
+}
+
 /// What a new incident must carry of it, if anything.
 pub(crate) fn annex_to_carry(picture: &Picture, id: &str, station: StationId) -> Option<Fact> {
-    let loaded = loaded_annex(picture, id, |event| picture.ledger.by_own_control(event) || event.author == station);
-    loaded.cloned().map(Fact::Annexed)
+    own_annex(picture, id, station).cloned().map(Fact::Annexed)
+}
+
+/// As it stands now, outside any incident.
+pub fn annex_of_plan<'a>(picture: &'a Picture, id: &str, station: StationId) -> &'a Annex {
+    own_annex(picture, id, station).unwrap_or_else(|| built_in_annex(id))
 }
 
 /// The incident's own copy. An older station makes none, and then it is the one that had been loaded, or the built-in.

@@ -46,6 +46,8 @@ pub struct PlanFile {
     pub plan: Plan,
     /// None for a file with no part of one, as all were in format 1.
     pub annex: Option<Annex>,
+    /// Those of the annex's that the file has.
+    pub(super) annex_keys: Vec<&'static str>,
     pub tag_patterns: Vec<TagPattern>,
 }
 
@@ -85,6 +87,7 @@ impl PlanFile {
         });
         let tag_patterns = patterns.transpose()?.unwrap_or_default();
 
+        let annex_keys = Vec::from_iter(Annex::KEYS.into_iter().filter(|key| table.get_ref().contains_key(*key)));
         let annex: DeTable = Annex::KEYS.into_iter().filter_map(|key| table.get_mut().remove_entry(key)).collect();
         let (has_annex, annex, mut unknown) = (!annex.is_empty(), Spanned::new(table.span(), annex), None);
         let plan: Plan = read(table, &mut unknown).map_err(unreadable)?;
@@ -97,7 +100,7 @@ impl PlanFile {
         });
         let check = || plan.check().and_then(|()| annex.check()).and_then(|()| more(&plan));
         match unknown.map_or_else(check, |(cause, path)| Err((path, cause))) {
-            Ok(()) => Ok(Self { plan, annex: has_annex.then_some(annex), tag_patterns }),
+            Ok(()) => Ok(Self { plan, annex: has_annex.then_some(annex), annex_keys, tag_patterns }),
             Err((path, cause)) => Err(faulty(offset_of(&file, &path), &cause)),
         }
     }

@@ -5,7 +5,9 @@ use std::{collections::BTreeMap, sync::LazyLock};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-const LIBRARY: [&str; 5] = [
+const LIBRARY: [&str; 7] = [
+    include_str!("../../../../plans/forms/support.toml"),
+    include_str!("../../../../plans/forms/readiness.toml"),
     include_str!("../../../../plans/forms/general.toml"),
     include_str!("../../../../plans/forms/region-3.toml"),
     include_str!("../../../../plans/forms/ventura.toml"),
@@ -55,7 +57,8 @@ pub struct Slot<'a> {
     pub width: f32,
 }
 
-/// What only a person can answer: a field whose value is `?id`, `?id:Yes/No` or `?id:long`.
+/// What only a person can answer: a field whose value is `?id`, `?id:Yes/No` or `?id:long`. With
+/// `?id={value}` the records answer it until someone does.
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 pub struct FormQuestion {
     pub id: String,
@@ -72,8 +75,15 @@ impl<'a> Slot<'a> {
         Self { heading, template, width: width.unwrap_or(1.0) }
     }
 
+    /// The template of what the records give. A question may have none.
+    pub fn recorded(&self) -> &'a str {
+        let Some(asked) = self.template.strip_prefix('?') else { return self.template };
+        asked.find("={").and_then(|place| asked.get(place + 1..)).unwrap_or_default()
+    }
+
     pub fn question(&self) -> Option<FormQuestion> {
         let asked = self.template.strip_prefix('?')?;
+        let asked = asked.split_once("={").map_or(asked, |(asked, _)| asked);
         let (id, kind) = asked.split_once(':').unwrap_or((asked, ""));
         let choices = if kind.contains('/') { kind.split('/').map(str::to_owned).collect() } else { Vec::new() };
         Some(FormQuestion { id: id.to_owned(), text: self.heading.to_owned(), choices, is_long: kind == "long" })
@@ -101,6 +111,10 @@ impl Form {
     /// Each hospital answers such a form for itself. Any other has one set of answers.
     pub fn is_per_hospital(&self) -> bool {
         self.each.is_some() && self.by == "hospital"
+    }
+
+    pub fn is_per_person(&self) -> bool {
+        self.each.is_some() && self.by == "person"
     }
 
     pub fn is_due(&self, patients: usize) -> bool {

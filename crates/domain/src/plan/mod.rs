@@ -9,7 +9,9 @@ pub(crate) mod fault;
 pub(crate) mod file;
 pub(crate) mod form;
 pub(crate) mod response;
+pub(crate) mod support;
 pub(crate) mod trade_offs;
+pub(crate) mod upkeep;
 
 use std::collections::BTreeMap;
 

@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     command::drafting::Drafting,
+    hospital::walk_ins,
     incident::Incident,
     log::{fact::Fact, patient_fact::PatientFact},
     names::UnitName,
@@ -49,7 +50,7 @@ pub fn calls(picture: &Picture, incident: &Incident) -> Vec<RadioCall> {
     let calls = [
         (Call::Notification, notification(picture, incident)),
         (Call::TriageComplete, triage_complete(incident)),
-        (Call::AllClear, all_clear(incident)),
+        (Call::AllClear, all_clear(picture, incident)),
     ];
     let call = |(call, words)| RadioCall {
         advised_at: called_at(picture, incident, call),
@@ -128,12 +129,15 @@ fn triage_complete(incident: &Incident) -> String {
     format!("Triage is complete. We have {counts}.{injuries}")
 }
 
-fn all_clear(incident: &Incident) -> String {
+fn all_clear(picture: &Picture, incident: &Incident) -> String {
     let count = |is: fn(&Patient) -> bool| incident.patients().filter(|patient| is(patient)).count();
-    let transported = count(|patient| patient.destination.stage.has_left());
+    let walked_in = incident.patients().filter(|patient| walk_ins::is_walk_in(picture, patient)).count();
+    let transported = incident.patients().filter(|patient| walk_ins::was_transported(picture, patient)).count();
+    let besides = if walked_in > 0 { format!(" {walked_in} more walked in at a hospital.") } else { String::new() };
     let released = count(|patient| patient.destination.stage == Stage::Released);
     let deceased = count(|patient| patient.destination.stage == Stage::OnScene && !patient.transportable);
-    let totals = format!("{transported} transported, {released} refused or released, {deceased} deceased on scene.");
+    let totals =
+        format!("{transported} transported, {released} refused or released, {deceased} deceased on scene.{besides}");
     match count(|patient| patient.transportable) {
         0 => format!("All clear. No patients remain. {totals}"),
         // Nobody should be handed words that are not true.

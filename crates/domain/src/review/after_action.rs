@@ -9,6 +9,7 @@ use super::{
     milestones::{self, Milestones},
 };
 use crate::{
+    hospital::walk_ins,
     incident::{Incident, overview},
     patient::Patient,
     picture::Picture,
@@ -59,22 +60,14 @@ pub fn review(picture: &Picture, incident: &Incident) -> Review {
         incident.patients().map(|patient| (patient, milestones::milestones(picture, patient))).collect();
     let over_time = overview::on_scene_between(picture, incident, start, end);
 
-    let in_both = |field| patients.iter().filter(move |(patient, _)| patient.field_category == Some(field));
-    let of_field =
-        |field| in_both(field).filter_map(|(patient, _)| patient.first_trip().hospital_category).map(Some).collect();
-    let compared: Vec<_> = patients
-        .iter()
-        .filter_map(|(patient, _)| Some(patient.field_category?.cmp(&patient.first_trip().hospital_category?)))
-        .collect();
-    let count = |order| compared.iter().filter(|own| **own == order).count();
+    let both = |(patient, _): &(&Patient, _)| {
+        walk_ins::field_category(picture, patient).zip(patient.first_trip().hospital_category)
+    };
+    let compared = Vec::from_iter(patients.iter().filter_map(both));
+    let of_field = |field| compared.iter().filter(|(own, _)| *own == field).map(|(_, theirs)| Some(*theirs)).collect();
+    let count = |order| compared.iter().filter(|(field, theirs)| field.cmp(theirs) == order).count();
     // Someone who died at the hospital sorts as less urgent, which is not over-triage.
-    let died = patients
-        .iter()
-        .filter(|(patient, _)| {
-            patient.first_trip().hospital_category == Some(Category::Deceased)
-                && patient.field_category.is_some_and(|field| field != Category::Deceased)
-        })
-        .count();
+    let died = compared.iter().filter(|(field, theirs)| *theirs == Category::Deceased && field != theirs).count();
     let triage_in_words = match compared.len() {
         0 => "No hospital has recorded its own triage.".to_owned(),
         all => format!(
@@ -114,7 +107,8 @@ fn measures(
     (start, end): (Timestamp, Timestamp),
 ) -> Vec<Measure> {
     let since_start = |at: Timestamp| seconds(start, at).filter(|_| at.0 <= end.0);
-    let triaged = || patients.iter().filter_map(|(_, course)| since_start(course.first_triage?.1));
+    let at_scene = Vec::from_iter(patients.iter().filter(|(patient, _)| !walk_ins::is_walk_in(picture, patient)));
+    let triaged = || at_scene.iter().filter_map(|(_, course)| since_start(course.first_triage?.1));
     let called = calls::called_at(picture, incident, Call::TriageComplete).and_then(|at| seconds(start, at));
     let mut waits: Vec<u32> = patients
         .iter()
@@ -127,7 +121,7 @@ fn measures(
         .zip(waits.get(waits.len().saturating_sub(1) / 2))
         .map(|(one, other)| one.midpoint(*other));
     let immediates =
-        || patients.iter().map(|(patient, _)| *patient).filter(|patient| patient.category == Some(Category::Immediate));
+        || at_scene.iter().map(|(patient, _)| *patient).filter(|patient| patient.category == Some(Category::Immediate));
     let staying = immediates().filter(|patient| patient.transportable).count();
     let last_left = immediates().filter_map(|patient| since_start(patient.first_trip().departed_at?)).max();
     vec![

@@ -73,6 +73,7 @@ fn by_category(sent: PerTarp, capacity: Option<PerTarp>, steps_up: bool) -> [Cat
 
 fn load(picture: &Picture, incident: &Incident, hospital: &Hospital, times: &[Timestamp]) -> HospitalLoad {
     let theirs = incident.patients().filter(|patient| patient.destination.is_bound_for(hospital.id()));
+    let theirs = theirs.filter(|patient| !incident.is_inpatients(&patient.destination));
     let sent = Vec::from_iter(theirs.filter_map(|patient| {
         let place = places::place_held(&picture.ledger, patient, &patient.destination);
         Some((milestones::milestones(picture, patient).sent_at?, place))

@@ -1,12 +1,17 @@
 //! When things happened, for the forms and the review.
 
+use std::sync::Arc;
+
+use super::logs;
 use crate::{
+    dispatch::{call, sending},
     incident::Incident,
-    log::{fact::Fact, patient_fact::PatientFact},
+    log::{event::Event, fact::Fact, patient_fact::PatientFact},
     patient::{Patient, chart::Chart},
     picture::Picture,
     radio::{call::Call, calls},
     time::Timestamp,
+    transport::destination::Destination,
     treatment::care::Vitals,
     triage::category::{Area, Category},
 };
@@ -83,4 +88,36 @@ pub fn times(picture: &Picture, incident: &Incident) -> Times {
             .map(|event| event.at),
         closed: closings.filter(|_| incident.closed).min_by_key(|closing| closing.sequence()).map(|closing| closing.at),
     }
+}
+
+/// When the hospital of that trip first acknowledged them. Later news asks it to acknowledge again, but it was told.
+pub fn hospital_notified_at(picture: &Picture, patient: &Patient, trip: &Destination) -> Option<Timestamp> {
+    let (hospital, chart) = (trip.bound_for()?, Chart::new(&patient.events, &picture.ledger));
+    chart
+        .those(|fact| matches!(fact, PatientFact::Acknowledged { hospital: own } if hospital.is(own)))
+        .next()
+        .map(|one| one.at)
+}
+
+/// When the departure was read out to Control; or else when something recorded there first shows that it had come by link.
+pub fn control_advised_at(picture: &Picture, patient: &Patient, trip: &Destination) -> Option<Timestamp> {
+    let (departure, ledger) = (trip.departure?, &picture.ledger);
+    let knew =
+        |event: &&Arc<Event>| ledger.by_control(event) && (event.id == departure || ledger.saw(event.id, departure));
+    trip.departure_advised_at.or_else(|| patient.events.iter().find(knew).map(|event| event.at))
+}
+
+/// When dispatch first sent a unit.
+pub fn dispatched_at(picture: &Picture, incident: &Incident) -> Option<Timestamp> {
+    sending::sent_units(picture, incident).iter().map(|unit| unit.at).min_by_key(|at| at.0)
+}
+
+/// The start; or, where a call started it, the first thing that a crew recorded after that.
+pub fn on_scene_at(picture: &Picture, incident: &Incident) -> Option<Timestamp> {
+    let start = times(picture, incident).span.0;
+    if call::calls(picture, incident).next().is_none() {
+        return Some(start);
+    }
+    let recorded = logs::field_log(picture, incident).into_iter().map(|line| line.at);
+    recorded.filter(|at| at.since(start) >= 0).min_by_key(|at| at.0)
 }

@@ -5,4 +5,5 @@ pub mod history;
 pub mod loads;
 pub mod logs;
 pub mod milestones;
+pub mod notable;
 pub mod replay;

@@ -1,5 +1,6 @@
 //! Times. They never say what replaces what, since any clock may be wrong.
 
+pub(crate) mod day;
 pub(crate) mod local;
 pub(crate) mod typed;
 

@@ -1,63 +1,22 @@
-//! From a form and the logs to sheets of boxes, ready to lay out.
+//! From a form and the logs to sheets of boxes.
 
-use std::{collections::HashMap, sync::Arc};
+use std::collections::HashMap;
 
-use tarpline_domain::{Fault, Form, LocalTime, Part, Plan, Rows, Slot, quoted};
+use tarpline_domain::{Form, LocalTime, Part, Rows, Slot, paper::answers};
 
 use super::{
     logs::{
         Logs,
-        table::{Cell, Log},
+        table::{Cell, HEADS},
     },
     paperwork::Paperwork,
+    pdf::chart,
+    sheet::{Block, Field, SPARE_ROWS, Sheet, Table},
+    template::{self, CHART, LINES, ROWS, Row, SPACE},
 };
 
-/// A row's number, and room to stick something.
-const ROW: &str = "row";
-const SPACE: &str = "space";
 const SPACE_LINES: usize = 14;
 const LONG_ANSWER_LINES: usize = 4;
-
-pub(crate) struct Sheet {
-    pub title: String,
-    pub landscape: bool,
-    pub blocks: Vec<Block>,
-}
-
-pub(crate) enum Block {
-    Title(String),
-    Fields(Vec<Field>),
-    /// Columns are headings with their widths.
-    Table {
-        columns: Vec<(String, f32)>,
-        rows: Vec<Vec<String>>,
-    },
-    Note(String),
-}
-
-pub(crate) struct Field {
-    pub label: String,
-    pub value: String,
-    pub width: f32,
-    pub least_lines: usize,
-}
-
-#[derive(Clone, Copy)]
-struct Row<'a>(&'a Log, &'a [Cell]);
-
-impl<'a> Row<'a> {
-    fn get(self, column: &str) -> Option<&'a Cell> {
-        self.1.get(self.0.column(column)?)
-    }
-}
-
-/// Text, and then the value that follows it, with how to show that.
-fn pieces(template: &str) -> impl Iterator<Item = (&str, Option<(&str, &str)>)> {
-    template.split('}').map(|piece| match piece.split_once('{') {
-        Some((text, name)) => (text, Some(name.split_once(':').unwrap_or((name, "")))),
-        None => (piece, None),
-    })
-}
 
 pub(crate) struct Filler<'a> {
     pub paperwork: &'a Paperwork,
@@ -70,41 +29,15 @@ impl<'a> Filler<'a> {
         Self { paperwork, logs: paperwork.logs(), clock: paperwork.local_time() }
     }
 
-    fn shown(&self, cell: &Cell, style: &str) -> String {
-        match (cell, style) {
-            (Cell::Blank, _) => String::new(),
-            (Cell::Text(text), "initial") => text.chars().take(1).collect(),
-            (Cell::Text(text), _) => text.clone(),
-            (Cell::Number(number), _) => number.to_string(),
-            (Cell::Time(at), "date") => self.clock.date(*at),
-            (Cell::Time(at), "full") => self.clock.full(*at),
-            (Cell::Time(at), _) => self.clock.short(*at),
-        }
-    }
-
-    /// Each value is from the first of `rows` that has such a column. Text beside a blank value is left out.
-    fn text(&self, template: &str, rows: &[Row], number: usize) -> String {
-        let (mut filled, mut was_blank) = (String::new(), false);
-        for (text, name) in pieces(template) {
-            let value = name.map(|(name, style)| match name {
-                ROW => number.to_string(),
-                _ => rows.iter().find_map(|row| row.get(name)).map(|cell| self.shown(cell, style)).unwrap_or_default(),
-            });
-            let is_blank = value.as_ref().is_some_and(String::is_empty);
-            if !(is_blank || (was_blank && filled.is_empty())) {
-                filled.push_str(text);
-            }
-            filled.extend(value);
-            was_blank = is_blank;
-        }
-        filled
+    fn value(&self, row: &Row, column: &str) -> Option<String> {
+        row.get(column).map(|cell| template::shown(cell, "", &self.clock))
     }
 
     fn rows(&self, wanted: &Rows) -> Vec<Row<'_>> {
         let Some(log) = self.logs.all.get(wanted.log.as_str()) else { return Vec::new() };
         let is_wanted = |row: &Row| {
             wanted.only.iter().all(|(column, values)| {
-                let value = row.get(column).map(|cell| self.shown(cell, "")).unwrap_or_default();
+                let value = self.value(row, column).unwrap_or_default();
                 if values.is_empty() { !value.is_empty() } else { values.contains(&value) }
             })
         };
@@ -120,123 +53,105 @@ impl<'a> Filler<'a> {
         rows
     }
 
-    /// One for each copy. A blank form has one copy; a filled one that is for each of nothing has none.
-    pub fn sheets(&self, form: &Form) -> Vec<Sheet> {
-        let key = |row: &Row| row.get(&form.by).map(|cell| self.shown(cell, ""));
-        let tables: Vec<Vec<Row>> =
-            form.parts.iter().map(|part| part.rows.as_ref().map(|rows| self.rows(rows)).unwrap_or_default()).collect();
-        let Some(each) = form.each.as_ref().filter(|_| self.paperwork.heading.is_some()) else {
+    fn tables(&self, form: &Form) -> Vec<Vec<Row<'_>>> {
+        form.parts.iter().map(|part| part.rows.as_ref().map(|rows| self.rows(rows)).unwrap_or_default()).collect()
+    }
+
+    /// Whether anything was recorded for its first table.
+    pub fn has_rows(&self, form: &Form) -> bool {
+        form.parts.iter().find_map(|part| part.rows.as_ref()).is_some_and(|rows| !self.rows(rows).is_empty())
+    }
+
+    /// One for each copy, or for the copy named. A blank form has one copy; a filled one that is for each of nothing
+    /// has none.
+    pub fn sheets(&self, form: &Form, copy: Option<&str>) -> Vec<Sheet> {
+        let (key, tables) = (|row: &Row| self.value(row, &form.by), self.tables(form));
+        let Some(each) = form.each.as_ref().filter(|_| !self.paperwork.is_blank()) else {
             return vec![self.sheet(form, None, tables)];
         };
         // In the order first met, each with its last row.
         let (mut subjects, mut places) = (Vec::new(), HashMap::new());
-        for row in self.rows(each) {
+        for row in self.rows(each).into_iter().filter(|row| copy.is_none() || key(row).as_deref() == copy) {
             let place = *places.entry(key(&row)).or_insert(subjects.len());
             subjects.splice(place..subjects.len().min(place + 1), [row]);
         }
         let copy = |subject: Row| {
             let own = key(&subject);
             let is_theirs = |row: &&Row| key(row).is_none_or(|key| Some(key) == own);
-            self.sheet(
-                form,
-                Some(subject),
-                tables.iter().map(|rows| rows.iter().filter(is_theirs).copied().collect()).collect(),
-            )
+            let tables = tables.iter().map(|rows| rows.iter().filter(is_theirs).copied().collect());
+            self.sheet(form, Some(subject), tables.collect())
         };
         subjects.into_iter().map(copy).collect()
     }
 
-    fn sheet(&self, form: &Form, subject: Option<Row>, tables: Vec<Vec<Row>>) -> Sheet {
-        let heading = &self.logs.heading;
-        let context: Vec<Row> =
-            subject.into_iter().chain(heading.rows.first().map(|cells| Row(heading, cells))).collect();
-        let hospital = form.is_per_hospital().then(|| self.text("{hospital}", &context, 0));
-        let answers = self.paperwork.answers.get(&(form.id.clone(), hospital));
-        let field = |text: &String| {
-            let slot = Slot::read(text);
-            let (value, least_lines) = match slot.question() {
-                Some(question) => {
-                    let answer =
-                        answers.and_then(|answers| answers.get(&question.id)).filter(|answer| !answer.is_empty());
-                    let boxes =
-                        || Vec::from_iter(question.choices.iter().map(|choice| format!("☐ {choice}"))).join("   ");
-                    (answer.cloned().unwrap_or_else(boxes), if question.is_long { LONG_ANSWER_LINES } else { 1 })
-                }
-                None => (
-                    self.text(slot.template, &context, 0),
-                    if slot.template.contains("{space}") { SPACE_LINES } else { 1 },
-                ),
-            };
-            Field { label: slot.heading.to_owned(), value, width: slot.width, least_lines }
+    /// For a form that is for each of nothing. It keeps the rows that are the plan's own, such as a kit's items.
+    pub fn empty_sheet(&self, form: &Form) -> Sheet {
+        let mut tables = self.tables(form);
+        tables.iter_mut().for_each(|rows| rows.retain(|row| row.get(&form.by) == Some(&Cell::Blank)));
+        self.sheet(form, None, tables)
+    }
+
+    fn field(&self, form: &Form, text: &str, context: &[Row]) -> Field {
+        let (slot, of) = (Slot::read(text), |column| template::text(column, context, None, &self.clock));
+        let asked = template::style_of(slot.template, LINES).and_then(|lines| lines.parse().ok());
+        let (mut value, mut least_lines) = (of(slot.recorded()), asked.unwrap_or(1).min(SPACE_LINES));
+        if template::style_of(slot.template, SPACE).is_some() {
+            least_lines = SPACE_LINES;
+        }
+        if let Some(question) = slot.question() {
+            let given =
+                self.paperwork.answers.get(&(form.id.clone(), form.is_per_hospital().then(|| of("{hospital}"))));
+            let own = form.is_per_person().then(|| answers::question_of(&question.id, &of("{person}")));
+            // A form that was answered once for everyone still shows that answer.
+            let answer = own.iter().chain([&question.id]).find_map(|id| given?.get(id).filter(|one| !one.is_empty()));
+            value = answer.cloned().unwrap_or(value);
+            if !question.choices.is_empty() {
+                value = template::boxes(question.choices.iter().map(|one| (one.as_str(), one.as_str())), &value);
+            }
+            least_lines = if question.is_long { LONG_ANSWER_LINES } else { 1 };
+        }
+        Field { label: slot.heading.to_owned(), value, width: slot.width, least_lines }
+    }
+
+    fn table(&self, part: &Part, rows: &[Row]) -> Table {
+        let slots = Vec::from_iter(part.columns.iter().map(|column| Slot::read(column)));
+        let line = |row: &[Row], number| {
+            Vec::from_iter(slots.iter().map(|slot| template::text(slot.template, row, Some(number), &self.clock)))
         };
+        let heads = |row: &Row| self.value(row, HEADS).is_some_and(|heads| heads == "Yes");
+        let mut table = Table {
+            columns: slots.iter().map(|slot| (slot.heading.to_owned(), slot.width)).collect(),
+            rows: rows.iter().zip(1..).map(|(row, number)| (heads(row), line(&[*row], number))).collect(),
+            spare: Vec::new(),
+        };
+        let asked = slots.iter().find_map(|slot| template::style_of(slot.template, ROWS)?.parse::<usize>().ok());
+        let blanks = |count: usize| (1..=count.min(SPARE_ROWS)).map(|number| line(&[], number));
+        match asked.filter(|_| self.paperwork.is_blank()) {
+            _ if !rows.is_empty() => {}
+            Some(count) => table.rows.extend(blanks(count).map(|line| (false, line))),
+            None => table.spare.extend(blanks(SPARE_ROWS)),
+        }
+        table
+    }
+
+    fn sheet(&self, form: &Form, subject: Option<Row>, tables: Vec<Vec<Row>>) -> Sheet {
+        let whole = [&self.logs.heading, &self.logs.plan].map(|log| log.rows.first().map(|cells| Row(log, cells)));
+        let context = Vec::from_iter(subject.into_iter().chain(whole.into_iter().flatten()));
         let mut blocks = Vec::new();
-        for (part, rows) in form.parts.iter().zip(tables.into_iter().chain(std::iter::repeat_with(Vec::new))) {
+        for (part, rows) in form.parts.iter().zip(tables) {
             blocks.extend((!part.title.is_empty()).then(|| Block::Title(part.title.clone())));
-            blocks.extend(part.fields.iter().map(|line| Block::Fields(line.iter().map(field).collect())));
-            let slots: Vec<Slot> = part.columns.iter().map(|column| Slot::read(column)).collect();
-            let filled = |(row, number): (&Row, usize)| {
-                slots.iter().map(|slot| self.text(slot.template, &[*row], number)).collect()
-            };
-            blocks.extend((!slots.is_empty()).then(|| Block::Table {
-                columns: slots.iter().map(|slot| (slot.heading.to_owned(), slot.width)).collect(),
-                rows: rows.iter().zip(1..).map(filled).collect(),
-            }));
-            blocks.extend(Some(self.text(&part.note, &context, 0)).filter(|note| !note.is_empty()).map(Block::Note));
+            for line in &part.fields {
+                match line.iter().find_map(|field| template::style_of(field, CHART)) {
+                    Some(name) => blocks.extend(chart::charts(name, self.paperwork).into_iter().map(Block::Chart)),
+                    None => {
+                        blocks.push(Block::Fields(line.iter().map(|text| self.field(form, text, &context)).collect()))
+                    }
+                }
+            }
+            blocks.extend((!part.columns.is_empty()).then(|| Block::Table(self.table(part, &rows))));
+            let note = template::text(&part.note, &context, None, &self.clock);
+            blocks.extend((!note.is_empty()).then_some(Block::Note(note)));
         }
         Sheet { title: form.title.clone(), landscape: form.landscape, blocks }
     }
-
-    pub fn sheets_or_one(&self, form: &Form) -> Vec<Sheet> {
-        Some(self.sheets(form))
-            .filter(|sheets| !sheets.is_empty())
-            .unwrap_or_else(|| vec![self.sheet(form, None, Vec::new())])
-    }
-}
-
-/// A misspelt column would print a blank where a patient's details should be.
-pub fn check_plan(plan: &Plan) -> Result<(), Fault> {
-    if let Some(zone) = plan.time_zone.as_ref().filter(|zone| !LocalTime::is_a_zone(zone)) {
-        return Err((
-            "time_zone".to_owned(),
-            format!("{} is not a time zone. Write it like America/Los_Angeles", quoted(zone)),
-        ));
-    }
-    let logs = Paperwork::blank(Arc::new(plan.clone())).logs();
-    for (index, form) in plan.own_forms.iter().enumerate() {
-        let at = |path: String| move |cause| (format!("own_forms.{index}.{path}"), cause);
-        if form.id.trim().is_empty() || form.title.trim().is_empty() || form.parts.is_empty() {
-            return Err(at("id".to_owned())("a form needs an id, a title and at least one part".to_owned()));
-        }
-        let subject =
-            form.each.as_ref().map(|rows| check_rows(rows, &logs)).transpose().map_err(at("each".to_owned()))?;
-        subject.map(|log| check_name(&form.by, &[log])).transpose().map_err(at("by".to_owned()))?;
-        let context: Vec<&Log> = subject.into_iter().chain([&logs.heading]).collect();
-        for (index, part) in form.parts.iter().enumerate() {
-            check_part(part, &context, &logs).map_err(at(format!("parts.{index}")))?;
-        }
-    }
-    Ok(())
-}
-
-fn check_part(part: &Part, context: &[&Log], logs: &Logs) -> Result<(), String> {
-    const MOST_BOXES: usize = 20;
-    let check = |template: &str, logs: &[&Log]| {
-        pieces(template).filter_map(|(_, name)| name).try_for_each(|(name, _)| check_name(name, logs))
-    };
-    if part.fields.iter().chain([&part.columns]).any(|line| line.len() > MOST_BOXES) {
-        return Err(format!("at most {MOST_BOXES} boxes fit across a page"));
-    }
-    part.fields.iter().flatten().chain([&part.note]).try_for_each(|field| check(field, context))?;
-    let log = Vec::from_iter(part.rows.as_ref().map(|rows| check_rows(rows, logs)).transpose()?);
-    part.columns.iter().try_for_each(|column| check(column, &log))
-}
-
-fn check_rows<'a>(rows: &Rows, logs: &'a Logs) -> Result<&'a Log, String> {
-    let log = logs.all.get(rows.log.as_str()).ok_or_else(|| format!("there is no log {}", quoted(&rows.log)))?;
-    rows.only.keys().chain(&rows.order).try_for_each(|name| check_name(name, &[log])).map(|()| log)
-}
-
-fn check_name(name: &str, logs: &[&Log]) -> Result<(), String> {
-    let is_known = [ROW, SPACE].contains(&name) || logs.iter().any(|log| log.column(name).is_some());
-    if is_known { Ok(()) } else { Err(format!("there is no value {} here", quoted(name))) }
 }

@@ -1,10 +1,13 @@
 //! The picture, as files.
 
+pub(crate) mod check;
 mod fhir;
-pub(crate) mod fill;
+mod fill;
 pub(crate) mod formats;
 pub(crate) mod have;
 mod logs;
 pub(crate) mod paperwork;
 pub(crate) mod pdf;
+mod sheet;
 mod spreadsheet;
+mod template;

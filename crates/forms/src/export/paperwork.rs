@@ -1,13 +1,23 @@
 //! All that forms are filled from, copied out of the picture so that writing them holds nobody up.
 
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 use tarpline_domain::{
-    Answers, Care, CommandPost, Destination, HistoryLine, HospitalLoad, HospitalRoom, Incident, LocalTime, Milestones,
-    Patient, Period, Picture, Plan, Position, Review, Summary, Times, Timestamp, Unit, command_post::board,
-    command_post::holders, command_post::postings, hospital::capacity, hospital::periods, incident::summary,
-    paper::answers, plan::choices, review::after_action, review::loads, review::logs, review::milestones,
-    transport::units, treatment::record,
+    Annex, Answers, Care, Category, CommandPost, CorrectiveAction, Damage, Day, Destination, Diagnosis, DispatchBoard,
+    HistoryLine, HospitalLoad, HospitalName, HospitalRoom, Incident, LocalTime, Meeting, Milestones, Need, Notable,
+    Patient, Period, Picture, Plan, Position, Readiness, ReportDue, Review, Summary, Times, Timestamp, Unit,
+    command_post::{board, declaring, holders, postings},
+    critique::{actions, diagnoses, meeting, reports},
+    disaster::damage,
+    dispatch,
+    hospital::{capacity, periods, walk_ins},
+    incident::summary,
+    paper::answers,
+    plan::choices,
+    resources::needs,
+    review::{after_action, loads, logs, milestones, notable},
+    transport::units,
+    treatment::record,
 };
 
 use crate::zone::local_time;
@@ -18,6 +28,50 @@ pub(crate) struct Case {
     pub trip: Destination,
     pub milestones: Milestones,
     pub care: Care,
+    pub field_category: Option<Category>,
+    pub is_walk_in: bool,
+    pub was_transported: bool,
+    pub hospital_notified_at: Option<Timestamp>,
+    pub control_advised_at: Option<Timestamp>,
+    pub legs: Vec<Leg>,
+}
+
+/// One trip to one hospital.
+pub(crate) struct Leg {
+    /// The hospital that they left, in a transfer.
+    pub from: Option<String>,
+    pub trip: Destination,
+    pub diagnosis: Diagnosis,
+}
+
+impl Case {
+    /// None for someone who was never the hospital's.
+    fn of(picture: &Picture, patient: &Patient, hospital: Option<&str>) -> Option<Self> {
+        let is_wanted = |trip: &Destination| hospital.is_none() || trip.sent_to() == hospital;
+        let trip = patient.trips().find(|trip| is_wanted(trip))?;
+        let trips = patient.trips().chain(patient.transfer.as_deref());
+        let froms = std::iter::once(None).chain(patient.trips().map(Destination::sent_to));
+        let legs = trips.zip(froms).filter(|(trip, _)| is_wanted(trip)).map(|(trip, from)| Leg {
+            from: from.map(str::to_owned),
+            trip: trip.clone(),
+            diagnosis: trip
+                .sent_to()
+                .map(|to| diagnoses::diagnosis(picture, patient, HospitalName::of(to)))
+                .unwrap_or_default(),
+        });
+        Some(Self {
+            patient: patient.clone(),
+            trip: trip.clone(),
+            milestones: milestones::milestones(picture, patient),
+            care: record::care(picture, patient),
+            field_category: walk_ins::field_category(picture, patient),
+            is_walk_in: walk_ins::is_walk_in(picture, patient),
+            was_transported: walk_ins::was_transported(picture, patient),
+            hospital_notified_at: milestones::hospital_notified_at(picture, patient, trip),
+            control_advised_at: milestones::control_advised_at(picture, patient, trip),
+            legs: legs.collect(),
+        })
+    }
 }
 
 /// What a hospital is not given.
@@ -30,12 +84,55 @@ pub(crate) struct SceneRecords {
     pub control_log: Vec<HistoryLine>,
     pub review: Review,
     pub loads: Vec<HospitalLoad>,
+    /// A leader, someone who answered to them, and that one's title.
+    pub reporting: Vec<(String, String, String)>,
+    pub notable_in_field: Vec<Notable>,
+    pub notable_at_control: Vec<Notable>,
+    pub operators: BTreeSet<String>,
+    pub dispatch: DispatchBoard,
+    pub needs: Vec<Need>,
+    pub damage: Vec<Damage>,
+    pub meeting: Meeting,
+    pub actions: Vec<CorrectiveAction>,
+    pub reports: Vec<ReportDue>,
+}
+
+impl SceneRecords {
+    fn of(picture: &Picture, incident: &Incident, clock: &LocalTime, now: Timestamp) -> Self {
+        let (held, annex) = (holders::ever_held(picture, incident), choices::annex(picture, incident));
+        let title = |position| annex.title(position).to_owned();
+        let reporting = holders::reporting(&held).into_iter();
+        Self {
+            post: board::command_post(picture, incident),
+            units: units::units(picture, incident),
+            held: held.iter().map(|(position, person)| (*position, title(*position), person.clone())).collect(),
+            field_log: logs::field_log(picture, incident),
+            control_log: logs::control_log(picture, incident),
+            review: after_action::review(picture, incident),
+            loads: loads::loads(picture, incident),
+            reporting: reporting
+                .map(|(leader, one, position)| (leader.to_owned(), one.to_owned(), title(position)))
+                .collect(),
+            notable_in_field: notable::in_field(picture, incident, clock),
+            notable_at_control: notable::at_control(picture, incident, clock),
+            operators: notable::operators(picture, incident),
+            dispatch: dispatch::board::board(picture, incident),
+            needs: needs::needs(picture, incident),
+            damage: damage::damage(picture, incident),
+            meeting: meeting::meeting(picture, incident),
+            actions: actions::actions(picture, incident, Day::of(now, clock)),
+            reports: reports::reports(picture, incident, now),
+        }
+    }
 }
 
 pub(crate) struct Heading {
     pub summary: Summary,
-    /// The count, or an estimate that it has not reached, which decides the level and so the forms.
-    pub expected: u32,
+    /// The number that the level goes by, and so the forms.
+    pub size: u32,
+    pub level: Option<String>,
+    pub dispatched: Option<Timestamp>,
+    pub on_scene: Option<Timestamp>,
     pub times: Times,
     pub controller: String,
     pub facility: Option<String>,
@@ -43,8 +140,10 @@ pub(crate) struct Heading {
 
 pub struct Paperwork {
     pub(crate) plan: Arc<Plan>,
+    pub(crate) annex: Annex,
     pub(crate) now: Timestamp,
-    /// None for blank forms.
+    pub(crate) readiness: Option<Readiness>,
+    /// None where there is no incident.
     pub(crate) heading: Option<Heading>,
     pub(crate) scene: Option<SceneRecords>,
     pub(crate) cases: Vec<Case>,
@@ -53,10 +152,13 @@ pub struct Paperwork {
 }
 
 impl Paperwork {
-    pub(crate) fn blank(plan: Arc<Plan>) -> Self {
+    /// For forms that are filled in with a pen.
+    pub fn blank(plan: Arc<Plan>, annex: &Annex) -> Self {
         Self {
             plan,
+            annex: annex.clone(),
             now: Timestamp(0),
+            readiness: None,
             heading: None,
             scene: None,
             cases: Vec::new(),
@@ -65,52 +167,45 @@ impl Paperwork {
         }
     }
 
+    /// For the forms of [`READINESS_FORMS`](super::formats::READINESS_FORMS).
+    pub fn of_readiness(plan: Arc<Plan>, annex: &Annex, readiness: Readiness, now: Timestamp) -> Self {
+        Self { readiness: Some(readiness), now, ..Self::blank(plan, annex) }
+    }
+
     /// With `hospital`, only that hospital's own patients, figures and answers.
     pub fn gather(picture: &Picture, incident: &Incident, hospital: Option<&str>, now: Timestamp) -> Self {
         let is_wanted = |name: Option<&str>| hospital.is_none() || name == hospital;
-        let patients = incident
-            .in_sequence()
-            .into_iter()
-            .filter_map(|patient| Some((patient, patient.trips().find(|trip| is_wanted(trip.sent_to()))?)));
         let rooms =
             capacity::hospitals(picture, incident).into_iter().filter(|room| is_wanted(Some(&room.hospital.name)));
         let mut answers = answers::answers(picture, incident);
         answers.retain(|(_, own), _| is_wanted(own.as_deref()));
-        let titled =
-            |(position, person)| (position, choices::annex(picture, incident).title(position).to_owned(), person);
+        let times = milestones::times(picture, incident);
+        let clock = local_time(incident.plan.time_zone.as_deref(), times.span.0);
         Self {
-            plan: incident.plan.clone(),
             now,
             heading: Some(Heading {
                 summary: summary::summary(incident),
-                expected: incident.expected(),
-                times: milestones::times(picture, incident),
+                size: incident.size(),
+                level: declaring::level_in_words(incident),
+                dispatched: milestones::dispatched_at(picture, incident),
+                on_scene: milestones::on_scene_at(picture, incident),
+                times,
                 controller: postings::controller(picture, incident),
                 facility: picture.control_name().map(str::to_owned),
             }),
-            scene: hospital.is_none().then(|| SceneRecords {
-                post: board::command_post(picture, incident),
-                units: units::units(picture, incident),
-                held: Vec::from_iter(holders::ever_held(picture, incident).into_iter().map(titled)),
-                field_log: logs::field_log(picture, incident),
-                control_log: logs::control_log(picture, incident),
-                review: after_action::review(picture, incident),
-                loads: loads::loads(picture, incident),
-            }),
-            cases: patients
-                .map(|(patient, trip)| Case {
-                    patient: patient.clone(),
-                    trip: trip.clone(),
-                    milestones: milestones::milestones(picture, patient),
-                    care: record::care(picture, patient),
-                })
-                .collect(),
+            scene: hospital.is_none().then(|| SceneRecords::of(picture, incident, &clock, now)),
+            cases: incident.in_sequence().into_iter().filter_map(|one| Case::of(picture, one, hospital)).collect(),
             hospitals: rooms
                 .map(|room| (periods::periods(picture, incident, &room.hospital), room))
                 .map(|(periods, room)| (room, periods))
                 .collect(),
             answers,
+            ..Self::blank(incident.plan.clone(), choices::annex(picture, incident))
         }
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        self.heading.is_none() && self.readiness.is_none()
     }
 
     pub fn local_time(&self) -> LocalTime {

@@ -140,7 +140,7 @@ pub struct GetWhereabouts {
 }
 
 impl Handler for GetWhereabouts {
-    const WHO: &[Who] = &[Who::Administrator, Who::Control, Who::Hospital, Who::Dispatch, Who::Observer];
+    const WHO: &[Who] = Who::ACCOUNTS;
     type Reply<'a> = Vec<Whereabouts>;
 
     fn allows(&self, account: &Account, _: &View) -> bool {

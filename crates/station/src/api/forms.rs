@@ -38,11 +38,16 @@ impl Handler for GetForms {
 }
 
 impl Handler for Export {
-    const WHO: &[Who] = Who::FIELD_DESK_AND_HOSPITALS;
+    const WHO: &[Who] = Who::WORKERS;
     type Reply<'a> = File;
 
     fn allows(&self, account: &Account, _: &View) -> bool {
-        is_own_paperwork(account, self.hospital.as_deref())
+        // Those who see no patient are given only their own logs, which hold none.
+        match account.role {
+            AccountRole::Dispatch => ["dispatch-log", "resource-log"].contains(&self.form.as_str()),
+            AccountRole::Coordinator => ["resource-log", "damage-assessments"].contains(&self.form.as_str()),
+            _ => is_own_paperwork(account, self.hospital.as_deref()),
+        }
     }
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {

@@ -26,11 +26,23 @@ pub enum Who {
     Hospital,
     Dispatch,
     Observer,
+    Coordinator,
 }
 
 impl Who {
-    pub const EVERYONE: &[Self] =
-        &[Self::Tablet, Self::Administrator, Self::Control, Self::Hospital, Self::Dispatch, Self::Observer];
+    pub const EVERYONE: &[Self] = &[
+        Self::Tablet,
+        Self::Administrator,
+        Self::Control,
+        Self::Hospital,
+        Self::Dispatch,
+        Self::Observer,
+        Self::Coordinator,
+    ];
+    pub const ACCOUNTS: &[Self] = Self::EVERYONE.split_at(1).1;
+    /// Those who record anything.
+    pub const WORKERS: &[Self] =
+        &[Self::Tablet, Self::Administrator, Self::Control, Self::Hospital, Self::Dispatch, Self::Coordinator];
     /// Those who work whole incidents.
     pub const FIELD_AND_DESK: &[Self] = &[Self::Tablet, Self::Administrator, Self::Control];
     pub const FIELD_DESK_AND_HOSPITALS: &[Self] = &[Self::Tablet, Self::Administrator, Self::Control, Self::Hospital];
@@ -45,6 +57,7 @@ impl Who {
             AccountRole::Hospital => Self::Hospital,
             AccountRole::Dispatch => Self::Dispatch,
             AccountRole::Observer => Self::Observer,
+            AccountRole::Coordinator => Self::Coordinator,
         })
     }
 }

@@ -12,6 +12,7 @@ pub mod mutual_aid;
 pub mod patients;
 pub mod planning;
 pub mod screens;
+pub mod support;
 pub mod transport;
 
 use serde::Deserialize;
@@ -110,6 +111,17 @@ requests! {
         TestCallout test_callout: console::callouts::TestCallout,
         Fallback fallback: console::facility::GetFallback,
         ChoosePlan choose_plan: console::facility::ChoosePlan,
+        DispatchBoards dispatch_boards: support::dispatch::GetDispatchBoards,
+        SentUnits sent_units: support::dispatch::GetSentUnits,
+        Needs needs: support::needs::GetNeeds,
+        Disaster disaster: support::disaster::GetDisaster,
+        Disasters disasters: support::disaster::GetDisasters,
+        Sites sites: support::disaster::GetSites,
+        Critique critique: support::critique::GetCritique,
+        Diagnoses diagnoses: support::critique::GetDiagnoses,
+        Due due: support::readiness::GetDue,
+        Readiness readiness: support::readiness::GetReadiness,
+        Liaisons liaisons: support::readiness::GetLiaisons,
         Plans plans: planning::GetPlans,
         LoadPlan load_plan: planning::LoadPlan,
         ReadDirectory read_directory: planning::ReadDirectory,

@@ -30,7 +30,7 @@ const SECURED: &str = "drafts-secured";
 const MAX_NOTE_BYTES: usize = 64 * 1024;
 
 impl Handler for Order {
-    const WHO: &[Who] = Who::FIELD_DESK_AND_HOSPITALS;
+    const WHO: &[Who] = Who::WORKERS;
     type Reply<'a> = Receipt;
 
     fn allows(&self, account: &Account, view: &View) -> bool {
@@ -194,10 +194,14 @@ fn may_order(account: &Account, command: &Command, view: &View) -> bool {
     match command {
         Command::Revoke { .. } | Command::NameControl { .. } => account.role == AccountRole::Administrator,
         Command::StartDrill { .. } => false,
-        _ if account.role != AccountRole::Hospital => true,
+        _ if matches!(account.role, AccountRole::Administrator | AccountRole::Control) => true,
         Command::Undo { entries } | Command::Restore { entries } => {
             entries.iter().all(|entry| view.picture.account_behind(*entry) == Some(&account.name))
         }
-        command => command.speaks_for().is_some_and(|hospital| Some(hospital) == account.hospital.as_deref()),
+        command => match account.role {
+            AccountRole::Dispatch => command.is_dispatchs(),
+            AccountRole::Coordinator => command.is_coordinators(),
+            _ => command.speaks_for().is_some_and(|hospital| Some(hospital) == account.hospital.as_deref()),
+        },
     }
 }

@@ -2,8 +2,8 @@
 
 use data_encoding::BASE64;
 use serde::{Deserialize, Serialize, Serializer};
-use tarpline_domain::{Form, FormQuestion, IncidentId, paper::answers};
-use tarpline_forms::{Format, LOGS, Paperwork, blank_form, write_have};
+use tarpline_domain::{Form, FormQuestion, IncidentId, paper::answers, plan::choices};
+use tarpline_forms::{Format, LOGS, MORE_LOGS, Paperwork, READINESS_FORMS, write_have};
 use ts_rs::TS;
 
 use crate::{error::Error, plans, store::view::View};
@@ -13,7 +13,7 @@ use crate::{error::Error, plans, store::view::View};
 #[ts(optional_fields)]
 pub struct Export {
     pub incident: Option<IncidentId>,
-    /// Serves in place of an incident, for blank forms and for EDXL-HAVE.
+    /// Serves in place of an incident, for blank forms, those of readiness, and EDXL-HAVE.
     pub plan: Option<String>,
     /// A form's id, a log's name, or "packet".
     pub form: String,
@@ -67,34 +67,49 @@ pub fn form_list(view: &View, incident: IncidentId, hospital: Option<&str>) -> R
         FormChoice {
             id: form.id.clone(),
             title: form.title.clone(),
-            in_packet: form.is_due(incident.expected() as usize),
+            in_packet: form.is_due(incident.size() as usize),
             is_per_hospital: form.is_per_hospital(),
-            questions: form.questions().into_iter().map(with_answer).collect(),
+            questions: answers::questions(&view.picture, incident, form).into_iter().map(with_answer).collect(),
         }
     };
     let forms = incident.plan.listed_forms().into_iter().chain(incident.plan.form("patients"));
     Ok(FormList {
         forms: forms.filter(|form| hospital.is_none() || form.is_per_hospital()).map(choice).collect(),
-        logs: LOGS.into(),
+        logs: [&LOGS, MORE_LOGS].concat(),
     })
 }
 
 pub fn export(view: &View, Export { incident, plan, form, format, hospital, blank }: Export) -> Result<File, Error> {
     let is_blank = blank.unwrap_or(false);
+    let is_readiness = hospital.is_none() && !view.is_visit() && READINESS_FORMS.contains(&form.trim());
     let incident = incident.map(|id| view.incident(id)).transpose()?;
     let plan = match (incident, plan) {
         (Some(incident), _) => incident.plan.clone(),
-        (None, Some(plan)) if is_blank || format == Format::Have => plans::plan(view, &plan)?,
-        _ => return Err(Error::Cannot("say which incident. A plan alone serves for blank forms and for EDXL-HAVE")),
+        (None, Some(plan)) if is_blank || is_readiness || format == Format::Have => plans::plan(view, &plan)?,
+        _ => {
+            return Err(Error::Cannot(
+                "say which incident. A plan alone serves for blank forms, readiness and EDXL-HAVE",
+            ));
+        }
     };
+    let is_readiness = is_readiness && plan.own_forms.iter().all(|own| own.id != form.trim());
     let hospital = hospital.map(|name| plan.hospital(&name)).transpose()?;
-    let (filled, own) = (incident.filter(|_| !is_blank), hospital.map(|hospital| hospital.name.as_str()));
+    let (filled, own) =
+        (incident.filter(|_| !is_blank && !is_readiness), hospital.map(|hospital| hospital.name.as_str()));
+    let annex = incident.map_or_else(
+        || choices::annex_of_plan(&view.picture, &plan.id, view.id()),
+        |one| choices::annex(&view.picture, one),
+    );
     let file = match filled {
         _ if format == Format::Have && form.trim().eq_ignore_ascii_case("hospitals") && !is_blank => {
             write_have(&view.picture, &plan, incident, hospital, view.now())
         }
         Some(incident) => Paperwork::gather(&view.picture, incident, own, view.now()).write(&form, format)?,
-        None if is_blank && format == Format::Pdf => blank_form(plan.clone(), &form)?,
+        None if is_blank && format == Format::Pdf => Paperwork::blank(plan.clone(), annex).write(&form, format)?,
+        None if is_readiness && !is_blank => {
+            Paperwork::of_readiness(plan.clone(), annex, plans::readiness(view, &plan), view.now())
+                .write(&form, format)?
+        }
         None => return Err(Error::Cannot("a blank form comes only as pdf, and only hospitals comes as have")),
     };
     let subject = filled.map_or(plan.id.as_str(), |incident| incident.name());

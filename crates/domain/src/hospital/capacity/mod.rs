@@ -96,7 +96,7 @@ fn by_hospital(incident: &Incident) -> ByHospital<'_> {
     let mut as_spelled: HashMap<&str, Vec<_>> = HashMap::default();
     for patient in incident.patients() {
         for trip in patient.transfer.as_deref().into_iter().chain([&patient.destination]) {
-            if let Some(hospital) = trip.sent_to() {
+            if let Some(hospital) = trip.sent_to().filter(|_| !incident.is_inpatients(trip)) {
                 as_spelled.entry(hospital).or_default().push((patient, trip));
             }
         }

@@ -1,7 +1,7 @@
-use tarpline_domain::{Area, Category, CrewRecord, Outcome, Stage, Tag, UnitName};
+use tarpline_domain::{Area, Category, CrewRecord, Outcome, Stage, Tag, Treatment, UnitName};
 
 use super::table::{Log, joined, log};
-use crate::export::paperwork::{Case, Paperwork};
+use crate::export::paperwork::{Case, Leg, Paperwork};
 
 /// NEMSIS 3.5 eScene.08. Its code for Expectant is never used: Tarpline has no such category.
 pub(crate) fn nemsis_code(category: Category) -> &'static str {
@@ -10,6 +10,14 @@ pub(crate) fn nemsis_code(category: Category) -> &'static str {
         Category::Delayed => "2708003",
         Category::Minor => "2708005",
         Category::Deceased => "2708009",
+    }
+}
+
+fn is_admitted(outcome: Outcome) -> Option<bool> {
+    match outcome {
+        Outcome::Surgery | Outcome::Icu | Outcome::Ward => Some(true),
+        Outcome::Discharged | Outcome::Transferred => Some(false),
+        Outcome::Emergency | Outcome::Died => None,
     }
 }
 
@@ -26,13 +34,38 @@ impl Case {
         }
     }
 
+    /// A blank beside a patient would read as a trip that nobody logged.
+    fn went_to(&self) -> Option<&str> {
+        let stayed = match self.trip.stage {
+            Stage::OnScene if !self.patient.transportable => Some("Deceased on scene"),
+            _ => None,
+        };
+        self.trip.disposition.map(|why| why.word()).or(self.trip.sent_to()).or(stayed)
+    }
+
+    fn went_by(&self) -> Option<&str> {
+        match self.trip.unit.as_deref() {
+            None if self.is_walk_in => Some("Walked in"),
+            None if self.trip.stage == Stage::Released => Some("None"),
+            unit => unit,
+        }
+    }
+
+    fn treatment_kinds(&self) -> impl Iterator<Item = &str> {
+        self.care.treatments.iter().filter_map(|(_, what)| what.split(':').next())
+    }
+
+    fn first_triage(&self) -> Option<Category> {
+        self.milestones.first_triage.filter(|_| !self.is_walk_in).map(|(category, _)| category)
+    }
+
     /// With no tag, what screens call them.
     fn called(&self) -> &str {
         self.tag().unwrap_or(&self.patient.label)
     }
 }
 
-pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
+pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
     let units = paperwork.scene.iter().flat_map(|scene| &scene.units);
     let agencies: Vec<(UnitName, &String)> =
         units.filter_map(|unit| Some((UnitName::of(&unit.name), unit.agency.as_ref()?))).collect();
@@ -52,8 +85,8 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
         "last4": &patient.label,
         "earlier_tags": joined(patient.tags.iter().rev().skip(1).rev().map(Tag::as_str)),
         "category": patient.category.map_or("Not assessed", Category::word),
-        "first_category": case.milestones.first_triage.map(|(category, _)| category.word()),
-        "nemsis_triage_code": case.milestones.first_triage.map(|(category, _)| nemsis_code(category)),
+        "first_category": case.first_triage().map(Category::word),
+        "nemsis_triage_code": case.first_triage().map(nemsis_code),
         "name": details.name.as_ref(),
         "age": details.age,
         "sex": details.sex.map(|sex| sex.word()),
@@ -71,18 +104,14 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
         "eta_minutes": going.eta_minutes,
         "expected": going.expected_at,
         "arrived": going.arrived_at,
-        "control_advised": going.departure_advised_at,
-        "hospital_notified": going.acknowledged_at,
+        "control_advised": case.control_advised_at,
+        "hospital_notified": case.hospital_notified_at,
         "hospital_category": going.hospital_category.map(Category::word),
         "outcome": going.outcome.map(Outcome::word),
-        "admitted": going.outcome.and_then(|outcome| match outcome {
-            Outcome::Surgery | Outcome::Icu | Outcome::Ward => Some(true),
-            Outcome::Discharged | Outcome::Transferred => Some(false),
-            Outcome::Emergency | Outcome::Died => None,
-        }),
+        "admitted": going.outcome.and_then(is_admitted),
         "released": going.released_at,
         "disposition": going.disposition.map(|disposition| disposition.word()),
-        "for_hospital": patient.transportable || matches!(going.stage, Stage::Departed | Stage::Arrived),
+        "for_hospital": patient.transportable || case.was_transported,
         "burn": details.burn,
         "contamination": details.contamination.map(|state| state.word()),
         "trauma_step": details.trauma_step.as_ref(),
@@ -109,6 +138,37 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
             let arrived = trip.arrived_at.map(|at| format!(", arrived {}", clock.short(at)));
             format!("{}to {}{}", left.unwrap_or_default(), trip.sent_to().unwrap_or("no hospital yet"), arrived.unwrap_or_default())
         })),
+        "walk_in": case.is_walk_in,
+        "went_to": case.went_to(),
+        "went_by": case.went_by(),
+        "trauma_center": going.sent_to().and_then(|name| paperwork.plan.hospital(name).ok()).map(|one| one.trauma_level.is_some()),
+        "treatment_kinds": joined(case.treatment_kinds()),
+        "none_indicated": case.treatment_kinds().any(|kind| kind == Treatment::NoneIndicated.word()).then_some(true),
+    });
+
+    let legs = paperwork.cases.iter().flat_map(|case| case.legs.iter().map(move |leg| (case, leg)));
+    let legs = legs.filter(|(_, leg)| leg.trip.stage.has_left() || leg.from.is_some());
+    let trips = log!(legs, (case, Leg { from, trip, diagnosis }) => {
+        "tag": case.called(),
+        "last4": &case.patient.label,
+        "name": case.patient.details.name.as_ref(),
+        "age": case.patient.details.age,
+        "sex": case.patient.details.sex.map(|sex| sex.word()),
+        "injury": case.patient.details.injury.as_ref(),
+        "category": case.patient.category.map(Category::word),
+        "from": from.as_ref(),
+        "hospital": trip.sent_to(),
+        "has_left": trip.stage.has_left(),
+        "unit": trip.unit.as_deref().or(case.is_walk_in.then_some("Walked in").filter(|_| from.is_none())),
+        "departed": trip.departed_at,
+        "arrived": trip.arrived_at,
+        "field_category": case.field_category.map_or("None", Category::word),
+        "field_criteria": diagnosis.field_criteria.as_ref(),
+        "hospital_category": trip.hospital_category.map(Category::word),
+        "hospital_criteria": diagnosis.hospital_criteria.as_ref(),
+        "admitted": trip.outcome.and_then(is_admitted),
+        "outcome": trip.outcome.map(Outcome::word),
+        "diagnosis": diagnosis.diagnosis.as_ref(),
     });
 
     // Someone who was never logged on a tarp was still treated in the area for their category.
@@ -138,5 +198,5 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 3] {
         kinds.into_iter().flat_map(move |(kind, lines)| lines.iter().map(move |(at, text)| (case, kind, *at, text)))
     });
     let care = log!(care, (case, kind, at, text) => { "time": at, "tag": case.called(), "kind": kind, "care": text });
-    [("patients", patients), ("tarps", tarps), ("care", care)]
+    [("patients", patients), ("tarps", tarps), ("care", care), ("trips", trips)]
 }

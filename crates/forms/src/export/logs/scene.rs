@@ -1,6 +1,6 @@
 use std::collections::HashMap;
 
-use tarpline_domain::{HistoryLine, PatientId};
+use tarpline_domain::{HistoryLine, Notable, PatientId, paper::answers};
 
 use super::{
     hospitals::sum,
@@ -8,17 +8,31 @@ use super::{
 };
 use crate::export::paperwork::Paperwork;
 
-pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 8] {
+pub(super) fn logs<'a>(paperwork: &'a Paperwork) -> [(&'static str, Log); 11] {
     let (scene, post) = (paperwork.scene.as_ref(), paperwork.scene.as_ref().map(|scene| &scene.post));
     let labels: HashMap<&PatientId, &String> =
         paperwork.cases.iter().map(|case| (&case.patient.id, &case.patient.label)).collect();
     let held = || scene.into_iter().flat_map(|scene| &scene.held);
+    let positions =
+        |person: &String| joined(held().filter(|(.., holder)| holder == person).map(|(_, title, _)| title.as_str()));
+    let notable = |lines: Option<&'a Vec<Notable>>| {
+        log!(lines.into_iter().flatten(), Notable { person, at, text, .. } => {
+            "time": *at,
+            "person": person,
+            "positions": positions(person),
+            "activity": text,
+        })
+    };
+    let agency = |person: &str| {
+        let mut given = paperwork.answers.values();
+        given.find_map(|answers| answers.get(&answers::question_of("agency", person)))
+    };
     let activity = |lines: Option<&Vec<HistoryLine>>| {
         let lines = lines.into_iter().flatten().map(|line| (line, line.by.as_ref().unwrap_or(&line.station)));
         log!(lines, (line, person) => {
             "time": line.at,
             "person": person,
-            "positions": joined(held().filter(|(.., holder)| holder == person).map(|(_, title, _)| title.as_str())),
+            "positions": positions(person),
             "station": &line.station,
             "patient": line.patient.as_ref().and_then(|id| labels.get(id).copied()),
             "activity": &line.text,
@@ -33,6 +47,17 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 8] {
     [
         ("activity", activity(scene.map(|scene| &scene.field_log))),
         ("control-log", activity(scene.map(|scene| &scene.control_log))),
+        ("notable", notable(scene.map(|scene| &scene.notable_in_field))),
+        ("control-notable", notable(scene.map(|scene| &scene.notable_at_control))),
+        (
+            "assigned",
+            log!(scene.into_iter().flat_map(|scene| &scene.reporting), (leader, name, title) => {
+                "person": leader,
+                "name": name,
+                "position": title,
+                "agency": agency(name),
+            }),
+        ),
         (
             "staging",
             log!(visits, (unit, time_in, time_out) => {

@@ -2,6 +2,9 @@
 
 use tarpline_domain::Timestamp;
 
+/// A row with "Yes" in this column heads those below it.
+pub(crate) const HEADS: &str = "heads";
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) enum Cell {
     #[default]

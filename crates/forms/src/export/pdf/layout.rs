@@ -1,33 +1,19 @@
 //! The one table renderer. Every form is rows of boxes, flowing down US Letter pages.
 
 use super::{
-    lettering::{Style, printable},
+    frame::{FOOT, HEAD, MARGIN, Running},
+    lettering::{HEADING, SECTION, SMALL, Style, VALUE, printable},
     page::{Mark, Page},
 };
-use crate::export::fill::{Block, Field, Sheet};
+use crate::export::sheet::{Block, Field, Sheet, Table};
 
-const MARGIN: f32 = 36.0;
-const HEAD: f32 = 34.0;
-const FOOT: f32 = 14.0;
 const PADDING: f32 = 3.0;
 const LINE: f32 = 11.0;
 const GAP: f32 = 8.0;
-/// Room for handwriting.
+/// Room for handwriting. Rows are closer where the source has more to a page, and never closer than narrow-ruled paper.
 const BLANK_ROW: f32 = 24.0;
-
-const TITLE: Style = Style { size: 15.0, bold: true };
-const SECTION: Style = Style { size: 10.5, bold: true };
-const HEADING: Style = Style { size: 8.0, bold: true };
-const VALUE: Style = Style { size: 9.0, bold: false };
-const SMALL: Style = Style { size: 8.0, bold: false };
-
-/// What every page says of itself.
-pub(crate) struct Running {
-    pub incident: String,
-    pub is_drill: bool,
-    pub footer: String,
-    pub is_blank: bool,
-}
+const CLOSEST_ROW: f32 = 17.0;
+const LEAST_SPARE_ROWS: usize = 2;
 
 #[derive(Clone)]
 struct Boxed {
@@ -65,34 +51,37 @@ struct Flow<'a> {
 pub(super) fn lay_out(sheet: &Sheet, running: &Running) -> Vec<Page> {
     let mut flow = Flow { sheet, pages: Vec::new(), top: 0.0, repeated: None };
     flow.turn_page();
-    let tables = sheet.blocks.iter().filter(|block| matches!(block, Block::Table { .. })).count();
-    let bands: Vec<Vec<Band>> = sheet.blocks.iter().map(|block| flow.bands(block)).collect();
-    // A blank form's tables share what is left of its page.
-    let taken: f32 = bands.iter().flatten().map(Band::height).sum::<f32>() + GAP * bands.len() as f32;
-    let blank_rows = ((flow.bottom() - flow.top - taken) / BLANK_ROW) as usize / tables.max(1);
-
-    for (place, (block, mut bands)) in sheet.blocks.iter().zip(bands.clone()).enumerate() {
-        let follows_title = place == 0 || matches!(sheet.blocks[place - 1], Block::Title(_));
-        let continues = place > 0 && matches!((&sheet.blocks[place - 1], block), (Block::Fields(_), Block::Fields(_)));
-        flow.top += if follows_title || continues { 0.0 } else { GAP };
+    let mut all = Vec::from_iter(sheet.blocks.iter().map(|block| flow.bands(block)));
+    if running.is_blank {
+        flow.make_room_to_write(&mut all);
+    }
+    for (place, (block, mut bands)) in sheet.blocks.iter().zip(all).enumerate() {
+        let before = place.checked_sub(1).and_then(|place| sheet.blocks.get(place));
+        let continues = matches!(
+            (before, block),
+            (None | Some(Block::Title(_)), _)
+                | (Some(Block::Fields(_)), Block::Fields(_))
+                | (Some(Block::Chart(_)), Block::Chart(_))
+        );
+        flow.top += if continues { 0.0 } else { GAP };
         match block {
-            Block::Table { columns, rows } => {
-                let blank = flow.band(columns.iter().map(|(_, width)| (*width, Vec::new())), BLANK_ROW);
-                match (running.is_blank, rows.is_empty()) {
-                    (true, true) => bands.extend(vec![blank; blank_rows.max(2)]),
-                    (false, true) => bands.push(flow.band([(1.0, vec![(SMALL, "None recorded")])], 0.0)),
-                    _ => {}
+            Block::Table(table) => {
+                if !running.is_blank && table.rows.is_empty() {
+                    bands.push(flow.band([(1.0, vec![(SMALL, "None recorded")])], 0.0));
+                    bands.extend(flow.spare(table, LEAST_SPARE_ROWS));
                 }
-                flow.keep_room(bands.iter().take(2).map(Band::height).sum());
-                for band in bands {
-                    let headings = flow.repeated.clone().unwrap_or_else(|| band.clone());
-                    flow.place(band);
-                    flow.repeated = Some(headings);
-                }
-                flow.repeated = None;
+                flow.place_table(bands);
             }
-            _ => {
-                flow.keep_room(if matches!(block, Block::Title(_)) { 7.0 * LINE } else { 0.0 });
+            Block::Chart(chart) => {
+                flow.keep_room(chart.height());
+                let marks = chart.marks(MARGIN, flow.top, flow.size().0 - 2.0 * MARGIN);
+                flow.pages.last_mut().into_iter().zip([marks]).for_each(|(page, marks)| page.marks.extend(marks));
+                flow.top += chart.height();
+            }
+            Block::Title(_) | Block::Fields(_) | Block::Note(_) => {
+                let next =
+                    if let Some(Block::Chart(chart)) = sheet.blocks.get(place + 1) { chart.height() } else { 0.0 };
+                flow.keep_room(if matches!(block, Block::Title(_)) { next.max(5.0 * LINE) + 2.0 * LINE } else { 0.0 });
                 bands.into_iter().for_each(|band| flow.place(band));
             }
         }
@@ -118,9 +107,11 @@ impl Flow<'_> {
         let boxed = |(share, texts): (f32, Vec<(Style, &str)>)| {
             let (width, mut lines) = (share * unit, Vec::new());
             for (style, text) in texts {
-                let text = printable(text);
-                let style = style.to_fit(&text, width - 2.0 * PADDING);
-                lines.extend(style.wrap(&text, width - 2.0 * PADDING).into_iter().map(|line| (style, line)));
+                for paragraph in text.lines().map(printable) {
+                    let style = style.to_fit(&paragraph, width - 2.0 * PADDING);
+                    lines.extend(paragraph.is_empty().then(|| (style, String::new())));
+                    lines.extend(style.wrap(&paragraph, width - 2.0 * PADDING).into_iter().map(|line| (style, line)));
+                }
             }
             left += width;
             Boxed { left: left - width, width, lines }
@@ -142,18 +133,66 @@ impl Flow<'_> {
                 });
                 vec![self.band(boxes, least)]
             }
-            Block::Table { columns, rows } => {
-                let headings =
-                    self.band(columns.iter().map(|(heading, width)| (*width, vec![(HEADING, heading.as_str())])), 0.0);
-                let row = |row: &Vec<String>| {
-                    self.band(
-                        columns.iter().zip(row).map(|((_, width), text)| (*width, vec![(VALUE, text.as_str())])),
-                        0.0,
-                    )
-                };
-                std::iter::once(Band { shaded: true, ..headings }).chain(rows.iter().map(row)).collect()
+            Block::Table(table) => {
+                let headings = Vec::from_iter(table.columns.iter().map(|(heading, _)| heading.clone()));
+                let rows = table.rows.iter().map(|(heads, row)| self.row(table, row, *heads));
+                std::iter::once(self.row(table, &headings, true)).chain(rows).collect()
+            }
+            Block::Chart(_) => Vec::new(),
+        }
+    }
+
+    fn row(&self, table: &Table, row: &[String], heads: bool) -> Band {
+        let style = if heads { HEADING } else { VALUE };
+        let boxes = table.columns.iter().zip(row).map(|((_, width), text)| (*width, vec![(style, text.as_str())]));
+        Band { shaded: heads, ..self.band(boxes, 0.0) }
+    }
+
+    fn spare(&self, table: &Table, count: usize) -> Vec<Band> {
+        table.spare.iter().take(count).map(|row| Band { least: BLANK_ROW, ..self.row(table, row, false) }).collect()
+    }
+
+    /// Rows that the form asks for are as tall as its pages allow. Tables that ask for none share what is left.
+    fn make_room_to_write(&self, all: &mut [Vec<Band>]) {
+        let blocks = &self.sheet.blocks;
+        let needed = |all: &[Vec<Band>]| all.iter().flatten().map(Band::height).sum::<f32>() + GAP * all.len() as f32;
+        let page = self.bottom() - self.top;
+        let room = (needed(all) / page).ceil().max(1.0) * page;
+        let is_open = |block: &&Block| matches!(block, Block::Table(table) if table.rows.is_empty());
+        let open = blocks.iter().filter(is_open).count();
+        let kept = (open * LEAST_SPARE_ROWS) as f32 * BLANK_ROW + if room > page { 8.0 * BLANK_ROW } else { 0.0 };
+        let mut least = BLANK_ROW;
+        loop {
+            let tables = blocks.iter().zip(all.iter_mut()).filter(|(block, _)| matches!(block, Block::Table(_)));
+            tables.flat_map(|(_, bands)| bands.iter_mut().skip(1)).for_each(|band| band.least = least);
+            if least <= CLOSEST_ROW || needed(all) + kept <= room {
+                break;
+            }
+            least -= 0.5;
+        }
+        let each = ((room - needed(all)) / BLANK_ROW) as usize / open.max(1);
+        for (block, bands) in blocks.iter().zip(all) {
+            if let Block::Table(table) = block {
+                bands.extend(self.spare(table, each.max(LEAST_SPARE_ROWS)));
             }
         }
+    }
+
+    /// A row that heads others stays on their page, and a table of such blocks that would fit on one page has one.
+    fn place_table(&mut self, bands: Vec<Band>) {
+        let height = |bands: &[Band]| bands.iter().map(Band::height).sum::<f32>();
+        let has_blocks = bands.iter().skip(1).any(|band| band.shaded);
+        let is_at_foot = self.bottom() - self.top < self.size().1 / 4.0;
+        self.keep_room(height(if has_blocks && is_at_foot { &bands } else { &bands[..bands.len().min(2)] }));
+        for (place, band) in bands.iter().enumerate() {
+            if band.shaded && place > 0 {
+                let block = bands[place + 1..].iter().take_while(|band| !band.shaded).count();
+                self.keep_room(if block > 0 { height(&bands[place..=place + block]) } else { 0.0 });
+            }
+            self.place(band.clone());
+            self.repeated = self.repeated.take().or_else(|| Some(band.clone()));
+        }
+        self.repeated = None;
     }
 
     fn turn_page(&mut self) {
@@ -207,30 +246,5 @@ impl Flow<'_> {
             }
         }
         self.top += height;
-    }
-}
-
-impl Page {
-    fn frame(&mut self, title: &str, running: &Running, number: usize, count: usize) {
-        let (width, height) = self.size;
-        let (right, numbering) = (width - MARGIN, format!("Page {number} of {count}"));
-        let mut write = |left: f32, top: f32, style: Style, text: &str, room: f32| {
-            let text = style.wrap(&printable(text), room).into_iter().next().unwrap_or_default();
-            self.marks.push(Mark::Text { at: (left, top), style, text });
-        };
-        let room = right - MARGIN - 70.0;
-        write(MARGIN, MARGIN + 10.0, TITLE, title, room);
-        write(MARGIN, MARGIN + 24.0, VALUE, &running.incident, room);
-        write(MARGIN, height - MARGIN, SMALL, &running.footer, room);
-        write(right - SMALL.width(&numbering), height - MARGIN, SMALL, &numbering, room);
-        if running.is_drill {
-            write(right - 6.0 - TITLE.width("DRILL"), MARGIN + 14.0, TITLE, "DRILL", room);
-            self.marks.push(Mark::Rule([
-                right - 12.0 - TITLE.width("DRILL"),
-                MARGIN - 2.0,
-                TITLE.width("DRILL") + 12.0,
-                22.0,
-            ]));
-        }
     }
 }

@@ -18,6 +18,12 @@ pub(super) struct Style {
     pub bold: bool,
 }
 
+pub(super) const TITLE: Style = Style { size: 15.0, bold: true };
+pub(super) const SECTION: Style = Style { size: 10.5, bold: true };
+pub(super) const HEADING: Style = Style { size: 8.0, bold: true };
+pub(super) const VALUE: Style = Style { size: 9.0, bold: false };
+pub(super) const SMALL: Style = Style { size: 8.0, bold: false };
+
 /// Each letter's glyph, and its width in ems. Zero is no glyph.
 struct Face(Vec<(u32, f32)>);
 
@@ -42,21 +48,34 @@ pub(super) fn glyph(letter: char, bold: bool) -> (u32, f32) {
     FACES[usize::from(bold)].as_ref().and_then(|face| face.0.get(letter as usize).copied()).unwrap_or_default()
 }
 
-/// Letters are set one by one from the left. Scripts that need more than that, or that the font lacks, are spelt out
-/// in Latin letters: better than a row of empty boxes where a name should be.
+/// Letters are set one by one from the left. Scripts that need more than that, or that the font lacks, are spelled out
+/// in Latin letters and marked, so that nobody takes that for the way a name is written.
 pub(super) fn printable(text: &str) -> String {
     if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
         return text.to_owned();
     }
-    let mut printed = String::new();
+    let (mut printed, mut is_unmarked) = (String::new(), false);
+    let mark = |printed: &mut String| *printed = format!("{} (transliterated) ", printed.trim_end());
     for letter in text.nfc() {
         let needs_shaping = matches!(letter, '\u{590}'..='\u{fff}');
         match letter {
+            '\u{a0}' => printed.push(letter),
             _ if letter.is_whitespace() || letter.is_control() => printed.push(' '),
-            _ if !needs_shaping && glyph(letter, true).0 != 0 && glyph(letter, false).0 != 0 => printed.push(letter),
-            _ => printed
-                .extend(deunicode::deunicode_char(letter).unwrap_or("?").chars().filter(|letter| !letter.is_control())),
+            _ if !needs_shaping && glyph(letter, true).0 != 0 && glyph(letter, false).0 != 0 => {
+                if std::mem::take(&mut is_unmarked) {
+                    mark(&mut printed);
+                }
+                printed.push(letter);
+            }
+            _ => {
+                is_unmarked |= letter.is_alphabetic();
+                let spelled = deunicode::deunicode_char(letter).unwrap_or("?");
+                printed.extend(spelled.chars().filter(|letter| !letter.is_control()));
+            }
         }
+    }
+    if is_unmarked {
+        mark(&mut printed);
     }
     printed
 }

@@ -1,14 +1,16 @@
 //! Forms, cards and tags as PDF.
 
 pub(crate) mod cards;
+pub(crate) mod chart;
+mod frame;
 mod layout;
 mod lettering;
 mod page;
 pub(crate) mod tags;
 
-pub(crate) use layout::Running;
+pub(crate) use frame::Running;
 
-use super::fill::Sheet;
+use super::sheet::Sheet;
 use crate::Error;
 
 /// Each sheet begins a page, and numbers its own.

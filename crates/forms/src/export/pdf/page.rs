@@ -1,8 +1,8 @@
-//! Pages of black marks, and the PDF that holds them.
+//! Pages of marks, and the PDF that holds them.
 
 use krilla::{
     Document,
-    color::luma,
+    color::{luma, rgb},
     geom::{Path, PathBuilder, Point, Rect},
     metadata::Metadata,
     page::PageSettings,
@@ -17,10 +17,16 @@ use crate::Error;
 pub(super) type Area = [f32; 4];
 
 pub(super) enum Mark {
-    Text { at: (f32, f32), style: Style, text: String },
+    Text {
+        at: (f32, f32),
+        style: Style,
+        text: String,
+    },
     Rule(Area),
     Shade(Area),
     Solid(Area),
+    /// Red, green and blue.
+    Colored(Area, [u8; 3]),
 }
 
 pub(super) struct Page {
@@ -34,13 +40,16 @@ impl Page {
     }
 
     fn path(&self, area: impl Fn(&Mark) -> Option<&Area>) -> Option<Path> {
-        let mut path = PathBuilder::new();
-        let areas = self.marks.iter().filter_map(area);
-        areas
-            .filter_map(|[left, top, width, height]| Rect::from_xywh(*left, *top, *width, *height))
-            .for_each(|rect| path.push_rect(rect));
-        path.finish()
+        path_of(self.marks.iter().filter_map(area))
     }
+}
+
+fn path_of<'a>(areas: impl Iterator<Item = &'a Area>) -> Option<Path> {
+    let mut path = PathBuilder::new();
+    areas
+        .filter_map(|[left, top, width, height]| Rect::from_xywh(*left, *top, *width, *height))
+        .for_each(|rect| path.push_rect(rect));
+    path.finish()
 }
 
 pub(super) fn paint(title: &str, pages: impl Iterator<Item = Page>) -> Result<Vec<u8>, Error> {
@@ -53,6 +62,11 @@ pub(super) fn paint(title: &str, pages: impl Iterator<Item = Page>) -> Result<Ve
         let mut sheet =
             document.start_page_with(PageSettings::from_wh(page.size.0, page.size.1).ok_or(Error::writing("no page"))?);
         let mut surface = sheet.surface();
+        for mark in &page.marks {
+            let Mark::Colored(area, [red, green, blue]) = mark else { continue };
+            surface.set_fill(Some(Fill { paint: rgb::Color::new(*red, *green, *blue).into(), ..Fill::default() }));
+            path_of([area].into_iter()).inspect(|path| surface.draw_path(path));
+        }
         let rule = Stroke { paint: luma::Color::new(0).into(), width: 0.5, ..Stroke::default() };
         for (path, fill, stroke) in [
             (page.path(|mark| if let Mark::Shade(area) = mark { Some(area) } else { None }), grey(230), None),

@@ -1,4 +1,4 @@
-//! The alarms of the signed-in desk or hospital.
+//! The alarms of whoever is signed in.
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{Alarm, alarm};
@@ -6,6 +6,7 @@ use ts_rs::TS;
 
 use super::hospital;
 use crate::{
+    account::AccountRole,
     acknowledged,
     api::handler::{Asked, Handler, Who},
     board,
@@ -13,7 +14,7 @@ use crate::{
     error::Error,
 };
 
-const DESK_AND_HOSPITALS: &[Who] = &[Who::Administrator, Who::Control, Who::Hospital];
+const LISTENERS: &[Who] = &[Who::Administrator, Who::Control, Who::Hospital, Who::Dispatch, Who::Coordinator];
 
 #[derive(Serialize, TS)]
 pub struct Alarms {
@@ -22,11 +23,26 @@ pub struct Alarms {
     unsent: Vec<String>,
 }
 
+/// Dispatchers work one queue. Each coordinator is another office, and hears for itself.
+fn kept_as(asked: &Asked, key: &str) -> String {
+    match &asked.account {
+        Some(account) if account.role == AccountRole::Dispatch => format!("dispatch/{key}"),
+        Some(account) if account.role == AccountRole::Coordinator => format!("coordinator/{}/{key}", account.name),
+        _ => key.to_owned(),
+    }
+}
+
 fn standing(asked: &Asked) -> Result<Alarms, Error> {
     let view = asked.view()?;
     let (picture, heard) = (view.picture(), acknowledged::heard_in(view));
-    if asked.hospital().is_some() {
-        let alarms = alarm::hospital::alarms(picture, &hospital::receiving(asked)?, view.now(), &heard);
+    let own = |hospital: Option<&str>, key: &str| heard(hospital, &kept_as(asked, key));
+    let away_from_desk = match Who::of(asked.account.as_ref()) {
+        Who::Hospital => Some(alarm::hospital::alarms(picture, &hospital::receiving(asked)?, view.now(), &own)),
+        Who::Dispatch => Some(alarm::support::dispatch_alarms(picture, view.now(), &own)),
+        Who::Coordinator => Some(alarm::support::coordinator_alarms(picture, view.now(), &own)),
+        _ => None,
+    };
+    if let Some(alarms) = away_from_desk {
         return Ok(Alarms { alarms, unsent: Vec::new() });
     }
     let is_elsewhere = |incident: &_| board::is_worked_elsewhere(picture, &asked.here.peers, incident);
@@ -41,7 +57,7 @@ fn standing(asked: &Asked) -> Result<Alarms, Error> {
 pub struct GetAlarms {}
 
 impl Handler for GetAlarms {
-    const WHO: &[Who] = DESK_AND_HOSPITALS;
+    const WHO: &[Who] = LISTENERS;
     type Reply<'a> = Alarms;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
@@ -57,12 +73,13 @@ pub struct AcknowledgeAlarm {
 }
 
 impl Handler for AcknowledgeAlarm {
-    const WHO: &[Who] = DESK_AND_HOSPITALS;
+    const WHO: &[Who] = LISTENERS;
     type Reply<'a> = ();
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         let alarms = standing(asked)?.alarms;
-        let keys = Vec::from_iter(alarms.iter().flat_map(|alarm| &alarm.keys).filter(|key| self.keys.contains(key)));
+        let keys = alarms.iter().flat_map(|alarm| &alarm.keys).filter(|key| self.keys.contains(key));
+        let keys = Vec::from_iter(keys.map(|key| kept_as(asked, key)));
         asked.write(|writer| acknowledged::keep(writer, asked.hospital(), &keys, asked.by()))
     }
 }

@@ -87,7 +87,8 @@ pub struct OpenSituation {
 pub struct GetSituations {}
 
 impl Handler for GetSituations {
-    const WHO: &[Who] = &[Who::Tablet, Who::Administrator, Who::Control, Who::Dispatch, Who::Observer];
+    const WHO: &[Who] =
+        &[Who::Tablet, Who::Administrator, Who::Control, Who::Dispatch, Who::Observer, Who::Coordinator];
     type Reply<'a> = Vec<OpenSituation>;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
