@@ -11,7 +11,7 @@ import { controlFacility, opening, root, tag } from "../parts/stations.js";
 // Importing it would parse all of it a second time, to find its exports.
 const ts = createRequire(import.meta.url)("typescript");
 const CONTROLS = ["administrator", "control"];
-const SIGNED_IN = [...CONTROLS, "hospital", "other hospital", "dispatch", "observer", "reunification"];
+const SIGNED_IN = [...CONTROLS, "hospital", "other hospital", "dispatch", "coordinator", "observer", "reunification"];
 const HOSPITALS = ["hospital", "other hospital"];
 
 async function everyone(t) {
@@ -26,7 +26,8 @@ async function everyone(t) {
     { do: "assign_destination", tags: ["CA5002"], hospital: "SVH" },
   );
   const people = { nobody: browser(control) };
-  for (const role of [...CONTROLS, "dispatch", "observer"]) people[role] = await account(control, role, role);
+  for (const role of [...CONTROLS, "dispatch", "coordinator", "observer"])
+    people[role] = await account(control, role, role);
   people.hospital = await account(control, "hospital", "hospital", "--hospital", "VCMC");
   people["other hospital"] = await account(control, "other hospital", "hospital", "--hospital", "SVH");
   people.reunification = await account(control, "reunification", "observer", "--reunification");
@@ -61,7 +62,9 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [SIGNED_IN, { read_time: { text: "1407" }, fallback: {} }],
     [["administrator"], { callouts: {}, test_callout: { recipient: "none" }, choose_plan: { plan: "ventura" } }],
     [["administrator"], { set_up_callouts: { change: { remove: { id: "none" } } } }],
-    [[...CONTROLS, ...HOSPITALS], { alarms: {}, acknowledge_alarm: { keys: [] }, messages: { incident } }],
+    [[...CONTROLS, ...HOSPITALS, "dispatch", "coordinator"], { alarms: {}, acknowledge_alarm: { keys: [] } }],
+    [[...CONTROLS, ...HOSPITALS], { ...alike("messages diagnoses", { incident }), ...alike("due liaisons", {}) }],
+    [SIGNED_IN, alike("needs disasters", {})],
     [["administrator"], { invite: { url: "https://127.0.0.1:1" }, load_plan: { file: [] }, audit: {} }],
     [
       ["administrator"],
@@ -79,8 +82,11 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [["reunification"], { whereabouts: { text: "Sample" } }],
     [HOSPITALS, { receiving: {} }],
     [[...CONTROLS, ...HOSPITALS], { worksheet: { incident, teams } }],
-    [[...CONTROLS, "dispatch"], { plans: {}, dispatch: { plan: "central-california", report: {} } }],
-    [[...CONTROLS, "dispatch", "observer", "reunification"], { situations: {} }],
+    [
+      [...CONTROLS, "dispatch"],
+      { plans: {}, dispatch_boards: {}, dispatch: { plan: "central-california", report: {} } },
+    ],
+    [[...CONTROLS, "dispatch", "coordinator", "observer", "reunification"], { situations: {} }],
     [[...CONTROLS, ...HOSPITALS], { import_bundle: { file: "" }, import_frames: { frames: [] } }],
     [
       [],
@@ -96,10 +102,10 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [
       CONTROLS,
       {
-        ...alike("board incidents positions tablets scenarios", {}),
+        ...alike("board incidents positions tablets scenarios readiness", {}),
         ...alike("command_post overview reconciliation activity stations export_bundle frames transport", { incident }),
         ...alike("proposals control_desk control_log review loads job_aids drill tarp_findings", { incident }),
-        ...alike("requests addressees", { incident }),
+        ...alike("requests addressees sent_units disaster sites critique", { incident }),
         ...alike("find search", { incident, text: "5001" }),
         ...alike("care patient_page history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
@@ -125,6 +131,17 @@ test("each route and request is open to its roles and to nobody else", async (t)
   await allows(people, "invitations", ["administrator"], ({ to }) => to("/api/invitations", { list: {} }));
   for (const request of [{ forms: { incident } }, { export: { incident, form: "patients", format: "csv" } }])
     await allows(people, "every hospital's", CONTROLS, (person) => person.ask(request));
+  for (const [allowed, wanted] of [
+    [["dispatch"], { incident, form: "dispatch-log" }],
+    [["dispatch", "coordinator"], { incident, form: "resource-log" }],
+    [["coordinator"], { incident, form: "damage-assessments" }],
+    [[], { incident, form: "transfer-log" }],
+    [[], { incident, form: "dispatch-log:x" }],
+    [[], { plan: "ventura", form: "course-roster" }],
+  ])
+    await allows(people, wanted.form, [...CONTROLS, ...allowed], ({ ask }) =>
+      ask({ export: { ...wanted, format: "pdf" } }),
+    );
   const handIn = ({ to }) => to("/api/ask-with-file", { import_bundle: { file: "" } });
   await allows(people, "ask-with-file", [...CONTROLS, ...HOSPITALS], handIn);
   const change = ({ to, password = "" }) => to("/api/password", { current: password, new: "short" });
@@ -145,7 +162,64 @@ test("each command is open to its roles and to nobody else", async (t) => {
   const [tag, tags, hospital, unit, category, text] = ["CA5001", ["CA5001"], "VCMC", "Medic 1", "minor", "Words"];
   const room = { immediate: 1, delayed: 1, minor: 1 };
   const [{ text: receipt }, station] = [await people.control.act({ note: { text } }), "00".repeat(32)];
+  const [[entry], plan, name, on] = [JSON.parse(receipt).entries, "ventura", "Sample Name", "2025-01-01"];
+  const answer = { request: entry, sent: 1, rest: "kept" };
   const table = [
+    [
+      [...CONTROLS, "dispatch"],
+      {
+        take_call: { plan },
+        cancel_call: {},
+        send_units: { units: unit, kind: "ambulance" },
+        cancel_unit: { sent: entry },
+        move_up: { unit, covering: text },
+        post: { kind: "channel", name: "Command", value: "1" },
+        answer_request: { ...answer, step: 0 },
+      },
+    ],
+    [[...CONTROLS, "dispatch", "coordinator"], { notify: { who: name } }],
+    [
+      [...CONTROLS, "coordinator"],
+      {
+        poll_damage: { hospitals: [hospital] },
+        open_site: { name: "Gym", kind: "Medical aid station" },
+        close_site: { name: "Gym" },
+        ...alike("give_notice lift_notice", { title: text }),
+      },
+    ],
+    [
+      [...CONTROLS, "hospital"],
+      {
+        ask_resource: { hospital, kind: "staff", item: "Nurses", quantity: 1 },
+        ...alike("receive_request withdraw_request", { hospital, request: entry }),
+        assess_damage: { hospital, condition: "working" },
+        evacuate: { hospital, drill: true },
+        list_evacuee: { hospital, category },
+        diagnose: { hospital, tag },
+        send_report: { hospital, report: text },
+        name_liaison: { hospital, name, phone: "555-0100" },
+      },
+    ],
+    [
+      CONTROLS,
+      {
+        declare_level: { level: "Level I" },
+        unit_arrived: { sent: entry },
+        hold_review: { on },
+        ...alike("add_attendee person_left", { name }),
+        add_finding: { text },
+        assign_action: { text, owner: name, due: on },
+        reassign_action: { action: entry, owner: name, due: on },
+        close_action: { action: entry },
+        hold_class: { plan, course: "Basic MCI", on },
+        add_to_roster: { class: entry, name },
+        rate_class: { plan, class: entry, scores: [] },
+        log_exercise: { name, on },
+        enter_drill: {},
+        check_kit: { plan, vehicle: unit, found: {} },
+        retire_kit: { vehicle: unit },
+      },
+    ],
     [[], { start_drill: { scenario: "12", plan: "ventura" } }],
     [["administrator"], { name_control: { name: "Sample Control" }, revoke: { station } }],
     [
@@ -202,7 +276,6 @@ test("each command is open to its roles and to nobody else", async (t) => {
         count_tarps: room,
         arrive: { tag, hospital },
         take_positions: { positions: [] },
-        post: { kind: "channel", name: "Command", value: "1" },
         check_task: { task: text, done: true },
         advise: { call: "notification" },
         note: { text },
@@ -221,8 +294,18 @@ test("each command is open to its roles and to nobody else", async (t) => {
     for (const [kind, fields] of Object.entries(commands))
       await allows(people, kind, allowed, ({ act }) => act({ [kind]: fields }));
   // With no hospital named, these are the desk's own.
-  for (const command of [{ message: { to: "scene", text } }, { receive_messages: { messages: [], read: true } }])
+  for (const command of [
+    { message: { to: "scene", text } },
+    { receive_messages: { messages: [], read: true } },
+    { ask_resource: { kind: "staff", item: "Nurses", quantity: 1 } },
+    { withdraw_request: { request: entry } },
+    { send_report: { report: text } },
+    { name_liaison: { name, phone: "555-0100" } },
+    { post: { kind: "contact", name: "Destinations from", value: "Elm" } },
+  ])
     await allows(people, "as the desk", CONTROLS, ({ act }) => act(command));
+  const above = { answer_request: { ...answer, step: 1 } };
+  await allows(people, "above dispatch", [...CONTROLS, "coordinator"], ({ act }) => act(above));
 });
 
 test("a hospital gets only its own patients, an observer none, and each change names its account", async (t) => {
@@ -235,6 +318,25 @@ test("a hospital gets only its own patients, an observer none, and each change n
   for (const request of [{ messages: { incident } }, { alarms: {} }]) {
     assert.match((await people["other hospital"].ask(request)).text, /Only for SVH/);
     assert.doesNotMatch((await people.hospital.ask(request)).text, /Only for SVH|5002/);
+  }
+  const svh = { hospital: "SVH", note: "Only of SVH" };
+  await people.control.act({ depart: { tags: ["CA5002"], unit: "Medic 2" } });
+  await people.control.act({ assess_damage: { ...svh, condition: "limited" } });
+  const asked = await people.control.act({ ask_resource: { ...svh, kind: "staff", item: "Nurses", quantity: 1 } });
+  for (const request of [{ needs: {} }, { needs: { incident } }, { disasters: {} }, { diagnoses: { incident } }]) {
+    assert.match((await people["other hospital"].ask(request)).text, /Only of SVH|5002/);
+    assert.doesNotMatch((await people.hospital.ask(request)).text, /Only of SVH|5002/);
+  }
+  const withdraw_request = { hospital: "VCMC", request: JSON.parse(asked.text).entries[0] };
+  assert.match((await people.hospital.act({ withdraw_request })).text, /no such request/);
+  for (const [who, kind] of [
+    "dispatch dispatch_boards",
+    "dispatch alarms",
+    "coordinator disasters",
+    "coordinator alarms",
+  ].map((pair) => pair.split(" "))) {
+    const { text } = await people[who].ask({ [kind]: {} });
+    assert.deepEqual([/Harbor/.test(text), /Sample|500[12]"/.test(text)], [true, false], kind);
   }
   const theirs = { at_hospital: { hospital: "VCMC", tag: "CA5002", outcome: "died" } };
   assert.match((await people.hospital.act(theirs)).text, /not bound for VCMC/);

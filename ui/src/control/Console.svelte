@@ -13,6 +13,7 @@
   import AlarmStrip from "./alarms/AlarmStrip.svelte";
   import { standingAlarms } from "./alarms/standing.svelte";
   import { kept, setInHand, type LastKnown, type Sheet } from "./down/kept";
+  import { dueCount } from "./frame/due.svelte";
   import { hearKey, shortcut } from "./frame/keys.svelte";
   import Keys from "./frame/Keys.svelte";
   import Nav from "./frame/Nav.svelte";
@@ -23,11 +24,12 @@
   import { followIncident } from "./incident/following.svelte";
   import IncidentDesk from "./incident/IncidentDesk.svelte";
   import { putListsInOrder } from "./lists/listing.svelte";
-  import { controls } from "./roles";
+  import { controls, records, setSignedIn } from "./roles";
 
   const { account }: { account: Account } = $props();
   // Another account is another console.
   const own: Account = untrack(() => account);
+  setSignedIn(own);
   // These are held here, so that no page is blank for having been opened while the server is away.
   const picture: () => Sheet[] = own.hospital
     ? followHospital(own.hospital)
@@ -36,6 +38,7 @@
       : () => [];
   const fallback = watched(() => ask("fallback", {}));
   const alarms = standingAlarms(own);
+  const due = dueCount(own);
   const known = (): LastKnown => ({ at: live.heardAt, sheets: picture() });
   setInHand({
     isHospital: !!own.hospital,
@@ -126,14 +129,21 @@
     {#each alarms.unsent.slice(0, 2) as line (line)}<p class="attention one-line" title={line}>{line}</p>{/each}
     {#if alarms.unsent.length > 2}<p class="attention">And {alarms.unsent.length - 2} more that were not sent.</p>{/if}
     {#if own.hospital}<UnsavedArrivals />{/if}
-    {#if (controls(own) || own.hospital) && place.page !== WALL}
+    {#if records(own) && place.page !== WALL}
       <LastAction>{@render outage()}</LastAction>
     {:else}
       {@render outage()}
     {/if}
   </footer>
   {#if page?.name !== WALL || isAtIncident}
-    <Nav {account} {title} {pages} current={isAtIncident ? INCIDENT : page?.name} help={() => (isHelping = true)} />
+    <Nav
+      {account}
+      {title}
+      {pages}
+      due={due.current}
+      current={isAtIncident ? INCIDENT : page?.name}
+      help={() => (isHelping = true)}
+    />
   {/if}
   {#if isHelping}<Keys close={() => (isHelping = false)} />{/if}
 </div>

@@ -1,4 +1,8 @@
 // What each role is shown. The server decides what it may have.
+import { createContext } from "svelte";
 import type { Account } from "../api/types";
 
 export const controls = ({ role }: Account): boolean => role === "administrator" || role === "control";
+export const coordinates = (account: Account): boolean => controls(account) || account.role === "coordinator";
+export const records = ({ role }: Account): boolean => role !== "observer";
+export const [signedIn, setSignedIn] = createContext<Account>();

@@ -5,6 +5,7 @@
   import { live } from "../state/live.svelte";
   import { notes } from "../state/notes.svelte";
   import { watchFingers } from "./board/stillness.svelte";
+  import Command from "./command/Command.svelte";
   import DrillBar from "./drill/DrillBar.svelte";
   import { hearBack } from "./frame/back";
   import Finder from "./frame/Finder.svelte";
@@ -34,6 +35,7 @@
   import Triage from "./triage/Triage.svelte";
 
   const PAGES: Record<Screen, Page> = {
+    command: Command,
     triage: Triage,
     tarps: Tarps,
     loading: Loading,

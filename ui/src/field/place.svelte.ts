@@ -7,6 +7,7 @@ import { size } from "../state/size.svelte";
 import { guideAnswers } from "./triage/next-patient.svelte";
 
 export const SCREENS = {
+  command: "Command",
   scene: "Scene",
   triage: "Triage",
   tarps: "Tarps",
@@ -22,6 +23,7 @@ export const SCREENS = {
 export type Screen = keyof typeof SCREENS;
 
 export const SCREEN_OF: Record<Position, Screen> = {
+  incident_commander: "command",
   branch_director: "scene",
   group_supervisor: "scene",
   triage: "triage",
@@ -57,11 +59,12 @@ export type PatientPanel =
   | "correct-tag"
   | "right-number";
 /** These need no incident. */
-export type LinkPanel = "link" | "nearby" | "pair" | "carry" | "stations";
+export type LinkPanel = "link" | "nearby" | "pair" | "carry" | "stations" | "readiness";
 export type PlainPanel =
   | LinkPanel
   | "forms"
   | "review"
+  | "critique"
   | "drill"
   | "admit"
   | "codes"
@@ -93,6 +96,7 @@ export type Panel =
   | { kind: "guide"; child: boolean | null; about: PatientId | null }
   | { kind: "call"; words: string; call?: RadioCall }
   | { kind: "capacity"; hospital: string }
+  | { kind: "site"; site: string }
   | { kind: "divert"; patients: PatientId[] }
   | { kind: "departure"; patients: PatientId[]; at: Timestamp }
   | { kind: "posting"; of: Posting; name: string | null };

@@ -5,9 +5,9 @@ import { actions } from "../../state/actions.svelte";
 import { everyTenSeconds, time } from "../../state/clock.svelte";
 import { live, watched } from "../../state/live.svelte";
 import { size } from "../../state/size.svelte";
-import { INCIDENT, place, WALL } from "../frame/place.svelte";
+import { DISASTER, DISPATCH, INCIDENT, place, RESOURCES, WALL } from "../frame/place.svelte";
 import { putListsInOrder, showListsWhole } from "../lists/listing.svelte";
-import { controls } from "../roles";
+import { controls, records } from "../roles";
 import type { Sounding } from "./sounding";
 
 /** A server that is restarted is back before this. */
@@ -30,9 +30,15 @@ function goAtHospital({ kind }: Alarm): void {
   place.wanted = kind === "poll" ? "room" : "list";
 }
 
+/** Null for one that is worked at the desk, or on a hospital's own pages. */
+function pageOf({ kind }: Alarm, { role }: Account): string | null {
+  if (role === "dispatch") return DISPATCH;
+  return kind === "resource" ? RESOURCES : kind === "disaster" ? DISASTER : null;
+}
+
 /** Call this as the console is made. */
 export function standingAlarms(account: Account): { readonly all: Sounding[]; readonly unsent: string[] } {
-  const hasAlarms = controls(account) || account.role === "hospital";
+  const hasAlarms = records(account);
   const raised = watched(async () => (everyTenSeconds(), hasAlarms ? ask("alarms", {}) : null));
   let isLostUnheard: boolean = $state(false);
   /** While the server is away, an acknowledgment only silences this page. It sounds again when the server is back. */
@@ -48,14 +54,25 @@ export function standingAlarms(account: Account): { readonly all: Sounding[]; re
       if (on_showing) void actions.quietly(on_showing, incident);
   });
 
+  /** Going to it would take someone from patients, or a dispatcher from a call. */
+  function isAway(alarm: Alarm): boolean {
+    if (account.role === "dispatch") return true;
+    const isAtPatients = account.hospital
+      ? !place.page || place.page === "Patients"
+      : controls(account) && (place.page ?? INCIDENT) === INCIDENT && !!live.scene;
+    return pageOf(alarm, account) ? isAtPatients : controls(account) && isElsewhere(alarm);
+  }
+
   async function acknowledge(alarm: Alarm, isToShow = false): Promise<void> {
     const { command, incident, keys, subject, kind } = alarm;
     if (live.lost) return void hushed.push(subject);
     // Nothing is taken from under someone who is in the middle of a form or a message, and a wall board stays one.
     const isBusy =
       document.querySelector("dialog[open]:not([aria-label=Alarms])") || place.page === WALL || place.isWriting;
-    const goes = isToShow || !(isBusy || (controls(account) && isElsewhere(alarm)));
-    const going = !goes ? null : controls(account) ? goAtDesk(alarm) : goAtHospital(alarm);
+    const page = pageOf(alarm, account);
+    const goes = isToShow || !(isBusy || isAway(alarm));
+    if (goes && page) [place.page, place.subject] = [page, incident];
+    const going = !goes || page ? null : controls(account) ? goAtDesk(alarm) : goAtHospital(alarm);
     await (command ? actions.quietly(command, incident) : ask("acknowledge_alarm", { keys }).catch((): null => null));
     await going;
     if (!goes || !OF_PATIENTS.includes(kind)) return;
@@ -76,7 +93,7 @@ export function standingAlarms(account: Account): { readonly all: Sounding[]; re
         title: `${alarm.drill ? "DRILL · " : ""}${alarm.title}`,
         detail: place.page === WALL ? "" : alarm.detail,
         acknowledge: () => acknowledge(alarm),
-        show: controls(account) && isElsewhere(alarm) ? () => acknowledge(alarm, true) : undefined,
+        show: isAway(alarm) ? () => acknowledge(alarm, true) : undefined,
       })),
   ]);
   return {

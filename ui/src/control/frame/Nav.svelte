@@ -9,17 +9,19 @@
   import { kept } from "../down/kept";
   import { shortcut } from "./keys.svelte";
   import type { Page } from "./pages";
-  import { INCIDENT, place } from "./place.svelte";
+  import { FORMS, INCIDENT, place, READINESS } from "./place.svelte";
 
   interface Props {
     account: Account;
     title: string;
     pages: Page[];
+    /** How many reports and actions are owed. */
+    due: number;
     current: string | undefined;
     help: () => void;
   }
 
-  const { account, title, pages, current, help }: Props = $props();
+  const { account, title, pages, due, current, help }: Props = $props();
   const ALONG_THE_FOOT = 3;
   let nav: HTMLElement | undefined = $state();
   let isSpread: boolean = $state(false);
@@ -73,6 +75,9 @@
     {#if !icon && pages[number - 1]?.icon}<small>Settings</small>{/if}
     <button aria-current={current === name ? "page" : undefined} onclick={() => go(name)} onkeydown={step}>
       {#if icon}<Icon name={icon} size={18} />{/if}<span class="one-line">{name}</span>
+      {#if due && name === (account.hospital ? FORMS : READINESS)}
+        <mark class="attention">{due}<span class="unseen">&nbsp;owed</span></mark>
+      {/if}
     </button>
   {/each}
   {#if size.isNarrow}

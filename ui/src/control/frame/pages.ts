@@ -2,14 +2,15 @@
 import type { Component } from "svelte";
 import type { Account } from "../../api/types";
 import type { IconName } from "../../parts/icons";
+import Dispatch from "../dispatch/Dispatch.svelte";
 import Down from "../down/Down.svelte";
 import HospitalMessages from "../hospital/HospitalMessages.svelte";
+import OurDisaster from "../hospital/OurDisaster.svelte";
 import OurRoom from "../hospital/OurRoom.svelte";
 import OurStatus from "../hospital/OurStatus.svelte";
 import OwnForms from "../hospital/OwnForms.svelte";
 import Receiving from "../hospital/Receiving.svelte";
 import Incidents from "../incident/Incidents.svelte";
-import Dispatch from "../network/Dispatch.svelte";
 import Field from "../network/Field.svelte";
 import Network from "../network/Network.svelte";
 import Reunification from "../network/Reunification.svelte";
@@ -23,7 +24,10 @@ import Password from "../office/Password.svelte";
 import Plans from "../office/Plans.svelte";
 import Tablets from "../office/Tablets.svelte";
 import { controls } from "../roles";
-import { DOWN, WALL } from "./place.svelte";
+import Disaster from "../support/Disaster.svelte";
+import ReadinessPage from "../support/ReadinessPage.svelte";
+import Resources from "../support/Resources.svelte";
+import { DISASTER, DISPATCH, DOWN, FORMS, READINESS, RESOURCES, WALL } from "./place.svelte";
 
 export interface Page {
   name: string;
@@ -41,11 +45,14 @@ export function pagesFor(account: Account, isNarrow: boolean): Page[] {
     ["Our room", "hospital", OurRoom, isHospital && isNarrow],
     ["Messages", "message", HospitalMessages, isHospital && isNarrow],
     ["Our status", "vitals", OurStatus, isHospital],
-    ["Forms", "form", OwnForms, isHospital],
+    [FORMS, "form", OwnForms, isHospital],
     ["Incidents", "incidents", Incidents, controls(account)],
     ["Hospitals", "hospital", Network, controls(account)],
-    ["Dispatch", "phone", Dispatch, controls(account) || role === "dispatch"],
+    [DISPATCH, "phone", Dispatch, controls(account) || role === "dispatch"],
     ["Overview", "review", Situations, !isHospital],
+    [RESOURCES, "supply", Resources, role !== "dispatch"],
+    [DISASTER, "disaster", isHospital ? OurDisaster : Disaster, role !== "dispatch"],
+    [READINESS, "readiness", ReadinessPage, controls(account)],
     [WALL, "wall", Wall, !isHospital],
     ["Reunification", "people", Reunification, reunification],
     ["Field", "tablets", Field, controls(account)],

@@ -6,6 +6,11 @@ import { live } from "../../state/live.svelte";
 export const INCIDENT = "incident";
 export const DOWN = "If this is down";
 export const WALL = "Wall board";
+export const DISPATCH = "Dispatch";
+export const RESOURCES = "Resources";
+export const DISASTER = "Disaster";
+export const READINESS = "Readiness";
+export const FORMS = "Forms";
 export type Tab = "Requests" | "Patients" | "Transport log" | "To check" | "HICS 214 log";
 
 export interface Addressee {
@@ -24,6 +29,8 @@ class Place {
   wanted: "list" | "room" | "message" | "find" | null = $state(null);
   /** Messages that are half written, and whom each is for: one for each incident at the desk, and one at a hospital. */
   drafts: Record<string, { text: string; choice: Addressee | null }> = $state({});
+  /** The incident that the Dispatch and Disaster pages show. */
+  subject: IncidentId | null = $state(null);
   /** What the desk is looking for. It follows from one incident to the next. */
   finding: string = $state("");
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { Format, IncidentId } from "../../api/types";
+  import Diagnoses from "../../critique/Diagnoses.svelte";
   import FormLine from "../../paper/FormLine.svelte";
   import { saveExport } from "../../paper/saving";
   import Outcome from "../../parts/notices/Outcome.svelte";
@@ -23,3 +24,4 @@
   {/each}
 </div>
 <Outcome of={attempt} />
+<Diagnoses {incident} />

@@ -1,15 +1,19 @@
 <!-- What a hospital says of itself outside any incident, and records that a crew brings. -->
 <script lang="ts">
+  import { ask } from "../../api/station";
   import TakeIn from "../../carry/TakeIn.svelte";
+  import Liaisons from "../../readiness/Liaisons.svelte";
   import { actions } from "../../state/actions.svelte";
   import { countdown } from "../../state/clock.svelte";
-  import Form from "../Form.svelte";
+  import { watched } from "../../state/live.svelte";
+  import Form from "../../parts/forms/Form.svelte";
   import { BED_FIELDS, reportBeds } from "../network/beds";
   import { statusFields, statusIn, statusOf } from "../network/status";
   import { followed } from "./following.svelte";
 
   const own = followed();
   const { hospital } = own;
+  const liaisons = watched(() => ask("liaisons", {}));
 </script>
 
 <h1>Our status</h1>
@@ -43,3 +47,4 @@
   <p><b>If a crew brings the scene's records</b> · they go to Control, and you see your own patients</p>
   <TakeIn />
 </section>
+{#if liaisons.current?.length}<Liaisons all={liaisons.current} mayName={(one) => one.hospital === hospital} />{/if}

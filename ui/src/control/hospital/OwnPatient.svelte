@@ -8,12 +8,12 @@
   import { time } from "../../state/clock.svelte";
   import Dialog from "../Dialog.svelte";
   import { inHand } from "../down/kept";
-  import { AGE, CATEGORY, SEX, type Entered, type Field } from "../form";
-  import Form from "../Form.svelte";
+  import { AGE, CATEGORY, SEX, type Entered, type Field } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
   import { door } from "./door.svelte";
   import { followed, nameOf } from "./following.svelte";
   import { categoryOf, flagsOf, foundHere, isHere, vitalsOf, whenOf, type Own } from "./own";
-  import TransferForm from "./TransferForm.svelte";
+  import TransferForm from "../../support/TransferForm.svelte";
 
   const { one, close }: { one: Own; close: () => void } = $props();
   const { hospital } = followed();

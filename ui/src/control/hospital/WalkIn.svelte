@@ -3,8 +3,8 @@
   import { WORD } from "../../parts/words";
   import { exactTime } from "../../state/clock.svelte";
   import Dialog from "../Dialog.svelte";
-  import { CATEGORY, type Entered, type Field } from "../form";
-  import Form from "../Form.svelte";
+  import { CATEGORY, type Entered, type Field } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
   import { onScan } from "../frame/keys.svelte";
   import { door } from "./door.svelte";
   import { followed, nameOf } from "./following.svelte";

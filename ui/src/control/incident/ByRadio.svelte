@@ -4,8 +4,18 @@
   import { MODES } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import { actions } from "../../state/actions.svelte";
-  import { AGE, CATEGORY, COORDINATES, named, PER_TARP, perTarp, SEX, type Entered, type Field } from "../form";
-  import Form from "../Form.svelte";
+  import {
+    AGE,
+    CATEGORY,
+    COORDINATES,
+    named,
+    PER_TARP,
+    perTarp,
+    SEX,
+    type Entered,
+    type Field,
+  } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
   import { PARTICULARS, particularsIn } from "./particulars";
 
   const { scene }: { scene: Scene } = $props();

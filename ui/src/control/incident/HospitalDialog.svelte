@@ -9,8 +9,8 @@
   import { live } from "../../state/live.svelte";
   import CapacityForm from "../CapacityForm.svelte";
   import Dialog from "../Dialog.svelte";
-  import { CATEGORY, type Field } from "../form";
-  import Form from "../Form.svelte";
+  import { CATEGORY, type Field } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
   import { asRead } from "../lists/read.svelte";
   import { statusOf } from "../network/status";
   import { followed } from "./following.svelte";

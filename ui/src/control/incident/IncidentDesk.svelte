@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { HospitalRoom, Patient, PatientId, Scene } from "../../api/types";
+  import Critique from "../../critique/Critique.svelte";
   import Paperwork from "../../paper/Paperwork.svelte";
   import Review from "../../paper/Review.svelte";
+  import Choices from "../../parts/controls/Choices.svelte";
   import Alerts from "../../parts/notices/Alerts.svelte";
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
@@ -27,6 +29,7 @@
   const incident = followed();
   const TITLES = { radio: "Enter by hand", forms: "Forms", review: "Review", closing: "Before closing" } as const;
   let dialog: keyof typeof TITLES | null = $state(null);
+  let part: string = $state("Figures");
   let opened: PatientId | null = $state(null);
   let hospital: string | null = $state(null);
   /** As they were when the choice was opened, so that it cannot undo what another operator has done since. */
@@ -134,7 +137,13 @@
     {:else if dialog === "forms"}
       <Paperwork {scene} />
     {:else if dialog === "review"}
-      <Review {scene} />
+      <Choices
+        label="Review"
+        options={["Figures", "Critique and reports"]}
+        chosen={part}
+        choose={(one) => (part = one)}
+      />
+      {#if part === "Figures"}<Review {scene} />{:else}<Critique incident={scene.id} />{/if}
     {:else}
       <Closing {scene} {open} done={close} />
     {/if}

@@ -5,9 +5,9 @@
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Dialog from "../Dialog.svelte";
-  import { CATEGORY } from "../form";
-  import Form from "../Form.svelte";
-  import TransferForm from "../hospital/TransferForm.svelte";
+  import { CATEGORY } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
+  import TransferForm from "../../support/TransferForm.svelte";
   import { followed } from "./following.svelte";
 
   const { id, send, close }: { id: PatientId; send: (patients: Patient[]) => void; close: () => void } = $props();

@@ -1,7 +1,7 @@
 import type { Command, Nature } from "../../api/types";
 import { NATURES } from "../../api/words";
 import { optionsOf } from "../../parts/controls/options";
-import { COORDINATES, type Entered, type Field } from "../form";
+import { COORDINATES, type Entered, type Field } from "../../parts/forms/form";
 
 export const PARTICULARS: Field[] = [
   { name: "name", label: "Incident name", required: true },

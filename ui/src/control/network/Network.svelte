@@ -11,7 +11,7 @@
   import ChooseHospitals from "../ChooseHospitals.svelte";
   import Dialog from "../Dialog.svelte";
   import { inHand } from "../down/kept";
-  import Form from "../Form.svelte";
+  import Form from "../../parts/forms/Form.svelte";
   import { Listing } from "../lists/listing.svelte";
   import Table from "../lists/Table.svelte";
   import PollLine from "../PollLine.svelte";

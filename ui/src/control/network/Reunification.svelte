@@ -3,8 +3,8 @@
   import type { Whereabouts } from "../../api/types";
   import { STAGES_FOR_FAMILIES } from "../../api/words";
   import { actions } from "../../state/actions.svelte";
-  import type { Entered } from "../form";
-  import Form from "../Form.svelte";
+  import type { Entered } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
 
   /** A family must not set out for a hospital that the patient has not. */
   const BEFORE_HOSPITAL: Record<Whereabouts["stage"], string> = {

@@ -1,6 +1,6 @@
 import { BEDS } from "../../api/words";
 import { actions } from "../../state/actions.svelte";
-import type { Entered, Field } from "../form";
+import type { Entered, Field } from "../../parts/forms/form";
 
 export const BED_FIELDS: Field[] = Object.entries(BEDS).map(([name, label]) => ({ name, label, kind: "number" }));
 

@@ -1,7 +1,7 @@
 import type { HospitalState, HospitalStatus, StatusReport } from "../../api/types";
 import { HOSPITAL_STATES } from "../../api/words";
 import { ago } from "../../state/clock.svelte";
-import type { Entered, Field } from "../form";
+import type { Entered, Field } from "../../parts/forms/form";
 
 export function statusOf(report: StatusReport | null): string {
   if (!report) return "No status given";

@@ -6,8 +6,8 @@
   import { dayAndTime } from "../../state/clock.svelte";
   import { watched } from "../../state/live.svelte";
   import Dialog from "../Dialog.svelte";
-  import type { Entered, Field } from "../form";
-  import Form from "../Form.svelte";
+  import type { Entered, Field } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
   import { Listing } from "../lists/listing.svelte";
   import Table from "../lists/Table.svelte";
 

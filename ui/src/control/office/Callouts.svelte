@@ -7,8 +7,8 @@
   import { dayAndTime, time } from "../../state/clock.svelte";
   import { watched } from "../../state/live.svelte";
   import { inHand } from "../down/kept";
-  import { named, type Entered, type Field } from "../form";
-  import Form from "../Form.svelte";
+  import { named, type Entered, type Field } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
   import { Listing } from "../lists/listing.svelte";
   import Table from "../lists/Table.svelte";
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { changePassword } from "../../api/station";
-  import type { Entered, Field } from "../form";
-  import Form from "../Form.svelte";
+  import type { Entered, Field } from "../../parts/forms/form";
+  import Form from "../../parts/forms/Form.svelte";
 
   const FIELDS: Field[] = [
     { name: "current", label: "Current password", kind: "password", required: true },

@@ -2,6 +2,7 @@
   import type { Component } from "svelte";
   import type { Patient, Scene } from "../../api/types";
   import { live } from "../../state/live.svelte";
+  import Site from "../command/Site.svelte";
   import Drill from "../drill/Drill.svelte";
   import Admit from "../link/Admit.svelte";
   import AmateurRadio from "../link/AmateurRadio.svelte";
@@ -14,6 +15,7 @@
   import Heard from "../medcomm/Heard.svelte";
   import Proposals from "../medcomm/Proposals.svelte";
   import AfterAction from "../more/AfterAction.svelte";
+  import CritiquePage from "../more/CritiquePage.svelte";
   import Forms from "../more/Forms.svelte";
   import Incident from "../more/Incident.svelte";
   import Incidents from "../more/Incidents.svelte";
@@ -75,6 +77,7 @@
     ...LINK_PANELS,
     forms: Forms,
     review: AfterAction,
+    critique: CritiquePage,
     drill: Drill,
     admit: Admit,
     codes: Codes,
@@ -112,6 +115,8 @@
   <Call words={panel.words} call={panel.call} />
 {:else if panel.kind === "capacity"}
   <Capacity hospital={panel.hospital} />
+{:else if panel.kind === "site"}
+  <Site site={panel.site} {scene} />
 {:else if panel.kind === "divert"}
   <Divert patients={panel.patients} {scene} />
 {:else if panel.kind === "departure"}

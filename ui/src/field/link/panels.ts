@@ -1,4 +1,5 @@
 import type { Component } from "svelte";
+import ReadinessPage from "../more/ReadinessPage.svelte";
 import type { LinkPanel } from "../place.svelte";
 import Carry from "./Carry.svelte";
 import Link from "./Link.svelte";
@@ -12,4 +13,5 @@ export const LINK_PANELS: Record<LinkPanel, Component<Record<string, never>>> = 
   pair: Pair,
   carry: Carry,
   stations: Status,
+  readiness: ReadinessPage,
 };

@@ -60,6 +60,9 @@
         <p class="soft">
           You can name it later. Each plan is from the year shown, and your agency must review it before real use.
         </p>
+        {#if !live.scene}<button onclick={() => place.open({ kind: "readiness" })}>
+            Readiness: kits and training
+          </button>{/if}
       </section>
       <section class="stack join" class:first={live.board?.open.length} aria-label="Join">
         <h2>Join one</h2>

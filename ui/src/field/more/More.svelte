@@ -31,13 +31,14 @@
     ],
     ["Transportation", ["loading", "transport", "staging"], [["log", "Transport log", page("log")]]],
     [
-      "Supervisor and Supply",
-      ["scene", "supply"],
+      "Command, Supervisor and Supply",
+      ["command", "scene", "supply"],
       [
         ["incident", "This incident", page("incident")],
         ["closing", "All clear and closing", page("closing")],
         ["form", "Forms and exports", page("forms")],
         ["review", "After-action review", page("review")],
+        ["notes", "Critique and reports", page("critique")],
       ],
     ],
   ]);
@@ -61,6 +62,7 @@
     ["tablets", "Nearby tablets", page("nearby")],
     ["code", "Send with no link", page("carry")],
     ["incidents", "Other incidents", page("incidents")],
+    ["readiness", "Readiness", page("readiness")],
   ];
 </script>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ask } from "../../api/station";
   import type { HistoryLine, Timestamp } from "../../api/types";
+  import SaveForm from "../../paper/SaveForm.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import Timeline from "../../parts/Timeline.svelte";
   import { actions } from "../../state/actions.svelte";
@@ -11,7 +12,7 @@
 
   const PAGE = 100;
   let shown: number = $state(PAGE);
-  const person: string | null = $derived(notes.get("person", null));
+  const person: string | null = $derived(notes.get<string | null>("person", null));
   const activity = watched(() => ask("activity", { incident: live.incident, person }));
   const draft = new Draft(
     () => "note",
@@ -40,4 +41,9 @@
     empty="What you record appears here by itself."
   />
   {#if (activity.current?.length ?? 0) > shown}<button onclick={() => (shown += PAGE)}>Show earlier</button>{/if}
+  <SaveForm
+    title="ICS 214"
+    form="ics-214:{person?.trim().replace(/\s+/g, ' ') || live.board?.name}"
+    incident={live.incident}
+  />
 </Sheet>

@@ -6,6 +6,7 @@
   import Sheet from "../Sheet.svelte";
 
   const all = watched(() => ask("job_aids", { incident: live.incident }));
+  const board = watched(() => ask("disaster", { incident: live.incident }));
   const own: Position[] = place.positions;
   let opened: Position[] = $state(own.length ? own : ["triage"]);
   const isOwn = ({ position }: JobAid): number => Number(own.includes(position));
@@ -24,6 +25,9 @@
     {:else}
       <button onclick={() => (opened = [...opened, position])}>{title}</button>
     {/if}
+  {/each}
+  {#each board.current?.notices.filter(({ is_in_force }) => is_in_force) ?? [] as { title, text } (title)}
+    <p class="card"><b>In force: {title}</b><br />{text}</p>
   {/each}
   <p class="soft">These are reminders. Your agency's plan and protocols govern.</p>
 </Sheet>

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Mode, Unit } from "../../api/types";
+  import type { Mode, SentUnit, Unit } from "../../api/types";
   import { MODES as MODE_WORDS, UNITS_TO_REQUEST } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
   import Choices from "../../parts/controls/Choices.svelte";
   import { actions } from "../../state/actions.svelte";
   import { time } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
+  import SentUnits from "../../support/SentUnits.svelte";
   import { place } from "../place.svelte";
   import Postings from "../scene/Postings.svelte";
   import Requests from "../supply/Requests.svelte";
@@ -20,6 +21,11 @@
   const transport = watched(() => ask("transport", { incident: live.incident }));
   const post = watched(() => ask("command_post", { incident: live.incident }));
   const units: Unit[] = $derived(transport.current?.units.filter(({ mode }) => !only || mode === only) ?? []);
+  const sent = watched(() => ask("sent_units", { incident: live.incident }));
+  const coming: SentUnit[] = $derived(
+    sent.current?.filter(({ progress, mode }) => progress === "on_the_way" && (!only || (mode ?? "ground") === only)) ??
+      [],
+  );
   const staged: number = $derived(units.filter(({ state }) => state === "staged").length);
 
   function timesOf({ visits, state, since }: Unit): string {
@@ -34,7 +40,7 @@
 
 <div class="halves">
   <section class="stack" aria-label="Units">
-    <h2>Units · {staged} in staging</h2>
+    <h2>Units · {staged} in staging{coming.length ? `, ${coming.length} on the way` : ""}</h2>
     <Choices label="Show" options={MODES} chosen={only} choose={(mode) => (only = mode)} />
     <ul class="stack scrolls grows" aria-label="Staging log">
       {#each units as unit (unit.name)}
@@ -61,6 +67,17 @@
       {:else}
         <li class="soft">No unit has arrived yet.</li>
       {/each}
+      {#if coming.length}
+        <li class="card coming">
+          <SentUnits units={coming} empty="">
+            {#snippet beside({ id, unit })}
+              <button aria-label="{unit} Arrived" onclick={() => actions.act({ unit_arrived: { sent: id } })}>
+                Arrived
+              </button>
+            {/snippet}
+          </SentUnits>
+        </li>
+      {/if}
     </ul>
     <button class="main" onclick={() => place.open({ kind: "unit" })}>A unit has arrived</button>
   </section>
@@ -68,7 +85,7 @@
     <h2>Helispots</h2>
     <Postings postings={post.current?.postings ?? []} kind="helispot" adding="Add a helispot" />
     <h2>More units</h2>
-    <Requests kind="units" usual={UNITS_TO_REQUEST} requests={post.current?.requests ?? []} />
+    <Requests kind="units" usual={UNITS_TO_REQUEST} />
   </section>
 </div>
 
@@ -85,6 +102,12 @@
       grid-template: 86% max-content / 1fr;
       overflow-y: auto;
     }
+  }
+
+  .coming {
+    padding: 1px 5px 1px 12px;
+    border-style: dashed;
+    border-color: var(--edge);
   }
 
   li button {

@@ -1,14 +1,19 @@
-<!-- Asking for units or supplies, and logging what came. -->
+<!-- Asking for units or supplies, and logging what came. Each request shows who has it now. -->
 <script lang="ts">
-  import type { Resource, ResourceRequest } from "../../api/types";
+  import { ask } from "../../api/station";
+  import type { Need, Resource } from "../../api/types";
   import Choices from "../../parts/controls/Choices.svelte";
   import TextField from "../../parts/controls/TextField.svelte";
   import { actions } from "../../state/actions.svelte";
-  import { time } from "../../state/clock.svelte";
   import { Draft } from "../../state/draft.svelte";
+  import { live, watched } from "../../state/live.svelte";
+  import AnswerNeed from "../../support/AnswerNeed.svelte";
+  import NeedLine from "../../support/NeedLine.svelte";
   import Stepper from "../entry/Stepper.svelte";
 
-  const { kind, usual, requests }: { kind: Resource; usual: string[]; requests: ResourceRequest[] } = $props();
+  const { kind, usual }: { kind: Resource; usual: string[] } = $props();
+  const needs = watched(() => ask("needs", { incident: live.incident }));
+  const requests: Need[] = $derived(needs.current?.filter((need) => need.is_scenes && need.kind === kind) ?? []);
   const draft = new Draft(
     () => `request/${kind}`,
     () => ({ item: "", quantity: 1 }),
@@ -22,15 +27,6 @@
 
   const receive = (item: string, quantity: number): void =>
     void actions.act({ receive_resource: { kind, item, quantity } });
-
-  function stateOf({ asked, at, came, came_at, outstanding }: ResourceRequest): string {
-    const parts = [
-      asked && `${asked} asked ${time(at)}`,
-      came && `${came} came ${time(came_at)}`,
-      outstanding && `${outstanding} to come`,
-    ];
-    return parts.filter(Boolean).join(" · ");
-  }
 </script>
 
 <div class="stack form">
@@ -46,19 +42,25 @@
     <button class="came" disabled={!item} onclick={() => log(true)}>It came</button>
   </div>
 </div>
-<ul class="stack" aria-label="Requests">
-  {#each requests.filter((request) => request.kind === kind) as request (request.id.join())}
-    <li class="card line">
-      <p class="grows"><b>{request.item}</b><br /><small>{stateOf(request)}</small></p>
-      {#if request.outstanding > 1}
-        <button aria-label="{request.item}: 1 came" onclick={() => receive(request.item, 1)}>1 came</button>
+<ul class="card entries" aria-label="Requests">
+  {#each requests as need (need.id.join())}
+    <NeedLine {need}>
+      {#if need.to_come > 1}
+        <button aria-label="{need.item}: 1 came" onclick={() => receive(need.item, 1)}>1 came</button>
       {/if}
-      {#if request.outstanding}
-        <button aria-label="{request.item}: All came" onclick={() => receive(request.item, request.outstanding)}>
-          All came
+      {#if need.to_come}
+        <button aria-label="{need.item}: All came" onclick={() => receive(need.item, need.to_come)}>All came</button>
+      {/if}
+      {#if need.to_find}
+        <AnswerNeed {need} label="Heard by radio" />
+        <button
+          aria-label="{need.item}: Cancel"
+          onclick={() => actions.act({ withdraw_request: { request: need.id } })}
+        >
+          Cancel
         </button>
       {/if}
-    </li>
+    </NeedLine>
   {:else}
     <li class="soft">Nothing has been requested yet.</li>
   {/each}
@@ -70,6 +72,11 @@
     grid-template-columns: 1fr auto;
     align-items: end;
     gap: var(--gap);
+  }
+
+  ul {
+    align-self: stretch;
+    padding-block: 4px;
   }
 
   .came {

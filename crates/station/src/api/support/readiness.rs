@@ -41,7 +41,7 @@ impl Handler for GetReadiness {
 pub struct GetLiaisons {}
 
 impl Handler for GetLiaisons {
-    const WHO: &[Who] = Who::WORKERS;
+    const WHO: &[Who] = Who::FIELD_DESK_AND_HOSPITALS;
     type Reply<'a> = Vec<Liaison>;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {

@@ -1,8 +1,8 @@
 <!-- Logs a patient's leaving `hospital` for another. -->
 <script lang="ts">
-  import type { Command } from "../../api/types";
-  import { named, type Field } from "../form";
-  import Form from "../Form.svelte";
+  import type { Command } from "../api/types";
+  import { named, type Field } from "../parts/forms/form";
+  import Form from "../parts/forms/Form.svelte";
 
   interface Props {
     tag: string;

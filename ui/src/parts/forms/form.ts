@@ -1,12 +1,12 @@
-import { CATEGORIES, WORD } from "../parts/words";
-import { SEXES } from "../api/words";
-import { optionsOf } from "../parts/controls/options";
+import { CATEGORIES, WORD } from "../words";
+import { SEXES } from "../../api/words";
+import { optionsOf } from "../controls/options";
 
 export interface Field {
   name: string;
   label: string;
   /** Text unless it says otherwise, or has options. */
-  kind?: "number" | "check" | "password";
+  kind?: "number" | "check" | "password" | "date" | "long";
   options?: readonly (readonly [string, string])[];
   required?: boolean;
   value?: string | number | boolean | null;
