@@ -18,7 +18,7 @@ const ON_POSTGRES = [
 ];
 /** These start first, so that none is left to run alone at the end. */
 const LONGEST =
-  `screens phone-screens whole-incident desk console-screens field-faults other-end alarms dispatch disaster readiness callouts hospital package carrying positions drill forms window gloves camera east-avenue boards frame
+  `screens phone-screens whole-incident desk console-screens field-faults other-end alarms dispatch disaster readiness callouts hospital package carrying positions drill figures forms window gloves camera east-avenue boards frame
   mutual-aid nearby paperwork sync region browser postgres roles transfers taps`.split(/\s+/);
 /** A test spends about half of its time waiting. */
 const AT_ONCE = Math.min(2 * availableParallelism(), 8);

@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { linkTo } from "../parts/link.js";
+import { csvRows, exported } from "../parts/pier.js";
 import { incidentsOn, onScene } from "../parts/scene.js";
 import { folder, opening, tag } from "../parts/stations.js";
 import { ARRIVED, playJob, shows, syncBoth } from "./job.js";
@@ -176,4 +177,59 @@ test("an old tablet follows the corrections and one-tap details that a new one m
       ],
     );
   }
+});
+
+for (const version of [NEW, OLD]) {
+  test(`an old tablet works an incident with dispatch, a level, requests and a site, through the ${version.name} server`, async (t) => {
+    const control = await facility(t, version);
+    const [old, today] = await enrolled(control, [OLD, NEW]);
+    // Only today's server can take a call, or speak for a hospital's damage.
+    const desk = version === NEW ? control : today;
+    await desk.record(
+      { do: "take_call", plan: "ventura", victims: 60 },
+      { do: "send_units", units: "Medic 1", kind: "ambulance" },
+      { do: "notify", who: "EMS duty officer" },
+      ...(version === NEW ? [{ do: "assess_damage", hospital: "SPH", condition: "out" }] : []),
+    );
+    await today.sync();
+    await today.record(
+      { do: "take_positions", positions: ["incident_commander", "triage"] },
+      { do: "declare_level", level: "Level III" },
+      { do: "open_site", name: "Gym", kind: "Medical aid station", room: { immediate: 0, delayed: 0, minor: 9 } },
+      { do: "give_notice", title: "Radio", text: "Treat without base contact" },
+      { do: "check_kit", plan: "north-coast", vehicle: "Engine 1", found: {} },
+    );
+    await syncBoth([today, old]);
+    await old.record(
+      tag("1001", "minor"),
+      tag("1002"),
+      { do: "stage_unit", unit: "Medic 1" },
+      { do: "request_resource", kind: "supplies", item: "Oxygen", quantity: 4 },
+      { do: "depart", tags: ["1001"], unit: "Bus 1", hospital: "Gym" },
+      { do: "depart", tags: ["1002"], unit: "Medic 1", hospital: "VCMC" },
+    );
+    await syncBoth([old, today]);
+    await today.record({ do: "add_finding", text: "Staging was late" });
+    await syncBoth([today, old]);
+    for (const station of [old, today, control]) {
+      const { patients, hospitals } = await station.show();
+      assert.deepEqual(patients.map(({ tags, stage, hospital }) => `${tags} ${stage} ${hospital}`).sort(), [
+        "1001 departed Gym",
+        "1002 departed VCMC",
+      ]);
+      assert.equal(hospitals.find(({ name }) => name === "SPH").status?.state, version === NEW ? "closed" : undefined);
+    }
+    assert.deepEqual([(await today.show()).level.name, (await today.show()).unreadable], ["Level III", 0]);
+    const log = async (name) => (await csvRows(t, await exported(today, name, "csv")))[0];
+    assert.equal((await log("units-sent")).state, "Arrived");
+    assert.equal((await log("resources")).state, "Waiting for Fire Communications Center");
+  });
+}
+
+test("to an old program on the same folder, a coordinator is an observer", async (t) => {
+  const control = await facility(t, NEW);
+  await control.succeed(["account", "add", "Sample MHOAC", "--role", "coordinator"]);
+  const old = Object.assign(new VersionedStation(t, OLD), { data: control.data });
+  assert.match(await old.succeed(["account", "list"]), /Sample MHOAC: observer/);
+  assert.match(await control.succeed(["account", "list"]), /Sample MHOAC: coordinator/);
 });

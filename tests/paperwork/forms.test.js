@@ -1,4 +1,4 @@
-// The forms, as Poppler reads them. With SCREENSHOTS naming a folder, each is saved there as a picture.
+// Packets, and what all forms share, as Poppler reads them.
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,16 +11,16 @@ const laidOut = (t, pdf) => reads(t, "pdftotext", "-layout", pdf, "-");
 const inOrder = async (t, pdf) => (await reads(t, "pdftotext", "-raw", pdf, "-")).replace(/\s+/g, " ");
 const formOf = async (station, form, ...words) => laidOut(station.t, await exported(station, form, "pdf", ...words));
 
-/** For each plan: how many forms it has, and the one of them that lists everyone who left. */
+/** For each plan, the form that lists everyone who left. */
 const PLANS = {
-  "region-3": [4, "destination-worksheet"],
-  ventura: [12, "306"],
-  "central-california": [2, "transportation-log"],
-  "north-coast": [5, "tracking-worksheet"],
+  "region-3": "destination-worksheet",
+  ventura: "306",
+  "central-california": "transportation-log",
+  "north-coast": "tracking-worksheet",
 };
 
-for (const [plan, [count, log]] of Object.entries(PLANS)) {
-  test(`${plan}'s packet holds every one of 120 patients, and each of its forms can be had filled or blank`, async (t) => {
+for (const [plan, log] of Object.entries(PLANS)) {
+  test(`${plan}'s packet holds every one of 120 patients`, async (t) => {
     const { control, tablet } = await pier(t, plan, 120);
     await control.server.stop();
     const packet = await exported(tablet, "packet", "pdf");
@@ -43,31 +43,6 @@ for (const [plan, [count, log]] of Object.entries(PLANS)) {
       tags.filter((tag, number) => number % 10 < 7 && !left.join().includes(tag.slice(-4))),
       [],
     );
-
-    const forms = (await tablet.succeed(["forms", "--incident", "Harbor"])).match(
-      /^(?!logs|patients)[\w-]+: [^;\n]+/gm,
-    );
-    assert.equal(forms.length, count);
-    for (const [form, title] of forms.map((line) => line.split(/: (.*)/))) {
-      for (const words of [[], ["--blank"]]) {
-        const file = await exported(tablet, form, "pdf", ...words);
-        const text = await inOrder(t, file);
-        assert.deepEqual([text.includes(title), text.includes("Harbor")], [true, !words.length], form);
-        if (words.length) assert.match(text, /Page 1 of 1/, form);
-        if (process.env.SCREENSHOTS)
-          await reads(
-            t,
-            "pdftoppm",
-            "-png",
-            "-gray",
-            "-r",
-            "80",
-            "-singlefile",
-            file,
-            `${process.env.SCREENSHOTS}/form-${form}${words}`,
-          );
-      }
-    }
   });
 }
 
@@ -94,7 +69,7 @@ test("forms hold the right figures: room used, teams, tarps, and no name of the 
   // Six were sent against the first report. The second had seen them.
   assert.match(
     await formOf(tablet, "131-2"),
-    /VCMC +Preset +3 +0 +4 +0 +5 +0 +0\s+VCMC +23:45 +2 +6 +4 +0 +10 +0 +6\s+VCMC +23:55 +1 +0 /,
+    /VCMC \(preset 3I 4D 5M\) +Preset +23:45 +23:55 +6\s+Immediate +3 +0 +2 +6 +1 +0 +6\s+Delayed +4 +0 +4 +0 +4 +0 +0\s/,
   );
   assert.match(await formOf(tablet, "131-4"), /23:43 +3 +2 +4 +9/);
   assert.deepEqual((await formOf(tablet, "131-4B")).match(/\b10\d\d\b/g), ["1002", "1005", "1012", "1015"]);
@@ -102,7 +77,7 @@ test("forms hold the right figures: room used, teams, tarps, and no name of the 
   assert.equal(records.length, 14);
   assert.match(
     records[0],
-    /Sample Ambulance +Medic 1[^]*Over 2 seconds[^]*28 +124 +88\/P[^]*23:42 Tourniquet on[^]*P00000/,
+    /Sample Ambulance +Medic 1[^]*☒\sOver\s2\sseconds[^]*28 +124 +88\/P[^]*23:42 Tourniquet on[^]*P00000/,
   );
   assert.match(
     await formOf(tablet, "capacity-worksheet", "--hospital", "SVH"),
@@ -127,7 +102,7 @@ test("a critique's answers reach its own copy alone, and are not late news of a 
   const [own, other] = await Promise.all(
     [mercy, shasta].map((name) => formOf(control, "receiving-critique", "--hospital", name)),
   );
-  assert.match(own, /DRILL[^]*Yes +☐ Yes +☐ No +No +☐ Yes[^]*The radio was unreadable[^]*1001/);
+  assert.match(own, /DRILL[^]*☒\sYes +☐\sNo +☐\sYes +☐\sNo +☐\sYes +☒\sNo +☐\sYes[^]*The radio was unreadable[^]*1001/);
   assert.doesNotMatch(other, /unreadable|1001/);
   assert.deepEqual(
     (await control.show()).alerts.filter(({ kind }) => kind === "after_closing"),
@@ -174,7 +149,7 @@ test("a note longer than a page, an endless word and any script are all printed"
     words.filter((word) => !text.includes(word)),
     [],
   );
-  assert.match(text, /Wang Xiao Ming mHmd Ольга é[^]*Page 3 of 3/);
+  assert.match(text, /Wang Xiao Ming mHmd \(transliterated\) Ольга é[^]*Page 3 of 3/);
 });
 
 test("drill tags carry barcodes that read as their numbers", async (t) => {

@@ -20,7 +20,7 @@ test("Ventura's Level III: damage assessments, an aid station, and a hospital's 
   await acknowledge(desk, "Level III declared");
   await desk.go("Disaster");
   await desk.tap("Ask every hospital");
-  await desk.tap("County Health Officer: Notified");
+  await desk.tap("County Health Officer: Mark notified");
   await acknowledge(sph, "asks for your damage assessment");
   await sph.go("Disaster");
   await unfold(
@@ -88,7 +88,7 @@ test("North Coast's medical disaster: dispatch tells the MHOAC, and notices reac
   await tablet.tap("Medical disaster", region("Level"));
   await acknowledge(dispatch, "Medical disaster declared");
   await dispatch.tap("Harbor", region("Incident"));
-  await dispatch.tap("MHOAC: Notified");
+  await dispatch.tap("MHOAC: Mark notified");
   await tablet.sees(/MHOAC Notified \d\d:\d\d · Sample Dispatcher/, region("Notifications"));
 
   await acknowledge(mhoac, "Medical disaster declared");
@@ -105,6 +105,7 @@ test("North Coast's medical disaster: dispatch tells the MHOAC, and notices reac
 
   await station.record({ do: "close_incident" });
   await acknowledge(dispatch, "the incident is over");
-  await dispatch.tap("Affected providers (incident over): Notified");
+  await dispatch.tap("Affected providers (incident over): Mark notified");
   await dispatch.sees("Notified: Affected providers", region("Dispatch log"));
+  await mhoac.sees(/Harbor · over.*Receiving and polled hospitals \(incident over\) Not yet/, "main");
 });

@@ -26,7 +26,7 @@ test("Central California: a call starts the incident, and dispatch's response fo
   await dispatch.sees(/2 of 2 Ambulances 0 of 1 Helicopters: send 1/, TALLY);
   await submit(dispatch, "Send units", { Units: "Air 1", Kind: "Helicopter", ETA: "12" });
   await unfold(dispatch, "Tactical channel: Set", { Tactical: "Tac 3" });
-  await dispatch.tap("The EMS duty officer: Notified");
+  await dispatch.tap("The EMS duty officer: Mark notified");
   await dispatch.sees(/The EMS duty officer Notified \d\d:\d\d · Sample Dispatcher/, region("Notifications"));
   await never(dispatch, /./, ALARM);
 
@@ -97,7 +97,7 @@ test("Ventura: the Incident Commander declares, raises and lowers the level with
   await observer.sees(/Declared Level II The count suggests Level II 16 patients/, LEVEL);
   assert.equal(await observer.page.locator("main button").count(), 1, "an observer only chooses the incident");
   await tablet.more("Forms and exports");
-  assert.match(await saved(t, tablet, "131-2 Hospital Worksheet: PDF"), /Level: Level II, declared/);
+  assert.match(await saved(t, tablet, "131-2 Hospital Worksheet: PDF"), /Level II, declared/);
   finish();
 });
 
@@ -122,6 +122,7 @@ test("Region III: requests from a hospital and the scene climb the chain, and ea
   await submit(mhoac, "Answer");
   await mhoac.sees(/number sent.*6/, region("Last action"));
   await submit(mhoac, "Answer", { Sent: "3", "Any that": "Refuse", Note: "None left" });
+  await enloe.go("Resources");
   await enloe.sees(/Partly filled: 7 of 10\. Region III RDMHC refused the rest.*None left · Sample MHOAC/, OPEN);
   await enloe.tap("Ventilators: It came");
   await enloe.sees(/7 came/, ENDED);

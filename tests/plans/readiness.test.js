@@ -23,7 +23,7 @@ test("North Coast: the review is due in five days, and a corrective action stays
   await desk.go("Readiness");
   assert.doesNotMatch(await desk.sees(/MCI review · Harbor Due /, region("Reports")), /Overdue/);
   clock.set("+6d");
-  await desk.tap("Patient log · Harbor: Sent");
+  await desk.tap("Patient log · Harbor: Mark sent");
   await desk.sees(/Overdue MCI review/, region("Reports"));
 
   await desk.go("Incidents");
@@ -76,7 +76,7 @@ test("Region III: a hospital fills in its critique and names its liaison, and a 
   });
   const { look, finish } = inspector(enloe, "critique-hospital", POINTER);
   await look("forms", /Reports that you owe Receiving facility critique · Enloe · Harbor.*Femur fracture/);
-  await enloe.tap("Harbor: Sent");
+  await enloe.tap("Harbor: Mark sent");
   await never(enloe, /owe/);
   await enloe.go("Our status");
   await unfold(enloe, "Enloe: Name someone", { Name: "Sample Liaison", Phone: "555-0100" });
@@ -137,7 +137,8 @@ test("North Coast: a kit is checked on a tablet with no incident and no link, an
   link.down();
   for (const words of ["North Coast", "Readiness", "Kits"]) await tablet.tap(words);
   await tablet.type("Vehicle", "Engine 1");
-  for (const item of (await tablet.page.locator(`${region("Check a kit")} .choice`).all()).slice(1)) await item.tap();
+  const [, ...items] = await tablet.page.locator(`${region("Check a kit")} .choice`).allInnerTexts();
+  for (const item of items) await tablet.tap(item, region("Check a kit"));
   await look("check", "Save the check: 1 short");
   await tablet.page.reload();
   for (const words of ["Kits", "Save the check: 1 short"]) await tablet.tap(words);

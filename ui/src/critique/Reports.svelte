@@ -23,10 +23,10 @@
       </p>
       {#if !one.done && !one.is_review}
         <button
-          aria-label="{name}: Sent"
+          aria-label="{name}: Mark sent"
           onclick={() => actions.act({ send_report: { report, hospital: hospital ?? undefined } }, { incident })}
         >
-          Sent
+          Mark sent
         </button>
       {/if}
     </li>

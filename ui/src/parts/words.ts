@@ -16,7 +16,8 @@ export const counted = (count: number, one: string): string => `${count} ${one}$
 export const sum = ({ immediate, delayed, minor }: PerTarp): number => immediate + delayed + minor;
 export const signed = (count: number): string => (count < 0 ? `−${-count}` : `+${count}`);
 export const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
-export const titled = (name: string, drill: boolean): string => `${drill ? "DRILL · " : ""}${name}`;
+export const titled = (name: string, drill: boolean, closed = false): string =>
+  joined([drill && "DRILL", name, closed && "over"]);
 export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
 /** A few patients by their labels, or many by their number. */

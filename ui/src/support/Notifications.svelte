@@ -3,7 +3,7 @@
   import type { IncidentId, Notifier, Notifying } from "../api/types";
   import Folded from "../parts/forms/Folded.svelte";
   import type { Field } from "../parts/forms/form";
-  import { joined } from "../parts/words";
+  import { capitalized, joined } from "../parts/words";
   import { actions } from "../state/actions.svelte";
   import { time } from "../state/clock.svelte";
 
@@ -31,12 +31,14 @@
         <p>
           <b>{who}</b><br />
           <small>
-            {told ? joined([`Notified ${time(told[0])}`, told[1], note]) : `Not yet. It is ${duty}'s to do`}
+            {told
+              ? joined([`Notified ${time(told[0])}`, told[1], note])
+              : `Not yet · ${capitalized(duty ?? "")}'s duty`}
           </small>
         </p>
         {#if !told && records}
-          <button class:primary={duty === own} aria-label="{who}: Notified" onclick={() => notify(who)}>
-            Notified
+          <button class:primary={duty === own} aria-label="{who}: Mark notified" onclick={() => notify(who)}>
+            Mark notified
           </button>
         {/if}
       </li>

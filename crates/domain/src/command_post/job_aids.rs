@@ -57,7 +57,7 @@ fn shared_steps(position: Position) -> Vec<&'static str> {
             &[],
             &[
                 "Take command, name the incident, and tell dispatch.",
-                "Declare the level from all the victims, transported or not. Raise or lower it as the count changes.",
+                "Count all the victims, transported or not. If the plan has levels, declare one, and change it with the count.",
                 "Appoint a Medical Group Supervisor, and someone for Transportation.",
                 "Order and release units. Hand command over when a senior officer arrives.",
                 "When the last patient has left, close the incident. That tells dispatch.",

@@ -32,7 +32,8 @@ impl Position {
     pub fn reports_to(self) -> Option<Self> {
         Some(match self {
             Self::IncidentCommander => return None,
-            Self::BranchDirector | Self::GroupSupervisor | Self::Transportation => Self::IncidentCommander,
+            Self::BranchDirector => Self::IncidentCommander,
+            Self::GroupSupervisor | Self::Transportation => Self::BranchDirector,
             Self::Triage | Self::Treatment | Self::Supply => Self::GroupSupervisor,
             Self::TriageTeam | Self::Morgue => Self::Triage,
             Self::TreatmentArea | Self::Loading => Self::Treatment,

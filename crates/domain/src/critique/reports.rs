@@ -80,7 +80,8 @@ pub fn reports(picture: &Picture, incident: &Incident, now: Timestamp) -> Vec<Re
             done: done.map(|(event, _)| (event.at, picture.person(event))),
         }
     };
-    let rules = choices::annex(picture, incident).reports.iter().filter(|rule| rule.from_patients <= incident.size());
+    let rules = choices::annex(picture, incident).reports.iter();
+    let rules = rules.filter(|rule| rule.covers(incident.size()) && (is_held || !rule.after_review));
     let each = rules.flat_map(|rule| match rule.each_hospital {
         true => Vec::from_iter(hospitals_in(picture, incident).into_iter().map(|name| line(rule, Some(name)))),
         false => vec![line(rule, None)],

@@ -12,10 +12,11 @@ use super::{
 use crate::{
     command_post::declaring::{self, Levels},
     dispatch::notifying::{self, Notifying},
-    incident::Incident,
+    incident::{Incident, recent},
     log::id::IncidentId,
     names::HospitalName,
-    picture::{Picture, in_order},
+    picture::Picture,
+    time::Timestamp,
 };
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -24,6 +25,7 @@ pub struct DisasterBoard {
     pub id: IncidentId,
     pub name: String,
     pub drill: bool,
+    pub closed: bool,
     pub levels: Levels,
     pub notices: Vec<Directive>,
     pub notifications: Vec<Notifying>,
@@ -62,6 +64,7 @@ pub fn board(picture: &Picture, incident: &Incident) -> DisasterBoard {
         id: incident.id,
         name: incident.name().to_owned(),
         drill: incident.drill,
+        closed: incident.closed,
         levels: declaring::levels(picture, incident),
         notices: notices::directives(picture, incident),
         notifications: notifying::notifications(picture, incident),
@@ -74,15 +77,15 @@ pub fn board(picture: &Picture, incident: &Incident) -> DisasterBoard {
     }
 }
 
-/// Of every open incident. A hospital is given those of its plan, with nothing of another hospital's.
-pub fn boards(picture: &Picture, hospital: Option<&str>) -> Vec<DisasterBoard> {
-    let open =
-        in_order(picture.open_incidents().filter(|one| hospital.is_none_or(|own| one.plan.hospital(own).is_ok())));
-    let mut boards = Vec::from_iter(open.into_iter().map(|incident| board(picture, incident)));
+/// Of the open incidents and those just closed. A hospital is given those of its plan, with nothing of another hospital's.
+pub fn boards(picture: &Picture, hospital: Option<&str>, now: Timestamp) -> Vec<DisasterBoard> {
+    let is_theirs = |incident: &&Incident| hospital.is_none_or(|own| incident.plan.hospital(own).is_ok());
+    let current = recent::current(picture, now).into_iter().filter(is_theirs);
+    let mut boards = Vec::from_iter(current.map(|incident| board(picture, incident)));
     let Some(own) = hospital.map(HospitalName::of) else { return boards };
     for board in &mut boards {
         board.damage.retain(|one| own.is(&one.hospital));
-        board.notices.retain(|one| one.is_in_force);
+        board.notices.retain(|one| one.is_in_force && !board.closed);
         board.evacuation.take_if(|one| !own.is(&one.hospital));
         board.notifications.clear();
     }

@@ -17,10 +17,10 @@ use crate::{
         position::{Position, Posting},
         postings::{self, Posted},
     },
-    incident::Incident,
+    incident::{Incident, recent},
     log::{event::Event, id::IncidentId},
     names::UnitName,
-    picture::{Picture, in_order},
+    picture::Picture,
     plan::{choices, dispatch::Report, response::Response, support::SpecialUnit},
     radio::{call::Call, calls},
     review::history,
@@ -186,11 +186,8 @@ pub fn board(picture: &Picture, incident: &Incident) -> DispatchBoard {
 
 /// The open ones, and those that dispatch worked and that have just closed: providers are still to be told.
 pub(crate) fn worked(picture: &Picture, now: Timestamp) -> Vec<&Incident> {
-    let has_just_closed = |incident: &Incident| {
-        let mut closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
-        closings.any(|closing| closing.at.is_same_occasion(now)) && !call::facts(picture, incident).is_empty()
-    };
-    in_order(picture.every_incident().filter(|incident| !incident.closed || has_just_closed(incident)))
+    let is_worked = |incident: &&Incident| !incident.closed || !call::facts(picture, incident).is_empty();
+    recent::current(picture, now).into_iter().filter(is_worked).collect()
 }
 
 pub fn boards(picture: &Picture, now: Timestamp) -> Vec<DispatchBoard> {

@@ -7,6 +7,7 @@ pub(crate) mod level;
 pub mod other_times;
 pub mod overview;
 pub(crate) mod particulars;
+pub(crate) mod recent;
 pub mod reconciliation;
 pub(crate) mod reminders;
 pub mod scene;

@@ -116,6 +116,12 @@ fn is_work(event: &Event) -> bool {
 }
 
 fn is_news(event: &Event, ledger: &Ledger) -> bool {
+    // Taking back what is expected after closing, such as a name on the critique, is as much expected.
+    let is_expected =
+        |target| ledger.event(target).is_some_and(|one| one.fact.rules().after_closing == AfterClosing::Expected);
+    if matches!(event.fact, Fact::Undone(target) | Fact::Restored(target) if is_expected(target)) {
+        return false;
+    }
     match event.fact.rules().after_closing {
         AfterClosing::Late => true,
         AfterClosing::Aftercare => !ledger.by_control(event),

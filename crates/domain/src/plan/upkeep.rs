@@ -12,10 +12,19 @@ pub(crate) struct ReportRule {
     /// From the incident's end. With none, it is owed with no deadline.
     pub hours: Option<u32>,
     pub from_patients: u32,
+    pub to_patients: Option<u32>,
     /// Each hospital that took part sends its own.
     pub each_hospital: bool,
     /// It is met by holding the review.
     pub review: bool,
+    /// It is owed only once a review has been held.
+    pub after_review: bool,
+}
+
+impl ReportRule {
+    pub fn covers(&self, patients: u32) -> bool {
+        (self.from_patients..=self.to_patients.unwrap_or(u32::MAX)).contains(&patients)
+    }
 }
 
 /// Why a patient was given their category, as a critique asks it.

@@ -13,6 +13,7 @@ use crate::{
     incident::{Incident, overview},
     patient::Patient,
     picture::Picture,
+    plan::choices,
     radio::{call::Call, calls},
     time::Timestamp,
     triage::category::{Category, Counts},
@@ -81,22 +82,24 @@ pub fn review(picture: &Picture, incident: &Incident) -> Review {
 
     let rule = incident.plan.follow_up.iter().find(|item| item.review);
     let due = rule.filter(|rule| rule.from_patients as usize <= patients.len());
+    let owed = choices::annex(picture, incident).reports.iter().find(|one| one.review && one.covers(incident.size()));
     Review {
         measures: measures(picture, incident, &patients, (start, end)),
         loads: loads::loads(picture, incident).iter().map(HospitalLoad::in_all).collect(),
         over_time,
         triage: Category::ALL[..3].iter().map(|field| (*field, of_field(*field))).collect(),
         triage_in_words,
-        verdict: match (due, rule) {
-            (Some(due), _) => due.text.clone(),
-            (None, Some(rule)) => format!(
+        verdict: match (due, owed, rule) {
+            (Some(due), ..) => due.text.clone(),
+            (None, Some(owed), _) => format!("The plan calls for this: {}.", owed.name),
+            (None, None, Some(rule)) => format!(
                 "The plan calls for a review from {} patients. This had {}.",
                 rule.from_patients,
                 patients.len()
             ),
-            (None, None) => "The plan sets no threshold for a review.".to_owned(),
+            (None, None, None) => "The plan does not require a review of this incident.".to_owned(),
         },
-        is_called_for: due.is_some(),
+        is_called_for: due.is_some() || owed.is_some(),
     }
 }
 

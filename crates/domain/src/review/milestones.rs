@@ -99,11 +99,14 @@ pub fn hospital_notified_at(picture: &Picture, patient: &Patient, trip: &Destina
         .map(|one| one.at)
 }
 
-/// When the departure was read out to Control; or else when something recorded there first shows that it had come by link.
+/// When the departure was read out to Control or logged there; or else when its hospital acknowledged it, having had it by
+/// link. An arrival comes too long after to say.
 pub fn control_advised_at(picture: &Picture, patient: &Patient, trip: &Destination) -> Option<Timestamp> {
     let (departure, ledger) = (trip.departure?, &picture.ledger);
-    let knew =
-        |event: &&Arc<Event>| ledger.by_control(event) && (event.id == departure || ledger.saw(event.id, departure));
+    let is_answer = |event: &Event| {
+        event.says(|fact| matches!(fact, PatientFact::Acknowledged { .. })) && ledger.saw(event.id, departure)
+    };
+    let knew = |event: &&Arc<Event>| ledger.by_control(event) && (event.id == departure || is_answer(event));
     trip.departure_advised_at.or_else(|| patient.events.iter().find(knew).map(|event| event.at))
 }
 

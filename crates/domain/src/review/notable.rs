@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{history::HistoryLine, logs};
 use crate::{
+    command_post::holders,
     drill::parts::Part,
     incident::Incident,
     log::{event::Event, fact::Fact, patient_fact::PatientFact},
@@ -87,9 +88,14 @@ impl Run {
 
 fn notable(picture: &Picture, incident: &Incident, lines: Vec<HistoryLine>, clock: &LocalTime) -> Vec<Notable> {
     let (mut all, mut runs) = (Vec::new(), BTreeMap::<_, Run>::new());
+    let held = holders::ever_held(picture, incident);
     for line in lines {
         let Some(event) = picture.ledger.event(line.entry) else { continue };
         let (person, at) = (picture.person(event), line.at);
+        // Whoever takes over a tablet clears the last person's positions from it.
+        if matches!(event.fact, Fact::PositionLeft(position) if !held.contains(&(position, person.clone()))) {
+            continue;
+        }
         if let Fact::PositionTaken { from: Some(relieved), .. } = &event.fact {
             all.extend((*relieved != person).then(|| Notable {
                 person: relieved.clone(),

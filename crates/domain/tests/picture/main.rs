@@ -6,3 +6,4 @@ mod entries;
 mod field;
 mod messy;
 mod stations;
+mod support;

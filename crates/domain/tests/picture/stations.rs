@@ -211,6 +211,8 @@ pub fn harbor_under(plan: &str) -> (Station, Station, Station) {
 
 /// All that any screen could show.
 pub fn everything(picture: &Picture) -> Value {
+    let now = Timestamp(1_780_000_100_000);
+    let clock = LocalTime::new([], now);
     let incident = |incident: &Incident| {
         let undone = incident.undone_patients();
         let patients = incident.by_priority().into_iter().chain(undone.iter().filter_map(|id| incident.patient(id)));
@@ -224,16 +226,25 @@ pub fn everything(picture: &Picture) -> Value {
             reconciliation::reconciliation(picture, incident),
             morgue::morgue(incident)
         ]);
-        let overview = json!([
-            overview::overview(picture, incident, Timestamp(1_780_000_100_000)),
-            logs::activity(picture, incident, CONTROL, None)
-        ]);
+        let overview =
+            json!([overview::overview(picture, incident, now), logs::activity(picture, incident, CONTROL, None)]);
         let desk = json!([desk::control_desk(picture, incident), proposal::propose(picture, incident).unwrap()]);
-        json!([scene::scene(picture, incident), trips::transport(picture, incident), patients, post, overview, desk])
+        let support = json!([
+            dispatch::board::board(picture, incident),
+            resources::needs::needs(picture, incident),
+            disaster::board::board(picture, incident),
+            critique::meeting::meeting(picture, incident),
+            critique::actions::actions(picture, incident, Day::of(now, &clock)),
+            critique::reports::reports(picture, incident, now),
+            critique::diagnoses::diagnoses(picture, incident, None),
+        ]);
+        let trips = trips::transport(picture, incident);
+        json!([scene::scene(picture, incident), trips, patients, post, overview, desk, support])
     };
     json!([
         Vec::from_iter(picture.incidents().into_iter().map(incident)),
         tablets::tablets(picture),
+        readiness::overdue::readiness(picture, &PLANS[1], CONTROL, &clock, now),
         picture.unreadable()
     ])
 }

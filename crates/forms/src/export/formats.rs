@@ -186,7 +186,7 @@ impl Paperwork {
             ),
         };
         let agency = self.annex.agency().unwrap_or(&self.plan.name).to_owned();
-        let level = level.map(|level| format!("Level: {level}"));
+        let level = level.map(|level| format!("{}{level}", if level.starts_with("Level") { "" } else { "Level: " }));
         Running { agency, incident, level, footer, is_drill: self.is_drill(), is_blank: self.is_blank() }
     }
 }

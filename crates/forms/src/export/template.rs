@@ -95,6 +95,7 @@ pub(super) fn text(template: &str, rows: &[Row], number: Option<usize>, clock: &
             (true, Some(_)) => to_circle(style, value),
             (true, None) => boxes(choices(style), &value),
             _ if style == "line" && value.is_empty() => LINE_TO_WRITE_ON.to_owned(),
+            _ if style == "long line" && value.is_empty() => LINE_TO_WRITE_ON.repeat(2),
             _ => value,
         }
     };

@@ -81,7 +81,8 @@ pub fn form_list(view: &View, incident: IncidentId, hospital: Option<&str>) -> R
 
 pub fn export(view: &View, Export { incident, plan, form, format, hospital, blank }: Export) -> Result<File, Error> {
     let is_blank = blank.unwrap_or(false);
-    let is_readiness = hospital.is_none() && !view.is_visit() && READINESS_FORMS.contains(&form.trim());
+    let id = form.split(':').next().unwrap_or_default().trim();
+    let is_readiness = hospital.is_none() && !view.is_visit() && READINESS_FORMS.contains(&id);
     let incident = incident.map(|id| view.incident(id)).transpose()?;
     let plan = match (incident, plan) {
         (Some(incident), _) => incident.plan.clone(),
@@ -92,7 +93,7 @@ pub fn export(view: &View, Export { incident, plan, form, format, hospital, blan
             ));
         }
     };
-    let is_readiness = is_readiness && plan.own_forms.iter().all(|own| own.id != form.trim());
+    let is_readiness = is_readiness && plan.own_forms.iter().all(|own| own.id != id);
     let hospital = hospital.map(|name| plan.hospital(&name)).transpose()?;
     let (filled, own) =
         (incident.filter(|_| !is_blank && !is_readiness), hospital.map(|hospital| hospital.name.as_str()));
@@ -114,7 +115,7 @@ pub fn export(view: &View, Export { incident, plan, form, format, hospital, blan
     };
     let subject = filled.map_or(plan.id.as_str(), |incident| incident.name());
     let drill = filled.filter(|incident| incident.drill).map(|_| "DRILL");
-    let name = [drill, Some(subject), own, Some(&form), is_blank.then_some("blank")];
+    let name = [drill, Some(subject), own, Some(if is_readiness { id } else { &form }), is_blank.then_some("blank")];
     Ok(File { name: file_name(name.into_iter().flatten(), format), file })
 }
 

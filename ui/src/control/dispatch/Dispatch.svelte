@@ -13,10 +13,7 @@
   const board: DispatchBoard | undefined = $derived(boards.current?.find(({ id }) => id === place.subject));
   const options: [string | null, string][] = $derived([
     [null, "New call"],
-    ...(boards.current ?? []).map(({ id, name, drill, closed }): [string, string] => [
-      id,
-      titled(name, drill) + (closed ? " · over" : ""),
-    ]),
+    ...(boards.current ?? []).map(({ id, name, drill, closed }): [string, string] => [id, titled(name, drill, closed)]),
   ]);
 </script>
 

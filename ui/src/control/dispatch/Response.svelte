@@ -27,8 +27,8 @@
   {#if board.can_be_canceled}<button onclick={() => act({ cancel_call: {} })}>Cancel the call: unfounded</button>{/if}
 </div>
 <div class="panels">
+  <Sending {board} />
   <div class="stack">
-    <Sending {board} />
     <section class="card stack" aria-label="The scene's requests">
       <h2>The scene's requests</h2>
       <ul class="entries">
@@ -52,6 +52,7 @@
         {/each}
       </ul>
     </section>
+    <Notifications {incident} notifications={board.notifications} own="dispatch" />
   </div>
   <div class="stack">
     <section class="card stack" aria-label="Read out">
@@ -77,9 +78,6 @@
         {/each}
       </ul>
     </section>
-  </div>
-  <div class="stack">
-    <Notifications {incident} notifications={board.notifications} own="dispatch" />
     <Timeline
       label="Dispatch log"
       lines={board.log.map(([at, what, by]): [number, string] => [at, `${what} · ${by}`]).reverse()}

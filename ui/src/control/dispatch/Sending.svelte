@@ -32,17 +32,22 @@
   {#if !board.closed}
     <Form label="Send units" fields={UNITS} button="Send" submit={(entered) => act({ send_units: unitsIn(entered) })} />
   {/if}
+  {#if board.move_up_due}<p class="card attention"><b>Move-up is due.</b> {board.move_up_due}</p>{/if}
   <SentUnits units={board.units} empty="No unit is logged as sent.">
     {#snippet beside({ id, unit })}
       <button aria-label="{unit}: Cancel" onclick={() => act({ cancel_unit: { sent: id } })}>Cancel</button>
     {/snippet}
   </SentUnits>
-  {#if board.move_up_due}<p class="card attention"><b>Move-up is due.</b> {board.move_up_due}</p>{/if}
   {#if !board.closed}
-    <div class="wrap">
-      {#each board.offered as { name, kind } (name)}
-        <button onclick={() => send(name, kind)}>Send {name}</button>
+    <ul class="entries" aria-label="Disaster units, trailers and caches">
+      {#each board.offered as { name, kind, note } (name)}
+        <li class="entry">
+          <p><b>{name}</b><br /><small>{note}</small></p>
+          <button aria-label="Send {name}" onclick={() => send(name, kind)}>Send</button>
+        </li>
       {/each}
+    </ul>
+    <div class="wrap">
       <Folded
         label="Move up a unit"
         fields={MOVE_UP}
@@ -50,7 +55,6 @@
         submit={({ text }) => act({ move_up: { unit: text("unit") ?? "", covering: text("covering") ?? "" } })}
       />
     </div>
-    {#each board.offered.filter(({ note }) => note) as { name, note } (name)}<p class="soft">{name}: {note}</p>{/each}
   {/if}
 </section>
 
@@ -60,7 +64,7 @@
     overflow-wrap: normal;
   }
 
-  li b {
+  .spread b {
     display: block;
     font-size: 22px;
   }

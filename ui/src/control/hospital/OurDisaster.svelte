@@ -11,7 +11,7 @@
 
   const { hospital } = followed();
   const boards = watched(() => ask("disasters", {}));
-  const all: DisasterBoard[] = $derived(boards.current ?? []);
+  const all: DisasterBoard[] = $derived(boards.current?.filter(({ closed }) => !closed) ?? []);
 </script>
 
 <h1>Disaster</h1>

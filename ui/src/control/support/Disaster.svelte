@@ -31,7 +31,7 @@
   <h1>Disaster</h1>
   <Choices
     label="Incident"
-    options={all.map(({ id, name, drill }) => [id, titled(name, drill)] as const)}
+    options={all.map(({ id, name, drill, closed }) => [id, titled(name, drill, closed)] as const)}
     chosen={board?.id}
     choose={(id) => (place.subject = id)}
   />
@@ -40,7 +40,7 @@
   {@const { id: incident, hospitals, damage, evacuation } = board}
   {#key incident}
     {#if evacuation}
-      <Evacuating {evacuation} lists={isDesk} />
+      <Evacuating {evacuation} lists={isDesk && !board.closed} />
       {#if isDesk}<SaveForm title="transfer log" form="transfer-log" {incident} />{/if}
     {/if}
     <div class="panels">

@@ -20,7 +20,7 @@
   const needs = watched(() => ask("needs", { incident: null }));
   const boards = watched(() => ask("disasters", {}));
   const incidents: [string, string][] = $derived(
-    boards.current?.map(({ id, name, drill }) => [id, titled(name, drill)]) ?? [],
+    boards.current?.map(({ id, name, drill, closed }) => [id, titled(name, drill, closed)]) ?? [],
   );
   const fields: Field[] = $derived([
     { name: "item", label: "What is needed", required: true },

@@ -7,6 +7,7 @@
   import Notifications from "../../support/Notifications.svelte";
   import SentUnits from "../../support/SentUnits.svelte";
   import Sites from "../../support/Sites.svelte";
+  import { actions } from "../../state/actions.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { place } from "../place.svelte";
 
@@ -37,7 +38,13 @@
         </section>
         <section class="card stack" aria-label="From dispatch">
           <h2>From dispatch</h2>
-          <SentUnits units={sent.current ?? []} empty="Dispatch has logged no unit." />
+          <SentUnits units={sent.current ?? []} empty="Dispatch has logged no unit.">
+            {#snippet beside({ id, unit })}
+              <button aria-label="{unit}: Cancel" onclick={() => actions.act({ cancel_unit: { sent: id } })}>
+                Cancel
+              </button>
+            {/snippet}
+          </SentUnits>
         </section>
       </div>
       <div class="stack">

@@ -5,8 +5,8 @@ use proptest::{
     sample::Index,
     test_runner::{RngSeed, TestCaseResult, TestRunner},
 };
-use serde_json::json;
-use tarpline_domain::{InviteId, Picture, incident::scene, stations::enrollment};
+use serde_json::{Value, json};
+use tarpline_domain::{Fact, InviteId, LoggedEntry, Picture, incident::scene, stations::enrollment};
 
 use crate::stations::*;
 
@@ -87,10 +87,42 @@ fn play(stations: &mut [Station; 3], (action, [who, one, two, three, four, five]
         49 => ("poll_capacity", json!({ "hospitals": [hospital] })),
         50 => ("add_site", json!({ "name": "Fairground", "immediate": two.index(3), "delayed": 2, "minor": 9 })),
         51 => ("report_status", json!({ "hospital": hospital, "status": { "state": two.get(&["open", "closed"]) } })),
-        _ => ("revoke", json!({ "station": other_id })),
+        52 => ("revoke", json!({ "station": other_id })),
+        _ => behind_the_scene(station, [one, two, three, four]),
     };
     // Many are refused, as for an unknown tag. That is part of a random history.
     station.try_to(action, fields).ok();
+}
+
+fn behind_the_scene(station: &Station, [kind, one, two, three]: [Index; 4]) -> (&'static str, Value) {
+    // Mostly one that such a command can name.
+    let is_named = |logged: &&LoggedEntry| {
+        let fact = &logged.entry.fact;
+        matches!(fact, Fact::ResourceRequested { .. } | Fact::Dispatch(_) | Fact::Resource(_) | Fact::Critique(_))
+    };
+    let entry = one.get(&Vec::from_iter(station.entries.iter().filter(is_named).chain(&station.entries[..1]))).id;
+    let (hospital, unit, rest) =
+        (two.get(&HOSPITALS), format!("Medic {}", two.index(2)), three.get(&["kept", "passed_up", "refused"]));
+    let all = [
+        ("declare_level", json!({ "level": two.get(&["Not an MCI", "Level I", "Level III"]) })),
+        ("take_call", json!({ "plan": "ventura", "victims": two.index(30) })),
+        ("send_units", json!({ "units": unit, "kind": "ambulance" })),
+        (*three.get(&["cancel_unit", "unit_arrived"]), json!({ "sent": entry })),
+        ("ask_resource", json!({ "hospital": hospital, "kind": "staff", "item": "Nurses", "quantity": 3 })),
+        ("answer_request", json!({ "request": entry, "step": two.index(2), "sent": 1, "rest": rest })),
+        (*three.get(&["receive_request", "withdraw_request"]), json!({ "request": entry })),
+        ("assess_damage", json!({ "hospital": hospital, "condition": three.get(&["working", "out"]) })),
+        ("open_site", json!({ "name": "Fairground", "kind": "Medical aid station" })),
+        ("close_site", json!({ "name": "Fairground" })),
+        ("give_notice", json!({ "title": "Radio", "text": unit })),
+        ("lift_notice", json!({ "title": "Radio" })),
+        ("hold_review", json!({ "on": "2026-05-01", "minutes": unit })),
+        ("assign_action", json!({ "text": "Restock", "owner": unit, "due": "2026-06-01" })),
+        ("close_action", json!({ "action": entry })),
+        ("check_kit", json!({ "plan": "north-coast", "vehicle": unit, "found": { "Clipboard": three.index(2) } })),
+    ];
+    // The station that is heard from is chosen by `kind` too.
+    all[(kind.index(997) + three.index(991)) % all.len()].clone()
 }
 
 /// Notes the kinds of alert that the history brought about.
@@ -124,7 +156,7 @@ fn one_picture(steps: Vec<Step>, shuffle: &[Index], alerts: &mut BTreeSet<String
 fn any_order_and_any_duplication_of_entries_gives_one_picture() {
     let seeds = std::env::var("SEEDS").map_or(8, |seeds| seeds.parse().unwrap());
     let histories =
-        (prop::collection::vec((0..53u8, any::<[Index; 6]>()), 0..150), prop::collection::vec(any::<Index>(), 500));
+        (prop::collection::vec((0..63u8, any::<[Index; 6]>()), 0..150), prop::collection::vec(any::<Index>(), 500));
     let alerts = RefCell::default();
     for seed in 0..seeds {
         let config = ProptestConfig {

@@ -138,6 +138,7 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
             let arrived = trip.arrived_at.map(|at| format!(", arrived {}", clock.short(at)));
             format!("{}to {}{}", left.unwrap_or_default(), trip.sent_to().unwrap_or("no hospital yet"), arrived.unwrap_or_default())
         })),
+        "ready_by": case.milestones.ready_at.or(going.requested_at),
         "walk_in": case.is_walk_in,
         "went_to": case.went_to(),
         "went_by": case.went_by(),

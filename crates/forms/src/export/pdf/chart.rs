@@ -62,7 +62,10 @@ fn on_scene(steps: &[(String, Counts)], [left, top, width]: [f32; 3]) -> Vec<Mar
             marks.push(Mark::Colored([edge, level, step * 0.92, of(counts) as f32 * unit], color));
         }
         if place % steps.len().div_ceil(TIMES_SHOWN) == 0 {
-            marks.extend([Mark::Solid([edge, floor, 0.5, 3.0]), text(edge, floor + 11.0, SMALL, time)]);
+            marks.extend([
+                Mark::Solid([edge, floor, 0.5, 3.0]),
+                text(edge.min(left + width - SMALL.width(time)), floor + 11.0, SMALL, time),
+            ]);
         }
     }
     for ((name, color, _), place) in LAYERS.into_iter().zip(0_u8..) {

@@ -56,14 +56,7 @@ pub(super) fn lay_out(sheet: &Sheet, running: &Running) -> Vec<Page> {
         flow.make_room_to_write(&mut all);
     }
     for (place, (block, mut bands)) in sheet.blocks.iter().zip(all).enumerate() {
-        let before = place.checked_sub(1).and_then(|place| sheet.blocks.get(place));
-        let continues = matches!(
-            (before, block),
-            (None | Some(Block::Title(_)), _)
-                | (Some(Block::Fields(_)), Block::Fields(_))
-                | (Some(Block::Chart(_)), Block::Chart(_))
-        );
-        flow.top += if continues { 0.0 } else { GAP };
+        flow.top += gap_before(&sheet.blocks, place);
         match block {
             Block::Table(table) => {
                 if !running.is_blank && table.rows.is_empty() {
@@ -89,6 +82,15 @@ pub(super) fn lay_out(sheet: &Sheet, running: &Running) -> Vec<Page> {
     let count = flow.pages.len();
     flow.pages.iter_mut().zip(1..).for_each(|(page, number)| page.frame(&sheet.title, running, number, count));
     flow.pages
+}
+
+fn gap_before(blocks: &[Block], place: usize) -> f32 {
+    match (place.checked_sub(1).and_then(|before| blocks.get(before)), blocks.get(place)) {
+        (None | Some(Block::Title(_)), _)
+        | (Some(Block::Fields(_)), Some(Block::Fields(_)))
+        | (Some(Block::Chart(_)), Some(Block::Chart(_))) => 0.0,
+        _ => GAP,
+    }
 }
 
 impl Flow<'_> {
@@ -155,7 +157,9 @@ impl Flow<'_> {
     /// Rows that the form asks for are as tall as its pages allow. Tables that ask for none share what is left.
     fn make_room_to_write(&self, all: &mut [Vec<Band>]) {
         let blocks = &self.sheet.blocks;
-        let needed = |all: &[Vec<Band>]| all.iter().flatten().map(Band::height).sum::<f32>() + GAP * all.len() as f32;
+        let gaps: f32 = (0..blocks.len()).map(|place| gap_before(blocks, place)).sum();
+        // A note or a signature at the foot needs a little more than its own height, to stay on the page.
+        let needed = |all: &[Vec<Band>]| all.iter().flatten().map(Band::height).sum::<f32>() + gaps + PADDING;
         let page = self.bottom() - self.top;
         let room = (needed(all) / page).ceil().max(1.0) * page;
         let is_open = |block: &&Block| matches!(block, Block::Table(table) if table.rows.is_empty());

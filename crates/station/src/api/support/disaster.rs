@@ -27,7 +27,7 @@ impl Handler for GetDisaster {
     }
 }
 
-/// Of every open incident.
+/// Of the open incidents, and those just closed.
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
 pub struct GetDisasters {}
@@ -37,7 +37,7 @@ impl Handler for GetDisasters {
     type Reply<'a> = Vec<DisasterBoard>;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(board::boards(asked.picture()?, asked.hospital()))
+        Ok(board::boards(asked.picture()?, asked.hospital(), asked.view()?.now()))
     }
 }
 
