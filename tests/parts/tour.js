@@ -92,6 +92,8 @@ async function tour(tablet, look, isPhone) {
   await visit("Destinations from", "posting", "Butte Control");
   await tablet.more("Staging");
   await look("staging", "Sample Ambulance");
+  await tablet.more("Command");
+  await look("command", "The count suggests");
   await tablet.more("Supply");
   await look("supply", "2 to come");
   await tablet.more("Morgue");
@@ -108,6 +110,8 @@ async function tour(tablet, look, isPhone) {
   await tablet.tap("Forms and exports", "main");
   await visit("Control Facility: questions", "forms", "Alerted by whom");
   await visit("After-action review", "review", "On the way: 1");
+  await visit("Critique and reports", "critique", "No review is recorded");
+  await visit("Readiness", "readiness", "No liaison is named");
   await visit("Other incidents", "start", "13 patients");
   await tablet.tap("Link to Control", "main");
   await look("link", "not reached Control");

@@ -333,7 +333,7 @@ export type Directory = {
  */
 listings: Array<Listing>, unused_columns: Array<string>, };
 
-export type DisasterBoard = { id: IncidentId, name: string, drill: boolean, levels: Levels, notices: Array<Directive>, notifications: Array<Notifying>, damage: Array<Damage>,
+export type DisasterBoard = { id: IncidentId, name: string, drill: boolean, closed: boolean, levels: Levels, notices: Array<Directive>, notifications: Array<Notifying>, damage: Array<Damage>,
 /**
  * The hospitals that can be asked for an assessment, and what one may report.
  */

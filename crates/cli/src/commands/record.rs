@@ -13,7 +13,11 @@ pub fn apply(station: &Station, lines: Lines) -> Result<(), Failure> {
     lines.answer_each("recorded", |line| {
         let (mut order, at, tag) = order(line)?;
         let recorded = station.store().write(|writer| {
-            let plan = if let Command::OpenIncident { plan, .. } = &order.command { Some(plan.as_str()) } else { None };
+            let plan = if let Command::OpenIncident { plan, .. } | Command::TakeCall { plan, .. } = &order.command {
+                Some(plan.as_str())
+            } else {
+                None
+            };
             let at = at
                 .map(|at| typed_times::read_time(writer.view(), &at, order.incident.as_deref(), tag.as_deref(), plan))
                 .transpose();

@@ -244,8 +244,8 @@ pub fn everything(picture: &Picture) -> Value {
     json!([
         Vec::from_iter(picture.incidents().into_iter().map(incident)),
         tablets::tablets(picture),
+        picture.unreadable(),
         readiness::overdue::readiness(picture, &PLANS[1], CONTROL, &clock, now),
-        picture.unreadable()
     ])
 }
 
