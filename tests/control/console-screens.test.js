@@ -40,7 +40,7 @@ test("the console keeps its rules", async (t) => {
     "HICS 214 log": "Capacity poll of",
     Incidents: "Open it",
     Hospitals: "By phone",
-    Dispatch: "Read out",
+    Dispatch: "Take the call",
     Overview: "Sent from here",
     Field: "Tablet 1",
     "Invite hospitals": "VCMC desk",

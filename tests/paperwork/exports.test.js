@@ -15,7 +15,14 @@ print(json.dumps({sheet.title: [[[cell.data_type, cell.value] for cell in row] f
 const cellsOf = async (t, file) => JSON.parse(await reads(t, "python", "-c", WORKBOOK, file));
 
 test("every log comes as CSV and XLSX with the same cells, zeros kept and NEMSIS codes given", async (t) => {
-  const { tablet } = await pier(t, "ventura", 10);
+  const { control, tablet } = await pier(t, "ventura", 10);
+  await control.record(
+    { do: "send_units", units: "Medic 8", kind: "ambulance" },
+    { do: "assess_damage", hospital: "SPH", condition: "limited" },
+    { do: "add_finding", text: "Tags ran out" },
+    { do: "assign_action", text: "Restock", owner: "Sample Chief", due: "12/1/2025" },
+  );
+  await tablet.sync();
   await tablet.record(
     { do: "retriage", tag: tagOf(8), category: "delayed" },
     { do: "request_resource", kind: "units", item: "Bus", quantity: 1 },

@@ -177,7 +177,7 @@ for (const [plan, forms] of Object.entries(FILLED)) {
       assert.deepEqual(tags.sort(), patients, form);
       for (const pattern of [...patterns, HEADERS[plan], /Harbor · 2025-11-01/])
         assert.match(filled, pattern, `${form}: no ${pattern} in ${filled}`);
-      assert.doesNotMatch(blank, /Harbor|Sample|☒/, form);
+      assert.doesNotMatch(blank, /Harbor(?! UCLA)|Sample|☒/, form);
       assert.match(blank, form === "131-1" ? /Page 2 of 2/ : /Page 1 of 1/, form);
       for (let [pattern, count, ...rest] = BLANK[form] ?? []; pattern; [pattern, count, ...rest] = rest)
         assert.equal(blank.match(pattern)?.length, count, `${form}: ${pattern}`);

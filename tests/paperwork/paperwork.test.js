@@ -36,7 +36,7 @@ test("with no link a tablet answers the feedback form, saves the packet in one t
   assert.equal(name, "Harbor-packet.pdf");
   assert.match(
     await printed(t, packet),
-    /Sample Chief +Sample Supervisor[^]*vests used\?\s+Sample Medic; Tablet 1 +Yes/,
+    /Sample Chief +Sample Supervisor[^]*vests used\?\s+Sample Medic; Tablet 1 +☒\sYes/,
   );
   assert.match(textOf((await saves(screen, "staging", region("One log, as CSV")))[1]), /Medic 1,Sample Ambulance,ALS/);
   assert.match(await printed(t, (await saves(screen, "Save drill tags"))[1]), /DRILL0050/);
@@ -88,7 +88,7 @@ test("the review's slider replays the picture", async (t) => {
   finish();
   await tablet.sync();
   const critique = await printed(t, await exported(tablet, "receiving-critique", "pdf", "--hospital", "Enloe"));
-  assert.match(critique, /☐ No +No +☐ Yes/);
+  assert.match(critique, /☐\sNo +☐\sYes +☒\sNo +☐\sYes/);
 });
 
 test("a hospital fills in its own critique, and exports its own patients", async (t) => {

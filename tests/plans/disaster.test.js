@@ -59,7 +59,7 @@ test("Ventura's Level III: damage assessments, an aid station, and a hospital's 
 
   await unfold(sph, "Evacuate this hospital", { Why: "The building is unsafe" });
   await submit(sph, "Patient to move", { "Tag or": "W100", "How urgent": "Immediate", Name: "Sample Inpatient" });
-  await atHospital.look("evacuating", "1 still in the building, 0 on the way");
+  await atHospital.look("evacuating", /1 still in the building, 0 on the way.*W100 Listed/);
   await acknowledge(desk, "SPH is evacuating");
   await desk.go("SPH evacuation");
   await desk.tap("Choose a hospital for W100");

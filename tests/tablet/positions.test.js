@@ -180,12 +180,15 @@ test("staging and supply: times in and out, a helispot, and what was asked for a
   await tablet.sees("H-1 Ball field", "main");
   for (const words of ["Air ambulance", "Quantity: one more", "Request 2", "Air ambulance: 1 came"])
     await tablet.tap(words);
-  await tablet.sees(/2 asked \S+ · 1 came \S+ · 1 to come/);
+  await tablet.sees(/2 × Air ambulance Partly filled: 1 of 2.* asked \S+ .* 1 came \S+ · 1 to come/);
 
   await tablet.more("Supply");
   await tablet.sees("Nothing has been requested yet");
   for (const words of ["Oxygen", "Request 1", "Oxygen: All came", "Blankets", "It came"]) await tablet.tap(words);
-  await tablet.sees(/^Oxygen 1 asked \S+ · 1 came \S+ Blankets 1 came \S+$/, region("Requests"));
+  await tablet.sees(
+    /^1 × Oxygen 1 came asked \S+ by This tablet · came \S+ Blankets 1 came came \S+$/,
+    region("Requests"),
+  );
 });
 
 test("the morgue's names show on its own list and nowhere else", async (t) => {

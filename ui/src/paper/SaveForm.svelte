@@ -13,7 +13,7 @@
 </script>
 
 <div class="wrap on-screen">
-  <button disabled={attempt.busy} onclick={() => write(false)}>Save the {title}</button>
+  <button disabled={attempt.busy} onclick={() => write(false)}>Save the {title} as PDF</button>
   <button aria-label="Blank {title}" disabled={attempt.busy} onclick={() => write(true)}>Blank</button>
 </div>
 <Outcome of={attempt} />

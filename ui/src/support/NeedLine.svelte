@@ -25,7 +25,7 @@
         isAmongOthers && whose,
         need.asked > 0 && `asked ${time(need.at)} by ${need.by}`,
         need.note,
-        need.came > 0 && `${need.came} came ${time(need.came_at)}`,
+        need.came > 0 && `${need.state === "came" ? "" : `${need.came} `}came ${time(need.came_at)}`,
         need.came > 0 && need.to_come > 0 && `${need.to_come} to come`,
       ])}
     </p>

@@ -46,6 +46,10 @@ pub fn decision_in_words(picture: &Picture, decision: &Decision, station: Statio
         Some((_, Fact::Patient(key, PatientFact::Merged { with }))) => {
             format!("{} and {} merged as one person", key.called(), with.called())
         }
+        // An inpatient is counted by an arrival, which is not what the person did.
+        Some((_, Fact::Patient(_, PatientFact::Arrived { .. }))) if ends_in_request(decision) => {
+            "Listed, and a hospital asked for".to_owned()
+        }
         Some(_) if is_to_own_tarps(decision) => "Moved to their own tarps".to_owned(),
         Some((_, Fact::Patient(..))) => as_corrected(picture, decision, of_patients(picture, decision, by_control)),
         Some((scope, fact)) => history::in_words(picture, scope, fact, by_control),
@@ -82,6 +86,10 @@ fn of_patients(picture: &Picture, decision: &Decision, by_control: bool) -> Stri
         (_, Some(sent)) => format!("Assigned: {}", listed(sent)),
         (parts, None) => Vec::from_iter(parts.iter().map(|(_, words, count)| format!("{words} ({count})"))).join("; "),
     }
+}
+
+fn ends_in_request(decision: &Decision) -> bool {
+    decision.drafts.last().is_some_and(|draft| matches!(draft.fact, Fact::Patient(_, PatientFact::Requested { .. })))
 }
 
 fn is_to_own_tarps(decision: &Decision) -> bool {

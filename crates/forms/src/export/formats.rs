@@ -99,8 +99,7 @@ impl Paperwork {
             (Format::Pdf, PACKET, ..) => self.packet(&filler),
             (Format::Pdf, .., Ok(form)) => self.one_form(&filler, form, copy),
             (Format::Xlsx, PACKET, ..) => {
-                let more = MORE_LOGS.iter().filter_map(|name| log(name)).filter(|(_, log)| !log.rows.is_empty());
-                spreadsheet::xlsx(LOGS.into_iter().filter_map(log).chain(more), &filler.clock)
+                spreadsheet::xlsx(LOGS.iter().chain(MORE_LOGS).filter_map(|name| log(name)), &filler.clock)
             }
             (Format::Xlsx, "review", ..) => {
                 spreadsheet::xlsx(LOGS[LOGS.len() - REVIEW_LOGS..].iter().filter_map(|name| log(name)), &filler.clock)

@@ -39,6 +39,7 @@
     {/snippet}
   </SentUnits>
   {#if !board.closed}
+    {#if board.offered.length}<h2>Also to be had</h2>{/if}
     <ul class="entries" aria-label="Disaster units, trailers and caches">
       {#each board.offered as { name, kind, note } (name)}
         <li class="entry">

@@ -28,4 +28,4 @@
 {:else}
   {#if boards.current}<p class="soft">No incident is open.</p>{/if}
 {/each}
-<Evacuate {hospital} />
+{#if !all.some(({ evacuation }) => evacuation && !evacuation.drill)}<Evacuate {hospital} />{/if}

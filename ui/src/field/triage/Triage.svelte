@@ -88,7 +88,7 @@
 {/snippet}
 
 <div class="triage">
-  <div class="stack entry">
+  <div class="stack tagging">
     <TagField
       bind:value={() => tag, (tag) => next.set({ tag, ribbon: false })}
       {label}
@@ -141,7 +141,7 @@
     gap: var(--gap) 12px;
   }
 
-  .entry {
+  .tagging {
     grid-area: entry;
     min-height: auto;
   }
@@ -200,7 +200,7 @@
       gap: 3px;
     }
 
-    .entry {
+    .tagging {
       gap: 3px;
     }
 
