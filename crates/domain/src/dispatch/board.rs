@@ -167,8 +167,9 @@ pub fn board(picture: &Picture, incident: &Incident) -> DispatchBoard {
         basis,
         tally: tally.filter(|one| one.planned + one.sent > 0).collect(),
         response,
-        offered: (annex.fleet.units.iter().cloned())
+        offered: (annex.fleet.units.iter())
             .filter(|own| !going().any(|unit| UnitName::of(&unit.unit) == UnitName::of(&own.name)))
+            .cloned()
             .collect(),
         directions: lines.iter().filter(is_direction).cloned().collect(),
         contacts: holders.map(|one| (annex.title(one.position).to_owned(), one.person)).collect(),

@@ -15,7 +15,8 @@ const PAIRS: [[&str; 2]; 5] = [
     ["available_4", "used_4"],
     ["available_5", "used_5"],
 ];
-const CATEGORIES: [(Category, fn(PerTarp) -> i32); 3] = [
+type Line = (Category, fn(PerTarp) -> i32);
+const CATEGORIES: [Line; 3] = [
     (Category::Immediate, |each| each.immediate),
     (Category::Delayed, |each| each.delayed),
     (Category::Minor, |each| each.minor),

@@ -14,7 +14,9 @@ const BAR: f32 = 10.0;
 const NAMES: f32 = 120.0;
 const FIGURES: f32 = 130.0;
 const TIMES_SHOWN: usize = 6;
-const LAYERS: [(&str, [u8; 3], fn(&Counts) -> u32); 5] = [
+/// Its name, its color and its count.
+type Layer = (&'static str, [u8; 3], fn(&Counts) -> u32);
+const LAYERS: [Layer; 5] = [
     ("Immediate", [179, 0, 0], |counts| counts.immediate),
     ("Delayed", [255, 221, 0], |counts| counts.delayed),
     ("Minor", [31, 194, 115], |counts| counts.minor),
