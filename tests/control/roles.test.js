@@ -194,6 +194,7 @@ test("each command is open to its roles and to nobody else", async (t) => {
         ...alike("receive_request withdraw_request", { hospital, request: entry }),
         assess_damage: { hospital, condition: "working" },
         evacuate: { hospital, drill: true },
+        call_off_evacuation: { hospital },
         list_evacuee: { hospital, category },
         diagnose: { hospital, tag },
         send_report: { hospital, report: text },

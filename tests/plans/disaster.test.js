@@ -65,6 +65,7 @@ test("Ventura's Level III: damage assessments, an aid station, and a hospital's 
   await desk.tap("Choose a hospital for W100");
   await desk.tap("Send to VCMC", "dialog");
   await sph.go("Patients");
+  assert.doesNotMatch(await sph.sees("W100", OURS), /Not expected/);
   await sph.tap("Update W100");
   await sph.sees("to be transferred to VCMC", "dialog");
   await submit(sph, "Transfer", { Unit: "Medic 9" });
@@ -73,6 +74,9 @@ test("Ventura's Level III: damage assessments, an aid station, and a hospital's 
   await desk.tap("SPH evacuation", region("Incident"));
   await desk.sees("0 still in the building, 0 on the way, 1 arrived elsewhere");
   assert.match(await saved(t, desk, "Save the transfer log"), /1 W100 Sample Inpatient Immediate SPH VCMC Medic 9/);
+  await desk.go("SPH evacuation");
+  await desk.tap("Forms", "main");
+  assert.match(await saved(t, desk, "Patient list: PDF"), /Sample Inpatient Arrived Medic 9 VCMC/);
   assert.deepEqual([(await control.show()).total, (await control.show("SPH evacuation")).total], [2, 1]);
   for (const { finish } of [...looks, inField]) finish();
 });

@@ -49,7 +49,7 @@ test("Central California: a call starts the incident, and dispatch's response fo
   await dispatch.sees(/Tac 3.*Stage at the school lot\. Route: in by Elm\./, region("Read out"));
   await acknowledge(dispatch, "the count calls for more");
   await acknowledge(dispatch, "Scene needs 1 × BLS ambulance");
-  await unfold(dispatch, "BLS ambulance: Send units for it", { Units: "BLS 7" });
+  await unfold(dispatch, "BLS ambulance: Send units for it", { Units: "BLS 7", Kind: "Ambulance" });
   await submit(dispatch, "Send units", { Units: "Medic 3, Medic 4" });
   await dispatch.tap("Send Disaster 1");
   await dispatch.tap("Send Dinuba trailer");

@@ -154,3 +154,21 @@ test("North Coast: a kit is checked on a tablet with no incident and no link, an
   await desk.sees("Engine 1's kit lacks 1 × Folio or gear bag.", region("Overdue"));
   finish();
 });
+
+test("the desk stays on an incident whose critique is open when the scene closes it, and can merge two", async (t) => {
+  const control = await controlFacility(t);
+  const desk = await setUpConsole(t, control);
+  await control.record(...["Pine", "Pine St", "Harbor"].map((incident) => ({ ...opening, incident })));
+  await desk.go("Harbor");
+  for (const words of ["Review", "Critique and reports"]) await desk.tap(words, "main");
+  await desk.fill("New finding", { Finding: "Half typed" });
+  await control.record({ do: "close_incident" });
+  await never(desk, /Harbor/, "nav");
+  await submit(desk, "New finding");
+  await desk.sees(/Review · Harbor.*To improve Half typed/, "dialog");
+  await desk.tap("Back", "dialog");
+  await desk.go("Pine St");
+  await desk.tap("Enter by hand");
+  await submit(desk, "Merge", { "The other": "Pine (0 patients)" });
+  await never(desk, /Pine.*Pine/, "nav");
+});

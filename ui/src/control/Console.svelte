@@ -63,7 +63,7 @@
   // With nothing current on screen, a new incident comes up by itself.
   $effect(() => {
     const isCurrent = open.some(({ id }) => id === live.scene?.id || id === live.incident);
-    if (open[0] && !isCurrent && !place.isLookingBack) void place.switchTo(open[0].id);
+    if (open[0] && !isCurrent && !place.isLookingBack && !place.isAtPapers) void place.switchTo(open[0].id);
   });
 
   shortcut("?", "Show these keys", () => (isHelping = true));

@@ -4,6 +4,7 @@ use foldhash::HashSet;
 
 use super::draft::Decision;
 use crate::{
+    dispatch::fact::DispatchFact,
     log::{
         fact::Fact,
         id::{Scope, StationId},
@@ -46,12 +47,26 @@ pub fn decision_in_words(picture: &Picture, decision: &Decision, station: Statio
         Some((_, Fact::Patient(key, PatientFact::Merged { with }))) => {
             format!("{} and {} merged as one person", key.called(), with.called())
         }
-        // An inpatient is counted by an arrival, which is not what the person did.
-        Some((_, Fact::Patient(_, PatientFact::Arrived { .. }))) if ends_in_request(decision) => {
+        // An evacuee's arrival and triage only go along with what was done.
+        Some((_, Fact::Patient(_, PatientFact::Arrived { .. } | PatientFact::HospitalTriaged(_))))
+            if ends_in_request(decision) =>
+        {
             "Listed, and a hospital asked for".to_owned()
         }
         Some(_) if is_to_own_tarps(decision) => "Moved to their own tarps".to_owned(),
         Some((_, Fact::Patient(..))) => as_corrected(picture, decision, of_patients(picture, decision, by_control)),
+        Some((_, Fact::Dispatch(DispatchFact::UnitSent { .. }))) if decision.drafts.len() > 1 => {
+            let units = decision.drafts.iter().filter_map(|draft| match &draft.fact {
+                Fact::Dispatch(DispatchFact::UnitSent { unit, .. }) => Some(unit),
+                _ => None,
+            });
+            format!("Sent {}", listed(units))
+        }
+        Some((scope, first @ Fact::Opened { .. })) => {
+            let mut facts = decision.drafts.iter().map(|draft| &draft.fact);
+            let why = facts.find(|fact| matches!(fact, Fact::Dispatch(_) | Fact::Disaster(_)));
+            history::in_words(picture, scope, why.unwrap_or(first), by_control)
+        }
         Some((scope, fact)) => history::in_words(picture, scope, fact, by_control),
         None => "No change".to_owned(),
     }

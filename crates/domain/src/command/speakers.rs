@@ -18,6 +18,7 @@ impl Command {
             | Self::Transfer { hospital, .. }
             | Self::AssessDamage { hospital, .. }
             | Self::Evacuate { hospital, .. }
+            | Self::CallOffEvacuation { hospital }
             | Self::ListEvacuee { hospital, .. }
             | Self::Diagnose { hospital, .. }
             | Self::AtHospital { hospital, .. } => Some(hospital),

@@ -304,7 +304,7 @@ commands!(order {
         let caller = call::Caller { problem, mass_transport: mass_transport.unwrap_or(false), particulars };
         call::take_call(&order, &plan, caller, drill.unwrap_or(false))
     };
-    CancelCall {} => order.within(call::cancel_call);
+    CancelCall {} => order.within(dispatch::sending::cancel_call);
     /// `units` has commas between several. `request` is the scene's, which they help to fill.
     SendUnits { units: String, kind: Asset, agency: Option<String>, eta_minutes: Option<u32>, request: Option<EntryId> } => {
         let sending = dispatch::sending::Sending { units, asset: kind, agency, eta_minutes, request };
@@ -334,6 +334,7 @@ commands!(order {
     /// Opens an incident of its own, and closes the hospital.
     Evacuate { hospital: String, reason: Option<String>, patients: Option<u32>, drill: Option<bool> }
         => evacuation::begin(&order, &hospital, reason, patients, drill.unwrap_or(false));
+    CallOffEvacuation { hospital: String } => order.within(|it| evacuation::call_off(it, &hospital));
     ListEvacuee {
         hospital: String, tag: Option<String>, category: Category, name: Option<String>, age: Option<u32>, sex: Option<Sex>,
         injury: Option<String>, mode: Option<Mode>,

@@ -29,7 +29,7 @@ pub struct Figures {
 }
 
 pub fn figures(picture: &Picture, incident: &Incident, rooms: &[HospitalRoom]) -> Figures {
-    let at = |stage| incident.patients().filter(move |patient| patient.destination.stage == stage);
+    let at = |stage| incident.patients().filter(move |patient| incident.stage_of(patient) == stage);
     let left = rooms.iter().filter(|room| !room.is_closed).filter_map(|room| room.remaining).map(|left| {
         let PerTarp { immediate, delayed, minor } = capacity::usable(left, incident.plan.destinations.higher_teams);
         PerTarp { immediate: immediate.max(0), delayed: delayed.max(0), minor: minor.max(0) }

@@ -61,7 +61,7 @@ fn asking(patient: &Patient, offer: Option<&Offer>, unsolved: Option<&str>) -> A
         hospital: offer.and_then(|offer| offer.proposal.hospital.clone()),
         lack: offer.map_or(Some("Choose"), |offer| offer.lack.map(proposal::Lack::label)),
         reason: offer.map_or_else(
-            || unsolved.unwrap_or("A transfer gets no proposal, since travel times are from the scene").to_owned(),
+            || unsolved.unwrap_or("A transfer gets no proposal. Choose by the room left").to_owned(),
             |offer| offer.proposal.reasons.join("; "),
         ),
         was: trip.sent_to().map(str::to_owned),

@@ -10,7 +10,8 @@ use crate::{
     log::{event::Event, fact::Fact, id::EntryId},
     picture::Picture,
     refusal::Refusal,
-    time::day::Day,
+    review::milestones,
+    time::{day::Day, local::LocalTime},
     words::comparable,
 };
 
@@ -96,6 +97,12 @@ pub(super) fn record(drafting: &mut Drafting, fact: CritiqueFact) -> Result<(), 
 
 pub(crate) fn hold(drafting: &mut Drafting, on: Day, minutes: Option<String>) -> Result<(), Refusal> {
     let minutes = limits::paragraphs("text of the minutes", minutes.as_deref(), MINUTES_CHARACTERS)?;
+    let began = milestones::times(drafting.picture, drafting.incident).span.0;
+    let began = Day::of(began, &LocalTime::new(drafting.incident.plan.time_zone.as_deref(), began));
+    // A day's grace covers every time zone.
+    if on.plus_days(1) < began {
+        return Err(Refusal::new(format!("{on} is before the incident, which was on {began}. Check the date.")));
+    }
     record(drafting, CritiqueFact::Held { on, minutes })
 }
 

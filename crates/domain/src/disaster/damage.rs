@@ -10,7 +10,7 @@ use crate::{
         network, notices, reports,
         status::{HospitalState, HospitalStatus},
     },
-    incident::Incident,
+    incident::{Incident, recent},
     log::{event::Event, fact::Fact},
     names::HospitalName,
     picture::Picture,
@@ -78,12 +78,28 @@ fn damage_of(picture: &Picture, events: &[&Event], hospital: &str) -> Damage {
     Damage { hospital: hospital.to_owned(), asked_at, assessment }
 }
 
-/// Each hospital that has been asked or has answered, in the plan's order.
-pub fn damage(picture: &Picture, incident: &Incident) -> Vec<Damage> {
-    let events =
-        Vec::from_iter(picture.scene_events(incident).into_iter().filter(|one| matches!(one.fact, Fact::Disaster(_))));
-    let hospitals = incident.plan.hospitals.iter().filter(|_| !events.is_empty());
-    let each = hospitals.map(|hospital| damage_of(picture, &events, &hospital.name));
+/// Each hospital that has been asked or has answered, in the plan's order. A building's state is the same for every
+/// incident of the day, so its latest assessment under any of them stands.
+pub fn damage<'a>(picture: &'a Picture, incident: &'a Incident) -> Vec<Damage> {
+    let of = |incident| {
+        Vec::from_iter(picture.scene_events(incident).into_iter().filter(|one| matches!(one.fact, Fact::Disaster(_))))
+    };
+    let own = of(incident);
+    let others = Vec::from_iter(recent::alongside(picture, incident).map(of).filter(|events| !events.is_empty()));
+    let hospitals = incident.plan.hospitals.iter().filter(|_| !own.is_empty() || !others.is_empty());
+    let each = hospitals.map(|hospital| {
+        let here = damage_of(picture, &own, &hospital.name);
+        let elsewhere = others.iter().filter_map(|events| damage_of(picture, events, &hospital.name).assessment);
+        let is_later = |said: &Assessment| here.assessment.as_ref().is_none_or(|own| said.at.since(own.at) > 0);
+        match elsewhere.max_by_key(|said| (said.at.0, said.condition)).filter(is_later) {
+            Some(said) => Damage {
+                asked_at: here.asked_at.filter(|asked| asked.since(said.at) > 0),
+                assessment: Some(said),
+                ..here
+            },
+            None => here,
+        }
+    });
     each.filter(|one| one.asked_at.is_some() || one.assessment.is_some()).collect()
 }
 

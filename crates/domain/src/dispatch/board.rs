@@ -124,17 +124,19 @@ pub fn board(picture: &Picture, incident: &Incident) -> DispatchBoard {
     let going = || units.iter().filter(|unit| unit.progress != Progress::Canceled);
     let posted = |name: &str| lines.iter().find(|line| comparable(&line.name) == comparable(name));
     let value = |name: &str| posted(name).map(|line| line.value.clone()).filter(|value| !value.is_empty());
-    let last_call = facts.iter().rev().find_map(|(_, fact)| match fact {
-        DispatchFact::CallTaken { problem, mass_transport, .. } => Some((problem.clone(), *mass_transport)),
+    let calls = Vec::from_iter(facts.iter().filter_map(|(_, fact)| match fact {
+        DispatchFact::CallTaken { problem, mass_transport, .. } => Some((problem.as_deref(), *mass_transport)),
         _ => None,
-    });
+    }));
+    let mut problems = Vec::from_iter(calls.iter().filter_map(|(problem, _)| *problem));
+    problems.dedup_by_key(|problem| comparable(problem));
     let (victims, basis) = victims(picture, incident);
     let on_the_way = going().filter(|unit| unit.progress == Progress::OnTheWay);
     let report = Report {
         victims,
-        mass_transport: last_call.as_ref().map(|(_, is_so)| *is_so),
+        mass_transport: calls.iter().map(|(_, is_so)| *is_so).max(),
         units: Some(listed(on_the_way.map(|unit| &unit.unit))).filter(|units| !units.is_empty()),
-        problem: last_call.and_then(|(problem, _)| problem),
+        problem: Some(problems.join("; ")).filter(|problems| !problems.is_empty()),
         location: incident.particulars.location.clone(),
         incident: Some(incident.name().to_owned()),
         response_channel: value("Response").or_else(|| value("Command")),

@@ -31,12 +31,13 @@ pub(crate) fn calls<'a>(picture: &'a Picture, incident: &'a Incident) -> impl It
     facts.filter(|(_, fact)| matches!(fact, DispatchFact::CallTaken { .. })).map(|(event, _)| event)
 }
 
-/// The last caller's number. None where no caller gave one.
+/// The most that any caller gave. None where none gave a number.
 pub(crate) fn victims_reported(picture: &Picture, incident: &Incident) -> Option<u32> {
-    facts(picture, incident).into_iter().rev().find_map(|(_, fact)| match fact {
+    let each = facts(picture, incident).into_iter().filter_map(|(_, fact)| match fact {
         DispatchFact::CallTaken { victims, .. } => *victims,
         _ => None,
-    })
+    });
+    each.max()
 }
 
 /// Whether anyone but a Control Facility has written to it, or it has a patient.
@@ -45,17 +46,30 @@ pub(crate) fn has_word_from_scene(picture: &Picture, incident: &Incident) -> boo
         || picture.last_of_each_log(incident).any(|last| !picture.ledger.by_control(last))
 }
 
-/// A further call under an open incident's name is added to it, and a caller never overrules the scene.
+/// A further call under an open incident's name is added to it. It fills what the first left blank and may raise the
+/// number, and never overrules the scene.
 pub(crate) fn take_call(order: &Deciding, plan: &str, caller: Caller, drill: bool) -> Result<Decision, Refusal> {
     let Caller { problem, mass_transport, particulars } = caller;
     let problem = limits::optional("problem", problem.as_deref(), limits::NOTE_CHARACTERS)?;
-    let call = Fact::Dispatch(DispatchFact::CallTaken { problem, victims: particulars.estimate, mass_transport });
+    let location = limits::optional("location", particulars.location.as_deref(), limits::NOTE_CHARACTERS)?;
+    let call =
+        Fact::Dispatch(DispatchFact::CallTaken { problem, location, victims: particulars.estimate, mass_transport });
     let name = order.incident.clone().ok_or_else(|| Refusal::new("Give the incident a name, such as its street."))?;
     let particulars = Particulars { name: Some(name), pre_alert: Some(true), ..particulars };
-    let mut decision = incident::commands::open_incident(order, plan, particulars, drill)?;
+    let mut decision = incident::commands::open_incident(order, plan, particulars.clone(), drill)?;
     let known = decision.incident.and_then(|id| order.picture.incident(id));
-    if known.is_some_and(|known| has_word_from_scene(order.picture, known)) {
-        decision.drafts.clear();
+    if let Some(known) = known {
+        let held = &known.particulars;
+        let news = Particulars {
+            location: particulars.location.filter(|_| held.location.is_none()),
+            nature: particulars.nature.filter(|_| held.nature.is_none()),
+            estimate: particulars.estimate.filter(|estimate| Some(*estimate) > held.estimate),
+            ..Particulars::default()
+        };
+        decision = match has_word_from_scene(order.picture, known) {
+            true => Decision { drafts: Vec::new(), ..decision },
+            false => order.within_this(known, |it| incident::commands::describe_incident(it, news))?,
+        };
     }
     let call = decision.incident.map(|id| Draft::new(Scope::Incident(id), call, Vec::new()));
     // The receipt tells of the first, and an opening must begin its log.
@@ -64,8 +78,8 @@ pub(crate) fn take_call(order: &Deciding, plan: &str, caller: Caller, drill: boo
     Ok(decision)
 }
 
-/// For a call that proves unfounded.
-pub(crate) fn cancel_call(drafting: &mut Drafting) -> Result<(), Refusal> {
+/// Only while it is no more than a call.
+pub(super) fn close(drafting: &mut Drafting) -> Result<(), Refusal> {
     if has_word_from_scene(drafting.picture, drafting.incident) {
         return Err(Refusal::new("A crew is working this incident. The scene or Control closes it."));
     }

@@ -7,9 +7,10 @@ use crate::{
 };
 
 facts!(DispatchFact, wording {
-    CallTaken { problem: Option<String>, victims: Option<u32>, mass_transport: bool } => (Undoable, Member, Scene, Late), {
+    CallTaken { problem: Option<String>, location: Option<String>, victims: Option<u32>, mass_transport: bool }
+        => (Undoable, Member, Scene, Late), {
         let victims = victims.map_or("number not known".to_owned(), |victims| format!("{victims} reported"));
-        format!("Call taken{}, {victims}", led_by(": ", problem))
+        format!("Call taken{}, {victims}{}", led_by(": ", problem), led_by(", at ", location))
     };
     /// `request` is the scene's, which this helps to fill.
     UnitSent { unit: String, asset: Asset, agency: Option<String>, eta_minutes: Option<u32>, request: Option<EntryId> }

@@ -155,6 +155,13 @@ pub(crate) fn cancel(drafting: &mut Drafting, sent: EntryId) -> Result<(), Refus
     drafting.note(Fact::Dispatch(DispatchFact::UnitCanceled { sent, unit }))
 }
 
+/// For a call that proves unfounded. Its units are called back.
+pub(crate) fn cancel_call(drafting: &mut Drafting) -> Result<(), Refusal> {
+    call::close(drafting)?;
+    let sent = sent_units(drafting.picture, drafting.incident);
+    sent.iter().filter(|one| one.progress == Progress::OnTheWay).try_for_each(|one| cancel(drafting, one.id))
+}
+
 pub(crate) fn arrive(drafting: &mut Drafting, sent: EntryId) -> Result<(), Refusal> {
     let SentUnit { unit, asset, mode, agency, .. } = on_the_way(drafting, sent)?;
     match mode {

@@ -21,7 +21,7 @@ enum Claim {
     SentThem,
 }
 
-pub(super) fn is_expected(patient: &Patient, hospital: HospitalName) -> bool {
+pub(crate) fn is_expected(patient: &Patient, hospital: HospitalName) -> bool {
     patient.trip_to(hospital).is_some_and(|trip| trip.stage != Stage::Arrived)
 }
 

@@ -48,6 +48,8 @@ pub struct InboundPatient {
     pub is_estimate: bool,
     pub contamination: Option<&'static str>,
     pub course: Course,
+    /// Listed for this hospital's evacuation, and so no unexpected arrival.
+    pub is_inpatient: bool,
     /// What to undo if they are not here after all. Once more is recorded of them here, they surely are.
     pub arrival: Option<Vec<EntryId>>,
 }
@@ -95,6 +97,7 @@ fn inbound_patient(picture: &Picture, incident: &Expecting, patient: &Patient, t
         is_estimate: trip.expected_at.is_none() && estimate.is_some(),
         contamination: contamination(patient, incident.nature),
         course: course::course(picture, patient),
+        is_inpatient: picture.incident(incident.id).is_some_and(|own| own.is_inpatients(trip)),
         arrival: arrival(picture, patient, trip),
         from,
     }

@@ -29,7 +29,7 @@ use crate::{
     refusal::Refusal,
     tag_reader::cleaning::{self, read_tag},
     time::Timestamp,
-    transport::destination::Destination,
+    transport::destination::{Destination, Stage},
     triage::category::Counts,
     words::quoted,
 };
@@ -102,6 +102,11 @@ impl Incident {
     pub fn size(&self) -> u32 {
         let declared = self.declared.as_ref().filter(|_| !self.has_outgrown_its_level());
         declared.map_or(self.expected(), |declared| declared.bound(&self.plan, self.expected()))
+    }
+
+    /// As the figures count it. An evacuation's scene is the building.
+    pub(crate) fn stage_of(&self, patient: &Patient) -> Stage {
+        if self.is_inpatients(&patient.destination) { Stage::OnScene } else { patient.destination.stage }
     }
 
     /// Whether that trip is only an inpatient's place in the hospital that is evacuating, which nobody sent them to.

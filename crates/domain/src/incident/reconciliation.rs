@@ -5,6 +5,7 @@ use ts_rs::TS;
 
 use super::Incident;
 use crate::{
+    disaster::{evacuation, sites},
     patient::{
         Patient,
         tag::{PatientId, Tag},
@@ -27,6 +28,8 @@ pub enum GapKind {
     DepartureUnlogged,
     NoPatientRecord,
     TransferUnlogged,
+    StillInBuilding,
+    StillAtSite,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -60,17 +63,23 @@ pub struct Verdict {
 
 /// Someone who is on the road is not accounted for until a hospital says that they came.
 pub fn verdict(reconciliation: &Reconciliation) -> Verdict {
-    let on_the_road = reconciliation.gaps.iter().filter(|gap| gap.kind == GapKind::ArrivalUnconfirmed);
-    let (lost, unconfirmed) = (reconciliation.unaccounted, on_the_road.map(|gap| gap.patients.len()).sum());
+    let count = |kind| reconciliation.gaps.iter().filter(|gap| gap.kind == kind).map(|gap| gap.patients.len()).sum();
+    let (lost, inside) = (reconciliation.unaccounted, count(GapKind::StillInBuilding));
     let open = [
-        (lost > 0).then(|| format!("{} not accounted for", counted(lost, "patient", "patients"))),
-        (unconfirmed > 0).then(|| format!("{} not confirmed", counted(unconfirmed, "arrival", "arrivals"))),
+        (lost, "patient", "patients", "not accounted for"),
+        (inside, "patient", "patients", "still in the building"),
+        (count(GapKind::StillAtSite), "patient", "patients", "still at an aid station"),
+        (count(GapKind::ArrivalUnconfirmed), "arrival", "arrivals", "not confirmed"),
     ];
-    let open = Vec::from_iter(open.into_iter().flatten());
+    let open = open.into_iter().filter(|(count, ..)| *count > 0);
+    let open = Vec::from_iter(open.map(|(count, one, many, what)| format!("{} {what}", counted(count, one, many))));
     let (verdict, closing) = match open.first() {
         None => ("Every recorded patient is accounted for.".to_owned(), "Close the incident".to_owned()),
         Some(_) if lost > 0 => (format!("{}.", listed(&open)), format!("Close anyway, with {lost} not accounted for")),
-        Some(only) => (format!("{only}."), format!("Close the incident, with {only}")),
+        Some(first) => {
+            let close = if inside > 0 { "Close anyway" } else { "Close the incident" };
+            (format!("{}.", listed(&open)), format!("{close}, with {first}"))
+        }
     };
     Verdict { verdict, is_settled: open.is_empty() && reconciliation.uncounted.is_none(), closing }
 }
@@ -93,7 +102,17 @@ pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation 
             stage == Stage::Departed && !sent
         }),
     ];
+    let (inside, sites) = (evacuation::still_inside(picture, incident), sites::sites(picture, incident));
     let loose_ends = [
+        Gap {
+            kind: GapKind::StillInBuilding,
+            heading: "Still in the building, with any of other incidents",
+            patients: inside.iter().map(|one| one.id.clone()).collect(),
+            tags: inside.iter().filter_map(|one| one.tags.last().cloned()).collect(),
+        },
+        gap(GapKind::StillAtSite, "At an aid station, and not sent on or discharged", &|one, _, _| {
+            sites.iter().any(|site| site.here.contains(&one.id))
+        }),
         gap(GapKind::NotInMorgue, "Deceased, with no place recorded", &|one, stage, _| {
             stage == Stage::OnScene
                 && !one.transportable
@@ -108,7 +127,7 @@ pub fn reconciliation(picture: &Picture, incident: &Incident) -> Reconciliation 
             stage == Stage::Arrived && one.first_trip().departure.is_none() && !one.began_at_door()
         }),
         gap(GapKind::TransferUnlogged, "To be transferred, with no departure logged", &|one, _, _| {
-            one.is_leaving_hospital()
+            one.is_leaving_hospital() && !incident.is_inpatients(&one.destination)
         }),
         gap(GapKind::NoPatientRecord, "Transported, with no patient record", &|one, _, _| {
             needs_records && one.first_trip().departure.is_some() && !one.has_record

@@ -51,7 +51,7 @@ pub struct Summary {
 }
 
 pub fn summary(incident: &Incident) -> Summary {
-    let at = |stage| incident.patients().filter(|patient| patient.destination.stage == stage).count();
+    let at = |stage| incident.patients().filter(|patient| incident.stage_of(patient) == stage).count();
     let unseen = incident.by_priority_among(|one| one.awaiting_answer && !one.next_trip().request_seen);
     Summary {
         id: incident.id,
@@ -67,7 +67,7 @@ pub fn summary(incident: &Incident) -> Summary {
         pre_alert: incident.is_pre_alert(),
         total: incident.patients().count(),
         on_scene: at(Stage::OnScene),
-        transported: incident.patients().filter(|patient| patient.destination.stage.has_left()).count(),
+        transported: incident.patients().filter(|patient| incident.stage_of(patient).has_left()).count(),
         awaiting_answer: incident.patients().filter(|patient| patient.awaiting_answer).count(),
     }
 }

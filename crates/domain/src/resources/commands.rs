@@ -7,7 +7,7 @@ use super::{
 use crate::{
     command::{drafting::Drafting, limits},
     command_post::position::Resource,
-    log::{fact::Fact, id::EntryId},
+    log::{event::Event, fact::Fact, id::EntryId},
     refusal::Refusal,
 };
 
@@ -49,6 +49,10 @@ pub(crate) fn answer(
         return Err(Refusal::new(format!("That request has moved on. {words}.")));
     }
     limits::within("number sent", Some(sent), 0..=to_find)?;
+    // The number is of what was still to find, so it adds to every answer and unit that is known here.
+    let is_earlier = |event: &&Event| matches!(event.fact, Fact::Resource(_) | Fact::Dispatch(_));
+    let earlier = drafting.picture.scene_events(drafting.incident).into_iter().filter(is_earlier);
+    drafting.also_seen.extend(earlier.map(|event| event.id));
     let rest = if sent == to_find { Rest::Kept } else { rest };
     match rest {
         Rest::PassedUp if next.is_none() => Err(Refusal::new(format!("The plan has nobody above {with}."))),

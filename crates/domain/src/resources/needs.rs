@@ -70,6 +70,22 @@ pub struct Need {
     pub trail: Vec<(Timestamp, String, String)>,
 }
 
+/// One answer of a step of the chain, or one unit that dispatch named.
+struct Supplied {
+    entry: EntryId,
+    count: u32,
+    /// Not heard by radio.
+    is_own_word: bool,
+    /// With all that its author knew had been sent. Zero for a unit, which may be one of those that the scene heard of.
+    in_all: u32,
+}
+
+/// Answers that did not see each other tell of the same things, as when one comes both by radio and by link.
+fn supplied<'a>(all: impl Iterator<Item = &'a Supplied> + Clone) -> u32 {
+    let own = all.clone().filter(|one| one.is_own_word).fold(0_u32, |sum, one| sum.saturating_add(one.count));
+    all.map(|one| one.in_all).fold(own, u32::max)
+}
+
 impl Need {
     fn new(picture: &Picture, incident: &Incident, event: &Event, (kind, item): (Resource, &str), asked: u32) -> Self {
         Self {
@@ -107,16 +123,23 @@ impl Need {
 
     /// A step that passes a request up outranks a refusal that raced it, so the need stays in view.
     fn follow_answers(&mut self, picture: &Picture, events: &[&Event], units: &[SentUnit], chain: &Chain) {
-        // Each step's own word, and what the scene heard of it by radio. They tell of the same units.
-        let mut sent: BTreeMap<u32, [u32; 2]> = BTreeMap::new();
+        let mut sent: BTreeMap<u32, Vec<Supplied>> = BTreeMap::new();
+        let units = units.iter().filter(|unit| unit.request == Some(self.id) && unit.progress != Progress::Canceled);
+        for unit in units {
+            sent.entry(0).or_default().push(Supplied { entry: unit.id, count: 1, is_own_word: true, in_all: 0 });
+            self.trail.push((unit.at, format!("{} sent {}", chain.dispatch, unit.unit), unit.by.clone()));
+        }
         let (mut refused_at, mut is_withdrawn) = (None, false);
         for event in events {
             let Fact::Resource(fact) = &event.fact else { continue };
             let is_own_word = picture.ledger.by_control(event);
             match fact {
                 ResourceFact::Answered { request, step, sent: count, rest, .. } if *request == self.id => {
-                    let sum = &mut sent.entry(*step).or_default()[usize::from(is_own_word)];
-                    (*sum, self.answered_at) = (sum.saturating_add(*count), Some(event.at));
+                    let earlier = sent.entry(*step).or_default();
+                    let known = supplied(earlier.iter().filter(|one| picture.ledger.saw(event.id, one.entry)));
+                    let in_all = known.saturating_add(*count);
+                    earlier.push(Supplied { entry: event.id, count: *count, is_own_word, in_all });
+                    self.answered_at = Some(event.at);
                     match rest {
                         Rest::PassedUp if chain.step(step.saturating_add(1)).is_some() => {
                             self.step = self.step.max(step + 1)
@@ -134,13 +157,8 @@ impl Need {
             let words = history::in_words(picture, event.scope, &event.fact, is_own_word);
             self.trail.push((event.at, words, picture.person(event)));
         }
-        for unit in units.iter().filter(|unit| unit.request == Some(self.id) && unit.progress != Progress::Canceled) {
-            let sum = &mut sent.entry(0).or_default()[1];
-            *sum = sum.saturating_add(1);
-            self.trail.push((unit.at, format!("{} sent {}", chain.dispatch, unit.unit), unit.by.clone()));
-        }
         self.trail.sort_by_key(|(at, ..)| at.0);
-        self.sent = sent.values().fold(0, |sum, [heard, own]| sum.saturating_add(*heard.max(own)));
+        self.sent = sent.values().fold(0, |sum, step| sum.saturating_add(supplied(step.iter())));
         self.with = chain.step(self.step).unwrap_or(&chain.dispatch).to_owned();
         self.next = chain.step(self.step + 1).map(str::to_owned);
         self.state = match (is_withdrawn, refused_at >= Some(self.step)) {
@@ -199,13 +217,15 @@ pub fn needs(picture: &Picture, incident: &Incident) -> Vec<Need> {
             },
             Fact::ResourceReceived { kind, item, quantity } => {
                 let (mut left, wanted) = (*quantity, comparable(item));
-                for need in
-                    needs.iter_mut().filter(|one| one.is_scenes && one.kind == *kind && comparable(&one.item) == wanted)
-                {
-                    let share = left.min(need.promised().saturating_sub(need.came));
-                    if share > 0 {
-                        need.take_delivery(share, event.at);
-                        left -= share;
+                // What was refused or canceled may come all the same.
+                for most in [Need::promised, |need: &Need| need.asked] {
+                    let alike = |one: &&mut Need| one.is_scenes && one.kind == *kind && comparable(&one.item) == wanted;
+                    for need in needs.iter_mut().filter(alike) {
+                        let share = left.min(most(need).saturating_sub(need.came));
+                        if share > 0 {
+                            need.take_delivery(share, event.at);
+                            left -= share;
+                        }
                     }
                 }
                 if left == 0 {

@@ -8,7 +8,7 @@ use tarpline_domain::{
     Patient, Period, Picture, Plan, Position, Readiness, ReportDue, Review, Summary, Times, Timestamp, Unit,
     command_post::{board, declaring, holders, postings},
     critique::{actions, diagnoses, meeting, reports},
-    disaster::damage,
+    disaster::{damage, evacuation},
     dispatch,
     hospital::{capacity, periods, walk_ins},
     incident::summary,
@@ -30,6 +30,8 @@ pub(crate) struct Case {
     pub care: Care,
     pub field_category: Option<Category>,
     pub is_walk_in: bool,
+    /// An inpatient who has not left a hospital that is evacuating.
+    pub is_in_building: bool,
     pub was_transported: bool,
     pub hospital_notified_at: Option<Timestamp>,
     pub control_advised_at: Option<Timestamp>,
@@ -46,9 +48,12 @@ pub(crate) struct Leg {
 
 impl Case {
     /// None for someone who was never the hospital's.
-    fn of(picture: &Picture, patient: &Patient, hospital: Option<&str>) -> Option<Self> {
+    fn of(picture: &Picture, incident: &Incident, patient: &Patient, hospital: Option<&str>) -> Option<Self> {
         let is_wanted = |trip: &Destination| hospital.is_none() || trip.sent_to() == hospital;
-        let trip = patient.trips().find(|trip| is_wanted(trip))?;
+        // An inpatient's trip is the one out of the building, once there is one.
+        let wanted = || patient.trips().filter(|trip| is_wanted(trip));
+        let trip = wanted().find(|trip| !incident.is_inpatients(trip)).or_else(|| wanted().next())?;
+        let is_inpatient = incident.is_inpatients(patient.first_trip());
         let trips = patient.trips().chain(patient.transfer.as_deref());
         let froms = std::iter::once(None).chain(patient.trips().map(Destination::sent_to));
         let legs = trips.zip(froms).filter(|(trip, _)| is_wanted(trip)).map(|(trip, from)| Leg {
@@ -65,8 +70,13 @@ impl Case {
             milestones: milestones::milestones(picture, patient),
             care: record::care(picture, patient),
             field_category: walk_ins::field_category(picture, patient),
-            is_walk_in: walk_ins::is_walk_in(picture, patient),
-            was_transported: walk_ins::was_transported(picture, patient),
+            is_walk_in: !is_inpatient && walk_ins::is_walk_in(picture, patient),
+            is_in_building: incident.is_inpatients(&patient.destination),
+            was_transported: if is_inpatient {
+                trip.departed_at.is_some()
+            } else {
+                walk_ins::was_transported(picture, patient)
+            },
             hospital_notified_at: milestones::hospital_notified_at(picture, patient, trip),
             control_advised_at: milestones::control_advised_at(picture, patient, trip),
             legs: legs.collect(),
@@ -147,6 +157,8 @@ pub struct Paperwork {
     pub(crate) heading: Option<Heading>,
     pub(crate) scene: Option<SceneRecords>,
     pub(crate) cases: Vec<Case>,
+    /// Other incidents' patients who were in the building. They are in no count here.
+    pub(crate) evacuated_too: Vec<Case>,
     pub(crate) hospitals: Vec<(HospitalRoom, Vec<Period>)>,
     pub(crate) answers: Answers,
 }
@@ -162,6 +174,7 @@ impl Paperwork {
             heading: None,
             scene: None,
             cases: Vec::new(),
+            evacuated_too: Vec::new(),
             hospitals: Vec::new(),
             answers: Answers::new(),
         }
@@ -179,6 +192,7 @@ impl Paperwork {
             capacity::hospitals(picture, incident).into_iter().filter(|room| is_wanted(Some(&room.hospital.name)));
         let mut answers = answers::answers(picture, incident);
         answers.retain(|(_, own), _| is_wanted(own.as_deref()));
+        let evacuated_too = evacuation::of_other_incidents(picture, incident);
         let times = milestones::times(picture, incident);
         let clock = local_time(incident.plan.time_zone.as_deref(), times.span.0);
         Self {
@@ -194,7 +208,15 @@ impl Paperwork {
                 facility: picture.control_name().map(str::to_owned),
             }),
             scene: hospital.is_none().then(|| SceneRecords::of(picture, incident, &clock, now)),
-            cases: incident.in_sequence().into_iter().filter_map(|one| Case::of(picture, one, hospital)).collect(),
+            cases: incident
+                .in_sequence()
+                .into_iter()
+                .filter_map(|one| Case::of(picture, incident, one, hospital))
+                .collect(),
+            evacuated_too: evacuated_too
+                .into_iter()
+                .filter_map(|one| Case::of(picture, incident, one, hospital))
+                .collect(),
             hospitals: rooms
                 .map(|room| (periods::periods(picture, incident, &room.hospital), room))
                 .map(|(periods, room)| (room, periods))

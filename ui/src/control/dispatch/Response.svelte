@@ -39,7 +39,7 @@
                 <Folded
                   label="Send units for it"
                   of={need.item}
-                  fields={UNITS}
+                  fields={UNITS.map((field) => ({ ...field, value: null }))}
                   button="Send them"
                   submit={(entered) => act({ send_units: { ...unitsIn(entered), request: need.id } })}
                 />

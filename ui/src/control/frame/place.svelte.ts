@@ -25,6 +25,8 @@ class Place {
   tab: Tab = $state("Requests");
   /** Set while the operator is looking at a closed incident on purpose. */
   isLookingBack: boolean = $state(false);
+  /** Set while an incident's forms or review are open, so that its closing does not bring up another. */
+  isAtPapers: boolean = $state(false);
   /** The part of the page that is to take the keyboard, once it is there. */
   wanted: "list" | "room" | "message" | "find" | null = $state(null);
   /** Messages that are half written, and whom each is for: one for each incident at the desk, and one at a hospital. */

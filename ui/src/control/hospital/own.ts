@@ -39,7 +39,7 @@ export function flagsOf(one: Own): string[] {
     contamination,
     !isHere(one) && course.was && `Was ${WORD[course.was[0]]}`,
     who.disputes.length > 0 && !unannounced && "Records disagree: ask Control",
-    unannounced && who.tags.length > 0 && !who.outcome && "Not expected: check the tag",
+    unannounced && !one.is_inpatient && who.tags.length > 0 && !who.outcome && "Not expected: check the tag",
   ];
   return flags.filter((flag) => typeof flag === "string");
 }

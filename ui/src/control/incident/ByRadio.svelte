@@ -3,6 +3,8 @@
   import type { Category, Mode, Scene, Sex } from "../../api/types";
   import { MODES } from "../../api/words";
   import { optionsOf } from "../../parts/controls/options";
+  import { counted } from "../../parts/words";
+  import { live } from "../../state/live.svelte";
   import { actions } from "../../state/actions.svelte";
   import {
     AGE,
@@ -41,6 +43,12 @@
   ]);
   const particulars: Field[] = $derived(
     PARTICULARS.map((field) => ({ ...field, value: scene.particulars[field.name as keyof Scene["particulars"]] })),
+  );
+
+  const others: [string, string][] = $derived(
+    (live.board?.open ?? []).flatMap(({ id, incident, total, drill }): [string, string][] =>
+      id === scene.id || drill !== scene.drill ? [] : [[id, `${incident} (${counted(total, "patient")})`]],
+    ),
   );
 
   async function addPatient({ text, number, checked }: Entered): Promise<unknown> {
@@ -101,6 +109,15 @@
   button="Save incident"
   submit={(entered) => actions.act({ describe_incident: particularsIn(entered) })}
 />
+{#if others.length}
+  <h2>The same incident, under another name</h2>
+  <Form
+    label="Merge"
+    fields={[{ name: "with", label: "The other incident", required: true, options: others }]}
+    button="Merge the two"
+    submit={({ text }) => actions.act({ merge_incident: { with: text("with") ?? "" } })}
+  />
+{/if}
 <h2>A field treatment site, and how many patients it can take</h2>
 <Form
   label="Field treatment site"

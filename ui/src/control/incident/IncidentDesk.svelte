@@ -28,7 +28,7 @@
   const { scene }: { scene: Scene } = $props();
   const incident = followed();
   const TITLES = { radio: "Enter by hand", forms: "Forms", review: "Review", closing: "Before closing" } as const;
-  let dialog: keyof typeof TITLES | null = $state(null);
+  let dialog: keyof typeof TITLES | null = $state<keyof typeof TITLES | null>(null);
   let part: string = $state("Figures");
   let opened: PatientId | null = $state(null);
   let hospital: string | null = $state(null);
@@ -62,6 +62,8 @@
     place.wanted = "list";
   }
 
+  const isAtPapers: boolean = $derived(dialog === "forms" || dialog === "review");
+  $effect(() => ((place.isAtPapers = isAtPapers), () => (place.isAtPapers = false)));
   place.wanted ??= "list";
   onScan(find);
   shortcut("/", "Find a patient", () => find(""));
@@ -131,7 +133,7 @@
 {/if}
 
 {#if dialog}
-  <Dialog title={TITLES[dialog]} isWide={dialog === "review"} {close}>
+  <Dialog title="{TITLES[dialog]}{isAtPapers ? ` · ${scene.incident}` : ''}" isWide={dialog === "review"} {close}>
     {#if dialog === "radio"}
       <ByRadio {scene} />
     {:else if dialog === "forms"}

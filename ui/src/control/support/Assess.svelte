@@ -41,7 +41,9 @@
 <li class="entry">
   <p>
     <b>{hospital}</b>
-    {#if said}
+    {#if board.evacuation?.hospital === hospital && !board.closed}
+      <mark class="attention">Evacuating</mark>
+    {:else if said}
       <mark class:attention={said.condition !== "working"}>{CONDITIONS[said.condition]}</mark>
     {:else}
       <span class="soft">Not known</span>

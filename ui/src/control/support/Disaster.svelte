@@ -40,7 +40,7 @@
   {@const { id: incident, hospitals, damage, evacuation } = board}
   {#key incident}
     {#if evacuation}
-      <Evacuating {evacuation} lists={isDesk && !board.closed} />
+      <Evacuating {evacuation} closed={board.closed} lists={isDesk} />
       {#if isDesk}<SaveForm title="transfer log" form="transfer-log" {incident} />{/if}
     {/if}
     <div class="panels">

@@ -8,7 +8,7 @@
   import { LIVING, titled, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
 
-  const { evacuation, lists }: { evacuation: Evacuation; lists: boolean } = $props();
+  const { evacuation, closed, lists }: { evacuation: Evacuation; closed: boolean; lists: boolean } = $props();
   const { hospital, incident, drill, words } = $derived(evacuation);
   const FIELDS: Field[] = [
     { name: "tag", label: "Tag or wristband" },
@@ -34,9 +34,14 @@
 </script>
 
 <section class="card stack" aria-label="Evacuation">
-  <h2>{titled(`${hospital} is evacuating`, drill)}</h2>
+  <div class="entry">
+    <h2>{titled(closed ? `${hospital}'s evacuation is closed` : `${hospital} is evacuating`, drill)}</h2>
+    {#if lists && !closed && evacuation.is_empty}
+      <button onclick={() => actions.act({ call_off_evacuation: { hospital } }, { incident })}>Call it off</button>
+    {/if}
+  </div>
   <p><b>{words}</b></p>
-  {#if lists}
+  {#if lists && !closed}
     <Form label="Patient to move" fields={FIELDS} button="List, and ask for a hospital" submit={list} />
     <p class="soft">Control gives each a hospital. Log each transfer on the patient, as the unit leaves.</p>
   {/if}

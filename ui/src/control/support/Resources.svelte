@@ -49,6 +49,9 @@
     ["Open", needs.current?.filter(isOpen) ?? []],
     ["Ended", needs.current?.filter((need) => !isOpen(need)) ?? []],
   ]);
+  const logged: [string, string][] = $derived([
+    ...new Map(needs.current?.map(({ incident, incident_name }) => [incident, incident_name])),
+  ]);
   const act = (command: Command, { incident }: Need): Promise<unknown> => actions.act(command, { incident });
 
   function request({ text, number }: Entered): Promise<unknown> {
@@ -102,6 +105,6 @@
     </ul>
   </section>
 {/each}
-{#each coordinates(account) ? incidents : [] as [incident, name] (incident)}
+{#each coordinates(account) ? logged : [] as [incident, name] (incident)}
   <SaveForm title="resource log of {name}" form="resource-log" {incident} />
 {/each}

@@ -69,6 +69,8 @@
         {:else}
           <input
             type={kind === "password" || kind === "date" ? kind : "text"}
+            min={kind === "date" ? "1970-01-01" : undefined}
+            max={kind === "date" ? "2199-12-31" : undefined}
             autocomplete={kind === "password" ? "new-password" : "off"}
             {required}
             bind:value={() => values[name] ?? "", (value) => enter(name, value)}

@@ -116,7 +116,7 @@ fn behind_the_scene(station: &Station, [kind, one, two, three]: [Index; 4]) -> (
         ("close_site", json!({ "name": "Fairground" })),
         ("give_notice", json!({ "title": "Radio", "text": unit })),
         ("lift_notice", json!({ "title": "Radio" })),
-        ("hold_review", json!({ "on": "2026-05-01", "minutes": unit })),
+        ("hold_review", json!({ "on": "2026-12-01", "minutes": unit })),
         ("assign_action", json!({ "text": "Restock", "owner": unit, "due": "2026-06-01" })),
         ("close_action", json!({ "action": entry })),
         ("check_kit", json!({ "plan": "north-coast", "vehicle": unit, "found": { "Clipboard": three.index(2) } })),

@@ -41,6 +41,7 @@ fn minutes_written_on_two_stations_are_both_kept_and_nothing_of_a_critique_is_la
         station.does("hold_review", json!({ "on": "2026-05-29", "minutes": minutes }));
         station.does("add_attendee", json!({ "name": "Sample Chief" }));
     }
+    tablet.refuses("hold_review", json!({ "on": "1999-01-01" }), "is before the incident");
     let slip = tablet.does("add_finding", json!({ "text": "A slip" }));
     tablet.does("undo", json!({ "entries": slip }));
     sync(&mut control, &mut tablet);

@@ -1,10 +1,16 @@
 use serde_json::json;
-use tarpline_domain::{Condition, DisasterBoard, HospitalState, disaster::board};
+use tarpline_domain::{
+    Category, Condition, DisasterBoard, HospitalState, control::figures, disaster::board, incident::reconciliation,
+};
 
 use crate::stations::*;
 
 fn board_at(station: &Station) -> DisasterBoard {
     board::board(&station.picture, station.incident())
+}
+
+fn verdict(station: &Station) -> String {
+    reconciliation::verdict(&reconciliation::reconciliation(&station.picture, station.incident())).verdict
 }
 
 fn state(station: &Station, hospital: &str) -> Option<HospitalState> {
@@ -84,4 +90,81 @@ fn an_evacuation_counts_its_inpatients_apart_and_a_scenes_patient_once() {
     assert_eq!(control.total(), 1);
     control.incident = Some("Harbor".to_owned());
     assert_eq!((control.total(), control.scene().summary.awaiting_answer), (1, 1));
+}
+
+#[test]
+fn a_scenes_patient_who_is_evacuated_takes_the_hospitals_word_and_is_followed_out_of_the_building() {
+    let (mut control, ..) = harbor();
+    control.does("tag", json!({ "tag": "1001", "category": "delayed", "injury": "leg" }));
+    control.departs("1001", "Medic 1", "SPH");
+    control.does("evacuate", json!({ "hospital": "SPH" }));
+    let [harbor, evacuation] = ["Harbor", "SPH evacuation"].map(|name| Some(name.to_owned()));
+    control.incident.clone_from(&evacuation);
+    let worse = json!({ "hospital": "SPH", "tag": "1001", "category": "immediate", "name": "Sample One", "injury": "ventilator" });
+    control.does("list_evacuee", worse);
+    assert_eq!((control.total(), verdict(&control).as_str()), (0, "1 patient still in the building."));
+
+    control.incident = harbor;
+    let patient = control.patient("1001");
+    assert_eq!(
+        (patient.category, patient.details.name.as_deref(), patient.details.injury.as_deref(), patient.awaiting_answer),
+        (Some(Category::Immediate), Some("Sample One"), Some("leg, ventilator"), true)
+    );
+    control.does("transfer", json!({ "tag": "1001", "hospital": "SPH", "unit": "Medic 9", "to": "VCMC" }));
+    control.incident = evacuation;
+    assert_eq!(
+        board_at(&control).evacuation.unwrap().words,
+        "0 still in the building, 1 on the way, 0 arrived elsewhere."
+    );
+}
+
+#[test]
+fn an_inpatient_who_has_not_left_is_not_counted_as_arrived() {
+    let (mut control, ..) = harbor();
+    control.does("evacuate", json!({ "hospital": "SPH" }));
+    control.incident = Some("SPH evacuation".to_owned());
+    control.does("list_evacuee", json!({ "hospital": "SPH", "category": "immediate" }));
+    let (figures, summary) = (figures::figures(&control.picture, control.incident(), &[]), control.scene().summary);
+    assert_eq!((figures.on_scene.immediate, figures.arrived, summary.on_scene, summary.transported), (1, 0, 1, 0));
+    assert_eq!(verdict(&control), "1 patient still in the building.");
+    control.refuses("call_off_evacuation", json!({ "hospital": "SPH" }), "Patients are listed");
+}
+
+#[test]
+fn an_evacuation_that_is_called_off_opens_the_hospital_again() {
+    let (mut control, ..) = harbor();
+    control.does("evacuate", json!({ "hospital": "SPH" }));
+    control.refuses("call_off_evacuation", json!({ "hospital": "SPH" }), "not an open evacuation");
+    control.incident = Some("SPH evacuation".to_owned());
+    control.does("call_off_evacuation", json!({ "hospital": "SPH" }));
+    assert_eq!((control.incident().closed, state(&control, "SPH")), (true, Some(HospitalState::Open)));
+}
+
+#[test]
+fn closing_names_those_who_are_still_at_an_aid_station() {
+    let (_, mut scene, _) = harbor();
+    scene.does("open_site", json!({ "name": "Gym", "kind": "Medical aid station" }));
+    scene.tags("1001", "immediate");
+    scene.departs("1001", "Bus 1", "Gym");
+    scene.does("arrive", json!({ "tag": "1001", "hospital": "Gym" }));
+    assert_eq!(verdict(&scene), "1 patient still at an aid station.");
+}
+
+#[test]
+fn a_hospitals_latest_assessment_stands_in_every_incident_of_the_day_and_not_in_next_months() {
+    let (mut control, ..) = harbor();
+    let condition = |station: &Station| Some(board_at(station).damage.pop()?.assessment?.condition);
+    control.does("assess_damage", json!({ "hospital": "SPH", "condition": "out" }));
+    control.incident = Some("Pier".to_owned());
+    control.does("open_incident", json!({ "plan": "ventura" }));
+    assert_eq!(condition(&control), Some(Condition::Out));
+    control.does("assess_damage", json!({ "hospital": "SPH", "condition": "limited" }));
+    control.does("close_incident", json!({}));
+    control.incident = Some("Harbor".to_owned());
+    assert_eq!(condition(&control), Some(Condition::Limited));
+    control.does("close_incident", json!({}));
+    control.clock += 5 * WEEK;
+    control.incident = Some("Quarry".to_owned());
+    control.does("open_incident", json!({ "plan": "ventura" }));
+    assert_eq!(condition(&control), None);
 }

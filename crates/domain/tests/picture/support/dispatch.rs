@@ -77,3 +77,23 @@ fn a_call_under_last_months_name_starts_a_new_incident() {
     let elm = Vec::from_iter(boards.iter().filter(|board| board.name == "Elm"));
     assert_eq!((elm.len(), elm[0].units.len(), elm[0].basis.as_str()), (1, 0, "Number not known"));
 }
+
+#[test]
+fn a_second_caller_adds_to_the_first_and_a_canceled_call_takes_back_its_units() {
+    let (mut dispatch, _) = called();
+    for (problem, location, victims) in [("bus crash", "Elm and 5th", 26), ("car on fire", "near the bank", 3)] {
+        let call =
+            json!({ "plan": "central-california", "problem": problem, "location": location, "victims": victims });
+        dispatch.does("take_call", call);
+    }
+    let board = board_at(&dispatch);
+    assert!(
+        board.words.contains("bus crash; car on fire, 26 victims") && board.words.contains("Elm and 5th"),
+        "{}",
+        board.words
+    );
+    assert_eq!(board.log[2].1, "Call taken: car on fire, 3 reported, at near the bank");
+    dispatch.does("send_units", json!({ "units": "Medic 1", "kind": "ambulance" }));
+    dispatch.does("cancel_call", json!({}));
+    assert_eq!((progress(&dispatch), dispatch.alerts()), (vec![Progress::Canceled], vec![]));
+}

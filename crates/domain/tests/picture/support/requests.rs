@@ -68,3 +68,24 @@ fn a_hospitals_request_outlasts_the_scenes_closing_and_the_scenes_own_does_not()
     assert_eq!(Vec::from_iter(current.iter().map(|need| need.item.as_str())), ["Blood"]);
     assert_eq!((need(&control).words.as_str(), control.alerts()), ("No longer needed", vec![]));
 }
+
+#[test]
+fn an_answer_that_saw_the_one_by_radio_adds_to_it_and_naming_the_same_units_does_not() {
+    let (mut control, mut scene, request) = asked();
+    scene.does("answer_request", answer(request, 0, 2, "kept"));
+    sync(&mut control, &mut scene);
+    control.does("send_units", json!({ "units": "Van 1, Van 2", "kind": "cache", "request": request }));
+    assert_eq!(need(&control).sent, 2);
+    control.does("answer_request", answer(request, 0, 3, "kept"));
+    sync(&mut control, &mut scene);
+    scene.does("answer_request", answer(request, 0, 1, "kept"));
+    assert_eq!(need(&scene).words, "Filled: 6 sent");
+}
+
+#[test]
+fn what_was_refused_and_comes_all_the_same_shows_on_its_request() {
+    let (_, mut scene, request) = asked();
+    scene.does("answer_request", answer(request, 0, 0, "refused"));
+    scene.does("receive_resource", json!({ "kind": "supplies", "item": "Oxygen", "quantity": 2 }));
+    assert_eq!((scene.post().requests.len(), need(&scene).came), (1, 2));
+}

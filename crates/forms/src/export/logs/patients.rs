@@ -29,6 +29,7 @@ impl Case {
     fn stage(&self) -> String {
         let last = &self.patient.destination;
         match last.sent_to() {
+            _ if self.is_in_building => "In the building".to_owned(),
             now if now == self.trip.sent_to() => last.stage.word().to_owned(),
             now => now.map_or("Transferred".to_owned(), |hospital| format!("Transferred to {hospital}")),
         }
@@ -147,7 +148,9 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
         "none_indicated": case.treatment_kinds().any(|kind| kind == Treatment::NoneIndicated.word()).then_some(true),
     });
 
-    let legs = paperwork.cases.iter().flat_map(|case| case.legs.iter().map(move |leg| (case, leg)));
+    let own = paperwork.cases.iter().flat_map(|case| case.legs.iter().map(move |leg| (case, leg)));
+    let others = paperwork.evacuated_too.iter().flat_map(|case| case.legs.iter().map(move |leg| (case, leg)));
+    let legs = own.chain(others.filter(|(_, leg)| leg.from.is_some()));
     let legs = legs.filter(|(_, leg)| leg.trip.stage.has_left() || leg.from.is_some());
     let trips = log!(legs, (case, Leg { from, trip, diagnosis }) => {
         "tag": case.called(),
