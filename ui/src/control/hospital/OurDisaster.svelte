@@ -35,7 +35,11 @@
 {#each open.filter(({ levels, notices }) => levels.declared ?? notices.length) as { id, name, drill, levels, notices } (id)}
   <section class="card stack" aria-label={name}>
     <h2>{joined([titled(name, drill), levels.declared])}</h2>
-    {#each notices as { title, text } (title)}<p><b>In force: {title}.</b> {text}</p>{/each}
+    {#each notices as { title, text } (title)}
+      <p><b>In force: {title}.</b> {text}</p>
+    {:else}
+      <p class="soft">No notice is in force.</p>
+    {/each}
   </section>
 {/each}
 {#if boards.current && !open.length}<p class="soft">No incident is open.</p>{/if}
