@@ -99,7 +99,6 @@
     display: flex;
     flex-direction: column;
     grid-area: nav;
-    gap: 1px;
     padding: 6px;
     overflow-y: auto;
     color: var(--on-bar);
