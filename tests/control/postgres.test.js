@@ -8,7 +8,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { setUpConsole } from "../parts/chromium.js";
-import { account } from "../parts/http.js";
+import { account, call } from "../parts/http.js";
+import { linkTo } from "../parts/link.js";
 import { newDatabase, sql, startPostgres } from "../parts/postgres.js";
 import {
   afterwards,
@@ -130,6 +131,44 @@ test("a running Control Facility moves across whole, its old copy takes no more,
   await control.succeed(["backup", "--out", backup, "--key", key]);
   await restored.succeed(["restore", backup, "--key", key]);
   assert.deepEqual([await restored.show(), await tagsAt(restored)], [await control.show(), ["1", "2", "3", "4"]]);
+});
+
+test("a server whose database is slow never says that a new password, session or token is wrong", async (t) => {
+  const postgres = await startPostgres(t);
+  const { port } = new URL(postgres.url);
+  const [quick, link] = [await serveFrom(t, postgres.url), await linkTo(t, { port })];
+  const slow = await serveFrom(t, postgres.url.replace(port, new URL(link.url).port));
+  async function newcomer(name) {
+    const { password } = await account(quick, name, "control");
+    const { cookie } = await call(quick, "/api/sign-in", { password: { name, password } });
+    return { name, password, cookie, token: (await quick.succeed(["account", "token", name])).trim() };
+  }
+  const read = (cookie) => call(slow, "/api/ask", { incidents: {} }, { cookie });
+  async function statuses({ name, password, cookie, token }) {
+    const answers = await Promise.all([
+      call(slow, "/api/sign-in", { password: { name, password } }),
+      read(cookie),
+      call(slow, "/api/v1/incidents", undefined, { authorization: `Bearer ${token}` }),
+    ]);
+    return answers.map(({ status }) => status);
+  }
+  const known = await newcomer("Sample Nurse");
+  assert.deepEqual(await statuses(known), [200, 200, 200]);
+
+  let release = link.hold();
+  const waiting = statuses(await newcomer("Sample Relief"));
+  assert.equal((await read(known.cookie)).status, 200, "whoever is signed in does not wait");
+  await sleep(500);
+  release();
+  assert.deepEqual(await waiting, [200, 200, 200]);
+
+  release = link.hold();
+  const late = await newcomer("Sample Latecomer");
+  assert.deepEqual(await statuses(late), [503, 503, 503]);
+  release();
+  await eventually(async () => assert.deepEqual(await statuses(late), [200, 200, 200]));
+  const wrong = { name: late.name, password: "not the password", cookie: `${late.cookie.split("=")[0]}=0`, token: "0" };
+  assert.deepEqual(await statuses(wrong), [401, 401, 401]);
 });
 
 test("a database that has gone back is refilled by the tablets, with no fork", async (t) => {

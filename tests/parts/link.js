@@ -18,6 +18,11 @@ export async function linkTo(t, { port }) {
     losesReplies: false,
     /** Calls `act` once this many more bytes have crossed. */
     after: (bytes, act) => (alarm = { at: link.bytes + bytes, act }),
+    /** Keeps back what is sent, until the function that it returns is called. */
+    hold() {
+      sockets.forEach((socket) => socket.pause());
+      return () => sockets.forEach((socket) => socket.resume());
+    },
     up: () => (link.isUp = true),
     down() {
       link.isUp = false;

@@ -54,10 +54,13 @@ impl Server {
         }))
     }
 
-    /// With what a command, or another server, has only just changed: an account that was removed, say.
-    pub async fn current_view(&self) -> Result<Arc<View>, Error> {
+    /// Looks someone up, with what a command or another server has only just changed. Whoever is known does not wait
+    /// for a slow database, and nobody is called unknown until it has answered.
+    pub async fn recognize<T>(&self, find: impl Fn(&View) -> Result<Option<T>, Error>) -> Result<Option<T>, Error> {
         self.station.refresh().await?;
-        self.station.store().view()
+        let store = self.station.store();
+        let found = find(&*store.view()?)?;
+        if found.is_some() { Ok(found) } else { find(&*store.sure_view().await?) }
     }
 
     pub fn scheme(&self) -> &'static str {

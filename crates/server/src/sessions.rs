@@ -6,7 +6,7 @@ use data_encoding::HEXLOWER;
 use serde::{Deserialize, Serialize};
 use tarpline_domain::Timestamp;
 use tarpline_journal::Locals;
-use tarpline_station::{Account, Error, Store, Writer};
+use tarpline_station::{Account, Error, Store, View, Writer};
 
 use crate::accounts::{self, Hashed, Stored};
 
@@ -95,8 +95,8 @@ pub fn begin(writer: &Writer, stored: Option<Stored>) -> Result<Secret, Error> {
 }
 
 /// From memory. A session that is due to be renewed is, without waiting for it.
-pub fn find(store: &Store, cookie: &str) -> Result<Option<SignedIn>, Error> {
-    let (view, name) = (store.view()?, stored_as(cookie));
+pub fn find(store: &Store, view: &View, cookie: &str) -> Result<Option<SignedIn>, Error> {
+    let name = stored_as(cookie);
     let session = view.locals().local::<Session>(&name)?.filter(|session| !session.has_lapsed(view.now()));
     let Some(session) = session else { return Ok(None) };
     if session.idle_days(view.now()) > 0 {

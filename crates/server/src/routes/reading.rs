@@ -160,7 +160,7 @@ impl FromRequestParts<Arc<Server>> for Bearer {
             .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
             .map(|(_, token)| token.trim().to_owned())
             .unwrap_or_default();
-        let account = server.current_view().await.and_then(|view| accounts::with_token(view.locals(), &token));
+        let account = server.recognize(|view| accounts::with_token(view.locals(), &token)).await;
         let refusal = (
             StatusCode::UNAUTHORIZED,
             [(header::WWW_AUTHENTICATE, "Bearer")],

@@ -13,7 +13,7 @@ use serde::Deserialize;
 use serde_json::json;
 use tarpline_domain::{Command, Order};
 use tarpline_station::{
-    Account, AccountRole, Error,
+    Account, AccountRole, Error, View,
     links::listener::{RemoteAddress, problem::Problem},
     plans, presence,
     store::commands,
@@ -50,7 +50,8 @@ async fn hashing<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -
 pub async fn session(State(server): Shared, headers: HeaderMap) -> Result<Response, Problem> {
     let signed_in = server.session(&headers).await?;
     let is_control = matches!(server.gate, Gate::Accounts { .. });
-    let needs_setup = is_control && !accounts::has_administrator(server.current_view().await?.locals())?;
+    let administrator = |view: &View| Ok(accounts::has_administrator(view.locals())?.then_some(()));
+    let needs_setup = is_control && server.recognize(administrator).await?.is_none();
     let account = signed_in.as_ref().and_then(|signed_in| signed_in.0.as_ref());
     let role = if is_control { "control" } else { "tablet" };
     let mut session =
@@ -174,7 +175,7 @@ impl Server {
     }
 
     async fn check(&self, name: String, password: String) -> Result<Stored, Problem> {
-        let stored = accounts::find(self.current_view().await?.locals(), &name)?;
+        let stored = accounts::find(self.station.store().sure_view().await?.locals(), &name)?;
         let checked = hashing(move || match stored {
             Some(stored) => stored.password.is(&password).then_some(stored),
             // The same work, so that the time taken does not tell which names exist.
@@ -231,8 +232,7 @@ impl Server {
 
     async fn session(&self, headers: &HeaderMap) -> Result<Option<SignedIn>, Error> {
         let Some(cookie) = self.cookie_in(headers) else { return Ok(None) };
-        self.station.refresh().await?;
-        let signed_in = sessions::find(self.station.store(), &cookie)?;
+        let signed_in = self.recognize(|view| sessions::find(self.station.store(), view, &cookie)).await?;
         // A folder that was once served as a field station still holds sessions with no account.
         Ok(signed_in.filter(|signed_in| signed_in.0.is_some() == matches!(self.gate, Gate::Accounts { .. })))
     }

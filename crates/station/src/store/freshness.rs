@@ -7,7 +7,9 @@ use tokio::{sync::watch, time::Instant};
 use crate::error::Error;
 
 /// A stalled database costs its readers this much once, and then nothing until it answers.
-const PATIENCE: Duration = Duration::from_millis(100);
+pub(super) const PATIENCE: Duration = Duration::from_millis(100);
+/// For a reader who can do nothing with a view that may be behind.
+pub(super) const LONG_PATIENCE: Duration = Duration::from_secs(5);
 
 #[derive(Default)]
 struct Looks {
@@ -54,24 +56,29 @@ impl Freshness {
         SoleWriter(self)
     }
 
-    /// Waits, within [`PATIENCE`], for a look that begins after now. `ask` starts one.
-    pub async fn next_look(&self, ask: impl FnOnce()) -> Result<(), Error> {
+    /// Waits, within `patience`, for a look that begins after now, and says whether one came. `ask` starts one.
+    pub async fn next_look(&self, patience: Duration, ask: impl FnOnce()) -> Result<bool, Error> {
         let (mut wanted, mut is_first) = (None, false);
         self.0.send_if_modified(|looks| {
             if !looks.is_sole_writer {
                 is_first = !std::mem::replace(&mut looks.is_asked, true);
-                wanted = Some((looks.begun + 1, *looks.unanswered_since.get_or_insert_with(Instant::now) + PATIENCE));
+                wanted = Some((looks.begun + 1, *looks.unanswered_since.get_or_insert_with(Instant::now) + patience));
             }
             false
         });
         if is_first {
             ask();
         }
+        let mut has_come = true;
         if let Some((look, deadline)) = wanted {
             let mut looks = self.0.subscribe();
             let done = async { looks.wait_for(|looks| looks.done >= look || looks.is_sole_writer).await.is_ok() };
-            let _ = tokio::time::timeout_at(deadline, done).await;
+            has_come = tokio::time::timeout_at(deadline, done).await == Ok(true);
         }
-        self.0.borrow().fault.clone().map_or(Ok(()), |cause| Err(tarpline_journal::Error::Unavailable(cause).into()))
+        self.0
+            .borrow()
+            .fault
+            .clone()
+            .map_or(Ok(has_come), |cause| Err(tarpline_journal::Error::Unavailable(cause).into()))
     }
 }

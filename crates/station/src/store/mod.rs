@@ -82,9 +82,21 @@ impl Store {
     /// For a reader who must see what another process has only just written. It gives up after a moment, and fails only
     /// if the last look did.
     pub async fn refresh(&self) -> Result<(), Error> {
+        self.look_within(freshness::PATIENCE).await.map(drop)
+    }
+
+    /// With all that was written before now. It waits for a slow database, and fails rather than be behind.
+    pub async fn sure_view(&self) -> Result<Arc<View>, Error> {
+        if !self.look_within(freshness::LONG_PATIENCE).await? {
+            return Err(tarpline_journal::Error::Unavailable("it gave no answer in time".to_owned()).into());
+        }
+        self.view()
+    }
+
+    async fn look_within(&self, patience: Duration) -> Result<bool, Error> {
         let store = self.clone();
         let look = || drop(tokio::task::spawn_blocking(move || store.write(|_| Ok::<_, Error>(()))));
-        self.published.freshness.next_look(look).await
+        self.published.freshness.next_look(patience, look).await
     }
 
     /// Fails while nothing can be read from the database, or saved in it.
