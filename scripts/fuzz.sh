@@ -6,7 +6,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:?say how many seconds to give each target}
 shift
-[ $# -gt 0 ] || set -- fold entries messages bundles codes radio typed sheets have plans lines keys
+[ $# -gt 0 ] || set -- fold entries messages bundles codes radio typed sheets have plans lines keys licenses photos
 
 # Unoptimised, or with its entropic schedule, libFuzzer spends its time on its own book-keeping.
 RUSTC_WORKSPACE_WRAPPER=$PWD/scripts/with-coverage.sh cargo build --locked --workspace --bin fuzz --features libfuzzer \

@@ -67,6 +67,13 @@ pub enum Command {
         /// [default: standard input]
         file: Option<PathBuf>,
     },
+    /// Save a patient's photo as a JPEG. That is logged, and one that is not here is fetched by the next sync
+    Photo {
+        /// As `show --json` gives it
+        id: String,
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+    },
     /// Sync once, both ways; succeeds only when both sides are level
     Sync {
         /// Another address for the same Control Facility; its key must still match
@@ -375,20 +382,20 @@ pub enum AccountCommand {
 #[derive(Args)]
 pub struct Grant {
     pub name: String,
-    /// administrator, control, hospital, dispatch, coordinator or observer
+    /// administrator, control, hospital, dispatch, coordinator, next-of-kin or observer
     #[arg(long, value_parser = role)]
     pub role: AccountRole,
     /// A hospital account's hospital, by its short name
     #[arg(long)]
     pub hospital: Option<String>,
-    /// Let it look up who went where
+    /// Let it look up who went where, and see photos
     #[arg(long)]
     pub reunification: bool,
 }
 
 fn role(text: &str) -> Result<AccountRole, &'static str> {
-    serde_json::from_value(text.to_lowercase().into())
-        .map_err(|_| "use administrator, control, hospital, dispatch, coordinator or observer")
+    serde_json::from_value(text.to_lowercase().replace('-', "_").into())
+        .map_err(|_| "use administrator, control, hospital, dispatch, coordinator, next-of-kin or observer")
 }
 
 /// Where and how screens are served.

@@ -12,7 +12,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
-use commands::{accounts, carrying, drill, forms, linking, neighbours, plans, record, serving, show, stations};
+use commands::{accounts, carrying, drill, forms, linking, neighbours, photos, plans, record, serving, show, stations};
 use input::lines::Lines;
 use storage::Storage;
 use tarpline_station::KeyStorage;
@@ -61,6 +61,7 @@ fn run(Arguments { data, database, database_key, command }: Arguments) -> Result
         Command::Show { incident, json } => {
             say(show::picture(open()?.store().view()?.picture(), incident.as_deref(), json)?)
         }
+        Command::Photo { id, out } => photos::save(&open()?, &id, &out),
         Command::Plan(command) => plans::manage(command, open),
         Command::Nearby { switch } => {
             say(open()?.links().write(|writer, peers| stations::nearby(writer, peers, switch))?)

@@ -13,6 +13,7 @@ pub mod disaster;
 pub mod dispatch;
 pub mod drill;
 pub mod hospital;
+pub mod identity;
 pub mod incident;
 mod log;
 pub mod message;
@@ -27,6 +28,7 @@ pub mod readiness;
 mod refusal;
 mod released;
 pub mod resources;
+pub mod reunification;
 pub mod review;
 pub mod stations;
 mod tag_reader;
@@ -107,6 +109,13 @@ pub use hospital::{
     receiving::{Expecting, Receiving},
     status::{Bed, HospitalState, HospitalStatus, Outcome},
 };
+pub use identity::{
+    age::BirthDate,
+    appearance::{Aspect, Feature, Flag, PhotoOf},
+    fact::IdentityFact,
+    known::{Identity, Photo},
+    license::License,
+};
 pub use incident::{
     Incident,
     overview::Overview,
@@ -118,7 +127,7 @@ pub use incident::{
 pub use log::{
     entry::{Entry, LoggedEntry, MAX_ENTRY_BYTES},
     fact::Fact,
-    id::{EntryId, IncidentId, InviteId, LogId, MessageId, Scope, SenderId, StationId},
+    id::{EntryId, IncidentId, InviteId, LogId, MessageId, PhotoId, Scope, SenderId, StationId},
     patient_fact::PatientFact,
 };
 pub use message::{
@@ -178,6 +187,11 @@ pub use released::*;
 pub use resources::{
     fact::{ResourceFact, Rest},
     needs::{Filling, Need},
+};
+pub use reunification::{
+    candidates::{Candidate, Candidates},
+    inquiry::{Considered, Inquirer, Inquiring, Inquiry, InquiryChange, InquiryLine, InquiryPage, Signed},
+    sought::Sought,
 };
 pub use review::{
     after_action::{Measure, Review},

@@ -13,6 +13,7 @@ use crate::{
     disaster::fact::Condition,
     dispatch::{asset::Asset, sending::Progress},
     hospital::status::{Bed, HospitalState, Outcome},
+    identity::appearance::{Aspect, Flag, PhotoOf},
     incident::{particulars::Nature, summary::Status},
     patient::details::{Contamination, INJURED_PARTS, INJURY_SEPARATORS, NEW_TAG_REASONS, Sex},
     transport::{
@@ -68,10 +69,12 @@ pub fn word_lists() -> Vec<WordList> {
     };
 
     let usual_units = USUAL_UNITS.map(|(kind, called, mode)| (kind, (called, mode)));
+    let aspects = Aspect::ALL.iter().map(|aspect| (aspect, (aspect.label(), aspect.offered())));
     vec![
         categories("CATEGORY_WORDS", Category::word, "Not assessed"),
         categories("CATEGORY_LABELS", Category::label, "UNK"),
         list!(AREAS, Area::label),
+        WordList::by_value("ASPECTS", "Aspect, [label: string, offered: string[]]", aspects),
         list!(ASSETS, Asset::word),
         list!(ASSET_LABELS, Asset::label),
         list!(CONDITIONS, Condition::word),
@@ -82,6 +85,7 @@ pub fn word_lists() -> Vec<WordList> {
         list!(CONTAMINATIONS, Contamination::label),
         list!(DISPOSITIONS, Disposition::label),
         list!(ESCALATIONS, Escalation::word),
+        list!(FLAGS, Flag::word),
         WordList { name: "HAZARDS", shape: "string".to_owned(), words: json!(HAZARDS).to_string() },
         list!(HOSPITAL_STATES, HospitalState::word),
         list!(INCIDENT_STATES, Status::word),
@@ -92,11 +96,11 @@ pub fn word_lists() -> Vec<WordList> {
         list!(NATURES, Nature::word),
         WordList::offered("NEW_TAG_REASONS", &NEW_TAG_REASONS),
         list!(OUTCOMES, Outcome::word),
+        list!(PHOTO_SUBJECTS, PhotoOf::label),
         list!(POSTING_LABELS, Posting::label),
         list!(SEXES, Sex::word),
         list!(SEX_LETTERS, Sex::label),
         list!(STAGES, Stage::label),
-        list!(STAGES_FOR_FAMILIES, Stage::for_families),
         WordList::offered("SUPPLIES_TO_REQUEST", &SUPPLIES_TO_REQUEST),
         list!(TREATMENTS, Treatment::label),
         WordList::offered("UNITS_TO_REQUEST", &UNITS_TO_REQUEST),

@@ -9,6 +9,7 @@ mod journal;
 mod key_file;
 mod local;
 mod moving;
+pub mod photos;
 mod random;
 mod released;
 mod run;

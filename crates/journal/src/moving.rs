@@ -36,7 +36,7 @@ impl Journal {
         let from = self.database.sound()?;
         let sum = fingerprint(from)?;
         storage::filling(to, || {
-            if storage::all_values(to)?.is_empty() {
+            if storage::value_names(to)?.is_empty() {
                 storage::copy(from, to)?;
             }
             // A move that was cut short after its copy can be run again.
@@ -54,7 +54,7 @@ impl Journal {
                 Ok(())
             })?;
             journal.drop_logs(&logs)?;
-            for (name, _) in storage::all_values(journal.database.sound()?)? {
+            for name in storage::value_names(journal.database.sound()?)? {
                 if !name.split('/').next().is_some_and(|folder| kept.contains(&folder)) {
                     journal.database.remove(&name, &just_after(&name))?;
                 }
@@ -70,9 +70,10 @@ impl Journal {
 
 fn fingerprint(storage: &dyn Storage) -> Result<blake3::Hash, Error> {
     let mut hasher = blake3::Hasher::new();
-    for (name, value) in storage::all_values(storage)? {
+    storage::each_value(storage, |name, value| {
         hasher.update(name.as_bytes()).update(&value);
-    }
+        Ok(())
+    })?;
     storage::each_arrival(storage, |arrival| {
         hasher.update(&arrival.log.0).update(&arrival.header.unwrap_or_default());
         hasher.update(&arrival.run.entries).update(&arrival.run.hash).update(&arrival.run.signature);

@@ -57,11 +57,9 @@ fn encrypt(connection: &mut Connection, key: &Path) -> Result<Seal, Error> {
     KeyFile::Database.make(key)?;
     let seal = Seal(Some(KeyFile::Database.read(key)?));
     connection.batch("LOCK tarpline_station, tarpline_runs, tarpline_local")?;
-    for row in connection.query("SELECT name, value FROM tarpline_local", &[])? {
-        let name: &[u8] = cell(&row, 0)?;
-        let value = seal.close(Place::Value(name), cell(&row, 1)?)?;
-        let sql = "UPDATE tarpline_local SET value = $2 WHERE name = $1";
-        connection.query(sql, &[(&name, Type::BYTEA), (&value, Type::BYTEA)])?;
+    let mut last = Some(Vec::new());
+    while let Some(name) = last {
+        last = encrypt_values(connection, seal, &name)?;
     }
     let mut after = Some(0);
     while let Some(number) = after {
@@ -72,6 +70,19 @@ fn encrypt(connection: &mut Connection, key: &Path) -> Result<Seal, Error> {
     connection.patience = patience;
     let check = seal.close(Place::KeyCheck, &[])?;
     connection.query("UPDATE tarpline_station SET key_check = $1", &[(&check, Type::BYTEA)]).map(|_| seal)
+}
+
+/// One page of them, since photos are among them. Returns the name of its last.
+fn encrypt_values(connection: &mut Connection, seal: Seal, after: &[u8]) -> Result<Option<Vec<u8>>, Error> {
+    let sql = "SELECT name, value FROM tarpline_local WHERE name > $1 ORDER BY name LIMIT 512";
+    let rows = connection.query(sql, &[(&after, Type::BYTEA)])?;
+    for row in &rows {
+        let name: &[u8] = cell(row, 0)?;
+        let value = seal.close(Place::Value(name), cell(row, 1)?)?;
+        let sql = "UPDATE tarpline_local SET value = $2 WHERE name = $1";
+        connection.query(sql, &[(&name, Type::BYTEA), (&value, Type::BYTEA)])?;
+    }
+    rows.last().map(|row| cell(row, 0)).transpose()
 }
 
 /// One page of them. Returns the number of its last.

@@ -20,7 +20,7 @@ pub struct Stored {
 }
 
 /// An older server on the same database could read no account if one had a role that it does not know. To it, a
-/// coordinator is an observer.
+/// coordinator or a next-of-kin officer is an observer.
 #[derive(Serialize, Deserialize)]
 struct Written {
     account: Account,
@@ -29,19 +29,26 @@ struct Written {
     token: Option<[u8; 32]>,
     #[serde(default)]
     coordinator: bool,
+    #[serde(default)]
+    next_of_kin: bool,
 }
 
 impl From<Stored> for Written {
     fn from(Stored { account, password, token }: Stored) -> Self {
-        let coordinator = account.role == AccountRole::Coordinator;
-        let role = if coordinator { AccountRole::Observer } else { account.role };
-        Self { account: Account { role, ..account }, password, token, coordinator }
+        let [coordinator, next_of_kin] =
+            [AccountRole::Coordinator, AccountRole::NextOfKin].map(|role| account.role == role);
+        let role = if coordinator || next_of_kin { AccountRole::Observer } else { account.role };
+        Self { account: Account { role, ..account }, password, token, coordinator, next_of_kin }
     }
 }
 
 impl From<Written> for Stored {
-    fn from(Written { account, password, token, coordinator }: Written) -> Self {
-        let role = if coordinator { AccountRole::Coordinator } else { account.role };
+    fn from(Written { account, password, token, coordinator, next_of_kin }: Written) -> Self {
+        let role = match (coordinator, next_of_kin) {
+            (true, _) => AccountRole::Coordinator,
+            (_, true) => AccountRole::NextOfKin,
+            _ => account.role,
+        };
         Self { account: Account { role, ..account }, password, token }
     }
 }
@@ -217,6 +224,9 @@ fn checked(view: &View, account: Account) -> Result<Account, Error> {
         (_, Some(_)) => return Err(Error::Cannot("only a hospital account belongs to a hospital")),
         (_, None) => None,
     };
+    if account.role == AccountRole::NextOfKin && !account.reunification {
+        return Err(Error::Cannot("a next-of-kin officer needs the reunification permission too"));
+    }
     Ok(Account { name, hospital, ..account })
 }
 

@@ -19,14 +19,24 @@ pub enum AccountRole {
     Observer,
     /// The EMS agency's duty officer, the MHOAC or the region. They answer requests, and see no patient.
     Coordinator,
+    /// Of the office that the plan names, such as the coroner. An observer, but for being shown the inquiries after the
+    /// dead and those who are not to be disclosed.
+    NextOfKin,
 }
 
 impl AccountRole {
     /// Those of format 1. The length is part of the released type.
     pub const ALL: [Self; 5] = [Self::Control, Self::Hospital, Self::Dispatch, Self::Observer, Self::Administrator];
     /// Every role, in the order to offer them.
-    pub const OFFERED: &[Self] =
-        &[Self::Control, Self::Hospital, Self::Dispatch, Self::Coordinator, Self::Observer, Self::Administrator];
+    pub const OFFERED: &[Self] = &[
+        Self::Control,
+        Self::Hospital,
+        Self::Dispatch,
+        Self::Coordinator,
+        Self::NextOfKin,
+        Self::Observer,
+        Self::Administrator,
+    ];
 
     pub fn word(self) -> &'static str {
         match self {
@@ -36,6 +46,7 @@ impl AccountRole {
             Self::Dispatch => "Dispatch",
             Self::Observer => "Observer",
             Self::Coordinator => "Coordinator",
+            Self::NextOfKin => "Next-of-kin officer",
         }
     }
 }
@@ -46,7 +57,7 @@ pub struct Account {
     pub role: AccountRole,
     /// The one hospital that a hospital account speaks for.
     pub hospital: Option<String>,
-    /// May look up who went where. No role has this by itself.
+    /// May look up who went where, and see photos. No role has this by itself.
     pub reunification: bool,
 }
 

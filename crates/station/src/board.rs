@@ -19,7 +19,7 @@ use crate::{
         state::Peers,
         status::{self, Link, NeighbourInTouch},
     },
-    store::view::View,
+    store::{photos, view::View},
     threads::locked,
 };
 
@@ -67,6 +67,8 @@ pub struct IncidentBoard<'a> {
     pub undone: Vec<PatientId>,
     /// Patients whose request for a destination has not reached the Control Facility.
     pub undelivered: Vec<PatientId>,
+    /// Of any incident. They follow the records, and are not counted with them.
+    pub photos_unsent: usize,
 }
 
 /// `changes` must have been read before the view was taken.
@@ -129,5 +131,6 @@ fn incident_board<'a>(view: &View, peers: &Peers, incident: &'a Incident, since:
         by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
         undone: incident.undone_patients(),
         undelivered: Vec::from_iter(undelivered),
+        photos_unsent: photos::owed(view).len(),
     }
 }

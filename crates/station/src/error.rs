@@ -57,6 +57,11 @@ impl Error {
         matches!(self, Self::Link(LinkError::Unreachable(_)))
     }
 
+    /// The other station is older. Every release says so in these words.
+    pub(crate) fn is_an_unknown_call(&self) -> bool {
+        matches!(self, Self::Link(LinkError::Refused(words)) if *words == Self::UnknownCall.sentence())
+    }
+
     /// A facility that answers with a refusal is not down.
     pub(crate) fn is_an_outage(&self) -> bool {
         matches!(self, Self::Link(LinkError::Unreachable(_) | LinkError::WrongKey | LinkError::NotTarpline(_)))

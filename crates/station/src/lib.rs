@@ -10,6 +10,7 @@ mod environment;
 mod error;
 pub mod files;
 mod folder;
+mod inquiries;
 pub mod links;
 pub mod plans;
 pub mod presence;

@@ -9,6 +9,7 @@ mod code;
 mod link;
 mod mirror;
 mod nearby_code;
+pub mod photos;
 mod released;
 pub mod tls;
 pub mod wire;

@@ -1,5 +1,6 @@
 //! Enrolling, syncing, and mutual aid.
 
+use tarpline_domain::counted;
 use tarpline_station::{
     Station,
     links::{
@@ -8,6 +9,7 @@ use tarpline_station::{
         neighbours, pairing,
         sync::exchange,
     },
+    store::photos,
 };
 use tarpline_sync::{Address, Code, pairing::NearbyCode};
 
@@ -57,6 +59,13 @@ pub fn sync(home: &Station, url: Option<Address>, nearby: Option<NearbyCode>) ->
             None => neighbours::sync_with_any(here.links()).await?,
         })
     })?;
+    let owed = photos::owed(&*home.current()?.store().view()?).len();
+    if owed > 0 {
+        tell(format_args!(
+            "{} not reached this tablet's Control Facility. An older Tarpline there takes none.",
+            counted(owed, "photo has", "photos have")
+        ));
+    }
     say(format_args!("level with {name}: {} sent, {} received", synced.sent, synced.received))
 }
 

@@ -6,6 +6,7 @@ pub mod drill;
 pub mod forms;
 pub mod linking;
 pub mod neighbours;
+pub mod photos;
 pub mod plans;
 pub mod record;
 #[cfg(windows)]

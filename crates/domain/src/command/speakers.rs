@@ -29,6 +29,11 @@ impl Command {
             | Self::WithdrawRequest { hospital, .. }
             | Self::SendReport { hospital, .. }
             | Self::NameLiaison { hospital, .. }
+            | Self::ReadLicense { hospital, .. }
+            | Self::GiveAge { hospital, .. }
+            | Self::MarkFeature { hospital, .. }
+            | Self::Flag { hospital, .. }
+            | Self::WithdrawPhoto { hospital, .. }
             | Self::Message { from: hospital, .. } => hospital.as_deref(),
             _ => None,
         }

@@ -26,11 +26,16 @@ use crate::{
         status::{Bed, HospitalStatus, Outcome},
         transfers,
     },
+    identity::{
+        age::BirthDate,
+        appearance::{Aspect, Flag},
+        commands as identifying, photos, subject,
+    },
     incident::{
         self,
         particulars::{Nature, Particulars},
     },
-    log::id::{EntryId, StationId},
+    log::id::{EntryId, PhotoId, StationId},
     message::sending,
     paper::answers,
     patient::{
@@ -376,4 +381,28 @@ commands!(order {
     /// How many of each of the plan's items the kit has.
     CheckKit { plan: String, vehicle: String, found: BTreeMap<String, u32> } => kits::check(&order, &plan, &vehicle, &found);
     RetireKit { vehicle: String } => kits::retire(&order, &vehicle);
+
+    /// `text` is the barcode's. In this and the next four, `hospital` is the one that speaks, if one does.
+    ReadLicense {
+        tag: String, text: String, hospital: Option<String>,
+        /// A person has seen what it says, and how it fits.
+        checked: Option<bool>,
+    } => order.within(|it| identifying::read_license(it, subject::named(it, &tag, hospital)?, &text, checked.unwrap_or(false)));
+    /// By one of `years`, `months` and `born`.
+    GiveAge {
+        tag: String, years: Option<u32>, months: Option<u32>, born: Option<BirthDate>, estimate: Option<bool>,
+        hospital: Option<String>,
+    } => {
+        let age = identifying::Age { years, months, born, estimate: estimate.unwrap_or(false) };
+        order.within(|it| identifying::give_age(it, subject::named(it, &tag, hospital)?, age))
+    };
+    /// Adds one thing to their description, or takes it off.
+    MarkFeature { tag: String, aspect: Aspect, word: String, present: Option<bool>, hospital: Option<String> } => order.within(|it| {
+        identifying::mark_feature(it, subject::named(it, &tag, hospital)?, (aspect, &word), present.unwrap_or(true))
+    });
+    Flag { tag: String, flag: Flag, on: Option<bool>, hospital: Option<String> }
+        => order.within(|it| identifying::flag(it, subject::named(it, &tag, hospital)?, flag, on.unwrap_or(true)));
+    /// Erases it wherever this reaches, for good.
+    WithdrawPhoto { tag: String, photo: PhotoId, hospital: Option<String> }
+        => order.within(|it| photos::withdraw(it, subject::named(it, &tag, hospital)?, photo));
 });

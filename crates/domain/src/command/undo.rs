@@ -6,6 +6,7 @@ use super::{
     limits,
 };
 use crate::{
+    identity::known,
     log::{
         fact::Fact,
         id::{EntryId, StationId},
@@ -35,7 +36,7 @@ pub(crate) fn correct(
         return Err(Refusal::new(format!("At most {} records can be undone at once.", limits::PATIENTS_AT_ONCE)));
     }
     let (ledger, mut drafts) = (&picture.ledger, Vec::new());
-    for id in entries {
+    for id in &with_their_pairs(picture, entries) {
         let held = |id| ledger.event(id).ok_or_else(|| Refusal::new("That record is not on this station."));
         // To undo an undo is to restore, so that a correction, which holds both, can be taken back in one step.
         let (id, undo) = match held(*id)?.fact {
@@ -69,6 +70,16 @@ pub(crate) fn correct(
         }
     }
     Ok(drafts)
+}
+
+/// A name from a license must not stay without its mark, nor a date of birth without its age.
+fn with_their_pairs(picture: &Picture, entries: &[EntryId]) -> Vec<EntryId> {
+    let pair_of = |id: &EntryId| {
+        let event = picture.ledger.event(*id)?;
+        let patient = picture.incident(event.scope.incident()?)?.patient(event.patient()?.0)?;
+        patient.events.iter().find(|other| known::are_a_pair(event, other)).map(|other| other.id)
+    };
+    entries.iter().copied().chain(entries.iter().filter_map(pair_of).filter(|pair| !entries.contains(pair))).collect()
 }
 
 pub(crate) fn refile(drafting: &mut Drafting, entries: &[EntryId], tag: &str) -> Result<(), Refusal> {

@@ -1,4 +1,4 @@
-//! Reunification.
+//! A look-up by name or tag alone. The console's own search is in [`reunification`](crate::reunification).
 
 use serde::Serialize;
 use ts_rs::TS;
@@ -7,6 +7,11 @@ use crate::{
     patient::{details::Sex, search},
     picture::Picture,
     refusal::Refusal,
+    reunification::{
+        candidates::{MOST_SHOWN, Register},
+        disclosure,
+        sought::Sought,
+    },
     transport::destination::Stage,
     words::comparable,
 };
@@ -23,23 +28,29 @@ pub struct Whereabouts {
     pub hospital: Option<String>,
 }
 
-/// Over all real incidents, the open ones first. The dead are left out: a family must not learn of it this way.
+/// Over all real incidents, the open ones first, or failing that the names that are alike. The dead and those who are
+/// not to be disclosed are left out.
 pub fn whereabouts(picture: &Picture, text: &str) -> Result<Vec<Whereabouts>, Refusal> {
-    const MOST_FOUND: usize = 20;
     if !(3..=120).contains(&comparable(text).chars().count()) {
         return Err(Refusal::new("Give from 3 to 120 letters of a name, or digits of a tag."));
     }
-    let found = picture.incidents().into_iter().filter(|incident| !incident.drill).flat_map(|incident| {
+    let exact = picture.incidents().into_iter().flat_map(|incident| {
         let patients = search::search(incident, text).into_iter().filter_map(|id| incident.patient(id));
-        patients.filter(|patient| !patient.undone && !patient.has_died()).map(|patient| Whereabouts {
-            incident: incident.name().to_owned(),
-            label: patient.label.clone(),
-            name: patient.details.name.clone(),
-            age: patient.details.age,
-            sex: patient.details.sex,
-            stage: patient.destination.stage,
-            hospital: patient.destination.sent_to().map(str::to_owned),
-        })
+        patients.filter(|patient| disclosure::may_be_told(incident, patient)).map(move |patient| (incident, patient))
     });
-    Ok(found.take(MOST_FOUND).collect())
+    let mut found = Vec::from_iter(exact.take(MOST_SHOWN));
+    if found.is_empty() {
+        let alike = Register::of(picture, |_| true, false).matches(&Sought::named(text), |_| true);
+        found.extend(alike.into_iter().take(MOST_SHOWN).map(|one| (one.incident, one.patient)));
+    }
+    let told = found.into_iter().map(|(incident, patient)| Whereabouts {
+        incident: incident.name().to_owned(),
+        label: patient.label.clone(),
+        name: patient.details.name.clone(),
+        age: patient.details.age,
+        sex: patient.details.sex,
+        stage: patient.destination.stage,
+        hospital: patient.destination.sent_to().map(str::to_owned),
+    });
+    Ok(told.collect())
 }

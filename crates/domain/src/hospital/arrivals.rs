@@ -13,7 +13,11 @@ use crate::{
 };
 
 /// Each of these must be bound for `hospital`. The refusal says no more, since a hospital may be the one asking.
-fn bound_for(drafting: &Drafting, tags: &[String], hospital: HospitalName) -> Result<Vec<PatientId>, Refusal> {
+pub(crate) fn bound_for(
+    drafting: &Drafting,
+    tags: &[String],
+    hospital: HospitalName,
+) -> Result<Vec<PatientId>, Refusal> {
     let is_bound =
         |key: &PatientId| drafting.incident.patient(key).is_some_and(|patient| patient.trip_to(hospital).is_some());
     let keys = drafting.known_keys(tags).ok().filter(|keys| keys.iter().all(is_bound));

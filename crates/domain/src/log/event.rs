@@ -5,7 +5,7 @@ use super::{
     id::{EntryId, Scope, StationId},
     patient_fact::PatientFact,
 };
-use crate::{patient::tag::PatientId, time::Timestamp};
+use crate::{identity::fact::IdentityFact, patient::tag::PatientId, time::Timestamp};
 
 /// The same on every station, and later than everything that the author held. No wall clock has a say in it.
 pub(crate) type Sequence = (u64, EntryId);
@@ -40,13 +40,17 @@ impl Event {
         self.patient().map(|(_, fact)| fact)
     }
 
+    pub fn identity_fact(&self) -> Option<&IdentityFact> {
+        if let PatientFact::Identity(fact) = self.patient_fact()? { Some(fact) } else { None }
+    }
+
     pub fn says(&self, is_kind: impl Fn(&PatientFact) -> bool) -> bool {
         self.patient_fact().is_some_and(is_kind)
     }
 
-    /// A query bears the time of whoever raised it, which may be months after the incident.
+    /// A query bears the time of whoever raised it, which may be months after the incident. So may a withdrawal.
     pub fn is_timed_at_scene(&self) -> bool {
-        !self.says(|fact| matches!(fact, PatientFact::Queried(_)))
+        !self.says(|fact| matches!(fact, PatientFact::Queried(_) | PatientFact::Identity(_)))
     }
 
     pub fn is_direct_admission(&self) -> bool {

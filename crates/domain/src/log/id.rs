@@ -74,6 +74,11 @@ identifier!(
 );
 
 identifier!(
+    /// The first half of a photo's BLAKE3 hash. The whole would hold up its entry on a slow link.
+    PhotoId, 16
+);
+
+identifier!(
     /// An amateur radio message.
     MessageId, 4
 );

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     critique::diagnosis::Diagnosis,
     hospital::status::Outcome,
+    identity::fact::IdentityFact,
     names::HospitalName,
     patient::{
         details::{Details, details_in_words},
@@ -86,6 +87,7 @@ facts!(
     Queried(text: String) => (Undoable, Anyone, Bookkeeping, Late), format!("To check: {text}");
     Diagnosed { hospital: String, diagnosis: Box<Diagnosis> }
         => (Undoable, Member, Bookkeeping, Expected), format!("{hospital}'s critique filled in");
+    Identity(fact: IdentityFact) => [fact.rules()], fact.in_words(wording);
 });
 
 impl PatientFact {

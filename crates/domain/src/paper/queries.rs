@@ -55,7 +55,7 @@ pub(super) fn counted_before<'a>(untagged: impl Iterator<Item = &'a Patient>, li
         one.zip(two).is_some_and(|(one, two)| comparable(one) == comparable(two))
     };
     let likeness = |one: &Patient| {
-        let (trip, name) = (one.first_trip(), one.details.name.as_deref().or(one.withheld_name.as_deref()));
+        let (trip, name) = (one.first_trip(), one.any_name());
         let units = trip.unit.as_deref().zip(line.unit.as_deref());
         let agreeing = [
             is_same(name, line.name.as_deref()),

@@ -29,13 +29,17 @@ use self::{
 };
 use crate::{
     hospital::status::Outcome,
+    identity::{
+        age::BirthDate,
+        known::{self, Identity, NOTHING_KNOWN},
+    },
     log::{
         event::{Event, Sequence},
         ledger::Ledger,
         patient_fact::PatientFact,
     },
     names::HospitalName,
-    plan::TriageRules,
+    plan::Plan,
     time::Timestamp,
     transport::{
         destination::{Destination, Stage},
@@ -46,6 +50,7 @@ use crate::{
         self,
         category::{Area, Category},
     },
+    words::counted,
 };
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -64,6 +69,11 @@ pub struct Patient {
     pub details: Details,
     /// As someone judged by eye. An age outranks it.
     pub looks_like_child: Option<bool>,
+    /// By their age against the plan's, or else by their look. It says which guide and which pediatric rules apply.
+    pub counts_as_child: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub(crate) identity: Option<Box<Identity>>,
     pub first_seen_at: Timestamp,
     pub area: Option<Area>,
     pub area_since: Option<Timestamp>,
@@ -113,6 +123,9 @@ pub struct Patient {
     /// The name of someone who is Deceased, which only the morgue's list shows.
     #[serde(skip)]
     pub(crate) withheld_name: Option<String>,
+    /// A record of their death stands, whether or not it is the one that shows.
+    #[serde(skip)]
+    pub(crate) is_said_to_have_died: bool,
     /// Patients whose tags end in the whole of this one's.
     #[serde(skip)]
     pub(crate) look_alikes: Vec<PatientId>,
@@ -143,10 +156,10 @@ impl Patient {
         keys: &[PatientId],
         events: Vec<Arc<Event>>,
         ledger: &Ledger,
-        rules: &TriageRules,
+        plan: &Plan,
         revision: u64,
     ) -> Option<Self> {
-        let chart = Chart::new(&events, ledger);
+        let (chart, rules) = (Chart::new(&events, ledger), &plan.triage);
         let id = keys.first()?.clone();
         let first = chart.events.first().copied().or(events.first().map(AsRef::as_ref))?;
         let tags = tags_worn(keys, &chart);
@@ -206,8 +219,16 @@ impl Patient {
         let mut details = chart.details();
         let patient = Self {
             looks_like_child: chart.looks_like_child(),
+            counts_as_child: None,
+            identity: known::fold(
+                &chart,
+                events.iter().map(AsRef::as_ref),
+                &details,
+                category == Some(Category::Deceased),
+            ),
             next_step: None,
             withheld_name: details.name.take_if(|_| category == Some(Category::Deceased)),
+            is_said_to_have_died: categories.iter().any(|(category, _)| *category == Category::Deceased),
             stays: treatment::fold::stays(&chart),
             looked_at,
             look_due_at: looked_at.map(|at| treatment::fold::look_due_at(at, category, rules)),
@@ -250,7 +271,8 @@ impl Patient {
             revision,
             events,
         };
-        Some(Self { next_step: patient.step_due(), tarp: patient.tarp_shown(), ..patient })
+        let counts_as_child = patient.is_child(plan.destinations.child_under_years);
+        Some(Self { next_step: patient.step_due(), tarp: patient.tarp_shown(), counts_as_child, ..patient })
     }
 
     /// Someone Deceased is still on a tarp until they are taken off it.
@@ -276,6 +298,28 @@ impl Patient {
     /// By their age, against the plan's, or else by their look.
     pub fn is_child(&self, under_years: u32) -> Option<bool> {
         self.details.age.map(|age| age < under_years).or(self.looks_like_child)
+    }
+
+    pub fn identity(&self) -> &Identity {
+        self.identity.as_deref().unwrap_or(&NOTHING_KNOWN)
+    }
+
+    /// Of the dead too. It is for comparing, and for those who tell their families.
+    pub(crate) fn any_name(&self) -> Option<&str> {
+        self.details.name.as_deref().or(self.withheld_name.as_deref())
+    }
+
+    pub(crate) fn any_birth_date(&self) -> Option<BirthDate> {
+        self.identity().born.or(self.identity().withheld_born)
+    }
+
+    /// Such as "age 47", "age about 30", "age 8 months" or "child".
+    pub(crate) fn age_in_words(&self) -> Option<String> {
+        let (known, by_look) = (self.identity(), |child| if child { "child" } else { "adult" }.to_owned());
+        let months = known.age_months.map(|months| counted(months as usize, "month", "months"));
+        let age = months.or(self.details.age.map(|age| age.to_string()));
+        let about = if known.age_is_estimate { "about " } else { "" };
+        age.map(|age| format!("age {about}{age}")).or(self.looks_like_child.map(by_look))
     }
 
     /// The trip that requests, destinations and notices are now about.

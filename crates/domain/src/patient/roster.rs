@@ -16,13 +16,13 @@ use crate::{
     hospital::capacity::held::Held,
     log::{event::Event, id::EntryId, ledger::Ledger},
     names::HospitalKey,
-    plan::TriageRules,
+    plan::Plan,
     tag_reader::likeness,
 };
 
 #[derive(Clone, Default)]
 pub(crate) struct Roster {
-    rules: TriageRules,
+    plan: Arc<Plan>,
     /// By the key that they were written under, before any split.
     events: HashMap<PatientId, Vec<Arc<Event>>>,
     /// Keys that any entry has ever linked, undone or not: all that a change to one of them can reach.
@@ -41,8 +41,8 @@ pub(crate) struct Roster {
 }
 
 impl Roster {
-    pub fn new(rules: TriageRules) -> Self {
-        Self { rules, ..Self::default() }
+    pub fn new(plan: Arc<Plan>) -> Self {
+        Self { plan, ..Self::default() }
     }
 
     pub fn patients(&self) -> impl Iterator<Item = &Patient> {
@@ -109,7 +109,7 @@ impl Roster {
                 self.forget(key, &mut endings);
             }
             for (keys, events) in people(cluster.iter().filter_map(|key| self.events.get(key)), ledger) {
-                let Some(patient) = Patient::fold(&keys, events, ledger, &self.rules, revision) else { continue };
+                let Some(patient) = Patient::fold(&keys, events, ledger, &self.plan, revision) else { continue };
                 if !patient.undone {
                     self.index(&patient, &mut endings);
                 }

@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::Picture;
 use crate::{
+    identity::photo_entries::PhotoEntries,
     incident::{Incident, grouping},
     log::{
         entry::LoggedEntry,
@@ -92,6 +93,7 @@ impl Picture {
         stale.incidents.insert(incident);
         Arc::make_mut(self.entries.entry(incident).or_default()).file(event);
         if event.patient().is_some() {
+            PhotoEntries::file(&mut self.photos, event);
             // An incident that is not shown yet is gathered whole.
             if !self.leads.contains_key(&incident) {
                 return;
@@ -148,7 +150,7 @@ impl Picture {
             incident.roster = match before.remove(&incident.id).filter(unchanged) {
                 Some(earlier) => earlier.roster.clone(),
                 None => {
-                    let mut roster = Roster::new(incident.plan.triage.clone());
+                    let mut roster = Roster::new(incident.plan.clone());
                     let events = self.entries_of(&incident).flat_map(|entries| &entries.patients);
                     roster.fill(events, &self.ledger, self.revision);
                     rebuilt.insert(incident.id);

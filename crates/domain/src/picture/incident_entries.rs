@@ -14,6 +14,7 @@ use crate::{
         fact::Fact,
         id::{IncidentId, LogId, StationId},
         ledger::Ledger,
+        patient_fact::PatientFact,
         rules::{AfterClosing, BearsOn},
     },
     names::UnitKey,
@@ -120,6 +121,12 @@ fn is_news(event: &Event, ledger: &Ledger) -> bool {
     let is_expected =
         |target| ledger.event(target).is_some_and(|one| one.fact.rules().after_closing == AfterClosing::Expected);
     if matches!(event.fact, Fact::Undone(target) | Fact::Restored(target) if is_expected(target)) {
+        return false;
+    }
+    // A hospital may learn a name days later.
+    if ledger.by_control(event)
+        && event.says(|fact| matches!(fact, PatientFact::Described(details) if details.name.is_some()))
+    {
         return false;
     }
     match event.fact.rules().after_closing {

@@ -19,6 +19,7 @@ use self::{
     network_entries::NetworkEntries,
 };
 use crate::{
+    identity::photo_entries::PhotoEntries,
     incident::Incident,
     log::{
         event::Event,
@@ -38,6 +39,7 @@ pub struct Picture {
     pub(crate) network: Arc<NetworkEntries>,
     /// Each incident's own entries, whether or not it is shown as one with another.
     pub(crate) entries: EntriesByIncident,
+    pub(crate) photos: Arc<PhotoEntries>,
     incidents: BTreeMap<IncidentId, Arc<Incident>>,
     /// The incident under which each is shown.
     leads: Arc<HashMap<IncidentId, IncidentId>>,

@@ -32,6 +32,20 @@ pub struct Annex {
     pub(crate) reports: Vec<ReportRule>,
     pub(crate) criteria: Criteria,
     pub(crate) readiness: ReadinessRules,
+    pub(crate) reunification: ReunificationRules,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct ReunificationRules {
+    /// The office that is given the inquiries after the dead, and after those who are not to be disclosed.
+    pub refer_to: String,
+}
+
+impl Default for ReunificationRules {
+    fn default() -> Self {
+        Self { refer_to: "Coroner".to_owned() }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -53,7 +67,7 @@ pub(crate) struct PositionRules {
 
 impl Annex {
     /// Its keys in a plan's file.
-    pub(super) const KEYS: [&str; 13] = [
+    pub(super) const KEYS: [&str; 14] = [
         "trade_offs",
         "trauma",
         "areas",
@@ -67,6 +81,7 @@ impl Annex {
         "reports",
         "criteria",
         "readiness",
+        "reunification",
     ];
 
     /// With `usual`'s for each key that a file left out. The first four weigh on one another, so they go together.
@@ -82,12 +97,17 @@ impl Annex {
             reports: from(&["reports"]).reports.clone(),
             criteria: from(&["criteria"]).criteria.clone(),
             readiness: from(&["readiness"]).readiness.clone(),
+            reunification: from(&["reunification"]).reunification.clone(),
             ..from(&Self::KEYS[..4]).clone()
         }
     }
 
     pub fn agency(&self) -> Option<&str> {
         self.agency.as_deref()
+    }
+
+    pub fn refers_inquiries_to(&self) -> &str {
+        &self.reunification.refer_to
     }
 
     /// What each line of a blank course evaluation asks.
@@ -121,6 +141,7 @@ impl Annex {
                 require(seen.insert(comparable(name)), &format!("{path}.{index}"), "this has no name, or another's")?;
             }
         }
+        require(!self.reunification.refer_to.trim().is_empty(), "reunification.refer_to", "the office has no name")?;
         require(!self.resources.dispatch.trim().is_empty(), "resources.dispatch", "dispatch has no name")
     }
 

@@ -75,7 +75,6 @@ pub(crate) fn described(call: Call, patients: &[&Patient]) -> String {
     if patients.len() > MOST_PATIENTS_NAMED {
         return by_category(patients);
     }
-    let by_look = |child| if child { "child" } else { "adult" }.to_owned();
     let each = patients.iter().map(|patient| {
         let details = &patient.details;
         let sex = details.sex.filter(|sex| matches!(sex, Sex::Female | Sex::Male)).map(|sex| sex.word().to_lowercase());
@@ -87,8 +86,9 @@ pub(crate) fn described(call: Call, patients: &[&Patient]) -> String {
                     .collect::<Vec<_>>()
                     .join(" "),
             ),
-            details.age.map(|age| format!("age {age}")).or(patient.looks_like_child.map(by_look)),
+            patient.age_in_words(),
             sex,
+            patient.identity().unaccompanied.then(|| "unaccompanied".to_owned()),
             patient.tourniquet_at.filter(|_| call == Call::Request).map(|_| "tourniquet on".to_owned()),
             details.burn.filter(|burn| *burn).map(|_| "burn".to_owned()),
             details.contamination.filter(|state| *state != Contamination::Clean).map(|state| state.word().to_owned()),

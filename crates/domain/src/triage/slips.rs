@@ -10,6 +10,7 @@ use super::category::Category;
 use crate::{
     command::{drafting::Drafting, undo},
     drill::parts::Part,
+    identity::{fact::IdentityFact, photos},
     incident::Incident,
     log::{
         event::Event,
@@ -69,9 +70,12 @@ fn since<'a>(picture: &'a Picture, patient: &'a Patient, triage: &'a Event) -> i
 
 /// What the same hands went on to record of the person in front of them.
 fn goes_with(triage: &Event, event: &Event) -> bool {
-    use PatientFact::{Assessed, Described, Moved, Treated, Triaged, Vitals};
+    use PatientFact::{Assessed, Described, Identity, Moved, Treated, Triaged, Vitals};
     let is_care = |fact: &PatientFact| {
-        matches!(fact, Triaged(_) | Assessed { .. } | Described(_) | Vitals(_) | Treated { .. } | Moved(_))
+        matches!(
+            fact,
+            Triaged(_) | Assessed { .. } | Described(_) | Vitals(_) | Treated { .. } | Moved(_) | Identity(_)
+        )
     };
     event.author == triage.author && event.says(is_care)
 }
@@ -108,7 +112,12 @@ pub(crate) fn correct_tag(drafting: &mut Drafting, tag: &str, right_tag: &str) -
         }
         None => {}
     }
-    let (moving, staying): (Vec<_>, Vec<_>) = since(picture, patient, triage).partition(|one| goes_with(triage, one));
+    let is_left = |event: &&Event| match event.identity_fact() {
+        Some(IdentityFact::Photo(photo, _)) => !photos::is_withdrawn(picture, *photo),
+        fact => !matches!(fact, Some(IdentityFact::PhotoWithdrawn(_))),
+    };
+    let (moving, staying): (Vec<_>, Vec<_>) =
+        since(picture, patient, triage).filter(is_left).partition(|one| goes_with(triage, one));
     let first = patient.events.iter().find(|event| picture.ledger.is_in_force(event));
     // What stayed behind would be a second patient.
     if first.is_some_and(|first| first.id == triage.id) && !staying.is_empty() {

@@ -4,6 +4,7 @@
 mod control;
 mod entries;
 mod field;
+mod identity;
 mod messy;
 mod stations;
 mod support;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
-use tarpline_domain::{Category, LocalTime, Sex, Stage, Timestamp};
+use tarpline_domain::{Category, Flag, LocalTime, Sex, Stage, Timestamp};
 
 use super::{
     logs::patients::nemsis_code,
@@ -74,10 +74,11 @@ impl Bundle {
         let identifiers = patient.tags.iter().rev().zip(0..).map(|(tag, age)| {
             json!({ "use": if age == 0 { "temp" } else { "old" }, "type": { "text": "Triage tag" }, "system": format!("urn:uuid:{}", self.id("tags")), "value": tag })
         });
+        let known = patient.identity();
         let gender = details.sex.map(Sex::stored);
         let subject = self.add(
             &name("patient"),
-            json!({ "resourceType": "Patient", "identifier": Vec::from_iter(identifiers), "name": [{ "text": details.name }], "gender": gender, "deceasedBoolean": patient.has_died().then_some(true) }),
+            json!({ "resourceType": "Patient", "identifier": Vec::from_iter(identifiers), "name": [{ "text": details.name }], "gender": gender, "birthDate": known.born, "deceasedBoolean": patient.has_died().then_some(true) }),
         );
         let end = going.arrived_at.or(going.released_at);
         let encounter = json!({
@@ -107,9 +108,13 @@ impl Bundle {
             let time = self.time(Some(at));
             self.add(&name(kind), json!({ "resourceType": "Observation", "status": "final", "code": code, "subject": subject, "encounter": encounter, "effectiveDateTime": time, "valueCodeableConcept": triage_concept(category) }));
         }
-        if let Some(age) = details.age {
-            let years = json!({ "value": age, "unit": "years", "system": "http://unitsofmeasure.org", "code": "a" });
-            self.add(&name("age"), json!({ "resourceType": "Observation", "status": "final", "code": { "text": "Age, as given or estimated" }, "subject": subject, "encounter": encounter, "valueQuantity": years }));
+        let in_months = known.age_months.map(|months| (months, "months", "mo"));
+        if let Some((age, unit, code)) = in_months.or(details.age.map(|years| (years, "years", "a"))) {
+            let age = json!({ "value": age, "unit": unit, "system": "http://unitsofmeasure.org", "code": code });
+            self.add(&name("age"), json!({ "resourceType": "Observation", "status": "final", "code": { "text": "Age, as given or estimated" }, "subject": subject, "encounter": encounter, "valueQuantity": age }));
+        }
+        for flag in Flag::ALL.iter().filter(|flag| known.has(**flag)) {
+            self.add(&name(flag.stored()), json!({ "resourceType": "Flag", "status": "active", "code": { "text": flag.word() }, "subject": subject }));
         }
         if let Some(injury) = &details.injury {
             self.add(&name("injury"), json!({ "resourceType": "Condition", "code": { "text": injury }, "subject": subject, "encounter": encounter }));

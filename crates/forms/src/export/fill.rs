@@ -43,7 +43,7 @@ impl<'a> Filler<'a> {
         };
         let mut rows: Vec<Row> = log.rows.iter().map(|cells| Row(log, cells)).filter(is_wanted).collect();
         if let Some(column) = &wanted.order {
-            rows.sort_by_key(|row| match row.get(column) {
+            rows.sort_by_key(|row| match row.get(column).map(Cell::value) {
                 Some(Cell::Time(at)) => (false, at.0, ""),
                 Some(Cell::Number(number)) => (false, *number, ""),
                 Some(Cell::Text(text)) => (false, 0, text.as_str()),

@@ -16,11 +16,11 @@ pub(crate) fn csv(log: &Log, clock: &LocalTime) -> Result<Vec<u8>, Error> {
         csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer("\u{feff}".as_bytes().to_vec());
     writer.write_record(&log.columns).map_err(Error::writing)?;
     for row in &log.rows {
-        let fields = row.iter().map(|cell| match cell {
+        let fields = row.iter().map(|cell| match cell.value() {
             Cell::Blank => String::new(),
             Cell::Number(number) => number.to_string(),
             Cell::Time(at) => clock.exact(*at),
-            Cell::Text(text) => inert(text),
+            Cell::Text(text) | Cell::Worded(_, text) => inert(text),
         });
         writer.write_record(fields).map_err(Error::writing)?;
     }
@@ -46,11 +46,11 @@ pub(crate) fn xlsx<'a>(logs: impl Iterator<Item = (&'a str, &'a Log)>, clock: &L
             sheet.write_row_with_format(0, 0, log.columns.iter().copied(), &bold)?;
             for (cells, row) in log.rows.iter().zip(1..) {
                 for (cell, column) in cells.iter().zip(0..) {
-                    match cell {
+                    match cell.value() {
                         Cell::Blank => continue,
                         Cell::Number(number) => sheet.write_number(row, column, *number as f64)?,
                         Cell::Time(at) => sheet.write_string(row, column, clock.exact(*at))?,
-                        Cell::Text(text) => sheet.write_string_with_format(
+                        Cell::Text(text) | Cell::Worded(_, text) => sheet.write_string_with_format(
                             row,
                             column,
                             String::from_iter(text.chars().take(MOST_CHARACTERS)),

@@ -37,8 +37,8 @@ pub(super) fn style_of<'a>(template: &'a str, name: &str) -> Option<&'a str> {
 pub(super) fn shown(cell: &Cell, style: &str, clock: &LocalTime) -> String {
     match (cell, style) {
         (Cell::Blank, _) => String::new(),
-        (Cell::Text(text), "initial") => text.chars().take(1).collect(),
-        (Cell::Text(text), _) => text.clone(),
+        (Cell::Text(text) | Cell::Worded(_, text), "initial") => text.chars().take(1).collect(),
+        (Cell::Text(text) | Cell::Worded(_, text), _) => text.clone(),
         (Cell::Number(number), _) => number.to_string(),
         (Cell::Time(at), "date") => clock.date(*at),
         (Cell::Time(at), "full") => clock.full(*at),

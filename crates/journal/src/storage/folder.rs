@@ -85,6 +85,8 @@ pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
     let found = unlock(&connection, &path, &key.hex)?;
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
     connection.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA temp_store = MEMORY;")?;
+    // What is dropped or withdrawn must not stay in a free page, where whoever has the key could read it.
+    connection.pragma_update(None, "secure_delete", true)?;
     if (found as usize) < MIGRATIONS.len() {
         migrate(&mut connection)?;
     }

@@ -16,6 +16,8 @@ use crate::{
 
 /// How many runs are read at once.
 pub(crate) const PAGE: u32 = 512;
+/// The folder of values that may be too much for memory together. Their names go on in hexadecimal.
+pub(crate) const BULK: &str = "bulk";
 
 /// Consecutive entries of one log, positions `first` to `length - 1`.
 pub struct Stored {
@@ -90,8 +92,26 @@ pub trait Storage: Send {
     }
 }
 
-pub(crate) fn all_values(storage: &dyn Storage) -> Result<Vec<(String, Vec<u8>)>, Error> {
-    storage.values("", "\u{10ffff}")
+/// Visits every named value, in order. Those under [`BULK`] are read a share at a time.
+pub(crate) fn each_value(
+    storage: &dyn Storage,
+    mut visit: impl FnMut(String, Vec<u8>) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let mut from = String::new();
+    for to in (1..=u8::MAX).map(|share| format!("{BULK}/{share:02x}")).chain([char::MAX.to_string()]) {
+        storage.values(&from, &to)?.into_iter().try_for_each(|(name, value)| visit(name, value))?;
+        from = to;
+    }
+    Ok(())
+}
+
+pub(crate) fn value_names(storage: &dyn Storage) -> Result<Vec<String>, Error> {
+    let mut names = Vec::new();
+    each_value(storage, |name, _| {
+        names.push(name);
+        Ok(())
+    })?;
+    Ok(names)
 }
 
 /// Visits every run, in order of arrival.
@@ -110,7 +130,7 @@ pub(crate) fn each_arrival(
 
 /// Both must be in a transaction.
 pub(crate) fn copy(from: &dyn Storage, to: &dyn Storage) -> Result<(), Error> {
-    all_values(from)?.iter().try_for_each(|(name, value)| to.put(name, value))?;
+    each_value(from, |name, value| to.put(&name, &value))?;
     each_arrival(from, |Arrival { log, header, run, .. }| to.insert(log, header.as_deref(), &run))
 }
 

@@ -115,6 +115,18 @@ struct OpenIncident {
 }
 
 #[derive(Serialize, Deserialize, ToSchema)]
+struct Identity {
+    /// A wallet can be someone else's.
+    name_from_license: bool,
+    /// Of an infant.
+    age_months: Option<u32>,
+    age_is_estimate: bool,
+    unaccompanied: bool,
+    /// Nobody who asks after them is to be told that they are a patient.
+    do_not_disclose: bool,
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
 struct Patient {
     id: String,
     /// The one in use is last.
@@ -133,6 +145,9 @@ struct Patient {
     departed_at: Option<i64>,
     expected_at: Option<i64>,
     arrived_at: Option<i64>,
+    /// Absent where none of it is known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    identity: Option<Identity>,
     #[serde(skip_serializing)]
     #[schema(ignore)]
     undone: bool,

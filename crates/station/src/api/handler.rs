@@ -56,7 +56,7 @@ impl Who {
             AccountRole::Control => Self::Control,
             AccountRole::Hospital => Self::Hospital,
             AccountRole::Dispatch => Self::Dispatch,
-            AccountRole::Observer => Self::Observer,
+            AccountRole::Observer | AccountRole::NextOfKin => Self::Observer,
             AccountRole::Coordinator => Self::Coordinator,
         })
     }

@@ -6,6 +6,7 @@ pub mod console;
 pub mod desk;
 pub mod forms;
 pub mod handler;
+pub mod identity;
 pub mod incidents;
 pub mod linking;
 pub mod mutual_aid;
@@ -153,6 +154,14 @@ requests! {
         ImportFrames import_frames: carrying::ImportFrames,
         WriteRadio write_radio: carrying::WriteRadio,
         CopyRadio copy_radio: carrying::CopyRadio,
+        License license: identity::license::GetLicense,
+        TakePhoto take_photo: identity::photos::TakePhoto,
+        Photo photo: identity::photos::GetPhoto,
+        Seek seek: identity::reunification::Seek,
+        Inquiries inquiries: identity::reunification::GetInquiries,
+        Inquiry inquiry: identity::reunification::GetInquiry,
+        Inquire inquire: identity::reunification::Inquire,
+        ChangeInquiry change_inquiry: identity::reunification::ChangeInquiry,
     }
     async_handlers {
         Wait wait: screens::Wait,

@@ -15,7 +15,7 @@ use crate::{
         pairing,
         status::{self, NearbyStatus},
     },
-    store::commands::Receipt,
+    store::{commands::Receipt, photos},
 };
 
 #[derive(Debug, Deserialize, TS)]
@@ -137,6 +137,7 @@ impl Handler for BringPatients {
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         let (home, by) = (asked.home.store().view()?, asked.person(self.by)?);
-        asked.write(|visit| visits::bring_patients(&home, self.from, visit, self.to, by))
+        let receipt = asked.write(|visit| visits::bring_patients(&home, self.from, visit, self.to, by))?;
+        asked.home.store().write(|home| asked.write(|visit| photos::bring(home.journal(), visit))).map(|()| receipt)
     }
 }

@@ -7,6 +7,7 @@ pub mod listener;
 pub(crate) mod nearby;
 pub mod neighbours;
 pub mod pairing;
+pub(crate) mod photos;
 pub mod retention;
 pub(crate) mod running;
 pub mod state;

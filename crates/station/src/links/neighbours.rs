@@ -93,7 +93,7 @@ pub async fn sync_with_any(links: &Links) -> Result<(String, Synced), Error> {
     if is_control && !neighbours.is_empty() {
         let (mut names, mut all) = (Vec::new(), Synced::default());
         for (neighbour, address) in neighbours {
-            let synced = exchange::sync_over(links, &links.client(address, neighbour)?).await?;
+            let synced = exchange::sync_with_photos(links, &links.client(address, neighbour)?).await?;
             (all.sent, all.received) = (all.sent + synced.sent, all.received + synced.received);
             names.push(links.name_of(neighbour)?);
         }
@@ -106,7 +106,7 @@ pub async fn sync_with_any(links: &Links) -> Result<(String, Synced), Error> {
     for (neighbour, address) in neighbours {
         let client = links.client(address, neighbour)?;
         if fail_over(links, &client).await.is_ok_and(|has_failed_over| has_failed_over) {
-            return Ok((links.name_of(neighbour)?, exchange::sync_over(links, &client).await?));
+            return Ok((links.name_of(neighbour)?, exchange::sync_with_photos(links, &client).await?));
         }
     }
     Err(outage)

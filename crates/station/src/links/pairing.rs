@@ -36,7 +36,8 @@ pub async fn sync_nearby(links: &Links, addresses: &[SocketAddr]) -> Result<(Str
     if station == links.read(|view, _| view.must_be_tablet().map(|()| view.id()))?? {
         return Err(Error::Cannot("that is this tablet's own address. Give the other tablet's"));
     }
-    let synced = exchange::sync_over(links, &links.nearby_client(address, station)?).await.map_err(Error::of_tablet)?;
+    let synced =
+        exchange::sync_with_photos(links, &links.nearby_client(address, station)?).await.map_err(Error::of_tablet)?;
     links.work(move |writer, peers| nearby_tablets::remember(writer, &peers.nearby, station, address)).await?;
     Ok((links.name_of(station)?, synced))
 }

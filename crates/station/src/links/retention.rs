@@ -1,14 +1,16 @@
 //! Dropping closed incidents from a tablet, so that a lost one gives away less. It happens only while the Control
-//! Facility itself is saying that it holds every entry: never on a stored mirror, or on another tablet's word.
+//! Facility itself is saying that it holds every entry and photo: never on a stored mirror, or on another tablet's word.
 
 use serde::Serialize;
-use tarpline_domain::{IncidentId, LogId, StationId, Timestamp};
+use tarpline_domain::{IncidentId, LogId, StationId, Timestamp, identity::photos as named};
+use tarpline_sync::Line;
 use ts_rs::TS;
 
-use super::{Links, state::Peers};
+use super::{Links, photos::carrier, state::Peers};
 use crate::{
     error::Error,
     store::{
+        photos,
         settings::{DROPPED, DROPS, KEEP_DAYS, NOTES},
         view::View,
         writer::Writer,
@@ -46,18 +48,32 @@ pub fn fetch_dropped(writer: &mut Writer) -> Result<(), Error> {
     writer.reload()
 }
 
-/// To be called just as `station` has confirmed its heads.
-pub(crate) async fn drop_expired(links: &Links, station: StationId) -> Result<(), Error> {
+/// To be called just as the other end has confirmed its heads.
+pub(crate) async fn drop_expired(links: &Links, line: &impl Line) -> Result<(), Error> {
+    let station = line.station();
     let days = move |view: &View| view.settings.keep_days.filter(|_| view.picture.control() == Some(station));
     if links.read(|view, _| days(view))?.is_none() {
+        return Ok(());
+    }
+    let due = move |writer: &mut Writer, peers: &Peers| {
+        days(writer.view()).map_or(Ok(Default::default()), |days| expired(writer, peers, station, days))
+    };
+    let (first, _) = links.work(move |writer, peers| writer.exclusively(|writer| due(writer, peers))).await?;
+    let has_photos = links.read(|view, _| {
+        let theirs = named::only_of(&view.picture, &first);
+        named::taken_by(&view.picture, view.id(), None).any(|own| theirs.contains(&own))
+    })?;
+    let is_sure = !has_photos || carrier::take_all_stock(links, line).await.is_ok();
+    if first.is_empty() || !is_sure {
         return Ok(());
     }
     links
         .work(move |writer, peers| {
             let has_dropped = writer.exclusively(|writer| {
-                let Some(days) = days(writer.view()) else { return Ok(false) };
-                let (incidents, logs) = expired(writer, peers, station, days)?;
-                drop_incidents(writer, &incidents, &logs).map(|()| !incidents.is_empty())
+                let (incidents, logs) = due(writer, peers)?;
+                // One that has only just fallen due has not been asked about.
+                let is_due = !incidents.is_empty() && incidents.iter().all(|id| first.contains(id));
+                is_due.then(|| drop_incidents(writer, &incidents, &logs)).transpose().map(|_| is_due)
             })?;
             if has_dropped {
                 writer.reload()?;
@@ -75,6 +91,7 @@ fn expired(
     days: u32,
 ) -> Result<(Vec<IncidentId>, Vec<LogId>), Error> {
     let (view, journal, mut incidents, mut logs) = (writer.view(), &writer.journal, Vec::new(), Vec::new());
+    let owed = photos::owed(view);
     for incident in view.picture.incidents() {
         let name = format!("{CLOSED_SINCE}/{}", incident.id);
         let since = journal.local::<Timestamp>(&name)?;
@@ -92,7 +109,10 @@ fn expired(
         let own =
             heads.filter(|(_, head)| head.header.scope.incident().is_some_and(|id| incident.members.contains(&id)));
         let own: Vec<(LogId, u32)> = own.map(|(log, head)| (*log, head.length)).collect();
-        if own.iter().all(|(log, length)| locked(&peers.delivery).held_by(view, control, *log) == *length) {
+        let owes_photos = || named::only_of(&view.picture, &incident.members).iter().any(|photo| owed.contains(photo));
+        if !owes_photos()
+            && own.iter().all(|(log, length)| locked(&peers.delivery).held_by(view, control, *log) == *length)
+        {
             incidents.extend(&incident.members);
             logs.extend(own.into_iter().map(|(log, _)| log));
         }
@@ -101,6 +121,7 @@ fn expired(
 }
 
 fn drop_incidents(writer: &mut Writer, incidents: &[IncidentId], logs: &[LogId]) -> Result<(), Error> {
+    photos::erase_those_of(writer, incidents)?;
     writer.journal.drop_logs(logs)?;
     for id in incidents {
         writer.journal.set_local(&format!("{DROPPED}/{id}"), &())?;

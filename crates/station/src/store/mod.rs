@@ -3,6 +3,7 @@
 
 pub mod commands;
 pub(crate) mod freshness;
+pub mod photos;
 pub(crate) mod published;
 pub(crate) mod settings;
 pub mod view;
@@ -67,6 +68,9 @@ impl Store {
         let mut writer = locked(&self.writer);
         let is_current = writer.as_mut().map_or(Ok(()), Writer::catch_up);
         let result = is_current.map_err(E::from).and_then(|()| work(&mut writer));
+        if let Some(Err(error)) = writer.as_mut().map(photos::erase_withdrawn) {
+            tracing::warn!(%error, "a withdrawn photo is not erased yet");
+        }
         writer.iter_mut().for_each(Writer::finish);
         result
     }

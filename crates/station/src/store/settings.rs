@@ -21,11 +21,15 @@ pub(crate) const DROPS: &str = "drops";
 pub(crate) const HEARD: &str = "heard-closed";
 pub(crate) const ACKNOWLEDGED: &str = "acknowledged";
 pub(crate) const CALLOUTS: &str = "callouts";
+pub(crate) const INQUIRIES: &str = "inquiry";
+pub(crate) const OWED_PHOTOS: &str = "owed-photo";
+pub(crate) const WANTED_PHOTOS: &str = "wanted-photo";
 pub(crate) const OUTBOX: &str = "outbox";
 pub(crate) const OWN_PLAN: &str = "own-plan";
 pub(crate) const PRESENT: &str = "present";
 /// Those that readers need, and must not wait for.
-pub(super) const IN_MEMORY: [&str; 8] = [ACKNOWLEDGED, CALLOUTS, HEARD, NOTES, OUTBOX, OWN_PLAN, PRESENT, VISITED];
+pub(super) const IN_MEMORY: [&str; 11] =
+    [ACKNOWLEDGED, CALLOUTS, HEARD, INQUIRIES, NOTES, OUTBOX, OWED_PHOTOS, OWN_PLAN, PRESENT, VISITED, WANTED_PHOTOS];
 /// Drafts and choices that must outlast a restart. They may name patients, so they live in the encrypted journal.
 pub(crate) const NOTES: &str = "note";
 

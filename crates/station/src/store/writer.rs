@@ -3,11 +3,12 @@
 
 use std::{
     borrow::BorrowMut,
+    collections::HashSet,
     sync::{Arc, PoisonError},
 };
 
 use serde::Serialize;
-use tarpline_domain::{IncidentId, LoggedEntry, Picture, Timestamp};
+use tarpline_domain::{IncidentId, LoggedEntry, PhotoId, Picture, Timestamp};
 use tarpline_journal::{Database, Journal, Purpose, Storage, Transaction};
 use uuid::Uuid;
 
@@ -37,6 +38,8 @@ pub struct Writer {
     shared_changes: Option<u32>,
     has_changed: bool,
     pub(super) last_written: Timestamp,
+    /// The picture in which withdrawals were last looked for, and the photos that are known to be erased.
+    pub(super) erased: (Option<(Uuid, u64)>, HashSet<PhotoId>),
 }
 
 impl AsRef<Database> for Writer {
@@ -86,6 +89,7 @@ impl Writer {
             shared_changes: None,
             has_changed: false,
             last_written: Timestamp(0),
+            erased: Default::default(),
         };
         writer.catch_up()?;
         IN_MEMORY.into_iter().try_for_each(|prefix| writer.keep_in_memory(prefix))?;

@@ -3,10 +3,11 @@
 use std::{fs, path::PathBuf, sync::LazyLock};
 
 use tarpline_domain::{
-    BUILT_IN, Command, LocalTime, PaperRow, Picture, TagPattern, Timestamp,
+    BUILT_IN, BirthDate, Command, LocalTime, PaperRow, Picture, TagPattern, Timestamp,
     paper::sheet::{self, Sheet},
     patient::search,
     read_tag,
+    reunification::candidates,
     transport::unit_names,
 };
 use tarpline_forms::{Format, Paperwork, read_have, read_tracking_rows, read_whole_directory, write_have};
@@ -47,6 +48,9 @@ pub fn typed(bytes: &[u8]) {
         unit_names::offered(&PICTURE, incident, &text),
         LocalTime::new([], NOW).of_last_day(NOW).read(&text, None, NOW),
     );
+    let sought = serde_json::json!({ "name": text, "appearance": [{ "aspect": "other", "word": text }] });
+    let _ =
+        (candidates::search(&PICTURE, serde_json::from_value(sought).unwrap(), true, NOW), text.parse::<BirthDate>());
     let (mut cells, mut row) = (text.split('|').map(|cell| Some(cell.to_owned())).cycle(), PaperRow::default());
     let mut next = || cells.next().flatten();
     (row.tag, row.category, row.age, row.sex, row.date, row.times) =

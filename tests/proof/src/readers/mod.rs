@@ -3,13 +3,14 @@
 
 mod files;
 mod fold;
+mod identity;
 
 use std::sync::{Arc, LazyLock};
 
 use serde_json::{Value, json};
 use tarpline_domain::{
     Authorship, Context, Entry, EntryId, IncidentId, LogId, LoggedEntry, Picture, Plan, Scope, StationId, Timestamp,
-    command::entries, command_post::board, control::desk, control::situations, incident::overview,
+    command::entries, command_post::board, control::desk, control::situations, identity::photos, incident::overview,
     incident::reconciliation, incident::scene, radio::copying, radio::ics213, review::history, stations::tablets,
     transport::trips, treatment::record,
 };
@@ -21,6 +22,7 @@ use tarpline_station::{
 use tarpline_sync::{
     Address, Bundle, BundleKey, Code, Parcel, from_frames,
     pairing::NearbyCode,
+    photos::{AskLacking, AskPiece, Piece},
     to_frames,
     wire::{self, Call, Enrol, Exchange, Hello, Introduction, Join, RollCall, Sighting},
 };
@@ -32,7 +34,7 @@ pub struct Target {
     pub samples: fn() -> Vec<Vec<u8>>,
 }
 
-pub const TARGETS: [Target; 12] = [
+pub const TARGETS: [Target; 14] = [
     Target { name: "fold", read: fold::fold, samples: fold::samples },
     Target { name: "typed", read: files::typed, samples: files::typed_samples },
     Target { name: "sheets", read: files::sheet, samples: files::sheet_samples },
@@ -45,11 +47,23 @@ pub const TARGETS: [Target; 12] = [
     Target { name: "bundles", read: bundle, samples: bundle_samples },
     Target { name: "codes", read: code, samples: code_samples },
     Target { name: "radio", read: radio, samples: radio_samples },
+    Target { name: "licenses", read: identity::license, samples: identity::license_samples },
+    Target { name: "photos", read: identity::photo, samples: identity::photo_samples },
 ];
 
 const CONTROL: StationId = StationId([1; 32]);
 /// Without `watch`, which only waits.
-const PATHS: [&str; 6] = [Exchange::PATH, Introduction::PATH, RollCall::PATH, Join::PATH, Enrol::PATH, Hello::PATH];
+const PATHS: [&str; 9] = [
+    Exchange::PATH,
+    Introduction::PATH,
+    RollCall::PATH,
+    Join::PATH,
+    Enrol::PATH,
+    Piece::PATH,
+    AskPiece::PATH,
+    AskLacking::PATH,
+    Hello::PATH,
+];
 static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
 
 /// A Control Facility with a little of everything in it.
@@ -70,6 +84,7 @@ thread_local! {
             let order = serde_json::from_value(json!({ "incident": "Harbor", "command": command })).unwrap();
             station.store().write(|writer| commands::act(writer, order, None)).unwrap();
         }
+        station.store().write(identity::photograph).unwrap();
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
         Bench { station, runtime, _folder: folder }
     };
@@ -79,10 +94,13 @@ fn commands() -> Vec<Value> {
     vec![
         json!({ "open_incident": { "plan": "ventura", "lat": 34.2, "lon": -119.2 } }),
         json!({ "tag": { "tag": "CA1001", "category": "immediate", "age": 7, "sex": "f", "burn": true } }),
-        json!({ "tag": { "tag": "CA1002", "category": "minor" } }),
+        json!({ "tag": { "tag": "CA1002", "category": "minor", "name": "Mary Ann de la Sample" } }),
         json!({ "ribbon": { "category": "delayed" } }),
         json!({ "replace_tag": { "tag": "CA1002", "new_tag": "CA1003" } }),
         json!({ "treat": { "tag": "CA1001", "treatment": "tourniquet" } }),
+        json!({ "give_age": { "tag": "CA1003", "born": "2020-02-29" } }),
+        json!({ "mark_feature": { "tag": "CA1003", "aspect": "hair", "word": "red" } }),
+        json!({ "flag": { "tag": "CA1003", "flag": "unaccompanied" } }),
         json!({ "request_destination": { "tags": ["CA1003"] } }),
         json!({ "report_capacity": { "hospital": "VCMC", "immediate": 1, "delayed": 2, "minor": 3 } }),
         json!({ "count_tarps": { "immediate": 1, "delayed": 2, "minor": 3 } }),
@@ -170,6 +188,7 @@ fn message_samples() -> Vec<Vec<u8>> {
     runs.retain(|run| run.entries.len() < 2_000);
     let wants = Vec::from_iter(runs.iter().map(|run| (run.header.id(), 0)));
     let heard = vec![Sighting { station, seconds_ago: 3, clock_ahead_seconds: Some(60), waiting: Some(1) }];
+    let photo = with(|writer| photos::taken_by(writer.view().picture(), station, None).next().unwrap());
     let messages = [
         rmp_serde::to_vec_named(&Exchange {
             runs: runs.clone(),
@@ -182,6 +201,9 @@ fn message_samples() -> Vec<Vec<u8>> {
         rmp_serde::to_vec_named(&RollCall { heard, stations: vec![station] }),
         rmp_serde::to_vec_named(&Join { proof: [0; 32], name: Some("Medic 7".to_owned()) }),
         rmp_serde::to_vec_named(&Enrol { secret: [0; 16] }),
+        rmp_serde::to_vec_named(&Piece { photo, size: 4, offset: 0, bytes: vec![1, 2] }),
+        rmp_serde::to_vec_named(&AskPiece { photo, offset: 1, most: 100 }),
+        rmp_serde::to_vec_named(&AskLacking { after: Some(photo) }),
     ];
     messages.into_iter().zip(0..).map(|(message, route)| [vec![route], message.unwrap()].concat()).collect()
 }

@@ -1,6 +1,6 @@
-use tarpline_domain::{Area, Category, CrewRecord, Outcome, Stage, Tag, Treatment, UnitName};
+use tarpline_domain::{Area, Category, CrewRecord, Outcome, Patient, Stage, Tag, Treatment, UnitName};
 
-use super::table::{Log, joined, log};
+use super::table::{Cell, Log, joined, log};
 use crate::export::paperwork::{Case, Leg, Paperwork};
 
 /// NEMSIS 3.5 eScene.08. Its code for Expectant is never used: Tarpline has no such category.
@@ -88,8 +88,8 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
         "category": patient.category.map_or("Not assessed", Category::word),
         "first_category": case.first_triage().map(Category::word),
         "nemsis_triage_code": case.first_triage().map(nemsis_code),
-        "name": details.name.as_ref(),
-        "age": details.age,
+        "name": name_of(patient),
+        "age": age_of(patient),
         "sex": details.sex.map(|sex| sex.word()),
         "injury": details.injury.as_ref(),
         "stage": case.stage(),
@@ -146,6 +146,13 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
         "trauma_center": going.sent_to().and_then(|name| paperwork.plan.hospital(name).ok()).map(|one| one.trauma_level.is_some()),
         "treatment_kinds": joined(case.treatment_kinds()),
         "none_indicated": case.treatment_kinds().any(|kind| kind == Treatment::NoneIndicated.word()).then_some(true),
+        "age_months": patient.identity().age_months,
+        "age_is_estimate": patient.identity().age_is_estimate.then_some(true),
+        "born": patient.identity().born.map(|born| born.to_string()),
+        "name_from_license": patient.identity().name_from_license.then_some(true),
+        "description": &patient.identity().description,
+        "unaccompanied": patient.identity().unaccompanied.then_some(true),
+        "do_not_disclose": patient.identity().do_not_disclose.then_some(true),
     });
 
     let own = paperwork.cases.iter().flat_map(|case| case.legs.iter().map(move |leg| (case, leg)));
@@ -155,8 +162,8 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
     let trips = log!(legs, (case, Leg { from, trip, diagnosis }) => {
         "tag": case.called(),
         "last4": &case.patient.label,
-        "name": case.patient.details.name.as_ref(),
-        "age": case.patient.details.age,
+        "name": name_of(&case.patient),
+        "age": age_of(&case.patient),
         "sex": case.patient.details.sex.map(|sex| sex.word()),
         "injury": case.patient.details.injury.as_ref(),
         "category": case.patient.category.map(Category::word),
@@ -190,7 +197,7 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
         "area": area.word(),
         "tag": case.called(),
         "last4": &case.patient.label,
-        "age": case.patient.details.age,
+        "age": age_of(&case.patient),
         "sex": case.patient.details.sex.map(|sex| sex.word()),
         "injury": case.patient.details.injury.as_ref(),
         "on": on,
@@ -203,4 +210,25 @@ pub(super) fn logs(paperwork: &Paperwork) -> [(&'static str, Log); 4] {
     });
     let care = log!(care, (case, kind, at, text) => { "time": at, "tag": case.called(), "kind": kind, "care": text });
     [("patients", patients), ("tarps", tarps), ("care", care), ("trips", trips)]
+}
+
+fn name_of(patient: &Patient) -> Cell {
+    let (name, known) = (patient.details.name.as_deref(), patient.identity());
+    let marks = [
+        (known.name_from_license && name.is_some(), "from a license"),
+        (known.unaccompanied, "unaccompanied child"),
+        (known.do_not_disclose, "DO NOT DISCLOSE"),
+    ];
+    let marks = Vec::from_iter(marks.into_iter().filter_map(|(holds, mark)| holds.then_some(mark))).join("; ");
+    Cell::worded(
+        name,
+        (!marks.is_empty()).then(|| format!("{} ({marks})", name.unwrap_or_default()).trim_start().to_owned()),
+    )
+}
+
+fn age_of(patient: &Patient) -> Cell {
+    let (age, known) = (patient.details.age, patient.identity());
+    let about = if known.age_is_estimate { "~" } else { "" };
+    let months = known.age_months.map(|months| format!("{about}{months} mo"));
+    Cell::worded(age, months.or(age.filter(|_| known.age_is_estimate).map(|age| format!("~{age}"))))
 }

@@ -12,6 +12,21 @@ pub(crate) enum Cell {
     Text(String),
     Number(i64),
     Time(Timestamp),
+    /// A spreadsheet has the value, and columns beside it for the rest. Paper has only the one box, and gets the words.
+    Worded(Box<Cell>, String),
+}
+
+impl Cell {
+    pub fn worded(value: impl Into<Self>, words: Option<String>) -> Self {
+        match words {
+            Some(words) => Self::Worded(Box::new(value.into()), words),
+            None => value.into(),
+        }
+    }
+
+    pub fn value(&self) -> &Self {
+        if let Self::Worded(value, _) = self { value } else { self }
+    }
 }
 
 #[derive(Clone, Default)]

@@ -17,6 +17,7 @@ use crate::{
         sync::exchange,
     },
     store::{
+        photos,
         settings::{DROPS, FORMER, KEEP_DAYS, VISITED, VISITING},
         view::View,
         writer::Writer,
@@ -92,7 +93,11 @@ fn start_afresh(writer: &mut Writer, seed: &[u8; 32], kept: &[&str]) -> Result<(
 fn is_all_held(view: &View, peers: &Peers) -> bool {
     let delivery = locked(&peers.delivery);
     let holds = |control, log, length| delivery.held_by(view, control, log) == length;
-    view.heads.iter().all(|(log, head)| view.picture.control().is_some_and(|control| holds(control, *log, head.length)))
+    photos::owed(view).is_empty()
+        && view
+            .heads
+            .iter()
+            .all(|(log, head)| view.picture.control().is_some_and(|control| holds(control, *log, head.length)))
 }
 
 /// Syncs what was set aside, and erases it if its Control Facility has it all. Returns whether it is gone.

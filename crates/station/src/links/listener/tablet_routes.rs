@@ -12,6 +12,7 @@ use axum::{
 use rustls::ServerConfig;
 use tarpline_domain::StationId;
 use tarpline_sync::{
+    photos::{AskLacking, AskPiece, Piece},
     tls,
     wire::{self, AskKeys, Call, Enrol, Exchange, Greeting, Hello, Introduction, Join, LinkUp, RollCall, Watch},
 };
@@ -26,7 +27,7 @@ use crate::{
     links::{
         Links, enrollment,
         guests::admission,
-        neighbours,
+        neighbours, photos,
         state::Peers,
         sync::{answering, credentials, keys, roll_call},
     },
@@ -110,6 +111,15 @@ pub async fn answer_call(
             .await
         }
         AskKeys::PATH => answer(links, body, move |writer, _, _: &AskKeys| keys::answer_keys(writer, caller)).await,
+        Piece::PATH => {
+            answer(links, body, move |writer, _, call| photos::answering::take_piece(writer, caller, call)).await
+        }
+        AskPiece::PATH => {
+            answer(links, body, move |writer, _, call| photos::answering::give_piece(writer, caller, call)).await
+        }
+        AskLacking::PATH => {
+            answer(links, body, move |writer, _, call| photos::answering::lacking(writer, caller, call)).await
+        }
         Hello::PATH => {
             answer(links, body, |writer, _, _: &Hello| {
                 Ok(Greeting { station: writer.view().id(), control: writer.view().picture.control() })

@@ -13,7 +13,11 @@ use tarpline_sync::{
     wire::{Answer, Held},
 };
 
-use crate::{error::Error, store::view::View, threads::locked};
+use crate::{
+    error::Error,
+    store::{photos, view::View},
+    threads::locked,
+};
 
 const HELD: &str = "held";
 const SINCE: &str = "held-since";
@@ -180,7 +184,7 @@ impl Delivery {
     /// Whether anything that this station wrote has further to go.
     pub fn has_work(&self, view: &View) -> bool {
         if view.settings.control.is_some() {
-            self.own_undelivered(view).next().is_some()
+            self.own_undelivered(view).next().is_some() || !photos::owed(view).is_empty()
         } else {
             self.only_here(view) > 0
         }

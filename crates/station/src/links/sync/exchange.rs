@@ -22,7 +22,9 @@ use super::{
 use crate::{
     error::Error,
     links::{
-        self, CALL_TIMEOUT, Links, retention,
+        self, CALL_TIMEOUT, Links,
+        photos::carrier::Carrier,
+        retention,
         state::{
             Peers,
             contacts::Way,
@@ -252,14 +254,38 @@ fn entries_of(run: &Run) -> u32 {
     run.unpacked().and_then(|entries| u32::try_from(entries.len()).ok()).unwrap_or(0)
 }
 
-/// Syncs both ways with the Control Facility, and succeeds only when both sides are level. `address` overrides the
-/// address, never the key.
+/// Syncs both ways with the Control Facility, photos last, and succeeds only when both sides are level. `address`
+/// overrides the address, never the key.
 pub async fn sync(links: &Links, address: Option<Address>) -> Result<Synced, Error> {
     let client = links.work(|writer, _| links::control_client(writer.view(), address)).await?;
-    sync_over(links, &client).await
+    sync_with_photos(links, &client).await
 }
 
-/// The same with any station, over any line.
+/// The same with any station, over any line. What is recorded meanwhile goes ahead of the next piece of a photo.
+pub async fn sync_with_photos(links: &Links, line: &impl Line) -> Result<Synced, Error> {
+    credentials::meet(links, line).await?;
+    let (mut round, mut carrier) = (get_level(links, line, Round::default()).await?, Carrier::default());
+    let mut moved_before_cut = 0;
+    loop {
+        if links.work(|writer, _| Ok(heads::holdings(writer.view()))).await? != round.level_at {
+            round = get_level(links, line, Round { synced: round.synced, ..Round::default() }).await?;
+        }
+        match carrier.step(links, line).await {
+            Ok(true) => {}
+            Ok(false) => break,
+            Err(error) if error.is_out_of_reach() && carrier.moved_bytes > moved_before_cut => {
+                moved_before_cut = carrier.moved_bytes;
+            }
+            Err(error) => return Err(Error::Faulty(format!("the records are level, but not the photos: {error}"))),
+        }
+    }
+    if carrier.moved_bytes > 0 {
+        retention::drop_expired(links, line).await?;
+    }
+    Ok(round.synced)
+}
+
+/// The same for the entries alone.
 pub async fn sync_over(links: &Links, line: &impl Line) -> Result<Synced, Error> {
     credentials::meet(links, line).await?;
     Ok(get_level(links, line, Round::default()).await?.synced)
@@ -286,7 +312,7 @@ pub(crate) async fn get_level(links: &Links, line: &impl Line, mut round: Round)
                 return Err(Error::NotLevel(cause.clone()));
             }
             if is_whole {
-                retention::drop_expired(links, station).await?;
+                retention::drop_expired(links, line).await?;
             }
             return Ok(round);
         };

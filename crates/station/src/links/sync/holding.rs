@@ -17,7 +17,9 @@ use super::{
 use crate::{
     error::Error,
     links::{
-        self, Links, retention,
+        self, Links,
+        photos::carrier::Carrier,
+        retention,
         state::delivery::{Peer, Trouble},
     },
     store::view::View,
@@ -62,6 +64,7 @@ pub(crate) async fn hold_link(links: &Links, client: &Client) -> Result<Infallib
     // The watch has its own task and connection, so that sending news does not tear it down.
     let mut watch = JoinSet::new();
     let (mut level_at, mut roll_called) = (None, None::<Instant>);
+    let mut carrier = Carrier::default();
     loop {
         changes.mark_unchanged();
         let (ours, is_control) =
@@ -81,7 +84,7 @@ pub(crate) async fn hold_link(links: &Links, client: &Client) -> Result<Infallib
             level_at = Some(round.level_at);
             if let Some(pause) = round.pause.filter(|_| round.synced.received > 0) {
                 (watch, level_at) = (JoinSet::new(), None);
-                keep_pace(links, client, pause).await?;
+                keep_pace(links, client, pause, &mut carrier).await?;
             }
             continue;
         }
@@ -89,35 +92,38 @@ pub(crate) async fn hold_link(links: &Links, client: &Client) -> Result<Infallib
             let client = client.clone();
             watch.spawn(async move { client.call(&theirs, WATCH_TIMEOUT).await });
         }
-        tokio::select! {
-            _ = changes.changed() => {}
-            Some(answer) = watch.join_next() => {
-                if answer.map_err(|_| Error::Interrupted)?? == theirs {
-                    retention::drop_expired(links, station).await?;
-                } else {
-                    level_at = None;
-                }
-                note_link(links, station, Ok(())).await;
+        let news = async {
+            tokio::select! {
+                _ = changes.changed() => None,
+                Some(answer) = watch.join_next() => Some(answer),
             }
+        };
+        if let Some(answer) = carrier.meanwhile(links, client, news).await {
+            if answer.map_err(|_| Error::Interrupted)?? == theirs {
+                retention::drop_expired(links, client).await?;
+            } else {
+                level_at = None;
+            }
+            note_link(links, station, Ok(())).await;
         }
     }
 }
 
 /// Keeps to the incidents in hand for as long as a busy server has asked. This tablet's own news still goes at once.
-async fn keep_pace(links: &Links, client: &Client, pause: Duration) -> Result<(), Error> {
+async fn keep_pace(links: &Links, client: &Client, pause: Duration, carrier: &mut Carrier) -> Result<(), Error> {
     // Tablets that linked together must not all catch up together.
     let [jitter] = tarpline_journal::random()?;
     let end = Instant::now() + pause.mul_f32(0.5 + f32::from(jitter) / 255.0);
     // A Control Facility has every incident in hand.
     if links.read(|view, _| view.is_control())? {
-        tokio::time::sleep(SHORTEST_LOOK).await;
+        carrier.meanwhile(links, client, tokio::time::sleep(SHORTEST_LOOK)).await;
         return Ok(());
     }
     while Instant::now() < end {
         let level_at = exchange::get_level(links, client, Round::focused()).await?.level_at;
         let has_news = links.store.until(|view| (heads::holdings(view) != level_at).then_some(()));
         let next = Instant::now() + (pause / LOOKS).max(SHORTEST_LOOK);
-        let _ = tokio::time::timeout_at(next.min(end), has_news).await;
+        let _ = carrier.meanwhile(links, client, tokio::time::timeout_at(next.min(end), has_news)).await;
     }
     Ok(())
 }

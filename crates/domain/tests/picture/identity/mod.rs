@@ -1,0 +1,5 @@
+//! Who a patient is, and finding them for their family.
+
+mod known;
+mod licenses;
+mod reunification;
