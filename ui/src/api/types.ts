@@ -6,11 +6,11 @@ export type Account = { name: string, role: AccountRole,
  */
 hospital: string | null,
 /**
- * May look up who went where. No role has this by itself.
+ * May look up who went where, and see photos. No role has this by itself.
  */
 reunification: boolean, };
 
-export type AccountRole = "administrator" | "control" | "hospital" | "dispatch" | "observer" | "coordinator";
+export type AccountRole = "administrator" | "control" | "hospital" | "dispatch" | "observer" | "coordinator" | "next_of_kin";
 
 export type ActionClosing = {
 /**
@@ -89,6 +89,8 @@ lack: string | null, reason: string,
  */
 was: string | null, };
 
+export type Aspect = "build" | "hair" | "marks" | "top" | "bottom" | "language" | "other";
+
 export type Assessment = { condition: Condition, problems: Array<string>, surge: boolean, note: string | null, at: Timestamp, by: string, };
 
 export type Asset = "ambulance" | "helicopter" | "supervisor" | "agency_staff" | "disaster_unit" | "trailer" | "cache" | "bus";
@@ -128,6 +130,11 @@ snapshot: Array<[string, Timestamp, { [key in Bed]?: number }]>,
  * Each kind alone: an isolation bed may be counted under another kind too.
  */
 totals: { [key in Bed]?: number }, asked_at: Timestamp, due_at: Timestamp, answered: Array<string>, silent: Array<string>, };
+
+/**
+ * Stored as "1986-06-30". "6/30/1986" and "06301986" are read too.
+ */
+export type BirthDate = string;
 
 export type Board = {
 /**
@@ -184,6 +191,38 @@ export type Callouts = { mail: MailServer | null, link: string | null, repeat_mi
  */
 outbox: Array<OutboxLine>, };
 
+export type Candidate = { incident: IncidentId, incident_name: string, first_seen_at: Timestamp, patient: PatientId, label: string, name: string | null, name_from_license: boolean,
+/**
+ * Age, sex and description.
+ */
+description: string, unaccompanied: boolean,
+/**
+ * Never of a wound.
+ */
+photos: Array<Photo>,
+/**
+ * Where they are now, in a family's words.
+ */
+whereabouts: string,
+/**
+ * That hospital's.
+ */
+phone: string | null, fits: Array<string>, differs: Array<string>,
+/**
+ * Only the office that the plan names is ever shown someone who has this.
+ */
+withheld_for: string | null, };
+
+export type Candidates = {
+/**
+ * The likeliest first.
+ */
+shown: Array<Candidate>,
+/**
+ * How many more there are, who fit less well.
+ */
+more: number, };
+
 /**
  * What a patient record holds beyond the patient's details. Each list is oldest first.
  */
@@ -210,7 +249,11 @@ positions?: Array<Position>,
 /**
  * Both are played unless this says not.
  */
-plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "judge_age": { tag: string, child: boolean, } } | { "mark_injury": { tag: string, injury: string, present: boolean, } } | { "correct_category": { tag: string, category: Category, } } | { "correct_tag": { tag: string, right_tag: string, } } | { "count_patient": { tag: string, age?: number, sex?: Sex, } } | { "query": { tag: string, text: string, } } | { "refile": { entries: Array<EntryId>, tag: string, to?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "move_each": { tags: Array<string>, area?: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "compare_units": { unit: string, with: string, same: boolean, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "correct_departure": { logged: Array<string>, logged_at: Timestamp, tags: Array<string>, unit: string, hospital?: string, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "message": { to: string, text: string, from?: string, } } | { "receive_messages": { messages: Array<EntryId>, hospital?: string, read: boolean, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "receive_each": { hospital: string, tags: Array<string>, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "request_transfer": { tag: string, hospital: string, mode?: Mode, } } | { "transfer": { tag: string, hospital: string, unit: string, to?: string, eta_minutes?: number, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } } | { "declare_level": { level: string, } } | { "take_call": { plan: string, problem?: string, location?: string, nature?: Nature, victims?: number, mass_transport?: boolean, drill?: boolean, } } | { "cancel_call": Record<symbol, never> } | { "send_units": { units: string, kind: Asset, agency?: string, eta_minutes?: number, request?: EntryId, } } | { "cancel_unit": { sent: EntryId, } } | { "unit_arrived": { sent: EntryId, } } | { "move_up": { unit: string, covering: string, } } | { "notify": { who: string, note?: string, } } | { "ask_resource": { hospital?: string, kind: Resource, item: string, quantity: number, note?: string, } } | { "answer_request": { request: EntryId, step: number, sent: number, rest: Rest, note?: string, } } | { "receive_request": { request: EntryId, hospital?: string, } } | { "withdraw_request": { request: EntryId, hospital?: string, } } | { "poll_damage": { hospitals: Array<string>, } } | { "assess_damage": { hospital: string, condition: Condition, problems?: Array<string>, surge?: boolean, note?: string, } } | { "open_site": { name: string, kind: string, location?: string, lat?: number, lon?: number, room?: PerTarp, } } | { "close_site": { name: string, } } | { "evacuate": { hospital: string, reason?: string, patients?: number, drill?: boolean, } } | { "call_off_evacuation": { hospital: string, } } | { "list_evacuee": { hospital: string, tag?: string, category: Category, name?: string, age?: number, sex?: Sex, injury?: string, mode?: Mode, } } | { "give_notice": { title: string, text?: string, } } | { "lift_notice": { title: string, } } | { "hold_review": { on: Day, minutes?: string, } } | { "add_attendee": { name: string, agency?: string, } } | { "add_finding": { text: string, went_well?: boolean, } } | { "assign_action": { text: string, owner: string, due: Day, finding?: EntryId, } } | { "reassign_action": { action: EntryId, owner: string, due: Day, } } | { "close_action": { action: EntryId, note?: string, } } | { "send_report": { report: string, hospital?: string, } } | { "diagnose": { tag: string, hospital: string, field_criteria?: string, hospital_criteria?: string, diagnosis?: string, } } | { "hold_class": { plan: string, course: string, on: Day, instructor?: string, place?: string, } } | { "add_to_roster": { class: EntryId, name: string, agency?: string, } } | { "rate_class": { plan: string, class: EntryId, scores: Array<number | null>, comment?: string, } } | { "person_left": { name: string, agency?: string, } } | { "log_exercise": { name: string, on: Day, participants?: Array<string>, note?: string, } } | { "enter_drill": Record<symbol, never> } | { "name_liaison": { hospital?: string, name: string, phone: string, email?: string, } } | { "check_kit": { plan: string, vehicle: string, found: { [key in string]: number }, } } | { "retire_kit": { vehicle: string, } };
+plays_control?: boolean, plays_hospitals?: boolean, } } | { "close_incident": Record<symbol, never> } | { "reopen_incident": Record<symbol, never> } | { "merge_incident": { with: string, } } | { "separate_incident": { from: string, } } | { "tag": { tag: string, category: Category, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, findings?: Findings, } } | { "tag_on_scene": { tag: string, category: Category, findings?: Findings, } } | { "ribbon": { category: Category, age?: number, sex?: Sex, injury?: string, burn?: boolean, findings?: Findings, } } | { "retriage": { tag: string, category: Category, findings?: Findings, } } | { "describe": { tag: string, age?: number, sex?: Sex, name?: string, injury?: string, burn?: boolean, family?: string, contamination?: Contamination, trauma_step?: string, criteria?: Array<string>, found_at?: string, } } | { "judge_age": { tag: string, child: boolean, } } | { "mark_injury": { tag: string, injury: string, present: boolean, } } | { "correct_category": { tag: string, category: Category, } } | { "correct_tag": { tag: string, right_tag: string, } } | { "count_patient": { tag: string, age?: number, sex?: Sex, } } | { "query": { tag: string, text: string, } } | { "refile": { entries: Array<EntryId>, tag: string, to?: string, } } | { "link_family": { tag: string, with: string, } } | { "replace_tag": { tag: string, new_tag: string, category?: Category, reason?: string, } } | { "merge": { tag: string, with: string, } } | { "keep_apart": { tag: string, from: string, } } | { "split": { tag: string, station: StationId, } } | { "settle": { tag: string, cause: AlertCause, } } | { "move": { tag: string, area: Area, } } | { "move_each": { tags: Array<string>, area?: Area, } } | { "vitals": { tag: string, vitals: Vitals, } } | { "treat": { tag: string, treatment: Treatment, note?: string, } } | { "crew_record": { tag: string, record: CrewRecord, } } | { "reorder": { tag: string, place: number, } } | { "count_tarps": { immediate: number, delayed: number, minor: number, } } | { "request_destination": { tags: Array<string>, unit?: string, mode?: Mode, } } | { "assign_destination": { tags: Array<string>, hospital: string, } } | { "report_capacity": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "stage_unit": { unit: string, mode?: Mode, agency?: string, kind?: string, } } | { "leave_staging": { unit: string, } } | { "compare_units": { unit: string, with: string, same: boolean, } } | { "load": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, } } | { "depart": { tags: Array<string>, unit: string, hospital?: string, mode?: Mode, eta_minutes?: number, } } | { "correct_departure": { logged: Array<string>, logged_at: Timestamp, tags: Array<string>, unit: string, hospital?: string, eta_minutes?: number, } } | { "divert": { tags: Array<string>, hospital: string, eta_minutes?: number, reason?: string, } } | { "arrive": { tag: string, hospital: string, } } | { "release": { tag: string, disposition?: Disposition, reason?: string, record?: CrewRecord, } } | { "take_positions": { positions: Array<Position>, } } | { "post": { kind: Posting, name: string, value: string, } } | { "check_task": { task: string, done: boolean, } } | { "request_resource": { kind: Resource, item: string, quantity: number, } } | { "receive_resource": { kind: Resource, item: string, quantity: number, } } | { "advise": { call: Call, tags?: Array<string>, } } | { "note": { text: string, } } | { "message": { to: string, text: string, from?: string, } } | { "receive_messages": { messages: Array<EntryId>, hospital?: string, read: boolean, } } | { "assign_each": { assignments: Array<Assignment>, } } | { "see_requests": { tags: Array<string>, } } | { "poll_capacity": { hospitals: Array<string>, } } | { "report_teams": { hospital: string, immediate: number, delayed: number, minor: number, } } | { "outside_ambulance": { hospital: string, category: Category, } } | { "set_travel": { hospital: string, mode?: Mode, minutes?: number, } } | { "add_site": { name: string, lat?: number, lon?: number, immediate: number, delayed: number, minor: number, } } | { "acknowledge": { tags: Array<string>, hospital: string, } } | { "receive": { hospital: string, tag?: string, category?: Category, } } | { "receive_each": { hospital: string, tags: Array<string>, } } | { "at_hospital": { tag: string, hospital: string, category?: Category, outcome?: Outcome, name?: string, age?: number, sex?: Sex, } } | { "request_transfer": { tag: string, hospital: string, mode?: Mode, } } | { "transfer": { tag: string, hospital: string, unit: string, to?: string, eta_minutes?: number, } } | { "send_bulletin": { bulletin: Bulletin, } } | { "escalate": { to: Escalation, note?: string, } } | { "report_status": { hospital: string, status: HospitalStatus, } } | { "poll_beds": { hospitals: Array<string>, } } | { "answer": { form: string, hospital?: string, answers: { [key in string]: string }, } } | { "report_beds": { hospital: string, beds: { [key in Bed]?: number }, } } | { "announce": { hospitals: Array<string>, text: string, } } | { "undo": { entries: Array<EntryId>, } } | { "restore": { entries: Array<EntryId>, } } | { "name_control": { name: string, } } | { "revoke": { station: StationId, } } | { "declare_level": { level: string, } } | { "take_call": { plan: string, problem?: string, location?: string, nature?: Nature, victims?: number, mass_transport?: boolean, drill?: boolean, } } | { "cancel_call": Record<symbol, never> } | { "send_units": { units: string, kind: Asset, agency?: string, eta_minutes?: number, request?: EntryId, } } | { "cancel_unit": { sent: EntryId, } } | { "unit_arrived": { sent: EntryId, } } | { "move_up": { unit: string, covering: string, } } | { "notify": { who: string, note?: string, } } | { "ask_resource": { hospital?: string, kind: Resource, item: string, quantity: number, note?: string, } } | { "answer_request": { request: EntryId, step: number, sent: number, rest: Rest, note?: string, } } | { "receive_request": { request: EntryId, hospital?: string, } } | { "withdraw_request": { request: EntryId, hospital?: string, } } | { "poll_damage": { hospitals: Array<string>, } } | { "assess_damage": { hospital: string, condition: Condition, problems?: Array<string>, surge?: boolean, note?: string, } } | { "open_site": { name: string, kind: string, location?: string, lat?: number, lon?: number, room?: PerTarp, } } | { "close_site": { name: string, } } | { "evacuate": { hospital: string, reason?: string, patients?: number, drill?: boolean, } } | { "call_off_evacuation": { hospital: string, } } | { "list_evacuee": { hospital: string, tag?: string, category: Category, name?: string, age?: number, sex?: Sex, injury?: string, mode?: Mode, } } | { "give_notice": { title: string, text?: string, } } | { "lift_notice": { title: string, } } | { "hold_review": { on: Day, minutes?: string, } } | { "add_attendee": { name: string, agency?: string, } } | { "add_finding": { text: string, went_well?: boolean, } } | { "assign_action": { text: string, owner: string, due: Day, finding?: EntryId, } } | { "reassign_action": { action: EntryId, owner: string, due: Day, } } | { "close_action": { action: EntryId, note?: string, } } | { "send_report": { report: string, hospital?: string, } } | { "diagnose": { tag: string, hospital: string, field_criteria?: string, hospital_criteria?: string, diagnosis?: string, } } | { "hold_class": { plan: string, course: string, on: Day, instructor?: string, place?: string, } } | { "add_to_roster": { class: EntryId, name: string, agency?: string, } } | { "rate_class": { plan: string, class: EntryId, scores: Array<number | null>, comment?: string, } } | { "person_left": { name: string, agency?: string, } } | { "log_exercise": { name: string, on: Day, participants?: Array<string>, note?: string, } } | { "enter_drill": Record<symbol, never> } | { "name_liaison": { hospital?: string, name: string, phone: string, email?: string, } } | { "check_kit": { plan: string, vehicle: string, found: { [key in string]: number }, } } | { "retire_kit": { vehicle: string, } } | { "read_license": { tag: string, text: string, hospital?: string,
+/**
+ * A person has seen what it says, and how it fits.
+ */
+checked?: boolean, } } | { "give_age": { tag: string, years?: number, months?: number, born?: BirthDate, estimate?: boolean, hospital?: string, } } | { "mark_feature": { tag: string, aspect: Aspect, word: string, present?: boolean, hospital?: string, } } | { "flag": { tag: string, flag: Flag, on?: boolean, hospital?: string, } } | { "withdraw_photo": { tag: string, photo: PhotoId, hospital?: string, } };
 
 export type CommandPost = { holders: Array<Holder>,
 /**
@@ -222,6 +265,32 @@ postings: Array<Posted>, checklist: Array<Task>, calls: Array<RadioCall>, reques
  * From the best to the worst.
  */
 export type Condition = "working" | "limited" | "out";
+
+export type Considered = { is_them: boolean | null, decided: Signed | null,
+/**
+ * Other inquiries that this patient has been confirmed for, so that two families are not sent to one child.
+ */
+also_for: Array<[number, string | null]>, incident: IncidentId, incident_name: string, first_seen_at: Timestamp, patient: PatientId, label: string, name: string | null, name_from_license: boolean,
+/**
+ * Age, sex and description.
+ */
+description: string, unaccompanied: boolean,
+/**
+ * Never of a wound.
+ */
+photos: Array<Photo>,
+/**
+ * Where they are now, in a family's words.
+ */
+whereabouts: string,
+/**
+ * That hospital's.
+ */
+phone: string | null, fits: Array<string>, differs: Array<string>,
+/**
+ * Only the office that the plan names is ever shown someone who has this.
+ */
+withheld_for: string | null, };
 
 export type Contamination = "clean" | "contaminated" | "decontaminated";
 
@@ -455,6 +524,11 @@ plan: string | null,
  */
 steps: Array<[string, Array<string>]>, directory: Array<PhoneLine>, };
 
+/**
+ * One thing about how someone looks or speaks. The word need not be one of those offered.
+ */
+export type Feature = { aspect: Aspect, word: string, };
+
 export type Figures = { on_scene: Counts, on_the_way: number, arrived: number, released: number,
 /**
  * What the open hospitals can still take. One that is over its capacity takes nothing from the others.
@@ -478,6 +552,8 @@ export type File = { name: string, file: string, };
 export type Filling = "waiting" | "partly_filled" | "filled" | "refused" | "withdrawn" | "came";
 
 export type Findings = { child?: boolean, walking?: boolean, breathing?: boolean, breathing_after_airway?: boolean, breathing_after_rescue_breaths?: boolean, respiratory_rate?: number, breathing_pace?: Pace, pulse?: boolean, capillary_refill_seconds?: number, follows_commands?: boolean, avpu?: Avpu, };
+
+export type Flag = "unaccompanied" | "do_not_disclose";
 
 export type FormChoice = { id: string, title: string,
 /**
@@ -673,6 +749,28 @@ export type HospitalStatus = { state: HospitalState, decontamination: boolean,
  */
 surgeon: string | null, comment: string | null, };
 
+export type Identity = {
+/**
+ * A wallet can be someone else's.
+ */
+name_from_license: boolean,
+/**
+ * Withheld of the dead, as their name is.
+ */
+born: BirthDate | null,
+/**
+ * Of an infant.
+ */
+age_months: number | null, age_is_estimate: boolean, appearance: Array<Feature>,
+/**
+ * The same in words.
+ */
+description: string, unaccompanied: boolean, do_not_disclose: boolean,
+/**
+ * Oldest first, without those that were withdrawn.
+ */
+photos: Array<Photo>, };
+
 export type Imported = { new: number, text: string, };
 
 export type Inbound = {
@@ -727,7 +825,11 @@ by_priority: Array<PatientId>, undone: Array<PatientId>,
 /**
  * Patients whose request for a destination has not reached the Control Facility.
  */
-undelivered: Array<PatientId>, };
+undelivered: Array<PatientId>,
+/**
+ * Of any incident. They follow the records, and are not counted with them.
+ */
+photos_unsent: number, };
 
 export type IncidentDesk = { contacts: Array<HospitalContact>, news: SceneNews,
 /**
@@ -748,6 +850,42 @@ reported: PerTarp,
 unacknowledged: Array<PatientId>, bulletins: Array<[Bulletin, Timestamp]>, escalations: Array<Escalated>, };
 
 export type IncidentId = string;
+
+/**
+ * Who asks, and how to reach them.
+ */
+export type Inquirer = { name: string, relation?: string, contact: string, note?: string, };
+
+export type Inquiries = { lines: Array<InquiryLine>,
+/**
+ * The offices that the plans in use name, whether or not anything has gone to them.
+ */
+referred_to: Array<string>, };
+
+export type InquiryChange = { "correct": { sought: Sought, asking: Inquirer, } } | { "decide": { incident: IncidentId, patient: PatientId, is_them: boolean | null, } } | { "close": Record<symbol, never> } | { "reopen": Record<symbol, never> };
+
+/**
+ * It names no patient and no caller, so it can be kept current without each look being logged.
+ */
+export type InquiryLine = { number: number, at: Timestamp, name: string | null, description: string, is_closed: boolean, is_confirmed: boolean,
+/**
+ * Matches on which nobody has decided.
+ */
+to_check: number,
+/**
+ * Those of them that are withheld from everyone else.
+ */
+referred: number,
+/**
+ * Changes when its page would.
+ */
+stamp: number, };
+
+export type InquiryPage = { number: number, recorded: Signed, closed: Signed | null, asking: Inquirer, sought: Sought, description: string,
+/**
+ * The confirmed one first, then the likeliest, and last those ruled out.
+ */
+matches: Array<Considered>, more: number, };
 
 export type Invitation = { code: string, hours: number, };
 
@@ -827,6 +965,24 @@ hospital: string | null, facility: string,
  */
 name: string | null, phone: string | null, email: string | null, since: Timestamp | null, };
 
+export type License = {
+/**
+ * First, middle and family, in the card's capitals.
+ */
+name: string, born: BirthDate, age: number,
+/**
+ * None where the card does not say.
+ */
+sex: Sex | null,
+/**
+ * The scanner dropped the separators, so where each name ends was worked out.
+ */
+is_pieced: boolean,
+/**
+ * Why it may be someone else's.
+ */
+misfit: string | null, };
+
 export type Link = { state: LinkState,
 /**
  * Records on this tablet that the Control Facility is not known to hold.
@@ -877,6 +1033,8 @@ steps: Array<[number, number | null]>, };
  * One station's log for one launch and one scope.
  */
 export type LogId = string;
+
+export type Looked = { "here": string } | { "missing": string };
 
 export type MailSecurity = "starttls" | "tls" | "none";
 
@@ -1081,7 +1239,11 @@ category: Category | "not_assessed",
 /**
  * As someone judged by eye. An age outranks it.
  */
-looks_like_child: boolean | null, first_seen_at: Timestamp, area: Area | null, area_since: Timestamp | null, stays: Array<Stay>,
+looks_like_child: boolean | null,
+/**
+ * By their age against the plan's, or else by their look. It says which guide and which pediatric rules apply.
+ */
+counts_as_child: boolean | null, identity?: Identity, first_seen_at: Timestamp, area: Area | null, area_since: Timestamp | null, stays: Array<Stay>,
 /**
  * When a living patient on scene was last looked at, and should be again.
  */
@@ -1188,6 +1350,19 @@ export type PatientId = string;
 export type PerTarp = { immediate: number, delayed: number, minor: number, };
 
 export type PhoneLine = { name: string, full_name: string, county: string, phone: string | null, };
+
+export type Photo = { id: PhotoId, of: PhotoOf, at: Timestamp,
+/**
+ * It is not shown or sent, but is kept until it is withdrawn, since it may be restored.
+ */
+undone: boolean, };
+
+/**
+ * The first half of a photo's BLAKE3 hash. The whole would hold up its entry on a slow link.
+ */
+export type PhotoId = string;
+
+export type PhotoOf = "patient" | "wound" | "tag" | "belongings";
 
 export type PlanChoice = { id: string, name: string, source: string, dated: string, hospitals: number, built_in: boolean, has_dispatch: boolean, };
 
@@ -1313,7 +1488,7 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reckoning, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: IncidentDesk, requests: RequestQueue, cautions: Array<[string, string]>, addressees: Array<[string, string]>, messages: Array<Message>, control_log: Array<HistoryLine>, network: Network, receiving: HospitalPage, worksheet: PerTarp, dispatch: Dispatch, situations: Array<OpenSituation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, alarms: Alarms, acknowledge_alarm: null, callouts: Callouts, set_up_callouts: string | null, test_callout: null, fallback: Fallback, choose_plan: null, dispatch_boards: Array<DispatchBoard>, sent_units: Array<SentUnit>, needs: Array<Need>, disaster: DisasterBoard, disasters: Array<DisasterBoard>, sites: Array<Site>, critique: Critique, diagnoses: [Criteria, Array<Diagnosed>], due: Due, readiness: Readiness | null, liaisons: Array<Liaison>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, wait: number, enrol: string, move_tablet: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reckoning, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: IncidentDesk, requests: RequestQueue, cautions: Array<[string, string]>, addressees: Array<[string, string]>, messages: Array<Message>, control_log: Array<HistoryLine>, network: Network, receiving: HospitalPage, worksheet: PerTarp, dispatch: Dispatch, situations: Array<OpenSituation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, alarms: Alarms, acknowledge_alarm: null, callouts: Callouts, set_up_callouts: string | null, test_callout: null, fallback: Fallback, choose_plan: null, dispatch_boards: Array<DispatchBoard>, sent_units: Array<SentUnit>, needs: Array<Need>, disaster: DisasterBoard, disasters: Array<DisasterBoard>, sites: Array<Site>, critique: Critique, diagnoses: [Criteria, Array<Diagnosed>], due: Due, readiness: Readiness | null, liaisons: Array<Liaison>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, license: License, take_photo: Receipt, photo: Looked, seek: Candidates, inquiries: Inquiries, inquiry: InquiryPage, inquire: number, change_inquiry: null, wait: number, enrol: string, move_tablet: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
@@ -1366,7 +1541,19 @@ form: string, format: Format,
 /**
  * Only this hospital's patients.
  */
-hospital?: string, blank?: boolean, } } | { "import_sheet": { incident: IncidentId, file: string, apply: boolean, by: string | null, } } | { "import_have": { file: string, apply: boolean, } } | { "invite": { url: string, name: string | null, } } | { "invite_neighbour": { url: string, } } | { "tablets": Record<symbol, never> } | { "keeping": Record<symbol, never> } | { "keep_for": { days: number | null, } } | { "fetch_dropped": Record<symbol, never> } | { "nearby": Record<symbol, never> } | { "set_nearby": { on: boolean, } } | { "hosts": Record<symbol, never> } | { "left_behind": { incident: IncidentId, } } | { "visit": { host: StationId | null, } } | { "bring_patients": { from: IncidentId, to: IncidentId, by: string | null, } } | { "export_bundle": { incident: IncidentId | null, } } | { "import_bundle": { file: string, } } | { "frames": { incident: IncidentId, } } | { "import_frames": { frames: Array<string>, } } | { "write_radio": { incident: IncidentId, by: string | null, } } | { "copy_radio": { text: string, } } | { "wait": { changes: number, } } | { "enrol": { code: string,
+hospital?: string, blank?: boolean, } } | { "import_sheet": { incident: IncidentId, file: string, apply: boolean, by: string | null, } } | { "import_have": { file: string, apply: boolean, } } | { "invite": { url: string, name: string | null, } } | { "invite_neighbour": { url: string, } } | { "tablets": Record<symbol, never> } | { "keeping": Record<symbol, never> } | { "keep_for": { days: number | null, } } | { "fetch_dropped": Record<symbol, never> } | { "nearby": Record<symbol, never> } | { "set_nearby": { on: boolean, } } | { "hosts": Record<symbol, never> } | { "left_behind": { incident: IncidentId, } } | { "visit": { host: StationId | null, } } | { "bring_patients": { from: IncidentId, to: IncidentId, by: string | null, } } | { "export_bundle": { incident: IncidentId | null, } } | { "import_bundle": { file: string, } } | { "frames": { incident: IncidentId, } } | { "import_frames": { frames: Array<string>, } } | { "write_radio": { incident: IncidentId, by: string | null, } } | { "copy_radio": { text: string, } } | { "license": { text: string,
+/**
+ * Whose it is taken to be.
+ */
+of: [IncidentId, PatientId] | null, } } | { "take_photo": { incident: IncidentId, tag: string, of: PhotoOf,
+/**
+ * A JPEG or a PNG.
+ */
+file: string, by: string | null, } } | { "photo": { incident: IncidentId, patient: PatientId, photo: PhotoId, by: string | null, } } | { "seek": { sought: Sought,
+/**
+ * Not only in the last two weeks.
+ */
+any_time: boolean | null, } } | { "inquiries": Record<symbol, never> } | { "inquiry": { number: number, } } | { "inquire": { sought: Sought, asking: Inquirer, } } | { "change_inquiry": { number: number, change: InquiryChange, } } | { "wait": { changes: number, } } | { "enrol": { code: string,
 /**
  * Sets the switch for nearby sync too.
  */
@@ -1486,6 +1673,8 @@ export type ShownCard = { tag: string, looks: string, signs: string, };
 
 export type Sign = { name: string, value: string, at: Timestamp, before: [Trend, string] | null, };
 
+export type Signed = { by: string, at: Timestamp, };
+
 export type Site = { name: string, kind: string, location: string | null, opened_at: Timestamp, is_closed: boolean,
 /**
  * The most urgent first.
@@ -1499,6 +1688,12 @@ gone: number, };
 export type SiteCount = { name: string, kind: string, location: string | null, is_closed: boolean, coming: number, here: number, gone: number, };
 
 export type Snag = { "left_in_unit": Array<PatientId> } | "two_hospitals";
+
+export type Sought = {
+/**
+ * In any order, or a tag.
+ */
+name?: string, age?: number, born?: BirthDate, sex?: Sex, appearance: Array<Feature>, };
 
 /**
  * On whose word a hospital, or its capacity, is shown.

@@ -1,5 +1,5 @@
 // Generated from Rust by `make types`. Do not edit.
-import type { AccountRole, Area, Asset, Bed, Bulletin, Condition, Contamination, Disposition, Escalation, HospitalState, Mental, Mode, Nature, Outcome, Patient, Posting, Progress, Resource, Sex, Stage, Status, Treatment, UnitState } from "./types";
+import type { AccountRole, Area, Aspect, Asset, Bed, Bulletin, Condition, Contamination, Disposition, Escalation, Flag, HospitalState, Mental, Mode, Nature, Outcome, Patient, PhotoOf, Posting, Progress, Resource, Sex, Stage, Status, Treatment, UnitState } from "./types";
 
 export const CATEGORY_WORDS: Record<Patient["category"], string> = {
   "immediate": "Immediate",
@@ -23,6 +23,16 @@ export const AREAS: Record<Area, string> = {
   "minor": "Minor tarp",
   "morgue": "Morgue",
   "loading": "Loading"
+};
+
+export const ASPECTS: Record<Aspect, [label: string, offered: string[]]> = {
+  "build": ["Build",["slim","average","heavy","short","tall"]],
+  "hair": ["Hair",["black","brown","blond","red","gray","bald","short","long","curly"]],
+  "marks": ["Marks",["tattoo","scar","birthmark","piercing","glasses","beard"]],
+  "top": ["Clothing: top",["black","white","gray","blue","red","green","yellow","pink","brown"]],
+  "bottom": ["Clothing: pants or skirt",["black","white","gray","blue","red","green","yellow","pink","brown"]],
+  "language": ["Language",["English","Spanish","Chinese","Tagalog","Vietnamese","Hmong","Mixteco","ASL"]],
+  "other": ["Anything else",[]]
 };
 
 export const ASSETS: Record<Asset, string> = {
@@ -100,6 +110,11 @@ export const ESCALATIONS: Record<Escalation, string> = {
   "region": "Regional coordinator"
 };
 
+export const FLAGS: Record<Flag, string> = {
+  "unaccompanied": "Unaccompanied child",
+  "do_not_disclose": "Do not disclose"
+};
+
 export const HAZARDS: string = "Hazards";
 
 export const HOSPITAL_STATES: Record<HospitalState, string> = {
@@ -147,6 +162,13 @@ export const OUTCOMES: Record<Outcome, string> = {
   "died": "Died"
 };
 
+export const PHOTO_SUBJECTS: Record<PhotoOf, string> = {
+  "patient": "Patient",
+  "wound": "Wound",
+  "tag": "Paper tag",
+  "belongings": "Belongings"
+};
+
 export const POSTING_LABELS: Record<Posting, string> = {
   "location": "Where",
   "channel": "Channel",
@@ -173,13 +195,6 @@ export const STAGES: Record<Stage, string> = {
   "departed": "On the way",
   "arrived": "Arrived",
   "released": "Released"
-};
-
-export const STAGES_FOR_FAMILIES: Record<Stage, string> = {
-  "on_scene": "Still at the scene",
-  "departed": "On the way",
-  "arrived": "Arrived",
-  "released": "Released at the scene"
 };
 
 export const SUPPLIES_TO_REQUEST: string[] = ["Triage tags","Tourniquets","Dressings","Oxygen","IV sets","Backboards","Blankets","Burn kits","Supply cache"];
@@ -222,6 +237,7 @@ export const ROLES: Record<AccountRole, string> = {
   "hospital": "Hospital",
   "dispatch": "Dispatch",
   "coordinator": "Coordinator",
+  "next_of_kin": "Next-of-kin officer",
   "observer": "Observer",
   "administrator": "Administrator"
 };

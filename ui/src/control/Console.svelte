@@ -21,6 +21,7 @@
   import { DOWN, INCIDENT, place, WALL } from "./frame/place.svelte";
   import { followHospital } from "./hospital/following.svelte";
   import UnsavedArrivals from "./hospital/UnsavedArrivals.svelte";
+  import WhoseLicense from "./hospital/WhoseLicense.svelte";
   import { followIncident } from "./incident/following.svelte";
   import IncidentDesk from "./incident/IncidentDesk.svelte";
   import { putListsInOrder } from "./lists/listing.svelte";
@@ -145,6 +146,7 @@
       help={() => (isHelping = true)}
     />
   {/if}
+  {#if own.hospital}<WhoseLicense />{/if}
   {#if isHelping}<Keys close={() => (isHelping = false)} />{/if}
 </div>
 

@@ -4,5 +4,5 @@ import type { Account } from "../api/types";
 
 export const controls = ({ role }: Account): boolean => role === "administrator" || role === "control";
 export const coordinates = (account: Account): boolean => controls(account) || account.role === "coordinator";
-export const records = ({ role }: Account): boolean => role !== "observer";
+export const records = ({ role }: Account): boolean => role !== "observer" && role !== "next_of_kin";
 export const [signedIn, setSignedIn] = createContext<Account>();

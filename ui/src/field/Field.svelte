@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ask, keepAwake } from "../api/station";
   import { finder } from "../state/finder.svelte";
+  import { onLicense } from "../state/licenses.svelte";
   import { live } from "../state/live.svelte";
   import { notes } from "../state/notes.svelte";
   import { watchFingers } from "./board/stillness.svelte";
@@ -24,6 +25,8 @@
   import Morgue from "./morgue/Morgue.svelte";
   import type { Page } from "./page";
   import { place, type Panel, type Screen } from "./place.svelte";
+  import { followLicense } from "./scan/license.svelte";
+  import LicenseScanner from "./scan/LicenseScanner.svelte";
   import Scanner from "./scan/Scanner.svelte";
   import { camera, scans } from "./scan/scans.svelte";
   import { hearScans } from "./scan/wedge";
@@ -56,6 +59,7 @@
   const isCovered: boolean = $derived(!!(panel ?? finder.errand));
 
   hearBack();
+  onLicense(followLicense);
   $effect(makeWayForKeyboard);
   $effect(watchFingers);
   $effect(() => void document.documentElement.classList.toggle("night", notes.get("night", false)));
@@ -97,7 +101,11 @@
         {/if}
         {#if finder.errand}<Layer><Finder errand={finder.errand} /></Layer>{/if}
       {/key}
-      {#if camera.isOpen}<Scanner read={scans.follow} close={() => (camera.isOpen = false)} />{/if}
+      {#if camera.wants === "tag"}
+        <Scanner read={scans.follow} close={() => (camera.wants = null)} />
+      {:else if camera.wants}
+        <LicenseScanner close={() => (camera.wants = null)} />
+      {/if}
     {:else}
       {@const First = Object.entries(LINK_PANELS).find(([kind]) => kind === panel?.kind)?.[1] ?? Incidents}
       <Layer><First /></Layer>

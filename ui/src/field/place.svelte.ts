@@ -56,6 +56,11 @@ export type PatientPanel =
   | "move"
   | "other"
   | "history"
+  | "license"
+  | "age"
+  | "describe"
+  | "photo"
+  | "photos"
   | "correct-tag"
   | "right-number";
 /** These need no incident. */

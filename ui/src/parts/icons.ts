@@ -3,6 +3,7 @@ import * as lucide from "lucide";
 
 const ICONS = {
   add: lucide.Plus,
+  age: lucide.Cake,
   aid: lucide.BookOpen,
   back: lucide.ArrowLeft,
   camera: lucide.Camera,
@@ -25,6 +26,7 @@ const ICONS = {
   incident: lucide.Siren,
   incidents: lucide.FolderOpen,
   keys: lucide.Keyboard,
+  license: lucide.IdCard,
   linked: lucide.Wifi,
   loading: lucide.LogIn,
   log: lucide.ClipboardList,

@@ -1,6 +1,6 @@
 // How the picture is put into words.
-import type { Category, Destination, HistoryLine, HospitalRoom, Patient, PerTarp } from "../api/types";
-import { AREAS, DISPOSITIONS, INJURY_SEPARATORS, SEX_LETTERS } from "../api/words";
+import type { Category, Destination, Flag, HistoryLine, HospitalRoom, Patient, PerTarp } from "../api/types";
+import { AREAS, DISPOSITIONS, FLAGS, INJURY_SEPARATORS, SEX_LETTERS } from "../api/words";
 import { ago, elapsed, time } from "../state/clock.svelte";
 import { live } from "../state/live.svelte";
 
@@ -46,7 +46,8 @@ export const toggled = <Item>(items: Item[], item: Item): Item[] =>
   items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
 
 /** What must be seen at a glance: each in short for a list, and in full. */
-export function warningsOf({ tourniquet_at, contamination, disputes, new_tag_due }: Patient): [string, string][] {
+export function warningsOf(patient: Patient): [string, string][] {
+  const { tourniquet_at, contamination, disputes, new_tag_due } = patient;
   const warnings: ([string, string] | false)[] = [
     tourniquet_at !== null && [
       `TQ ${elapsed(tourniquet_at)}`,
@@ -56,14 +57,27 @@ export function warningsOf({ tourniquet_at, contamination, disputes, new_tag_due
     disputes.length > 0 && ["Check", "Records disagree: see To check"],
     new_tag_due && ["New tag", "Improved, so needs a new tag"],
   ];
-  return warnings.filter((warning) => warning !== false);
+  return [...warnings.filter((warning) => warning !== false), ...flagsOn(patient)];
 }
 
-/** Such as "47 M", or "Child F". */
-export function personOf({ age, looks_like_child, sex }: Patient): string {
-  const byLook = looks_like_child === null ? "" : looks_like_child ? "Child" : "Adult";
-  return `${age ?? byLook} ${sex ? SEX_LETTERS[sex] : ""}`.trim();
+export function flagsOn({ identity }: Patient): [string, string][] {
+  const flags: [Flag, string][] = [
+    ["unaccompanied", "Child alone"],
+    ["do_not_disclose", FLAGS.do_not_disclose],
+  ];
+  return flags.filter(([flag]) => identity?.[flag]).map(([flag, short]) => [short, FLAGS[flag]]);
 }
+
+/** Such as "47 M", "~30 F", "8 mo M" or "Child F". */
+export function personOf({ age, looks_like_child, sex, identity }: Patient): string {
+  const byLook = looks_like_child === null ? "" : looks_like_child ? "Child" : "Adult";
+  const figure = identity && identity.age_months !== null ? `${identity.age_months} mo` : age;
+  return `${identity?.age_is_estimate ? "~" : ""}${figure ?? byLook} ${sex ? SEX_LETTERS[sex] : ""}`.trim();
+}
+
+/** Null where no age is known. A look may be thought better of, so it leaves the choice of guide open. */
+export const isChildByAge = (patient: Patient | undefined): boolean | null =>
+  patient?.age === undefined ? null : patient.counts_as_child;
 
 export function injuriesIn(text: string | undefined): string[] {
   return INJURY_SEPARATORS.reduce((parts, between) => parts.flatMap((part) => part.split(between)), text ? [text] : []);

@@ -34,6 +34,22 @@ class Actions {
     });
   }
 
+  /** For what is no command, and is slow enough that the next tap must not wait behind it. */
+  async apart(save: (by: string) => Promise<Receipt>): Promise<Receipt | null> {
+    const before = this.saved;
+    this.problem = null;
+    try {
+      const receipt = await save(notes.get("person", ""));
+      await live.refresh().catch((): null => null);
+      // Undo is for the last thing tapped.
+      if (this.saved === before) [this.saved, this.undone] = [receipt, false];
+      return receipt;
+    } catch (error) {
+      this.problem = (error as Error).message;
+      return null;
+    }
+  }
+
   /** For word that something has been seen. It leaves the receipt and Undo alone, and if it fails the thing still shows. */
   async quietly(command: Command, incident: string | null): Promise<void> {
     await ask("act", { incident: incident ?? undefined, by: notes.get("person", ""), command }).catch((): null => null);

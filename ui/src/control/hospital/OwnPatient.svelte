@@ -8,6 +8,7 @@
   import { time } from "../../state/clock.svelte";
   import Dialog from "../Dialog.svelte";
   import { inHand } from "../down/kept";
+  import Identify from "../Identify.svelte";
   import { AGE, CATEGORY, SEX, type Entered, type Field } from "../../parts/forms/form";
   import Form from "../../parts/forms/Form.svelte";
   import { door } from "./door.svelte";
@@ -53,7 +54,7 @@
 </script>
 
 <Dialog title={one.who.label} category={categoryOf(one)} {close}>
-  <p><b>{joined([one.who.name, whoIs(one.who)])}</b></p>
+  <p><b>{whoIs(one.who)}</b></p>
   <p>{joined([tagsOf(one.who), nameOf(one.of), one.unit, whenOf(one), isHere(one) && foundHere(one)])}</p>
   <p>
     {#each flagsOf(one) as flag (flag)}<mark class="attention">{flag}</mark>{/each}
@@ -63,6 +64,7 @@
       one.course.findings?.[1],
     ])}
   </p>
+  <Identify subject={{ patient: one.who, incident: one.incident, hospital }} />
   {#if !isHere(one) && door.holds(one.who)}
     <p class="card attention">Their arrival is noted, and will be saved when the server is back.</p>
   {:else if !isHere(one)}

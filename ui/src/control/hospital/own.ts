@@ -1,7 +1,7 @@
 // A hospital's own patients, and how each is put into words.
 import type { EntryId, Expecting, HospitalPage, InboundPatient, Patient } from "../../api/types";
 import { OUTCOMES } from "../../api/words";
-import { joined, transferOf, whoIs, WORD } from "../../parts/words";
+import { flagsOn, joined, transferOf, whoIs, WORD } from "../../parts/words";
 import { elapsed, time } from "../../state/clock.svelte";
 import type { Column } from "../lists/listing.svelte";
 
@@ -37,6 +37,7 @@ export function flagsOf(one: Own): string[] {
   const flags = [
     who.tourniquet_at !== null && `TQ ${elapsed(who.tourniquet_at)}`,
     contamination,
+    ...flagsOn(who).map(([, whole]) => whole),
     !isHere(one) && course.was && `Was ${WORD[course.was[0]]}`,
     who.disputes.length > 0 && !unannounced && "Records disagree: ask Control",
     unannounced && !one.is_inpatient && who.tags.length > 0 && !who.outcome && "Not expected: check the tag",

@@ -5,6 +5,7 @@
   import { actions } from "../../state/actions.svelte";
   import { live } from "../../state/live.svelte";
   import Dialog from "../Dialog.svelte";
+  import Identify from "../Identify.svelte";
   import { CATEGORY } from "../../parts/forms/form";
   import Form from "../../parts/forms/Form.svelte";
   import TransferForm from "../../support/TransferForm.svelte";
@@ -27,7 +28,7 @@
 {#if patient}
   {@const { hospital, stage } = patient}
   <Dialog title={patient.tags.at(-1) ?? patient.label} category={patient.category} {close}>
-    <p>{joined([patient.name, whoIs(patient), ...warningsOf(patient).map(([, whole]) => whole), whereIs(patient)])}</p>
+    <p>{joined([whoIs(patient), ...warningsOf(patient).map(([, whole]) => whole), whereIs(patient)])}</p>
     {#if patient.transportable || stage === "departed" || patient.transfer}
       <button onclick={() => send(withTheirUnit(patient))}>
         {stage === "departed" ? `Divert ${patient.unit}…` : "Choose a hospital…"}
@@ -64,6 +65,7 @@
     {#if patient.needs_request}<button onclick={() => actions.act({ request_destination: { tags: [id] } })}>
         The scene asks for a destination
       </button>{/if}
+    <Identify subject={{ patient, incident: live.incident }} />
     <History patient={id} />
   </Dialog>
 {/if}

@@ -16,6 +16,11 @@
   let handed: { words: string; secret: string } | null = $state(null);
   let editing: Account | null = $state(null);
 
+  const lacksOfficer: boolean = $derived.by(() => {
+    const all = listed.current?.accounts ?? [];
+    return all.some(({ reunification }) => reunification) && !all.some(({ role }) => role === "next_of_kin");
+  });
+
   const accounts = new Listing<Account>({
     items: () => listed.current?.accounts ?? null,
     key: ({ name }) => name,
@@ -76,6 +81,10 @@
     button="Add account"
     submit={(entered) => change(entered.text("name") ?? "", { add: accountIn(entered.text("name") ?? "", entered) })}
   />
+  {#if lacksOfficer}<p class="card attention">
+      No account is a next-of-kin officer, so nobody is shown inquiries after the dead or a do-not-disclose patient. Add
+      one for the office that your plan names, such as the coroner.
+    </p>{/if}
   {#if handed}<p class="card attention" role="status">
       {handed.words}. It is shown once: <code>{handed.secret}</code>
     </p>{/if}

@@ -32,6 +32,7 @@ export function marksOf(patient: Patient, isOnTarps: boolean): Mark[] {
     marks.push(mark("Move", "Wrong tarp", "on the wrong tarp"));
   if (contamination === "contaminated") marks.push(mark("Decon", "Decon", "needs decon"));
   if (disputes.length) marks.push(mark("Check", "Check", "records disagree"));
+  if (patient.identity?.unaccompanied) marks.push(mark("Alone", "Child alone", "unaccompanied child"));
   return marks;
 }
 

@@ -4,6 +4,11 @@
   import { live } from "../../state/live.svelte";
   import Site from "../command/Site.svelte";
   import Drill from "../drill/Drill.svelte";
+  import Age from "../identity/Age.svelte";
+  import ConfirmLicense from "../identity/ConfirmLicense.svelte";
+  import Description from "../identity/Description.svelte";
+  import PhotosPage from "../identity/PhotosPage.svelte";
+  import TakePhoto from "../identity/TakePhoto.svelte";
   import Admit from "../link/Admit.svelte";
   import AmateurRadio from "../link/AmateurRadio.svelte";
   import Codes from "../link/Codes.svelte";
@@ -64,6 +69,11 @@
     "correct-tag": CorrectTag,
     "right-number": RightNumber,
     details: Details,
+    license: ConfirmLicense,
+    age: Age,
+    describe: Description,
+    photo: TakePhoto,
+    photos: PhotosPage,
     "new-tag": NewTag,
     vitals: Vitals,
     treatment: Treatment,

@@ -13,7 +13,7 @@
   });
 
   function go(screen: Screen): void {
-    camera.isOpen = false;
+    camera.wants = null;
     place.go(screen);
   }
 </script>

@@ -11,13 +11,13 @@
   const news: string | null = $derived(place.panels.length || finder.errand ? null : stillness.news);
 
   function find(): void {
-    camera.isOpen = false;
+    camera.wants = null;
     scans.find();
   }
 </script>
 
 <LastAction isCrowded={size.isPhone && !!news}>
-  <IconButton icon="scan" label="Scan" onclick={() => (camera.isOpen = true)} />
+  <IconButton icon="scan" label="Scan" onclick={() => (camera.wants = "tag")} />
   <IconButton icon="find" label="Find" onclick={find} />
   {#if news}<button class="news attention" onclick={stillness.sort}><span><b>Update.</b> {news}.</span></button>{/if}
 </LastAction>

@@ -9,6 +9,7 @@
   import { isDrafted } from "../../state/draft.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { isOverdue } from "../board/marks";
+  import Who from "../identity/Who.svelte";
   import { place, type PatientPanel } from "../place.svelte";
   import Banner from "./Banner.svelte";
   import NextStep from "./NextStep.svelte";
@@ -58,6 +59,7 @@
         </button>
       {/each}
       <Summary {patient} />
+      <Who {patient} />
       <Signs {course} />
       <div class="pair">
         <section class="card" aria-label="Treatments">

@@ -1,4 +1,4 @@
-<!-- Who this is, and what is wrong with them. -->
+<!-- What is wrong with them, and whom they are with. -->
 <script lang="ts">
   import type { Patient } from "../../api/types";
   import Chip from "../../parts/patients/Chip.svelte";
@@ -22,7 +22,6 @@
 
 <section class="card" aria-label="Who and injuries">
   {#if injuries}<p class="injuries">{capitalized(injuries)}</p>{:else}<p class="soft">No injuries noted yet</p>{/if}
-  {#if patient.name}<p>{patient.name}</p>{/if}
   {#if rest}<p>{rest}</p>{/if}
   {#if relatives.length}
     <p class="wrap">

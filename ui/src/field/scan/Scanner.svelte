@@ -1,6 +1,7 @@
 <!-- Reads one barcode. -->
 <script lang="ts">
   import { actions } from "../../state/actions.svelte";
+  import { isLicense, takeLicense } from "../../state/licenses.svelte";
   import Camera from "./Camera.svelte";
 
   const { read, close }: { read: (text: string) => void; close: () => void } = $props();
@@ -9,6 +10,9 @@
 
   function see([code, ...others]: string[]): boolean {
     if (code === undefined) return false;
+    // It corrects its own errors, so one read is enough.
+    const license = [code, ...others].find(isLicense);
+    if (license) return (takeLicense(license), true);
     if (others.length) hint = "More than one barcode is in view. Show one tag.";
     // Most tags have no check digit, so a read counts only when the next one agrees.
     const agrees = !others.length && code === before;

@@ -7,7 +7,7 @@ prepareZXingModule({ overrides: { locateFile: (): string => wasm } });
 
 const OPTIONS: ReaderOptions = {
   // Plain Code 39 only: its variants would read some ordinary tags as something else.
-  formats: ["Code128", "Code39Std", "Codabar", "QRCode", "DataMatrix"],
+  formats: ["Code128", "Code39Std", "Codabar", "QRCode", "DataMatrix", "PDF417"],
   textMode: "Plain",
   maxNumberOfSymbols: 4,
 };

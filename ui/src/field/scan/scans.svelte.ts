@@ -61,7 +61,7 @@ export const scans = {
   },
 };
 
-export const camera: { isOpen: boolean } = $state({ isOpen: false });
+export const camera: { wants: "tag" | "license" | null } = $state({ wants: null });
 
 /** An attachment for a field that reads scans. */
 export function readsScans(read: (text: string) => void): (field: Element) => () => void {

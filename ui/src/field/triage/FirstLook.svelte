@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Patient } from "../../api/types";
   import { INJURED_PARTS, SEX_LETTERS, SEXES } from "../../api/words";
+  import IconButton from "../../parts/controls/IconButton.svelte";
   import Chip from "../../parts/patients/Chip.svelte";
   import { capitalized, injuriesIn } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
@@ -52,6 +53,13 @@
     {/each}
     {#if !size.isPhone}
       <button disabled={!patient} onclick={() => place.open({ kind: "details", patient: tag })}>Details</button>
+      <IconButton
+        icon="camera"
+        label="Photo"
+        isBare
+        disabled={!patient}
+        onclick={() => place.open({ kind: "photo", patient: tag })}
+      />
     {/if}
   </div>
   <div>

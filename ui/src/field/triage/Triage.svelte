@@ -2,7 +2,7 @@
   import { ask } from "../../api/station";
   import type { Category, Found, Patient, Scene } from "../../api/types";
   import IconButton from "../../parts/controls/IconButton.svelte";
-  import { joined, whereIs, whoIs, WORD } from "../../parts/words";
+  import { isChildByAge, joined, whereIs, whoIs, WORD } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
   import { finder } from "../../state/finder.svelte";
   import { live, watched } from "../../state/live.svelte";
@@ -29,6 +29,7 @@
   const wearer: Patient | undefined = $derived(live.byId.get(match?.wearer ?? ""));
   const similar: Patient | undefined = $derived(live.some(match?.similar ?? [])[0]);
   const known: Patient | undefined = $derived(wearer ?? similar);
+  const byAge: boolean | null = $derived(isChildByAge(wearer));
   /** The last scan of a new tag, until it has been given a color or cleared. */
   let uncolored = "";
   $effect(() => {
@@ -109,17 +110,21 @@
   </div>
   {#if !size.isPhone}
     <div class="spread ways">
-      <IconButton icon="scan" label="Scan a tag" class="main" onclick={() => (camera.isOpen = true)} />
+      <IconButton icon="scan" label="Scan a tag" class="main" onclick={() => (camera.wants = "tag")} />
       {@render noTag()}
     </div>
   {/if}
   <Colors choose={triage} />
   <div class="spread guides">
     {#if size.isPhone}
-      <button onclick={() => place.openGuide(null, null)}>Guide</button>
+      <button onclick={() => place.openGuide(byAge, null)}>Guide</button>
     {:else}
-      <button onclick={() => place.openGuide(false, null)}>Guide: adult<br /><small>START</small></button>
-      <button onclick={() => place.openGuide(true, null)}>Guide: child<br /><small>JumpSTART</small></button>
+      <button disabled={byAge === true} onclick={() => place.openGuide(false, null)}>
+        Guide: adult<br /><small>START</small>
+      </button>
+      <button disabled={byAge === false} onclick={() => place.openGuide(true, null)}>
+        Guide: child<br /><small>JumpSTART</small>
+      </button>
     {/if}
   </div>
   <LastTags tags={last.current ?? []} about={isBetween ? undefined : latest?.id} />

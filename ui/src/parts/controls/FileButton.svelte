@@ -1,6 +1,7 @@
 <script lang="ts">
   import { inBase64 } from "../../api/station";
   import type { Attempt } from "../../state/attempt.svelte";
+  import { MOST_FILE_BYTES } from "./file-limit";
 
   /** `open` gets the file in base64, and may return words for its success. */
   const {
@@ -8,13 +9,11 @@
     attempt,
     open,
   }: { label: string; attempt: Attempt; open: (file: string) => Promise<string | null | void> } = $props();
-  /** More than the station accepts, so that it is the one to refuse, and little enough to send. */
-  const MOST_BYTES = 16 * 1024 * 1024 + 1024;
   let picker: HTMLInputElement | undefined = $state();
 
   async function read({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): Promise<void> {
     const file = input.files?.[0];
-    if (file) await attempt.run(async () => open(await inBase64(file.slice(0, MOST_BYTES))));
+    if (file) await attempt.run(async () => open(await inBase64(file.slice(0, MOST_FILE_BYTES))));
     input.value = "";
   }
 </script>

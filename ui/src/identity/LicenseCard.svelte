@@ -1,0 +1,45 @@
+<!-- What a license says, and the one tap that makes it this patient's. -->
+<script lang="ts">
+  import { ask } from "../api/station";
+  import { SEXES } from "../api/words";
+  import { joined } from "../parts/words";
+  import { actions } from "../state/actions.svelte";
+  import { watched } from "../state/live.svelte";
+  import { about, birthday, type Subject } from "./subject";
+
+  const { subject, text, done }: { subject: Subject; text: string; done: () => void } = $props();
+  const { incident, patient } = $derived(subject);
+  const read = watched(
+    () => ask("license", { text, of: [incident, patient.id] }).catch((error: Error) => error),
+    () => [text, patient.id],
+  );
+  const confirm = (): unknown =>
+    actions.act({ read_license: { ...about(subject), text, checked: true } }, { incident, onSaved: done });
+</script>
+
+<section class="stack" aria-label="License">
+  {#if read.current instanceof Error}
+    <p class="card attention" role="alert">{read.current.message}</p>
+    <button onclick={done}>Close</button>
+  {:else if read.current && !read.isStale}
+    {@const { name, born, age, sex, misfit, is_pieced } = read.current}
+    <div class="card">
+      <p class="name">{name}</p>
+      <p>{joined([`Born ${birthday(born)}`, `age ${age}`, sex && SEXES[sex]])}</p>
+    </div>
+    {#if misfit}<p class="card attention"><b>{misfit}</b></p>{/if}
+    {#if is_pieced}<p class="card attention">
+        The scanner ran the lines together. Check the name against the card.
+      </p>{/if}
+    <p class="soft">Check the card's picture: a wallet can be someone else's. Nothing else on the card is kept.</p>
+    <button class="main" onclick={confirm}>This is {patient.label}'s license</button>
+    <button onclick={done}>Not theirs</button>
+  {/if}
+</section>
+
+<style>
+  .name {
+    font-size: 1.6em;
+    font-weight: 750;
+  }
+</style>
