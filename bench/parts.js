@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { setPriority, tmpdir } from "node:os";
 import { join } from "node:path";
+import { picture } from "../tests/parts/identity.js";
 import { afterwards, processesIn, programs, scoped, start, Station } from "../tests/parts/stations.js";
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
@@ -36,11 +37,11 @@ export function inMemory(t) {
 }
 
 /** A tablet that has recorded this much. The folders are kept for the next run, since the largest takes minutes. */
-export async function filled(t, patients, closed = 0) {
-  const kept = join(programs, `bench-${patients}-${closed}`);
+export async function filled(t, patients, closed = 0, withPhotos = false) {
+  const kept = join(programs, `bench-${patients}-${closed}${withPhotos ? "-photos" : ""}`);
   if (!existsSync(kept)) {
     const made = inMemory(t);
-    await onTablet(t, "fill", made, closed, patients);
+    await onTablet(t, "fill", made, closed, patients, ...(withPhotos ? [picture(t, [1024, 768])] : []));
     cpSync(made, kept, { recursive: true });
   }
   const tablet = new Station(t);

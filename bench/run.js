@@ -2,6 +2,7 @@
 import { scoped } from "../tests/parts/stations.js";
 import { crowd } from "./crowd.js";
 import { filled, median, onTablet, percentile, repeated } from "./parts.js";
+import { photosBehind } from "./photos.js";
 import { linkReturns, oneMore, slowLink, transfer } from "./syncing.js";
 import { barePage, SLOWED, throttled } from "./throttled.js";
 import { launch, taps } from "./window.js";
@@ -44,6 +45,16 @@ const PARTS = {
   async slow() {
     const took = await scoped(slowLink);
     goal("200 patients at 9.6 kbit/s, with 600 ms round trips", time(took), "", "45 s", took <= 45_000);
+  },
+  async photos() {
+    const none = await scoped((t) => photosBehind(t, false));
+    const { entries, request, first, bytes, waiting } = await scoped((t) => photosBehind(t, true));
+    const later = `${time(entries)}: ${figure((entries / none.entries - 1) * 100)}% later`;
+    const work = "Their entries, with a photo of each patient";
+    goal(work, later, `With none, ${time(none.entries)}`, "20% later", entries <= 1.2 * none.entries);
+    const passed = `${time(request)}, the slowest of 5, ahead of ${waiting} photos`;
+    goal("A new request then", passed, `With none, ${time(none.request)}`, "Ahead of the photos", waiting >= 199);
+    row("The first photo then", `${time(first)} for ${figure(bytes / 1000)} kB`, "", "", "");
   },
   async record() {
     const { tag, commit } = await repeated(3, recording(1000));

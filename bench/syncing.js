@@ -44,7 +44,7 @@ export async function oneMore(t, closed) {
 }
 
 /** 9.6 kbit/s shared by both ways, with 300 ms each way, a round trip to connect, and TCP's 52 bytes a packet. */
-async function slowLinkTo(t, { port }) {
+export async function slowLinkTo(t, { port }) {
   let freeAt = 0;
   const server = createServer((near) => {
     const far = connect(port, "127.0.0.1");

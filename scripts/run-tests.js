@@ -13,12 +13,13 @@ const ON_POSTGRES = [
   "tests/control/region.test.js",
   "tests/control/roles.test.js",
   "tests/control/server.test.js",
+  "tests/identity/photos.test.js",
   "tests/links/sync.test.js",
   "tests/tablet/browser.test.js",
 ];
 /** These start first, so that none is left to run alone at the end. */
 const LONGEST =
-  `screens phone-screens whole-incident desk console-screens field-faults other-end alarms dispatch disaster readiness callouts hospital package carrying positions drill figures forms window gloves camera east-avenue boards frame
+  `screens phone-screens whole-incident desk console-screens field-faults other-end alarms dispatch disaster readiness callouts family licenses photos hospital package carrying positions drill figures forms window gloves camera east-avenue boards frame
   mutual-aid nearby paperwork sync region browser postgres roles transfers taps`.split(/\s+/);
 /** A test spends about half of its time waiting. */
 const AT_ONCE = Math.min(2 * availableParallelism(), 8);

@@ -16,7 +16,7 @@ type Failure = Box<dyn std::error::Error + Send + Sync>;
 
 #[derive(Parser)]
 enum Job {
-    Fill { folder: PathBuf, closed: usize, patients: usize },
+    Fill { folder: PathBuf, closed: usize, patients: usize, picture: Option<PathBuf> },
     Sync { folder: PathBuf },
     Record { folder: PathBuf },
     Crowd { folder: PathBuf, first: usize, end: usize, seconds: usize, codes: Vec<String> },
@@ -25,7 +25,9 @@ enum Job {
 #[tokio::main]
 async fn main() -> Result<(), Failure> {
     let result = match Job::parse() {
-        Job::Fill { folder, closed, patients } => workload::fill(&folder, closed, patients)?,
+        Job::Fill { folder, closed, patients, picture } => {
+            workload::fill(&folder, closed, patients, picture.map(std::fs::read).transpose()?.as_deref())?
+        }
         Job::Sync { folder } => {
             let (opening, station) = timed(|| Station::open(&folder, KeyStorage::File))?;
             let started = Instant::now();

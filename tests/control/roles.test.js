@@ -11,7 +11,8 @@ import { controlFacility, opening, root, tag } from "../parts/stations.js";
 // Importing it would parse all of it a second time, to find its exports.
 const ts = createRequire(import.meta.url)("typescript");
 const CONTROLS = ["administrator", "control"];
-const SIGNED_IN = [...CONTROLS, "hospital", "other hospital", "dispatch", "coordinator", "observer", "reunification"];
+const PERMITTED = ["reunification", "next of kin"];
+const SIGNED_IN = [...CONTROLS, "hospital", "other hospital", "dispatch", "coordinator", "observer", ...PERMITTED];
 const HOSPITALS = ["hospital", "other hospital"];
 
 async function everyone(t) {
@@ -31,6 +32,7 @@ async function everyone(t) {
   people.hospital = await account(control, "hospital", "hospital", "--hospital", "VCMC");
   people["other hospital"] = await account(control, "other hospital", "hospital", "--hospital", "SVH");
   people.reunification = await account(control, "reunification", "observer", "--reunification");
+  people["next of kin"] = await account(control, "next of kin", "next-of-kin", "--reunification");
   const [{ id: incident }] = await people.control.read({ incidents: {} });
   return { control, people, incident };
 }
@@ -57,6 +59,7 @@ const alike = (kinds, fields) => Object.fromEntries(kinds.split(" ").map((kind) 
 test("each route and request is open to its roles and to nobody else", async (t) => {
   const { people, incident } = await everyone(t);
   const teams = { immediate: 1, delayed: 1, minor: 1 };
+  const [sought, asking] = [{ name: "Sample" }, { name: "Sample Parent", contact: "555-0100" }];
   const table = [
     [SIGNED_IN, { wait: { changes: 999999 }, notes: {}, remember: { name: "draft", value: "1" } }],
     [SIGNED_IN, { read_time: { text: "1407" }, fallback: {} }],
@@ -79,14 +82,20 @@ test("each route and request is open to its roles and to nobody else", async (t)
     ],
     [[...CONTROLS, "hospital"], { forms: { incident, hospital: "VCMC" } }],
     [[...CONTROLS, "hospital"], { export: { incident, hospital: "VCMC", form: "patients", format: "csv" } }],
-    [["reunification"], { whereabouts: { text: "Sample" } }],
+    [PERMITTED, { whereabouts: { text: "Sample" }, seek: { sought }, inquiries: {}, inquiry: { number: 1 } }],
+    [PERMITTED, { inquire: { sought, asking }, change_inquiry: { number: 1, change: { reopen: {} } } }],
+    [PERMITTED, { photo: { incident, patient: "CA5001", photo: "00".repeat(16) } }],
+    [
+      [...CONTROLS, ...HOSPITALS],
+      { license: { text: "" }, take_photo: { incident, tag: "CA5001", of: "tag", file: "" } },
+    ],
     [HOSPITALS, { receiving: {} }],
     [[...CONTROLS, ...HOSPITALS], { worksheet: { incident, teams } }],
     [
       [...CONTROLS, "dispatch"],
       { plans: {}, dispatch_boards: {}, dispatch: { plan: "central-california", report: {} } },
     ],
-    [[...CONTROLS, "dispatch", "coordinator", "observer", "reunification"], { situations: {} }],
+    [[...CONTROLS, "dispatch", "coordinator", "observer", ...PERMITTED], { situations: {} }],
     [[...CONTROLS, ...HOSPITALS], { import_bundle: { file: "" }, import_frames: { frames: [] } }],
     [
       [],
@@ -150,7 +159,9 @@ test("each route and request is open to its roles and to nobody else", async (t)
     await allows(people, path, Object.keys(people), ({ to }) => to(path));
   for (const [who, { to, ask }] of Object.entries(people)) {
     // A cookie is no tablet's key.
-    for (const path of ["exchange", "watch", "enrol", "introduce", "hello", "join", "roll-call"])
+    for (const path of "exchange watch enrol introduce hello join roll-call photo-give photo-ask photo-lacking".split(
+      " ",
+    ))
       assert.equal((await to(`/sync/v1/${path}`, {})).status, 405, who);
     assert.equal((await to("/api/sign-out", {})).status, 200, who);
     assert.equal((await ask({ notes: {} })).status, 401, who);
@@ -229,6 +240,11 @@ test("each command is open to its roles and to nobody else", async (t) => {
         ...alike("report_capacity report_teams", { hospital, ...room }),
         ...alike("receive at_hospital request_transfer", { hospital, tag }),
         transfer: { hospital, tag, unit },
+        read_license: { hospital, tag, text },
+        give_age: { hospital, tag, months: 8 },
+        mark_feature: { hospital, tag, aspect: "hair", word: "red" },
+        flag: { hospital, tag, flag: "unaccompanied" },
+        withdraw_photo: { hospital, tag, photo: "00".repeat(16) },
         answer: { form: "receiving-critique", hospital, answers: {} },
         ...alike("acknowledge receive_each", { hospital, tags }),
         message: { to: "control", text, from: hospital },
@@ -300,6 +316,7 @@ test("each command is open to its roles and to nobody else", async (t) => {
     { receive_messages: { messages: [], read: true } },
     { ask_resource: { kind: "staff", item: "Nurses", quantity: 1 } },
     { withdraw_request: { request: entry } },
+    { flag: { tag, flag: "do_not_disclose", on: false } },
     { send_report: { report: text } },
     { name_liaison: { name, phone: "555-0100" } },
     { post: { kind: "contact", name: "Destinations from", value: "Elm" } },

@@ -15,9 +15,10 @@ export async function frame(codes) {
   for (const [place, [format, text]] of codes.entries()) {
     const { symbol, error } = await writeBarcode(text, { format });
     if (error) throw new Error(error);
-    const isLinear = symbol.height < 3 || symbol.width > 2 * symbol.height;
+    const isStacked = format === "PDF417";
+    const isLinear = isStacked || symbol.height < 3 || symbol.width > 2 * symbol.height;
     const scale = Math.floor(Math.min((0.7 * WIDTH) / codes.length, isLinear ? Infinity : 340) / symbol.width);
-    const [wide, high] = [symbol.width * scale, isLinear ? 160 : symbol.height * scale];
+    const [wide, high] = [symbol.width * scale, isStacked ? 240 : isLinear ? 160 : symbol.height * scale];
     const left = Math.floor(((place + 0.5) * WIDTH) / codes.length - wide / 2);
     for (let y = 0; y < high; y++) {
       for (let x = 0; x < wide; x++) {

@@ -100,17 +100,26 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       await page.waitForTimeout(150);
     }
   }
-  /** Keys 5 ms apart by their own clock, and then Enter, as a scanner types them. */
+  /** Keys 5 ms apart by their own clock, and then Enter, as a scanner types them. A control character comes as Enter,
+   * as Tab, or as a letter with Ctrl. */
   async function scan(text) {
     const [input, began] = [await context.newCDPSession(page), Date.now() / 1000];
-    for (const [place, key] of [...text, "Enter"].entries()) {
+    for (const [place, character] of [...text, "\r"].entries()) {
+      const code = character.charCodeAt(0);
+      const withCtrl = code < 32 && !"\r\t".includes(character);
+      const key = withCtrl
+        ? String.fromCharCode(code + 64).toLowerCase()
+        : ({ 9: "Tab", 13: "Enter" }[code] ?? character);
       await input.send("Input.dispatchKeyEvent", {
         type: "keyDown",
         key,
-        text: key === "Enter" ? "\r" : key,
+        text: withCtrl ? "" : character,
+        modifiers: withCtrl ? 2 : 0,
         timestamp: began + place * 0.005,
       });
     }
+    // Or the next scan would begin before this one has ended.
+    await page.waitForTimeout(Math.max(0, began * 1000 + text.length * 5 - Date.now()));
   }
   /** Fills a console form, by the first words of each label. */
   async function fill(form, values) {

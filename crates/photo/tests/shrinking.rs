@@ -18,7 +18,8 @@ fn saved(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
 fn from_a_phone() -> Vec<u8> {
     let picture = RgbImage::from_fn(1600, 800, |x, _| Rgb(if x < 800 { [220, 0, 0] } else { [0, 0, 220] }));
     let thumbnail = saved(RgbImage::new(8, 8), ImageFormat::Jpeg);
-    let exif = [b"Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0", PLACE, &thumbnail].concat();
+    let exif =
+        [b"Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0", PLACE, &thumbnail].concat();
     let (jpeg, length) = (saved(picture, ImageFormat::Jpeg), u16::try_from(exif.len() + 2).unwrap());
     [&jpeg[..2], &[0xff, 0xe1], &length.to_be_bytes(), &exif, &jpeg[2..]].concat()
 }

@@ -32,8 +32,8 @@
         The scanner ran the lines together. Check the name against the card.
       </p>{/if}
     <p class="soft">Check the card's picture: a wallet can be someone else's. Nothing else on the card is kept.</p>
-    <button class="main" onclick={confirm}>This is {patient.label}'s license</button>
-    <button onclick={done}>Not theirs</button>
+    <button class:main={!misfit} onclick={confirm}>This is {patient.label}'s license</button>
+    <button class:main={misfit} onclick={done}>Not theirs</button>
   {/if}
 </section>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Patient } from "../../api/types";
   import LicenseCard from "../../identity/LicenseCard.svelte";
-  import { whoIs } from "../../parts/words";
+  import { joined, personOf } from "../../parts/words";
   import { live } from "../../state/live.svelte";
   import { place } from "../place.svelte";
   import { scanned } from "../scan/license.svelte";
@@ -11,6 +11,9 @@
   const { patient }: { patient: Patient } = $props();
   const own: string = $derived(patient.id);
   const text: string | undefined = $derived(scanned.license?.patient === own ? scanned.license.text : undefined);
+  const recorded: string = $derived(
+    joined([patient.name, `${patient.age === undefined ? "" : "age "}${personOf(patient)}`, patient.injury]),
+  );
 
   $effect(() => {
     const left = own;
@@ -19,7 +22,7 @@
 </script>
 
 <Sheet title="{patient.label} · license" category={patient.category}>
-  {#if whoIs(patient)}<p>Recorded so far: {whoIs(patient)}</p>{/if}
+  {#if recorded}<p>Recorded so far: {recorded}</p>{/if}
   {#if text}
     <LicenseCard subject={{ patient, incident: live.incident }} {text} done={place.back} />
   {:else}

@@ -12,7 +12,7 @@
   );
 </script>
 
-<Sheet title="{patient.label} · each tap is saved" category={patient.category}>
+<Sheet title="{patient.label} · describe" category={patient.category}>
   <Describe
     subject={{ patient, incident: live.incident }}
     bind:typed={() => draft.value.typed, (typed) => (typed ? draft.set({ typed }) : draft.clear())}

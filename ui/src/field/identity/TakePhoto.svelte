@@ -8,6 +8,6 @@
   const { patient }: { patient: Patient } = $props();
 </script>
 
-<Sheet title="{patient.label} · tap what it is of" category={patient.category}>
+<Sheet title="{patient.label} · photo of…" category={patient.category}>
   <PhotoCamera subject={{ patient, incident: live.incident }} close={place.back} />
 </Sheet>

@@ -87,7 +87,9 @@ fn name_in(elements: &Elements) -> Option<String> {
 fn misfit(license: &License, incident: &Incident, patient: &Patient) -> Option<String> {
     let card = Details { age: Some(license.age), sex: license.sex, ..Details::default() };
     let is_grown = license.age >= incident.plan.destinations.child_under_years + 5;
-    let recorded = if patient.details.is_unlike(&card) {
+    let recorded = if patient.details.is_unlike(&card) && patient.details.age == Some(0) {
+        "an infant".to_owned()
+    } else if patient.details.is_unlike(&card) {
         patient.details.age_and_sex()
     } else if patient.counts_as_child == Some(true) && is_grown {
         "a child".to_owned()

@@ -84,6 +84,8 @@ fn name_weight(code: &str, value: &str) -> Option<i32> {
         "" => -5,
         // The whole name has commas, and the lone family name is rare.
         _ if code == "DAB" || (code == "DAA" && !value.contains([',', '$', '@', ' '])) => -1,
+        // Only the whole name has parts, so this is more likely inside it, as in DACOSTA,SOLEDAD.
+        _ if code == "DAC" && value.contains([',', '$', '@']) => -10,
         // Every card has one of these.
         _ if code == "DCS" || code == "DAA" => 16,
         _ if value.starts_with(code) => 7,
