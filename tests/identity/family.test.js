@@ -189,7 +189,7 @@ for (const [view, size] of Object.entries(SIZES))
     await tablet.tap("Back");
     await look("who", /Do not disclose.*Curly hair/);
     await tablet.scan(license(10));
-    await look("license", "recorded as age 0");
+    await look("license", "recorded as an infant");
     await tablet.tap("Not theirs");
 
     await tablet.tap("Photo: wound");

@@ -41,7 +41,7 @@
 <section class="card stack" aria-label="Who they are">
   <Known {patient} />
   {#if license}
-    <LicenseCard {subject} text={license} done={() => (license = null)} />
+    <LicenseCard likely="primary" {subject} text={license} done={() => (license = null)} />
   {:else}
     <Choices
       label="Say more"

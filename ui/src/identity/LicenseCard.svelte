@@ -7,7 +7,15 @@
   import { watched } from "../state/live.svelte";
   import { about, birthday, type Subject } from "./subject";
 
-  const { subject, text, done }: { subject: Subject; text: string; done: () => void } = $props();
+  interface Props {
+    subject: Subject;
+    text: string;
+    done: () => void;
+    /** The class of the button that is most likely wanted. */
+    likely?: "main" | "primary";
+  }
+
+  const { subject, text, done, likely = "main" }: Props = $props();
   const { incident, patient } = $derived(subject);
   const read = watched(
     () => ask("license", { text, of: [incident, patient.id] }).catch((error: Error) => error),
@@ -32,8 +40,8 @@
         The scanner ran the lines together. Check the name against the card.
       </p>{/if}
     <p class="soft">Check the card's picture: a wallet can be someone else's. Nothing else on the card is kept.</p>
-    <button class:main={!misfit} onclick={confirm}>This is {patient.label}'s license</button>
-    <button class:main={misfit} onclick={done}>Not theirs</button>
+    <button class={[!misfit && likely]} onclick={confirm}>This is {patient.label}'s license</button>
+    <button class={[misfit && likely]} onclick={done}>Not theirs</button>
   {/if}
 </section>
 

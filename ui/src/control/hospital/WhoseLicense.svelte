@@ -35,6 +35,7 @@
   <Dialog title={one ? one.who.label : `Whose license? ${license.name}`} category={one && categoryOf(one)} {close}>
     {#if one}
       <LicenseCard
+        likely="primary"
         subject={{ patient: one.who, incident: one.incident, hospital: own.hospital }}
         text={license.text}
         done={close}

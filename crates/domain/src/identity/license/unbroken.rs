@@ -58,7 +58,12 @@ fn weight(code: &str, value: &str, earlier: &[&str], next: &str, text: &str) -> 
     let (is_spaced, value) = (value.ends_with(' '), value.trim());
     let last = earlier.last().copied().unwrap_or_default();
     let weight = if let Some(rank) = NAMES.iter().position(|name| *name == code) {
-        let is_out_of_order = earlier.iter().any(|code| NAMES[rank..].contains(code));
+        // Given names come together or apart, and never both ways.
+        if earlier.contains(&"DCT") && matches!(code, "DAC" | "DAD") {
+            return None;
+        }
+        let is_out_of_order = earlier.iter().any(|code| NAMES[rank..].contains(code))
+            || (code == "DAD" && !matches!(last, "DAC" | "DDF"));
         // The whole name needs no middle name after it, so that is more likely the end of SOLEDAD.
         name_weight(code, value)? - 4 * i32::from(is_out_of_order) - 15 * i32::from(last == "DAA" && code != "DAB")
     } else {
