@@ -84,7 +84,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [[...CONTROLS, "hospital"], { export: { incident, hospital: "VCMC", form: "patients", format: "csv" } }],
     [PERMITTED, { whereabouts: { text: "Sample" }, seek: { sought }, inquiries: {}, inquiry: { number: 1 } }],
     [PERMITTED, { inquire: { sought, asking }, change_inquiry: { number: 1, change: { reopen: {} } } }],
-    [PERMITTED, { photo: { incident, patient: "CA5001", photo: "00".repeat(16) } }],
+    [PERMITTED, { photo: { incident, patient: "CA5001", photo: "00".repeat(10) } }],
     [
       [...CONTROLS, ...HOSPITALS],
       { license: { text: "" }, take_photo: { incident, tag: "CA5001", of: "tag", file: "" } },
@@ -244,7 +244,7 @@ test("each command is open to its roles and to nobody else", async (t) => {
         give_age: { hospital, tag, months: 8 },
         mark_feature: { hospital, tag, aspect: "hair", word: "red" },
         flag: { hospital, tag, flag: "unaccompanied" },
-        withdraw_photo: { hospital, tag, photo: "00".repeat(16) },
+        withdraw_photo: { hospital, tag, photo: "00".repeat(10) },
         answer: { form: "receiving-critique", hospital, answers: {} },
         ...alike("acknowledge receive_each", { hospital, tags }),
         message: { to: "control", text, from: hospital },

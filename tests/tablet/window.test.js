@@ -3,6 +3,7 @@ import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { frame, HEIGHT, WIDTH } from "../parts/camera.js";
+import { picture } from "../parts/identity.js";
 import { eventually, folder, opening, processesIn, start, Station, tag } from "../parts/stations.js";
 import { playTheStory } from "../parts/story.js";
 import { display, middleOf, openUndriven, openWindow } from "../parts/window.js";
@@ -41,10 +42,10 @@ test("in the window the bundled decoder reads a barcode, and a missing camera fa
   await tablet.tap("Start incident");
   await tablet.sees("Tag number");
   const codes = await tablet.driver.evaluate(
-    async ([picture, width, height]) => {
+    async ([image, width, height]) => {
       const script = await (await fetch(document.querySelector("script[type=module]").src)).text();
       const { decode } = await import(`/assets/${/decoder-[\w-]+\.js/.exec(script)[0]}`);
-      const light = atob(picture);
+      const light = atob(image);
       const pixels = new Uint8ClampedArray(4 * light.length).map((_, place) =>
         place % 4 === 3 ? 255 : light.charCodeAt(place >> 2),
       );
@@ -57,6 +58,21 @@ test("in the window the bundled decoder reads a barcode, and a missing camera fa
   assert.deepEqual(codes, ["CA001234"]);
   await tablet.tap("Scan");
   await tablet.sees("There is no camera. Type it instead.");
+});
+
+test("the window shows a photo", async (t) => {
+  const station = new Station(t);
+  await station.record(opening, tag("CA1001"), { do: "photo", tag: "CA1001", file: picture(t) });
+  const tablet = await openWindow(t, station.data, await display(t));
+  await tablet.tap("Harbor");
+  await tablet.open("1001");
+  await tablet.tap("Photo: patient");
+  const drawn = () => {
+    const canvas = document.querySelector("[role=img] canvas");
+    return [canvas.width, canvas.height, canvas.getContext("2d").getImageData(9, 9, 1, 1).data[3]];
+  };
+  await eventually(async () => assert.deepEqual(await tablet.driver.evaluate(drawn), [640, 480, 255]));
+  await tablet.shoot("window-photo");
 });
 
 test("a tablet whose key is missing says so in its window", async (t) => {

@@ -12,6 +12,8 @@ use image::{
 
 pub const MAX_FILE_BYTES: usize = 16 * 1024 * 1024;
 pub const MAX_MEGAPIXELS: u64 = 64;
+/// A phone's 64 megapixels are a little over 64 million.
+const MAX_PIXELS: u64 = MAX_MEGAPIXELS << 20;
 /// Of what is kept.
 pub const MAX_BYTES: usize = 128 * 1024;
 pub const LONGEST_SIDE: u32 = 1024;
@@ -73,11 +75,11 @@ fn decode(file: &[u8]) -> Result<(DynamicImage, Orientation), Error> {
         _ => return Err(Error::NotAPicture),
     };
     let (mut reader, mut limits) = (ImageReader::with_format(Cursor::new(file), format), Limits::default());
-    limits.max_alloc = Some(4 * MAX_MEGAPIXELS * 1_000_000);
+    limits.max_alloc = Some(4 * MAX_PIXELS);
     reader.limits(limits.clone());
     let mut decoder = reader.into_decoder()?;
     let (width, height) = decoder.dimensions();
-    if u64::from(width) * u64::from(height) > MAX_MEGAPIXELS * 1_000_000 {
+    if u64::from(width) * u64::from(height) > MAX_PIXELS {
         return Err(Error::TooLarge);
     }
     limits.reserve(decoder.total_bytes())?;

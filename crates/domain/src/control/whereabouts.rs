@@ -36,7 +36,9 @@ pub fn whereabouts(picture: &Picture, text: &str) -> Result<Vec<Whereabouts>, Re
     }
     let exact = picture.incidents().into_iter().flat_map(|incident| {
         let patients = search::search(incident, text).into_iter().filter_map(|id| incident.patient(id));
-        patients.filter(|patient| disclosure::may_be_told(incident, patient)).map(move |patient| (incident, patient))
+        patients
+            .filter(|patient| disclosure::may_be_told(picture, incident, patient))
+            .map(move |patient| (incident, patient))
     });
     let mut found = Vec::from_iter(exact.take(MOST_SHOWN));
     if found.is_empty() {
@@ -45,7 +47,7 @@ pub fn whereabouts(picture: &Picture, text: &str) -> Result<Vec<Whereabouts>, Re
     }
     let told = found.into_iter().map(|(incident, patient)| Whereabouts {
         incident: incident.name().to_owned(),
-        label: patient.label.clone(),
+        label: disclosure::label(picture, incident, patient),
         name: patient.details.name.clone(),
         age: patient.details.age,
         sex: patient.details.sex,

@@ -50,6 +50,11 @@ impl BirthDate {
         })
     }
 
+    /// As it is taken down from someone who says the day first.
+    pub(crate) fn swapped(self) -> Option<Self> {
+        NaiveDate::from_ymd_opt(self.0.year(), self.0.day(), self.0.month()).map(Self)
+    }
+
     /// As an American reads it.
     pub fn in_words(self) -> String {
         self.0.format("%b %-d, %Y").to_string()

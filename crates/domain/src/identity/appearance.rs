@@ -67,7 +67,8 @@ pub struct Feature {
 impl Feature {
     pub(crate) fn checked(aspect: Aspect, word: &str) -> Result<Self, Refusal> {
         let word = limits::name("description", word)?;
-        let offered = aspect.offered().into_iter().find(|offered| offered.eq_ignore_ascii_case(&word));
+        let spelled = word.to_lowercase().replace("grey", "gray").replace("blonde", "blond");
+        let offered = aspect.offered().into_iter().find(|offered| offered.eq_ignore_ascii_case(&spelled));
         Ok(Self { aspect, word: offered.map_or(word, str::to_owned) })
     }
 

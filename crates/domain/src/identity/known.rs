@@ -110,18 +110,19 @@ pub(crate) fn fold<'a>(
         age_is_estimate,
         description: appearance::described(&appearance),
         appearance,
-        unaccompanied: is_flagged(chart, Flag::Unaccompanied),
-        do_not_disclose: is_flagged(chart, Flag::DoNotDisclose),
+        unaccompanied: is_flagged(chart, &standing, Flag::Unaccompanied),
+        do_not_disclose: is_flagged(chart, &standing, Flag::DoNotDisclose),
         photos: photos(chart, &all),
     }))
 }
 
-/// It outlasts the same age being typed again. It goes with another age, and a license's goes with another name.
+/// It outlasts a guess within a tenth of it. It goes with another age, and a license's goes with another name.
 fn born<'a>(chart: &Chart, now: &Details, qualifier: impl Fn(&Event) -> Option<&'a IdentityFact>) -> Option<BirthDate> {
     chart.events.iter().rev().find_map(|event| {
         let PatientFact::Described(then) = event.patient_fact()? else { return None };
         let is_same_name = now.name.is_some() && !names_differ(then.name.as_deref(), now.name.as_deref());
-        match qualifier(event).filter(|_| then.age == now.age)? {
+        let is_near = then.age.zip(now.age).is_some_and(|(then, now)| then.abs_diff(now) <= then / 10);
+        match qualifier(event).filter(|_| is_near)? {
             IdentityFact::LicenseRead { born } if is_same_name => Some(*born),
             IdentityFact::AgeGiven { born, .. } => *born,
             _ => None,
@@ -130,13 +131,13 @@ fn born<'a>(chart: &Chart, now: &Details, qualifier: impl Fn(&Event) -> Option<&
 }
 
 /// In a race, whoever saw it or raised it wins.
-fn holds(chart: &Chart, said: impl Fn(&IdentityFact) -> Option<bool>) -> bool {
+fn holds(chart: &Chart, standing: &[(&IdentityFact, &Event)], said: impl Fn(&IdentityFact) -> Option<bool>) -> bool {
     let claims = chart.unreplaced(|fact| if let PatientFact::Identity(fact) = fact { said(fact) } else { None });
-    claims.iter().any(|(holds, _)| *holds)
+    claims.iter().any(|(holds, claim)| *holds && standing.iter().any(|(_, event)| event.id == claim.id))
 }
 
-fn is_flagged(chart: &Chart, wanted: Flag) -> bool {
-    holds(chart, |fact| match fact {
+fn is_flagged(chart: &Chart, standing: &[(&IdentityFact, &Event)], wanted: Flag) -> bool {
+    holds(chart, standing, |fact| match fact {
         IdentityFact::Flagged { flag, on } if *flag == wanted => Some(*on),
         _ => None,
     })
@@ -152,7 +153,7 @@ fn appearance(chart: &Chart, standing: &[(&IdentityFact, &Event)]) -> Vec<Featur
         }
     }
     features.retain(|wanted| {
-        holds(chart, |fact| match fact {
+        holds(chart, standing, |fact| match fact {
             IdentityFact::Noticed { feature, present } if feature == wanted => Some(*present),
             _ => None,
         })

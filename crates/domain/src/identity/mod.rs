@@ -8,4 +8,5 @@ pub(crate) mod known;
 pub mod license;
 pub(crate) mod photo_entries;
 pub mod photos;
+pub(crate) mod strays;
 pub mod subject;

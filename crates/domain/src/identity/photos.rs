@@ -164,6 +164,6 @@ pub fn for_viewer(
         Viewer::NextOfKin => photo.of != PhotoOf::Wound,
         Viewer::Other => false,
     };
-    let for_families = photo.of != PhotoOf::Wound && disclosure::may_be_told(incident, patient);
+    let for_families = photo.of != PhotoOf::Wound && disclosure::may_be_told(picture, incident, patient);
     Some(photo).filter(|_| (by_role || for_families) && stands(picture, id))
 }

@@ -74,8 +74,8 @@ identifier!(
 );
 
 identifier!(
-    /// The first half of a photo's BLAKE3 hash. The whole would hold up its entry on a slow link.
-    PhotoId, 16
+    /// The start of a photo's BLAKE3 hash. It cannot be compressed, so more would hold up the entries on a slow link.
+    PhotoId, 10
 );
 
 identifier!(

@@ -29,6 +29,7 @@ use self::{
 };
 use crate::{
     hospital::status::Outcome,
+    identity::strays::{self, Strays},
     identity::{
         age::BirthDate,
         known::{self, Identity, NOTHING_KNOWN},
@@ -126,6 +127,8 @@ pub struct Patient {
     /// A record of their death stands, whether or not it is the one that shows.
     #[serde(skip)]
     pub(crate) is_said_to_have_died: bool,
+    #[serde(skip)]
+    pub(crate) strays: Option<Box<Strays>>,
     /// Patients whose tags end in the whole of this one's.
     #[serde(skip)]
     pub(crate) look_alikes: Vec<PatientId>,
@@ -216,16 +219,20 @@ impl Patient {
         let held_at = if ready { Some(Area::Loading) } else { area.or(own_area) };
         let awaiting_answer = living && transfer.as_ref().unwrap_or(&destination).unanswered;
         let looked_at = treatment::fold::looked_at(&chart).filter(|_| transportable);
-        let mut details = chart.details();
+        let (mut details, strays) = (chart.details(), strays::fold(&chart, &events));
         let patient = Self {
             looks_like_child: chart.looks_like_child(),
             counts_as_child: None,
             identity: known::fold(
                 &chart,
-                events.iter().map(AsRef::as_ref),
+                events
+                    .iter()
+                    .map(AsRef::as_ref)
+                    .filter(|event| strays.as_ref().is_none_or(|all| !all.holds_back(event))),
                 &details,
                 category == Some(Category::Deceased),
             ),
+            strays,
             next_step: None,
             withheld_name: details.name.take_if(|_| category == Some(Category::Deceased)),
             is_said_to_have_died: categories.iter().any(|(category, _)| *category == Category::Deceased),

@@ -38,6 +38,8 @@ pub(crate) struct Roster {
     shared_looks: BTreeSet<String>,
     /// Worked out when first asked for, and dropped at any change.
     pub places_held: OnceLock<HashMap<HospitalKey, Held>>,
+    /// Likewise. Those who may be the same person as someone who is withheld from families.
+    pub withheld_by_doubt: OnceLock<Vec<PatientId>>,
 }
 
 impl Roster {

@@ -86,7 +86,8 @@ impl<'a> Register<'a> {
     pub fn of(picture: &'a Picture, is_wanted: impl Fn(&Incident) -> bool, with_withheld: bool) -> Self {
         let listed = picture.incidents().into_iter().filter(|incident| is_wanted(incident)).map(|incident| {
             let is_listed = |patient: &Patient| {
-                disclosure::may_be_told(incident, patient) || (with_withheld && disclosure::is_real(incident, patient))
+                disclosure::may_be_told(picture, incident, patient)
+                    || (with_withheld && disclosure::is_real(incident, patient))
             };
             let patients = incident.in_sequence_among(is_listed).into_iter();
             Listed { incident, patients: patients.map(|one| (one, one.any_name().and_then(Name::of))).collect() }
@@ -117,7 +118,7 @@ impl<'a> Match<'a> {
         Self { incident, patient, likeness: Likeness::default() }
     }
 
-    pub fn shown(self) -> Candidate {
+    pub fn shown(self, picture: &Picture) -> Candidate {
         let Self { incident, patient, likeness: Likeness { fits, differs, .. } } = self;
         let known = patient.identity();
         let sex = patient.details.sex.map(|sex| sex.word().to_lowercase()).filter(|sex| sex != "unknown");
@@ -129,7 +130,7 @@ impl<'a> Match<'a> {
             incident_name: incident.name().to_owned(),
             first_seen_at: patient.first_seen_at,
             patient: patient.id.clone(),
-            label: patient.label.clone(),
+            label: disclosure::label(picture, incident, patient),
             name: patient.any_name().map(str::to_owned),
             name_from_license: known.name_from_license,
             description: Vec::from_iter([patient.age_in_words(), born, sex, looks].into_iter().flatten()).join(", "),
@@ -144,7 +145,7 @@ impl<'a> Match<'a> {
                 .and_then(|at| at.phone.clone()),
             fits,
             differs,
-            withheld_for: disclosure::withheld_for(patient),
+            withheld_for: disclosure::withheld_for(picture, incident, patient),
         }
     }
 }
@@ -161,5 +162,5 @@ pub fn search(
     let all =
         Register::of(picture, |incident| any_time || is_about(incident, now, now), false).matches(&sought, |_| true);
     let more = all.len().saturating_sub(MOST_SHOWN);
-    Ok((sought, Candidates { shown: all.into_iter().take(MOST_SHOWN).map(Match::shown).collect(), more }))
+    Ok((sought, Candidates { shown: all.into_iter().take(MOST_SHOWN).map(|one| one.shown(picture)).collect(), more }))
 }

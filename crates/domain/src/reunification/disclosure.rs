@@ -2,14 +2,41 @@
 
 use crate::{
     hospital::status::Outcome,
+    identity::{appearance::Flag, fact::IdentityFact, strays},
     incident::Incident,
-    patient::{Patient, dispute::AlertCause},
+    log::event::Event,
+    patient::{
+        Patient,
+        dispute::AlertCause,
+        look_alikes,
+        tag::{PatientId, RADIO_ID_LENGTH},
+    },
+    picture::Picture,
     transport::destination::{Destination, Stage},
     triage::category::Category,
 };
 
 /// Why a patient is kept from everyone but the office that the plan names. Someone who may have died is too.
-pub(crate) fn withheld_for(patient: &Patient) -> Option<&'static str> {
+pub(crate) fn withheld_for(picture: &Picture, incident: &Incident, patient: &Patient) -> Option<&'static str> {
+    let in_doubt = incident.roster.withheld_by_doubt.get_or_init(|| withheld_by_doubt(picture, incident));
+    by_own_records(patient).or(in_doubt.contains(&patient.id).then_some("May be the same person as someone withheld"))
+}
+
+/// Until a person settles the alert.
+fn withheld_by_doubt(picture: &Picture, incident: &Incident) -> Vec<PatientId> {
+    let flagged = incident.by_priority_among(|patient| !patient.look_alikes.is_empty() || patient.was_parted);
+    let is_withheld = |id: &PatientId| incident.patient(id).and_then(by_own_records).is_some();
+    let pairs = look_alikes::alerts(picture, incident, &flagged).into_iter().map(|alert| alert.patients);
+    let withholds = |event: &&Event| {
+        event.identity_fact() == Some(&IdentityFact::Flagged { flag: Flag::DoNotDisclose, on: true })
+            || event.says(|fact| fact.category() == Some(Category::Deceased))
+    };
+    let strayed = strays::all(picture, incident).filter(|(.., events)| events.iter().any(withholds));
+    let strayed = strayed.flat_map(|(wrong, right, _)| [wrong.id.clone(), right.id.clone()]);
+    pairs.filter(|pair| pair.iter().any(is_withheld)).flatten().chain(strayed).collect()
+}
+
+fn by_own_records(patient: &Patient) -> Option<&'static str> {
     let died_there =
         |trip: &Destination| trip.outcome == Some(Outcome::Died) || trip.hospital_category == Some(Category::Deceased);
     let is_in_doubt = patient.is_said_to_have_died || patient.disputes.contains(&AlertCause::LivingInMorgue);
@@ -26,8 +53,16 @@ pub(crate) fn is_real(incident: &Incident, patient: &Patient) -> bool {
     !incident.drill && !patient.undone
 }
 
-pub(crate) fn may_be_told(incident: &Incident, patient: &Patient) -> bool {
-    is_real(incident, patient) && withheld_for(patient).is_none()
+pub(crate) fn may_be_told(picture: &Picture, incident: &Incident, patient: &Patient) -> bool {
+    is_real(incident, patient) && withheld_for(picture, incident, patient).is_none()
+}
+
+/// The field's label grows when another tag ends alike, which would give away someone who is withheld.
+pub(crate) fn label(picture: &Picture, incident: &Incident, patient: &Patient) -> String {
+    let Some(tag) = patient.tags.last() else { return patient.label.clone() };
+    let is_rival = |other: &Patient| other.id != patient.id && may_be_told(picture, incident, other);
+    let ending = tag.ending(RADIO_ID_LENGTH);
+    if incident.roster.labeled_like(ending).any(is_rival) { tag.as_str() } else { ending }.to_owned()
 }
 
 /// Where they are now. A family must not set out for a hospital that the patient has not.

@@ -54,6 +54,8 @@ pub struct Signed {
 struct Verdict {
     incident: IncidentId,
     patient: PatientId,
+    /// Of the record that counted them. A tag's number may turn out to be a slip, and someone else's.
+    first_seen_at: Timestamp,
     is_them: bool,
     /// What was decided before a patient was withheld does not excuse the office from looking.
     was_withheld: bool,
@@ -142,8 +144,18 @@ impl Inquirer {
 impl<'a> Inquiring<'a> {
     fn may_see(&self, incident: IncidentId, patient: &PatientId) -> Option<(&'a Incident, &'a Patient)> {
         let incident = self.picture.incident(incident)?;
-        let is_seen = if self.is_next_of_kin { disclosure::is_real } else { disclosure::may_be_told };
-        Some((incident, incident.patient(patient).filter(|patient| is_seen(incident, patient))?))
+        let patient = incident.patient(patient).filter(|patient| disclosure::is_real(incident, patient))?;
+        (self.is_next_of_kin || !self.is_withheld(incident, patient)).then_some((incident, patient))
+    }
+
+    fn is_withheld(&self, incident: &Incident, patient: &Patient) -> bool {
+        !disclosure::may_be_told(self.picture, incident, patient)
+    }
+
+    /// Whom it confirms, if it does, they are still that person, and this reader may know.
+    fn confirmed(&self, verdict: &Verdict) -> Option<(&'a Incident, &'a Patient)> {
+        let seen = self.may_see(verdict.incident, &verdict.patient);
+        seen.filter(|(incident, patient)| verdict.is_them && verdict.is_of(self.picture, incident, patient))
     }
 
     /// The patients who could be sought by any of these.
@@ -193,7 +205,7 @@ impl Inquiry {
         &self.sought
     }
 
-    /// Returns what was done, for the log. That names no patient who is withheld, since an administrator reads it.
+    /// Returns what was done, for the log. An administrator reads that, so the office's decisions all read alike.
     pub fn change(&mut self, change: InquiryChange, inquiring: &Inquiring) -> Result<String, Refusal> {
         let (signed, number) = (inquiring.signed.clone(), self.number);
         match change {
@@ -201,36 +213,37 @@ impl Inquiry {
                 (self.sought, self.asking) = (sought.checked(signed.at)?, asking.checked()?);
                 Ok(format!("Changed inquiry {number}"))
             }
-            InquiryChange::Close {} if inquiring.is_next_of_kin => {
-                Err(Refusal::new("Leave it open: to close it would tell the others what you have found."))
+            InquiryChange::Close {} | InquiryChange::Reopen {} if inquiring.is_next_of_kin => {
+                Err(Refusal::new("Leave it as it is: to change that would tell the others what you have found."))
             }
             InquiryChange::Close {} => Ok(format!("Closed inquiry {number}")).inspect(|_| self.closed = Some(signed)),
             InquiryChange::Reopen {} => Ok(format!("Reopened inquiry {number}")).inspect(|_| self.closed = None),
             InquiryChange::Decide { incident, patient, is_them } => {
                 let gone = || Refusal::new("That patient is not among those listed. Look at the inquiry again.");
                 let (of, one) = inquiring.may_see(incident, &patient).ok_or_else(gone)?;
+                let (picture, was_withheld) = (inquiring.picture, inquiring.is_withheld(of, one));
+                // The office cannot take back the others' mistake without telling them, so that does not stop it.
                 let is_other = |verdict: &Verdict| {
-                    verdict.is_them
-                        && inquiring.may_see(verdict.incident, &verdict.patient).is_some()
-                        && !verdict.is_of(of, one)
+                    let other = inquiring.confirmed(verdict).filter(|_| !verdict.is_of(picture, of, one));
+                    other.is_some_and(|(incident, other)| !was_withheld || inquiring.is_withheld(incident, other))
                 };
                 if is_them == Some(true) && self.verdicts.iter().any(is_other) {
                     return Err(Refusal::new(
                         "Another patient has been confirmed for this inquiry. Take that back first.",
                     ));
                 }
-                self.verdicts.retain(|verdict| !verdict.is_of(of, one));
-                let was_withheld = !disclosure::may_be_told(of, one);
+                self.verdicts.retain(|verdict| !verdict.is_of(picture, of, one));
                 self.verdicts.extend(is_them.map(|is_them| Verdict {
                     incident,
                     patient,
+                    first_seen_at: one.first_seen_at,
                     is_them,
                     was_withheld,
                     signed,
                 }));
                 let verb = is_them
                     .map_or("Took back a decision on", |is_them| if is_them { "Confirmed" } else { "Ruled out" });
-                Ok(match was_withheld {
+                Ok(match inquiring.is_next_of_kin {
                     false => format!("{verb} {}, {}, for inquiry {number}", one.label, of.name()),
                     true => format!("Worked on inquiry {number}"),
                 })
@@ -243,24 +256,25 @@ impl Inquiry {
     }
 
     /// If two who were decided on have since been merged, the confirmation stands.
-    fn verdict_on(&self, one: &Match) -> Option<&Verdict> {
+    fn verdict_on(&self, picture: &Picture, one: &Match) -> Option<&Verdict> {
         self.verdicts
             .iter()
-            .filter(|verdict| verdict.is_of(one.incident, one.patient))
+            .filter(|verdict| verdict.is_of(picture, one.incident, one.patient))
             .max_by_key(|verdict| verdict.is_them)
     }
 
     fn matches<'a>(&self, register: &Register<'a>, inquiring: &Inquiring<'a>) -> Vec<(Match<'a>, Option<&Verdict>)> {
         let mut all = register.matches(&self.sought, |incident| self.is_about(incident, inquiring));
-        for verdict in self.verdicts.iter().filter(|verdict| verdict.is_them) {
-            let chosen = inquiring.may_see(verdict.incident, &verdict.patient);
-            let unlisted = chosen.filter(|_| !all.iter().any(|one| verdict.is_of(one.incident, one.patient)));
+        let picture = inquiring.picture;
+        for verdict in &self.verdicts {
+            let chosen = inquiring.confirmed(verdict);
+            let unlisted = chosen.filter(|_| !all.iter().any(|one| verdict.is_of(picture, one.incident, one.patient)));
             all.extend(unlisted.map(|(incident, patient)| Match::by_choice(incident, patient)));
         }
         let decided = |one: Match<'a>| {
-            let is_withheld = !disclosure::may_be_told(one.incident, one.patient);
+            let is_withheld = inquiring.is_withheld(one.incident, one.patient);
             let is_news = |verdict: &&Verdict| verdict.is_them && is_withheld && !verdict.was_withheld;
-            let verdict = self.verdict_on(&one).filter(|verdict| !is_news(verdict));
+            let verdict = self.verdict_on(picture, &one).filter(|verdict| !is_news(verdict));
             (one, verdict)
         };
         let mut all = Vec::from_iter(all.into_iter().map(decided));
@@ -268,7 +282,7 @@ impl Inquiry {
         all.sort_by_key(|(one, verdict)| {
             (
                 verdict.map_or(1, |verdict| if verdict.is_them { 0 } else { 2 }),
-                disclosure::may_be_told(one.incident, one.patient),
+                !inquiring.is_withheld(one.incident, one.patient),
             )
         });
         all
@@ -279,13 +293,14 @@ impl Inquiry {
         let more = matches.len().saturating_sub(MOST_SHOWN);
         let considered = |(one, verdict): (Match, Option<&Verdict>)| {
             let is_also = |other: &&Self| {
-                other.number != self.number && other.verdict_on(&one).is_some_and(|verdict| verdict.is_them)
+                other.number != self.number
+                    && other.verdict_on(inquiring.picture, &one).is_some_and(|verdict| verdict.is_them)
             };
             Considered {
                 also_for: all.iter().filter(is_also).map(|other| (other.number, other.sought.name.clone())).collect(),
                 is_them: verdict.map(|verdict| verdict.is_them),
                 decided: verdict.map(|verdict| verdict.signed.clone()),
-                candidate: one.shown(),
+                candidate: one.shown(inquiring.picture),
             }
         };
         InquiryPage {
@@ -306,8 +321,10 @@ impl Inquiry {
 }
 
 impl Verdict {
-    fn is_of(&self, incident: &Incident, patient: &Patient) -> bool {
-        incident.members.contains(&self.incident) && patient.keys.contains(&self.patient)
+    fn is_of(&self, picture: &Picture, incident: &Incident, patient: &Patient) -> bool {
+        incident.members.contains(&self.incident)
+            && patient.keys.contains(&self.patient)
+            && patient.events.iter().any(|event| event.at == self.first_seen_at && picture.ledger.is_in_force(event))
     }
 }
 

@@ -19,8 +19,11 @@ const TELLING: i32 = 60;
 const WORTH_A_LOOK: i32 = 15;
 /// Nobody takes someone this old for a child, or someone this young for an adult.
 const PLAINLY: (u32, u32) = (21, 10);
-const SHORTEST_TELLING_WORD: usize = 4;
-const SAY_NOTHING: [&str; 10] = ["with", "left", "right", "wearing", "small", "large", "over", "under", "near", "side"];
+const SHORTEST_TELLING_WORD: usize = 3;
+const SAY_NOTHING: [&str; 16] = [
+    "with", "left", "right", "wearing", "small", "large", "over", "under", "near", "side", "and", "the", "has", "his",
+    "her", "big",
+];
 
 #[derive(Default)]
 pub(super) struct Likeness {
@@ -70,9 +73,12 @@ pub(super) fn likeness(
         }
         _ => {}
     }
+    let before = likeness.fits.len();
     by_appearance(&mut likeness, &sought.appearance, &patient.identity().appearance);
-    let is_all_that_was_asked =
-        sought.name.is_none() && likeness.differs.is_empty() && likeness.fits.len() >= parts_of(sought);
+    // What was never recorded of them, such as a name, says nothing against them.
+    let looks_the_part = !sought.appearance.is_empty() && likeness.fits.len() - before == sought.appearance.len();
+    let is_all_that_was_asked = likeness.differs.is_empty()
+        && (looks_the_part || (sought.name.is_none() && likeness.fits.len() >= parts_of(sought)));
     let is_worth_a_look = !likeness.is_contradicted && (likeness.weight >= WORTH_A_LOOK || is_all_that_was_asked);
     (likeness.is_told || is_worth_a_look).then_some(likeness)
 }
@@ -108,6 +114,9 @@ fn by_name(likeness: &mut Likeness, agreement: Option<Agreement>, is_unsure: boo
 fn by_age(likeness: &mut Likeness, sought: &Sought, patient: &Patient) {
     match sought.born.zip(patient.any_birth_date()) {
         Some((one, other)) if one == other => return likeness.fit(TELLING, "Date of birth matches"),
+        Some((one, other)) if one.swapped() == Some(other) => {
+            likeness.fit(WORTH_A_LOOK, "Date of birth matches, with day and month swapped")
+        }
         Some(_) => likeness.differ(15, "Another date of birth"),
         None => {}
     }
@@ -115,9 +124,12 @@ fn by_age(likeness: &mut Likeness, sought: &Sought, patient: &Patient) {
     // There are few children at most scenes, and they are the ones who cannot give their names.
     let (is_young, as_sought) = (age < PLAINLY.0 - 3, Details { age: Some(age), ..Details::default() });
     let weight = if is_young { WORTH_A_LOOK } else { 10 };
+    let is_a_guess = patient.identity().age_is_estimate;
     match (patient.details.age, patient.looks_like_child) {
         (Some(own), _) if own.abs_diff(age) <= 1 => likeness.fit(weight + 5, format!("Age {own} fits")),
-        (Some(own), _) if own.abs_diff(age) <= (age / 4).max(3) => likeness.fit(weight, format!("Age {own} is close")),
+        (Some(own), _) if own.abs_diff(age) <= (age / if is_a_guess { 3 } else { 4 }).max(3) => {
+            likeness.fit(weight, format!("Age {own} is close"))
+        }
         (Some(own), _) if patient.details.is_unlike(&as_sought) => {
             likeness.contradict(format!("Recorded as age {own}"))
         }

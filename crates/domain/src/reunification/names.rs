@@ -6,7 +6,30 @@ use deunicode::deunicode;
 const PARTICLES: [&str; 14] =
     ["de", "del", "la", "los", "las", "van", "von", "el", "al", "st", "jr", "sr", "mr", "mrs"];
 /// What is typed where the name is not known.
-const NO_NAME: [&str; 4] = ["doe", "unknown", "unk", "unidentified"];
+const NO_NAME: [&str; 9] = ["doe", "unknown", "unk", "unidentified", "trauma", "patient", "baby", "boy", "girl"];
+/// Short names that do not begin as the long one does, each after it.
+const NICKNAMES: [&[&str]; 20] = [
+    &["robert", "bob", "bobby", "robbie"],
+    &["william", "bill", "billy", "liam"],
+    &["richard", "dick", "rick", "ricky"],
+    &["james", "jim", "jimmy", "jamie"],
+    &["john", "jack", "johnny"],
+    &["joseph", "joe", "joey"],
+    &["michael", "mike", "mikey"],
+    &["thomas", "tom", "tommy"],
+    &["charles", "chuck", "charlie"],
+    &["edward", "ed", "eddie", "ted"],
+    &["anthony", "tony"],
+    &["david", "dave"],
+    &["elizabeth", "liz", "beth", "betty", "lizzie"],
+    &["margaret", "maggie", "peggy", "meg"],
+    &["katherine", "kate", "katie", "kathy"],
+    &["susan", "sue", "susie"],
+    &["jose", "pepe"],
+    &["francisco", "paco", "pancho"],
+    &["guadalupe", "lupe", "lupita"],
+    &["jesus", "chuy"],
+];
 
 pub(super) struct Name {
     words: Vec<Word>,
@@ -17,6 +40,8 @@ pub(super) struct Name {
 struct Word {
     letters: String,
     sound: String,
+    /// Its row among the nicknames.
+    nickname_of: Option<usize>,
 }
 
 /// The closest first.
@@ -40,7 +65,8 @@ pub(super) struct Agreement {
 
 impl Word {
     fn of(letters: String) -> Self {
-        Self { sound: sound(&letters), letters }
+        let nickname_of = NICKNAMES.iter().position(|names| names.contains(&letters.as_str()));
+        Self { sound: sound(&letters), nickname_of, letters }
     }
 
     fn closeness(&self, other: &Self) -> Option<Closeness> {
@@ -57,7 +83,8 @@ impl Word {
         {
             Some(Closeness::SpelledOtherwise)
         } else {
-            (length >= 3 && long.letters.starts_with(&short.letters)).then_some(Closeness::Shortened)
+            let is_nickname = self.nickname_of.is_some() && self.nickname_of == other.nickname_of;
+            (is_nickname || (length >= 3 && long.letters.starts_with(&short.letters))).then_some(Closeness::Shortened)
         }
     }
 
@@ -89,9 +116,12 @@ impl Name {
     /// None for what names nobody, such as a tag.
     pub fn of(text: &str) -> Option<Self> {
         let plain = deunicode(text).to_lowercase().replace('\'', "");
-        let words = Vec::from_iter(plain.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()));
+        let all = plain.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+        let (words, figures): (Vec<_>, Vec<_>) = all.partition(|word| word.chars().all(char::is_alphabetic));
+        // A bed or a phone may be noted beside a name, and a tag's letters may be typed apart.
+        let is_a_name = words.iter().any(|word| figures.is_empty() || word.len() > 3) || words.len() > 1;
         let runs = [2, 3].into_iter().flat_map(|length| (length..=words.len()).map(move |end| end - length..end));
-        (!words.is_empty() && !plain.contains(|letter: char| letter.is_ascii_digit())).then(|| Self {
+        is_a_name.then(|| Self {
             joined: runs.map(|run| (Word::of(words[run.clone()].concat()), run)).collect(),
             words: words.iter().map(|word| Word::of((*word).to_owned())).collect(),
         })
@@ -113,7 +143,13 @@ impl Name {
         for (own, here) in self.parts() {
             for (theirs, there) in other.parts().filter(|(_, there)| here.len() == 1 || there.len() == 1) {
                 let is_joined = here.len() + there.len() > 2;
-                let closeness = own.closeness(theirs).filter(|closeness| !is_joined || *closeness == Closeness::Same);
+                let closeness = own.closeness(theirs).filter(|closeness| {
+                    let is_long =
+                        own.letters.len().min(theirs.letters.len()) >= 8 && own.letters.len() == theirs.letters.len();
+                    !is_joined
+                        || *closeness == Closeness::Same
+                        || (is_long && *closeness == Closeness::SpelledOtherwise)
+                });
                 pairs.extend(closeness.map(|closeness| (closeness, !is_joined, here.clone(), there, own.is_telling())));
             }
         }

@@ -62,9 +62,16 @@ fn last_triage<'a>(picture: &Picture, patient: &'a Patient, station: StationId) 
     })
 }
 
-/// From `triage` on, with it.
+/// From `triage` on, with it, or from the wrong color that it corrected.
 fn since<'a>(picture: &'a Picture, patient: &'a Patient, triage: &'a Event) -> impl Iterator<Item = &'a Event> {
-    let events = patient.events.iter().map(AsRef::as_ref).skip_while(|event| event.id != triage.id);
+    let is_its_slip = move |event: &Event| {
+        triage.entered_late
+            && (event.author, event.at) == (triage.author, triage.at)
+            && event.says(|fact| fact.category().is_some())
+            && picture.ledger.is_undone(event)
+    };
+    let events = patient.events.iter().map(AsRef::as_ref);
+    let events = events.skip_while(move |event| event.id != triage.id && !is_its_slip(event));
     events.filter(|event| picture.ledger.is_in_force(event))
 }
 
@@ -120,7 +127,9 @@ pub(crate) fn correct_tag(drafting: &mut Drafting, tag: &str, right_tag: &str) -
         since(picture, patient, triage).filter(is_left).partition(|one| goes_with(triage, one));
     let first = patient.events.iter().find(|event| picture.ledger.is_in_force(event));
     // What stayed behind would be a second patient.
-    if first.is_some_and(|first| first.id == triage.id) && !staying.is_empty() {
+    if first.map(|first| first.id) == since(picture, patient, triage).next().map(|first| first.id)
+        && !staying.is_empty()
+    {
         return Err(Refusal::new(format!(
             "Not saved. Others already know this patient as {}. Open the patient, and use Replace tag.",
             patient.label

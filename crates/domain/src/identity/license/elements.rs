@@ -7,6 +7,7 @@ const SPELLED: [&str; 22] = [
     "<LF>", "<CR>", "<RS>", "[LF]", "[CR]", "[RS]", "{LF}", "{CR}", "{RS}", "\\N", "\\R", "\\X0A", "\\X0D", "\\X1E",
     "^J", "^M", "^^", "%0A", "%0D", "␊", "␍", "␞",
 ];
+const LONGEST_SEPARATOR: usize = 8;
 const NAMES: [&str; 3] = ["DCS", "DAA", "DAB"];
 
 pub(super) struct Elements {
@@ -27,8 +28,19 @@ impl Elements {
     pub fn of(text: &str) -> Option<Self> {
         // Caps Lock turns what a scanner types into lower case.
         let text = SPELLED.iter().fold(text.to_uppercase(), |text, spelled| text.replace(spelled, "\n"));
+        let text = text.replace(is_separator, "\n");
+        let text = match other_separator(&text) {
+            // It may be inside a name too, so where each ends must be worked out.
+            Some(by) if by.chars().all(|letter| is_of_a_name(letter) || ",$@".contains(letter)) => {
+                ["D", "Z", "\n"].iter().fold(format!("{}\n", text.trim_end()), |text, next| {
+                    text.replace(&[by, next].concat(), &[" ", next].concat())
+                })
+            }
+            Some(by) => text.replace(by, "\n"),
+            None => text,
+        };
         let body = after_header(&text).or_else(|| text.contains("DBB").then_some(text.as_str()))?;
-        let lines = body.split(is_separator).map(str::trim).enumerate();
+        let lines = body.split('\n').map(str::trim).enumerate();
         let lines = lines.map(|(place, line)| if place < 4 { without_subfile_type(line) } else { line });
         let lines = Vec::from_iter(lines.filter_map(|line| line.split_at_checked(3)));
         let has = |wanted: &str| lines.iter().any(|(code, _)| *code == wanted);
@@ -46,6 +58,17 @@ impl Elements {
     pub fn get(&self, wanted: &str) -> Option<&str> {
         self.each.iter().find(|(code, _)| code == wanted).map(|(_, value)| value.as_str())
     }
+}
+
+/// Whatever stands both before the date of birth and after it, if that is no separator that is known already.
+fn other_separator(text: &str) -> Option<&str> {
+    text.match_indices("DBB").find_map(|(place, _)| {
+        let (date, after) = text[place + 3..].split_at_checked(8)?;
+        let mut starts = (1..=LONGEST_SEPARATOR).filter_map(|length| after.get(..length));
+        let by = starts.find(|by| text[..place].ends_with(by))?;
+        let is_other = by.starts_with(|first: char| !first.is_alphanumeric() && first != ' ' && !is_separator(first));
+        (is_other && date.bytes().all(|digit| digit.is_ascii_digit())).then_some(by)
+    })
 }
 
 /// The header is "ANSI " or "AAMVA", digits for the issuer and the version, and then each subfile's type, offset and

@@ -74,7 +74,8 @@ fn name_in(elements: &Elements) -> Option<String> {
         (None, whole) => {
             let mut parts = whole?.split([',', '$', '@']).map(words);
             let family = parts.next();
-            [parts.next(), parts.next(), family]
+            let is_a_name = |part: &String| part.len() == 1 || !unbroken::SUFFIXES.contains(&part.as_str());
+            [parts.next(), parts.next().filter(is_a_name), family]
         }
     };
     let name = words(&Vec::from_iter(parts.into_iter().flatten()).join(" "));

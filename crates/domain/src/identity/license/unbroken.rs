@@ -7,9 +7,11 @@ const MOST_CUTS: usize = 120;
 const WAYS_KEPT: usize = 24;
 const LONGEST_VALUE: usize = 130;
 const EYES: [&str; 11] = ["BLK", "BLU", "BRO", "BRN", "GRY", "GRN", "HAZ", "MAR", "PNK", "DIC", "UNK"];
-const SUFFIXES: [&str; 13] = ["", "NONE", "JR", "SR", "I", "II", "III", "IV", "V", "1ST", "2ND", "3RD", "4TH"];
+pub(super) const SUFFIXES: [&str; 13] =
+    ["", "NONE", "JR", "SR", "I", "II", "III", "IV", "V", "1ST", "2ND", "3RD", "4TH"];
 /// JOHN DAD ADAM and JOHNDA DAD AM are the same letters. Any other first name is taken to end in DA, as LINDA does.
-const BEGIN_WITH_AD: [&str; 8] = ["ADA", "ADAM", "ADAN", "ADDISON", "ADELE", "ADOLFO", "ADRIAN", "ADRIANA"];
+const BEGIN_WITH_AD: [&str; 10] =
+    ["ADA", "ADAM", "ADAN", "ADDISON", "ADELA", "ADELE", "ADELINE", "ADOLFO", "ADRIAN", "ADRIANA"];
 
 /// Those that put a name in order.
 const NAMES: [&str; 6] = ["DAA", "DAB", "DCS", "DCT", "DAC", "DAD"];
@@ -23,6 +25,9 @@ struct Way {
 pub(super) fn elements(text: &str) -> Vec<(&str, &str)> {
     let is_code = |code: &[u8]| matches!(code, [b'D', b'A'..=b'D', b'A'..=b'Z']);
     let cuts = text.as_bytes().windows(3).enumerate().filter(|(_, code)| is_code(code)).map(|(place, _)| place);
+    // Where the separators became spaces, an element begins only after one.
+    let is_spaced = text.split(' ').any(|word| word.len() == 11 && word.starts_with("DBB"));
+    let cuts = cuts.filter(|place| !is_spaced || *place == 0 || text[..*place].ends_with(' '));
     let cuts = Vec::from_iter(cuts.take(MOST_CUTS).chain([text.len()]));
     let code_at = |cut: usize| text.get(cut..cut + 3).unwrap_or_default();
     let mut ways: Vec<Vec<Way>> = Vec::new();
@@ -59,13 +64,18 @@ fn weight(code: &str, value: &str, earlier: &[&str], next: &str, text: &str) -> 
     let last = earlier.last().copied().unwrap_or_default();
     let weight = if let Some(rank) = NAMES.iter().position(|name| *name == code) {
         // Given names come together or apart, and never both ways.
-        if earlier.contains(&"DCT") && matches!(code, "DAC" | "DAD") {
+        let is_apart = |code: &&str| matches!(*code, "DAC" | "DAD");
+        let is_both = (is_apart(&code) && earlier.contains(&"DCT")) || (code == "DCT" && earlier.iter().any(is_apart));
+        // Nor does one follow the street or the city, as in DADE CITY.
+        if is_both || (is_apart(&code) && matches!(last, "DAG" | "DAH" | "DAI")) {
             return None;
         }
         let is_out_of_order = earlier.iter().any(|code| NAMES[rank..].contains(code))
             || (code == "DAD" && !matches!(last, "DAC" | "DDF"));
         // The whole name needs no middle name after it, so that is more likely the end of SOLEDAD.
-        name_weight(code, value)? - 4 * i32::from(is_out_of_order) - 15 * i32::from(last == "DAA" && code != "DAB")
+        name_weight(code, value, next)?
+            - 4 * i32::from(is_out_of_order)
+            - 15 * i32::from(last == "DAA" && code != "DAB")
     } else {
         match has_its_form(code, value, last, next) {
             // The three come together or not at all, so one alone is more likely the end of MADDEN.
@@ -80,13 +90,18 @@ fn weight(code: &str, value: &str, earlier: &[&str], next: &str, text: &str) -> 
     Some(weight + 6 * i32::from(is_spaced))
 }
 
-fn name_weight(code: &str, value: &str) -> Option<i32> {
+fn name_weight(code: &str, value: &str, next: &str) -> Option<i32> {
     let is_of_a_name = |letter: char| letter.is_alphabetic() || " '’-.,$@".contains(letter);
     // Version 1's whole name may end in 3RD.
     let name = value.rsplit_once(',').filter(|(_, last)| SUFFIXES.contains(last)).map_or(value, |(name, _)| name);
     name.chars().all(is_of_a_name).then(|| match value {
         "" if code == "DAD" => 3,
         "" => -5,
+        // The end of LINDA, and a middle name that is empty.
+        "AD" => 2,
+        _ if code == "DAB" && next == "DAC" && !value.contains(',') => 12,
+        // The first name is more likely to hold these letters, as CANDACE does.
+        _ if code == "DCS" && value.get(1..).is_some_and(|rest| rest.contains("DAC")) => 12,
         // The whole name has commas, and the lone family name is rare.
         _ if code == "DAB" || (code == "DAA" && !value.contains([',', '$', '@', ' '])) => -1,
         // Only the whole name has parts, so this is more likely inside it, as in DACOSTA,SOLEDAD.

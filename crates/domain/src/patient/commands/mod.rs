@@ -128,6 +128,7 @@ pub(crate) fn settle(drafting: &mut Drafting, tag: &str, cause: AlertCause) -> R
     let (key, patient) = drafting.known(tag)?;
     match (cause, patient.category) {
         _ if !patient.disputes.contains(&cause)
+            && !(cause == AlertCause::UndoRaced && patient.strays.is_some())
             && !matches!(cause, AlertCause::SplitUnclear | AlertCause::LeftUnlogged) =>
         {
             Ok(())

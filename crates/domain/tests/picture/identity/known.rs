@@ -9,7 +9,7 @@ use tarpline_domain::{
 use crate::stations::*;
 
 pub fn photograph(station: &mut Station, tag: &str, of: PhotoOf, number: u8) -> Result<(PhotoId, EntryId), Refusal> {
-    let (id, incident) = (PhotoId([number; 16]), station.incident.clone().unwrap());
+    let (id, incident) = (PhotoId([number; 10]), station.incident.clone().unwrap());
     let context = Context { station: station.id, random: [0; 16], plans: &PLANS, person: None };
     let taking = Taking { incident, tag: tag.to_owned(), hospital: None, of, at: None };
     let decision = photos::take(&station.picture, taking, id, &context, Timestamp(station.clock))?;
@@ -141,7 +141,7 @@ fn a_patient_has_at_most_twelve_photos() {
         photograph(&mut triage, "CA1001", PhotoOf::Tag, number).unwrap();
     }
     assert!(photograph(&mut triage, "CA1001", PhotoOf::Tag, 13).unwrap_err().to_string().contains("12 photos"));
-    triage.does("withdraw_photo", json!({ "tag": "CA1001", "photo": PhotoId([1; 16]) }));
+    triage.does("withdraw_photo", json!({ "tag": "CA1001", "photo": PhotoId([1; 10]) }));
     photograph(&mut triage, "CA1001", PhotoOf::Tag, 13).unwrap();
 }
 

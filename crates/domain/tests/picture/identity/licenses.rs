@@ -76,7 +76,11 @@ fn separated(text: &str, by: &str) -> String {
 fn every_version_reads_alike_whatever_a_scanner_does_to_the_separators() {
     for (version, is_canadian) in (1..=11).flat_map(|version| [(version, false), (version, true)]) {
         let text = Card { version, is_canadian, ..CARD }.text();
-        let changed = ["\n", "\r", "\r\n", "\t", "|", "~", "^J", "<LF>", "\\n", " ", ""].map(|by| separated(&text, by));
+        let changed = [
+            "\n", "\r", "\r\n", "\t", "|", "~", "^J", "<LF>", "\\n", " ", "", "*", "#", ",", "$", "-", "/", ".", "\\",
+            "◙", "{ENTER}",
+        ]
+        .map(|by| separated(&text, by));
         let framed = [
             text.to_lowercase(),
             format!("]L2{text}"),
@@ -103,10 +107,14 @@ fn names_and_streets_that_hold_codes_are_not_cut_at_them() {
         ["MARY ANN", "DAWN", "DE LA TRINIDAD"],
         ["AMANDA", "DARLENE", "DABNEY"],
         ["EDDA", "DAYTON", "RIDDLE"],
+        ["CANDACE", "QUINN", "MCDADE"],
+        ["LINDA", "", "HADDAD"],
+        ["PAT", "ADELINE", "SAMPLE"],
+        ["DACIA", "", "SAMPLE"],
     ];
     let mut misread = Vec::new();
     for (names, version) in people.into_iter().flat_map(|names| [1, 3, 5, 10].map(|version| (names, version))) {
-        for (street, city) in [("1 SAMPLE ST", "NOWHERE"), ("2 DACOSTA RD", "TRINIDAD")] {
+        for (street, city) in [("1 SAMPLE ST", "NOWHERE"), ("2 DACOSTA RD", "TRINIDAD"), ("3 DAY ST", "DADE CITY")] {
             let card = Card { version, names, street, city, ..CARD };
             for by in ["\n", " ", ""] {
                 let (name, born, sex) = read(&separated(&card.text(), by));
@@ -125,6 +133,11 @@ fn what_stands_for_no_name_or_no_sex_is_left_out() {
     assert_eq!(read(&Card { sex: "1", ..CARD }.text()).2, Some(Sex::Male));
     assert_eq!(read(&Card { version: 1, sex: "M", ..CARD }.text().replace("ANSI ", "AAMVA")).2, Some(Sex::Male));
     assert_eq!(read(&Card { version: 1, ..CARD }.text().replace(',', "$")).0, "PAT QUINN SAMPLE");
+    assert_eq!(read(&Card { version: 1, names: ["PAT", "JR", "SAMPLE"], ..CARD }.text()).0, "PAT SAMPLE");
+    let apart = Card { version: 1, ..CARD }.text().replace("DAASAMPLE,PAT,QUINN", "DABSAMPLE\nDACPAT\nDADQUINN");
+    for by in ["\n", " ", ""] {
+        assert_eq!(read(&separated(&apart, by)).0, "PAT QUINN SAMPLE");
+    }
 }
 
 #[test]

@@ -3,3 +3,4 @@
 mod known;
 mod licenses;
 mod reunification;
+mod slips;

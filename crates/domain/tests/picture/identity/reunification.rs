@@ -11,25 +11,25 @@ use tarpline_domain::{
 use super::known::photograph;
 use crate::stations::*;
 
-fn found(station: &Station, sought: Value) -> Vec<Candidate> {
+pub fn found(station: &Station, sought: Value) -> Vec<Candidate> {
     candidates::search(&station.picture, from_value(sought).unwrap(), false, Timestamp(station.clock)).unwrap().1.shown
 }
 
-fn labels(station: &Station, sought: Value) -> String {
+pub fn labels(station: &Station, sought: Value) -> String {
     Vec::from_iter(found(station, sought).into_iter().map(|one| one.label)).join(" ")
 }
 
-fn inquiring(station: &Station, is_next_of_kin: bool) -> Inquiring<'_> {
+pub fn inquiring(station: &Station, is_next_of_kin: bool) -> Inquiring<'_> {
     let signed = Signed { by: "Sample Clerk".to_owned(), at: Timestamp(station.clock) };
     Inquiring { picture: &station.picture, is_next_of_kin, signed }
 }
 
-fn inquire(station: &Station, all: &[Inquiry], sought: Value, contact: &str) -> Result<Inquiry, Refusal> {
+pub fn inquire(station: &Station, all: &[Inquiry], sought: Value, contact: &str) -> Result<Inquiry, Refusal> {
     let asking = from_value(json!({ "name": "Sample Parent", "contact": contact })).unwrap();
     Inquiry::new(all, from_value(sought).unwrap(), asking, inquiring(station, false).signed)
 }
 
-fn decide(
+pub fn decide(
     station: &Station,
     inquiry: &mut Inquiry,
     tag: &str,
@@ -40,7 +40,7 @@ fn decide(
     inquiry.change(from_value(change).unwrap(), &inquiring(station, is_next_of_kin))
 }
 
-fn named(station: &mut Station, tag: &str, name: &str) {
+pub fn named(station: &mut Station, tag: &str, name: &str) {
     station.does("tag", json!({ "tag": tag, "category": "minor", "name": name }));
 }
 
@@ -162,7 +162,7 @@ fn it_says_where_they_are_now_through_a_transfer() {
 fn all_answers(station: &Station, inquiry: &Inquiry) -> Value {
     let (all, clerk) = (std::slice::from_ref(inquiry), inquiring(station, false));
     let searches = [json!({ "name": "Pat Sample" }), json!({ "name": "1001" }), json!({ "age": 30 })];
-    let (patient, photo) = (station.incident().key("CA1001").unwrap(), PhotoId([1; 16]));
+    let (patient, photo) = (station.incident().key("CA1001").unwrap(), PhotoId([1; 10]));
     json!([
         searches.map(|sought| found(station, sought)),
         whereabouts(&station.picture, "Pat Sample").unwrap(),
@@ -301,4 +301,61 @@ fn a_wound_is_seen_only_by_those_who_treat_it() {
     };
     assert_eq!(viewers.map(sees), [true, true, true, false, false, false]);
     assert!(found(&control, json!({ "name": "Sample" }))[0].photos.is_empty());
+}
+
+#[test]
+fn a_family_finds_someone_whose_record_is_partial_or_put_another_way() {
+    let tattoo = json!([{ "aspect": "marks", "word": "tattoo" }]);
+    let feature = |aspect, word| ("mark_feature", json!({ "aspect": aspect, "word": word }));
+    let cases = [
+        (("describe", json!({ "name": "Pat Sample (bed 4)" })), json!({ "name": "Pat Sample" })),
+        (("describe", json!({ "name": "Pat Sample" })), json!({ "name": "Pat Sample, 34" })),
+        (("describe", json!({ "name": "Bobby" })), json!({ "name": "Robert Sample" })),
+        (("describe", json!({ "name": "Ana De La Prueba" })), json!({ "name": "Delaprueva" })),
+        (
+            ("describe", json!({ "name": "Baby Girl", "age": 0, "sex": "f" })),
+            json!({ "name": "Ana Sample", "age": 0, "sex": "f" }),
+        ),
+        (feature("marks", "tattoo"), json!({ "name": "Pat Sample", "age": 30, "appearance": tattoo })),
+        (feature("other", "red hat"), json!({ "appearance": [{ "aspect": "other", "word": "a hat" }] })),
+        (feature("hair", "Grey"), json!({ "appearance": [{ "aspect": "hair", "word": "gray" }] })),
+        (("give_age", json!({ "born": "1970-03-04" })), json!({ "born": "1970-04-03" })),
+        (("give_age", json!({ "years": 55, "estimate": true })), json!({ "age": 42 })),
+    ];
+    for ((action, mut fields), sought) in cases {
+        let (mut control, ..) = harbor();
+        control.tags("CA1001", "minor");
+        control.tags("CA1002", "minor");
+        fields["tag"] = json!("CA1001");
+        control.does(action, fields);
+        assert_eq!(labels(&control, sought.clone()), "1001", "{sought}");
+    }
+}
+
+#[test]
+fn the_office_is_not_stopped_by_a_clerks_mistake_and_leaves_no_trace() {
+    let (mut control, ..) = harbor();
+    named(&mut control, "CA1001", "Pat Sample");
+    named(&mut control, "CA1002", "Pat Sampel");
+    control.tags("CA1001", "deceased");
+    let mut inquiry = inquire(&control, &[], json!({ "name": "Pat Sample" }), "555-0100").unwrap();
+    decide(&control, &mut inquiry, "CA1002", true, false).unwrap();
+    let as_a_clerk = |inquiry: &Inquiry| json!(inquiry.page(&[], &inquiring(&control, false)));
+    let before = as_a_clerk(&inquiry);
+    decide(&control, &mut inquiry, "CA1001", true, true).unwrap();
+    for change in [InquiryChange::Close {}, InquiryChange::Reopen {}] {
+        assert!(inquiry.change(change, &inquiring(&control, true)).is_err());
+    }
+    assert_eq!(as_a_clerk(&inquiry), before);
+}
+
+#[test]
+fn a_date_of_birth_outlasts_a_near_guess_and_not_a_far_one() {
+    let (mut control, ..) = harbor();
+    control.tags("CA1001", "minor");
+    control.does("give_age", json!({ "tag": "CA1001", "born": "1986-03-04" }));
+    for (age, is_kept) in [(38, true), (20, false)] {
+        control.does("describe", json!({ "tag": "CA1001", "age": age }));
+        assert_eq!(control.patient("CA1001").identity().born.is_some(), is_kept);
+    }
 }
