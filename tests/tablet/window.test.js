@@ -64,7 +64,7 @@ test("the window shows a photo", async (t) => {
   const station = new Station(t);
   await station.record(opening, tag("CA1001"), { do: "photo", tag: "CA1001", file: picture(t) });
   const tablet = await openWindow(t, station.data, await display(t));
-  await tablet.tap("Harbor");
+  await tablet.join("Harbor");
   await tablet.open("1001");
   await tablet.tap("Photo: patient");
   const drawn = () => {

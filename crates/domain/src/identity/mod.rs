@@ -8,5 +8,6 @@ pub(crate) mod known;
 pub mod license;
 pub(crate) mod photo_entries;
 pub mod photos;
+pub(crate) mod stray_alerts;
 pub(crate) mod strays;
 pub mod subject;

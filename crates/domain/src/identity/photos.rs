@@ -2,22 +2,20 @@
 
 use std::ops::Bound;
 
-use super::{appearance::PhotoOf, commands::Subject, fact::IdentityFact, known::Photo, subject};
+use super::{appearance::PhotoOf, commands::Subject, fact::IdentityFact, subject};
 use crate::{
     command::{
         draft::{Context, Decision},
         drafting::{Deciding, Drafting},
     },
-    incident::Incident,
     log::{
         event::Event,
         id::{IncidentId, PhotoId, StationId},
         patient_fact::PatientFact,
     },
-    patient::{Patient, tag::PatientId},
+    patient::Patient,
     picture::Picture,
     refusal::Refusal,
-    reunification::disclosure,
     stations::reach::Reach,
     time::Timestamp,
 };
@@ -135,35 +133,4 @@ pub fn called(picture: &Picture, photo: PhotoId) -> String {
 /// The station that recorded it, which has it unless that has been lost.
 pub fn source(picture: &Picture, photo: PhotoId) -> Option<StationId> {
     picture.photos.named.get(&photo)?.first().map(|event| event.author)
-}
-
-/// Every one but the field has the reunification permission.
-#[derive(Clone, Copy)]
-pub enum Viewer<'a> {
-    Field,
-    Desk,
-    Hospital(&'a str),
-    NextOfKin,
-    Other,
-}
-
-/// A wound is for those who treat it. What may not be seen is not told apart from what is not there.
-pub fn for_viewer(
-    picture: &Picture,
-    incident: &Incident,
-    key: &PatientId,
-    id: PhotoId,
-    viewer: Viewer,
-) -> Option<Photo> {
-    let patient = incident.patient(key)?;
-    let photo = *patient.identity().photos.iter().find(|photo| photo.id == id && !photo.undone)?;
-    let by_role = match viewer {
-        Viewer::Field => true,
-        Viewer::Desk => !patient.has_died(),
-        Viewer::Hospital(own) => subject::patient(incident, key, Some(own)).is_some(),
-        Viewer::NextOfKin => photo.of != PhotoOf::Wound,
-        Viewer::Other => false,
-    };
-    let for_families = photo.of != PhotoOf::Wound && disclosure::may_be_told(picture, incident, patient);
-    Some(photo).filter(|_| (by_role || for_families) && stands(picture, id))
 }

@@ -5,7 +5,7 @@ use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
     hospital::{self, capacity::HospitalRoom},
-    identity::strays,
+    identity::stray_alerts,
     log::id::IncidentId,
     patient::{self, Patient},
     picture::Picture,
@@ -23,7 +23,7 @@ pub(crate) fn alerts(picture: &Picture, incident: &Incident, hospitals: &[Hospit
     alerts.extend(stations::alerts::two_controls(picture, incident));
     alerts.extend(flagged.iter().flat_map(|patient| patient::alerts::alerts(picture, patient)));
     alerts.extend(patient::look_alikes::alerts(picture, incident, &flagged));
-    alerts.extend(strays::alerts(picture, incident));
+    alerts.extend(stray_alerts::alerts(picture, incident));
     alerts.extend(shared_tags::alerts(picture, incident));
     alerts.extend(hospital::alerts::expected_elsewhere(picture, incident));
     alerts.extend(hospitals.iter().filter_map(|room| hospital::alerts::over_capacity(picture, incident, room)));

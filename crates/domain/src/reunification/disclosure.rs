@@ -2,7 +2,7 @@
 
 use crate::{
     hospital::status::Outcome,
-    identity::{appearance::Flag, fact::IdentityFact, strays},
+    identity::{appearance::Flag, fact::IdentityFact, stray_alerts},
     incident::Incident,
     log::event::Event,
     patient::{
@@ -31,7 +31,7 @@ fn withheld_by_doubt(picture: &Picture, incident: &Incident) -> Vec<PatientId> {
         event.identity_fact() == Some(&IdentityFact::Flagged { flag: Flag::DoNotDisclose, on: true })
             || event.says(|fact| fact.category() == Some(Category::Deceased))
     };
-    let strayed = strays::all(picture, incident).filter(|(.., events)| events.iter().any(withholds));
+    let strayed = stray_alerts::all(picture, incident).filter(|(.., events)| events.iter().any(withholds));
     let strayed = strayed.flat_map(|(wrong, right, _)| [wrong.id.clone(), right.id.clone()]);
     pairs.filter(|pair| pair.iter().any(is_withheld)).flatten().chain(strayed).collect()
 }

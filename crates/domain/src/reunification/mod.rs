@@ -6,3 +6,4 @@ pub mod inquiry;
 mod likeness;
 mod names;
 pub(crate) mod sought;
+pub mod viewing;

@@ -126,13 +126,11 @@ pub(crate) fn split(drafting: &mut Drafting, tag: &str, station: StationId) -> R
 
 pub(crate) fn settle(drafting: &mut Drafting, tag: &str, cause: AlertCause) -> Result<(), Refusal> {
     let (key, patient) = drafting.known(tag)?;
+    let is_open = patient.disputes.contains(&cause)
+        || matches!(cause, AlertCause::SplitUnclear | AlertCause::LeftUnlogged)
+        || (cause == AlertCause::UndoRaced && patient.strays.is_some());
     match (cause, patient.category) {
-        _ if !patient.disputes.contains(&cause)
-            && !(cause == AlertCause::UndoRaced && patient.strays.is_some())
-            && !matches!(cause, AlertCause::SplitUnclear | AlertCause::LeftUnlogged) =>
-        {
-            Ok(())
-        }
+        _ if !is_open => Ok(()),
         (AlertCause::CategoriesRaced | AlertCause::DeathRaced, Some(shown)) => {
             drafting.about(&key, PatientFact::Triaged(shown))
         }

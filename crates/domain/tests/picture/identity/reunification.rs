@@ -3,8 +3,10 @@
 use serde_json::{Value, from_value, json};
 use tarpline_domain::{
     control::whereabouts::whereabouts,
-    identity::photos::{Viewer, for_viewer},
-    reunification::{candidates, inquiry},
+    reunification::{
+        candidates, inquiry,
+        viewing::{Viewer, for_viewer},
+    },
     *,
 };
 
@@ -175,7 +177,8 @@ fn all_answers(station: &Station, inquiry: &Inquiry) -> Value {
 
 #[test]
 fn the_answer_for_the_dead_or_undisclosed_is_the_answer_for_nobody() {
-    let ways: [(&str, fn(&mut Station, &mut Station)); 5] = [
+    type Way = fn(&mut Station, &mut Station);
+    let ways: [(&str, Way); 5] = [
         ("Deceased", |control, _| drop(control.tags("CA1001", "deceased"))),
         ("Do not disclose", |control, _| {
             drop(control.does("flag", json!({ "tag": "CA1001", "flag": "do_not_disclose" })))

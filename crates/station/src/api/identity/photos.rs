@@ -4,7 +4,8 @@ use data_encoding::BASE64;
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
     IncidentId, PatientId, PhotoId, PhotoOf,
-    identity::photos::{self, Taking, Viewer},
+    identity::photos::{self, Taking},
+    reunification::viewing::{Viewer, for_viewer},
 };
 use tarpline_journal::photos as kept;
 use ts_rs::TS;
@@ -81,8 +82,7 @@ impl Handler for GetPhoto {
         asked.write(|writer| {
             let (view, id) = (writer.view(), self.photo);
             let incident = view.picture.incident(self.incident);
-            let seen =
-                incident.and_then(|incident| photos::for_viewer(&view.picture, incident, &self.patient, id, viewer));
+            let seen = incident.and_then(|incident| for_viewer(&view.picture, incident, &self.patient, id, viewer));
             seen.ok_or(Error::Cannot("there is no such photo to be seen. It may have been withdrawn"))?;
             let (called, by) =
                 (photos::called(&view.picture, id), by.unwrap_or_else(|| view.picture.station_name(view.id())));

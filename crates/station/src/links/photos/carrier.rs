@@ -83,11 +83,11 @@ impl Carrier {
     pub async fn meanwhile<T>(&mut self, links: &Links, line: &impl Line, news: impl Future<Output = T>) -> T {
         let mut news = pin!(news);
         loop {
-            let rested = self.rests_until.map(tokio::time::sleep_until);
+            let rested = self.rests_until;
             let errand = tokio::select! {
                 biased;
                 news = &mut news => return news,
-                Some(()) = async { Some(rested?.await) } => None,
+                () = tokio::time::sleep_until(rested.unwrap_or_else(Instant::now)), if rested.is_some() => None,
                 errand = links.store.until(|view| self.errand(view, line.station())) => Some(errand),
             };
             let Some(errand) = errand else {
