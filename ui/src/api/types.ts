@@ -1358,7 +1358,7 @@ export type Photo = { id: PhotoId, of: PhotoOf, at: Timestamp,
 undone: boolean, };
 
 /**
- * The first half of a photo's BLAKE3 hash. The whole would hold up its entry on a slow link.
+ * The start of a photo's BLAKE3 hash. It cannot be compressed, so more would hold up the entries on a slow link.
  */
 export type PhotoId = string;
 

@@ -1,6 +1,6 @@
 //! From what a scanner sent to the card's elements, each a three-letter code and a value.
 
-use super::unbroken;
+use super::unbroken::{self, is_accent};
 
 /// How scanners spell a separator that they cannot type.
 const SPELLED: [&str; 22] = [
@@ -16,7 +16,7 @@ pub(super) struct Elements {
 }
 
 pub(super) fn is_of_a_name(letter: char) -> bool {
-    letter.is_alphanumeric() || " '’-./".contains(letter)
+    letter.is_alphanumeric() || is_accent(letter) || " '’-./".contains(letter)
 }
 
 fn is_separator(letter: char) -> bool {

@@ -90,8 +90,13 @@ fn weight(code: &str, value: &str, earlier: &[&str], next: &str, text: &str) -> 
     Some(weight + 6 * i32::from(is_spaced))
 }
 
+/// One that is written after its letter, as a Mac may save it.
+pub(super) fn is_accent(letter: char) -> bool {
+    ('\u{300}'..='\u{36f}').contains(&letter)
+}
+
 fn name_weight(code: &str, value: &str, next: &str) -> Option<i32> {
-    let is_of_a_name = |letter: char| letter.is_alphabetic() || " '’-.,$@".contains(letter);
+    let is_of_a_name = |letter: char| letter.is_alphabetic() || is_accent(letter) || " '’-.,$@".contains(letter);
     // Version 1's whole name may end in 3RD.
     let name = value.rsplit_once(',').filter(|(_, last)| SUFFIXES.contains(last)).map_or(value, |(name, _)| name);
     name.chars().all(is_of_a_name).then(|| match value {

@@ -130,6 +130,10 @@ fn names_and_streets_that_hold_codes_are_not_cut_at_them() {
 fn what_stands_for_no_name_or_no_sex_is_left_out() {
     let padded = Card { names: ["JOSÉ      ", "NONE", "MUÑOZ      "], sex: "9", ..CARD };
     assert_eq!(read(&padded.text()), ("JOSÉ MUÑOZ".to_owned(), BORN.to_owned(), None));
+    let accented = Card { names: ["JOSE\u{301}", "", "SAMPLE"], ..CARD };
+    for by in ["\n", ""] {
+        assert_eq!(read(&separated(&accented.text(), by)).0, "JOSE\u{301} SAMPLE");
+    }
     assert_eq!(read(&Card { sex: "1", ..CARD }.text()).2, Some(Sex::Male));
     assert_eq!(read(&Card { version: 1, sex: "M", ..CARD }.text().replace("ANSI ", "AAMVA")).2, Some(Sex::Male));
     assert_eq!(read(&Card { version: 1, ..CARD }.text().replace(',', "$")).0, "PAT QUINN SAMPLE");
