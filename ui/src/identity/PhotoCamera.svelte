@@ -16,7 +16,7 @@
   let picker: HTMLInputElement | undefined = $state();
   let wanted: PhotoOf = "patient";
 
-  function use(playing: HTMLVideoElement, stop: AbortSignal): Promise<void> {
+  function look(playing: HTMLVideoElement, stop: AbortSignal): Promise<void> {
     video = playing;
     return new Promise((done) => stop.addEventListener("abort", () => ((video = null), done())));
   }
@@ -58,7 +58,7 @@
 {#if lack}
   <p class="card" role="status">{lack}. Tap what the photo is of, and choose a file.</p>
 {:else}
-  <Viewfinder {use} fail={(reason) => (lack = reason)} />
+  <Viewfinder {look} fail={(reason) => (lack = reason)} />
 {/if}
 <div role="group" aria-label="Take a photo of">
   {#each optionsOf(PHOTO_SUBJECTS) as [of, word] (of)}

@@ -18,7 +18,7 @@
   const { see, fail, close, instead, width, children }: Props = $props();
   const BETWEEN_FRAMES_MILLISECONDS = 40;
 
-  async function use(video: HTMLVideoElement, stop: AbortSignal): Promise<void> {
+  async function look(video: HTMLVideoElement, stop: AbortSignal): Promise<void> {
     const decode = await loadDecoder();
     const canvas = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
     while (canvas && !stop.aborted) {
@@ -36,7 +36,7 @@
 </script>
 
 <section class="stack" aria-label="Camera">
-  <Viewfinder {use} {fail} {width} ended={close} />
+  <Viewfinder {look} {fail} {width} ended={close} />
   <p role="status">{@render children()}</p>
   <button class="main" onclick={close}>{instead}</button>
 </section>

@@ -2,14 +2,14 @@
 <script lang="ts">
   interface Props {
     /** Given the picture once it plays. The camera is let go when this ends, or `stop` is signaled. */
-    use: (video: HTMLVideoElement, stop: AbortSignal) => Promise<void>;
+    look: (video: HTMLVideoElement, stop: AbortSignal) => Promise<void>;
     fail: (reason: string) => void;
     /** Unless it was stopped. */
     ended?: () => void;
     width?: number;
   }
 
-  const { use, fail, ended, width = 1280 }: Props = $props();
+  const { look, fail, ended, width = 1280 }: Props = $props();
   const REASONS: Record<string, string> = {
     NotAllowedError: "The camera was refused",
     NotFoundError: "There is no camera",
@@ -31,7 +31,7 @@
       if (stop.aborted) return;
       video.srcObject = stream;
       await video.play();
-      if (!stop.aborted) await use(video, stop);
+      if (!stop.aborted) await look(video, stop);
     } finally {
       stream.getTracks().forEach((track) => track.stop());
     }
