@@ -18,8 +18,10 @@ function mayLoseSockets(t, tablet) {
 }
 
 async function suspend({ server }, loss) {
-  server.child.kill("SIGSTOP");
+  // Left until it resumes, the loss would race its other threads, and take the new sockets too.
   server.child.kill(loss);
+  await eventually(() => assert.match(server.err, /sockets lost/));
+  server.child.kill("SIGSTOP");
   await sleep(5500);
   server.child.kill("SIGCONT");
 }

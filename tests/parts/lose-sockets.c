@@ -4,6 +4,7 @@
 #include <linux/filter.h>
 #include <signal.h>
 #include <sys/socket.h>
+#include <unistd.h>
 
 static void lose(int signal) {
   struct sock_filter drop = BPF_STMT(BPF_RET | BPF_K, 0);
@@ -18,6 +19,8 @@ static void lose(int signal) {
     if (signal == SIGUSR1) shutdown(file, kind == SOCK_STREAM ? SHUT_RDWR : SHUT_WR);
     else if (kind == SOCK_DGRAM) shutdown(file, SHUT_WR);
   }
+  static const char DONE[] = "sockets lost\n";
+  if (write(STDERR_FILENO, DONE, sizeof DONE - 1) < 0) _exit(1);
   errno = before;
 }
 
