@@ -159,7 +159,7 @@ test("EDXL-HAVE passes its schema, and another Control Facility reads back what 
 
 test("the reading API gives each token what its role may have, and describes itself", async (t) => {
   const { control } = await pier(t, "ventura", 10);
-  await control.record({ do: "reopen_incident" });
+  await control.record({ do: "reopen_incident" }, { do: "flag", tag: "0041001", flag: "do_not_disclose" });
   const { id } = await control.show();
   const read = (path, token) =>
     new Promise((done, fail) => {
@@ -199,6 +199,11 @@ test("the reading API gives each token what its role may have, and describes its
     [patients.length, Object.keys(patients[0]).sort()],
     [10, Object.keys(description.components.schemas.Patient.properties).sort()],
   );
+  assert.deepEqual(
+    Object.keys(patients[0].identity).sort(),
+    Object.keys(description.components.schemas.Identity.properties).sort(),
+  );
+  assert.deepEqual([patients[0].identity.do_not_disclose, "identity" in patients[1]], [true, false]);
   assert.equal((await read(`/api/v1/incidents/${"0".repeat(32)}/patients`, tokens.control)).status, 422);
 
   // A hospital's other logs are empty, or its own.
