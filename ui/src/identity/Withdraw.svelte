@@ -12,7 +12,7 @@
 
 {#if isAsking}
   <div class="card entry attention" {@attach (card) => card.scrollIntoView({ block: "nearest" })}>
-    <p><b>It will be erased here and everywhere else, for good.</b></p>
+    <p><b>It will be erased for good, on each station as it syncs. Older backups keep it.</b></p>
     <button onclick={withdraw}>Erase it</button>
     <button onclick={() => (isAsking = false)}>Keep it</button>
   </div>
