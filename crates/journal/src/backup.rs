@@ -20,7 +20,7 @@ impl Journal {
         }
         let is_new = KeyFile::Backup.make(key_file)?;
         let (hex, draft) = (read_key(key_file)?, key::draft_beside(to).map_err(Error::file(to))?);
-        let mut connection = Connection::open(draft.path())?;
+        let mut connection = folder::connect(draft.path(), OpenFlags::default())?;
         folder::unlock(&connection, to, &hex)?;
         folder::migrate(&mut connection)?;
         let (instant, backup) = (Transaction::begin(self, Purpose::Read)?, Sqlite::new(connection));
@@ -38,7 +38,7 @@ pub fn restore(backup: &Path, key_file: &Path, folder: &Path, key_storage: KeySt
     let faulty = || Error::FaultyBackup(backup.into());
     let path = fs::canonicalize(backup).map_err(Error::file(backup))?;
     // SQLite would not let a read-only connection write the copy. It falls back by itself on a read-only file.
-    let source = Connection::open_with_flags(&path, OpenFlags::SQLITE_OPEN_READ_WRITE).map_err(|_| faulty())?;
+    let source = folder::connect(&path, OpenFlags::SQLITE_OPEN_READ_WRITE).map_err(|_| faulty())?;
     match folder::unlock(&source, backup, &hex) {
         Ok(1..) => {}
         Err(newer @ Error::TooNew { .. }) => return Err(newer),

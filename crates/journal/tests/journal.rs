@@ -1,6 +1,6 @@
 #![cfg(test)]
 
-use std::{collections::BTreeMap, fs, path::Path};
+use std::{collections::BTreeMap, env, fs, path::Path, process::Command, sync::Barrier, thread};
 
 use tarpline_domain::{Entry, Fact, LogId, Scope, Timestamp};
 use tarpline_journal::{Error, Intake, Journal, KeyStorage, Run};
@@ -199,4 +199,28 @@ fn a_folder_is_not_set_up_while_a_released_program_holds_its_lock() {
     assert!(has_opened.recv().unwrap());
     // SQLCipher frees its memory at exit, even under a thread that is still closing a journal.
     opening.join().unwrap().unwrap();
+}
+
+/// SQLCipher sets itself up once in a process, so each try is a new one: this test, run again with folders to open.
+#[test]
+fn threads_that_open_the_first_journals_of_a_process_at_once_all_succeed() {
+    const FOLDERS: &str = "TARPLINE_TEST_FOLDERS";
+    if let Some(folders) = env::var_os(FOLDERS) {
+        let folders = Vec::from_iter(env::split_paths(&folders));
+        let start = &Barrier::new(folders.len());
+        return thread::scope(|scope| {
+            for folder in &folders {
+                scope.spawn(move || (start.wait(), open(folder).map(drop).unwrap()));
+            }
+        });
+    }
+    let folders = Vec::from_iter((0..8).map(|_| station().0));
+    let mut again = Command::new(env::current_exe().unwrap());
+    again.args(["--exact", thread::current().name().unwrap()]);
+    again.env(FOLDERS, env::join_paths(folders.iter().map(TempDir::path)).unwrap());
+    // Unguarded, about one try in 300 fails.
+    for _ in 0..300 {
+        let said = String::from_utf8(again.output().unwrap().stdout).unwrap();
+        assert!(said.contains("ok. 1 passed"), "{said}");
+    }
 }

@@ -1,8 +1,8 @@
 //! Opening the SQLCipher file. Nothing is written until the key and the format version have both been checked.
 
-use std::{fs, path::Path, time::Duration};
+use std::{fs, path::Path, sync::Once, time::Duration};
 
-use rusqlite::{Connection, ErrorCode, config::DbConfig};
+use rusqlite::{Connection, ErrorCode, OpenFlags, config::DbConfig};
 use rusqlite_migration::{M, Migrations};
 
 use super::{
@@ -33,6 +33,15 @@ pub(crate) fn lock(folder: &Path) -> Result<fs::File, Error> {
     let lock =
         key::owner_only().open(folder.join("journal.lock")).and_then(|file| fs4::FileExt::lock(&file).map(|()| file));
     lock.map_err(Error::file(folder))
+}
+
+/// Every connection is made here. SQLite says that it is set up a moment before SQLCipher is, and a second thread that
+/// connects in that moment is refused its key.
+pub(crate) fn connect(path: impl AsRef<Path>, flags: OpenFlags) -> rusqlite::Result<Connection> {
+    static SET_UP: Once = Once::new();
+    // Whatever fails here fails again below.
+    SET_UP.call_once(|| drop(Connection::open_in_memory()));
+    Connection::open_with_flags(path, flags)
 }
 
 /// Returns the format version, which is one that this program reads.
@@ -77,7 +86,7 @@ pub(crate) fn open(folder: &Path, wanted: KeyStorage) -> Result<Opened, Error> {
     }
     let had_side_file = path.with_extension("db-wal").exists();
 
-    let mut connection = Connection::open(std::path::absolute(&path).map_err(Error::file(&path))?)?;
+    let mut connection = connect(std::path::absolute(&path).map_err(Error::file(&path))?, OpenFlags::default())?;
     connection.busy_timeout(BUSY_TIMEOUT)?;
     connection.set_prepared_statement_cache_capacity(32);
     // Closing would fold a left-over write-ahead log into a file that we may have to refuse.
@@ -106,7 +115,7 @@ mod tests {
 
     #[test]
     fn a_commit_asks_for_the_drives_cache_to_be_flushed() {
-        let (connection, hex) = (Connection::open_in_memory().unwrap(), "00".repeat(32));
+        let (connection, hex) = (connect(":memory:", OpenFlags::default()).unwrap(), "00".repeat(32));
         let is_on = || connection.pragma_query_value(None, "fullfsync", |row| row.get::<_, bool>(0)).unwrap();
         assert!(!is_on());
         unlock(&connection, Path::new(FILE), &hex).unwrap();
