@@ -8,7 +8,7 @@ import { harbor } from "../parts/harbor.js";
 import { license, NOT_OURS } from "../parts/identity.js";
 import { inspect } from "../parts/inspection.js";
 import { region } from "../parts/screen.js";
-import { controlFacility, opening, Station, tag } from "../parts/stations.js";
+import { controlFacility, eventually, opening, Station, tag } from "../parts/stations.js";
 
 const WHO = region("Who they are");
 const known = async (station) =>
@@ -81,7 +81,11 @@ test("a scanner that types asks whose it is, whatever it does to the separators,
   await tablet.open("2001");
   await tablet.tap("Details");
   await tablet.type("Name", "Little");
-  await tablet.scan(license(8));
+  // Until the next key, the opening "@" could be a person's, so it is drafted like any other.
+  const names = () =>
+    kept.filter((draft) => draft.includes("/details/")).map((draft) => JSON.parse(draft).remember.value);
+  await tablet.scan(license(8), () => eventually(() => assert.equal(names().at(-1), '{"name":"Little@"}')));
+  await eventually(() => assert.equal(names().at(-1), '{"name":"Little"}'));
   await tablet.sees("may be someone else's: the patient was recorded as age 6.");
   assert.deepEqual(await inspect(tablet, "license-misfit"), []);
   await tablet.tap("Not theirs");
@@ -92,7 +96,8 @@ test("a scanner that types asks whose it is, whatever it does to the separators,
 
   const none = [undefined, undefined, undefined];
   assert.deepEqual(await known(station), [...separators.map(() => PAT), ["Little", ...none], [undefined, ...none]]);
-  assert.doesNotMatch(kept.join(), /ANSI|@/i);
+  assert.deepEqual(kept.join().match(/ANSI|@/gi), ["@"]);
+  assert.doesNotMatch(kept.join(), NOT_OURS);
 });
 
 test("a hospital reads a license for the patient who is open, or asks whose it is", async (t) => {

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { aimAt } from "./finger.js";
 import { Screen } from "./screen.js";
 import { afterwards, eventually } from "./stations.js";
@@ -101,8 +102,8 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
     }
   }
   /** Keys 5 ms apart by their own clock, and then Enter, as a scanner types them. A control character comes as Enter,
-   * as Tab, or as a letter with Ctrl. */
-  async function scan(text) {
+   * as Tab, or as a letter with Ctrl. A busy page hears the rest late, which `afterFirstKey` can arrange. */
+  async function scan(text, afterFirstKey) {
     const [input, began] = [await context.newCDPSession(page), Date.now() / 1000];
     for (const [place, character] of [...text, "\r"].entries()) {
       const code = character.charCodeAt(0);
@@ -110,16 +111,18 @@ export async function browse(t, url, [width, height] = [1280, 800], flags = []) 
       const key = withCtrl
         ? String.fromCharCode(code + 64).toLowerCase()
         : ({ 9: "Tab", 13: "Enter" }[code] ?? character);
+      // No key comes before its own time, or the page would finish with a scan that the next one then continues.
+      const timestamp = began + place * 0.005;
+      if (timestamp * 1000 > Date.now()) await sleep(timestamp * 1000 - Date.now());
       await input.send("Input.dispatchKeyEvent", {
         type: "keyDown",
         key,
         text: withCtrl ? "" : character,
         modifiers: withCtrl ? 2 : 0,
-        timestamp: began + place * 0.005,
+        timestamp,
       });
+      if (!place) await afterFirstKey?.();
     }
-    // Or the next scan would begin before this one has ended.
-    await page.waitForTimeout(Math.max(0, began * 1000 + text.length * 5 - Date.now()));
   }
   /** Fills a console form, by the first words of each label. */
   async function fill(form, values) {

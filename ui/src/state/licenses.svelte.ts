@@ -1,5 +1,6 @@
 // A driver's license, from a camera or a scanner that types. It holds an address and a number that are not ours to
-// keep, so its text stays in memory, and its keys never reach a field, where they would be saved as a draft.
+// keep, so its text stays in memory. A field would save it as a draft, and gets at most the opening mark and header,
+// which are taken back once they show it to be a license.
 import { actions } from "./actions.svelte";
 
 const BETWEEN_KEYS_MILLISECONDS = 50;
