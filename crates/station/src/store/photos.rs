@@ -114,9 +114,16 @@ pub(crate) fn add_piece(writer: &mut Writer, photo: (PhotoId, u32), piece: (u32,
 
 /// One that has been damaged on the disk is erased, so that it is fetched or sent again.
 pub fn read(writer: &mut Writer, id: PhotoId) -> Result<Option<Vec<u8>>, Error> {
-    let jpeg = kept::read(&writer.journal, id)?;
+    let mut jpeg = kept::read(&writer.journal, id)?;
     if jpeg.is_none() && kept::is_whole(&writer.journal, id)? {
-        writer.exclusively(|writer| erase(&writer.journal, id))?;
+        // Another process may have just added its last piece, so only a second look, alone, shows it to be damaged.
+        jpeg = writer.exclusively(|writer| {
+            let jpeg = kept::read(&writer.journal, id)?;
+            if jpeg.is_none() && kept::is_whole(&writer.journal, id)? {
+                erase(&writer.journal, id)?;
+            }
+            Ok::<_, Error>(jpeg)
+        })?;
     }
     Ok(jpeg.filter(|_| photos::stands(&writer.view().picture, id)))
 }

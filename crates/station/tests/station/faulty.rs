@@ -7,9 +7,9 @@ use std::{
 
 use serde_json::{Value, json};
 use tarpline_domain::{LogId, Order, StationId};
-use tarpline_journal::{Arrival, Error, KeyStorage, Purpose, Sqlite, Storage, Stored, Versions};
+use tarpline_journal::{Arrival, Error, Journal, KeyStorage, Purpose, Sqlite, Storage, Stored, Versions};
 use tarpline_postgres::Postgres;
-use tarpline_station::{Receipt, Station, store::commands};
+use tarpline_station::{RandomSource, Receipt, Station, store::commands};
 use tempfile::TempDir;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -106,6 +106,8 @@ pub struct Facility {
     pub hooks: Hooks,
     /// Another process on the same database. It sees only what was really committed.
     pub witness: Station,
+    /// A third, for what no command does.
+    pub journal: Journal,
     pub folder: TempDir,
 }
 
@@ -131,7 +133,8 @@ impl Facility {
         };
         let station = Station::open_shared(Box::new(Hooked(storage(), hooks.clone()))).unwrap();
         act(&station, json!({ "open_incident": { "plan": "ventura" } })).unwrap();
-        Self { station, hooks, witness: Station::open_shared(storage()).unwrap(), folder }
+        let journal = Journal::on(storage(), RandomSource::seeded(1)).unwrap();
+        Self { station, hooks, witness: Station::open_shared(storage()).unwrap(), journal, folder }
     }
 }
 

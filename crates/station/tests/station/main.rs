@@ -6,5 +6,6 @@ mod closing;
 mod failures;
 mod faulty;
 mod outage;
+mod photos;
 mod reading;
 mod released;
