@@ -77,7 +77,7 @@ test-windows: package-windows build
 	@scripts/install-system.sh wine
 	node --test --test-timeout=900000 --test-concurrency=1 --test-reporter=spec tests/windows/*.wine.js
 
-# Each of these first names all that it lacks. See docs/tablets.md.
+# Each of these first names all that it lacks. See docs/developer/mobile.md.
 .PHONY: android ios package-macos test-android
 android:
 	@scripts/build-android.sh
@@ -94,7 +94,7 @@ test-android:
 	cargo build --locked -p tarpline
 	node --test --test-timeout=900000 --test-reporter=spec tests/android/in-emulator.js
 
-# The long runs behind docs/proof.md.
+# The long runs behind docs/developer/proof.md.
 simulate:
 	cargo run --locked --release --workspace --bin simulate -- --seeds 10000
 	node scripts/plant-faults.js

@@ -1,4 +1,4 @@
-// Prints the tables in docs/performance.md. `node bench/run.js NAME...` runs only those parts.
+// Prints the tables in docs/developer/performance.md. `node bench/run.js NAME...` runs only those parts.
 import { scoped } from "../tests/parts/stations.js";
 import { crowd } from "./crowd.js";
 import { filled, median, onTablet, percentile, repeated } from "./parts.js";

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the IPA, having first named all that is missing. docs/tablets.md lists the variables.
+# Builds the IPA, having first named all that is missing. docs/developer/mobile.md lists the variables.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/needs.sh

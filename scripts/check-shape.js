@@ -1,4 +1,4 @@
-// Holds the crates to the shape in docs/architecture.md. Prints each fault, and exits 1 if there is any.
+// Holds the crates to the shape in docs/developer/architecture.md. Prints each fault, and exits 1 if there is any.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Holds today's code to the last release, which it builds from git history. docs/compatibility.md says what is checked.
+# Holds today's code to the last release, which it builds from git history. See docs/developer/compatibility.md.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 RELEASE=0453b24

@@ -43,7 +43,8 @@ build_is_one_of() {
 
 stop_if_any_is_missing() {
   [ ${#missing[@]} -gt 0 ] || return 0
-  printf '%s\n' "Nothing was built. Provide these, then run this again (see docs/tablets.md):" "${missing[@]}" >&2
+  printf '%s\n' "Nothing was built. Provide these, then run this again (see docs/developer/mobile.md):" \
+    "${missing[@]}" >&2
   exit 1
 }
 

@@ -102,7 +102,7 @@ Section -Replace
   ${If} ${SectionIsSelected} ${APP}
     Call CheckWebView2
   ${EndIf}
-  StrCpy $Summary "$SummaryThe manual is $INSTDIR\docs\windows.md."
+  StrCpy $Summary "$SummaryThe manual is $INSTDIR\docs\administrator\windows.md."
   !insertmacro Finish
 SectionEnd
 

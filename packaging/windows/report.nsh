@@ -1,4 +1,4 @@
-; How Setup says what happened: a message, a log, and an exit code. docs/windows.md lists the codes.
+; How Setup says what happened: a message, a log, and an exit code. docs/administrator/windows.md lists the codes.
 
 ; Nothing was installed or removed.
 !define WRONG_CALL 10

@@ -1,4 +1,5 @@
-// Adds a release's database and plans to FOLDER: store-release.js SERVER_FOLDER FOLDER. See docs/compatibility.md.
+// Adds a release's database and plans to FOLDER: store-release.js SERVER_FOLDER FOLDER.
+// See docs/developer/compatibility.md.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, writeFileSync } from "node:fs";

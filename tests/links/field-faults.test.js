@@ -1,4 +1,4 @@
-// Faults that other field apps have shipped. docs/proof.md says where the rest of them are tested.
+// Faults that other field apps have shipped. docs/developer/proof.md says where the rest of them are tested.
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";

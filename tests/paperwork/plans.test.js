@@ -102,7 +102,7 @@ test("a plan file reads the same however it was saved, and a template is a sound
   await station.fail(["plan", "load", file(t, "#".repeat(5_000_000))], /over the limit of 102400 bytes/);
 });
 
-test("every built-in hospital's facts are the directory's, but for those that docs/plans.md lists", async (t) => {
+test("every built-in hospital's facts are the directory's, but for those that docs/reference/plans.md lists", async (t) => {
   const file = reference(t, "hospitals/hifld_24_counties.csv");
   if (!file) return;
   const station = new Station(t);

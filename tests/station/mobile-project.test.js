@@ -34,7 +34,7 @@ test("Tauri's crate, tool and script library are of one minor version", () => {
 test("the build, the workflow and the manual ask for each platform that Gradle compiles against", () => {
   const levels = found(appGradle + read(`${DEVICE}/android/build.gradle.kts`), /compileSdk = (\d+)/g);
   assert.equal(levels.length, 2);
-  for (const path of ["scripts/build-android.sh", ".github/workflows/packages.yml", "docs/tablets.md"])
+  for (const path of ["scripts/build-android.sh", ".github/workflows/packages.yml", "docs/developer/mobile.md"])
     assert.deepEqual(found(read(path), /platforms;android-(\d+)/g), levels, path);
 });
 

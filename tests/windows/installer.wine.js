@@ -42,7 +42,7 @@ tidy("by default it installs the app, the command line and their papers, and no 
   assert.equal(wine.registry(ENTRY).DisplayVersion, VERSION);
   assert.deepEqual([wine.registry(SERVICE_KEY), has(SERVICE_FOLDER)], [null, false]);
   assert.match(text("LICENSE.txt"), /Permission is hereby granted/);
-  assert.match(text("docs\\windows.md"), /options\.txt/);
+  assert.match(text("docs\\administrator\\windows.md"), /options\.txt/);
   for (const notices of ["NOTICES-app.txt", "NOTICES-server.txt"].map(text)) {
     for (const notice of [/^openssl-src /m, /^windows-native-keyring-store /m, /ZETETIC LLC/i])
       assert.match(notices, notice);

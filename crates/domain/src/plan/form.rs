@@ -1,4 +1,4 @@
-//! Forms, as data. A plan lists built-in ones by id, and may bring its own. docs/forms.md describes the keys.
+//! Forms, as data. A plan lists built-in ones by id, and may bring its own. docs/reference/forms.md describes the keys.
 
 use std::{collections::BTreeMap, sync::LazyLock};
 

@@ -1,4 +1,4 @@
-//! The five rules in docs/architecture.md, checked against the deeds that a station has received.
+//! The five rules in docs/developer/architecture.md, checked against the deeds that a station has received.
 
 use std::collections::BTreeSet;
 
