@@ -103,6 +103,11 @@ fuzz:
 	scripts/fuzz.sh 600
 	RUNS=1000000 scripts/fuzz.sh 0 fold
 
+# Makes the manual's pictures and cards.
+.PHONY: pictures
+pictures: build
+	node scripts/pictures.js
+
 format:
 	cargo fmt --all
 	npx --no-install prettier --write --log-level warn .
