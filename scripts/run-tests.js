@@ -14,6 +14,7 @@ const ON_POSTGRES = [
   "tests/control/roles.test.js",
   "tests/control/server.test.js",
   "tests/identity/photos.test.js",
+  "tests/links/old-incidents.test.js",
   "tests/links/sync.test.js",
   "tests/tablet/browser.test.js",
 ];

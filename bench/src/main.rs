@@ -1,6 +1,7 @@
 //! The tablet's side of `make bench`. Each job prints what it measured as JSON, with times in milliseconds.
 
 mod crowd;
+mod text;
 mod workload;
 
 use std::{
@@ -17,6 +18,7 @@ type Failure = Box<dyn std::error::Error + Send + Sync>;
 #[derive(Parser)]
 enum Job {
     Fill { folder: PathBuf, closed: usize, patients: usize, picture: Option<PathBuf> },
+    Lines { closed: usize, patients: usize },
     Sync { folder: PathBuf },
     Record { folder: PathBuf },
     Crowd { folder: PathBuf, first: usize, end: usize, seconds: usize, codes: Vec<String> },
@@ -28,6 +30,7 @@ async fn main() -> Result<(), Failure> {
         Job::Fill { folder, closed, patients, picture } => {
             workload::fill(&folder, closed, patients, picture.map(std::fs::read).transpose()?.as_deref())?
         }
+        Job::Lines { closed, patients } => workload::lines(closed, patients),
         Job::Sync { folder } => {
             let (opening, station) = timed(|| Station::open(&folder, KeyStorage::File))?;
             let started = Instant::now();
@@ -59,7 +62,7 @@ fn record(folder: &Path) -> Result<Value, Failure> {
     let bare = rusqlite::Connection::open(folder.join("bare.db"))?;
     bare.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE entries (entry BLOB)")?;
     let mut insert = bare.prepare("INSERT INTO entries VALUES (?)")?;
-    let (mut tags, mut commits, mut boards, mut stamp) = (Vec::new(), Vec::new(), Vec::new(), None);
+    let (mut tags, mut commits, mut boards) = (Vec::new(), Vec::new(), Vec::new());
     for patient in 900_000..900_300 {
         tags.push(timed(|| workload::act(&station, "Harbor", workload::step(patient, 0)))?.0);
         commits.push(timed(|| insert.execute([[7_u8; 100]]))?.0);
@@ -68,24 +71,30 @@ fn record(folder: &Path) -> Result<Value, Failure> {
     for hospital in workload::HOSPITALS {
         workload::act(&station, "Harbor", workload::report(hospital))?;
     }
-    for _ in 0..50 {
-        let board = timed(|| {
-            station.store().write(|writer| {
-                let (view, peers) = (writer.view(), &station.links().peers);
-                let board =
-                    board::board(view, peers, 0, Some(view.picture().find_incident("Harbor")?.id), stamp.as_deref());
-                std::hint::black_box(serde_json::to_string(&board)?);
-                Ok::<_, Failure>(board.incident.map(|incident| incident.stamp))
-            })
-        })?;
-        boards.push(board.0);
-        stamp = board.1;
+    let screen = |since: Option<&str>| {
+        timed(|| {
+            let (view, peers) = (station.store().view()?, &station.links().peers);
+            let board = board::board(&view, peers, 0, Some(view.picture().find_incident("Harbor")?.id), since);
+            std::hint::black_box(serde_json::to_string(&board)?);
+            Ok::<_, Failure>(board.incident.map(|incident| incident.stamp))
+        })
+    };
+    let mut wholes = Vec::new();
+    for patient in 900_000..900_050 {
+        // Each follows a change, so that nothing worked out before is still true of everyone.
+        workload::act(&station, "Harbor", workload::step(patient, 1))?;
+        let whole = screen(None)?;
+        workload::act(&station, "Harbor", workload::step(patient, 2 + patient % 2))?;
+        boards.push(screen(whole.1.as_deref())?.0);
+        wholes.push(whole.0);
     }
     let inserts = timed(|| {
         bare.execute_batch("BEGIN")?;
         (0..10_000).try_for_each(|_| insert.execute([[7_u8; 100]]).map(drop))?;
         bare.execute_batch("COMMIT")
     })?;
-    let (tag, commit, board) = (median(tags), median(commits), median(boards));
-    Ok(json!({ "opening": opening, "tag": tag, "commit": commit, "board": board, "inserts": inserts.0 }))
+    let [tag, commit, board, whole] = [tags, commits, boards, wholes].map(median);
+    Ok(
+        json!({ "opening": opening, "tag": tag, "commit": commit, "board": board, "whole": whole, "inserts": inserts.0 }),
+    )
 }

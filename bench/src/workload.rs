@@ -18,7 +18,10 @@ use tarpline_station::{
     },
 };
 
-use crate::Failure;
+use crate::{Failure, text};
+
+const DAY: i64 = 86_400_000;
+const CLOSED_PATIENTS: usize = 50;
 
 pub const HOSPITALS: [&str; 8] = ["VCMC", "LRHMC", "SJRMC", "SVH", "CMH", "PVH", "SPH", "OVCH"];
 
@@ -32,7 +35,11 @@ pub fn step(patient: usize, step: usize) -> Value {
     match step {
         0 => json!({ "tag": { "tag": tag, "category": category } }),
         1 => json!({ "move": { "tag": tag, "area": category } }),
-        2 => json!({ "describe": { "tag": tag, "age": 5 + patient % 80, "sex": sex, "injury": "chest" } }),
+        2 => {
+            let random = &mut fastrand::Rng::with_seed(patient as u64);
+            let (name, injury, age) = (text::name(random), text::injury(random), random.u8(5..85));
+            json!({ "describe": { "tag": tag, "name": name, "age": age, "sex": sex, "injury": injury } })
+        }
         3 => {
             let (unit, eta) = (format!("Medic {}", patient % 40), 5 + patient % 30);
             json!({ "depart": { "tags": [tag], "unit": unit, "hospital": hospital, "eta_minutes": eta } })
@@ -58,40 +65,56 @@ fn photograph(station: &Station, incident: &str, patient: usize, file: &[u8]) ->
     Ok(())
 }
 
-/// Closed incidents of 50 patients, and then Harbor, which stays open. With `picture`, each patient is photographed
-/// once described.
+/// A closed incident's commands, or else those of Harbor, which stays open. Each comes with the patient whom it describes.
+pub fn incident(closed: Option<usize>, patients: usize) -> (String, Vec<(Value, Option<usize>)>) {
+    let (name, patients) = match closed {
+        Some(number) => (format!("Sample {number}"), (number + 1) * 100_000..(number + 1) * 100_000 + CLOSED_PATIENTS),
+        None => ("Harbor".to_owned(), 0..patients),
+    };
+    let reports = HOSPITALS.iter().cycle().take(closed.map_or(0, |_| 22)).map(|hospital| (report(hospital), None));
+    let steps = patients.flat_map(|one| (0..5).map(move |place| (step(one, place), (place == 2).then_some(one))));
+    let opening = std::iter::once((json!({ "open_incident": { "plan": "ventura" } }), None));
+    (name, opening.chain(reports).chain(steps).chain(closed.map(|_| (json!({ "close_incident": {} }), None))).collect())
+}
+
+/// A closed incident a day up to yesterday, and then Harbor. With `picture`, each patient is photographed once described.
 pub fn fill(folder: &Path, closed: usize, patients: usize, picture: Option<&[u8]>) -> Result<Value, Failure> {
-    // Uneven times, since times a millisecond apart would flatter the compression.
-    let time = Arc::new(AtomicI64::new((Environment::of_this_machine().clock)().0 - 86_400_000));
+    let (now, time) = ((Environment::of_this_machine().clock)().0, Arc::new(AtomicI64::new(0)));
     let tick = time.clone();
     let clock = Arc::new(move || Timestamp(tick.load(Relaxed)));
     let station = Station::open_with(folder, KeyStorage::File, Environment { clock, random: RandomSource::default() })?;
     let (mut random, mut entries) = (fastrand::Rng::with_seed(1), 0);
+    // Uneven times, since times a millisecond apart would flatter the compression.
     let mut pause = || {
         time.fetch_add(random.i64(300..1600), Relaxed);
         entries += 1;
     };
-    let mut tap = |incident: &str, command, photo: Option<(usize, &[u8])>| {
-        pause();
-        act(&station, incident, command)?;
-        photo.map_or(Ok(()), |(patient, file)| {
+    for number in (0..closed).map(Some).chain([None]) {
+        let (name, commands) = incident(number, patients);
+        let days_ago = i64::try_from(number.map_or(0, |number| closed - number))?;
+        time.store(now - days_ago * DAY - i64::try_from(commands.len())? * 2000, Relaxed);
+        for (command, described) in commands {
             pause();
-            photograph(&station, incident, patient, file)
-        })
-    };
-    for number in 0..=closed {
-        let (name, size) =
-            if number < closed { (format!("Sample {number}"), 50) } else { ("Harbor".to_owned(), patients) };
-        tap(&name, json!({ "open_incident": { "plan": "ventura" } }), None)?;
-        for hospital in HOSPITALS.iter().cycle().take(if number < closed { 22 } else { 0 }) {
-            tap(&name, report(hospital), None)?;
-        }
-        for (patient, place) in (0..size * 5).map(|entry| (entry / 5, entry % 5)) {
-            tap(&name, step(patient, place), picture.filter(|_| place == 2).map(|file| (patient, file)))?;
-        }
-        if number < closed {
-            tap(&name, json!({ "close_incident": {} }), None)?;
+            act(&station, &name, command)?;
+            if let Some((patient, file)) = described.zip(picture) {
+                pause();
+                photograph(&station, &name, patient, file)?;
+            }
         }
     }
     Ok(json!({ "entries": entries }))
+}
+
+/// The same as lines for `tarpline record`, with no times.
+pub fn lines(closed: usize, patients: usize) -> Value {
+    let incidents = (0..closed).map(Some).chain([None]).map(|number| incident(number, patients));
+    let each = incidents.flat_map(|(name, commands)| {
+        commands.into_iter().filter_map(move |(command, _)| {
+            let (action, mut line) = command.as_object()?.clone().into_iter().next()?;
+            line["do"] = json!(action);
+            line["incident"] = json!(name);
+            Some(line)
+        })
+    });
+    each.collect()
 }

@@ -151,6 +151,11 @@ pub enum Command {
         #[arg(long, conflicts_with = "days")]
         always: bool,
     },
+    /// Count the closed incidents here, or fetch those that this tablet left at the Control Facility
+    Archive {
+        #[command(subcommand)]
+        command: Option<ArchiveCommand>,
+    },
     /// Play a drill from this tablet, syncing with its Control Facility; the program takes every part that no person has
     Drill(DrillArguments),
     /// Print a script that completes commands in your shell
@@ -316,6 +321,27 @@ pub enum HospitalsCommand {
         #[arg(long)]
         preview: bool,
     },
+}
+
+#[derive(Subcommand)]
+pub enum ArchiveCommand {
+    /// List the Control Facility's closed incidents with these words in their name or place, the latest 50
+    Find {
+        text: Vec<String>,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Fetch a closed incident from the Control Facility, with the others of its day
+    Fetch {
+        /// Its name or id
+        #[arg(long, required_unless_present = "all")]
+        incident: Option<String>,
+        /// Every incident, now and from now on
+        #[arg(long, conflicts_with = "incident")]
+        all: bool,
+    },
+    /// Throw away the index of closed incidents, and make it again from the records
+    Rebuild,
 }
 
 #[derive(Subcommand)]

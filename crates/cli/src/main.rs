@@ -12,10 +12,12 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
-use commands::{accounts, carrying, drill, forms, linking, neighbours, photos, plans, record, serving, show, stations};
+use commands::{
+    accounts, archive, carrying, drill, forms, linking, neighbours, photos, plans, record, serving, show, stations,
+};
 use input::lines::Lines;
 use storage::Storage;
-use tarpline_station::KeyStorage;
+use tarpline_station::{KeyStorage, store::archive::reading};
 use terminal::{Failure, say, tell};
 
 fn main() -> ExitCode {
@@ -56,11 +58,14 @@ fn run(Arguments { data, database, database_key, command }: Arguments) -> Result
         Command::Triage { plan, file } => plans::triage(&plan, Lines::open(file.as_deref())?, open, storage.exists()),
         Command::Account(command) => accounts::manage(command, &open()?),
         Command::Suggest { incident, json } => {
-            say(show::suggestions(open()?.store().view()?.picture(), &incident, json)?)
+            let station = archive::with_incident(open()?, Some(&incident));
+            say(reading::whole(|| show::suggestions(station.store().view()?.picture(), &incident, json))?)
         }
         Command::Show { incident, json } => {
-            say(show::picture(open()?.store().view()?.picture(), incident.as_deref(), json)?)
+            let station = archive::with_incident(open()?, incident.as_deref());
+            say(reading::whole(|| show::picture(station.store().view()?.picture(), incident.as_deref(), json))?)
         }
+        Command::Archive { command } => archive::manage(command, &open()?),
         Command::Photo { id, out } => photos::save(&open()?, &id, &out),
         Command::Plan(command) => plans::manage(command, open),
         Command::Nearby { switch } => {

@@ -20,7 +20,7 @@ pub fn begin(command: &Command) {
         Command::Enroll { .. } | Command::Pair { .. } | Command::Neighbour(_) => "linking",
         Command::Backup { .. } | Command::Restore { .. } | Command::Move { .. } | Command::Bundle(_) => "copying",
         Command::Record { file: Some(_) } => "recording",
-        Command::Encrypt | Command::Paperwork(_) | Command::Drill(_) => "working",
+        Command::Encrypt | Command::Archive { .. } | Command::Paperwork(_) | Command::Drill(_) => "working",
         _ => return,
     };
     if let Ok(style) = ProgressStyle::with_template("{spinner} {elapsed} {msg}") {

@@ -5,6 +5,7 @@
 
 pub mod alarm;
 mod alert;
+pub mod archive;
 pub mod command;
 pub mod command_post;
 pub mod control;
@@ -45,6 +46,11 @@ pub use alarm::{
     sounding::{Alarm, AlarmKind, Heard},
 };
 pub use alert::{Alert, AlertKind, Remedy};
+pub use archive::{
+    archived::Archived,
+    card::IndexCard,
+    window::{OldIncident, Window},
+};
 pub use command::{
     draft::{Context, Decision, Draft},
     entries::Authorship,
@@ -128,6 +134,7 @@ pub use log::{
     entry::{Entry, LoggedEntry, MAX_ENTRY_BYTES},
     fact::Fact,
     id::{EntryId, IncidentId, InviteId, LogId, MessageId, PhotoId, Scope, SenderId, StationId},
+    on_disk::{Extent, LogReader},
     patient_fact::PatientFact,
 };
 pub use message::{
@@ -203,7 +210,7 @@ pub use review::{
 };
 pub use stations::{neighbours::Neighbour, reach::Reach, sharing::Sharing, tablets::Tablet};
 pub use tag_reader::{cleaning::read_tag, pattern::TagPattern};
-pub use time::{Timestamp, day::Day, local::LocalTime, typed::OtherTimes};
+pub use time::{Span, Timestamp, day::Day, local::LocalTime, typed::OtherTimes};
 pub use transport::{
     boarding::Boarding,
     destination::{Destination, Source, Stage},

@@ -3,7 +3,7 @@
 
 use std::{collections::BTreeSet, sync::Arc};
 
-use crate::*;
+use crate::{archive, *};
 
 #[doc(hidden)]
 #[deprecated = "use LoggedEntry"]
@@ -326,7 +326,10 @@ impl Picture {
 
     pub fn decide(&self, order: Order, context: &Context) -> Result<Decision, Refusal> {
         // It was given no clock, so the last opening serves for the present.
-        let now = self.every_incident().filter_map(|incident| incident.opened_at).max_by_key(|at| at.0);
+        let now = archive::listing::summaries(self)
+            .into_iter()
+            .filter_map(|incident| incident.opened_at)
+            .max_by_key(|at| at.0);
         command::order::decide(self, order, context, now.unwrap_or_default())
     }
 }

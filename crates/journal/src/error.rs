@@ -54,6 +54,10 @@ pub enum Error {
 }
 
 impl Error {
+    pub(crate) fn spoiled() -> Self {
+        Self::Unavailable("part of this write failed, so none of it was saved".to_owned())
+    }
+
     pub fn file(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
         move |cause| Self::File { path: path.into(), cause }
     }

@@ -1,16 +1,13 @@
 //! Writing this station's own entries, and reading everyone's.
 
-use std::{
-    collections::{BTreeMap, HashMap},
-    path::Path,
-};
+use std::{collections::BTreeMap, path::Path};
 
 use serde_bytes::ByteArray;
-use tarpline_domain::{Entry, EntryId, LogId, LoggedEntry, Scope};
+use tarpline_domain::{LogId, LoggedEntry, Scope};
 
 use crate::{
-    Arrival, Database, Error, Head, Header, Heads, Identity, KeyStorage, Locals, Purpose, RandomSource, Run, Storage,
-    Stored, Transaction, Versions,
+    Arrival, Database, Error, Head, Header, Heads, Identity, KeyStorage, Locals, Purpose, RandomSource, Reader, Run,
+    Storage, Stored, Transaction, Versions,
     run::{self, Hash, RUN_BYTES},
     storage::{PAGE, folder},
 };
@@ -79,10 +76,6 @@ impl Journal {
 
     pub fn held(&self) -> &Heads {
         &self.heads
-    }
-
-    pub fn heads(&self) -> &HashMap<LogId, Head> {
-        &self.heads.by_log
     }
 
     /// See [`Heads::moved_since`].
@@ -167,12 +160,7 @@ impl Journal {
                 (None, Some(header)) => (rmp_serde::from_slice(&header).map_err(Error::damaged)?, change),
                 _ => return Err(Error::damaged("a log has a hole")),
             };
-            news.extend(run.unpacked()?.into_iter().zip(run.first..u32::MAX).map(|(bytes, position)| LoggedEntry {
-                id: EntryId(log, position),
-                author: header.author,
-                scope: header.scope,
-                entry: Entry::decode(bytes),
-            }));
+            news.extend(run.logged(log, header.author, header.scope)?);
             self.heads.set(log, Head { header, length: run.length, hash: run.hash, change, born });
         }
         Ok(is_full)
@@ -188,6 +176,21 @@ impl Journal {
     /// Makes the next [`Self::news`] start again from the first entry.
     pub fn rewind(&mut self) {
         self.heads = Heads::default();
+    }
+
+    /// Makes the next [`Self::news`] start after these, which were all its heads at some time. Returns false, and
+    /// rewinds, if they cannot have been: as in a copy, whose runs are numbered afresh.
+    pub fn resume(&mut self, heads: Vec<(LogId, Head)>) -> Result<bool, Error> {
+        self.heads = Heads::at_launch(heads).unwrap_or_default();
+        let is_sound = self.has_gone_back().map(|has_gone_back| !has_gone_back && self.last_change() > 0);
+        if !matches!(is_sound, Ok(true)) {
+            self.rewind();
+        }
+        is_sound
+    }
+
+    pub fn reader(&self) -> Reader {
+        self.database.reader()
     }
 
     /// Deletes these logs. Every process on the folder must then [`Self::rewind`] and [`Self::relaunch`]: to carry on

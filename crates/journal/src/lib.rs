@@ -32,6 +32,7 @@ pub use storage::{
     database::{Database, Transaction},
     folder::{has_journal, holds_a_station},
     key::{KeyStorage, flush_to_device, write_durably},
+    shared::Reader,
     sqlite::Sqlite,
     values::Locals,
 };

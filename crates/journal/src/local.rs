@@ -30,6 +30,11 @@ impl Journal {
         self.database.set_local(name, value)
     }
 
+    /// For a value that is read often, and only by the version that wrote it. It has no names for its fields.
+    pub fn set_compactly(&self, name: &str, value: &impl Serialize) -> Result<(), Error> {
+        self.database.put(name, &rmp_serde::to_vec(value).map_err(Error::damaged)?)
+    }
+
     pub fn remove_local(&self, name: &str) -> Result<(), Error> {
         self.database.remove(name, &just_after(name))
     }

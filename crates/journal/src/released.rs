@@ -1,6 +1,10 @@
 //! The names that format 1's release exported, each a forward to where its work is done now. Nothing is added here.
 
-use crate::{Error, Journal, Purpose, RandomSource};
+use std::collections::HashMap;
+
+use tarpline_domain::LogId;
+
+use crate::{Error, Head, Journal, Purpose, RandomSource};
 
 #[doc(hidden)]
 #[deprecated = "use RandomSource"]
@@ -15,5 +19,13 @@ impl Journal {
 
     pub fn end(&mut self, commit: bool) -> Result<(), Error> {
         self.database.end(commit)
+    }
+}
+
+#[doc(hidden)]
+#[deprecated = "use held"]
+impl Journal {
+    pub fn heads(&self) -> &HashMap<LogId, Head> {
+        self.held().as_map()
     }
 }

@@ -120,7 +120,10 @@ fn runs_may_repeat_and_overlap_but_not_skip() {
     let outcomes = [run(&author, log, 3), early.clone(), early.clone(), run(&author, log, 1), early];
     let outcomes = outcomes.map(|run| reader.take_in(&run).unwrap());
     assert_eq!(outcomes, [Intake::Gap, Intake::Stored(3), Intake::Stored(0), Intake::Stored(5), Intake::Stored(0)]);
-    assert_eq!((reader.news().unwrap().len(), reader.heads()[&log].hash), (8, author.heads()[&log].hash));
+    assert_eq!(
+        (reader.news().unwrap().len(), reader.held().get(log).unwrap().hash),
+        (8, author.held().get(log).unwrap().hash)
+    );
 }
 
 #[test]
@@ -170,7 +173,10 @@ fn different_bytes_under_a_known_position_are_flagged_and_not_taken_for_a_duplic
     reader.take_in(&run(&author, log, 0)).unwrap();
     let other = Run::opening(author.identity(), author.own_log(Scope::Network), &[&entry("Secret 0"), &entry("Other")]);
     assert_eq!((reader.take_in(&other).unwrap(), reader.forks().unwrap()), (Intake::Fork, 1));
-    assert_eq!((reader.news().unwrap().len(), reader.heads()[&log].hash), (2, author.heads()[&log].hash));
+    assert_eq!(
+        (reader.news().unwrap().len(), reader.held().get(log).unwrap().hash),
+        (2, author.held().get(log).unwrap().hash)
+    );
 }
 
 #[test]
@@ -180,7 +186,7 @@ fn a_transaction_that_fails_leaves_no_trace_and_the_log_goes_on() {
         write(journal, 0..5);
         Err::<(), _>(Error::DiskFull)
     });
-    assert!(failed.is_err() && author.heads().is_empty());
+    assert!(failed.is_err() && author.held().iter().next().is_none());
     let log = write(&mut author, 0..1);
     assert_eq!(reader.take_in(&run(&author, log, 0)).unwrap(), Intake::Stored(1));
 }

@@ -39,6 +39,8 @@ pub enum Error {
     Cannot(&'static str),
     #[error("some records could not be exchanged: {0}. All the others were")]
     NotLevel(String),
+    #[error("a closed incident could not be read: {0}")]
+    Archive(String),
     #[error("the station stopped before it finished. Check what was saved, and try again")]
     Interrupted,
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 use tarpline_domain::{
-    Hospital, MAX_PLAN_BYTES, Plan, PlanError, PlanFile, Readiness, hospital::notices, plan::choices,
+    Hospital, MAX_PLAN_BYTES, Plan, PlanError, PlanFile, Readiness, archive::listing, hospital::notices, plan::choices,
     readiness::overdue,
 };
 use tarpline_forms::{check_plan, local_time, text};
@@ -86,7 +86,8 @@ pub fn choose_own_plan(writer: &mut Writer, id: &str) -> Result<(), Error> {
 /// The one that the administrator chose, or else the latest incident's. A hospital gets one that it is in.
 pub(crate) fn own_plan(view: &View, hospital: Option<&str>) -> Option<Arc<Plan>> {
     let chosen = view.locals().local::<String>(OWN_PLAN).ok().flatten().and_then(|id| plan(view, &id).ok());
-    let latest = || view.picture.incidents().first().map(|one| plan(view, &one.plan.id).unwrap_or(one.plan.clone()));
+    let latest =
+        || listing::latest(&view.picture, true).map(|one| plan(view, &one.plan.id).unwrap_or(one.plan.clone()));
     let Some(hospital) = hospital else { return chosen.or_else(latest) };
     chosen.or_else(latest).into_iter().chain(plans(view)).find(|plan| plan.hospital(hospital).is_ok())
 }

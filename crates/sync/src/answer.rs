@@ -31,12 +31,16 @@ impl Marks {
         self.change = journal.last_change();
     }
 
+    pub fn of_logs(&self, logs: impl Iterator<Item = LogId>) -> Digest {
+        logs.filter_map(|log| self.each.get(&log).copied()).collect()
+    }
+
     pub fn digest_of(&self, heads: &Heads, reach: &Reach) -> Digest {
         if *reach == Reach::Everything {
             return self.all;
         }
         let within = heads.iter().filter(|(_, head)| reach.covers_log(head.header.author, head.header.scope));
-        within.filter_map(|(log, _)| self.each.get(log).copied()).collect()
+        self.of_logs(within.map(|(log, _)| *log))
     }
 }
 
@@ -44,7 +48,7 @@ impl Marks {
 pub fn gather(journal: &Journal, reach: &Reach, wants: &[(LogId, u32)], budget: Budget) -> Result<Vec<Run>, Error> {
     let (mut runs, mut left) = (Vec::new(), budget.bytes());
     let may_have = |log: &LogId| {
-        journal.heads().get(log).is_some_and(|head| reach.covers_log(head.header.author, head.header.scope))
+        journal.held().get(*log).is_some_and(|head| reach.covers_log(head.header.author, head.header.scope))
     };
     for (log, from) in wants.iter().take(budget.heads()).filter(|(log, _)| may_have(log)) {
         if left == 0 {
@@ -58,13 +62,13 @@ pub fn gather(journal: &Journal, reach: &Reach, wants: &[(LogId, u32)], budget: 
 }
 
 /// The heads to tell that have moved since `since`, the cursor to ask from next, and whether those were all.
-pub fn heads_since(
+pub fn heads_after(
     journal: &Journal,
     since: u64,
     budget: Budget,
-    is_told: impl Fn(&Head) -> bool,
+    is_told: impl Fn(LogId, &Head) -> bool,
 ) -> (Vec<(LogId, &Head)>, u64, bool) {
-    let mut moved = journal.moved_since(since).filter(|(_, head)| is_told(head));
+    let mut moved = journal.moved_since(since).filter(|(log, head)| is_told(*log, head));
     let told = Vec::from_iter(moved.by_ref().take(budget.heads()));
     let all = moved.next().is_none();
     // After a restore `since` may lie beyond our last change, and would hide the next ones.

@@ -12,9 +12,10 @@ mod nearby_code;
 pub mod photos;
 mod released;
 pub mod tls;
+pub mod window;
 pub mod wire;
 
-pub use answer::{Marks, gather, heads_since};
+pub use answer::{Marks, gather, heads_after};
 pub use budget::Budget;
 pub use carry::{
     bundle::{Bundle, BundleError, MAX_BUNDLE_BYTES, Parcel},
@@ -31,7 +32,7 @@ pub use link::{
 };
 pub use mirror::{Mirror, Plan, Reflection};
 #[allow(deprecated)]
-pub use released::own_addresses;
+pub use released::{heads_since, own_addresses};
 
 /// What one tablet shows another.
 pub mod pairing {

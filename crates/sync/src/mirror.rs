@@ -65,7 +65,7 @@ impl Mirror {
         self.unsettled.extend(journal.moved_since(self.compared).map(|(log, _)| log));
         self.compared = journal.last_change();
         self.unsettled.retain(|log| {
-            let both = self.heads.get(log).zip(journal.heads().get(log));
+            let both = self.heads.get(log).zip(journal.held().get(*log));
             both.is_none_or(|(theirs, ours)| theirs.length != ours.length || !ours.hash.starts_with(&theirs.mark))
         });
         // Going through a set costs as much as the most that it ever held.

@@ -8,10 +8,10 @@ use std::{
 };
 
 use tarpline_domain::{LogId, Reach, StationId};
-use tarpline_journal::Journal;
+use tarpline_journal::{Head, Journal};
 
 use crate::{
-    CodeError, Discovery, Marks, Mirror,
+    Budget, CodeError, Discovery, Marks, Mirror, heads_after,
     nearby_code::{GuestSecret, NearbyCode},
     reachable_at,
     wire::Digest,
@@ -31,6 +31,17 @@ impl Marks {
     pub fn digest(&self, journal: &Journal, reach: &Reach) -> Digest {
         self.digest_of(journal.held(), reach)
     }
+}
+
+#[doc(hidden)]
+#[deprecated = "use heads_after"]
+pub fn heads_since(
+    journal: &Journal,
+    since: u64,
+    budget: Budget,
+    is_told: impl Fn(&Head) -> bool,
+) -> (Vec<(LogId, &Head)>, u64, bool) {
+    heads_after(journal, since, budget, |_, head| is_told(head))
 }
 
 fn ipv4_among(addresses: Vec<SocketAddr>) -> Vec<SocketAddrV4> {

@@ -851,6 +851,16 @@ unacknowledged: Array<PatientId>, bulletins: Array<[Bulletin, Timestamp]>, escal
 
 export type IncidentId = string;
 
+export type IncidentsHere = {
+/**
+ * Those that closed before this may be at the Control Facility only.
+ */
+all_since: Timestamp | null, shown: Array<Summary>,
+/**
+ * How many closed ones are left off.
+ */
+more: number, };
+
 /**
  * Who asks, and how to reach them.
  */
@@ -1145,6 +1155,12 @@ duty: Notifier | null,
  * When they were first told, and by whom.
  */
 told: [Timestamp, string] | null, note: string | null, };
+
+export type Offered = { is_here: boolean, summary: Summary,
+/**
+ * When it was worked. Widen a window to this, to take it.
+ */
+worked: Span, };
 
 export type OpenSituation = { figures: Figures, level: string | null, hospitals: Array<HospitalRoom>,
 /**
@@ -1488,7 +1504,7 @@ lines: Array<[string | null, HistoryLine]>, };
 /**
  * The reply to each request, by name. It exists to be turned into TypeScript.
  */
-export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reckoning, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: IncidentDesk, requests: RequestQueue, cautions: Array<[string, string]>, addressees: Array<[string, string]>, messages: Array<Message>, control_log: Array<HistoryLine>, network: Network, receiving: HospitalPage, worksheet: PerTarp, dispatch: Dispatch, situations: Array<OpenSituation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, alarms: Alarms, acknowledge_alarm: null, callouts: Callouts, set_up_callouts: string | null, test_callout: null, fallback: Fallback, choose_plan: null, dispatch_boards: Array<DispatchBoard>, sent_units: Array<SentUnit>, needs: Array<Need>, disaster: DisasterBoard, disasters: Array<DisasterBoard>, sites: Array<Site>, critique: Critique, diagnoses: [Criteria, Array<Diagnosed>], due: Due, readiness: Readiness | null, liaisons: Array<Liaison>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, license: License, take_photo: Receipt, photo: Looked, seek: Candidates, inquiries: Inquiries, inquiry: InquiryPage, inquire: number, change_inquiry: null, wait: number, enrol: string, move_tablet: string, link_neighbour: string, stations: Array<StationStatus>, pair: Paired, guest_code: GuestCode, };
+export type Replies = { act: Receipt, tap: [Receipt, Board | null], board: Board, wake: null, notes: { [key in string]: string }, remember: null, secure_notes: null, read_time: Timestamp, find: Found, search: Array<PatientId>, guide: Advice, care: Care, patient_page: [Course, Care, Array<HistoryLine>], last_tags: Array<LastTag>, history: Array<HistoryLine>, morgue: Array<MorgueLine>, incidents: Array<Summary>, find_incidents: IncidentsHere, fetch_old: null, positions: Array<[Position, string]>, job_aids: Array<JobAid>, command_post: CommandPost, tarp_findings: Array<TarpFinding>, overview: Overview, reconciliation: Reckoning, activity: Array<HistoryLine>, transport: Transport, boarding: Boarding, trip_check: TripCheck, unit_name: UnitNaming, review: Review, loads: Array<HospitalLoad>, replay: Replay | null, proposals: Proposals, control_desk: IncidentDesk, requests: RequestQueue, cautions: Array<[string, string]>, addressees: Array<[string, string]>, messages: Array<Message>, control_log: Array<HistoryLine>, network: Network, receiving: HospitalPage, worksheet: PerTarp, dispatch: Dispatch, situations: Array<OpenSituation>, whereabouts: Array<Whereabouts>, audit: Array<AuditLine>, alarms: Alarms, acknowledge_alarm: null, callouts: Callouts, set_up_callouts: string | null, test_callout: null, fallback: Fallback, choose_plan: null, dispatch_boards: Array<DispatchBoard>, sent_units: Array<SentUnit>, needs: Array<Need>, disaster: DisasterBoard, disasters: Array<DisasterBoard>, sites: Array<Site>, critique: Critique, diagnoses: [Criteria, Array<Diagnosed>], due: Due, readiness: Readiness | null, liaisons: Array<Liaison>, plans: Array<PlanChoice>, load_plan: null, read_directory: Array<Listing>, read_whole_directory: Directory, accept_hospitals: null, scenarios: Array<ScenarioChoice>, drill: Drill | null, drill_cards: File, drill_tags: File, forms: FormList, export: File, import_sheet: Preview, import_have: Preview, invite: Invitation, invite_neighbour: Invitation, tablets: Array<TabletInTouch>, keeping: Keeping, keep_for: null, fetch_dropped: null, nearby: NearbyStatus, set_nearby: null, hosts: Array<[StationId, string]>, left_behind: Array<LeftBehind>, visit: null, bring_patients: Receipt, export_bundle: string, import_bundle: Imported, frames: Array<string>, import_frames: Imported | null, write_radio: Array<string>, copy_radio: Array<Copied>, license: License, take_photo: Receipt, photo: Looked, seek: Candidates, inquiries: Inquiries, inquiry: InquiryPage, inquire: number, change_inquiry: null, wait: number, enrol: string, move_tablet: string, link_neighbour: string, stations: Array<StationStatus>, find_at_control: Array<Offered>, pair: Paired, guest_code: GuestCode, };
 
 /**
  * What the caller said, and what the dispatcher has chosen.
@@ -1525,7 +1541,7 @@ at?: Timestamp,
 /**
  * The person at a tablet, as they named themselves. A signed-in account overrides it.
  */
-by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "secure_notes": Record<symbol, never> } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "patient_page": { incident: IncidentId, patient: PatientId, } } | { "last_tags": { incident: IncidentId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "positions": Record<symbol, never> } | { "job_aids": { incident: IncidentId, } } | { "command_post": { incident: IncidentId, } } | { "tarp_findings": { incident: IncidentId,
+by?: string, command: Command, } } | { "tap": { order: Order, incident: IncidentId | null, since: string | null, } } | { "board": { incident: IncidentId | null, since: string | null, } } | { "wake": Record<symbol, never> } | { "notes": Record<symbol, never> } | { "remember": { name: string, value: string | null, } } | { "secure_notes": Record<symbol, never> } | { "read_time": { text: string, zone: string | null, } } | { "find": { incident: IncidentId, text: string, } } | { "search": { incident: IncidentId, text: string, } } | { "guide": { incident: IncidentId, findings: Findings, } } | { "care": { incident: IncidentId, patient: PatientId, } } | { "patient_page": { incident: IncidentId, patient: PatientId, } } | { "last_tags": { incident: IncidentId, } } | { "history": { incident: IncidentId, patient: PatientId, } } | { "morgue": { incident: IncidentId, } } | { "incidents": Record<symbol, never> } | { "find_incidents": { text: string, most: number, } } | { "fetch_old": { worked: Span | null, } } | { "positions": Record<symbol, never> } | { "job_aids": { incident: IncidentId, } } | { "command_post": { incident: IncidentId, } } | { "tarp_findings": { incident: IncidentId,
 /**
  * A count that has not been logged. With none, it is the last one that was.
  */
@@ -1557,7 +1573,7 @@ any_time: boolean | null, } } | { "inquiries": Record<symbol, never> } | { "inqu
 /**
  * Sets the switch for nearby sync too.
  */
-nearby: boolean | null, } } | { "move_tablet": { code: string, } } | { "link_neighbour": { code: string, url: string, } } | { "stations": { incident: IncidentId | null, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } };
+nearby: boolean | null, } } | { "move_tablet": { code: string, } } | { "link_neighbour": { code: string, url: string, } } | { "stations": { incident: IncidentId | null, } } | { "find_at_control": { text: string, } } | { "pair": { code: string, name: string | null, } } | { "guest_code": { incident: IncidentId, by: string | null, } };
 
 export type RequestQueue = {
 /**
@@ -1699,6 +1715,11 @@ name?: string, age?: number, born?: BirthDate, sex?: Sex, appearance: Array<Feat
  * On whose word a hospital, or its capacity, is shown.
  */
 export type Source = "arrival" | "departure" | "control" | "radio" | "plan";
+
+/**
+ * From one time to another, on one clock.
+ */
+export type Span = { first: Timestamp, last: Timestamp, };
 
 /**
  * A disaster unit, a trailer or a cache.

@@ -64,7 +64,7 @@ export type PatientPanel =
   | "correct-tag"
   | "right-number";
 /** These need no incident. */
-export type LinkPanel = "link" | "move" | "nearby" | "pair" | "carry" | "stations" | "readiness";
+export type LinkPanel = "link" | "move" | "nearby" | "pair" | "carry" | "stations" | "readiness" | "old-incidents";
 export type PlainPanel =
   | LinkPanel
   | "forms"

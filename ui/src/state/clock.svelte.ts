@@ -5,6 +5,8 @@ const hours = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
 const toMinutes = new Intl.DateTimeFormat("en-US", hours);
 const toSeconds = new Intl.DateTimeFormat("en-US", { ...hours, second: "2-digit" });
 const toDay = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric" });
+const toDayAndYear = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric", year: "numeric" });
+const HALF_A_YEAR = 183 * 86_400_000;
 /** Beyond this a JavaScript date is invalid, and formatting it throws. Another station's clock can say anything. */
 const LAST_TIME = 8.64e15;
 
@@ -19,7 +21,11 @@ function format(style: Intl.DateTimeFormat, time: Timestamp | null): string {
 export const timeNow = (): string => format(toMinutes, now);
 export const time = (at: Timestamp | null): string => format(toMinutes, at);
 export const exactTime = (at: Timestamp): string => format(toSeconds, at);
-export const dayAndTime = (at: Timestamp | null): string => `${format(toDay, at)}, ${time(at)}`;
+
+export function dayAndTime(at: Timestamp | null): string {
+  const needsYear = at !== null && Math.abs(Date.now() - at) > HALF_A_YEAR;
+  return `${format(needsYear ? toDayAndYear : toDay, at)}, ${time(at)}`;
+}
 
 export const hasPassed = (at: Timestamp | null): boolean => at !== null && at <= beat;
 

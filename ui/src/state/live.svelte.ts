@@ -126,7 +126,7 @@ class Live {
 
 export const live = new Live();
 
-interface Watched<Reply> {
+export interface Watched<Reply> {
   readonly current: Reply | null;
   /** `about` has changed, and `current` is still the answer to what it was. Nothing may be done on its word. */
   readonly isStale: boolean;

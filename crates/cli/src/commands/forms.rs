@@ -6,6 +6,7 @@ use tarpline_station::{
     files::{exports, hospital_status, sheets},
 };
 
+use super::archive;
 use crate::{
     arguments::{ExportArguments, HospitalsCommand, PaperworkCommand},
     files,
@@ -13,8 +14,10 @@ use crate::{
 };
 
 pub fn run(command: PaperworkCommand, open: impl Fn() -> Result<Station, Failure>) -> Result<(), Failure> {
-    let find =
-        |station: &Station, name: &str| Ok::<_, Error>(station.store().view()?.picture().find_incident(name)?.id);
+    let find = |station: &Station, name: &str| {
+        archive::fetch_if_missing(station, name);
+        Ok::<_, Error>(station.store().view()?.picture().find_incident(name)?.id)
+    };
     match command {
         PaperworkCommand::Export(ExportArguments { incident, plan, form, format, out, hospital, blank }) => {
             let station = open()?;

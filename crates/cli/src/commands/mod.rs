@@ -1,6 +1,7 @@
 //! What each command does, and prints.
 
 pub mod accounts;
+pub mod archive;
 pub mod carrying;
 pub mod drill;
 pub mod forms;

@@ -1,6 +1,6 @@
 //! `tarpline record`: one command a line, each answered once it is durable.
 
-use std::path::PathBuf;
+use std::{collections::HashSet, path::PathBuf};
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -14,6 +14,7 @@ use tarpline_station::{
     },
 };
 
+use super::archive;
 use crate::{
     files,
     input::{
@@ -44,9 +45,18 @@ struct Photo {
 }
 
 pub fn apply(station: &Station, lines: Lines) -> Result<(), Failure> {
-    lines.answer_each("recorded", |line| {
-        let line = Line::read(line)?;
-        if line.action == "photo" { photograph(station, line) } else { command(station, line) }?;
+    let mut sought = HashSet::new();
+    lines.answer_each("recorded", |text| {
+        let record =
+            |line: Line| if line.action == "photo" { photograph(station, line) } else { command(station, line) };
+        let line = Line::read(text)?;
+        let incident = line.incident.clone();
+        record(line).or_else(|refusal| {
+            // Each name is asked about once, so that a file of mistakes does not wait for the link at every line.
+            let has_come =
+                incident.is_some_and(|name| sought.insert(name.clone()) && archive::fetch_if_missing(station, &name));
+            if has_come { record(Line::read(text)?) } else { Err(refusal) }
+        })?;
         Ok(r#"{"ok":true}"#.to_owned())
     })
 }

@@ -5,7 +5,7 @@ use chrono::{Local, TimeZone};
 use serde::Serialize;
 use tarpline_domain::{
     Category, CommandPost, Counts, Incident, Message, Patient, PerTarp, Picture, Proposal, Reader, Reconciliation,
-    Scene, Stage, Status, Summary, Timestamp, Transport, command_post::board, hospital::capacity,
+    Scene, Stage, Status, Summary, Timestamp, Transport, archive::listing, command_post::board, hospital::capacity,
     incident::reconciliation, incident::scene, message::thread, proposal, transport::trips,
 };
 
@@ -60,8 +60,7 @@ impl<'a> ShownPatient<'a> {
 
 pub fn picture(picture: &Picture, incident: Option<&str>, json: bool) -> Result<String, Failure> {
     let Some(name) = incident else {
-        let incidents: Vec<Summary> =
-            picture.incidents().into_iter().map(tarpline_domain::incident::summary::summary).collect();
+        let incidents = listing::summaries(picture);
         return Ok(if json { serde_json::to_string(&incidents)? } else { list(&incidents) });
     };
     let incident = picture.find_incident(name)?;
@@ -100,7 +99,7 @@ pub fn suggestions(picture: &Picture, incident: &str, json: bool) -> Result<Stri
     Ok(table + &shortage.unwrap_or_default())
 }
 
-fn list(incidents: &[Summary]) -> String {
+pub fn list(incidents: &[Summary]) -> String {
     let row = |incident: &Summary| {
         [incident.incident.clone(), status_of(incident), incident.total.to_string(), incident.id.to_string()]
     };

@@ -51,7 +51,7 @@ pub fn alarms(picture: &Picture, now: Timestamp, heard: Heard, is_elsewhere: imp
         alarms.extend(sounding::unread(picture, incident, None));
     }
     // A hospital still writes after the scene has cleared.
-    let ended = picture.every_incident().filter(|incident| picture.is_over(incident));
+    let ended = picture.incidents_during(|span| span.is_near(now)).filter(|incident| picture.is_over(incident));
     let ended = ended.filter(|incident| picture.last_of_each_log(incident).any(|last| last.at.is_same_occasion(now)));
     alarms.extend(ended.flat_map(|incident| sounding::unread(picture, incident, None)));
     alarms.extend(support::at_desk(picture, now));

@@ -187,7 +187,7 @@ pub fn notices(picture: &Picture, hospital: Option<&str>, now: Timestamp, heard:
         })
     });
     picture
-        .every_incident()
+        .incidents_during(|span| span.is_near(now))
         .filter(concerns)
         .flat_map(|incident| listener.of_incident(incident, now))
         .chain(beds)

@@ -29,7 +29,7 @@ pub fn entries_for(
     authorship: &Authorship,
     mut log_for: impl FnMut(Scope) -> LogId,
 ) -> Vec<LoggedEntry> {
-    let held = |log: LogId| u32::try_from(picture.ledger.events(log).len()).unwrap_or(u32::MAX);
+    let held = |log: LogId| picture.ledger.logs.length(log);
     let mut next: HashMap<LogId, u32> = HashMap::default();
     let mut tick = picture.ledger.last_tick;
     let mut entries = Vec::new();

@@ -42,7 +42,7 @@ pub fn whereabouts(picture: &Picture, text: &str) -> Result<Vec<Whereabouts>, Re
     });
     let mut found = Vec::from_iter(exact.take(MOST_SHOWN));
     if found.is_empty() {
-        let alike = Register::of(picture, |_| true, false).matches(&Sought::named(text), |_| true);
+        let alike = Register::of(picture, |_, _| true, false).matches(&Sought::named(text), |_| true);
         found.extend(alike.into_iter().take(MOST_SHOWN).map(|one| (one.incident, one.patient)));
     }
     let told = found.into_iter().map(|(incident, patient)| Whereabouts {

@@ -78,9 +78,19 @@ pub fn actions(picture: &Picture, incident: &Incident, today: Day) -> Vec<Correc
     all
 }
 
+pub(crate) fn has_any_open(picture: &Picture, incident: &Incident) -> bool {
+    let facts = meeting::facts(picture, incident);
+    let any_day = facts.iter().find_map(|(_, fact)| match fact {
+        CritiqueFact::ActionAssigned { due, .. } => Some(*due),
+        _ => None,
+    });
+    any_day.is_some_and(|day| actions(picture, incident, day).iter().any(|action| action.closing.is_none()))
+}
+
 /// Of every incident, the soonest due first.
 pub fn open_actions(picture: &Picture, today: Day) -> Vec<CorrectiveAction> {
-    let all = picture.every_incident().flat_map(|incident| actions(picture, incident, today));
+    let all =
+        picture.incidents_whose(|_, card| card.is_unfinished).flat_map(|incident| actions(picture, incident, today));
     let mut open = Vec::from_iter(all.filter(|action| action.closing.is_none()));
     open.sort_by_key(|action| action.due);
     open

@@ -5,6 +5,7 @@ use ts_rs::TS;
 
 use super::{fact::CritiqueFact, meeting};
 use crate::{
+    archive::card::IncidentCard,
     command::drafting::Drafting,
     hospital::reports,
     incident::Incident,
@@ -14,7 +15,7 @@ use crate::{
     plan::{choices, upkeep::ReportRule},
     refusal::Refusal,
     review::milestones,
-    time::{HOUR, Timestamp, day::Day, local::LocalTime},
+    time::{HOUR, Span, Timestamp, day::Day, local::LocalTime},
     words::{comparable, quoted},
 };
 
@@ -89,14 +90,20 @@ pub fn reports(picture: &Picture, incident: &Incident, now: Timestamp) -> Vec<Re
     each.collect()
 }
 
+pub(crate) fn longest_hours(picture: &Picture, incident: &Incident) -> u32 {
+    choices::annex(picture, incident).reports.iter().filter_map(|rule| rule.hours).max().unwrap_or(0)
+}
+
 /// Of every closed incident, those not yet done, the soonest due first.
 pub fn reminders(picture: &Picture, now: Timestamp) -> Vec<ReportDue> {
     let mut due = Vec::new();
-    for incident in picture.every_incident().filter(|incident| incident.closed && !incident.drill) {
+    let may_be_owed = |span: Span, card: &IncidentCard| {
+        !card.summary.drill && now.since(span.last) <= REMINDED + i64::from(card.report_hours) * HOUR
+    };
+    for incident in picture.incidents_whose(may_be_owed).filter(|incident| incident.closed && !incident.drill) {
         let closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
         let Some(closed) = closings.map(|closing| closing.at).max_by_key(|at| at.0) else { continue };
-        let hours = choices::annex(picture, incident).reports.iter().filter_map(|rule| rule.hours).max().unwrap_or(0);
-        if now.since(closed) <= REMINDED + i64::from(hours) * HOUR {
+        if now.since(closed) <= REMINDED + i64::from(longest_hours(picture, incident)) * HOUR {
             let is_reminded =
                 |one: &ReportDue| one.done.is_none() && now.since(one.due_at.unwrap_or(closed)) <= REMINDED;
             due.extend(reports(picture, incident, now).into_iter().filter(is_reminded));

@@ -69,13 +69,13 @@ pub(crate) fn expected_elsewhere(picture: &Picture, incident: &Incident) -> Vec<
         let arrived_at = patient.first_trip().arrived_at?;
         let chart = Chart::new(&patient.events, &picture.ledger);
         chart.doubt(AlertCause::LeftUnlogged, chart.those(PatientFact::is_arrival))?;
-        let (other, theirs) =
-            picture.every_incident().filter(|other| other.id != incident.id && !other.drill).find_map(|other| {
-                let theirs = finding::likely(other, tag)
-                    .into_iter()
-                    .find(|theirs| is_expected(theirs, hospital) && (theirs.has_left || patient.began_at_door()))?;
-                (!other.closed || other.is_of_the_day(arrived_at)).then_some((other, theirs))
-            })?;
+        let others = picture.incidents_during(|span| span.is_near(arrived_at));
+        let (other, theirs) = others.filter(|other| other.id != incident.id && !other.drill).find_map(|other| {
+            let theirs = finding::likely(other, tag)
+                .into_iter()
+                .find(|theirs| is_expected(theirs, hospital) && (theirs.has_left || patient.began_at_door()))?;
+            (!other.closed || other.is_of_the_day(arrived_at)).then_some((other, theirs))
+        })?;
         let entries = chart
             .events
             .iter()

@@ -5,7 +5,7 @@ use crate::{
     incident::Incident,
     names::HospitalName,
     patient::{Patient, finding, tag::PatientId},
-    picture::Picture,
+    picture::{Picture, in_order},
     refusal::Refusal,
     tag_reader::likeness,
     time::Timestamp,
@@ -48,6 +48,11 @@ fn too_few<'a>(incident: &'a Incident, key: &PatientId, hospital: HospitalName) 
     alike.filter(|patient| patient.trip_to(hospital).is_some()).collect()
 }
 
+/// In the order of a list, and with others too.
+fn of_the_day(picture: &Picture, at: Timestamp) -> Vec<&Incident> {
+    in_order(picture.incidents_during(|span| span.is_near(at)))
+}
+
 /// The real incident of the day that has this patient, where that is not the one that was `asked`.
 pub(crate) fn incident_at_door<'a>(
     picture: &'a Picture,
@@ -77,7 +82,7 @@ pub(crate) fn incident_at_door<'a>(
         _ if asked.drill => Some((Claim::HasTheTag, true)),
         own => own.filter(|_| asked.is_of_the_day(at)),
     };
-    let others = picture.incidents().into_iter().rev().filter(|other| !other.drill && other.id != asked.id);
+    let others = of_the_day(picture, at).into_iter().rev().filter(|other| !other.drill && other.id != asked.id);
     let claims = others.filter_map(|other| Some((Some(claim(other)?), other)));
     let claims = claims.filter(|(claim, other)| *claim > least && other.is_of_the_day(at));
     // An earlier day's patient, whom nobody is waiting for, only shares the number.
@@ -100,7 +105,7 @@ pub(crate) fn likeliest_incident<'a>(
         let key = text.and_then(|text| finding::key(picture, incident, text).ok());
         key.is_some_and(|key| candidates(incident, &key, name).iter().any(|one| one.trip_to(name).is_some()))
     };
-    let own = picture.incidents().into_iter().filter(|incident| {
+    let own = of_the_day(picture, at).into_iter().filter(|incident| {
         (!incident.closed || incident.is_of_the_day(at))
             && incident.plan.hospital(hospital).is_ok()
             && !parts::plays(picture, incident, Part::Hospitals)

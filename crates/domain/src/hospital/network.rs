@@ -1,6 +1,6 @@
 //! What hospitals and the Control Facility tell each other outside any incident: status, beds and announcements.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::Arc};
 
 use serde::Serialize;
 use ts_rs::TS;
@@ -20,6 +20,8 @@ use crate::{
 const STALE_MILLISECONDS: i64 = 24 * 3_600_000;
 /// How many of the latest statuses are compared, for those that raced or came late.
 const STATUSES_COMPARED: usize = 8;
+/// They are looked for among this many, undone or not, so that the earlier ones can be archived.
+const STATUSES_KEPT: usize = 16;
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct StatusReport {
@@ -115,12 +117,21 @@ pub(crate) fn hospital_line(picture: &Picture, hospital: &Hospital, now: Timesta
     HospitalLine { hospital: hospital.clone(), status, is_stale }
 }
 
+fn kept_statuses<'a>(picture: &'a Picture, hospital: HospitalName) -> impl Iterator<Item = &'a Arc<Event>> + use<'a> {
+    picture.network.statuses.get(&hospital.key()).into_iter().flat_map(|all| all.values().rev()).take(STATUSES_KEPT)
+}
+
+pub(crate) fn is_still_compared(picture: &Picture, event: &Event) -> bool {
+    let Fact::StatusReported { hospital, .. } = &event.fact else { return false };
+    kept_statuses(picture, HospitalName::of(hospital)).any(|kept| kept.id == event.id)
+}
+
 /// The latest first.
 pub(super) fn recent_statuses<'a>(
     picture: &'a Picture,
     hospital: HospitalName,
 ) -> Vec<(&'a Event, &'a HospitalStatus)> {
-    let events = picture.network.statuses.get(&hospital.key()).into_iter().flat_map(|all| all.values().rev());
+    let events = kept_statuses(picture, hospital);
     let statuses = events.filter(|event| picture.ledger.is_in_force(event)).filter_map(|event| match &event.fact {
         Fact::StatusReported { status, .. } => Some((event.as_ref(), &**status)),
         _ => None,

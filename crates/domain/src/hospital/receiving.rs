@@ -10,6 +10,7 @@ use super::{
     reports,
 };
 use crate::{
+    archive::card::IncidentCard,
     control::{bulletin::Bulletin, bulletins},
     drill::parts::{self, Part},
     incident::{Incident, particulars::Nature},
@@ -19,9 +20,9 @@ use crate::{
     },
     names::HospitalName,
     patient::{Patient, tag::PatientId},
-    picture::Picture,
+    picture::{Picture, in_order},
     plan::Hospital,
-    time::Timestamp,
+    time::{Span, Timestamp},
     transport::destination::{Destination, Stage},
     triage::category::{Counts, PerTarp},
     words::counted,
@@ -88,7 +89,11 @@ pub fn receiving<'a>(
         !incident.closed || times.any(|at| now.0.abs_diff(at.0) < KEPT_MILLISECONDS)
     };
     // Drills go last, so that a real walk-in is not logged in one by haste.
-    let mut incidents = picture.incidents();
+    let may_be_recent = |span: Span, card: &IncidentCard| {
+        let heard = card.members.iter().filter_map(|member| heard_at(*member)).map(Span::at);
+        heard.chain([span]).any(|span| span.is_within(KEPT_MILLISECONDS.cast_signed(), now))
+    };
+    let mut incidents = in_order(picture.incidents_whose(may_be_recent));
     incidents.retain(|incident| !parts::plays(picture, incident, Part::Hospitals));
     incidents.sort_by_key(|incident| incident.drill);
     Receiving {

@@ -1,6 +1,6 @@
 //! Photos as the entries know them: whose each is, whether it stands, and who may have it. Their bytes are a station's.
 
-use std::ops::Bound;
+use std::collections::BTreeSet;
 
 use super::{appearance::PhotoOf, commands::Subject, fact::IdentityFact, subject};
 use crate::{
@@ -73,18 +73,30 @@ pub(crate) fn withdraw(drafting: &mut Drafting, (key, patient): Subject, photo: 
     drafting.about(&key, PatientFact::Identity(IdentityFact::PhotoWithdrawn(photo)))
 }
 
-/// The entries in force that name it.
+/// The entries that name it. Those that are archived come last, and are read only if they are reached.
+fn every_naming(picture: &Picture, photo: PhotoId) -> impl Iterator<Item = &Event> {
+    let archived = picture.archive.tied().filter(move |(ties, _)| ties.names(photo));
+    let read = archived.filter_map(|(_, archived)| Some(&archived.contents(&picture.ledger)?.photos));
+    std::iter::once(&picture.photos)
+        .chain(read)
+        .filter_map(move |all| all.named.get(&photo))
+        .flatten()
+        .map(AsRef::as_ref)
+}
+
+/// Those of them that are in force.
 fn namings(picture: &Picture, photo: PhotoId) -> impl Iterator<Item = &Event> {
-    let all = picture.photos.named.get(&photo).into_iter().flatten();
-    all.map(AsRef::as_ref).filter(|event| picture.ledger.is_in_force(event))
+    every_naming(picture, photo).filter(|event| picture.ledger.is_in_force(event))
 }
 
 pub fn is_withdrawn(picture: &Picture, photo: PhotoId) -> bool {
-    picture.photos.withdrawn.get(&photo).is_some_and(|all| all.iter().any(|event| picture.ledger.is_in_force(event)))
+    picture.archive.withdrawn.contains_key(&photo)
+        || picture.photos.withdrawn.get(&photo).is_some_and(|all| all.iter().any(|own| picture.ledger.is_in_force(own)))
 }
 
 pub fn withdrawn(picture: &Picture) -> impl Iterator<Item = PhotoId> {
-    picture.photos.withdrawn.keys().copied().filter(|photo| is_withdrawn(picture, *photo))
+    let named = picture.photos.withdrawn.keys().chain(picture.archive.withdrawn.keys());
+    named.copied().filter(|photo| is_withdrawn(picture, *photo))
 }
 
 pub fn stands(picture: &Picture, photo: PhotoId) -> bool {
@@ -96,18 +108,27 @@ pub fn is_within(picture: &Picture, photo: PhotoId, reach: &Reach) -> bool {
     !is_withdrawn(picture, photo) && namings(picture, photo).any(|event| reach.covers_log(event.author, event.scope))
 }
 
-/// Those that stand and that `station` recorded, in the order of their ids, from just past `after`.
-pub fn taken_by(picture: &Picture, station: StationId, after: Option<PhotoId>) -> impl Iterator<Item = PhotoId> {
-    let later = picture.photos.named.range((after.map_or(Bound::Unbounded, Bound::Excluded), Bound::Unbounded));
-    let own = later.filter(move |(_, all)| all.iter().any(|event| event.author == station));
-    own.map(|(photo, _)| *photo).filter(|photo| stands(picture, *photo))
+/// Those that stand and that `station` recorded, in no order, and some perhaps twice.
+pub fn taken_by(picture: &Picture, station: StationId) -> impl Iterator<Item = PhotoId> {
+    let own = picture.photos.named.iter().filter(move |(_, all)| all.iter().any(|event| event.author == station));
+    let archived = picture.archive.tied().flat_map(move |(ties, archived)| {
+        let is_own = move |log: u32| archived.extents().get(log as usize).is_some_and(|log| log.author == station);
+        // What was undone may stand under another's entry, as when it was moved to the right patient.
+        let own = ties.photos.iter().filter(move |named| is_own(named.log));
+        own.filter(|named| if named.is_in_force { !is_withdrawn(picture, named.id) } else { stands(picture, named.id) })
+    });
+    own.map(|(photo, _)| *photo).filter(|photo| stands(picture, *photo)).chain(archived.map(|named| named.id))
 }
 
 /// Those that no other incident names, so that they go when these are dropped.
 pub fn only_of(picture: &Picture, incidents: &[IncidentId]) -> Vec<PhotoId> {
     let is_theirs = |event: &Event| event.scope.incident().is_some_and(|id| incidents.contains(&id));
-    let theirs = picture.photos.named.iter().filter(|(_, all)| all.iter().all(|event| is_theirs(event)));
-    theirs.map(|(photo, _)| *photo).collect()
+    let events = incidents.iter().filter_map(|id| picture.entries_under(*id)).flat_map(|entries| &entries.patients);
+    let named = events.filter_map(|event| match event.identity_fact()? {
+        IdentityFact::Photo(photo, _) => Some(*photo),
+        _ => None,
+    });
+    BTreeSet::from_iter(named).into_iter().filter(|photo| every_naming(picture, *photo).all(is_theirs)).collect()
 }
 
 /// Least is sent first: a face, since a family may be asking, and then in the order taken.
@@ -132,5 +153,5 @@ pub fn called(picture: &Picture, photo: PhotoId) -> String {
 
 /// The station that recorded it, which has it unless that has been lost.
 pub fn source(picture: &Picture, photo: PhotoId) -> Option<StationId> {
-    picture.photos.named.get(&photo)?.first().map(|event| event.author)
+    every_naming(picture, photo).min_by_key(|event| event.sequence()).map(|event| event.author)
 }

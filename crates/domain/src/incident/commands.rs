@@ -157,7 +157,7 @@ fn other_incident(drafting: &Drafting, name_or_id: &str) -> Result<IncidentId, R
 
 /// Says whether two incidents are one, replacing whatever was said before.
 fn record_ruling(drafting: &mut Drafting, one: IncidentId, fact: Fact, other: IncidentId) {
-    let entries = [one, other].into_iter().filter_map(|id| drafting.picture.entries.get(&id));
+    let entries = [one, other].into_iter().filter_map(|id| drafting.picture.entries_under(id));
     let after = entries.flat_map(|entries| &entries.defining).map(|event| event.id).collect();
     drafting.drafts.push(Draft::new(Scope::Incident(one), fact, after));
 }

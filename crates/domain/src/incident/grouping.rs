@@ -19,11 +19,12 @@ use crate::{
     names::HospitalName,
     picture::incident_entries::EntriesByIncident,
     plan::Hospital,
+    time::{Span, Timestamp},
     words::comparable,
 };
 
 impl Incident {
-    fn fold(members: &[IncidentId], entries: &EntriesByIncident, ledger: &Ledger) -> Option<Self> {
+    pub(crate) fn fold(members: &[IncidentId], entries: &EntriesByIncident, ledger: &Ledger) -> Option<Self> {
         let entries_of_each = || members.iter().filter_map(|member| entries.get(member));
         let mut events: Vec<&Event> =
             entries_of_each().flat_map(|entries| &entries.defining).map(AsRef::as_ref).collect();
@@ -162,6 +163,11 @@ fn closed_during(closed: &Incident, open: &Incident, entries: &EntriesByIncident
     open.order.and_then(|(_, opening)| ledger.event(opening)).is_some_and(|opening| {
         closings.all(|closing| closing.at.since(opening.at) > 0 && !ledger.saw(opening.id, closing.id))
     })
+}
+
+/// False where a closed incident with these times cannot be one with a namesake that was opened then.
+pub(crate) fn may_have_met(closed: Span, opening: Timestamp) -> bool {
+    closed.last.since(opening) > 0 && closed.is_near(opening)
 }
 
 /// Ignores case and punctuation, unless the name is nothing else.

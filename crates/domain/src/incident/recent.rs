@@ -3,7 +3,7 @@
 use super::Incident;
 use crate::{
     picture::{Picture, in_order},
-    time::Timestamp,
+    time::{Span, Timestamp},
 };
 
 /// The open ones, and then those that have just closed: people are still to be told, and hospitals still have needs.
@@ -12,7 +12,8 @@ pub(crate) fn current(picture: &Picture, now: Timestamp) -> Vec<&Incident> {
         let mut closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
         closings.any(|closing| closing.at.is_same_occasion(now))
     };
-    in_order(picture.every_incident().filter(|incident| !incident.closed || has_just_closed(incident)))
+    let incidents = picture.incidents_during(|span| span.is_near(now));
+    in_order(incidents.filter(|incident| !incident.closed || has_just_closed(incident)))
 }
 
 /// The others of its kind, real or drill, that were going on when it began, or began while it was going on.
@@ -23,6 +24,10 @@ pub(crate) fn alongside<'a>(picture: &'a Picture, incident: &'a Incident) -> imp
             |at: Timestamp| other.opened_at.is_none_or(|began| began.since(at) > 0 && !began.is_same_occasion(at));
         one.closed && closings.all(|closing| is_long_before(closing.at))
     };
-    let alike = picture.every_incident().filter(|other| other.id != incident.id && other.drill == incident.drill);
+    let closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
+    let end = closings.map(|closing| closing.at.0).max().filter(|_| incident.closed).unwrap_or(i64::MAX);
+    let times = incident.opened_at.map(|first| Span { first, last: Timestamp(end) }.occasion());
+    let incidents = picture.incidents_during(|span| times.as_ref().is_some_and(|times| span.overlaps(times)));
+    let alike = incidents.filter(|other| other.id != incident.id && other.drill == incident.drill);
     alike.filter(move |other| !had_ended(other, incident) && !had_ended(incident, other))
 }

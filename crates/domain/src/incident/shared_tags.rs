@@ -39,7 +39,7 @@ pub(super) fn alerts(picture: &Picture, incident: &Incident) -> Vec<Alert> {
 /// Whether the incidents of these two were opened under different names, or on different occasions.
 fn began_apart(picture: &Picture, events: [&Event; 2]) -> bool {
     let [one, other] = events.map(|event| {
-        let entries = picture.entries.get(&event.scope.incident()?)?;
+        let entries = picture.entries_under(event.scope.incident()?)?;
         let opening = entries.openings().min_by_key(|opening| opening.sequence())?;
         let names = entries.defining.iter().filter_map(|event| match &event.fact {
             Fact::Described(particulars) => Some((event.sequence(), name_key(particulars.name.as_deref()?))),

@@ -1,6 +1,6 @@
 //! An incident in one line of a list.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Incident, particulars::Particulars};
@@ -9,7 +9,7 @@ use crate::{
     triage::category::Counts,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
 pub enum Status {
     Open,
@@ -27,7 +27,7 @@ impl Status {
     }
 }
 
-#[derive(Clone, Debug, Serialize, TS)]
+#[derive(Clone, Debug, Serialize, Deserialize, TS)]
 pub struct Summary {
     pub id: IncidentId,
     /// The name to show.

@@ -1,8 +1,9 @@
 //! An entry as the picture holds it.
 
 use super::{
+    entry::{Entry, LoggedEntry},
     fact::Fact,
-    id::{EntryId, Scope, StationId},
+    id::{EntryId, LogId, Scope, StationId},
     patient_fact::PatientFact,
 };
 use crate::{identity::fact::IdentityFact, patient::tag::PatientId, time::Timestamp};
@@ -24,7 +25,20 @@ pub(crate) struct Event {
     pub fact: Fact,
 }
 
+impl From<LoggedEntry> for Event {
+    fn from(LoggedEntry { id, author, scope, entry }: LoggedEntry) -> Self {
+        let Entry { tick, written, at, by, fact, .. } = entry;
+        Self { id, author, scope, tick, at: at.unwrap_or(written), written, entered_late: at.is_some(), by, fact }
+    }
+}
+
 impl Event {
+    pub fn logged(&self, seen: Vec<(LogId, u32)>) -> LoggedEntry {
+        let (at, by, fact) = (self.entered_late.then_some(self.at), self.by.clone(), self.fact.clone());
+        let entry = Entry { tick: self.tick, written: self.written, at, by, seen, fact };
+        LoggedEntry { id: self.id, author: self.author, scope: self.scope, entry }
+    }
+
     pub fn sequence(&self) -> Sequence {
         (self.tick, self.id)
     }

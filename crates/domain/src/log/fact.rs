@@ -172,4 +172,8 @@ impl Fact {
     pub(crate) fn bears_on(&self) -> BearsOn {
         self.rules().bears_on
     }
+
+    pub(crate) fn is_hospitals_report(&self) -> bool {
+        [BearsOn::Capacity, BearsOn::HospitalStatus].contains(&self.bears_on())
+    }
 }

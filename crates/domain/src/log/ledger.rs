@@ -33,13 +33,17 @@ impl Ledger {
 
     /// Returns the entries that this one makes readable.
     pub fn add(&mut self, logged: LoggedEntry) -> Vec<Arc<Event>> {
-        let added = self.logs.add(logged);
+        let added = self.logs.in_memory.add(logged);
         added.iter().for_each(|event| self.index(event));
         added
     }
 
-    fn index(&mut self, event: &Arc<Event>) {
-        self.last_tick = event.tick.clamp(self.last_tick, self.last_tick.saturating_add(LONGEST_LEAP));
+    pub fn count_to(&mut self, tick: u64) {
+        self.last_tick = tick.clamp(self.last_tick, self.last_tick.saturating_add(LONGEST_LEAP));
+    }
+
+    pub fn index(&mut self, event: &Arc<Event>) {
+        self.count_to(event.tick);
         if event.fact.bears_on() == BearsOn::RadioCopies {
             Arc::make_mut(&mut self.radio_copies).index(event, self.members.is_facility(event.author));
         } else if event.fact.bears_on() == BearsOn::Membership {
@@ -48,11 +52,11 @@ impl Ledger {
         }
     }
 
-    /// For when a link arrives after its neighbour's entries, which then carry more weight. Returns them all.
+    /// For when a link arrives after its neighbor's entries, which then carry more weight. Returns those in memory.
     pub fn index_afresh(&mut self) -> Vec<Arc<Event>> {
         let members = Members::new(self.members.control, self.members.founder, self.members.neighbours.clone());
         *self = Self { logs: std::mem::take(&mut self.logs), members: Arc::new(members), ..Self::default() };
-        let events: Vec<Arc<Event>> = self.logs.all_events().cloned().collect();
+        let events = Vec::from_iter(self.logs.in_memory.all().flat_map(|log| &log.events).cloned());
         events.iter().for_each(|event| self.index(event));
         events
     }
@@ -94,12 +98,16 @@ impl Ledger {
     /// Held apart for review: written by a revoked station, and not seen by whoever revoked it, or by a guest whom
     /// only a revoked station let in.
     pub fn is_held(&self, event: &Event) -> bool {
-        let lines = self.members.revocations(event.author, &self.logs);
+        self.holds_apart(event.author, event.scope, event.id)
+    }
+
+    pub fn holds_apart(&self, author: StationId, scope: Scope, entry: EntryId) -> bool {
+        let lines = self.members.revocations(author, &self.logs);
         if lines.is_empty() {
-            return self.members.is_guest(event.author)
-                && !self.sound_admissions(event.author).any(|admission| admission.scope == event.scope);
+            return self.members.is_guest(author)
+                && !self.sound_admissions(author).any(|admission| admission.scope == scope);
         }
-        lines.iter().any(|line| !line.iter().any(|revocation| self.saw(revocation.id, event.id)))
+        lines.iter().any(|line| !line.iter().any(|revocation| self.saw(revocation.id, entry)))
     }
 
     /// Without those that a tablet gave after it was revoked.
@@ -148,12 +156,14 @@ impl Ledger {
 
     /// Returns whether any have lapsed. Only a change in who belongs can bring one back, and then `afresh` is set.
     pub fn review_radio_copies(&mut self, afresh: bool) -> bool {
+        // Nothing can have changed for those that are still archived.
+        let is_archived = |log: &LogId| self.logs.extent_on_disk(*log).is_some();
         if afresh {
-            Arc::make_mut(&mut self.radio_copies).lapsed.clear();
+            Arc::make_mut(&mut self.radio_copies).lapsed.retain(is_archived);
         }
         let is_over =
             |scope, part: &RadioPart| self.has_originals(scope, part.message) || self.is_outdated(scope, part);
-        let over = self.radio_copies.current().filter(|(_, scope, part)| is_over(*scope, part));
+        let over = self.radio_copies.current().filter(|(log, scope, part)| !is_archived(log) && is_over(*scope, part));
         let over: Vec<LogId> = over.map(|(log, ..)| log).collect();
         if !over.is_empty() {
             Arc::make_mut(&mut self.radio_copies).lapsed.extend(&over);

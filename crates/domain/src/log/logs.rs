@@ -1,115 +1,69 @@
-//! Every log that the station holds, by incident, and what each entry's author had seen.
+//! Every log that the station holds, in memory or on disk, and what each entry's author had seen.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::sync::Arc;
 
 use foldhash::HashMap;
 
 use super::{
-    entry::{Entry, LoggedEntry},
     event::Event,
-    fact::Fact,
     id::{EntryId, LogId, Scope, StationId},
+    in_memory::{InMemory, Log},
+    on_disk::{Extent, OnDisk},
 };
 
 #[derive(Clone, Default)]
-struct Log {
-    events: Vec<Arc<Event>>,
-    /// For each other log, the steps by which this one's author came to hold it: (from this position, this many).
-    seen: HashMap<LogId, Vec<(u32, u32)>>,
-    /// Entries that wait for a gap before them, since each leans on the `seen` of those before it.
-    early: BTreeMap<u32, LoggedEntry>,
-}
-
-/// One incident's logs, or the network's.
-#[derive(Clone, Default)]
-struct ScopeLogs {
-    logs: HashMap<LogId, Arc<Log>>,
-    /// Undos and restores, by the entry that they name.
-    corrections: HashMap<EntryId, Vec<Arc<Event>>>,
-}
-
-#[derive(Clone, Default)]
 pub(crate) struct Logs {
-    scopes: HashMap<Scope, Arc<ScopeLogs>>,
-    scope_of: Arc<HashMap<LogId, Scope>>,
+    pub in_memory: InMemory,
+    on_disk: Arc<HashMap<LogId, Arc<OnDisk>>>,
 }
 
 impl Logs {
-    /// Returns the entries that this one makes readable: none, itself, or itself and those that waited for it.
-    pub fn add(&mut self, logged: LoggedEntry) -> Vec<Arc<Event>> {
-        let EntryId(log_id, position) = logged.id;
-        let scope = self.scope_of.get(&log_id).copied().unwrap_or_else(|| {
-            Arc::make_mut(&mut self.scope_of).insert(log_id, logged.scope);
-            logged.scope
-        });
-        let ScopeLogs { logs, corrections } = Arc::make_mut(self.scopes.entry(scope).or_default());
-        let log = Arc::make_mut(logs.entry(log_id).or_default());
-        if position as usize > log.events.len() {
-            log.early.insert(position, logged);
-            return Vec::new();
-        }
-        let mut added = Vec::new();
-        let mut next = (position as usize == log.events.len()).then_some(logged);
-        while let Some(LoggedEntry { id, author, scope, entry }) = next {
-            let Entry { tick, written, at, by, seen, fact } = entry;
-            for (other, length) in seen {
-                let steps = log.seen.entry(other).or_default();
-                if steps.last().is_none_or(|(_, known)| *known < length) {
-                    steps.push((id.1, length));
-                }
-            }
-            let (at, entered_late) = (at.unwrap_or(written), at.is_some());
-            let event = Arc::new(Event { id, author, scope, tick, at, written, entered_late, by, fact });
-            if let Fact::Undone(target) | Fact::Restored(target) = event.fact {
-                corrections.entry(target).or_default().push(event.clone());
-            }
-            log.events.push(event.clone());
-            added.push(event);
-            next = log.early.remove(&id.1.saturating_add(1));
-        }
-        added
+    /// In place of any that had those logs before.
+    pub fn put_on_disk(&mut self, logs: &Arc<OnDisk>) {
+        Arc::make_mut(&mut self.on_disk).extend(logs.extents.iter().map(|extent| (extent.log, logs.clone())));
     }
 
-    fn log(&self, log: LogId) -> Option<&Log> {
-        self.scopes.get(self.scope_of.get(&log)?)?.logs.get(&log).map(Arc::as_ref)
+    /// `read` is what they hold.
+    pub fn take_from_disk(&mut self, logs: &OnDisk, read: &InMemory) {
+        let on_disk = Arc::make_mut(&mut self.on_disk);
+        logs.extents.iter().for_each(|extent| drop(on_disk.remove(&extent.log)));
+        self.in_memory.join(read);
     }
 
-    fn all(&self) -> impl Iterator<Item = &Arc<Log>> {
-        self.scopes.values().flat_map(|scope| scope.logs.values())
-    }
-
-    pub fn all_events(&self) -> impl Iterator<Item = &Arc<Event>> {
-        self.all().flat_map(|log| &log.events)
+    pub fn log(&self, log: LogId) -> Option<&Log> {
+        self.in_memory.log(log).or_else(|| self.on_disk.get(&log)?.logs()?.log(log))
     }
 
     pub fn events(&self, log: LogId) -> &[Arc<Event>] {
         self.log(log).map_or(&[], |log| &log.events)
     }
 
-    /// Only those in the entry's own scope, since no other is valid.
-    pub fn corrections(&self, event: &Event) -> &[Arc<Event>] {
-        self.scopes.get(&event.scope).and_then(|scope| scope.corrections.get(&event.id)).map_or(&[], Vec::as_slice)
+    /// None of a log that is on disk, for a question whose answer cannot be there.
+    pub fn events_in_memory(&self, log: LogId) -> &[Arc<Event>] {
+        self.in_memory.log(log).map_or(&[], |log| &log.events)
     }
 
-    /// The entries in one scope, as they came.
-    pub fn entries(&self, scope: Scope) -> impl Iterator<Item = LoggedEntry> {
-        self.scopes.get(&scope).into_iter().flat_map(|scope| scope.logs.values()).flat_map(|log| {
-            let mut seen: HashMap<u32, Vec<(LogId, u32)>> = HashMap::default();
-            for (other, steps) in &log.seen {
-                steps.iter().for_each(|(from, length)| seen.entry(*from).or_default().push((*other, *length)));
-            }
-            log.events.iter().map(move |event| {
-                let (at, seen) = (event.entered_late.then_some(event.at), seen.remove(&event.id.1).unwrap_or_default());
-                let (by, fact) = (event.by.clone(), event.fact.clone());
-                let entry = Entry { tick: event.tick, written: event.written, at, by, seen, fact };
-                LoggedEntry { id: event.id, author: event.author, scope: event.scope, entry }
-            })
-        })
+    pub fn extent_on_disk(&self, log: LogId) -> Option<&Extent> {
+        self.on_disk.get(&log)?.extents.iter().find(|extent| extent.log == log)
+    }
+
+    pub fn length(&self, log: LogId) -> u32 {
+        let in_memory = || u32::try_from(self.events_in_memory(log).len()).unwrap_or(u32::MAX);
+        self.extent_on_disk(log).map_or_else(in_memory, |extent| extent.length)
+    }
+
+    /// Only those in the entry's own scope, since no other is valid. The network's are never on disk.
+    pub fn corrections(&self, event: &Event) -> &[Arc<Event>] {
+        let on_disk = || self.on_disk.get(&event.id.0).filter(|_| event.scope != Scope::Network)?.logs();
+        self.in_memory.corrections(event).or_else(|| on_disk()?.corrections(event)).unwrap_or_default()
     }
 
     /// The last entry of each log that `station` wrote.
-    pub fn heads_of(&self, station: StationId) -> impl Iterator<Item = &Arc<Event>> {
-        self.all().filter_map(|log| log.events.last()).filter(move |head| head.author == station)
+    pub fn heads_of(&self, station: StationId) -> impl Iterator<Item = EntryId> {
+        let in_memory = self.in_memory.all().filter_map(|log| log.events.last());
+        let on_disk = self.on_disk.keys().filter_map(|log| self.extent_on_disk(*log));
+        let on_disk = on_disk.filter(move |extent| extent.author == station).map(Extent::last);
+        in_memory.filter(move |head| head.author == station).map(|head| head.id).chain(on_disk)
     }
 
     /// The last that the author of `entry` had seen of each other log.

@@ -1,5 +1,7 @@
 //! Finding an incident by its name.
 
+use std::cmp::Reverse;
+
 use super::{Picture, in_order};
 use crate::{
     incident::{Incident, grouping::name_key},
@@ -9,11 +11,15 @@ use crate::{
 };
 
 impl Picture {
-    /// Open incidents first.
+    /// The open ones, the latest first, and then the last that was closed.
     pub(crate) fn named(&self, name: &str) -> Vec<&Incident> {
         let wanted = name_key(name);
-        let mut incidents = self.incidents();
-        incidents.retain(|incident| name_key(incident.name()) == wanted);
+        let archived = self.archive.incidents(|_| true).filter(|(card, _)| name_key(&card.summary.incident) == wanted);
+        let last =
+            archived.max_by_key(|(card, _)| (card.order, Reverse(card.summary.id))).map(|(_, archived)| archived);
+        let all = self.incidents_with(last.into_iter());
+        let mut incidents = in_order(all.filter(|incident| name_key(incident.name()) == wanted));
+        incidents.truncate(incidents.partition_point(|incident| !incident.closed) + 1);
         incidents
     }
 

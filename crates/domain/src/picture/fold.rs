@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::Picture;
 use crate::{
+    archive::archived::Archived,
     identity::photo_entries::PhotoEntries,
     incident::{Incident, grouping},
     log::{
@@ -24,6 +25,7 @@ use crate::{
 struct Stale {
     everything: bool,
     grouping: bool,
+    membership: bool,
     /// Who speaks as a Control Facility.
     authority: bool,
     incidents: BTreeSet<IncidentId>,
@@ -42,6 +44,7 @@ impl Stale {
     /// For the entries that change what others mean.
     fn follow(&mut self, event: &Event, ledger: &Ledger) {
         let has_written = |station: &StationId| ledger.logs.heads_of(*station).next().is_some();
+        self.membership |= event.fact.bears_on() == BearsOn::Membership;
         match &event.fact {
             Fact::Enrolled { station, .. } | Fact::Revoked { station } => {
                 self.everything |=
@@ -50,7 +53,7 @@ impl Stale {
             Fact::Linked { station, .. } if ledger.by_own_control(event) => self.authority |= has_written(station),
             Fact::Admitted { station, .. } => self.everything |= has_written(station),
             Fact::Undone(target) | Fact::Restored(target) => {
-                if let Some(target) = ledger.event(*target) {
+                if let Some(target) = ledger.logs.events_in_memory(target.0).get(target.1 as usize) {
                     self.outdate(target);
                 }
             }
@@ -64,23 +67,38 @@ impl Picture {
     pub fn apply(&mut self, entries: impl IntoIterator<Item = LoggedEntry>) {
         let (mut stale, mut changed) = (Stale::default(), false);
         for logged in entries {
+            if let Some(archived) = self.archived_before(&logged).cloned() {
+                if !self.unarchive(vec![archived]) {
+                    continue;
+                }
+            } else if self.ledger.logs.extent_on_disk(logged.id.0).is_some() {
+                continue;
+            }
             for event in self.ledger.add(logged) {
                 self.file(&event, &mut stale);
                 changed = true;
             }
         }
         if stale.authority {
-            let (mut ledger, revision) = (std::mem::take(&mut self.ledger), self.revision);
+            let Self { mut ledger, archive, revision, .. } = std::mem::take(self);
             let events = ledger.index_afresh();
-            (*self, stale) = (Self { ledger, revision, ..Self::default() }, Stale::default());
+            *self = Self { ledger, archive: archive.clone(), revision, ..Self::default() };
+            stale = Stale { everything: true, membership: true, ..Stale::default() };
+            archive.all().for_each(|(_, archived)| self.count_archived(archived));
             events.iter().for_each(|event| self.file(event, &mut stale));
-            stale.everything = true;
         }
         if changed {
             self.revision += 1;
+            stale.everything |= stale.membership && self.unarchive(self.archived_under_old_authority());
             stale.everything |= self.ledger.review_radio_copies(stale.everything);
             self.refresh(stale);
         }
+    }
+
+    /// What must be read from disk before an entry can be taken, which is nothing for a repeat.
+    pub(crate) fn archived_before(&self, logged: &LoggedEntry) -> Option<&Arc<Archived>> {
+        let archived = self.archive.of_log(logged.id.0, logged.scope)?;
+        (logged.id.1 >= self.ledger.logs.length(logged.id.0)).then_some(archived)
     }
 
     fn file(&mut self, event: &Arc<Event>, stale: &mut Stale) {
@@ -142,9 +160,13 @@ impl Picture {
 
     /// Works out which incidents are shown as one, and returns those whose patients it had to gather anew.
     fn regroup(&mut self) -> HashSet<IncidentId> {
+        let mut grouped = grouping::group(&self.entries, &self.ledger);
+        while self.unarchive(self.archived_partners(&grouped)) {
+            grouped = grouping::group(&self.entries, &self.ledger);
+        }
         let mut before = std::mem::take(&mut self.incidents);
         let (mut rebuilt, mut leads) = (HashSet::default(), HashMap::default());
-        for mut incident in grouping::group(&self.entries, &self.ledger) {
+        for mut incident in grouped {
             let unchanged =
                 |earlier: &Arc<Incident>| earlier.members == incident.members && earlier.order == incident.order;
             incident.roster = match before.remove(&incident.id).filter(unchanged) {

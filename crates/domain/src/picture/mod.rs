@@ -1,5 +1,6 @@
 //! The picture: a pure function of the entries that a station holds, and the look-ups that every feature starts from.
 
+mod archiving;
 pub(crate) mod finding;
 pub(crate) mod fold;
 pub(crate) mod incident_entries;
@@ -19,6 +20,7 @@ use self::{
     network_entries::NetworkEntries,
 };
 use crate::{
+    archive::{archived::Archived, card::IncidentCard, index::Index},
     identity::photo_entries::PhotoEntries,
     incident::Incident,
     log::{
@@ -29,6 +31,7 @@ use crate::{
     },
     patient::Patient,
     refusal::Refusal,
+    time::Span,
 };
 
 /// It is held by incident, and a clone shares every incident until one of the two changes it. So a reader can keep one
@@ -37,6 +40,10 @@ use crate::{
 pub struct Picture {
     pub(crate) ledger: Ledger,
     pub(crate) network: Arc<NetworkEntries>,
+    /// The fields after these two hold only what is not archived.
+    pub(crate) archive: Arc<Index>,
+    /// Incidents that have come back from there.
+    pub(crate) unarchived: BTreeSet<IncidentId>,
     /// Each incident's own entries, whether or not it is shown as one with another.
     pub(crate) entries: EntriesByIncident,
     pub(crate) photos: Arc<PhotoEntries>,
@@ -101,16 +108,47 @@ impl Picture {
     }
 
     pub fn incident(&self, id: IncidentId) -> Option<&Incident> {
-        self.incidents.get(self.leads.get(&id)?).map(Arc::as_ref)
+        match self.leads.get(&id) {
+            Some(lead) => self.incidents.get(lead).map(Arc::as_ref),
+            None => self.archive.of_incident(id)?.incident(&self.ledger),
+        }
     }
 
-    /// Open incidents first, then the most recently opened.
+    /// Open incidents first, then the most recently opened. It reads all that are archived.
     pub fn incidents(&self) -> Vec<&Incident> {
-        in_order(self.every_incident())
+        in_order(self.incidents_during(|_| true))
     }
 
-    pub(crate) fn every_incident(&self) -> impl Iterator<Item = &Incident> {
+    /// All that are in memory, and those of the archived whose times pass. In the order of their ids.
+    pub(crate) fn incidents_during(&self, is_due: impl Fn(Span) -> bool) -> std::vec::IntoIter<&Incident> {
+        self.incidents_with(self.archive.incidents(is_due).map(|(_, archived)| archived))
+    }
+
+    /// The same, by their cards.
+    pub(crate) fn incidents_whose(
+        &self,
+        is_due: impl Fn(Span, &IncidentCard) -> bool,
+    ) -> std::vec::IntoIter<&Incident> {
+        let due = self.archive.incidents(|_| true).filter(|(card, archived)| is_due(archived.card.span, card));
+        self.incidents_with(due.map(|(_, archived)| archived))
+    }
+
+    pub(crate) fn incidents_with<'a>(
+        &'a self,
+        archived: impl Iterator<Item = &'a Arc<Archived>>,
+    ) -> std::vec::IntoIter<&'a Incident> {
+        let archived = archived.filter_map(|archived| archived.incident(&self.ledger));
+        let mut all = Vec::from_iter(self.in_memory().chain(archived));
+        all.sort_by_key(|incident| incident.id);
+        all.into_iter()
+    }
+
+    pub(crate) fn in_memory(&self) -> impl Iterator<Item = &Incident> {
         self.incidents.values().map(Arc::as_ref)
+    }
+
+    pub(crate) fn over_in_memory(&self) -> impl Iterator<Item = &Incident> {
+        self.in_memory().filter(|incident| !self.current.contains(&incident.id))
     }
 
     fn not_over(&self) -> impl Iterator<Item = &Incident> {
@@ -144,7 +182,7 @@ impl Picture {
 
     /// Whether `event` is news about the scene that whoever closed the incident had not seen.
     pub(crate) fn came_after_closing(&self, event: &Event) -> bool {
-        let both = event.scope.incident().and_then(|id| self.incident(id).zip(self.entries.get(&id)));
+        let both = event.scope.incident().and_then(|id| self.incident(id).zip(self.entries_under(id)));
         both.is_some_and(|(incident, entries)| incident.closed && entries.is_late(event, &self.ledger))
     }
 
@@ -152,8 +190,13 @@ impl Picture {
         self.ledger.events(log).first().is_some_and(|first| matches!(first.fact, Fact::Opened { .. }))
     }
 
+    pub(crate) fn entries_under(&self, id: IncidentId) -> Option<&IncidentEntries> {
+        let archived = || self.archive.of_incident(id)?.contents(&self.ledger)?.entries.get(&id);
+        self.entries.get(&id).or_else(archived).map(Arc::as_ref)
+    }
+
     pub(crate) fn entries_of<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a IncidentEntries> {
-        incident.members.iter().filter_map(|member| self.entries.get(member)).map(Arc::as_ref)
+        incident.members.iter().filter_map(|member| self.entries_under(*member))
     }
 
     pub(crate) fn last_of_each_log<'a>(&'a self, incident: &'a Incident) -> impl Iterator<Item = &'a Arc<Event>> {

@@ -34,6 +34,17 @@ impl ReportsByHospital {
         reports.by_time.entry(event.at.0).or_default().push(event.clone());
     }
 
+    pub fn unfile(&mut self, event: &Event) {
+        let (Fact::CapacityReported { hospital, .. } | Fact::OutsideAmbulance { hospital, .. }) = &event.fact else {
+            return;
+        };
+        let Some(reports) = self.0.get_mut(&HospitalName::of(hospital).key()).map(Arc::make_mut) else { return };
+        reports.in_sequence.remove(&event.sequence());
+        let mut others = reports.by_time.remove(&event.at.0).unwrap_or_default();
+        others.retain(|other| other.id != event.id);
+        reports.by_time.extend((!others.is_empty()).then_some((event.at.0, others)));
+    }
+
     pub fn of(&self, hospital: HospitalName) -> Option<&Reports> {
         self.0.get(&hospital.key()).map(Arc::as_ref)
     }

@@ -120,7 +120,7 @@ pub fn annex_of_plan<'a>(picture: &'a Picture, id: &str, station: StationId) -> 
 
 /// The incident's own copy. An older station makes none, and then it is the one that had been loaded, or the built-in.
 pub fn annex<'a>(picture: &'a Picture, incident: &Incident) -> &'a Annex {
-    let mut defining = picture.entries.get(&incident.id).into_iter().flat_map(|entries| &entries.defining);
+    let mut defining = picture.entries_under(incident.id).into_iter().flat_map(|entries| &entries.defining);
     let opening = incident.order.and_then(|(_, opening)| picture.ledger.event(opening));
     let own = defining.find_map(|event| match &event.fact {
         Fact::Annexed(annex) if opening?.id.0 == event.id.0 => Some(annex),

@@ -37,7 +37,7 @@ pub fn copy_ics213(picture: &Picture, part: &Ics213, context: &Context) -> Resul
 
     let opens = |event: &Event| matches!(event.fact, Fact::Opened { .. }) && !ledger.radio_copies.is_copy(event);
     let is_open =
-        picture.entries.get(&part.incident).is_some_and(|entries| entries.defining.iter().any(|event| opens(event)));
+        picture.entries_under(part.incident).is_some_and(|entries| entries.defining.iter().any(|event| opens(event)));
     let plan = match picture.incident(part.incident).filter(|_| is_open) {
         Some(incident) => incident.plan.clone(),
         None => {

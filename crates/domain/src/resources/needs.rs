@@ -252,15 +252,22 @@ pub fn needs(picture: &Picture, incident: &Incident) -> Vec<Need> {
     needs
 }
 
+fn has_asked(picture: &Picture, incident: &Incident) -> bool {
+    let mut lasting = picture.entries_of(incident).flat_map(|entries| &entries.lasting);
+    lasting.any(|event| matches!(event.fact, Fact::Resource(ResourceFact::Asked { .. })))
+}
+
+/// Whether a hospital or the desk still waits for anything.
+pub(crate) fn has_any_to_come(picture: &Picture, incident: &Incident) -> bool {
+    has_asked(picture, incident) && needs(picture, incident).iter().any(|need| !need.is_scenes && need.to_come > 0)
+}
+
 /// All of every open incident's, and of a closed one's those that a hospital or the desk still waits for or has just
 /// had answered.
 pub fn current_needs(picture: &Picture, now: Timestamp) -> Vec<Need> {
-    let has_asked = |incident: &Incident| {
-        let mut lasting = picture.entries_of(incident).flat_map(|entries| &entries.lasting);
-        lasting.any(|event| matches!(event.fact, Fact::Resource(ResourceFact::Asked { .. })))
-    };
     let is_live = |need: &Need| need.to_come > 0 || need.trail.last().is_some_and(|(at, ..)| at.is_same_occasion(now));
-    let incidents = in_order(picture.every_incident().filter(|incident| !incident.closed || has_asked(incident)));
+    let incidents = picture.incidents_whose(|span, card| card.is_unfinished || span.is_near(now));
+    let incidents = in_order(incidents.filter(|incident| !incident.closed || has_asked(picture, incident)));
     let each = incidents.into_iter().flat_map(|incident| {
         let all = needs(picture, incident).into_iter();
         all.filter(|need| need.asked > 0 && (!incident.closed || (!need.is_scenes && is_live(need))))

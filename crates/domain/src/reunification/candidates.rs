@@ -17,7 +17,7 @@ use crate::{
     log::id::IncidentId,
     names::HospitalName,
     patient::{Patient, search, tag::PatientId},
-    picture::Picture,
+    picture::{Picture, in_order},
     refusal::Refusal,
     time::{HOUR, Timestamp},
     words::comparable,
@@ -77,14 +77,18 @@ struct Listed<'a> {
 pub(crate) struct Register<'a>(Vec<Listed<'a>>);
 
 /// One that is still open may have been opened by a tablet whose clock is wrong.
-pub(crate) fn is_about(incident: &Incident, at: Timestamp, now: Timestamp) -> bool {
+pub(crate) fn is_about(is_closed: bool, opened_at: Option<Timestamp>, at: Timestamp, now: Timestamp) -> bool {
     let is_near = |other: Timestamp| other.0.abs_diff(at.0) <= (WITHIN_DAYS * 24 * HOUR).unsigned_abs();
-    (!incident.closed && is_near(now)) || incident.opened_at.is_some_and(is_near)
+    (!is_closed && is_near(now)) || opened_at.is_some_and(is_near)
 }
 
 impl<'a> Register<'a> {
-    pub fn of(picture: &'a Picture, is_wanted: impl Fn(&Incident) -> bool, with_withheld: bool) -> Self {
-        let listed = picture.incidents().into_iter().filter(|incident| is_wanted(incident)).map(|incident| {
+    /// An incident `is_wanted` by whether it is closed, and when it was opened.
+    pub fn of(picture: &'a Picture, is_wanted: impl Fn(bool, Option<Timestamp>) -> bool, with_withheld: bool) -> Self {
+        let incidents =
+            picture.incidents_whose(|_, card| !card.summary.drill && is_wanted(true, card.summary.opened_at));
+        let wanted = incidents.filter(|incident| is_wanted(incident.closed, incident.opened_at));
+        let listed = in_order(wanted).into_iter().map(|incident| {
             let is_listed = |patient: &Patient| {
                 disclosure::may_be_told(picture, incident, patient)
                     || (with_withheld && disclosure::is_real(incident, patient))
@@ -159,8 +163,8 @@ pub fn search(
     now: Timestamp,
 ) -> Result<(Sought, Candidates), Refusal> {
     let sought = sought.checked(now)?;
-    let all =
-        Register::of(picture, |incident| any_time || is_about(incident, now, now), false).matches(&sought, |_| true);
+    let all = Register::of(picture, |closed, opened| any_time || is_about(closed, opened, now, now), false)
+        .matches(&sought, |_| true);
     let more = all.len().saturating_sub(MOST_SHOWN);
     Ok((sought, Candidates { shown: all.into_iter().take(MOST_SHOWN).map(|one| one.shown(picture)).collect(), more }))
 }

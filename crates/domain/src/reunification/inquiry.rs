@@ -160,7 +160,9 @@ impl<'a> Inquiring<'a> {
 
     /// The patients who could be sought by any of these.
     fn register<'b>(&self, all: impl Iterator<Item = &'b Inquiry> + Clone) -> Register<'a> {
-        let is_wanted = |incident: &Incident| all.clone().any(|inquiry| inquiry.is_about(incident, self));
+        let is_wanted = |closed, opened| {
+            all.clone().any(|one| candidates::is_about(closed, opened, one.recorded.at, self.signed.at))
+        };
         Register::of(self.picture, is_wanted, self.is_next_of_kin)
     }
 }
@@ -252,7 +254,7 @@ impl Inquiry {
     }
 
     fn is_about(&self, incident: &Incident, inquiring: &Inquiring) -> bool {
-        candidates::is_about(incident, self.recorded.at, inquiring.signed.at)
+        candidates::is_about(incident.closed, incident.opened_at, self.recorded.at, inquiring.signed.at)
     }
 
     /// If two who were decided on have since been merged, the confirmation stands.

@@ -40,7 +40,7 @@ pub(crate) fn log_of(
     let mut events: Vec<&Event> = logs.flat_map(|log| picture.ledger.events(*log)).map(AsRef::as_ref).collect();
     // Capacity reports belong to no one incident, so take those made while this one was open.
     let occasion = Occasion::of(picture, incident);
-    let reports = occasion.among(picture.network.reports.all().filter(|_| !incident.drill)).into_iter();
+    let reports = occasion.among(occasion.networks_reports().iter().flat_map(|reports| reports.all())).into_iter();
     events.extend(reports.filter(|report| !occasion.began_after(report) && !occasion.had_closed_before(report)));
 
     events.retain(|event| {

@@ -1,16 +1,18 @@
 //! The picture as it stood at any moment.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::{history::HistoryLine, logs, milestones};
 use crate::{
-    hospital::capacity::{self, HospitalRoom},
+    hospital::capacity::{self, HospitalRoom, occasion::Occasion},
     incident::{
         Incident,
         summary::{self, Summary},
     },
-    log::{entry::LoggedEntry, fact::Fact, id::Scope, patient_fact::PatientFact, rules::BearsOn},
+    log::{entry::LoggedEntry, fact::Fact, id::Scope, in_memory::Log, patient_fact::PatientFact, rules::BearsOn},
     patient::{Patient, tag::PatientId},
     picture::Picture,
     time::Timestamp,
@@ -42,14 +44,23 @@ pub struct Glimpse {
 /// What had happened by `moment`, as since corrected: a slip that was undone never shows.
 pub fn replay(picture: &Picture, incident: &Incident, moment: Timestamp) -> Option<Replay> {
     let is_over = moment.0 >= milestones::times(picture, incident).span.1.0;
-    let scopes = incident.members.iter().copied().map(Scope::Incident).chain([Scope::Network]);
-    let entries = scopes.flat_map(|scope| picture.ledger.logs.entries(scope));
+    let occasion = Occasion::of(picture, incident);
+    let reports = occasion.among(occasion.networks_reports().iter().flat_map(|reports| reports.all()));
+    let reports = BTreeSet::from_iter(reports.into_iter().map(|report| report.id));
+    let network = picture.ledger.logs.in_memory.within(Scope::Network).map(|(log, _)| log);
+    let own = picture.entries_of(incident).flat_map(|entries| &entries.logs).copied();
+    let logs = BTreeSet::from_iter(own.chain(network).chain(reports.iter().map(|report| report.0)));
+    let entries = logs.into_iter().filter_map(|log| picture.ledger.logs.log(log)).flat_map(Log::entries);
     let as_then = entries.map(|mut logged: LoggedEntry| {
+        let is_another_days = logged.scope == Scope::Network
+            && logged.entry.fact.bears_on() == BearsOn::Capacity
+            && !reports.contains(&logged.id);
         let entry = &mut logged.entry;
         let is_timed = matches!(entry.fact, Fact::Patient(..) | Fact::CapacityReported { .. })
             || (logged.scope != Scope::Network && is_scene_work(&entry.fact));
         // Each keeps its place in its log. Left open, the incident's patients still take up room.
-        if entry.fact == Fact::Closed || (is_timed && !is_over && entry.at.unwrap_or(entry.written).0 > moment.0) {
+        let is_to_come = is_timed && !is_over && entry.at.unwrap_or(entry.written).0 > moment.0;
+        if entry.fact == Fact::Closed || is_to_come || is_another_days {
             entry.fact = Fact::Unknown;
         }
         logged

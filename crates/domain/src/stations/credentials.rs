@@ -14,7 +14,7 @@ use crate::{
 /// The entries that show a stranger that `station` belongs: its enrolment, or its admission and its sponsor's
 /// enrolment. Each is alone in its log, so it can be checked by itself.
 pub fn credentials(picture: &Picture, station: StationId) -> Vec<EntryId> {
-    let is_alone = |event: &&Event| event.id.1 == 0 && picture.ledger.events(event.id.0).len() == 1;
+    let is_alone = |event: &&Event| event.id.1 == 0 && picture.ledger.logs.length(event.id.0) == 1;
     let enrolment = |station| {
         picture
             .ledger
@@ -34,5 +34,5 @@ pub fn credentials(picture: &Picture, station: StationId) -> Vec<EntryId> {
 }
 
 pub fn is_an_enrolment(picture: &Picture, log: LogId) -> bool {
-    matches!(picture.ledger.events(log), [only] if matches!(only.fact, Fact::Enrolled { .. }))
+    matches!(picture.ledger.logs.events_in_memory(log), [only] if matches!(only.fact, Fact::Enrolled { .. }))
 }

@@ -48,8 +48,7 @@ pub(crate) fn revoke(picture: &Picture, station: StationId) -> Result<Decision, 
     }
     // All that it has delivered so far stays in the picture.
     let its_own = picture.ledger.members.others().filter(|(_, side)| *side == station).map(|(other, _)| other);
-    let delivered =
-        its_own.chain([station]).flat_map(|station| picture.ledger.logs.heads_of(station)).map(|head| head.id);
+    let delivered = its_own.chain([station]).flat_map(|station| picture.ledger.logs.heads_of(station));
     Ok(Decision::of_network(Fact::Revoked { station }, delivered.chain(memberships_of(picture, station)).collect()))
 }
 

@@ -1,10 +1,13 @@
 //! Linking with a neighbouring Control Facility, and failing over to one.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::{enrollment, reach};
 use crate::{
+    archive::archived::Archived,
     command::draft::{Decision, Draft},
     incident::Incident,
     log::{
@@ -12,7 +15,7 @@ use crate::{
         fact::Fact,
         id::{InviteId, LogId, Scope, StationId},
     },
-    picture::Picture,
+    picture::{Picture, in_order},
     refusal::Refusal,
     words::{comparable, quoted},
 };
@@ -64,7 +67,10 @@ pub fn fail_over(picture: &Picture, tablet: StationId, to: StationId, is_owed: i
         let mut own = picture.last_of_each_log(incident).filter(|head| head.author == tablet);
         own.any(|head| !incident.closed || is_owed(head.id.0)) && !reach::is_shared(picture, incident, to)
     };
-    let members = picture.incidents().into_iter().filter(is_due).flat_map(|incident| &incident.members);
+    let is_owing =
+        |archived: &&Arc<Archived>| archived.extents().iter().any(|own| own.author == tablet && is_owed(own.log));
+    let incidents = picture.incidents_with(picture.archive.all().map(|(_, archived)| archived).filter(is_owing));
+    let members = in_order(incidents).into_iter().filter(is_due).flat_map(|incident| &incident.members);
     let drafts = members.map(|id| Draft::new(Scope::Incident(*id), Fact::Shared { with: to }, Vec::new()));
     Decision { incident: None, drafts: drafts.collect() }
 }

@@ -90,6 +90,17 @@ pub(crate) fn guests_of(picture: &Picture, incidents: &[IncidentId]) -> BTreeSet
     admitted.filter(|(_, incident)| incidents.contains(incident)).collect()
 }
 
+/// Who has shared it, and with whom.
+pub(crate) fn sharings<'a>(
+    picture: &'a Picture,
+    incident: &'a Incident,
+) -> impl Iterator<Item = (StationId, StationId)> {
+    sharing::region_events(picture, incident).filter_map(|event| match event.fact {
+        Fact::Shared { with } => Some((event.author, with)),
+        _ => None,
+    })
+}
+
 /// What this side has chosen to share, and what came from the neighbour. All of an incident that was opened twice
 /// goes, or the neighbour's counts would be short.
 fn neighbours_reach(picture: &Picture, neighbour: StationId) -> Reach {
@@ -98,14 +109,22 @@ fn neighbours_reach(picture: &Picture, neighbour: StationId) -> Reach {
         let mut authors = entries.logs.iter().filter_map(|log| Some(picture.ledger.events(*log).first()?.author));
         entries.openings().all(|opening| is_theirs(opening.author)) && authors.any(is_theirs)
     };
-    let is_chosen = |event: &Event| {
-        event.fact == Fact::Shared { with: neighbour } && picture.ledger.members.neighbour_of(event.author).is_none()
-    };
-    let shared = picture.every_incident().filter(|incident| {
-        sharing::region_events(picture, incident).any(is_chosen) || picture.entries_of(incident).any(came_from_them)
+    let is_chosen = |(by, with)| with == neighbour && picture.ledger.members.neighbour_of(by).is_none();
+    let in_memory = picture.in_memory().filter(|incident| {
+        sharings(picture, incident).any(is_chosen) || picture.entries_of(incident).any(came_from_them)
     });
+    let archived = picture.archive.incidents(|_| true).filter(|(card, archived)| {
+        let came_from_them = |member: &IncidentId| {
+            let mut own = (0..).zip(archived.extents()).filter(|(_, extent)| extent.scope == Scope::Incident(*member));
+            own.clone().any(|(_, extent)| is_theirs(extent.author))
+                && own.all(|(place, extent)| is_theirs(extent.author) || !card.openings.contains(&place))
+        };
+        card.ties.iter().flat_map(|ties| &ties.shared).copied().any(is_chosen)
+            || card.members.iter().any(came_from_them)
+    });
+    let members = in_memory.flat_map(|incident| &incident.members).chain(archived.flat_map(|(card, _)| &card.members));
     Reach::Neighbour {
-        incidents: shared.flat_map(|incident| incident.members.iter().copied()).collect(),
+        incidents: members.copied().collect(),
         strangers: picture
             .ledger
             .members

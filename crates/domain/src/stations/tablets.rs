@@ -7,6 +7,7 @@ use ts_rs::TS;
 
 use super::reach;
 use crate::{
+    archive::listing,
     incident::Incident,
     log::{
         event::Event,
@@ -50,7 +51,7 @@ pub fn tablets(picture: &Picture) -> Vec<Tablet> {
         enrolled_at: event.at,
         revoked: picture.is_revoked(id),
         guest_of: event.scope.incident().map(|incident| {
-            let name = picture.incident(incident).map_or("an incident", |incident| incident.name());
+            let name = listing::name_of(picture, incident).unwrap_or("an incident");
             format!("{name}, admitted by {}", picture.station_name(event.author))
         }),
         admitted_to: picture
@@ -69,7 +70,10 @@ fn held_apart(picture: &Picture, station: StationId) -> Vec<HistoryLine> {
     if !picture.is_revoked(station) && !picture.ledger.members.is_guest(station) {
         return Vec::new();
     }
-    let events = picture.ledger.logs.heads_of(station).flat_map(|head| picture.ledger.events(head.id.0));
+    // Nothing that is held is archived.
+    let logs =
+        picture.ledger.logs.in_memory.all().filter(|log| log.events.last().is_some_and(|own| own.author == station));
+    let events = logs.flat_map(|log| &log.events);
     let mut held: Vec<&Event> = events.map(AsRef::as_ref).filter(|event| picture.ledger.is_held(event)).collect();
     held.sort_by_key(|event| event.sequence());
     held.into_iter().map(|event| history::history_line(picture, event, None)).collect()

@@ -4,6 +4,8 @@ pub(crate) mod day;
 pub(crate) mod local;
 pub(crate) mod typed;
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -34,8 +36,8 @@ impl Timestamp {
 }
 
 /// From one time to another, on one clock.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Span {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
+pub struct Span {
     pub first: Timestamp,
     pub last: Timestamp,
 }
@@ -45,17 +47,30 @@ impl Span {
         Self { first: at, last: at }
     }
 
-    pub fn take_in(&mut self, at: Timestamp) {
+    pub(crate) fn take_in(&mut self, at: Timestamp) {
         (self.first.0, self.last.0) = (self.first.0.min(at.0), self.last.0.max(at.0));
     }
 
     /// The times that are of the same occasion as some part of it.
-    pub fn occasion(self) -> std::ops::RangeInclusive<i64> {
+    pub(crate) fn occasion(self) -> RangeInclusive<i64> {
         self.first.0.saturating_sub(SAME_OCCASION)..=self.last.0.saturating_add(SAME_OCCASION)
     }
 
+    pub(crate) fn overlaps(self, times: &RangeInclusive<i64>) -> bool {
+        self.first.0 <= *times.end() && *times.start() <= self.last.0
+    }
+
+    /// Whether some part of it is of the same occasion as `at`.
+    pub(crate) fn is_near(self, at: Timestamp) -> bool {
+        self.is_within(SAME_OCCASION, at)
+    }
+
+    pub(crate) fn is_within(self, milliseconds: i64, of: Timestamp) -> bool {
+        self.overlaps(&(of.0.saturating_sub(milliseconds)..=of.0.saturating_add(milliseconds)))
+    }
+
     /// Whether this clock has run on from the occasion of `at` into another.
-    pub fn has_outlasted(self, at: Timestamp) -> bool {
+    pub(crate) fn has_outlasted(self, at: Timestamp) -> bool {
         self.first.since(at) <= SAME_OCCASION && self.last.since(at) > SAME_OCCASION
     }
 }

@@ -9,6 +9,11 @@ use tarpline_domain::{
     transport::trips, treatment::morgue, treatment::record, *,
 };
 
+#[path = "archive/twin.rs"]
+mod twin;
+
+use twin::{Twin, in_words};
+
 pub const CONTROL: StationId = StationId([1; 32]);
 pub static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
 
@@ -22,6 +27,8 @@ pub struct Station {
     pub launch: u8,
     pub incident: Option<String>,
     pub person: Option<String>,
+    /// So every story also shows that archiving changes nothing.
+    pub twin: Twin,
 }
 
 impl Station {
@@ -37,6 +44,7 @@ impl Station {
             launch: 0,
             incident,
             person: None,
+            twin: Twin::new(),
         }
     }
 
@@ -48,12 +56,13 @@ impl Station {
         let mut random = [self.id.0[0]; 16];
         random[1..5].copy_from_slice(&(self.entries.len() as u32).to_le_bytes());
         let order = Order { incident: self.incident.clone(), at: self.at, by: None, command };
-        let decision = order::decide(
-            &self.picture,
-            order,
-            &Context { station: self.id, random, plans: &PLANS, person: self.person.as_deref() },
-            Timestamp(self.clock),
-        )?;
+        let context = Context { station: self.id, random, plans: &PLANS, person: self.person.as_deref() };
+        let decide = |picture| order::decide(picture, order.clone(), &context, Timestamp(self.clock));
+        let decision = decide(&self.picture);
+        if self.twin.mirrors(&self.picture) {
+            assert_eq!(in_words(&decide(&self.twin.picture)), in_words(&decision));
+        }
+        let decision = decision?;
         Ok(self.write(decision.drafts))
     }
 
@@ -62,8 +71,12 @@ impl Station {
         self.clock += 1000;
         let authorship =
             Authorship { station: self.id, now: Timestamp(self.clock), at: self.at, by: self.person.clone() };
-        let mut placed = entries::entries_for(&self.picture, drafts, &authorship, |scope| {
-            let mut log = if let Scope::Incident(incident) = scope { incident.0 } else { [0; 16] };
+        let decision = Decision { incident: None, drafts };
+        let day =
+            archive::putting::are_reports(&decision).then_some(self.at.map_or(self.clock, |at| at.0) / (24 * HOUR));
+        let mut placed = entries::entries_for(&self.picture, decision.drafts, &authorship, |scope| {
+            let network = i128::from(day.unwrap_or(0)).to_le_bytes();
+            let mut log = if let Scope::Incident(incident) = scope { incident.0 } else { network };
             (log[14], log[15]) = (self.id.0[0], self.launch);
             LogId(log)
         });
@@ -139,7 +152,7 @@ impl Station {
         let new: Vec<LoggedEntry> =
             entries.iter().filter(|entry| self.entries.iter().all(|own| own.id != entry.id)).cloned().collect();
         self.entries.extend(new);
-        self.picture.apply(entries.iter().cloned());
+        self.twin.follow(&mut self.picture, entries);
     }
 
     pub fn hears(&mut self, other: &Self) {
@@ -182,6 +195,14 @@ impl Station {
     pub fn room(&self, hospital: &str) -> Option<[i32; 3]> {
         let room = self.scene().hospitals.into_iter().find(|room| room.hospital.name == hospital).unwrap();
         room.remaining.map(|left| [left.immediate, left.delayed, left.minor])
+    }
+}
+
+impl Drop for Station {
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            self.twin.check(&self.picture, Timestamp(self.clock));
+        }
     }
 }
 

@@ -9,11 +9,14 @@ use std::{
 
 use tarpline_domain::LogId;
 
-use super::{Purpose, Storage, Stored, roll_back};
+use super::{
+    Purpose, Storage, Stored, roll_back,
+    shared::{Reader, Shared},
+};
 use crate::Error;
 
 pub struct Database {
-    storage: Box<dyn Storage>,
+    storage: Shared,
     /// How many transactions are open, one within another.
     depth: Cell<u32>,
     /// Part of the open transaction has failed, so none of it may be committed.
@@ -29,7 +32,7 @@ pub struct Database {
 impl Database {
     pub(crate) fn new(storage: Box<dyn Storage>) -> Self {
         Self {
-            storage,
+            storage: Shared::new(storage),
             depth: Cell::new(0),
             is_spoiled: Cell::new(false),
             has_uncommitted_runs: Cell::new(false),
@@ -37,6 +40,10 @@ impl Database {
             is_in_doubt: Cell::new(false),
             written: RefCell::default(),
         }
+    }
+
+    pub(crate) fn reader(&self) -> Reader {
+        self.storage.reader()
     }
 
     pub(crate) fn in_transaction(&self) -> bool {
@@ -54,12 +61,12 @@ impl Database {
     /// The storage, for reading, once it is known to be inside or outside a transaction as it should be.
     pub(crate) fn sound(&self) -> Result<&dyn Storage, Error> {
         if !self.in_transaction() {
-            roll_back(&*self.storage)?;
+            roll_back(&self.storage)?;
         } else if self.is_spoiled.get() || !self.storage.in_transaction() {
             // SQLite rolls back by itself after some errors, and would then commit each later statement alone.
-            return Err(Error::Unavailable("part of this write failed, so none of it was saved".to_owned()));
+            return Err(Error::spoiled());
         }
-        Ok(&*self.storage)
+        Ok(&self.storage)
     }
 
     /// It counts as failed until it has returned success, so a panic leaves the same marks as an error.
@@ -128,7 +135,7 @@ impl Database {
         self.depth.set(0);
         self.has_uncommitted_runs.set(false);
         // If this fails too, the next use tries again, and fails until it works.
-        let _ = roll_back(&*self.storage);
+        let _ = roll_back(&self.storage);
         committed
     }
 }

@@ -4,10 +4,11 @@ pub(crate) mod database;
 pub(crate) mod folder;
 pub(crate) mod key;
 mod key_store;
+pub(crate) mod shared;
 pub(crate) mod sqlite;
 pub(crate) mod values;
 
-use tarpline_domain::LogId;
+use tarpline_domain::{Entry, EntryId, LogId, LoggedEntry, Scope, StationId};
 
 use crate::{
     Error,
@@ -31,6 +32,21 @@ pub struct Stored {
 impl Stored {
     pub(crate) fn unpacked(&self) -> Result<Vec<&[u8]>, Error> {
         run::unpack(&self.entries).ok_or_else(|| Error::damaged("a run of entries is unreadable"))
+    }
+
+    pub(crate) fn logged(
+        &self,
+        log: LogId,
+        author: StationId,
+        scope: Scope,
+    ) -> Result<impl Iterator<Item = LoggedEntry>, Error> {
+        let each = self.unpacked()?.into_iter().zip(self.first..u32::MAX);
+        Ok(each.map(move |(bytes, position)| LoggedEntry {
+            id: EntryId(log, position),
+            author,
+            scope,
+            entry: Entry::decode(bytes),
+        }))
     }
 }
 

@@ -13,7 +13,7 @@ use crate::{
     error::Error,
     links::Links,
     station::Station,
-    store::{Store, view::View, writer::Writer},
+    store::{Store, archive::reading, view::View, writer::Writer},
     threads::blocking,
 };
 
@@ -65,6 +65,8 @@ impl Who {
 /// A request that is answered on a thread of its own, where it may compute or write.
 pub trait Handler: Send + 'static {
     const WHO: &[Who];
+    /// Whether it records something and then reads, so that it must not fail for what it could not read.
+    const SAVES_FIRST: bool = false;
     type Reply<'a>: Serialize;
 
     /// Narrows [`Self::WHO`] for a signed-in account, by what is asked.
@@ -120,7 +122,7 @@ impl Asked {
 
     pub(super) fn board(&self, incident: Option<IncidentId>, since: Option<&str>) -> Result<Board<'_>, Error> {
         let (changes, view) = self.seen()?;
-        Ok(board::board(view, &self.here.peers, *changes, incident, since))
+        reading::whole(|| Ok(board::board(view, &self.here.peers, *changes, incident, since)))
     }
 
     pub(super) fn picture(&self) -> Result<&Picture, Error> {
@@ -171,7 +173,7 @@ pub(super) async fn handle<H: Handler>(
         {
             return Err(Error::Forbidden);
         }
-        json(request.answer(&asked)?)
+        if H::SAVES_FIRST { json(request.answer(&asked)?) } else { reading::whole(|| json(request.answer(&asked)?)) }
     })
     .await
 }

@@ -4,8 +4,9 @@ use serde::{Deserialize, Serialize};
 use tarpline_domain::{
     CommandPost, HistoryLine, HospitalLoad, IncidentId, JobAid, Overview, PerTarp, Position, Reconciliation, Replay,
     Review, Summary, TarpFinding, Timestamp, Verdict,
+    archive::listing,
     command_post::job_aids,
-    incident::{overview, reconciliation, summary},
+    incident::{overview, reconciliation},
     review::{after_action, loads, logs, replay},
     treatment::findings,
 };
@@ -23,7 +24,7 @@ impl Handler for GetIncidents {
     type Reply<'a> = Vec<Summary>;
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
-        Ok(asked.picture()?.incidents().into_iter().map(summary::summary).collect())
+        Ok(listing::summaries(asked.picture()?))
     }
 }
 

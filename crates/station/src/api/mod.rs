@@ -1,6 +1,7 @@
 //! What screens can ask, the same over Tauri's IPC and over HTTP. Each request is a type with a [`Handler`], which says
 //! who may make it and what it replies. The screens' TypeScript comes from those. Files go in base64.
 
+pub mod archive;
 pub mod carrying;
 pub mod console;
 pub mod desk;
@@ -77,6 +78,8 @@ requests! {
         History history: patients::GetHistory,
         Morgue morgue: patients::GetMorgue,
         Incidents incidents: incidents::GetIncidents,
+        FindIncidents find_incidents: archive::FindIncidents,
+        FetchOld fetch_old: archive::FetchOld,
         Positions positions: incidents::GetPositions,
         JobAids job_aids: incidents::GetJobAids,
         CommandPost command_post: incidents::GetCommandPost,
@@ -169,6 +172,7 @@ requests! {
         MoveTablet move_tablet: linking::MoveTablet,
         LinkNeighbour link_neighbour: linking::LinkNeighbour,
         Stations stations: linking::GetStations,
+        FindAtControl find_at_control: archive::FindAtControl,
         Pair pair: mutual_aid::Pair,
         GuestCode guest_code: mutual_aid::InviteGuest,
     }

@@ -31,6 +31,7 @@ const MAX_NOTE_BYTES: usize = 64 * 1024;
 
 impl Handler for Order {
     const WHO: &[Who] = Who::WORKERS;
+    const SAVES_FIRST: bool = true;
     type Reply<'a> = Receipt;
 
     fn allows(&self, account: &Account, view: &View) -> bool {
@@ -53,6 +54,7 @@ pub struct Tap {
 
 impl Handler for Tap {
     const WHO: &[Who] = &[Who::Tablet];
+    const SAVES_FIRST: bool = true;
     type Reply<'a> = (Receipt, Option<Board<'a>>);
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {

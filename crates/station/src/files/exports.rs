@@ -6,7 +6,11 @@ use tarpline_domain::{Form, FormQuestion, IncidentId, paper::answers, plan::choi
 use tarpline_forms::{Format, LOGS, MORE_LOGS, Paperwork, READINESS_FORMS, write_have};
 use ts_rs::TS;
 
-use crate::{error::Error, plans, store::view::View};
+use crate::{
+    error::Error,
+    plans,
+    store::{archive::reading, view::View},
+};
 
 #[derive(Debug, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
@@ -79,7 +83,11 @@ pub fn form_list(view: &View, incident: IncidentId, hospital: Option<&str>) -> R
     })
 }
 
-pub fn export(view: &View, Export { incident, plan, form, format, hospital, blank }: Export) -> Result<File, Error> {
+pub fn export(view: &View, export: Export) -> Result<File, Error> {
+    reading::whole(|| write(view, export))
+}
+
+fn write(view: &View, Export { incident, plan, form, format, hospital, blank }: Export) -> Result<File, Error> {
     let is_blank = blank.unwrap_or(false);
     let id = form.split(':').next().unwrap_or_default().trim();
     let is_readiness = hospital.is_none() && !view.is_visit() && READINESS_FORMS.contains(&id);

@@ -1,7 +1,9 @@
 //! Taking in hospitals' status, beds and capacity from EDXL-HAVE.
 
 use tarpline_domain::{
-    Command, Hospital, HospitalName, HospitalStatus, IncidentId, Order, Timestamp, counted,
+    Command, Hospital, HospitalName, HospitalStatus, IncidentId, Order, Timestamp,
+    archive::listing,
+    counted,
     hospital::{capacity, network, notices},
 };
 use tarpline_forms::{HaveReport, read_have};
@@ -69,7 +71,7 @@ fn news_of_hospital(view: &View, report: HaveReport) -> Result<News, Error> {
                 .collect(),
         );
     }
-    let mut open = view.picture.incidents().into_iter().filter(|incident| !incident.closed && !incident.drill);
+    let mut open = listing::open(&view.picture).into_iter().filter(|incident| !incident.drill);
     let room = open.find_map(|incident| {
         let rooms = capacity::hospitals(&view.picture, incident);
         Some((incident, rooms.into_iter().find(|room| room.hospital.id().is(&hospital))?))

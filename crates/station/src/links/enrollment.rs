@@ -13,7 +13,7 @@ use super::{
     Links,
     state::Peers,
     sync::{
-        credentials,
+        credentials, days,
         exchange::{self, Round},
     },
 };
@@ -170,8 +170,11 @@ pub(crate) fn take_enrolment(
     address: Address,
     introduction: Introduction,
 ) -> Result<(), Error> {
+    let is_new = writer.view().settings.control.is_none();
     writer.set(CONTROL, &Control { key, address: Some(address) })?;
-    credentials::take_introduction(writer, peers, key, introduction)
+    let enrolled = credentials::time_of_entrance(writer.view().id(), &introduction);
+    credentials::take_introduction(writer, peers, key, introduction)?;
+    if is_new { days::begin(writer, enrolled) } else { Ok(()) }
 }
 
 /// For the other tablets' names, and revocations. If this fails, sync fetches them.

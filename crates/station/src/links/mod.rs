@@ -6,6 +6,7 @@ pub mod guests;
 pub mod listener;
 pub(crate) mod nearby;
 pub mod neighbours;
+pub mod old_incidents;
 pub mod pairing;
 pub(crate) mod photos;
 pub mod retention;

@@ -1,8 +1,10 @@
 //! Dropping closed incidents from a tablet, so that a lost one gives away less. It happens only while the Control
 //! Facility itself is saying that it holds every entry and photo: never on a stored mirror, or on another tablet's word.
 
+use std::collections::HashMap;
+
 use serde::Serialize;
-use tarpline_domain::{IncidentId, LogId, StationId, Timestamp, identity::photos as named};
+use tarpline_domain::{IncidentId, LogId, StationId, Timestamp, archive::listing, identity::photos as named};
 use tarpline_sync::Line;
 use ts_rs::TS;
 
@@ -10,6 +12,8 @@ use super::{Links, photos::carrier, state::Peers};
 use crate::{
     error::Error,
     store::{
+        archive::saved,
+        commands::DAY_MILLISECONDS,
         photos,
         settings::{DROPPED, DROPS, KEEP_DAYS, NOTES},
         view::View,
@@ -20,7 +24,7 @@ use crate::{
 
 const CLOSED_SINCE: &str = "closed-since";
 const MOST_DAYS: u32 = 3_650;
-const DAY_MILLISECONDS: i64 = 86_400_000;
+
 #[derive(Serialize, TS)]
 pub struct Keeping {
     /// None keeps everything.
@@ -61,7 +65,7 @@ pub(crate) async fn drop_expired(links: &Links, line: &impl Line) -> Result<(), 
     let (first, _) = links.work(move |writer, peers| writer.exclusively(|writer| due(writer, peers))).await?;
     let has_photos = links.read(|view, _| {
         let theirs = named::only_of(&view.picture, &first);
-        named::taken_by(&view.picture, view.id(), None).any(|own| theirs.contains(&own))
+        !theirs.is_empty() && named::taken_by(&view.picture, view.id()).any(|own| theirs.contains(&own))
     })?;
     let is_sure = !has_photos || carrier::take_all_stock(links, line).await.is_ok();
     if first.is_empty() || !is_sure {
@@ -92,13 +96,12 @@ fn expired(
 ) -> Result<(Vec<IncidentId>, Vec<LogId>), Error> {
     let (view, journal, mut incidents, mut logs) = (writer.view(), &writer.journal, Vec::new(), Vec::new());
     let owed = photos::owed(view);
-    for incident in view.picture.incidents() {
-        let name = format!("{CLOSED_SINCE}/{}", incident.id);
-        let since = journal.local::<Timestamp>(&name)?;
-        if !view.picture.is_over(incident) {
-            since.map(|_| journal.remove_local(&name)).transpose()?;
-            continue;
-        }
+    let closed_since: HashMap<String, Timestamp> = journal.locals(CLOSED_SINCE)?.into_iter().collect();
+    for id in view.picture.current_incidents().iter().map(|incident| incident.id.to_string()) {
+        closed_since.get(&id).map(|_| journal.remove_local(&format!("{CLOSED_SINCE}/{id}"))).transpose()?;
+    }
+    for (id, members) in listing::over(&view.picture) {
+        let (name, since) = (format!("{CLOSED_SINCE}/{id}"), closed_since.get(&id.to_string()).copied());
         // By this tablet's own clock, since the closer's may be years out.
         let now = view.now();
         let since = since.map_or_else(|| journal.set_local(&name, &now).map(|()| now), Ok)?;
@@ -106,14 +109,13 @@ fn expired(
             continue;
         }
         let heads = view.heads.iter();
-        let own =
-            heads.filter(|(_, head)| head.header.scope.incident().is_some_and(|id| incident.members.contains(&id)));
+        let own = heads.filter(|(_, head)| head.header.scope.incident().is_some_and(|id| members.contains(&id)));
         let own: Vec<(LogId, u32)> = own.map(|(log, head)| (*log, head.length)).collect();
-        let owes_photos = || named::only_of(&view.picture, &incident.members).iter().any(|photo| owed.contains(photo));
+        let owes_photos = || named::only_of(&view.picture, members).iter().any(|photo| owed.contains(photo));
         if !owes_photos()
             && own.iter().all(|(log, length)| locked(&peers.delivery).held_by(view, control, *log) == *length)
         {
-            incidents.extend(&incident.members);
+            incidents.extend(members);
             logs.extend(own.into_iter().map(|(log, _)| log));
         }
     }
@@ -123,6 +125,8 @@ fn expired(
 fn drop_incidents(writer: &mut Writer, incidents: &[IncidentId], logs: &[LogId]) -> Result<(), Error> {
     photos::erase_those_of(writer, incidents)?;
     writer.journal.drop_logs(logs)?;
+    // Their cards name them.
+    saved::throw_away(&writer.journal)?;
     for id in incidents {
         writer.journal.set_local(&format!("{DROPPED}/{id}"), &())?;
         writer.journal.set_local(DROPS, &(writer.view().settings.drops + 1))?;

@@ -2,14 +2,18 @@
 
 use serde::Serialize;
 use tarpline_domain::{
-    Authorship, Decision, EntryId, IncidentId, Order, PatientId, Timestamp,
+    Authorship, Decision, EntryId, IncidentId, Order, PatientId, Scope, Timestamp,
+    archive::putting::{self, REPORTS_IN_A_LOG},
     command::{entries, order, receipt},
     stations,
 };
+use tarpline_journal::Header;
 use ts_rs::TS;
 
 use super::writer::Writer;
 use crate::error::Error;
+
+pub(crate) const DAY_MILLISECONDS: i64 = 86_400_000;
 
 /// Given only once the entries are durable.
 #[derive(Clone, Debug, Serialize, TS)]
@@ -39,13 +43,50 @@ pub fn act(writer: &mut Writer, given: Order, account: Option<String>) -> Result
 /// Commits to new logs that nothing else will be written to.
 pub(crate) fn commit_apart(writer: &mut Writer, decision: Decision, by: Option<String>) -> Result<Receipt, Error> {
     let launch = writer.journal.random()?;
+    commit_under(writer, launch, decision, None, by)
+}
+
+fn commit_under(
+    writer: &mut Writer,
+    launch: [u8; 16],
+    decision: Decision,
+    at: Option<Timestamp>,
+    by: Option<String>,
+) -> Result<Receipt, Error> {
     let usual = writer.journal.relaunch(launch);
-    let receipt = commit(writer, decision, None, by);
+    let receipt = commit_as_it_is(writer, decision, at, by);
     writer.journal.relaunch(usual);
     receipt
 }
 
+/// This launch's log for hospitals' reports of that time.
+fn log_of_reports(writer: &Writer, at: Timestamp) -> Header {
+    let (usual, day) = (writer.journal.own_log(Scope::Network), at.0.div_euclid(DAY_MILLISECONDS));
+    let numbered = |number: u64| {
+        let mark = (u128::from(day.cast_unsigned()) << 64) | u128::from(number);
+        Header { launch: (u128::from_le_bytes(usual.launch) ^ mark).to_le_bytes(), ..usual }
+    };
+    let has_room = |log: &Header| writer.view().heads.get(log.id()).is_none_or(|head| head.length < REPORTS_IN_A_LOG);
+    (1..u64::MAX).map(numbered).find(has_room).unwrap_or(usual)
+}
+
 pub(crate) fn commit(
+    writer: &mut Writer,
+    decision: Decision,
+    at: Option<Timestamp>,
+    by: Option<String>,
+) -> Result<Receipt, Error> {
+    if !putting::are_reports(&decision) {
+        return commit_as_it_is(writer, decision, at, by);
+    }
+    writer.exclusively(|writer| {
+        let log = log_of_reports(writer, at.unwrap_or_else(|| writer.view().now()));
+        writer.archiving.writing = Some(log.id());
+        commit_under(writer, log.launch, decision, at, by)
+    })
+}
+
+fn commit_as_it_is(
     writer: &mut Writer,
     decision: Decision,
     at: Option<Timestamp>,

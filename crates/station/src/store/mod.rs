@@ -1,6 +1,7 @@
 //! A station's journal and picture, in step. One [`Writer`] at a time changes both. Readers take a [`View`], and so
 //! never wait for a disk, a database, a signature check or each other.
 
+pub mod archive;
 pub mod commands;
 pub(crate) mod freshness;
 pub mod photos;
@@ -66,8 +67,11 @@ impl Store {
         work: impl FnOnce(&mut Option<Writer>) -> Result<T, E>,
     ) -> Result<T, E> {
         let mut writer = locked(&self.writer);
-        let is_current = writer.as_mut().map_or(Ok(()), Writer::catch_up);
-        let result = is_current.map_err(E::from).and_then(|()| work(&mut writer));
+        let is_current = writer.as_mut().map_or(Ok(()), Writer::begin);
+        let mut result = is_current.map_err(E::from).and_then(|()| work(&mut writer));
+        if let Some(Err(error)) = writer.as_ref().map(Writer::must_have_read_whole) {
+            result = Err(error.into());
+        }
         if let Some(Err(error)) = writer.as_mut().map(photos::erase_withdrawn) {
             tracing::warn!(%error, "a withdrawn photo is not erased yet");
         }

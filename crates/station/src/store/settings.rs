@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
-use tarpline_domain::{IncidentId, StationId};
+use tarpline_domain::{IncidentId, StationId, Window};
 use tarpline_journal::Journal;
 use tarpline_sync::Address;
 
@@ -15,6 +15,7 @@ pub(crate) const VISITING: &str = "visiting";
 pub(crate) const VISITED: &str = "visited";
 pub(crate) const FORMER: &str = "former";
 pub(crate) const KEEP_DAYS: &str = "keep-days";
+pub(crate) const DAYS: &str = "days-taken";
 pub(crate) const DROPPED: &str = "dropped";
 pub(crate) const DROPS: &str = "drops";
 /// When the Control Facility last took in anything of each closed incident, by its own clock.
@@ -57,6 +58,8 @@ pub(crate) struct Settings {
     /// Set on the records that a tablet set aside when it moved to another Control Facility.
     pub is_former: bool,
     pub keep_days: Option<u32>,
+    /// Those whose closed incidents this tablet takes. With none, it takes them all.
+    pub days: Option<Window>,
     pub dropped: HashSet<IncidentId>,
     /// Counts the times that anything was dropped, so that another process on the folder knows to start over.
     pub drops: u64,
@@ -73,6 +76,7 @@ impl Settings {
             visiting: journal.local(VISITING)?.flatten(),
             is_former: journal.local(FORMER)?.unwrap_or(false),
             keep_days: journal.local(KEEP_DAYS)?.flatten(),
+            days: journal.local(DAYS)?.flatten(),
             dropped: dropped.collect(),
             drops: journal.local(DROPS)?.unwrap_or(0),
             forks: journal.forks()?,

@@ -8,16 +8,26 @@ use std::{
 };
 
 use serde::Serialize;
-use tarpline_domain::{IncidentId, LoggedEntry, PhotoId, Picture, Timestamp};
+use tarpline_domain::{
+    IncidentId, LoggedEntry, PhotoId, Picture, Timestamp,
+    archive::{listing, putting},
+};
 use tarpline_journal::{Database, Journal, Purpose, Storage, Transaction};
 use uuid::Uuid;
 
 use super::{
+    archive::{
+        Archiving,
+        reading::{FromJournal, Reads},
+        saved,
+    },
     published::Published,
     settings::{IN_MEMORY, Settings},
     view::View,
 };
 use crate::{environment::Clock, error::Error};
+
+const ENTRIES_AT_ONCE: usize = 20_000;
 
 /// Keeps state of its own in the journal, and must read it again when the settings are.
 pub(crate) trait Follower: Send + Sync {
@@ -37,6 +47,10 @@ pub struct Writer {
     /// Where servers share a database, their one count of changes.
     shared_changes: Option<u32>,
     has_changed: bool,
+    pub(super) archiving: Archiving,
+    /// Since this use of the writer began, or last committed.
+    reads: Reads,
+    has_saved: bool,
     pub(super) last_written: Timestamp,
     /// The picture in which withdrawals were last looked for, and the photos that are known to be erased.
     pub(super) erased: (Option<(Uuid, u64)>, HashSet<PhotoId>),
@@ -63,11 +77,16 @@ pub(crate) fn exclusively<Owner: AsRef<Database> + BorrowMut<Writer>, T, E: From
         sole_writer = Some(published.freshness.sole_writer());
     }
     let result = work(&mut transaction)?;
+    BorrowMut::<Writer>::borrow_mut(&mut *transaction).reads.must_have_worked()?;
     transaction.commit().map_err(Error::from)?;
     drop(sole_writer);
     // It is saved. To say otherwise would have it tapped again, and a patient with no tag counted twice.
-    if is_outermost && let Err(error) = BorrowMut::<Writer>::borrow_mut(owner).catch_up() {
-        tracing::warn!(%error, "what was saved could not be read back yet");
+    if is_outermost {
+        let writer: &mut Writer = owner.borrow_mut();
+        if let Err(error) = writer.catch_up() {
+            tracing::warn!(%error, "what was saved could not be read back yet");
+        }
+        (writer.reads, writer.has_saved) = (Reads::from_now(), true);
     }
     Ok(result)
 }
@@ -80,6 +99,9 @@ impl Writer {
         follower: Arc<dyn Follower>,
     ) -> Result<Self, Error> {
         let mut writer = Self {
+            archiving: Archiving::new(Arc::new(FromJournal(journal.reader())), clock()),
+            reads: Reads::from_now(),
+            has_saved: false,
             view: Arc::new(View::empty(&journal, clock)?),
             journal,
             published,
@@ -93,8 +115,25 @@ impl Writer {
         };
         writer.catch_up()?;
         IN_MEMORY.into_iter().try_for_each(|prefix| writer.keep_in_memory(prefix))?;
-        writer.announce();
+        writer.finish();
         Ok(writer)
+    }
+
+    pub(super) fn begin(&mut self) -> Result<(), Error> {
+        (self.reads, self.has_saved) = (Reads::from_now(), false);
+        self.catch_up()
+    }
+
+    /// Fails if what was worked out lacked part of the archive, unless something was saved, which must be told.
+    pub(super) fn must_have_read_whole(&self) -> Result<(), Error> {
+        if self.has_saved { Ok(()) } else { self.reads.must_have_worked() }
+    }
+
+    /// Throws away the archive's index, and makes it again from the entries.
+    pub fn rebuild_archive(&mut self) -> Result<(), Error> {
+        saved::throw_away(&self.journal)?;
+        self.is_out_of_step = true;
+        self.catch_up()
     }
 
     pub fn view(&self) -> &View {
@@ -150,6 +189,9 @@ impl Writer {
 
     /// Publishes the named values that this process has written, and tells readers of any change.
     pub(super) fn finish(&mut self) {
+        if let Err(error) = self.archive() {
+            tracing::warn!(%error, "the archive's index was not saved, so the next launch may be slower");
+        }
         let written = self.journal.take_written();
         let is_written = |prefix: &&str| written.iter().any(|folder| folder.starts_with(prefix));
         let due = Vec::from_iter(self.view.locals.prefixes().filter(is_written));
@@ -157,6 +199,44 @@ impl Writer {
             self.outside_version = None;
         }
         self.announce();
+    }
+
+    /// Archives what is over, and from time to time frees the memory of what was read from there.
+    fn archive(&mut self) -> Result<(), Error> {
+        let (now, revision) = (self.view.now(), self.view.picture.revision());
+        if self.is_out_of_step || self.journal.in_transaction() {
+            return Ok(());
+        }
+        let (is_sweep, looked_at) = (self.archiving.is_time_to_sweep(now), self.archiving.looked_at.replace(revision));
+        if !is_sweep && looked_at == Some(revision) {
+            return Ok(());
+        }
+        let due = putting::due(&self.view.picture, now, self.archiving.writing, is_sweep || looked_at.is_none());
+        let idle = if is_sweep { putting::idle(&self.view.picture, now) } else { Vec::new() };
+        if !due.is_empty() || !idle.is_empty() {
+            let (reader, mut new) = (self.archiving.reader.clone(), Vec::new());
+            self.is_out_of_step = true;
+            self.change_view(|view, _| {
+                putting::forget(&mut view.picture, &idle);
+                new = putting::archive(&mut view.picture, due, now, &reader);
+            });
+            self.is_out_of_step = false;
+            self.archiving.unsaved.iter_mut().for_each(|unsaved| unsaved.append(&mut new));
+        }
+        let (unsaved, view) = (self.archiving.unsaved.as_deref(), &self.view);
+        if unsaved.map_or_else(|| listing::archived(&view.picture).next().is_none(), <[_]>::is_empty) {
+            return Ok(());
+        }
+        let transaction = Transaction::begin(&self.journal, Purpose::Hint)?;
+        // Another process may have dropped an incident, or saved later cards. The next look leads back here.
+        if Some(self.journal.versions()?.outside) != self.outside_version {
+            self.archiving.looked_at = None;
+            return Ok(());
+        }
+        saved::save(&self.journal, view, unsaved)?;
+        transaction.commit()?;
+        self.archiving.unsaved = Some(Vec::new());
+        Ok(())
     }
 
     fn announce(&mut self) {
@@ -225,7 +305,9 @@ impl Writer {
         (view.heads, view.marks) = Default::default();
         view.identity = Arc::new(self.journal.identity().clone());
         set(&mut view);
-        self.fold_aside(view, Vec::new())?;
+        let first = saved::resume(&mut self.journal, &mut view, &self.archiving)?;
+        (self.archiving.unsaved, self.archiving.looked_at) = (first.as_ref().map(|_| Vec::new()), None);
+        self.fold_aside(view, first.unwrap_or_default())?;
         self.follower.reload(&self.journal, &self.view, true)?;
         self.is_out_of_step = false;
         Ok(())
@@ -238,26 +320,34 @@ impl Writer {
         if matches!(has_more, Ok(true)) {
             self.fold_aside(View::clone(&self.view), news)?;
         } else if self.journal.last_change() != self.view.heads.last_change() {
+            let reads = Reads::from_now();
+            listing::read_ahead(&self.view.picture, &news);
+            reads.must_have_worked()?;
             self.change_view(|view, journal| {
                 view.picture.apply(news);
                 view.follow_heads(journal);
             });
             self.changed();
+            reads.must_have_worked()?;
         }
         self.is_out_of_step = false;
         Ok(has_more.map(drop)?)
     }
 
-    /// For more than a page, which readers must not wait for. A long history is never in memory twice.
-    fn fold_aside(&mut self, mut view: View, first: Vec<LoggedEntry>) -> Result<(), Error> {
-        let mut has_more = Ok(true);
-        let pages = std::iter::from_fn(|| {
-            let mut page = Vec::new();
-            matches!(has_more, Ok(true)).then(|| has_more = self.journal.more_news(&mut page)).map(|()| page)
-        });
-        view.picture.apply(first.into_iter().chain(pages.flatten()));
-        // Half a history would be a short count, so the last whole view stays.
-        has_more?;
+    /// For more than a page, which readers must not wait for. A long history is archived as it is read, so it is never
+    /// all in memory. After any error the last whole view stays, since half a history would be a short count.
+    fn fold_aside(&mut self, mut view: View, mut news: Vec<LoggedEntry>) -> Result<(), Error> {
+        let (reads, now) = (Reads::from_now(), view.now());
+        while self.journal.more_news(&mut news)? {
+            if news.len() >= ENTRIES_AT_ONCE {
+                view.picture.apply(news.drain(..));
+                let due = putting::due(&view.picture, now, self.archiving.writing, false);
+                let mut new = putting::archive(&mut view.picture, due, now, &self.archiving.reader);
+                self.archiving.unsaved.iter_mut().for_each(|unsaved| unsaved.append(&mut new));
+            }
+        }
+        view.picture.apply(news);
+        reads.must_have_worked()?;
         view.follow_heads(&self.journal);
         self.view = Arc::new(view);
         let before = self.published.view.write().unwrap_or_else(PoisonError::into_inner).replace(self.view.clone());

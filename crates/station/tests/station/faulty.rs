@@ -109,6 +109,14 @@ pub struct Facility {
     /// A third, for what no command does.
     pub journal: Journal,
     pub folder: TempDir,
+    url: Option<String>,
+}
+
+fn storage(url: Option<&str>, folder: &TempDir) -> Box<dyn Storage> {
+    match url {
+        Some(url) => Box::new(Postgres::open(url).unwrap()),
+        None => Box::new(Sqlite::open(folder.path(), KeyStorage::File).unwrap()),
+    }
 }
 
 impl Facility {
@@ -125,16 +133,16 @@ impl Facility {
             );
             format!("{}/{name}", server.rsplit_once('/').unwrap().0)
         });
-        let storage = || -> Box<dyn Storage> {
-            match &url {
-                Some(url) => Box::new(Postgres::open(url).unwrap()),
-                None => Box::new(Sqlite::open(folder.path(), KeyStorage::File).unwrap()),
-            }
-        };
+        let storage = || storage(url.as_deref(), &folder);
         let station = Station::open_shared(Box::new(Hooked(storage(), hooks.clone()))).unwrap();
         act(&station, json!({ "open_incident": { "plan": "ventura" } })).unwrap();
         let journal = Journal::on(storage(), RandomSource::seeded(1)).unwrap();
-        Self { station, hooks, witness: Station::open_shared(storage()).unwrap(), journal, folder }
+        Self { station, hooks, witness: Station::open_shared(storage()).unwrap(), journal, folder, url }
+    }
+
+    /// As another launch would, under the same hooks.
+    pub fn launch(&self) -> Station {
+        Station::open_shared(Box::new(Hooked(storage(self.url.as_deref(), &self.folder), self.hooks.clone()))).unwrap()
     }
 }
 

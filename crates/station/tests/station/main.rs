@@ -1,6 +1,7 @@
 //! A station's store and links, with real databases.
 #![cfg(test)]
 
+mod archive;
 mod clock;
 mod closing;
 mod failures;

@@ -35,7 +35,7 @@ fn copy_of(name: &str) -> (Station, StationId, tempfile::TempDir) {
 fn held(station: &Station) -> BTreeMap<LogId, u32> {
     let lengths = station.store().write(|writer| {
         assert_eq!(writer.view().picture().unreadable(), 0);
-        Ok::<_, Error>(writer.journal().heads().iter().map(|(log, head)| (*log, head.length)).collect())
+        Ok::<_, Error>(writer.journal().held().iter().map(|(log, head)| (*log, head.length)).collect())
     });
     lengths.unwrap()
 }

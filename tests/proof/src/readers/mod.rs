@@ -113,7 +113,7 @@ fn with<T>(work: impl FnOnce(&mut Writer) -> T) -> T {
 }
 
 fn all_runs(writer: &Writer) -> Vec<tarpline_journal::Run> {
-    let mut logs = Vec::from_iter(writer.journal().heads().keys().copied());
+    let mut logs = Vec::from_iter(writer.journal().held().iter().map(|(log, _)| *log));
     logs.sort();
     logs.into_iter().flat_map(|log| writer.journal().runs(log, 0, usize::MAX).unwrap()).collect()
 }
@@ -168,7 +168,7 @@ fn entry_samples() -> Vec<Vec<u8>> {
 /// The first byte picks the route. Each is also read as a reply.
 fn message(bytes: &[u8]) {
     let Some((route, plain)) = bytes.split_first() else { return };
-    let (own, digest) = with(|writer| (writer.view().id(), writer.journal().heads().clone()));
+    let (own, before) = with(|writer| (writer.view().id(), writer.journal().last_change()));
     for body in [plain, &zstd::bulk::compress(plain, 1).unwrap()] {
         let path = PATHS[usize::from(*route) % PATHS.len()];
         let _ = BENCH.with(|bench| {
@@ -180,7 +180,7 @@ fn message(bytes: &[u8]) {
             wire::unpack::<wire::Watch>(body),
         );
     }
-    with(|writer| assert_eq!(writer.journal().heads().clone(), digest, "a forgery was stored"));
+    with(|writer| assert_eq!(writer.journal().last_change(), before, "a forgery was stored"));
 }
 
 fn message_samples() -> Vec<Vec<u8>> {
@@ -188,7 +188,7 @@ fn message_samples() -> Vec<Vec<u8>> {
     runs.retain(|run| run.entries.len() < 2_000);
     let wants = Vec::from_iter(runs.iter().map(|run| (run.header.id(), 0)));
     let heard = vec![Sighting { station, seconds_ago: 3, clock_ahead_seconds: Some(60), waiting: Some(1) }];
-    let photo = with(|writer| photos::taken_by(writer.view().picture(), station, None).next().unwrap());
+    let photo = with(|writer| photos::taken_by(writer.view().picture(), station).next().unwrap());
     let messages = [
         rmp_serde::to_vec_named(&Exchange {
             runs: runs.clone(),

@@ -4,15 +4,34 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 use tarpline_domain::{
-    LogId, Reach, Scope, incident::scene, review::history, stations::reach, stations::tablets, transport::trips,
+    Extent, LogId, Picture, Reach, Scope, archive::listing, incident::scene, review::history, stations::reach,
+    stations::tablets, transport::trips,
 };
-use tarpline_station::{Error, Writer, links::status};
+use tarpline_station::{
+    Error, Writer,
+    links::{old_incidents, status},
+};
 
 use super::{CONTROL, World, site::Site};
 
 /// All that screens would show, but for what depends on who is looking.
 fn picture(writer: &Writer) -> Value {
-    let (picture, reader) = (writer.view().picture(), writer.view().picture().control().unwrap());
+    shown(writer.view().picture())
+}
+
+/// From the first entry, with nothing archived.
+fn folded(writer: &Writer) -> Value {
+    let (running, reader) = (writer.view().picture(), writer.journal().reader());
+    let mut picture = Picture::founded(running.control(), running.founder());
+    picture.apply(writer.view().heads().iter().flat_map(|(log, head)| {
+        let extent = Extent { log: *log, author: head.header.author, scope: head.header.scope, length: head.length };
+        reader.entries(&extent).unwrap()
+    }));
+    shown(&picture)
+}
+
+fn shown(picture: &Picture) -> Value {
+    let reader = picture.control().unwrap();
     let incident = |incident| {
         let (scene, patients) = (scene::scene(picture, incident), tarpline_domain::Incident::by_priority(incident));
         let histories = Vec::from_iter(patients.iter().map(|patient| history::history(picture, patient, reader)));
@@ -42,7 +61,7 @@ fn difference(one: &Value, other: &Value) -> Option<String> {
 
 fn heads(site: &Site) -> BTreeMap<LogId, (Scope, u32, [u8; 32])> {
     site.read(|writer| {
-        writer.journal().heads().iter().map(|(log, head)| (*log, (head.header.scope, head.length, head.hash))).collect()
+        writer.journal().held().iter().map(|(log, head)| (*log, (head.header.scope, head.length, head.hash))).collect()
     })
 }
 
@@ -60,10 +79,35 @@ impl World {
                         <= self.delivered.get(log).copied().unwrap_or(0)
                 };
                 assert!(
-                    writer.journal().heads().keys().all(is_honest),
+                    writer.journal().held().iter().map(|(log, _)| log).all(is_honest),
                     "station {number} claims a delivery that was not made"
                 );
             });
+        }
+    }
+
+    /// A tablet has all that is not archived, and of the rest each incident whole or not at all. Then each asks for all.
+    pub(super) fn check_days_and_take_all(&self) {
+        let (all, views) = (heads(&self.sites[CONTROL]), Vec::from_iter(self.sites.iter().map(Site::view)));
+        let control = &views[CONTROL];
+        for (number, site) in self.sites.iter().enumerate().skip(1) {
+            let (held, reach) = (heads(site), reach::reach(control.picture(), site.id).unwrap());
+            for (log, (scope, ..)) in
+                all.iter().filter(|(log, head)| reach.covers(head.0) && held.get(log) != Some(head))
+            {
+                // It may sync with a colleague, which has archived what Control has yet to.
+                let archived = views.iter().find_map(|view| listing::archived_with(view.picture(), *log, *scope));
+                let archived = archived.unwrap_or_else(|| panic!("station {number} lacks {log:?}, which is current"));
+                assert!(
+                    scope
+                        .incident()
+                        .is_none_or(|id| listing::over(control.picture()).any(|(_, all)| all.contains(&id)))
+                );
+                let is_untouched = archived.extents().iter().all(|extent| !held.contains_key(&extent.log));
+                assert!(is_untouched || *scope == Scope::Network, "station {number} has only part of an old incident");
+                self.count("logs left at Control");
+            }
+            site.station().store().write(|writer| old_incidents::take(writer, None)).unwrap();
         }
     }
 
@@ -99,6 +143,9 @@ impl World {
             let rebuilt = site.launch(0).store().write(|writer| Ok::<_, Error>(picture(writer))).unwrap();
             if let Some(place) = difference(&running, &rebuilt) {
                 panic!("station {number}'s running picture is not its rebuilt one at {place}");
+            }
+            if let Some(place) = difference(&running, &site.read(folded)) {
+                panic!("station {number}'s picture is not what its entries give with nothing archived, at {place}");
             }
             // A guest or a neighbor holds only some incidents, so what spans incidents is rightly different there.
             if let Some(place) = difference(&running, &shown).filter(|_| !has_part) {

@@ -5,7 +5,9 @@ use tarpline_domain::{EntryId, IncidentId, Scope, stations::reach};
 use tarpline_journal::Journal;
 use tarpline_station::{Error, KeyStorage, RandomSource, Receipt, store::commands};
 
-use super::{Promise, World};
+use super::{CONTROL, Promise, World};
+
+const WEEK: i64 = 7 * 86_400_000;
 
 impl World {
     fn act(&self, site: usize, incident: String, command: &Value) -> Option<Receipt> {
@@ -18,7 +20,7 @@ impl World {
     }
 
     pub(super) fn promise(&mut self, site: usize, entry: EntryId, tag: Option<String>) {
-        let scope = self.sites[site].read(|writer| writer.journal().heads()[&entry.0].header.scope);
+        let scope = self.sites[site].read(|writer| writer.journal().held().get(entry.0).unwrap().header.scope);
         self.note("acknowledged entries", entry);
         self.promises.push(Promise { entry, scope, tag });
     }
@@ -44,6 +46,21 @@ impl World {
                 let command = self.any_command(site);
                 self.record(site, incident.to_string(), command, None);
             }
+        }
+    }
+
+    /// Incidents that Control closed weeks before any tablet was enrolled.
+    pub(super) fn work_long_ago(&mut self) {
+        let weeks = self.random.i64(0..4);
+        self.sites[CONTROL].move_clock(-weeks * WEEK);
+        for _ in 0..weeks {
+            self.record(CONTROL, "Quarry".to_owned(), json!({ "open_incident": { "plan": "ventura" } }), None);
+            let incident = self.sites[CONTROL].incidents()[0];
+            let report = json!({ "report_capacity": { "hospital": "SVH", "immediate": 1, "delayed": 2, "minor": 3 } });
+            self.record(CONTROL, incident.to_string(), report, None);
+            self.tag_someone_new(CONTROL, incident);
+            self.record(CONTROL, incident.to_string(), json!({ "close_incident": {} }), None);
+            self.sites[CONTROL].move_clock(WEEK);
         }
     }
 

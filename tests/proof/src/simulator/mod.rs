@@ -93,6 +93,7 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
         is_told,
     };
     world.add_site().store().write(enrollment::become_control).unwrap();
+    world.work_long_ago();
     for _ in 1..stations {
         world.enrol().await;
     }
@@ -109,6 +110,8 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
         world.live(site).await;
         world.check_rules();
     }
+    world.heal().await;
+    world.check_days_and_take_all();
     world.heal().await;
     world.undo_slips();
     world.heal().await;

@@ -73,7 +73,7 @@ impl Site {
     }
 
     pub fn lengths(&self) -> BTreeMap<LogId, u32> {
-        self.read(|writer| writer.journal().heads().iter().map(|(log, head)| (*log, head.length)).collect())
+        self.read(|writer| writer.journal().held().iter().map(|(log, head)| (*log, head.length)).collect())
     }
 
     pub fn incidents(&self) -> Vec<IncidentId> {

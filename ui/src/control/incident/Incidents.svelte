@@ -1,10 +1,10 @@
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { Summary } from "../../api/types";
+  import type { IncidentsHere, Summary } from "../../api/types";
   import { INCIDENT_STATES } from "../../api/words";
   import { actions } from "../../state/actions.svelte";
   import { dayAndTime } from "../../state/clock.svelte";
-  import { live, watched } from "../../state/live.svelte";
+  import { live, watched, type Watched } from "../../state/live.svelte";
   import { inHand } from "../down/kept";
   import type { Entered, Field } from "../../parts/forms/form";
   import Form from "../../parts/forms/Form.svelte";
@@ -14,9 +14,12 @@
   import { INCIDENT_COLUMNS } from "./columns";
   import { PARTICULARS, particularsIn } from "./particulars";
 
+  const LATEST = 100;
+  const EVERY = 1_000_000;
+
   const held = inHand();
   const plans = watched(() => ask("plans", {}));
-  const all = watched(() => ask("incidents", {}));
+  let isWhole: boolean = $state(false);
   const fields: Field[] = $derived([
     {
       name: "plan",
@@ -31,7 +34,7 @@
   ]);
 
   const listing = new Listing<Summary>({
-    items: () => all.current,
+    items: () => all.current?.shown ?? null,
     key: ({ id }) => id,
     columns: [
       ...INCIDENT_COLUMNS,
@@ -39,7 +42,7 @@
         head: "Began",
         text: ({ opened_at }) => dayAndTime(opened_at),
         rank: ({ opened_at }) => opened_at ?? 0,
-        width: "130px",
+        width: "170px",
       },
       { head: "State", text: ({ status }) => INCIDENT_STATES[status], width: "80px" },
     ],
@@ -50,6 +53,9 @@
       "No drills": ({ drill }) => !drill,
     },
   });
+  /** Years of them are fetched again at every change, so they come only for someone who is looking through them. */
+  const most: number = $derived(isWhole || listing.search || listing.sort ? EVERY : LATEST);
+  const all: Watched<IncidentsHere> = watched(() => ask("find_incidents", { text: "", most }));
   const show = ({ id }: Summary): void => void place.showIncident(id);
 
   async function open(entered: Entered): Promise<unknown> {
@@ -82,4 +88,7 @@
 </section>
 <section class="pane fills">
   <Table {listing} label="Incidents" empty="None yet." open={show} cells={{ Incident: name }} />
+  {#if all.current?.more}
+    <button onclick={() => (isWhole = true)}>Show {all.current.more} older</button>
+  {/if}
 </section>

@@ -1,4 +1,5 @@
 import type { Component } from "svelte";
+import OldIncidents from "../more/OldIncidents.svelte";
 import ReadinessPage from "../more/ReadinessPage.svelte";
 import type { LinkPanel } from "../place.svelte";
 import Carry from "./Carry.svelte";
@@ -16,4 +17,5 @@ export const LINK_PANELS: Record<LinkPanel, Component<Record<string, never>>> = 
   carry: Carry,
   stations: Status,
   readiness: ReadinessPage,
+  "old-incidents": OldIncidents,
 };

@@ -1,42 +1,33 @@
 <!-- The first screen: join an incident that is open, or start one. It needs no typing, link or account. -->
 <script lang="ts">
   import { ask } from "../../api/station";
-  import type { IncidentId } from "../../api/types";
-  import { INCIDENT_STATES } from "../../api/words";
-  import { counted } from "../../parts/words";
   import { actions } from "../../state/actions.svelte";
-  import { dayAndTime } from "../../state/clock.svelte";
   import { live, watched } from "../../state/live.svelte";
   import { notes } from "../../state/notes.svelte";
   import Visits from "../link/Visits.svelte";
   import { place } from "../place.svelte";
   import Sheet from "../Sheet.svelte";
+  import IncidentChoice from "./IncidentChoice.svelte";
+  import { join } from "./join";
+
+  const CLOSED_SHOWN = 3;
 
   const plans = watched(() => ask("plans", {}));
-  const incidents = watched(() => ask("incidents", {}));
+  const incidents = watched(() => ask("find_incidents", { text: "", most: CLOSED_SHOWN }));
   const scenarios = watched(() => ask("scenarios", {}));
   const plan: string = $derived(notes.get("plan", ""));
   let drill: boolean = $state(false);
 
-  /** Whoever starts an incident is first in, and goes straight to triage. Whoever joins one has been given a job. */
-  async function join(incident: IncidentId | null, isFirstIn = false): Promise<void> {
-    actions.forget();
-    notes.set("positions", null);
-    place.go("triage");
-    if (!isFirstIn) place.open({ kind: "positions" });
-    await live.choose(incident);
-  }
-
   async function start(): Promise<void> {
     const receipt = await actions.act({ open_incident: { plan, drill } }, { incident: null });
-    if (receipt) await join(receipt.incident, true);
+    if (receipt) await join(receipt.incident, false);
   }
 
   async function practice(scenario: string): Promise<void> {
     const start_drill = { scenario, plan: plan || (plans.current?.[0]?.id ?? ""), positions: ["triage" as const] };
     const receipt = await actions.act({ start_drill }, { incident: null });
     if (!receipt) return;
-    await join(receipt.incident, true);
+    await join(receipt.incident, false);
     notes.set("positions", start_drill.positions);
   }
 </script>
@@ -66,18 +57,14 @@
       </section>
       <section class="stack join" class:first={live.board?.open.length} aria-label="Join">
         <h2>Join one</h2>
-        {#each incidents.current as incident (incident.id)}
-          <button class="choice" aria-pressed={incident.id === live.scene?.id} onclick={() => join(incident.id)}>
-            <b class="one-line">{incident.drill ? "DRILL · " : ""}{incident.incident}</b>
-            <small class="one-line">
-              {INCIDENT_STATES[incident.status]} · {counted(incident.total, "patient")} · began {dayAndTime(
-                incident.opened_at,
-              )}
-            </small>
-          </button>
+        {#each incidents.current.shown as incident (incident.id)}
+          <IncidentChoice {incident} onclick={() => join(incident.id, true)} />
         {:else}
           <p class="soft">Incidents from other tablets appear here when there is a link.</p>
         {/each}
+        {#if incidents.current.more || incidents.current.all_since !== null}
+          <button onclick={() => place.open({ kind: "old-incidents" })}>Find an older incident</button>
+        {/if}
         <Visits />
         <div class="spread">
           {#if live.board?.link.state === "unenrolled" && !live.board.is_guest}

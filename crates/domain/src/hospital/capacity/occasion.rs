@@ -1,13 +1,17 @@
 //! An incident's occasion: the hours whose reports and patients bear on its hospitals' room. It goes by the times in
 //! the incident, so that every station shows the same room, on the day and a year later.
 
-use std::ops::RangeInclusive;
+use std::{cell::OnceCell, ops::RangeInclusive};
 
 use crate::{
+    archive::card::{IndexCard, Subject, mark_of},
     hospital::network::StatusReport,
     incident::Incident,
     log::event::{Event, Sequence},
-    picture::{Picture, reports::Reports},
+    picture::{
+        Picture,
+        reports::{Reports, ReportsByHospital},
+    },
     time::{Span, Timestamp},
 };
 
@@ -20,16 +24,17 @@ pub(crate) struct Occasion<'a> {
     shifts: Vec<Span>,
     /// The times that are of one occasion with any of the shifts, in stretches that do not overlap.
     hours: Vec<RangeInclusive<i64>>,
-}
-
-fn shifts<'a>(picture: &'a Picture, incident: &'a Incident) -> impl Iterator<Item = Span> {
-    picture.entries_of(incident).flat_map(|entries| entries.shifts())
+    reports: OnceCell<Vec<&'a ReportsByHospital>>,
 }
 
 impl<'a> Occasion<'a> {
+    pub fn shifts_of<'b>(picture: &'b Picture, incident: &'b Incident) -> impl Iterator<Item = Span> {
+        picture.entries_of(incident).flat_map(|entries| entries.shifts())
+    }
+
     pub fn of(picture: &'a Picture, incident: &'a Incident) -> Self {
         let closings = picture.entries_of(incident).flat_map(|entries| entries.closings(&picture.ledger));
-        let mut shifts = Vec::from_iter(shifts(picture, incident));
+        let mut shifts = Vec::from_iter(Self::shifts_of(picture, incident));
         shifts.sort_unstable_by_key(|shift| shift.first.0);
         let mut hours: Vec<RangeInclusive<i64>> = Vec::new();
         for next in shifts.iter().map(|shift| shift.occasion()) {
@@ -45,11 +50,12 @@ impl<'a> Occasion<'a> {
             closing: closings.map(Event::sequence).max().filter(|_| incident.closed),
             shifts,
             hours,
+            reports: OnceCell::new(),
         }
     }
 
     fn is_near(&self, span: Span) -> bool {
-        self.hours.iter().any(|hours| span.first.0 <= *hours.end() && *hours.start() <= span.last.0)
+        self.hours.iter().any(|hours| span.overlaps(hours))
     }
 
     /// Whether the work has gone on into another day since. One clock must show both, so a wrong one voids nothing.
@@ -93,6 +99,22 @@ impl<'a> Occasion<'a> {
         status.as_ref().filter(|status| self.opening.is_none_or(|opening| !status.is_stale(opening.at)))
     }
 
+    /// The reports outside any incident, with each archived log that may have some for [`Self::among`]. A drill has none.
+    pub fn networks_reports(&self) -> &[&'a ReportsByHospital] {
+        self.reports.get_or_init(|| {
+            let may_be_during = |span: Span, card: &IndexCard| {
+                let (Some(opening), Subject::Reports(seen)) = (self.opening, &card.subject) else { return false };
+                opening.tick <= card.ticks[1]
+                    && self.closing.is_none_or(|(tick, _)| card.ticks[0] <= tick)
+                    && (self.began_by(span.last) || seen.contains(&mark_of(opening.id.0)))
+            };
+            let archived = self.picture.archive.reports().filter(|_| !self.incident.drill);
+            let due = archived.filter(|(span, archived)| self.is_near(*span) || may_be_during(*span, &archived.card));
+            let read = due.filter_map(|(_, archived)| Some(&archived.contents(&self.picture.ledger)?.reports));
+            read.chain((!self.incident.drill).then_some(&self.picture.network.reports)).collect()
+        })
+    }
+
     /// Those of a hospital's entries that are from around its times, or were written while it was open. In sequence.
     pub fn among(&self, all: impl Iterator<Item = &'a Reports>) -> Vec<&'a Event> {
         let mut events: Vec<&Event> = Vec::new();
@@ -112,7 +134,7 @@ impl<'a> Occasion<'a> {
     /// The incidents whose patients take this one's room, closed or not. A drill is by itself, until it ends.
     pub fn incidents(&self) -> Vec<&'a Incident> {
         let is_alongside = |other: &Incident| {
-            shifts(self.picture, other).any(|shift| {
+            Self::shifts_of(self.picture, other).any(|shift| {
                 let is_later = !self.incident.closed && !other.closed && self.began_by(shift.last);
                 (self.is_near(shift) || is_later) && !self.has_outlasted(shift.last)
             })
@@ -121,6 +143,6 @@ impl<'a> Occasion<'a> {
             true => !(other.drill && other.closed),
             false => !self.incident.drill && !other.drill && is_alongside(other),
         };
-        self.picture.every_incident().filter(shares).collect()
+        self.picture.incidents_during(|span| !self.incident.drill && self.is_near(span)).filter(shares).collect()
     }
 }

@@ -21,7 +21,7 @@ pub(crate) struct Report<'a> {
 pub(super) fn entries_about<'a>(occasion: &Occasion<'a>, hospital: HospitalName) -> Vec<&'a Event> {
     let (picture, incident) = (occasion.picture, occasion.incident);
     let own = picture.entries_of(incident).map(|entries| &entries.reports);
-    let all = own.chain((!incident.drill).then_some(&picture.network.reports));
+    let all = own.chain(occasion.networks_reports().iter().copied());
     occasion.among(all.filter_map(|reports| reports.of(hospital)))
 }
 

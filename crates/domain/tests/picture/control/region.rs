@@ -7,7 +7,9 @@ use crate::stations::*;
 
 /// A Control Facility, or with `number` another, a tablet of it.
 fn station(number: u8, facility: u8) -> Station {
-    Station { picture: Picture::new(Some(StationId([facility; 32]))), ..Station::new(number) }
+    let mut station = Station::new(number);
+    station.picture = Picture::new(Some(StationId([facility; 32])));
+    station
 }
 
 fn links(one: &mut Station, other: &mut Station) {

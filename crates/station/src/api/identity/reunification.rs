@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{
     Candidates, Inquirer, Inquiring, Inquiry, InquiryChange, InquiryLine, InquiryPage, Signed, Sought,
+    archive::listing,
     plan::choices,
     reunification::{candidates, inquiry},
 };
@@ -73,10 +74,10 @@ impl Handler for GetInquiries {
 
     fn answer(self, asked: &Asked) -> Result<Self::Reply<'_>, Error> {
         let view = asked.view()?;
-        let real = view.picture.incidents().into_iter().filter(|incident| !incident.drill).enumerate();
-        let in_use = real.take_while(|(place, incident)| *place == 0 || !incident.closed);
+        let open = listing::open(&view.picture).into_iter().filter(|incident| !incident.drill);
+        let in_use = open.chain(listing::latest(&view.picture, false));
         let mut referred_to = Vec::from_iter(
-            in_use.map(|(_, incident)| choices::annex(&view.picture, incident).refers_inquiries_to().to_owned()),
+            in_use.map(|incident| choices::annex(&view.picture, incident).refers_inquiries_to().to_owned()),
         );
         referred_to.sort();
         referred_to.dedup();

@@ -4,9 +4,12 @@ use std::{collections::BTreeSet, io::Read};
 
 use serde::Serialize;
 use tarpline_domain::{
-    IncidentId, LogId, Scope, counted,
+    IncidentId, LogId, Scope,
+    archive::listing,
+    counted,
     stations::{self, revocations, tablets},
 };
+use tarpline_journal::Head;
 use tarpline_sync::{Bundle, Parcel, from_frames, to_frames};
 use ts_rs::TS;
 
@@ -50,32 +53,34 @@ impl WriterAccess for &Links {
 /// In the order to send. With an incident: it, its authors' credentials, and the network's latest logs while they fit.
 fn logs_to_carry(writer: &Writer, members: &[IncidentId]) -> Result<Vec<LogId>, Error> {
     let view = writer.view();
-    let heads = writer.journal.heads();
-    let mut logs: BTreeSet<LogId> = heads.keys().copied().collect();
+    let header = |log: &LogId| view.heads.get(*log).map(|head| head.header);
+    let is_theirs = |head: &Head| head.header.scope.incident().is_some_and(|id| members.contains(&id));
+    let all = view.heads.iter().filter(|(_, head)| members.is_empty() || is_theirs(head));
+    let mut logs: BTreeSet<LogId> = all.map(|(log, _)| *log).collect();
     if !members.is_empty() {
-        logs.retain(|log| heads[log].header.scope.incident().is_some_and(|id| members.contains(&id)));
-        let mut network: Vec<_> = heads.iter().filter(|(_, head)| head.header.scope == Scope::Network).collect();
-        network.sort_unstable_by_key(|(_, head)| std::cmp::Reverse(head.change));
+        let network = view.heads.moved_since(0).rev().filter(|(log, head)| {
+            head.header.scope == Scope::Network
+                && !stations::credentials::is_an_enrolment(&view.picture, *log)
+                && listing::may_bear_on(&view.picture, *log, members)
+        });
         let mut room = NETWORK_BYTES;
-        for (log, _) in
-            network.into_iter().filter(|(log, _)| !stations::credentials::is_an_enrolment(&view.picture, **log))
-        {
+        for (log, _) in network {
             let bytes: usize =
-                writer.journal.runs(*log, 0, room + 1)?.iter().map(|run| run.entries.len() + RUN_BYTES).sum();
+                writer.journal.runs(log, 0, room + 1)?.iter().map(|run| run.entries.len() + RUN_BYTES).sum();
             if let Some(left) = room.checked_sub(bytes) {
                 room = left;
-                logs.insert(*log);
+                logs.insert(log);
             }
         }
-        let authors: BTreeSet<_> = logs.iter().map(|log| heads[log].header.author).chain([view.id()]).collect();
+        let authors: BTreeSet<_> = logs.iter().filter_map(header).map(|log| log.author).chain([view.id()]).collect();
         let vouchers = authors
             .into_iter()
             .flat_map(|author| stations::credentials::credentials(&view.picture, author))
             .map(|entry| entry.0);
-        logs.extend(vouchers.filter(|log| heads.get(log).is_some_and(|head| head.header.scope == Scope::Network)));
+        logs.extend(vouchers.filter(|log| header(log).is_some_and(|log| log.scope == Scope::Network)));
     }
     let mut logs = Vec::from_iter(logs);
-    logs.sort_by_cached_key(|log| heads::priority(view, &heads[log].header));
+    logs.sort_by_cached_key(|log| header(log).map(|header| heads::priority(view, &header)));
     Ok(logs)
 }
 
@@ -83,7 +88,7 @@ fn logs_to_carry(writer: &Writer, members: &[IncidentId]) -> Result<Vec<LogId>, 
 pub fn export_bundle(mut access: impl WriterAccess, incident: Option<IncidentId>) -> Result<Vec<u8>, Error> {
     let (own, incidents, logs) = access.write(|writer, _| {
         let view = writer.view();
-        let guest_in = view.picture.incidents().first().map(|incident| incident.id).filter(|_| view.is_visit());
+        let guest_in = view.is_visit().then(|| listing::latest(&view.picture, true)).flatten().map(|one| one.id);
         let members = incident.or(guest_in).map(|id| view.incident(id).map(|incident| incident.members.clone()));
         let members = members.transpose()?.unwrap_or_default();
         logs_to_carry(writer, &members).map(|logs| (view.id(), members, logs))

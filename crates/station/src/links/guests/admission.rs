@@ -13,7 +13,11 @@ use ts_rs::TS;
 
 use crate::{
     error::Error,
-    links::{CALL_TIMEOUT, Links, pairing, state::Peers, sync::credentials},
+    links::{
+        CALL_TIMEOUT, Links, pairing,
+        state::Peers,
+        sync::{credentials, days},
+    },
     store::{
         commands,
         settings::{CONTROL, Control, VISIT, Visit},
@@ -110,6 +114,7 @@ fn take_welcome(
     }
     // A host that names a Control Facility is not believed for saying so. Its credentials must show it.
     if !writer.view().is_visit() {
+        days::begin(writer, credentials::time_of_entrance(writer.view().id(), &welcome.introduction))?;
         writer.set(VISIT, &Visit { founder: host.control.is_none().then_some(host.station) })?;
     }
     if let Some(key) = host.control.filter(|_| writer.view().settings.control.is_none()) {

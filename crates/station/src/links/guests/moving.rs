@@ -14,7 +14,7 @@ use crate::{
         Links,
         enrollment::{self, ENROL_TIMEOUT},
         state::{Peers, nearby_tablets::SWITCH},
-        sync::exchange,
+        sync::{days, exchange},
     },
     store::{
         photos,
@@ -92,7 +92,7 @@ fn start_afresh(writer: &mut Writer, seed: &[u8; 32], kept: &[&str]) -> Result<(
 
 fn is_all_held(view: &View, peers: &Peers) -> bool {
     let delivery = locked(&peers.delivery);
-    let holds = |control, log, length| delivery.held_by(view, control, log) == length;
+    let holds = |control, log, length| delivery.held_by(view, control, log) == length || days::is_left_over(view, log);
     photos::owed(view).is_empty()
         && view
             .heads

@@ -8,7 +8,7 @@ use std::{
 };
 
 use serde::Serialize;
-use tarpline_domain::{Decision, IncidentId, StationId, command::receipt, stations::bringing};
+use tarpline_domain::{Decision, IncidentId, StationId, archive::listing, command::receipt, stations::bringing};
 use tarpline_journal::{Journal, KeyStorage, Locals};
 use tarpline_sync::{pairing::NearbyCode, wire::Greeting};
 use ts_rs::TS;
@@ -175,7 +175,7 @@ fn to_bring(home: &View, from: IncidentId, visit: &View, to: IncidentId) -> Resu
 }
 
 pub(crate) fn left_behind(home: &View, visit: &View, to: IncidentId) -> Vec<LeftBehind> {
-    let open = home.picture.incidents().into_iter().filter(|incident| !incident.closed);
+    let open = listing::open(&home.picture).into_iter();
     let left = open.filter_map(|incident| {
         let patients = receipt::patients_in(&visit.picture, &to_bring(home, incident.id, visit, to).ok()?).len();
         (patients > 0).then(|| LeftBehind { id: incident.id, name: incident.name().to_owned(), patients })

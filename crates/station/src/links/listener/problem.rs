@@ -41,7 +41,7 @@ impl From<Error> for Problem {
             Error::Wire(WireError::TooLarge) => StatusCode::PAYLOAD_TOO_LARGE,
             Error::UnknownCall => StatusCode::NOT_FOUND,
             Error::Wire(_) => StatusCode::BAD_REQUEST,
-            Error::Journal(Unavailable(_) | Moved | DatabaseKeyMissing | DatabaseIsPlain) => {
+            Error::Journal(Unavailable(_) | Moved | DatabaseKeyMissing | DatabaseIsPlain) | Error::Archive(_) => {
                 // Whoever asked may be a stranger, and the cause may name the database. It is in the log.
                 return Self::NO_DATABASE;
             }

@@ -14,6 +14,7 @@ use tarpline_domain::StationId;
 use tarpline_sync::{
     photos::{AskLacking, AskPiece, Piece},
     tls,
+    window::{AskOld, Within},
     wire::{self, AskKeys, Call, Enrol, Exchange, Greeting, Hello, Introduction, Join, LinkUp, RollCall, Watch},
 };
 use tokio::sync::watch::Receiver;
@@ -27,7 +28,7 @@ use crate::{
     links::{
         Links, enrollment,
         guests::admission,
-        neighbours, photos,
+        neighbours, old_incidents, photos,
         state::Peers,
         sync::{answering, credentials, keys, roll_call},
     },
@@ -92,8 +93,10 @@ pub async fn answer_call(
 ) -> Result<Vec<u8>, Error> {
     match path {
         Exchange::PATH => {
-            answer(links, body, move |writer, peers, call| answering::answer_exchange(writer, peers, caller, call))
-                .await
+            answer(links, body, move |writer, peers, call: &Within<Exchange>| {
+                answering::answer_exchange(writer, peers, caller, call)
+            })
+            .await
         }
         Enrol::PATH => answer(links, body, move |writer, _, call| enrollment::answer_enrol(writer, caller, call)).await,
         LinkUp::PATH => {
@@ -119,6 +122,9 @@ pub async fn answer_call(
         }
         AskLacking::PATH => {
             answer(links, body, move |writer, _, call| photos::answering::lacking(writer, caller, call)).await
+        }
+        AskOld::PATH => {
+            answer(links, body, move |writer, _, call| old_incidents::answer(writer.view(), caller, call)).await
         }
         Hello::PATH => {
             answer(links, body, |writer, _, _: &Hello| {

@@ -1,6 +1,8 @@
 //! The answering side. `caller` is the key that the connection proved.
 
-use tarpline_domain::{StationId, identity::photos};
+use std::collections::BTreeSet;
+
+use tarpline_domain::{Reach, StationId, identity::photos};
 use tarpline_journal::photos::{self as kept, Added};
 use tarpline_sync::photos::{
     AskLacking, AskPiece, Lacking, MOST_LACKING, MOST_PIECE_BYTES, Piece, PieceGiven, PieceTaken,
@@ -46,7 +48,10 @@ pub(crate) fn give_piece(writer: &mut Writer, caller: StationId, asked: &AskPiec
 
 pub(crate) fn lacking(writer: &Writer, caller: StationId, asked: &AskLacking) -> Result<Lacking, Error> {
     let (view, reach) = (writer.view(), writer.view().reach_of(caller)?);
-    let (whole, theirs) = (kept::all_whole(&writer.journal)?, photos::taken_by(&view.picture, caller, asked.after));
-    let lacking = theirs.filter(|photo| !whole.contains(photo) && photos::is_within(&view.picture, *photo, &reach));
+    let whole = kept::all_whole(&writer.journal)?;
+    let theirs = photos::taken_by(&view.picture, caller).filter(|photo| Some(*photo) > asked.after);
+    let lacking = BTreeSet::from_iter(theirs.filter(|photo| !whole.contains(photo))).into_iter();
+    let lacking =
+        lacking.filter(|photo| reach == Reach::Everything || photos::is_within(&view.picture, *photo, &reach));
     Ok(Lacking { photos: lacking.take(MOST_LACKING).collect() })
 }

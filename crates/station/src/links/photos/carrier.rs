@@ -61,7 +61,7 @@ impl Carrier {
             })
         };
         let hands_in = picture.is_facility(station) && !view.is_control();
-        let has_any = || photos::taken_by(picture, view.id(), None).next().is_some();
+        let has_any = || photos::taken_by(picture, view.id()).next().is_some();
         let must_ask = || picture.control() == Some(station) && !self.has_taken_stock && has_any();
         // Someone is waiting to see the one that they asked for.
         first(store::wanted(view))

@@ -2,6 +2,7 @@
 
 pub mod contacts;
 pub(crate) mod delivery;
+pub(crate) mod left_out;
 pub(crate) mod nearby_tablets;
 
 use std::sync::Mutex;
@@ -9,7 +10,7 @@ use std::sync::Mutex;
 use tarpline_journal::Journal;
 use tokio::sync::watch;
 
-use self::{contacts::Contacts, delivery::Delivery, nearby_tablets::NearbyTablets};
+use self::{contacts::Contacts, delivery::Delivery, left_out::LeftOut, nearby_tablets::NearbyTablets};
 use crate::{
     error::Error,
     store::{view::View, writer::Follower},
@@ -20,6 +21,7 @@ use crate::{
 pub struct Peers {
     pub(crate) contacts: Contacts,
     pub(crate) delivery: Mutex<Delivery>,
+    pub(crate) left_out: Mutex<LeftOut>,
     pub(crate) nearby: Mutex<NearbyTablets>,
     /// Changes whenever every socket should be made anew.
     pub(crate) wakings: watch::Sender<u32>,

@@ -2,13 +2,14 @@
 
 use std::{collections::BTreeSet, time::Duration};
 
-use tarpline_domain::{LogId, Reach, StationId};
+use tarpline_domain::{LogId, Reach, StationId, Window};
 use tarpline_sync::{
-    Budget, gather, heads_since,
+    Budget, gather, heads_after,
+    window::Within,
     wire::{Answer, Exchange, WATCH_SECONDS, Watch},
 };
 
-use super::{credentials, heads, intake, pacing};
+use super::{credentials, days, heads, intake, pacing};
 use crate::{
     error::Error,
     links::{
@@ -19,15 +20,15 @@ use crate::{
     threads::locked,
 };
 
-fn state_for(view: &View, peers: &Peers, reach: &Reach) -> Watch {
-    Watch { digest: view.marks.digest_of(&view.heads, reach), waiting: locked(&peers.delivery).waiting(view) }
+fn state_for(view: &View, peers: &Peers, reach: &Reach, days: Option<&Window>) -> Watch {
+    Watch { digest: days::digest(view, peers, reach, days), waiting: locked(&peers.delivery).waiting(view) }
 }
 
 pub(crate) fn answer_exchange(
     writer: &mut Writer,
     peers: &Peers,
     caller: StationId,
-    exchange: &Exchange,
+    Within { call: exchange, days }: &Within<Exchange>,
 ) -> Result<Answer, Error> {
     writer.view().reach_of(caller)?;
     let mut taken = intake::take_in(writer, peers, &exchange.runs, Way::Carried, caller)?;
@@ -39,8 +40,10 @@ pub(crate) fn answer_exchange(
     let beyond = exchange.runs.iter().map(|run| run.header).filter(|log| !reach.covers_log(log.author, log.scope));
     taken.declined.extend(BTreeSet::from_iter(beyond.filter_map(|log| log.scope.incident())));
     let runs = gather(&writer.journal, &reach, &exchange.wants, budget)?;
-    let (moved, since, all) = heads_since(&writer.journal, exchange.since, budget, |head| {
-        reach.covers_log(head.header.author, head.header.scope) && pacing::is_in_focus(view, head, exchange)
+    let (moved, since, all) = heads_after(&writer.journal, exchange.since, budget, |log, head| {
+        reach.covers_log(head.header.author, head.header.scope)
+            && !days::leaves_out(view, days.as_ref(), log, head.header.scope)
+            && pacing::is_in_focus(view, log, head, exchange)
     });
     let may_know = |log: &&LogId| {
         view.heads.get(**log).is_some_and(|head| reach.covers_log(head.header.author, head.header.scope))
@@ -55,7 +58,7 @@ pub(crate) fn answer_exchange(
     if taken.stored > 0 {
         tracing::info!(tablet = caller.short(), entries = taken.stored, "entries stored");
     }
-    let Watch { digest, waiting } = state_for(view, peers, &reach);
+    let Watch { digest, waiting } = state_for(view, peers, &reach, days.as_ref());
     Ok(Answer {
         runs,
         refused: taken.refused,
@@ -70,12 +73,17 @@ pub(crate) fn answer_exchange(
     })
 }
 
-pub(crate) async fn answer_watch(links: &Links, caller: StationId, watch: Watch) -> Result<Watch, Error> {
+pub(crate) async fn answer_watch(
+    links: &Links,
+    caller: StationId,
+    Within { call: watch, days }: Within<Watch>,
+) -> Result<Watch, Error> {
     let mut changes = links.store.changes();
     let deadline = tokio::time::Instant::now() + Duration::from_secs(WATCH_SECONDS);
     links.work(move |writer, peers| credentials::admit(writer, peers, caller)).await?;
     loop {
-        let state = links.read(|view, peers| view.reach_of(caller).map(|reach| state_for(view, peers, &reach)))??;
+        let state = links
+            .read(|view, peers| view.reach_of(caller).map(|reach| state_for(view, peers, &reach, days.as_ref())))??;
         if state != watch || tokio::time::timeout_at(deadline, changes.changed()).await.is_err() {
             return Ok(state);
         }

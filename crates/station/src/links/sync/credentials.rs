@@ -2,7 +2,7 @@
 
 use std::net::{IpAddr, SocketAddr};
 
-use tarpline_domain::{Entry, Fact, Reach, Scope, StationId};
+use tarpline_domain::{Entry, Fact, Reach, Scope, StationId, Timestamp};
 use tarpline_journal::Run;
 use tarpline_sync::{BundleKey, Line, wire::Introduction};
 
@@ -28,6 +28,15 @@ fn is_credential(run: &Run) -> bool {
         matches!(Entry::decode(entry).fact, Fact::Enrolled { .. } | Fact::Linked { .. } | Fact::Admitted { .. })
     };
     run.first == 0 && matches!(run.unpacked().as_deref(), Some([entry]) if is_one(entry))
+}
+
+/// When the introduction says that `station` was enrolled or admitted.
+pub(crate) fn time_of_entrance(station: StationId, introduction: &Introduction) -> Option<Timestamp> {
+    let entries = introduction.papers.iter().filter_map(Run::unpacked).flatten().map(Entry::decode);
+    let mut own = entries.filter(|entry| {
+        matches!(entry.fact, Fact::Enrolled { station: own, .. } | Fact::Admitted { station: own, .. } if own == station)
+    });
+    own.next().map(|entry| entry.written)
 }
 
 /// Those of `stations`, as far as `reach` goes.

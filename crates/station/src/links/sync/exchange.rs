@@ -6,15 +6,16 @@ use std::{
 };
 
 use tarpline_domain::{IncidentId, LogId, Reach, StationId};
-use tarpline_journal::{Header, Run};
+use tarpline_journal::{Head, Header, Run};
 use tarpline_sync::{
     Address, Budget, Line, LinkError, Reflection, gather,
+    window::Within,
     wire::{Answer, Exchange},
 };
 use tokio::time::Instant;
 
 use super::{
-    credentials,
+    credentials, days,
     heads::{self, ENROLMENTS, Holdings},
     intake, keys,
     pacing::{self, LONGEST_PAUSE},
@@ -25,11 +26,7 @@ use crate::{
         self, CALL_TIMEOUT, Links,
         photos::carrier::Carrier,
         retention,
-        state::{
-            Peers,
-            contacts::Way,
-            delivery::{Delivery, Peer},
-        },
+        state::{Peers, contacts::Way, delivery::Delivery},
     },
     store::{commands, view::View, writer::Writer},
     threads::locked,
@@ -62,6 +59,8 @@ pub(crate) struct Round {
     reflection: Option<Reflection>,
     /// Logs that one side refused. They are passed over, so that they hold up no other.
     refused: BTreeMap<LogId, String>,
+    /// Logs that the other side has taken, and then not told of.
+    untold: HashSet<LogId>,
     /// What had moved when those were last tried.
     retried_at: Synced,
 }
@@ -94,7 +93,14 @@ pub(crate) fn fail_over_to(writer: &mut Writer, peers: &Peers, station: StationI
 }
 
 /// What to send and fetch next, without what is refused or not wanted.
-fn plan_for(view: &View, peer: &Peer, reach: &Reach, round: &mut Round) -> tarpline_sync::Plan {
+fn plan_for(
+    view: &View,
+    delivery: &Delivery,
+    station: StationId,
+    reach: &Reach,
+    round: &mut Round,
+) -> tarpline_sync::Plan {
+    let peer = &delivery.peers[&station];
     let mut plan = peer.mirror.plan(peer.mirror.unsettled_among(&view.heads).filter_map(|log| heads::held(view, log)));
     if round.reflection.is_some() {
         round
@@ -112,7 +118,14 @@ fn plan_for(view: &View, peer: &Peer, reach: &Reach, round: &mut Round) -> tarpl
                     || is_between_facilities
                     || scope.incident().is_none_or(|id| !peer.declined.contains(&id)))
         };
-        !round.enrolments_only && view.heads.get(*log).is_some_and(|head| *from < head.length && is_wanted(head.header))
+        let is_spare = |length| {
+            days::is_left_over(view, *log)
+                || (!view.picture.is_facility(station)
+                    && days::is_old_and_strange(view, &peer.mirror, *log)
+                    && delivery.delivered(view, *log) == length)
+        };
+        let is_due = |head: &Head| *from < head.length && is_wanted(head.header) && !is_spare(head.length);
+        !round.enrolments_only && view.heads.get(*log).is_some_and(is_due)
     });
     plan.fetch.retain(|(log, _)| {
         peer.mirror.head(*log).is_some_and(|held| {
@@ -127,7 +140,6 @@ fn plan_for(view: &View, peer: &Peer, reach: &Reach, round: &mut Round) -> tarpl
     }
     for logs in [&mut plan.send, &mut plan.fetch] {
         logs.retain(|(log, _)| !round.refused.contains_key(log));
-        logs.truncate(round.budget.heads());
     }
     plan
 }
@@ -157,8 +169,14 @@ fn next_exchange(
     if matches!(round.reflection, Some(Reflection::Partial | Reflection::False)) {
         return Ok(Some(exchange));
     }
-    let plan = plan_for(view, peer, &reach, round);
+    let mut plan = plan_for(view, &delivery, station, &reach, round);
     drop(delivery);
+    if days::widen(writer, plan.send.iter().map(|(log, _)| *log), &round.untold)? {
+        round.told += 1;
+        return Ok(Some(Exchange { focus: None, since: 0, ..exchange }));
+    }
+    let view = writer.view();
+    [&mut plan.send, &mut plan.fetch].into_iter().for_each(|logs| logs.truncate(round.budget.heads()));
     if round.reflection.is_some() && !round.more_receipts && plan.send.is_empty() && plan.fetch.is_empty() {
         round.level_at = heads::holdings(view);
         return Ok(None);
@@ -221,6 +239,11 @@ fn absorb(
         round.told += 1;
     }
     peer.waiting = answer.waiting;
+    if reflection == Reflection::True {
+        let is_untold =
+            |log: &&LogId| peer.mirror.head(**log).is_none() && answer.refused.iter().all(|(own, _)| own != *log);
+        round.untold.extend(offered.iter().filter(is_untold));
+    }
     let (learnt, after) = (delivery.take_answer(view, station, &answer, reflection), held(&delivery));
     drop(delivery);
     if reflection != Reflection::Focused || !answer.heads.is_empty() || learnt.has_receipts() {
@@ -304,7 +327,10 @@ pub(crate) async fn get_level(links: &Links, line: &impl Line, mut round: Round)
         let in_hand = links.store.in_hand();
         let exchange;
         (exchange, round) = links
-            .work(move |writer, peers| Ok((next_exchange(writer, peers, station, &in_hand, &mut round)?, round)))
+            .work(move |writer, peers| {
+                let next = next_exchange(writer, peers, station, &in_hand, &mut round)?;
+                Ok((next.map(|call| Within { call, days: writer.view().settings.days.clone() }), round))
+            })
             .await?;
         let Some(exchange) = exchange else {
             keys::fetch(links, line).await?;
@@ -319,6 +345,7 @@ pub(crate) async fn get_level(links: &Links, line: &impl Line, mut round: Round)
         let (before, started) = (round.progress(), Instant::now());
         match line.call(&exchange, CALL_TIMEOUT).await {
             Ok(answer) => {
+                let exchange = exchange.call;
                 let moved = exchange.runs.iter().chain(&answer.runs).map(|run| run.entries.len() + 128).sum::<usize>();
                 round.budget = round.budget.after(moved + answer.heads.len() * 128, started.elapsed());
                 round = links

@@ -1,6 +1,6 @@
 //! This station's logs, as it tells of them.
 
-use tarpline_domain::{LogId, Reach, Scope};
+use tarpline_domain::{LogId, Reach, Scope, Window, archive::listing};
 use tarpline_journal::Header;
 use tarpline_sync::wire::{Digest, Held, Priority};
 
@@ -9,12 +9,12 @@ use crate::store::view::View;
 pub(crate) const ENROLMENTS: Priority = 0;
 
 /// Changes whenever this station may have something new to send or to want.
-pub(crate) type Holdings = (Digest, usize);
+pub(crate) type Holdings = (Digest, usize, Option<Window>);
 
 pub(crate) fn priority(view: &View, header: &Header) -> Priority {
     match header.scope {
         Scope::Network if view.picture.is_facility(header.author) => ENROLMENTS,
-        Scope::Incident(id) if view.picture.incident(id).is_some_and(|incident| incident.closed) => 3,
+        Scope::Incident(id) if listing::is_closed(&view.picture, id) => 3,
         Scope::Incident(_) => 1,
         Scope::Network => 2,
     }
@@ -25,5 +25,5 @@ pub(crate) fn held(view: &View, log: LogId) -> Option<Held> {
 }
 
 pub(crate) fn holdings(view: &View) -> Holdings {
-    (view.marks.digest_of(&view.heads, &Reach::Everything), view.settings.dropped.len())
+    (view.marks.digest_of(&view.heads, &Reach::Everything), view.settings.dropped.len(), view.settings.days.clone())
 }

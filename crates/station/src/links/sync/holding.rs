@@ -5,6 +5,7 @@ use std::{convert::Infallible, time::Duration};
 use tarpline_domain::StationId;
 use tarpline_sync::{
     Client, Line,
+    window::Within,
     wire::{WATCH_SECONDS, Watch},
 };
 use tokio::{task::JoinSet, time::Instant};
@@ -71,7 +72,7 @@ pub(crate) async fn hold_link(links: &Links, client: &Client) -> Result<Infallib
             links.read(|view, _| (heads::holdings(view), view.picture.control() == Some(station)))?;
         let state_of = |peer: &Peer| Watch { digest: peer.mirror.digest(), waiting: peer.waiting };
         let theirs = locked(&links.peers.delivery).peers.get(&station).map(state_of).unwrap_or_default();
-        let is_level = level_at == Some(ours);
+        let is_level = level_at.as_ref() == Some(&ours);
         let round = if is_level { None } else { Some(exchange::get_level(links, client, Round::default()).await?) };
         if !is_level {
             note_link(links, station, Ok(())).await;
@@ -89,8 +90,8 @@ pub(crate) async fn hold_link(links: &Links, client: &Client) -> Result<Infallib
             continue;
         }
         if watch.is_empty() {
-            let client = client.clone();
-            watch.spawn(async move { client.call(&theirs, WATCH_TIMEOUT).await });
+            let (client, (.., days)) = (client.clone(), ours);
+            watch.spawn(async move { client.call(&Within { call: theirs, days }, WATCH_TIMEOUT).await });
         }
         let news = async {
             tokio::select! {

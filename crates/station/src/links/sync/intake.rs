@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use tarpline_domain::{IncidentId, LogId, StationId, stations::reach};
+use tarpline_domain::{IncidentId, LogId, StationId, archive::listing, stations::reach};
 use tarpline_journal::{Intake, Run};
 
 use crate::{
@@ -68,9 +68,7 @@ pub(crate) fn take_in(
         writer.reload()?;
     }
     let view = writer.view();
-    for id in
-        incidents.into_iter().filter(|id| view.is_control() && view.incident(*id).is_ok_and(|incident| incident.closed))
-    {
+    for id in incidents.into_iter().filter(|id| view.is_control() && listing::is_closed(&view.picture, *id)) {
         writer.journal.set_local(&format!("{HEARD}/{id}"), &view.now())?;
     }
     refused.extend(rest.into_iter().map(|run| (run, NOT_ADMITTED)));

@@ -2,6 +2,7 @@
 
 pub(crate) mod answering;
 pub(crate) mod credentials;
+pub(crate) mod days;
 pub mod exchange;
 pub(crate) mod heads;
 pub(crate) mod holding;

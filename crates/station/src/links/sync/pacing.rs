@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use tarpline_domain::IncidentId;
+use tarpline_domain::{IncidentId, LogId, archive::listing};
 use tarpline_journal::Head;
 use tarpline_sync::wire::Exchange;
 
@@ -18,10 +18,12 @@ const PAUSE_A_STATION: Duration = Duration::from_millis(150);
 pub(crate) const LONGEST_PAUSE: Duration = Duration::from_secs(120);
 
 /// A new incident is always told, so that a tablet hears of it before anyone opens it a second time.
-pub(crate) fn is_in_focus(view: &View, head: &Head, exchange: &Exchange) -> bool {
+pub(crate) fn is_in_focus(view: &View, log: LogId, head: &Head, exchange: &Exchange) -> bool {
     let both = exchange.focus.as_ref().zip(head.header.scope.incident());
     both.is_none_or(|(focus, incident)| focus.contains(&incident))
-        || (head.born > exchange.since && view.picture.opens_an_incident(head.header.id()))
+        || (head.born > exchange.since
+            && listing::archived_with(&view.picture, log, head.header.scope).is_none()
+            && view.picture.opens_an_incident(log))
 }
 
 /// In milliseconds. None while the server is not busy.
