@@ -7,6 +7,7 @@ use tarpline_domain::{
     control::figures,
     drill::parts,
     incident::{scene, summary},
+    patient::moves::{self, Moves},
     radio::calls,
     stations::sharing,
     transport::requests,
@@ -22,6 +23,8 @@ use crate::{
     store::{photos, view::View},
     threads::locked,
 };
+
+const MOVES: &str = "/moves";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
@@ -59,11 +62,14 @@ pub struct IncidentBoard<'a> {
     pub figures: Option<Figures>,
     /// Give this back as `since`.
     pub stamp: String,
+    /// Or give this, to get `moves` in place of `by_priority`. The board then costs only what has changed.
+    pub stamp_for_moves: String,
     /// Whether `changed` is everyone.
     pub whole: bool,
     pub changed: Vec<&'a Patient>,
     /// Everyone who is counted, the most urgent first.
     pub by_priority: Vec<&'a PatientId>,
+    pub moves: Option<Moves<'a>>,
     pub undone: Vec<PatientId>,
     /// Patients whose request for a destination has not reached the Control Facility.
     pub undelivered: Vec<PatientId>,
@@ -116,7 +122,12 @@ fn summary_for_alarms(picture: &Picture, peers: &Peers, incident: &Incident) -> 
 
 fn incident_board<'a>(view: &View, peers: &Peers, incident: &'a Incident, since: Option<&str>) -> IncidentBoard<'a> {
     let series = format!("{}/{}/", view.epoch, incident.id);
-    let since: Option<u64> = since.and_then(|stamp| stamp.strip_prefix(&series)?.parse().ok());
+    let (stamp, wants_moves) =
+        (format!("{series}{}", view.picture.revision()), since.is_some_and(|own| own.ends_with(MOVES)));
+    let since: Option<u64> = since.and_then(|stamp| stamp.strip_prefix(&series)?.trim_end_matches(MOVES).parse().ok());
+    let moves = since.and_then(|revision| moves::since(incident, revision));
+    let (since, moves) = (since.filter(|_| moves.is_some()), moves.filter(|_| wants_moves));
+    let by_priority = if moves.is_some() { Vec::new() } else { incident.by_priority() };
     let undelivered = requests::requests_ahead(&view.picture, incident, |log| status::delivered(view, peers, log));
     let mut scene = scene::scene(&view.picture, incident);
     if !undelivered.is_empty() {
@@ -125,10 +136,12 @@ fn incident_board<'a>(view: &View, peers: &Peers, incident: &'a Incident, since:
     IncidentBoard {
         figures: view.is_control().then(|| figures::figures(&view.picture, incident, &scene.hospitals)),
         scene,
-        stamp: format!("{series}{}", view.picture.revision()),
+        stamp_for_moves: format!("{stamp}{MOVES}"),
+        stamp,
         whole: since.is_none(),
         changed: incident.changed_since(since.unwrap_or(0)).collect(),
-        by_priority: incident.by_priority().into_iter().map(|patient| &patient.id).collect(),
+        by_priority: by_priority.into_iter().map(|patient| &patient.id).collect(),
+        moves,
         undone: incident.undone_patients(),
         undelivered: Vec::from_iter(undelivered),
         photos_unsent: photos::owed(view).len(),

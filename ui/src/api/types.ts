@@ -815,13 +815,17 @@ figures: Figures | null,
  */
 stamp: string,
 /**
+ * Or give this, to get `moves` in place of `by_priority`. The board then costs only what has changed.
+ */
+stamp_for_moves: string,
+/**
  * Whether `changed` is everyone.
  */
 whole: boolean, changed: Array<Patient>,
 /**
  * Everyone who is counted, the most urgent first.
  */
-by_priority: Array<PatientId>, undone: Array<PatientId>,
+by_priority: Array<PatientId>, moves: Moves | null, undone: Array<PatientId>,
 /**
  * Patients whose request for a destination has not reached the Control Facility.
  */
@@ -1091,6 +1095,19 @@ is_unread: boolean, };
 export type Mode = "ground" | "air";
 
 export type MorgueLine = { patient: PatientId, name: string | null, };
+
+/**
+ * Take out each that is named. Then put back those who are `placed`, in turn.
+ */
+export type Moves = {
+/**
+ * Each with the patient just before them, who is None for the first of all.
+ */
+placed: Array<[PatientId, PatientId | null]>,
+/**
+ * Those who are no longer counted under that id.
+ */
+gone: Array<PatientId>, };
 
 export type Nature = "trauma" | "medical" | "hazmat";
 

@@ -2,6 +2,7 @@
 import { ask, Forbidden, SignedOut, Unanswered } from "../api/station";
 import type { Board, IncidentId, Order, Patient, PatientId, Receipt, Scene, Timestamp } from "../api/types";
 import { inView } from "./in-view.svelte";
+import { moved } from "./moves";
 import { notes } from "./notes.svelte";
 import { afterPaint } from "./painting";
 
@@ -20,10 +21,12 @@ class Live {
   isMoving = false;
   /** Replaced whole, since a signal for each of 1,000 patients made every tap slow. */
   byId: ReadonlyMap<PatientId, Patient> = $state.raw(new Map());
+  /** The ids of everyone who is counted, the most urgent first. */
+  order: PatientId[] = $state.raw([]);
 
   readonly scene: Scene | null = $derived(this.board?.incident?.scene ?? null);
   /** Everyone who is counted, the most urgent first. */
-  readonly patients: Patient[] = $derived(this.some(this.board?.incident?.by_priority ?? []));
+  readonly patients: Patient[] = $derived(this.some(this.order));
   /** Those whose request for a destination has not reached Control by any link. */
   readonly undelivered: ReadonlySet<PatientId> = $derived(new Set(this.board?.incident?.undelivered));
   readonly controlName: string = $derived(this.board?.control_name ?? "Control");
@@ -45,7 +48,7 @@ class Live {
   }
 
   async start(hasBoard: boolean, signedOut: () => void): Promise<void> {
-    [this.#hasBoard, this.board, this.byId] = [hasBoard, null, new Map()];
+    [this.#hasBoard, this.board, this.byId, this.order] = [hasBoard, null, new Map(), []];
     await this.refresh();
     if (!this.#following) void this.#follow(signedOut);
   }
@@ -87,7 +90,7 @@ class Live {
   }
 
   #wanted(): { incident: IncidentId | null; since: string | null } {
-    return { incident: this.incident || null, since: this.board?.incident?.stamp ?? null };
+    return { incident: this.incident || null, since: this.board?.incident?.stamp_for_moves ?? null };
   }
 
   #show(board: Board): void {
@@ -95,6 +98,7 @@ class Live {
     const kept = board.incident?.whole === false ? this.byId : [];
     const changed = (board.incident?.changed ?? []).map((patient): [PatientId, Patient] => [patient.id, patient]);
     if (changed.length || kept !== this.byId) this.byId = new Map([...kept, ...changed]);
+    this.order = board.incident?.moves ? moved(this.order, board.incident.moves) : (board.incident?.by_priority ?? []);
     [this.board, this.#changes] = [board, board.changes];
     this.turn += 1;
   }

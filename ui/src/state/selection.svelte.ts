@@ -37,6 +37,16 @@ export class Selection {
     this.#draft.set({ ticked: [...ticked, ...ids.filter((id) => !ticked.includes(id))] });
   }
 
+  /** Gives a function that lets go of those who are chosen now, and keeps any who are chosen meanwhile. */
+  toLetGo(): () => void {
+    const { ids } = this;
+    return (): void => {
+      const ticked = this.ids.filter((id) => !ids.includes(id));
+      if (ticked.length) this.#draft.set({ ticked });
+      else this.clear();
+    };
+  }
+
   clear(): void {
     this.#draft.clear();
   }

@@ -40,11 +40,11 @@ pub fn alarms(picture: &Picture, now: Timestamp, heard: Heard, is_elsewhere: imp
     let mut alarms = Vec::from_iter(news.filter_map(notices::Notice::alarm));
     let mut current = picture.current_incidents();
     current.retain(|incident| !parts::plays(picture, incident, Part::Control) && !is_elsewhere(incident));
-    let has_immediate = |incident: &Incident| {
-        incident.patients().any(|one| one.awaiting_answer && one.category == Some(Category::Immediate))
-    };
+    let has_immediate =
+        |incident: &Incident| incident.awaiting_answer().iter().any(|one| one.category == Some(Category::Immediate));
     current.sort_by_cached_key(|incident| !has_immediate(incident));
-    for (incident, rooms) in current.iter().zip(capacity::hospitals_of_each(picture, &current)) {
+    for incident in current {
+        let rooms = capacity::hospitals(picture, incident);
         alarms.extend(requests(incident));
         alarms.extend(rooms.iter().filter_map(|room| closed_ahead(incident, room)));
         alarms.extend(rooms.iter().filter_map(|room| sounding::overload(incident, room)));

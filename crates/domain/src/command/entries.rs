@@ -8,11 +8,15 @@ use super::draft::Draft;
 use crate::{
     log::{
         entry::{Entry, LoggedEntry},
+        fact::Fact,
         id::{EntryId, LogId, Scope, StationId},
     },
     picture::Picture,
     time::Timestamp,
 };
+
+/// Well within the size of an entry. Revoking a tablet names every log that it ever wrote.
+const LOGS_AN_ENTRY: usize = 2000;
 
 /// The circumstances of one command.
 pub struct Authorship {
@@ -36,20 +40,25 @@ pub fn entries_for(
     for Draft { scope, fact, after, at } in drafts {
         let log = log_for(scope);
         let position = next.entry(log).or_insert_with(|| held(log));
-        let id = EntryId(log, *position);
-        *position = position.saturating_add(1);
-        tick = tick.saturating_add(1);
-        let unsaid = after.into_iter().filter(|earlier| !picture.ledger.saw(id, *earlier));
+        let unsaid = after.into_iter().filter(|earlier| !picture.ledger.saw(EntryId(log, *position), *earlier));
         let seen: BTreeMap<LogId, u32> = unsaid.map(|earlier| (earlier.0, held(earlier.0))).collect();
-        let entry = Entry {
-            tick,
-            written: authorship.now,
-            at: at.or(authorship.at),
-            by: authorship.by.clone(),
-            seen: Vec::from_iter(seen),
-            fact,
-        };
-        entries.push(LoggedEntry { id, author: authorship.station, scope, entry });
+        for (seen, fact) in in_parts(log, Vec::from_iter(seen), fact) {
+            tick = tick.saturating_add(1);
+            let (at, by) = (at.or(authorship.at), authorship.by.clone());
+            let entry = Entry { tick, written: authorship.now, at, by, seen, fact };
+            entries.push(LoggedEntry { id: EntryId(log, *position), author: authorship.station, scope, entry });
+            *position = position.saturating_add(1);
+        }
     }
     entries
+}
+
+/// What one entry cannot name goes ahead of it, in entries that every release reads as changing nothing.
+fn in_parts(log: LogId, mut seen: Vec<(LogId, u32)>, fact: Fact) -> Vec<(Vec<(LogId, u32)>, Fact)> {
+    let mut parts = Vec::new();
+    while seen.len() > LOGS_AN_ENTRY {
+        parts.push((seen.split_off(seen.len() - LOGS_AN_ENTRY), Fact::Restored(EntryId(log, u32::MAX))));
+    }
+    parts.push((seen, fact));
+    parts
 }

@@ -7,8 +7,9 @@ use crate::{
     command_post::postings,
     hospital::capacity::{self, HospitalRoom},
     incident::Incident,
+    patient::Patient,
     picture::Picture,
-    transport::destination::{Destination, Stage},
+    transport::destination::Stage,
     triage::category::{Counts, PerTarp},
 };
 
@@ -29,21 +30,24 @@ pub struct Figures {
 }
 
 pub fn figures(picture: &Picture, incident: &Incident, rooms: &[HospitalRoom]) -> Figures {
-    let at = |stage| incident.patients().filter(move |patient| incident.stage_of(patient) == stage);
+    let census = incident.census();
+    let at = |stage| census.count(|(_, own)| *own == stage);
     let left = rooms.iter().filter(|room| !room.is_closed).filter_map(|room| room.remaining).map(|left| {
         let PerTarp { immediate, delayed, minor } = capacity::usable(left, incident.plan.destinations.higher_teams);
         PerTarp { immediate: immediate.max(0), delayed: delayed.max(0), minor: minor.max(0) }
     });
     let is_told = |room: &&HospitalRoom| {
-        let mut trips = incident.patients().filter_map(|patient| patient.trip_to(room.hospital.id()));
-        room.sent != PerTarp::default() && !trips.any(Destination::awaits_hospital)
+        let awaits = |one: &Patient| one.trip_to(room.hospital.id()).filter(|trip| trip.awaits_hospital()).map(drop);
+        room.sent != PerTarp::default()
+            && incident.tally(("unacknowledged", room.hospital.name.clone()), awaits).count(|()| true) == 0
     };
+    let on_scene = census.each().filter(|((_, stage), _)| *stage == Stage::OnScene);
     let locality = postings::locality(picture, incident);
     Figures {
-        on_scene: at(Stage::OnScene).map(|patient| patient.category).collect(),
-        on_the_way: at(Stage::Departed).count(),
-        arrived: at(Stage::Arrived).count(),
-        released: at(Stage::Released).count(),
+        on_scene: Counts::of_each(on_scene.map(|((category, _), count)| (*category, count))),
+        on_the_way: at(Stage::Departed),
+        arrived: at(Stage::Arrived),
+        released: at(Stage::Released),
         room_left: left.fold(PerTarp::default(), PerTarp::plus),
         told: rooms.iter().filter(is_told).map(|room| room.hospital.name.clone()).collect(),
         point: locality.point,

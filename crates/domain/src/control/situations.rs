@@ -47,5 +47,5 @@ pub fn situations(picture: &Picture) -> Vec<Situation> {
         escalations: bulletins::escalations(picture, incident),
     };
     let open = in_order(picture.open_incidents());
-    open.iter().zip(capacity::hospitals_of_each(picture, &open)).map(situation).collect()
+    open.iter().map(|incident| (incident, capacity::hospitals(picture, incident))).map(situation).collect()
 }

@@ -18,10 +18,12 @@ use crate::{
 pub(crate) fn over_capacity(picture: &Picture, incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
     let name = &room.hospital.name;
     let (over, by) = capacity::overrun(incident, room)?;
-    let patients = incident.in_sequence_among(|patient| {
+    let key = (name.clone(), Vec::from_iter(over.iter().map(|(category, _)| *category)));
+    let mut patients = incident.listed(("over capacity", key), |patient| {
         let place = patient.trip_to(room.hospital.id()).map(|trip| places::place_held(&picture.ledger, patient, trip));
         over.iter().any(|(category, _)| Some(category.area()) == place)
     });
+    patients.sort_by_key(|patient| patient.sequence);
     let text = format!("{name} is over its capacity by {by}. Ask it for a new report, or send someone elsewhere.");
     Some(Alert { hospital: Some(name.clone()), ..alert(AlertKind::OverCapacity, &patients, text, Vec::new()) })
 }
@@ -47,7 +49,7 @@ pub(crate) fn reports_differ(picture: &Picture, incident: &Incident, rooms: &[Ho
 
 pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Option<Alert> {
     let name = Some(&room.hospital.name).filter(|_| room.is_closed && !incident.closed)?;
-    let patients = incident.by_priority_among(|patient| {
+    let patients = incident.listed(("coming to", name.clone()), |patient| {
         patient.trip_to(room.hospital.id()).is_some_and(|trip| trip.stage != Stage::Arrived)
     });
     let text = format!(
@@ -64,7 +66,9 @@ pub(crate) fn hospital_closed(incident: &Incident, room: &HospitalRoom) -> Optio
 pub(crate) fn expected_elsewhere(picture: &Picture, incident: &Incident) -> Vec<Alert> {
     let came_unlogged =
         |patient: &Patient| patient.destination.stage == Stage::Arrived && patient.first_trip().departure.is_none();
-    let each = incident.in_sequence_among(came_unlogged).into_iter().filter_map(|patient| {
+    let mut unlogged = incident.listed(("came unlogged", ()), came_unlogged);
+    unlogged.sort_by_key(|patient| patient.sequence);
+    let each = unlogged.into_iter().filter_map(|patient| {
         let (tag, hospital) = (patient.tags.last()?, patient.first_trip().bound_for()?);
         let arrived_at = patient.first_trip().arrived_at?;
         let chart = Chart::new(&patient.events, &picture.ledger);

@@ -4,18 +4,20 @@ use crate::{
     alert::{Alert, AlertKind, alert, remedy},
     command::table::Command,
     incident::Incident,
-    log::event::Event,
-    patient::{Patient, dispute::AlertCause},
+    log::event::{Event, Sequence},
+    patient::{Patient, dispute::AlertCause, roster::indexes::Ranking},
     picture::Picture,
     review::history,
 };
 
-/// Each wrong number that has strays, the patient who has the right one, and the strays.
+/// Each wrong number that has strays, the patient who has the right one, and the strays. In sequence.
 pub(crate) fn all<'a>(
     picture: &'a Picture,
     incident: &'a Incident,
 ) -> impl Iterator<Item = (&'a Patient, &'a Patient, Vec<&'a Event>)> {
-    incident.roster.patients().filter_map(|wrong| {
+    let read = |all: &Ranking<Sequence>| Vec::from_iter(all.iter().filter_map(|(_, id)| incident.roster.with_id(id)));
+    let wrong = incident.roster.indexed(("strays", ()), |one| one.strays.as_ref().map(|_| one.sequence), read);
+    wrong.into_iter().filter_map(|wrong| {
         let strays = wrong.strays.as_deref()?;
         let right = incident.counted(&strays.to).filter(|right| right.id != wrong.id)?;
         Some((
@@ -27,8 +29,6 @@ pub(crate) fn all<'a>(
 }
 
 pub(crate) fn alerts(picture: &Picture, incident: &Incident) -> Vec<Alert> {
-    let mut all = Vec::from_iter(all(picture, incident));
-    all.sort_by_key(|(wrong, ..)| wrong.sequence);
     let ask = |(wrong, right, events): (&Patient, &Patient, Vec<&Event>)| {
         let entries = Vec::from_iter(events.iter().map(|event| event.id));
         let tag = right.id.as_str().to_owned();
@@ -48,5 +48,5 @@ pub(crate) fn alerts(picture: &Picture, incident: &Incident) -> Vec<Alert> {
         );
         alert(AlertKind::Query, &patients, text, vec![theirs, other])
     };
-    all.into_iter().map(ask).collect()
+    all(picture, incident).map(ask).collect()
 }

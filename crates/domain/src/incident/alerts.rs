@@ -17,7 +17,7 @@ use crate::{
 pub(crate) fn alerts(picture: &Picture, incident: &Incident, hospitals: &[HospitalRoom]) -> Vec<Alert> {
     let is_flagged =
         |patient: &Patient| !patient.disputes.is_empty() || !patient.look_alikes.is_empty() || patient.was_parted;
-    let flagged = incident.by_priority_among(is_flagged);
+    let flagged = incident.listed(("flagged", ()), is_flagged);
     let missing = copying::parts_missing(picture, incident).into_iter();
     let mut alerts = Vec::from_iter(missing.map(|text| alert(AlertKind::RadioPartMissing, &[], text, Vec::new())));
     alerts.extend(stations::alerts::two_controls(picture, incident));
@@ -55,7 +55,7 @@ fn opened_twice(picture: &Picture, incident: &Incident) -> Vec<Alert> {
         for (other, why) in
             others.into_iter().filter(|(other, _)| !rulings.contains_key(&grouping::pair(incident.id, other.id)))
         {
-            let patients = counted(other.patients().count(), "patient", "patients");
+            let patients = counted(other.census().count(|_| true), "patient", "patients");
             alerts.push(ask(other.id, format!("{}, with {patients}, {why}. Is it this incident?", other.name())));
         }
     }

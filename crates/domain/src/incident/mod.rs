@@ -21,8 +21,11 @@ use crate::{
     log::{event::Sequence, id::IncidentId, rules::AfterClosing},
     names::HospitalName,
     patient::{
-        Patient,
-        roster::Roster,
+        Patient, Priority,
+        roster::{
+            Roster,
+            indexes::{Ranking, Tally, Value},
+        },
         tag::{PatientId, RADIO_ID_LENGTH, Tag},
     },
     plan::{Level, Plan},
@@ -30,11 +33,12 @@ use crate::{
     tag_reader::cleaning::{self, read_tag},
     time::Timestamp,
     transport::destination::{Destination, Stage},
-    triage::category::Counts,
+    triage::category::{Category, Counts},
     words::quoted,
 };
 
 const LONGEST_LABEL: usize = 80;
+pub(crate) const EVERYONE: &str = "everyone";
 
 #[derive(Clone)]
 pub struct Incident {
@@ -66,13 +70,49 @@ impl Incident {
         self.roster.patients().filter(|patient| !patient.undone)
     }
 
+    /// How many of the counted patients `rule` says each thing of. See [`indexes`](crate::patient::roster::indexes).
+    pub(crate) fn tally<Said: Value>(
+        &self,
+        name: (&'static str, impl Value),
+        rule: impl Fn(&Patient) -> Option<Said>,
+    ) -> Tally<Said> {
+        self.roster.indexed(name, |patient| (!patient.undone).then(|| rule(patient))?, Tally::clone)
+    }
+
+    pub(crate) fn ranked<T>(
+        &self,
+        name: (&'static str, impl Value),
+        is_wanted: impl Fn(&Patient) -> bool,
+        read: impl FnOnce(&Ranking<Priority>) -> T,
+    ) -> T {
+        self.roster.indexed(name, |patient| (!patient.undone && is_wanted(patient)).then(|| patient.priority()), read)
+    }
+
+    /// As [`Self::by_priority_among`], for what is asked after every change. It is kept as an index too.
+    pub(crate) fn listed(
+        &self,
+        name: (&'static str, impl Value),
+        is_wanted: impl Fn(&Patient) -> bool,
+    ) -> Vec<&Patient> {
+        self.ranked(name, is_wanted, |all| all.iter().filter_map(|(_, id)| self.roster.with_id(id)).collect())
+    }
+
+    /// Those whom the Control Facility owes a destination, the most urgent first.
+    pub(crate) fn awaiting_answer(&self) -> Vec<&Patient> {
+        self.listed(("awaiting an answer", ()), |patient| patient.awaiting_answer)
+    }
+
+    pub(crate) fn census(&self) -> Tally<(Option<Category>, Stage)> {
+        self.tally(("census", self.evacuating.clone()), |patient| Some((patient.category, self.stage_of(patient))))
+    }
+
     pub(crate) fn counts(&self) -> Counts {
-        self.patients().map(|patient| patient.category).collect()
+        Counts::of_each(self.census().each().map(|((category, _), count)| (*category, count)))
     }
 
     /// How many patients there are thought to be: the count, or an estimate that it has not yet reached.
     pub fn expected(&self) -> u32 {
-        u32::try_from(self.patients().count()).unwrap_or(u32::MAX).max(self.particulars.estimate.unwrap_or(0))
+        u32::try_from(self.census().count(|_| true)).unwrap_or(u32::MAX).max(self.particulars.estimate.unwrap_or(0))
     }
 
     /// A warning is one no longer once it has a patient.
@@ -127,7 +167,7 @@ impl Incident {
     }
 
     pub fn by_priority(&self) -> Vec<&Patient> {
-        self.by_priority_among(|_| true)
+        self.listed((EVERYONE, ()), |_| true)
     }
 
     pub(crate) fn by_priority_among(&self, is_wanted: impl Fn(&Patient) -> bool) -> Vec<&Patient> {
@@ -138,7 +178,9 @@ impl Incident {
 
     /// Counted patients and undone ones that changed after `revision`.
     pub fn changed_since(&self, revision: u64) -> impl Iterator<Item = &Patient> {
-        self.roster.patients().filter(move |patient| patient.revision > revision)
+        let named = self.roster.changed_since(revision);
+        let everyone = named.is_none().then(|| self.roster.patients()).into_iter().flatten();
+        named.into_iter().flatten().filter_map(|id| self.roster.with_id(id)).chain(everyone)
     }
 
     /// The key that a patient's id, their nickname or a whole tag stands for, whether or not anyone is recorded under it.
@@ -240,9 +282,8 @@ impl Incident {
 
     /// Patients of whom everything was undone, the latest first.
     pub fn undone_patients(&self) -> Vec<PatientId> {
-        let mut undone: Vec<_> = self.roster.patients().filter(|patient| patient.undone).collect();
-        undone.sort_unstable_by_key(|patient| std::cmp::Reverse(patient.sequence));
-        undone.into_iter().map(|patient| patient.id.clone()).collect()
+        let latest_first = |all: &Ranking<Sequence>| all.iter().rev().map(|(_, id)| id.clone()).collect();
+        self.roster.indexed(("undone", ()), |patient| patient.undone.then_some(patient.sequence), latest_first)
     }
 }
 

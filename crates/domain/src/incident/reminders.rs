@@ -11,7 +11,7 @@ use crate::{
     plan::choices,
     proposal::{polling, rules::Rules},
     radio::{call::Call, calls},
-    transport::destination::Stage,
+    transport::{destination::Stage, loading},
     words::{counted, listed},
 };
 
@@ -19,8 +19,7 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident, hospitals: &[Hos
     if incident.closed {
         return Vec::new();
     }
-    let those = |kind, is_due: &dyn Fn(&Patient) -> bool, text: &str| {
-        let patients = incident.by_priority_among(is_due);
+    let those = |kind, patients: Vec<&Patient>, text: &str| {
         let text = format!("{} {text}", counted(patients.len(), "patient needs", "patients need"));
         (!patients.is_empty()).then(|| alert(kind, &patients, text, Vec::new()))
     };
@@ -28,14 +27,15 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident, hospitals: &[Hos
     let is_injured = |patient: &Patient| {
         incident.particulars.nature.map_or(patient.details.injury.is_some(), |nature| nature == Nature::Trauma)
     };
-    let lacks_step =
-        |patient: &Patient| asks_step && patient.ready && is_injured(patient) && patient.details.trauma_step.is_none();
-    let lacks_tag =
-        |patient: &Patient| incident.plan.triage.tag_before_transport && patient.ready && patient.tags.is_empty();
+    let lacks_step = |patient: &Patient| asks_step && is_injured(patient) && patient.details.trauma_step.is_none();
+    let lacks_tag = |patient: &Patient| incident.plan.triage.tag_before_transport && patient.tags.is_empty();
     let patterns = choices::tag_patterns(picture, &incident.plan.id);
     let is_unusual = |patient: &Patient| {
         let fits = |tag: &Tag| patterns.is_empty() || patterns.iter().any(|pattern| pattern.fits(tag));
         patient.transportable && !patient.tags.last().is_none_or(fits)
+    };
+    let among_ready = |is_due: &dyn Fn(&Patient) -> bool| {
+        Vec::from_iter(loading::ready(incident).into_iter().filter(|patient| is_due(patient)))
     };
     let reminders = [
         call_in_due(picture, incident),
@@ -43,12 +43,20 @@ pub(crate) fn reminders(picture: &Picture, incident: &Incident, hospitals: &[Hos
         poll_due(&Rules::of(picture, incident, hospitals)),
         those(
             AlertKind::NewTagDue,
-            &|patient| patient.new_tag_due,
+            incident.listed(("new tag due", ()), |patient| patient.new_tag_due),
             "a new tag, with the reason, because they have improved.",
         ),
-        those(AlertKind::UnusualTag, &is_unusual, "a look at the tag, which is not like this county's."),
-        those(AlertKind::TagDue, &lacks_tag, "a tag before leaving."),
-        those(AlertKind::TraumaStepDue, &lacks_step, "a trauma step for the request. Enter it in Details."),
+        those(
+            AlertKind::UnusualTag,
+            incident.listed(("unusual tag", patterns.to_vec()), is_unusual),
+            "a look at the tag, which is not like this county's.",
+        ),
+        those(AlertKind::TagDue, among_ready(&lacks_tag), "a tag before leaving."),
+        those(
+            AlertKind::TraumaStepDue,
+            among_ready(&lacks_step),
+            "a trauma step for the request. Enter it in Details.",
+        ),
     ];
     reminders.into_iter().flatten().collect()
 }
@@ -86,6 +94,6 @@ fn call_in_due(picture: &Picture, incident: &Incident) -> Option<Alert> {
     let text =
         format!("Patients have left. Make the first notification to {} now.", postings::controller(picture, incident));
     let advised = remedy("Control advised", Command::Advise { call: Call::Notification, tags: None });
-    let any_left = incident.patients().any(|patient| patient.destination.stage == Stage::Departed);
+    let any_left = incident.census().count(|(_, stage)| *stage == Stage::Departed) > 0;
     any_left.then(|| alert(AlertKind::CallInDue, &[], text, vec![advised]))
 }

@@ -15,7 +15,9 @@ pub(super) fn alerts(picture: &Picture, incident: &Incident) -> Vec<Alert> {
         return Vec::new();
     }
     let is_in_both = |patient: &Patient| patient.events.windows(2).any(|pair| pair[0].scope != pair[1].scope);
-    let each = incident.in_sequence_among(is_in_both).into_iter().filter_map(|patient| {
+    let mut in_both = incident.listed(("in both", ()), is_in_both);
+    in_both.sort_by_key(|patient| patient.sequence);
+    let each = in_both.into_iter().filter_map(|patient| {
         let (chart, cause) = (Chart::new(&patient.events, &picture.ledger), AlertCause::SplitUnclear);
         let mut triages = chart.those(|fact| fact.category().is_some());
         let first = triages.next()?;

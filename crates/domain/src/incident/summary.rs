@@ -51,8 +51,8 @@ pub struct Summary {
 }
 
 pub fn summary(incident: &Incident) -> Summary {
-    let at = |stage| incident.patients().filter(|patient| incident.stage_of(patient) == stage).count();
-    let unseen = incident.by_priority_among(|one| one.awaiting_answer && !one.next_trip().request_seen);
+    let (census, waiting) = (incident.census(), incident.awaiting_answer());
+    let unseen = waiting.iter().filter(|one| !one.next_trip().request_seen);
     Summary {
         id: incident.id,
         incident: incident.name().to_owned(),
@@ -63,11 +63,11 @@ pub fn summary(incident: &Incident) -> Summary {
         particulars: incident.particulars.clone(),
         merged: incident.members.iter().copied().filter(|member| *member != incident.id).collect(),
         counts: incident.counts(),
-        unseen: unseen.into_iter().map(|patient| patient.id.clone()).collect(),
+        unseen: unseen.map(|patient| patient.id.clone()).collect(),
         pre_alert: incident.is_pre_alert(),
-        total: incident.patients().count(),
-        on_scene: at(Stage::OnScene),
-        transported: incident.patients().filter(|patient| incident.stage_of(patient).has_left()).count(),
-        awaiting_answer: incident.patients().filter(|patient| patient.awaiting_answer).count(),
+        total: census.count(|_| true),
+        on_scene: census.count(|(_, stage)| *stage == Stage::OnScene),
+        transported: census.count(|(_, stage)| stage.has_left()),
+        awaiting_answer: waiting.len(),
     }
 }

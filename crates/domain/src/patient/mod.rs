@@ -9,6 +9,7 @@ pub(crate) mod doubts;
 pub(crate) mod finding;
 pub(crate) mod labels;
 pub(crate) mod look_alikes;
+pub mod moves;
 pub(crate) mod next_step;
 pub(crate) mod people;
 pub(crate) mod roster;
@@ -53,6 +54,9 @@ use crate::{
     },
     words::counted,
 };
+
+/// The least is the most urgent.
+pub(crate) type Priority = (Category, bool, bool, Sequence);
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Patient {
@@ -365,7 +369,7 @@ impl Patient {
     }
 
     /// Least is first. Someone not assessed may be the worst hurt, so they follow only the Immediates.
-    pub(crate) fn priority(&self) -> (Category, bool, bool, Sequence) {
+    pub(crate) fn priority(&self) -> Priority {
         (self.category.unwrap_or(Category::Immediate), self.category.is_none(), !self.ready, self.sequence)
     }
 }

@@ -1,6 +1,6 @@
 //! Triage tags, and the keys under which patients are recorded.
 
-use std::fmt;
+use std::{fmt, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -18,7 +18,7 @@ pub struct Tag(String);
 /// The other two forms hold a dash or a space, which no tag does: `-3FA2…` has only a ribbon, and `CA0012 7f3a9c01`
 /// is the person whom one station found wearing a tag that is also on someone else.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, TS)]
-pub struct PatientId(String);
+pub struct PatientId(#[ts(type = "string")] Arc<str>);
 
 impl Tag {
     /// The stored form, and no more. What comes from a person or a scanner goes through [`crate::read_tag`].
@@ -55,7 +55,7 @@ impl fmt::Display for Tag {
 
 impl PatientId {
     pub(crate) fn verbatim(text: &str) -> Self {
-        Self(text.to_owned())
+        Self(text.into())
     }
 
     /// A key from outside, if it has one of the three forms.
@@ -68,13 +68,13 @@ impl PatientId {
     }
 
     pub(crate) fn ribbon(random: [u8; 16]) -> Self {
-        Self(format!("-{}", data_encoding::HEXUPPER.encode(&random[..6])))
+        Self(format!("-{}", data_encoding::HEXUPPER.encode(&random[..6])).into())
     }
 
     /// For a row on paper that has no tag. The same row gives the same key.
     pub(crate) fn of_row(row: &str) -> Self {
         let [first, second] = ["", "row"].map(|salt| crc32fast::hash(format!("{row}{salt}").as_bytes()));
-        Self(format!("-{first:08X}{:04X}", second >> 16))
+        Self(format!("-{first:08X}{:04X}", second >> 16).into())
     }
 
     /// A ribbon's key, whether or not this station has heard of it.
@@ -85,16 +85,16 @@ impl PatientId {
 
     /// For someone else who wears this tag. Two stations that describe them alike give the same key.
     pub(crate) fn second_wearer(&self, description: &str) -> Self {
-        Self(format!("{} {:08x}", self.whole().0, crc32fast::hash(description.as_bytes())))
+        Self(format!("{} {:08x}", self.whole().0, crc32fast::hash(description.as_bytes())).into())
     }
 
     pub(crate) fn split_off(&self, station: StationId) -> Self {
-        Self(format!("{} {}", self.0, station.short()))
+        Self(format!("{} {}", self.0, station.short()).into())
     }
 
     /// Where the keys split from this one sort: `!` follows the space.
     pub(crate) fn splits(&self) -> std::ops::Range<Self> {
-        Self(format!("{} ", self.0))..Self(format!("{}!", self.0))
+        Self(format!("{} ", self.0).into())..Self(format!("{}!", self.0).into())
     }
 
     /// The key before any split.
@@ -107,7 +107,7 @@ impl PatientId {
     }
 
     pub(crate) fn tag(&self) -> Option<Tag> {
-        (!self.0.starts_with('-')).then(|| Tag(self.whole().0))
+        (!self.0.starts_with('-')).then(|| Tag(self.whole().0.to_string()))
     }
 
     pub fn called(&self) -> String {
@@ -130,7 +130,7 @@ impl PatientId {
 
 impl From<&Tag> for PatientId {
     fn from(tag: &Tag) -> Self {
-        Self(tag.0.clone())
+        Self(tag.0.as_str().into())
     }
 }
 

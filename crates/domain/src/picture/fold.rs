@@ -189,7 +189,6 @@ impl Picture {
 
 fn roster_of(incident: &mut Arc<Incident>) -> &mut Roster {
     let roster = Arc::make_mut(&mut Arc::make_mut(incident).roster);
-    roster.places_held.take();
     roster.withheld_by_doubt.take();
     roster
 }

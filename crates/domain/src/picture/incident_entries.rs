@@ -34,7 +34,9 @@ pub(crate) struct IncidentEntries {
     pub scene: Vec<Arc<Event>>,
     /// Those of `scene` that are still asked about once it has closed.
     pub lasting: Vec<Arc<Event>>,
-    /// All that names each unit.
+    /// Each log's entries that ask for a destination, in order.
+    pub requests: BTreeMap<LogId, Vec<Arc<Event>>>,
+    /// All that names each unit, in sequence.
     pub units: HashMap<UnitKey, Vec<Arc<Event>>>,
     /// A drill's capacity reports, and a guest's.
     pub reports: ReportsByHospital,
@@ -46,7 +48,13 @@ impl IncidentEntries {
     pub fn file(&mut self, event: &Arc<Event>) {
         self.logs.insert(event.id.0);
         if let Some((unit, ..)) = unit_named(&event.fact) {
-            self.units.entry(unit.key()).or_default().push(event.clone());
+            let all = self.units.entry(unit.key()).or_default();
+            all.insert(all.partition_point(|other| other.sequence() < event.sequence()), event.clone());
+        }
+        if event
+            .says(|fact| matches!(fact, PatientFact::Requested { .. } | PatientFact::Departed { hospital: None, .. }))
+        {
+            self.requests.entry(event.id.0).or_default().push(event.clone());
         }
         if is_work(event) {
             self.work.entry(event.author).or_insert(Span::at(event.at)).take_in(event.at);

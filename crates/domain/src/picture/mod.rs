@@ -177,7 +177,7 @@ impl Picture {
         if !incident.closed || incident.drill || is_reviewed {
             return Vec::new();
         }
-        incident.by_priority_among(|patient| patient.awaiting_answer)
+        incident.awaiting_answer()
     }
 
     /// Whether `event` is news about the scene that whoever closed the incident had not seen.

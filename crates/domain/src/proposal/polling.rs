@@ -1,7 +1,5 @@
 //! Which hospitals to poll.
 
-use std::collections::BTreeSet;
-
 use super::{needs::Needs, queue, rules::Rules};
 use crate::{
     hospital::capacity::{self, HospitalRoom},
@@ -54,13 +52,14 @@ pub(crate) fn trauma_centers_to_poll<'a>(rules: &Rules<'a>) -> Vec<&'a str> {
     if !rules.annex.trauma.poll_neighbors {
         return Vec::new();
     }
+    let (incident, annex) = (rules.incident, rules.annex);
     let waiting =
-        rules.incident.patients().filter(|one| one.destination.sent_to().is_none() && queue::is_waiting(rules, one));
-    let needs =
-        waiting.map(|patient| Needs::of(patient, rules.incident, rules.annex)).filter(|needs| needs.trauma.is_some());
-    let needs = Vec::from_iter(needs);
-    let wanted = PerTarp::from_iter(needs.iter().map(|needs| needs.category.area()));
-    let needs = BTreeSet::from_iter(needs);
+        incident.tally(("trauma waiting", (incident.particulars.nature, annex.trauma.steps.clone())), |one| {
+            let is_waiting = one.destination.sent_to().is_none() && queue::is_waiting(rules, one);
+            is_waiting.then(|| Needs::of(one, incident, annex)).filter(|needs| needs.trauma.is_some())
+        });
+    let wanted = PerTarp::of_each(waiting.each().map(|(needs, count)| (needs.category.area(), count)));
+    let needs = Vec::from_iter(waiting.each().map(|(needs, _)| needs));
 
     let minutes = |place: usize| rules.minutes(Mode::Ground, place);
     let has_room = |room: &HospitalRoom| !room.is_closed && room.remaining.is_some_and(|left| left.immediate > 0);

@@ -70,7 +70,8 @@ pub fn unheard_call(picture: &Picture, incident: &Incident, undelivered: &BTreeS
 }
 
 fn request_call_for(picture: &Picture, incident: &Incident, is_wanted: impl Fn(&Patient) -> bool) -> Option<RadioCall> {
-    let mut waiting = incident.by_priority_among(|one| one.awaiting_answer && one.transfer.is_none() && is_wanted(one));
+    let mut waiting = incident.awaiting_answer();
+    waiting.retain(|one| one.transfer.is_none() && is_wanted(one));
     let advised_at = |patient: &Patient| patient.destination.request_advised_at;
     if waiting.iter().any(|patient| advised_at(patient).is_none()) {
         waiting.retain(|patient| advised_at(patient).is_none());

@@ -23,7 +23,7 @@ use crate::{
 /// Patients who left together, each bound for the hospital that they had been given.
 pub(crate) fn units_bound_two_ways(picture: &Picture, incident: &Incident) -> Vec<Alert> {
     let mut loads: BTreeMap<_, Vec<&Patient>> = BTreeMap::new();
-    for patient in incident.patients().filter(|patient| patient.destination.stage == Stage::Departed) {
+    for patient in incident.listed(("on the way", ()), |patient| patient.destination.stage == Stage::Departed) {
         let going = &patient.destination;
         if let (Some(unit), Some(departure), Some(_)) =
             (&going.unit, going.departure.and_then(|id| picture.ledger.event(id)), &going.hospital)
@@ -31,10 +31,9 @@ pub(crate) fn units_bound_two_ways(picture: &Picture, incident: &Incident) -> Ve
             loads.entry((UnitName::of(unit).key(), departure.author, departure.at.0)).or_default().push(patient);
         }
     }
-    let each = loads.into_values().filter_map(|mut aboard| {
+    let each = loads.into_values().filter_map(|aboard| {
         let unit = aboard.first()?.destination.unit.as_ref()?;
         let hospitals = boarding::hospitals_of(aboard.iter().copied());
-        aboard.sort_unstable_by_key(|patient| patient.priority());
         let divert = |hospital: &HospitalName| {
             let others = aboard
                 .iter()

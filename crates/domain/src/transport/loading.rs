@@ -23,8 +23,13 @@ pub(crate) fn reorder(drafting: &mut Drafting, tag: &str, place: u32) -> Result<
     if from == to { Ok(()) } else { drafting.note(Fact::LoadingOrdered(line)) }
 }
 
+/// The most urgent first.
+pub(crate) fn ready(incident: &Incident) -> Vec<&Patient> {
+    incident.listed(("ready", ()), |patient| patient.ready)
+}
+
 pub(crate) fn loading_order<'a>(picture: &Picture, incident: &'a Incident) -> Vec<&'a Patient> {
-    let ready = incident.by_priority_among(|patient| patient.ready);
+    let ready = ready(incident);
     let mut events = picture.scene_events(incident).into_iter().rev();
     let Some((said, keys)) =
         events.find_map(|event| if let Fact::LoadingOrdered(keys) = &event.fact { Some((event, keys)) } else { None })

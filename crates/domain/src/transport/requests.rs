@@ -36,11 +36,10 @@ pub(crate) fn request(
 
 /// Patients whose request for a destination another station lacks, given how much of each log it `holds`.
 pub fn requests_ahead(picture: &Picture, incident: &Incident, holds: impl Fn(LogId) -> u32) -> BTreeSet<PatientId> {
-    let logs = picture.entries_of(incident).flat_map(|entries| &entries.logs);
-    let news = logs.flat_map(|log| picture.ledger.events(*log).iter().skip(holds(*log) as usize));
-    let asks = |(_, fact): &(_, &PatientFact)| {
-        matches!(fact, PatientFact::Requested { .. } | PatientFact::Departed { hospital: None, .. })
-    };
-    let about = news.filter_map(|event| event.patient()).filter(asks);
+    let news = picture.entries_of(incident).flat_map(|entries| &entries.requests).flat_map(|(log, requests)| {
+        let held = holds(*log);
+        &requests[requests.partition_point(|request| request.id.1 < held)..]
+    });
+    let about = news.filter_map(|event| event.patient());
     about.filter_map(|(key, _)| incident.patient(key)).map(|patient| patient.id.clone()).collect()
 }

@@ -131,8 +131,7 @@ pub fn staged_as(picture: &Picture, incident: &Incident, name: &str, agency: Opt
 /// Every name in use, as first written.
 fn names<'a>(picture: &'a Picture, incident: &'a Incident) -> BTreeMap<&'a UnitKey, UnitName<'a>> {
     let each = picture.entries_of(incident).flat_map(|entries| &entries.units).filter_map(|(key, events)| {
-        let first =
-            events.iter().filter(|event| picture.ledger.is_in_force(event)).min_by_key(|event| event.sequence())?;
+        let first = events.iter().find(|event| picture.ledger.is_in_force(event))?;
         Some((first.sequence(), key, unit_named(&first.fact)?.0))
     });
     let mut each = Vec::from_iter(each);

@@ -38,8 +38,8 @@ pub struct HeadCountLine {
 }
 
 pub fn tarps(picture: &Picture, incident: &Incident) -> Tarps {
-    let mut tagged = PerTarp::default();
-    incident.patients().filter_map(|patient| patient.held_at).for_each(|area| tagged.add_one(area));
+    let held = incident.tally(("held at", ()), |patient| patient.held_at);
+    let tagged = PerTarp::of_each(held.each().map(|(area, count)| (*area, count)));
     let head_count = last_count(picture, incident).map(|count| {
         let LastCount { at, counted, known, later } = count;
         let then = |of: fn(&PerTarp) -> i32| accounted_for(of(&counted), of(&known), of(&later));
@@ -82,15 +82,15 @@ struct LastCount {
 
 fn last_count(picture: &Picture, incident: &Incident) -> Option<LastCount> {
     let (event, counted) = shown(&unreplaced_counts(picture, incident))?;
-    let (mut known, mut later) = (PerTarp::default(), PerTarp::default());
-    for patient in incident.patients() {
-        let tally = if patient.events.first().is_some_and(|first| came_before(picture, first, event)) {
-            &mut known
-        } else {
-            &mut later
-        };
-        held_during(picture, event, patient).into_iter().for_each(|area| tally.add_one(area));
-    }
+    let found = incident.tally(("head count", event.id), |patient| {
+        let was_known = patient.events.first().is_some_and(|first| came_before(picture, first, event));
+        Some((was_known, held_during(picture, event, patient)?))
+    });
+    let [known, later] = [true, false].map(|was_known| {
+        PerTarp::of_each(
+            found.each().filter(|((own, _), _)| *own == was_known).map(|((_, area), count)| (*area, count)),
+        )
+    });
     Some(LastCount { at: event.at, counted, known, later })
 }
 

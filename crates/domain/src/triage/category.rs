@@ -67,15 +67,21 @@ impl Counts {
 
 impl FromIterator<Option<Category>> for Counts {
     fn from_iter<I: IntoIterator<Item = Option<Category>>>(categories: I) -> Self {
+        Self::of_each(categories.into_iter().map(|category| (category, 1)))
+    }
+}
+
+impl Counts {
+    pub(crate) fn of_each(categories: impl Iterator<Item = (Option<Category>, u32)>) -> Self {
         let mut counts = Self::default();
-        for category in categories {
+        for (category, count) in categories {
             *match category {
                 Some(Category::Immediate) => &mut counts.immediate,
                 Some(Category::Delayed) => &mut counts.delayed,
                 Some(Category::Minor) => &mut counts.minor,
                 Some(Category::Deceased) => &mut counts.deceased,
                 None => &mut counts.not_assessed,
-            } += 1;
+            } += count;
         }
         counts
     }
@@ -98,11 +104,21 @@ impl FromIterator<Area> for PerTarp {
 }
 
 impl PerTarp {
+    pub(crate) fn of_each(areas: impl Iterator<Item = (Area, u32)>) -> Self {
+        let mut all = Self::default();
+        areas.for_each(|(area, count)| all.add(area, count.cast_signed()));
+        all
+    }
+
     pub(crate) fn add_one(&mut self, area: Area) {
+        self.add(area, 1);
+    }
+
+    fn add(&mut self, area: Area, count: i32) {
         match area {
-            Area::Immediate => self.immediate += 1,
-            Area::Delayed => self.delayed += 1,
-            Area::Minor => self.minor += 1,
+            Area::Immediate => self.immediate += count,
+            Area::Delayed => self.delayed += count,
+            Area::Minor => self.minor += count,
             Area::Morgue | Area::Loading => {}
         }
     }

@@ -45,10 +45,15 @@ pub fn last_tags(picture: &Picture, incident: &Incident, station: StationId) -> 
     let slips = incident.roster.patients().filter(|_| has_corrections).flat_map(|one| &one.events).filter(is_slip);
     let slips = BTreeMap::from_iter(slips.map(|slip| (slip.at.0, slip.sequence())));
     triaged.sort_by_cached_key(|(triage, _)| Reverse(slips.get(&triage.at.0).copied().unwrap_or(triage.sequence())));
-    let line = |(triage, patient): (&Event, &Patient)| LastTag {
-        patient: patient.id.clone(),
-        at: triage.at,
-        entries: since(picture, patient, triage).filter(|event| goes_with(triage, event)).map(|one| one.id).collect(),
+    let line = |(triage, patient): (&Event, &Patient)| {
+        // A tag that stayed behind would keep in the count someone who was never there.
+        let is_their_tag = |event: &Event| {
+            event.author == station
+                && event.says(|fact| matches!(fact, PatientFact::TagGiven { .. }))
+                && began_with(picture, patient, triage)
+        };
+        let entries = since(picture, patient, triage).filter(|event| goes_with(triage, event) || is_their_tag(event));
+        LastTag { patient: patient.id.clone(), at: triage.at, entries: entries.map(|one| one.id).collect() }
     };
     triaged.into_iter().take(LAST_TAGS).map(line).collect()
 }
@@ -73,6 +78,11 @@ fn since<'a>(picture: &'a Picture, patient: &'a Patient, triage: &'a Event) -> i
     let events = patient.events.iter().map(AsRef::as_ref);
     let events = events.skip_while(move |event| event.id != triage.id && !is_its_slip(event));
     events.filter(|event| picture.ledger.is_in_force(event))
+}
+
+fn began_with(picture: &Picture, patient: &Patient, triage: &Event) -> bool {
+    let first = patient.events.iter().find(|event| picture.ledger.is_in_force(event));
+    first.map(|first| first.id) == since(picture, patient, triage).next().map(|first| first.id)
 }
 
 /// What the same hands went on to record of the person in front of them.
@@ -125,11 +135,8 @@ pub(crate) fn correct_tag(drafting: &mut Drafting, tag: &str, right_tag: &str) -
     };
     let (moving, staying): (Vec<_>, Vec<_>) =
         since(picture, patient, triage).filter(is_left).partition(|one| goes_with(triage, one));
-    let first = patient.events.iter().find(|event| picture.ledger.is_in_force(event));
     // What stayed behind would be a second patient.
-    if first.map(|first| first.id) == since(picture, patient, triage).next().map(|first| first.id)
-        && !staying.is_empty()
-    {
+    if began_with(picture, patient, triage) && !staying.is_empty() {
         return Err(Refusal::new(format!(
             "Not saved. Others already know this patient as {}. Open the patient, and use Replace tag.",
             patient.label

@@ -10,9 +10,9 @@ use std::sync::{Arc, LazyLock};
 use serde_json::{Value, json};
 use tarpline_domain::{
     Authorship, Context, Entry, EntryId, IncidentId, LogId, LoggedEntry, Picture, Plan, Scope, StationId, Timestamp,
-    command::entries, command_post::board, control::desk, control::situations, identity::photos, incident::overview,
-    incident::reconciliation, incident::scene, radio::copying, radio::ics213, review::history, stations::tablets,
-    transport::trips, treatment::record,
+    Window, command::entries, command_post::board, control::desk, control::situations, identity::photos,
+    incident::overview, incident::reconciliation, incident::scene, radio::copying, radio::ics213, review::history,
+    stations::tablets, transport::trips, treatment::record,
 };
 use tarpline_station::{
     Environment, Error, KeyStorage, RandomSource, Station, Writer,
@@ -24,6 +24,7 @@ use tarpline_sync::{
     pairing::NearbyCode,
     photos::{AskLacking, AskPiece, Piece},
     to_frames,
+    window::{AskOld, Within},
     wire::{self, Call, Enrol, Exchange, Hello, Introduction, Join, RollCall, Sighting},
 };
 
@@ -53,7 +54,7 @@ pub const TARGETS: [Target; 14] = [
 
 const CONTROL: StationId = StationId([1; 32]);
 /// Without `watch`, which only waits.
-const PATHS: [&str; 9] = [
+const PATHS: [&str; 10] = [
     Exchange::PATH,
     Introduction::PATH,
     RollCall::PATH,
@@ -62,6 +63,7 @@ const PATHS: [&str; 9] = [
     Piece::PATH,
     AskPiece::PATH,
     AskLacking::PATH,
+    AskOld::PATH,
     Hello::PATH,
 ];
 static PLANS: LazyLock<Vec<Arc<Plan>>> = LazyLock::new(|| Plan::built_in().unwrap());
@@ -189,14 +191,10 @@ fn message_samples() -> Vec<Vec<u8>> {
     let wants = Vec::from_iter(runs.iter().map(|run| (run.header.id(), 0)));
     let heard = vec![Sighting { station, seconds_ago: 3, clock_ahead_seconds: Some(60), waiting: Some(1) }];
     let photo = with(|writer| photos::taken_by(writer.view().picture(), station).next().unwrap());
+    let (receipts, clock) = (vec![wants[0].0], Some(Timestamp(5)));
+    let exchange = Exchange { runs: runs.clone(), receipts, wants, clock, ..Exchange::default() };
     let messages = [
-        rmp_serde::to_vec_named(&Exchange {
-            runs: runs.clone(),
-            receipts: vec![wants[0].0],
-            wants,
-            clock: Some(Timestamp(5)),
-            ..Exchange::default()
-        }),
+        rmp_serde::to_vec_named(&Within { call: exchange, days: Some(Window::recent_at(Timestamp(5))) }),
         rmp_serde::to_vec_named(&Introduction { papers: runs, port: Some(1), ..Introduction::default() }),
         rmp_serde::to_vec_named(&RollCall { heard, stations: vec![station] }),
         rmp_serde::to_vec_named(&Join { proof: [0; 32], name: Some("Medic 7".to_owned()) }),
@@ -204,6 +202,7 @@ fn message_samples() -> Vec<Vec<u8>> {
         rmp_serde::to_vec_named(&Piece { photo, size: 4, offset: 0, bytes: vec![1, 2] }),
         rmp_serde::to_vec_named(&AskPiece { photo, offset: 1, most: 100 }),
         rmp_serde::to_vec_named(&AskLacking { after: Some(photo) }),
+        rmp_serde::to_vec_named(&AskOld::new("Harbor".to_owned())),
     ];
     messages.into_iter().zip(0..).map(|(message, route)| [vec![route], message.unwrap()].concat()).collect()
 }

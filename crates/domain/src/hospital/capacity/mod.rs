@@ -1,34 +1,28 @@
 //! A hospital's room left: its last report of the day, minus each patient sent its way whom that report had not seen.
 
-pub(crate) mod held;
 pub(crate) mod occasion;
 pub(crate) mod places;
 pub(crate) mod standing;
 
-use foldhash::HashMap;
 use serde::Serialize;
 use ts_rs::TS;
 
-use self::{held::Held, occasion::Occasion, standing::Report};
+use self::{occasion::Occasion, standing::Report};
 use super::{
     network::{self, StatusReport},
     status::HospitalState,
 };
 use crate::{
     incident::Incident,
-    log::{
-        event::Event,
-        fact::Fact,
-        id::{EntryId, IncidentId},
-    },
-    names::{HospitalKey, HospitalName},
-    patient::Patient,
+    log::{event::Event, fact::Fact, id::EntryId},
+    names::HospitalName,
+    patient::{Patient, roster::indexes::Tally},
     picture::Picture,
     plan::Hospital,
     proposal::travel::{self, Travels},
     time::Timestamp,
     transport::destination::{Destination, Source},
-    triage::category::{Category, PerTarp},
+    triage::category::{Area, Category, PerTarp},
     words::listed,
 };
 
@@ -52,16 +46,6 @@ pub struct HospitalRoom {
     pub sent: PerTarp,
 }
 
-type ByHospital<'a> = HashMap<HospitalKey, Vec<(&'a Patient, &'a Destination)>>;
-
-/// Who is bound for each hospital. Incidents share their patients, who are counted once for all.
-#[derive(Default)]
-struct Inbound<'a> {
-    patients: HashMap<IncidentId, ByHospital<'a>>,
-    /// The places that an incident's patients take out of a given report.
-    taken: HashMap<(IncidentId, HospitalKey, Option<EntryId>), PerTarp>,
-}
-
 /// Where higher teams take lower categories, an overrun in one comes out of the next above.
 pub(crate) fn usable(mut left: PerTarp, steps_up: bool) -> PerTarp {
     if steps_up {
@@ -81,76 +65,50 @@ pub(crate) fn overrun(incident: &Incident, room: &HospitalRoom) -> Option<(Vec<(
     (!over.is_empty() && !incident.closed).then_some((over, by))
 }
 
-pub fn hospitals(picture: &Picture, incident: &Incident) -> Vec<HospitalRoom> {
-    rooms_with(picture, incident, &mut Inbound::default())
-}
-
-pub(crate) fn hospitals_of_each(picture: &Picture, incidents: &[&Incident]) -> Vec<Vec<HospitalRoom>> {
-    let mut inbound = Inbound::default();
-    incidents.iter().map(|incident| rooms_with(picture, incident, &mut inbound)).collect()
-}
-
 /// A transfer holds a place at both ends until it leaves.
-fn by_hospital(incident: &Incident) -> ByHospital<'_> {
-    // By spelling first, which spares making a key for each patient.
-    let mut as_spelled: HashMap<&str, Vec<_>> = HashMap::default();
-    for patient in incident.patients() {
-        for trip in patient.transfer.as_deref().into_iter().chain([&patient.destination]) {
-            if let Some(hospital) = trip.sent_to().filter(|_| !incident.is_inpatients(trip)) {
-                as_spelled.entry(hospital).or_default().push((patient, trip));
-            }
-        }
-    }
-    let mut all = ByHospital::default();
-    for (hospital, patients) in as_spelled {
-        all.entry(HospitalName::of(hospital).key()).or_default().extend(patients);
-    }
-    all
+fn trips_holding_places<'a>(incident: &Incident, patient: &'a Patient) -> [Option<&'a Destination>; 2] {
+    [Some(&patient.destination), patient.transfer.as_deref()]
+        .map(|trip| trip.filter(|trip| !incident.is_inpatients(trip)))
 }
 
-fn places_held(picture: &Picture, incident: &Incident) -> HashMap<HospitalKey, Held> {
-    let each = by_hospital(incident).into_iter().map(|(key, patients)| {
-        let mut held = Held::default();
-        for (patient, trip) in patients {
-            let entries = trip.bound_for().map(|hospital| places::bearing_on_report(patient, hospital));
-            held.add(places::place_held(&picture.ledger, patient, trip), entries.unwrap_or_default());
-        }
-        (key, held)
+/// Where an incident's patients are bound, and the place that each holds there. It is by spelling, which spares making a
+/// key for each patient.
+struct Sent(Tally<[Option<(String, Area)>; 2]>);
+
+impl Sent {
+    fn of(picture: &Picture, incident: &Incident) -> Self {
+        Self(incident.tally(("sent", incident.evacuating.clone()), |patient| {
+            let place = |trip: &Destination| {
+                Some((trip.sent_to()?.to_owned(), places::place_held(&picture.ledger, patient, trip)))
+            };
+            Some(trips_holding_places(incident, patient).map(|trip| place(trip?))).filter(|both| *both != [None, None])
+        }))
+    }
+
+    /// With one trip, it is without the transfers that have yet to leave.
+    fn to(&self, hospital: HospitalName, trips: usize) -> PerTarp {
+        let each =
+            self.0.each().flat_map(|(both, count)| both.iter().take(trips).flatten().map(move |one| (one, count)));
+        PerTarp::of_each(each.filter(|((own, _), _)| hospital.is(own)).map(|((_, place), count)| (*place, count)))
+    }
+}
+
+/// The places that an incident's patients take out of a report's figures.
+fn taken(
+    picture: &Picture,
+    (incident, sent): &(&Incident, Sent),
+    hospital: &Hospital,
+    report: Option<&Event>,
+) -> PerTarp {
+    let all = sent.to(hospital.id(), 2);
+    let Some(report) = report.filter(|_| all != PerTarp::default()) else { return all };
+    let taken = incident.tally(("taken", (report.id, incident.evacuating.clone())), |patient| {
+        let place = |trip: &Destination| places::place_against(&picture.ledger, report, patient, trip);
+        let trips =
+            trips_holding_places(incident, patient).map(|trip| trip.filter(|trip| trip.is_bound_for(hospital.id())));
+        Some(trips.map(|trip| place(trip?))).filter(|both| *both != [None, None])
     });
-    each.collect()
-}
-
-impl<'a> Inbound<'a> {
-    fn bound_for(&mut self, incident: &'a Incident, hospital: &HospitalKey) -> &[(&'a Patient, &'a Destination)] {
-        self.patients
-            .entry(incident.id)
-            .or_insert_with(|| by_hospital(incident))
-            .get(hospital)
-            .map_or(&[], Vec::as_slice)
-    }
-
-    fn taken(
-        &mut self,
-        picture: &Picture,
-        incident: &'a Incident,
-        hospital: &HospitalKey,
-        report: Option<&Event>,
-    ) -> PerTarp {
-        if incident.closed {
-            let held = incident.roster.places_held.get_or_init(|| places_held(picture, incident)).get(hospital);
-            if let Some(taken) = held.map_or(Some(PerTarp::default()), |held| held.against(&picture.ledger, report)) {
-                return taken;
-            }
-        }
-        let key = (incident.id, hospital.clone(), report.map(|report| report.id));
-        if let Some(taken) = self.taken.get(&key) {
-            return *taken;
-        }
-        let patients = self.bound_for(incident, hospital).iter();
-        let taken =
-            patients.filter_map(|(one, trip)| places::place_against(&picture.ledger, report, one, trip)).collect();
-        *self.taken.entry(key).or_insert(taken)
-    }
+    PerTarp::of_each(taken.each().flat_map(|(both, count)| both.iter().flatten().map(move |place| (*place, count))))
 }
 
 /// Of reports that did not see each other, each category is from the one that leaves the least.
@@ -169,12 +127,13 @@ fn most_cautious<'a>(reports: &[(Report<'a>, PerTarp)]) -> Option<(Report<'a>, P
     Some((Report { capacity: each(|one| one.0.capacity)?, ..*shown }, each(|one| one.1)?))
 }
 
-fn rooms_with<'a>(picture: &'a Picture, incident: &'a Incident, inbound: &mut Inbound<'a>) -> Vec<HospitalRoom> {
+pub fn hospitals(picture: &Picture, incident: &Incident) -> Vec<HospitalRoom> {
     let (occasion, ledger) = (Occasion::of(picture, incident), &picture.ledger);
-    let incidents = occasion.incidents();
+    let incidents = Vec::from_iter(occasion.incidents().into_iter().map(|one| (one, Sent::of(picture, one))));
+    let sent = Sent::of(picture, incident);
     let room = |(hospital, travel): (&Hospital, Travels)| {
-        let (entries, key) = (standing::entries_about(&occasion, hospital.id()), hospital.id().key());
-        let mut used_since = |report: Option<&Event>| {
+        let entries = standing::entries_about(&occasion, hospital.id());
+        let used_since = |report: Option<&Event>| {
             let outside = entries.iter().filter_map(|event| match event.fact {
                 Fact::OutsideAmbulance { category, .. } if standing::is_current(&occasion, event) => report
                     .is_none_or(|report| !places::has_counted_ambulance(ledger, report, event))
@@ -183,7 +142,7 @@ fn rooms_with<'a>(picture: &'a Picture, incident: &'a Incident, inbound: &mut In
             });
             incidents
                 .iter()
-                .fold(PerTarp::from_iter(outside), |used, one| used.plus(inbound.taken(picture, one, &key, report)))
+                .fold(PerTarp::from_iter(outside), |used, one| used.plus(taken(picture, one, hospital, report)))
         };
         let last = standing::latest(&occasion, &standing::unreplaced(&occasion, &entries));
         let current = last.iter().filter(|report| standing::is_current(&occasion, report.event));
@@ -197,7 +156,6 @@ fn rooms_with<'a>(picture: &'a Picture, incident: &'a Incident, inbound: &mut In
         // A drill is not told a real hospital's status.
         let status = network::status_of(picture, hospital.id()).filter(|_| !incident.drill);
         let says_closed = status.as_ref().is_some_and(|status| status.state == HospitalState::Closed);
-        let sent = inbound.bound_for(incident, &key).iter().filter(|(one, trip)| std::ptr::eq(*trip, &one.destination));
         HospitalRoom {
             is_closed: says_closed || (hospital.closed && occasion.fresh(&status).is_none()),
             status,
@@ -208,7 +166,7 @@ fn rooms_with<'a>(picture: &'a Picture, incident: &'a Incident, inbound: &mut In
             source: report.map(source).or(hospital.preset.map(|_| Source::Plan)),
             used,
             remaining: reported.map(|reported| reported.minus(used)),
-            sent: sent.map(|(patient, trip)| places::place_held(ledger, patient, trip)).collect(),
+            sent: sent.to(hospital.id(), 1),
         }
     };
     incident.plan.hospitals.iter().zip(travel::travels(picture, incident)).map(room).collect()

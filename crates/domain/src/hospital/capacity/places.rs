@@ -58,16 +58,11 @@ pub(crate) fn has_counted(ledger: &Ledger, report: &Event, patient: &Patient, ho
 }
 
 /// The place that they take out of a report's figures: theirs, unless it had counted them as no better than they are.
-pub(super) fn place_against(
-    ledger: &Ledger,
-    report: Option<&Event>,
-    patient: &Patient,
-    trip: &Destination,
-) -> Option<Area> {
+pub(super) fn place_against(ledger: &Ledger, report: &Event, patient: &Patient, trip: &Destination) -> Option<Area> {
     let (place, hospital) = (place_held(ledger, patient, trip), trip.bound_for()?);
-    let Some(report) = report.filter(|report| has_counted(ledger, report, patient, hospital)) else {
+    if !has_counted(ledger, report, patient, hospital) {
         return Some(place);
-    };
+    }
     // A report in format 1 names only the sendings, each of which had seen the triage.
     let is_known = |event: &Event| {
         let mut sendings = records(ledger, patient).filter(|one| sent_to(one).is_some() && knew(ledger, report, one));

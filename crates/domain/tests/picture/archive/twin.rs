@@ -50,6 +50,11 @@ impl Twin {
         Self { picture: Picture::new(Some(CONTROL)), disk: Arc::default(), revision: Some(0), has_archived: false }
     }
 
+    /// It takes no more entries, and is not compared.
+    pub fn retire(&mut self) {
+        self.revision = None;
+    }
+
     /// False once a story has changed the other picture by hand, and while there is nothing to compare.
     pub fn mirrors(&self, plain: &Picture) -> bool {
         self.has_archived && self.is_level_with(plain)
@@ -63,6 +68,9 @@ impl Twin {
         let was_level = self.is_level_with(plain);
         plain.apply(entries.iter().cloned());
         self.revision = was_level.then_some(plain.revision());
+        if !was_level {
+            return;
+        }
         self.disk.entries.lock().unwrap().extend(entries.iter().map(|logged| (logged.id, logged.clone())));
         self.picture.apply(entries.iter().cloned());
         let due = putting::due(&self.picture, NEVER, None, true);

@@ -1,4 +1,7 @@
-use std::{cell::RefCell, collections::BTreeSet};
+use std::{
+    cell::RefCell,
+    collections::{BTreeMap, BTreeSet},
+};
 
 use proptest::{
     prelude::*,
@@ -6,7 +9,9 @@ use proptest::{
     test_runner::{RngSeed, TestCaseResult, TestRunner},
 };
 use serde_json::{Value, json};
-use tarpline_domain::{Fact, InviteId, LoggedEntry, Picture, incident::scene, stations::enrollment};
+use tarpline_domain::{
+    Fact, IncidentId, InviteId, LoggedEntry, PatientId, Picture, incident::scene, patient::moves, stations::enrollment,
+};
 
 use crate::stations::*;
 
@@ -125,10 +130,41 @@ fn behind_the_scene(station: &Station, [kind, one, two, three]: [Index; 4]) -> (
     all[(kind.index(997) + three.index(991)) % all.len()].clone()
 }
 
+/// The revision that it last showed, and the patients in its order.
+type Screen = (u64, Vec<PatientId>);
+
+/// As screens do, which keeps every index of the picture in use. What they are told has moved must give the true order.
+fn follow(picture: &Picture, screens: &mut BTreeMap<IncidentId, Screen>) {
+    for incident in picture.incidents() {
+        scene::scene(picture, incident);
+        let order = Vec::from_iter(incident.by_priority().iter().map(|patient| patient.id.clone()));
+        let Some((since, mut shown)) = screens.insert(incident.id, (picture.revision(), order.clone())) else {
+            continue;
+        };
+        let Some(moves) = moves::since(incident, since) else { continue };
+        shown.retain(|id| !moves.gone.contains(&id) && moves.placed.iter().all(|(own, _)| *own != id));
+        for (id, before) in moves.placed {
+            shown.insert(
+                before.map_or(0, |before| shown.iter().position(|own| *own == before).unwrap() + 1),
+                id.clone(),
+            );
+        }
+        assert_eq!(shown, order);
+    }
+}
+
 /// Notes the kinds of alert that the history brought about.
 fn one_picture(steps: Vec<Step>, shuffle: &[Index], alerts: &mut BTreeSet<String>) -> TestCaseResult {
     let mut stations: [Station; 3] = harbor().into();
-    steps.into_iter().for_each(|step| play(&mut stations, step));
+    // Comparing twins takes several times as long as all the rest, so one station of every other history has one.
+    let twinned = steps.len() % 6;
+    stations.iter_mut().enumerate().filter(|(place, _)| *place != twinned).for_each(|(_, own)| own.twin.retire());
+    let mut screens: [BTreeMap<IncidentId, Screen>; 3] = Default::default();
+    for step in steps {
+        play(&mut stations, step);
+        let who = step.1[0].index(3);
+        follow(&stations[who].picture, &mut screens[who]);
+    }
     let all: Vec<_> = stations.iter().flat_map(|station| station.entries.clone()).collect();
 
     let mut rebuilt = Picture::new(Some(CONTROL));

@@ -1,5 +1,7 @@
 use serde_json::json;
-use tarpline_domain::{Draft, Entry, Fact, InviteId, Scope, StationId, stations::reach, stations::tablets};
+use tarpline_domain::{
+    Draft, Entry, EntryId, Fact, InviteId, LogId, LoggedEntry, Scope, StationId, stations::reach, stations::tablets,
+};
 
 use crate::stations::*;
 
@@ -45,6 +47,18 @@ fn what_a_revoked_tablet_wrote_later_is_held_apart_until_control_accepts_it() {
     control.does("revoke", json!({ "station": lost.id }));
     assert_eq!((control.incident().in_sequence()[0].label.as_str(), control.total()), ("2", 1));
     assert!(control.picture.is_revoked(lost.id));
+}
+
+#[test]
+fn a_tablet_that_wrote_more_logs_than_one_entry_can_name_is_revoked_with_all_its_work_kept() {
+    let (mut control, mut lost, _) = harbor();
+    lost.tags("1", "minor");
+    let tagged = lost.entries.last().unwrap();
+    let in_log = |number: u128| LoggedEntry { id: EntryId(LogId(number.to_be_bytes()), 0), ..tagged.clone() };
+    control.take(&Vec::from_iter((1..=7000).map(in_log)));
+    control.does("revoke", json!({ "station": lost.id }));
+    let tablet = tablets::tablets(&control.picture).remove(0);
+    assert_eq!((tablet.revoked, tablet.held.len(), control.total()), (true, 0, 1));
 }
 
 #[test]

@@ -57,6 +57,26 @@ fn the_last_tags_are_this_tablets_own_and_still_counted() {
 }
 
 #[test]
+fn removing_a_last_tag_takes_the_tag_that_was_given_since_unless_the_patient_was_known_before() {
+    let (_, mut triage, _) = harbor();
+    let remove = |triage: &mut Station| {
+        let last = slips::last_tags(&triage.picture, triage.incident(), triage.id).remove(0);
+        triage.does("undo", json!({ "entries": last.entries }));
+    };
+    triage.does("ribbon", json!({ "category": "minor" }));
+    let ribbon = triage.incident().in_sequence()[0].id.clone();
+    triage.does("replace_tag", json!({ "tag": ribbon, "new_tag": "1001" }));
+    remove(&mut triage);
+    assert_eq!(triage.total(), 0);
+
+    triage.tags("2001", "minor");
+    triage.tags("2001", "delayed");
+    triage.does("replace_tag", json!({ "tag": "2001", "new_tag": "2002" }));
+    remove(&mut triage);
+    assert_eq!((triage.total(), last_tags(&triage)), (1, vec!["2002".to_owned()]));
+}
+
+#[test]
 fn a_wrong_color_is_no_improvement_and_its_correction_can_be_undone() {
     let (_, mut triage, _) = harbor_under("north-coast");
     triage.tags("1", "immediate");

@@ -12,7 +12,7 @@ use tarpline_domain::{Archived, LogId, LogReader, Timestamp};
 const SWEEP_MILLISECONDS: u64 = 60_000;
 
 /// What a writer remembers of it.
-pub(super) struct Archiving {
+pub(crate) struct Archiving {
     pub reader: Arc<dyn LogReader>,
     /// Cards that the journal's copy lacks. None if that is of no use, and all must be written.
     pub unsaved: Option<Vec<Arc<Archived>>>,

@@ -87,7 +87,7 @@ fn read(journal: &Journal, view: &View) -> Result<Option<Saved>, Error> {
 }
 
 /// Gives an empty picture its archive, and moves the journal on to the checkpoint. Returns the other entries up to there.
-pub(in crate::store) fn resume(
+pub fn resume(
     journal: &mut Journal,
     view: &mut View,
     archiving: &Archiving,

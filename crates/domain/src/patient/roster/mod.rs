@@ -1,5 +1,8 @@
 //! One incident's patients, and the ways to find them. A change refolds only the people it touches.
 
+mod changes;
+pub(crate) mod indexes;
+
 use std::{
     collections::{BTreeMap, BTreeSet},
     sync::{Arc, OnceLock},
@@ -7,15 +10,17 @@ use std::{
 
 use foldhash::{HashMap, HashSet};
 
+use self::{
+    changes::Changes,
+    indexes::{Index, Indexes, Value},
+};
 use super::{
     Patient, labels,
     people::{people, reach},
     tag::{PatientId, RADIO_ID_LENGTH, Tag},
 };
 use crate::{
-    hospital::capacity::held::Held,
     log::{event::Event, id::EntryId, ledger::Ledger},
-    names::HospitalKey,
     plan::Plan,
     tag_reader::likeness,
 };
@@ -36,9 +41,9 @@ pub(crate) struct Roster {
     looks: HashMap<String, Vec<PatientId>>,
     /// The looks that more than one patient has.
     shared_looks: BTreeSet<String>,
-    /// Worked out when first asked for, and dropped at any change.
-    pub places_held: OnceLock<HashMap<HospitalKey, Held>>,
-    /// Likewise. Those who may be the same person as someone who is withheld from families.
+    changes: Changes,
+    indexes: Indexes,
+    /// Those who may be the same person as someone who is withheld from families. It is dropped at any change.
     pub withheld_by_doubt: OnceLock<Vec<PatientId>>,
 }
 
@@ -49,6 +54,26 @@ impl Roster {
 
     pub fn patients(&self) -> impl Iterator<Item = &Patient> {
         self.patients.values().map(Arc::as_ref)
+    }
+
+    /// The ids whose patients have changed, come or gone. None if that is no longer known.
+    pub fn changed_since(&self, revision: u64) -> Option<Vec<&PatientId>> {
+        self.changes.since(revision)
+    }
+
+    /// The one whose own id it is.
+    pub fn with_id(&self, id: &PatientId) -> Option<&Patient> {
+        self.patients.get(id).map(Arc::as_ref)
+    }
+
+    /// See [`indexes`]. The rule is asked of those who are undone too.
+    pub fn indexed<I: Index, T>(
+        &self,
+        name: (&'static str, impl Value),
+        rule: impl Fn(&Patient) -> Option<I::Said>,
+        read: impl FnOnce(&I) -> T,
+    ) -> T {
+        self.indexes.read(name, (&self.patients, &self.changes), rule, read)
     }
 
     pub fn patient(&self, key: &PatientId) -> Option<&Patient> {
@@ -88,6 +113,7 @@ impl Roster {
     }
 
     pub fn fill<'a>(&mut self, events: impl Iterator<Item = &'a Arc<Event>>, ledger: &Ledger, revision: u64) {
+        self.changes = Changes::beginning_at(revision);
         events.for_each(|event| self.add(event.clone()));
         self.refold(self.events.keys().cloned().collect(), ledger, revision);
     }
@@ -108,7 +134,7 @@ impl Roster {
         for key in keys {
             let cluster = reach(key, &self.neighbours, &mut done);
             for key in &cluster {
-                self.forget(key, &mut endings);
+                self.forget(key, &mut endings, revision);
             }
             for (keys, events) in people(cluster.iter().filter_map(|key| self.events.get(key)), ledger) {
                 let Some(patient) = Patient::fold(&keys, events, ledger, &self.plan, revision) else { continue };
@@ -116,6 +142,7 @@ impl Roster {
                     self.index(&patient, &mut endings);
                 }
                 self.owners.extend(keys.into_iter().map(|key| (key, patient.id.clone())));
+                self.changes.note(revision, &patient.id);
                 self.patients.insert(patient.id.clone(), Arc::new(patient));
             }
         }
@@ -123,6 +150,9 @@ impl Roster {
             if let Some(alike) = self.endings.get(&ending) {
                 labels::tell_apart(&ending, alike, &mut self.patients, revision);
                 labels::tell_ribbons_apart(alike, &mut self.patients, revision);
+                let relabeled =
+                    alike.iter().filter(|id| self.patients.get(*id).is_some_and(|one| one.revision == revision));
+                relabeled.for_each(|id| self.changes.note(revision, id));
             }
         }
     }
@@ -140,12 +170,13 @@ impl Roster {
     }
 
     /// Drops whoever holds `whole`, or a key split from it.
-    fn forget(&mut self, whole: &PatientId, endings: &mut HashSet<String>) {
+    fn forget(&mut self, whole: &PatientId, endings: &mut HashSet<String>, revision: u64) {
         let split_from = self.owners.range(whole.splits()).map(|(key, _)| key);
         for key in split_from.chain([whole]).cloned().collect::<Vec<_>>() {
             let Some(patient) = self.owners.remove(&key).and_then(|owner| self.patients.remove(&owner)) else {
                 continue;
             };
+            self.changes.note(revision, &patient.id);
             for ending in labels::shortest(&patient) {
                 self.endings.get_mut(&ending).map(|alike| alike.remove(&patient.id));
                 endings.insert(ending);
