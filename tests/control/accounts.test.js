@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ACCOUNT, browse, setUpConsole } from "../parts/chromium.js";
 import { account, call } from "../parts/http.js";
-import { controlFacility } from "../parts/stations.js";
+import { controlFacility, opening, Station } from "../parts/stations.js";
 
 const status = async (person) => (await person.ask({ incidents: {} })).status;
 const signIn = async (control, name, password) =>
@@ -34,6 +34,15 @@ test("a bad account is refused with its cause, and the last administrator stays"
   await control.fail(["account", "remove", "Chief"], /administrator/);
   await control.fail(["account", "edit", "Chief", "--role", "observer"], /administrator/);
   assert.match(await control.succeed(["account", "list"]), /^Chief.*administrator\n$/);
+});
+
+test("an account command that fails leaves a tablet able to enroll", async (t) => {
+  const [control, tablet] = [await controlFacility(t), new Station(t)];
+  await tablet.record(opening);
+  await tablet.fail(["account", "remove", "Chief"], /Control Facility/);
+  await tablet.succeed(["enroll", await control.invite()]);
+  await tablet.sync();
+  assert.equal((await control.show()).incident, opening.incident);
 });
 
 test("an administrator adds and resets an account in the console, and its owner changes the password", async (t) => {

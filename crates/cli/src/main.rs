@@ -42,7 +42,7 @@ fn run(Arguments { data, database, database_key, command }: Arguments) -> Result
     match command {
         Command::Control(arguments) => serving::control(arguments, &storage),
         #[cfg(windows)]
-        Command::Service => commands::service::run(storage),
+        Command::Service => serving::service::run(storage),
         Command::Station { site } => serving::field(site, home),
         Command::Invite { url, name, hours } => linking::invite(&home()?, url, name.as_deref(), hours),
         Command::Enroll { code, nearby, moves: false } => linking::enroll(&code.join(""), nearby, false, open),

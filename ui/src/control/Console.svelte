@@ -79,7 +79,8 @@
 
   function leaveField(event: KeyboardEvent): void {
     const { key, target } = event;
-    if (key !== "Escape" || !(target instanceof HTMLElement) || target.closest("dialog")) return;
+    // A dialog hears it by itself, even once the button that had the focus has gone.
+    if (key !== "Escape" || !(target instanceof HTMLElement) || document.querySelector("dialog[open]")) return;
     // The browser would empty a search box unheard, and its list would stay filtered.
     event.preventDefault();
     target.blur();

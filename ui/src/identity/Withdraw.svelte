@@ -12,7 +12,12 @@
 
 {#if isAsking}
   <div class="card entry attention" {@attach (card) => card.scrollIntoView({ block: "nearest" })}>
-    <p><b>It will be erased for good, on each station as it syncs. Older backups keep it.</b></p>
+    <p>
+      <b>
+        It will be erased for good, here now, and on other tablets and servers once they are linked. Older backups keep
+        it.
+      </b>
+    </p>
     <button onclick={withdraw}>Erase it</button>
     <button onclick={() => (isAsking = false)}>Keep it</button>
   </div>

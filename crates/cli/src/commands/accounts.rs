@@ -28,7 +28,12 @@ pub fn manage(command: AccountCommand, station: &Station) -> Result<(), Failure>
     };
     let (password, hashed) = change.needs_password().then(Hashed::fresh).transpose()?.unzip();
     let token = station.store().write(|writer| {
-        enrollment::become_control(writer)?;
+        // A mistake must not make a tablet's folder a Control Facility's.
+        if matches!(change, Change::Add(_)) {
+            enrollment::become_control(writer)
+        } else {
+            writer.view().must_be_control()
+        }?;
         accounts::change(writer, change, hashed, "(command line)")
     })?;
     password.or(token).map_or(Ok(()), say)

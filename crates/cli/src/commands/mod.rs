@@ -10,8 +10,6 @@ pub mod neighbours;
 pub mod photos;
 pub mod plans;
 pub mod record;
-#[cfg(windows)]
-pub mod service;
 pub mod serving;
 pub mod show;
 pub mod stations;

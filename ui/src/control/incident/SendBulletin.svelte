@@ -35,7 +35,7 @@
   <p>
     {present.length
       ? `Signed in now: ${present.join(", ")}. Phone any other that was alerted.`
-      : "No hospital is signed in. Phone those that were alerted."}
+      : `${incident.desk ? "No hospital is signed in. " : ""}Phone those that were alerted.`}
   </p>
   <button
     class="primary"

@@ -37,7 +37,7 @@
     <SaveBundle />
   </section>
 </div>
-<h1>Stations</h1>
+<h1>Who is in touch</h1>
 <Stations />
 
 <style>

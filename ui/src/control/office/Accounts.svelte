@@ -10,7 +10,9 @@
   import Form from "../../parts/forms/Form.svelte";
   import { Listing } from "../lists/listing.svelte";
   import Table from "../lists/Table.svelte";
+  import { signedIn } from "../roles";
 
+  const own: Account = signedIn();
   const listed = watched(() => manageAccounts({ list: {} }));
   const audit = watched(() => ask("audit", {}));
   let handed: { words: string; secret: string } | null = $state(null);
@@ -61,6 +63,8 @@
   async function change(name: string, what: AccountChange): Promise<boolean> {
     try {
       const { password, token } = await manageAccounts(what);
+      // Its pages are chosen as the console opens.
+      if ("edit" in what && name === own.name) location.reload();
       const [secret, words] = password
         ? [password, `Give ${name} this password`]
         : [token, `This token reads what ${name} can`];

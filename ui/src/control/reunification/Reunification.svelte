@@ -67,9 +67,10 @@
     {#if isOfficer}
       The dead and do-not-disclose patients are shown only to you, and only within an inquiry.
     {:else}
-      The dead and do-not-disclose patients are never listed, and many patients have no name yet, so no match proves
-      nothing. Record an inquiry: every one also goes to the {inquiries.current?.referred_to.join(" or the ") ||
-        "office that the plan names"}.
+      The dead and do-not-disclose patients are never listed, and many patients have no name yet, so someone who is not
+      found may still be a patient. Record an inquiry: every one also goes to the {inquiries.current?.referred_to.join(
+        " or the ",
+      ) || "office that the plan names"}.
     {/if}
   </p>
 </div>

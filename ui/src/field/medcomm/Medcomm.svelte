@@ -66,11 +66,15 @@
     return isUndelivered ? "Control has not received this" : `${live.controlName} has this request`;
   });
 
-  const onSaved = (): void => chosen.clear();
   const ask = (): void =>
-    void actions.act({ request_destination: { tags: request.patients.map(({ id }) => id) } }, { onSaved });
+    void actions.act(
+      { request_destination: { tags: request.patients.map(({ id }) => id) } },
+      { onSaved: chosen.toLetGo() },
+    );
   const answer = (): void =>
-    void (going && actions.act({ assign_destination: { tags: chosen.ids, hospital: going } }, { onSaved }));
+    void (
+      going && actions.act({ assign_destination: { tags: chosen.ids, hospital: going } }, { onSaved: chosen.toLetGo() })
+    );
 
   function chooseHospital(name: string): void {
     if (picked.length) hospital = name === hospital ? null : name;

@@ -13,7 +13,6 @@ use windows_service::{
     service_dispatcher,
 };
 
-use super::serving;
 use crate::{
     arguments::{Arguments, Command},
     files,
@@ -70,7 +69,7 @@ fn serve(_: Vec<OsString>) {
 fn control(storage: &Storage, mut stopping: watch::Receiver<bool>) -> Result<(), Failure> {
     let (folder, log) = (storage.folder()?, RollingFileAppender::builder().rotation(Rotation::DAILY));
     std::fs::create_dir_all(folder.join("logs"))?;
-    serving::log_to(log.filename_suffix("log").max_log_files(LOG_DAYS).build(folder.join("logs"))?)?;
+    super::log_to(log.filename_suffix("log").max_log_files(LOG_DAYS).build(folder.join("logs"))?)?;
     let words = ["tarpline", "control"].map(String::from).into_iter().chain(options(&folder.join(OPTIONS))?);
     let faulty = |cause: &dyn std::fmt::Display| format!("{OPTIONS} is faulty: {cause}");
     let Arguments { data: None, database: None, database_key: None, command: Command::Control(arguments) } =
@@ -80,7 +79,7 @@ fn control(storage: &Storage, mut stopping: watch::Receiver<bool>) -> Result<(),
     };
     let announce = |ready: String| ready.lines().for_each(|line| tracing::info!("{line}"));
     let stop = async move { drop(stopping.wait_for(|is_stopping| *is_stopping).await) };
-    serving::control_until(stop, arguments, storage, announce)
+    super::control_until(stop, arguments, storage, announce)
 }
 
 /// As Notepad saves it. A value runs to the next option or the end of its line, so a path needs no quotes.

@@ -1,5 +1,8 @@
 //! `tarpline control` and `tarpline station`.
 
+#[cfg(windows)]
+pub mod service;
+
 use tarpline_station::Station;
 use tracing_subscriber::fmt::MakeWriter;
 
