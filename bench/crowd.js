@@ -4,7 +4,7 @@ import { Agent } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
 import { account } from "../tests/parts/http.js";
 import { afterwards, controlFacility, eventually, opening } from "../tests/parts/stations.js";
-import { busy, giveWay, inMemory, median, megabytes, percentile, startTablet } from "./parts.js";
+import { busy, inMemory, median, megabytes, percentile, startTablet } from "./parts.js";
 
 const CONSOLES = 4;
 
@@ -15,7 +15,7 @@ async function follow({ read }, incident, seen, isOver) {
   for (let since = null, changes = 0; !isOver();) {
     await read({ wait: { changes } });
     const board = await read({ board: { incident, since } });
-    [since, changes] = [board.incident.stamp, board.changes];
+    [since, changes] = [board.incident.stamp_for_moves, board.changes];
     for (const patient of board.incident.changed)
       for (let step = 0; step < stepsShown(patient); step++) seen[`${patient.id} ${step}`] ??= Date.now();
     const others = ["transport", "control_desk", "requests", "messages", "addressees"].map((name) => ({
@@ -25,7 +25,8 @@ async function follow({ read }, incident, seen, isOver) {
   }
 }
 
-export async function crowd(t, tablets, incidents, seconds) {
+/** Each tablet makes an entry `every` so many seconds. They share the processors with the server, at its priority. */
+export async function crowd(t, tablets, incidents, seconds, every = 1) {
   const control = await controlFacility(t);
   await control.record(...Array.from({ length: incidents }, (_, n) => ({ ...opening, incident: `Scene ${n}` })));
   control.agent = new Agent({ keepAlive: true });
@@ -34,26 +35,27 @@ export async function crowd(t, tablets, incidents, seconds) {
   while (codes.length < tablets) codes.push((await desk.read({ invite: { url: control.url } })).code);
   const watched = (await desk.read({ incidents: {} })).filter(({ incident }) => incident.split(" ")[1] < CONSOLES);
 
-  const fields = [
-    startTablet(t, "crowd", inMemory(t), 0, CONSOLES, seconds, ...codes.splice(0, (tablets / incidents) * CONSOLES)),
-    startTablet(t, "crowd", inMemory(t), CONSOLES, incidents, seconds, ...codes),
-  ];
-  // Real tablets have processors of their own, so those that are only load give way to the rest.
-  giveWay(fields[1]);
-  for (const field of fields) await eventually(() => assert.match(field.out, /ready/, field.err), 300);
+  const field = startTablet(t, "crowd", inMemory(t), incidents, seconds, every, ...codes);
+  await eventually(() => assert.match(field.out, /ready/, field.err), 900);
   await sleep(3000);
-  for (const { child } of fields) child.stdin.end("\n");
+  field.child.stdin.end("\n");
   const seen = {};
   let isOver = false;
   const consoles = watched.map(({ id }) => follow(desk, id, seen, () => isOver));
-  const before = busy(control.server.child.pid);
-  for (const field of fields) assert.equal(await field.exited, 0, field.err);
-  const processor = (busy(control.server.child.pid) - before) / seconds;
+  const [server, ownBefore] = [control.server.child.pid, process.cpuUsage()];
+  const before = [busy(server), busy(field.child.pid)];
+  await sleep(seconds * 1000 - 500);
+  const [processor, fieldProcessor] = [server, field.child.pid].map(
+    (pid, place) => (busy(pid) - before[place]) / seconds,
+  );
+  const { user, system } = process.cpuUsage(ownBefore);
+  const fieldMemory = megabytes(field.child.pid).peak;
+  assert.equal(await field.exited, 0, field.err);
   await sleep(1000);
   isOver = true;
   await Promise.all(consoles);
 
-  const lines = fields.flatMap(({ out }) => out.trim().split("\n").map(JSON.parse));
+  const lines = field.out.trim().split("\n").map(JSON.parse);
   const taps = lines.filter(({ tag }) => tag);
   const timed = taps.filter((tap) => watched.some(({ incident }) => incident === tap.incident));
   const delays = timed.map(({ tag, step, at }) => (seen[`${tag} ${step}`] ?? Infinity) - at);
@@ -67,5 +69,8 @@ export async function crowd(t, tablets, incidents, seconds) {
     lost: taps.length - held,
     memory: megabytes(control.server.child.pid).peak,
     processor,
+    fieldProcessor,
+    fieldMemory,
+    consoleProcessor: (user + system) / 1e6 / seconds,
   };
 }

@@ -6,13 +6,14 @@ import express from "express";
 import pouchRoutes from "express-pouchdb";
 import PouchDB from "pouchdb";
 import { linkTo } from "../tests/parts/link.js";
-import { afterwards, folder } from "../tests/parts/stations.js";
-import { workload } from "../tests/parts/workload.js";
+import { afterwards, folder, scoped } from "../tests/parts/stations.js";
+import { onTablet } from "./parts.js";
 
-function documents(count) {
+async function documents(count) {
+  const [, ...records] = await scoped((t) => onTablet(t, "lines", 0, count / 5));
   const [device, dawn] = [randomUUID(), Date.now()];
   const patients = Array.from({ length: count / 5 }, () => randomUUID());
-  return workload(count / 5).map(({ do: kind, tag, tags, ...fields }, place) => ({
+  return records.map(({ do: kind, tag, tags, ...fields }, place) => ({
     _id: randomUUID(),
     device,
     patient: patients[Math.floor(place / 5)],
@@ -20,6 +21,7 @@ function documents(count) {
     kind,
     ...(kind === "tag" ? { tag: tag ?? tags[0] } : {}),
     ...fields,
+    incident: undefined,
   }));
 }
 
@@ -39,7 +41,7 @@ export async function pouch(t, count) {
   afterwards(t, () => server.close());
   const link = await linkTo(t, server.address());
   const [url, options] = [`${link.url.replace("https", "http")}/control`, { batch_size: 1000 }];
-  const [first, second, all] = [new Database("first"), new Database("second"), documents(count)];
+  const [first, second, all] = [new Database("first"), new Database("second"), await documents(count)];
   await first.bulkDocs(all);
   const push = await took(() => first.replicate.to(url, options));
   link.bytes = 0;
@@ -56,9 +58,9 @@ export async function automerge(count) {
   // Made through the backend, since the usual way copies the whole document for each change.
   const made = Automerge.getBackend(Automerge.init());
   const entries = made.putObject("_root", "entries", {});
-  for (const { _id, ...fields } of documents(count)) {
+  for (const { _id, ...fields } of await documents(count)) {
     const entry = made.putObject(entries, _id, {});
-    for (const [name, value] of Object.entries(fields)) made.put(entry, name, value);
+    for (const [name, value] of Object.entries(fields)) if (value !== undefined) made.put(entry, name, value);
     made.commit();
   }
   const sides = [Automerge.load(made.save()), Automerge.init()].map((doc) => ({

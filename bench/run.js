@@ -1,20 +1,38 @@
 // Prints the tables in docs/developer/performance.md. `node bench/run.js NAME...` runs only those parts.
 import { scoped } from "../tests/parts/stations.js";
 import { crowd } from "./crowd.js";
-import { filled, median, onTablet, percentile, repeated } from "./parts.js";
+import { newTablet, oneCommand } from "./history.js";
+import { filled, median, onTablet, percentile, repeated, turnAbout } from "./parts.js";
 import { photosBehind } from "./photos.js";
 import { linkReturns, oneMore, slowLink, transfer } from "./syncing.js";
 import { barePage, SLOWED, throttled } from "./throttled.js";
-import { launch, taps } from "./window.js";
+import { launches, taps } from "./window.js";
 
-const YEAR = 365;
+/** Of closed incidents, which come to a million entries. */
+const TEN_YEARS = 3650;
 const figure = (value) => Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en-US");
 const time = (value) => (value < 1000 ? `${figure(value)} ms` : `${(value / 1000).toFixed(2)} s`);
 const times = (one, other) => `${figure(one / other)} times`;
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const goal = (work, measured, baseline, reach, isMet) => row(work, measured, baseline, reach, isMet ? "Met" : "Missed");
 const recording = (patients, closed) => async (t) => onTablet(t, "record", (await filled(t, patients, closed)).data);
-const sizes = ({ peak, own }) => `${figure(peak)} MB resident, ${figure(own)} MB of it private`;
+const memory = (value) => `${figure(value)} MB`;
+const share = (value) => `${figure(value * 100)}%`;
+
+function against(work, measured, [baseline, words], most, shown = time) {
+  const result = `${shown(measured)}: ${times(measured, baseline)}`;
+  goal(work, result, `${words}, ${shown(baseline)}`, `${most} times`, measured <= most * baseline);
+}
+
+async function crowded(tablets, incidents, every) {
+  const run = await scoped((t) => crowd(t, tablets, incidents, 60, every));
+  return {
+    ...run,
+    work: `${figure(tablets)} tablets, ${incidents} incidents and ${figure(run.rate)} entries a second`,
+    measured: `${time(run.slow)} at the 99th percentile, median ${time(run.median)}; ${run.lost} lost`,
+    load: `Of a core: the server ${share(run.processor)}, the tablets ${share(run.fieldProcessor)}, the consoles ${share(run.consoleProcessor)}. The server ${memory(run.memory)}, the tablets ${memory(run.fieldMemory)}`,
+  };
+}
 
 const PARTS = {
   async sync() {
@@ -26,16 +44,16 @@ const PARTS = {
       "Push 10,000 entries",
       `${time(ours.push)}: ${times(theirs.push, ours.push)} PouchDB, ${times(merged.push, ours.push)} Automerge`,
       `PouchDB ${time(theirs.push)}; Automerge ${time(merged.push)}; bare inserts ${time(inserts)}`,
-      "25 and 6 times",
-      theirs.push >= 25 * ours.push && merged.push >= 6 * ours.push,
+      "42 and 6 times",
+      theirs.push >= 42 * ours.push && merged.push >= 6 * ours.push,
     );
     const fetched = `${time(ours.fetch)}: ${times(theirs.fetch, ours.fetch)}`;
     goal(
       "A new tablet fetches them",
       fetched,
       `PouchDB ${time(theirs.fetch)}`,
-      "10 times",
-      theirs.fetch >= 10 * ours.fetch,
+      "30 times",
+      theirs.fetch >= 30 * ours.fetch,
     );
     const bytes = `PouchDB ${figure(theirs.bytes)}; Automerge ${figure(merged.bytes)}`;
     goal("Bytes an entry in that transfer", figure(ours.bytes), bytes, "40", ours.bytes <= 40);
@@ -70,10 +88,15 @@ const PARTS = {
   tap: () =>
     scoped(async (t) => {
       const few = await scoped((t) => taps(t, 10));
-      const { inPage, median, slow, count, idle } = await taps(t, 1000);
-      const measured = `${time(slow)} at the 95th percentile of ${count}; median ${time(median)}, and ${time(inPage)} before painting`;
-      const baseline = `With 10 patients, ${time(few.slow)}; median ${time(few.median)}`;
-      goal("Tap to painted result, with 1,000 patients", measured, baseline, "50 ms", slow <= 50);
+      const { inPage, median, slow, count, times: all, idle } = await taps(t, 1000);
+      const [first, slowest] = [all[0], Math.max(...all)];
+      goal(
+        "Tap to painted result on the first launch, with 1,000 patients",
+        `${time(slow)} at the 95th percentile of ${count}; slowest ${time(slowest)}; first ${time(first)}; median ${time(median)}, and ${time(inPage)} before painting`,
+        `With 10 patients, ${time(few.slow)}; slowest ${time(Math.max(...few.times))}; median ${time(few.median)}`,
+        "50 ms, and none over 100",
+        slow <= 50 && slowest <= 100,
+      );
       const { processor, bytes } = await idle();
       row(
         "An idle, linked tablet",
@@ -98,43 +121,55 @@ const PARTS = {
     );
   },
   async launch() {
-    const [empty, full] = [await scoped((t) => launch(t, 0, 3)), await scoped((t) => launch(t, YEAR, 5))];
-    const baseline = "With 200 entries, ";
-    goal("Launch, with 100,000 entries", time(full.took), baseline + time(empty.took), "1.5 s", full.took <= 1500);
-    goal("The Rust process then", sizes(full), baseline + sizes(empty), "150 MB", full.peak < 150);
+    const [empty, full] = await scoped((t) => launches(t, TEN_YEARS, 9));
+    against("Launch, with 1,000,000 entries of closed incidents", full.took, [empty.took, "With none"], 1.2);
+    against("The Rust process's private memory then", full.own, [empty.own, "With none"], 1.3, memory);
+    goal("Its resident memory", memory(full.peak), `With none, ${memory(empty.peak)}`, "150 MB", full.peak < 150);
+  },
+  async command() {
+    const [few, many] = await scoped((t) => oneCommand(t, 400, 40_000));
+    against("`tarpline record` of one tag, with 40,000 old entries", many.took, [few.took, "With 400"], 2);
+    against("Its memory", many.peak, [few.peak, "With 400"], 1.3, memory);
+  },
+  async newcomer() {
+    const [none, years] = await scoped((t) => newTablet(t, 200, TEN_YEARS));
+    against("A new tablet enrolls and is level, with ten years on the server", years.took, [none.took, "With none"], 2);
+    against("Its bytes", years.bytes, [none.bytes, "With none"], 2, (bytes) => `${figure(bytes / 1000)} kB`);
+    row("That server's private memory", memory(years.server), `With none, ${memory(none.server)}`, "", "");
+  },
+  async screen() {
+    const [some, many] = await turnAbout(5, recording(1000), recording(8000));
+    against("Work out the whole screen, with 8,000 patients", many.whole, [some.whole, "With 1,000"], 8);
+    const isFlat = many.board <= 1.5 * some.board;
+    const measured = `${time(many.board)}: ${times(many.board, some.board)}`;
+    goal("The same after one change", measured, `With 1,000, ${time(some.board)}`, "Only what it touched", isFlat);
   },
   async link() {
     const took = await scoped(linkReturns);
     goal("Link returns to console updated", `${time(took)}, the slowest of 8`, "", "3 s", took <= 3000);
   },
   async crowd() {
-    const { rate, median, slow, lost, memory, processor } = await scoped((t) => crowd(t, 200, 20, 60));
-    goal(
-      `200 tablets, 20 incidents and ${figure(rate)} entries a second`,
-      `${time(slow)} at the 99th percentile, median ${time(median)}; ${figure(memory)} MB; ${figure(processor * 100)}% of a core; ${lost} lost`,
-      "",
-      "250 ms; 500 MB; none lost",
-      slow <= 250 && memory < 500 && lost === 0,
-    );
+    const { work, measured, load, slow, lost } = await crowded(200, 20, 1);
+    goal(work, measured, load, "150 ms; none lost", slow <= 150 && lost === 0);
+  },
+  async thousand() {
+    const { work, measured, load } = await crowded(1000, 100, 10);
+    row(work, measured, load, "Measured", "");
   },
   async scale() {
     console.log("\n| Work | Before | After | Growth |\n|---|---|---|---|");
     const grown = (work, one, other, shown = time) => row(work, shown(one), shown(other), times(other, one));
-    const memory = (value) => `${figure(value)} MB`;
     const [small, large] = [await repeated(3, (t) => transfer(t, 2000)), await repeated(3, (t) => transfer(t, 20_000))];
     grown("Push: 10,000 entries, then 100,000 in one incident", small.push, large.push);
     grown("Fetch, likewise", small.fetch, large.fetch);
     grown("The server's memory, likewise", small.server, large.server, memory);
     const [some, many] = [await scoped(recording(1000)), await scoped(recording(10_000))];
     grown("Record one tag: 1,000 patients, then 10,000", some.tag, many.tag);
-    grown("Work out the screen, likewise", some.board, many.board);
-    const year = await scoped(recording(1000, YEAR));
-    grown("Record one tag: no history, then a year of closed incidents", some.tag, year.tag);
-    grown("Work out the screen, likewise", some.board, year.board);
-    grown("Bytes for one more entry, likewise", await scoped(oneMore), await scoped((t) => oneMore(t, YEAR)), figure);
-    const [one, ten] = [await scoped((t) => launch(t, YEAR, 3)), await scoped((t) => launch(t, 10 * YEAR, 1))];
-    grown("Launch: 100,000 entries, then 1,000,000", one.took, ten.took);
-    grown("Its private memory, likewise", one.own, ten.own, memory);
+    const years = await scoped(recording(1000, TEN_YEARS));
+    grown("Record one tag: no history, then ten years", some.tag, years.tag);
+    grown("Work out the screen after one change, likewise", some.board, years.board);
+    const bytes = [await scoped(oneMore), await scoped((t) => oneMore(t, TEN_YEARS))];
+    grown("Bytes for one more entry, likewise", ...bytes, figure);
   },
 };
 

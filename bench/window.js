@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { region } from "../tests/parts/screen.js";
 import { folder, processesIn } from "../tests/parts/stations.js";
 import { display, openWindow } from "../tests/parts/window.js";
-import { busy, filled, median, megabytes, percentile } from "./parts.js";
+import { busy, filled, median, megabytes, percentile, turnAbout } from "./parts.js";
 import { enrolled } from "./syncing.js";
 
 const IDLE_SECONDS = 30;
@@ -45,14 +45,8 @@ async function triage(app, from, count) {
 export async function taps(t, patients, closed) {
   const { tablet, link } = await enrolled(t, patients, closed);
   await tablet.sync();
-  const [screen, home] = [await display(t), folder(t)];
-  // The first taps on a new machine fill the caches of fonts and shaders.
-  const first = await atTriage(t, tablet, screen, home);
-  await triage(first, 6000, 6);
-  await sleep(1000);
-  await first.kill();
-  const app = await openWindow(t, tablet.data, screen, home);
-  await app.sees("No tag");
+  // With a new home it has no cache of fonts or shaders, as on the first launch after installing.
+  const app = await atTriage(t, tablet, await display(t), folder(t));
   await app.driver.evaluate(timeTaps);
   await triage(app, 7000, 100);
   const both = await app.driver.evaluate(() => window.taps);
@@ -63,24 +57,36 @@ export async function taps(t, patients, closed) {
     await sleep(IDLE_SECONDS * 1000);
     return { processor: (busy(app.group) - before) / IDLE_SECONDS, bytes: (link.bytes - bytes) / IDLE_SECONDS };
   };
-  return { count: times.length, inPage: median(inPage), median: median(times), slow: percentile(times, 0.95), idle };
+  return {
+    count: times.length,
+    inPage: median(inPage),
+    median: median(times),
+    slow: percentile(times, 0.95),
+    times,
+    idle,
+  };
 }
 
-/** From asking the driver to start the app, until it reports that the Triage screen has been painted. */
-export async function launch(t, closed, times) {
-  const [tablet, screen, runs] = [await filled(t, 40, closed), await display(t), []];
-  // The first launch fills the caches of fonts and shaders, as a tablet's first does.
-  const home = folder(t);
+/** Gives a function that times one launch: from asking the driver to start the app, until Triage has been painted. */
+async function launcher(t, closed, screen) {
+  const [tablet, home] = [await filled(t, 40, closed), folder(t)];
+  // This one chooses the incident.
   const first = await atTriage(t, tablet, screen, home);
   await sleep(500);
   await first.kill();
-  while (runs.length < times) {
+  return async () => {
     const app = await openWindow(t, tablet.data, screen, home);
     while (!(await app.driver.evaluate(() => !!document.querySelector('[aria-label="Category"]')))) await sleep(15);
     await app.driver.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     const took = performance.now() - app.startedAt;
-    runs.push({ took, ...megabytes(processesIn(app.group).find(({ name }) => name === "tarpline-app").pid) });
+    await sleep(1000);
+    const sizes = megabytes(processesIn(app.group).find(({ name }) => name === "tarpline-app").pid);
     await app.kill();
-  }
-  return runs.toSorted((one, other) => one.took - other.took)[Math.floor(times / 2)];
+    return { took, ...sizes };
+  };
+}
+
+export async function launches(t, closed, times) {
+  const screen = await display(t);
+  return turnAbout(times, await launcher(t, 0, screen), await launcher(t, closed, screen));
 }

@@ -1,6 +1,6 @@
-//! Many whole tablets in one process, each with its own journal, key and link, and each making one entry a second.
+//! Many whole tablets in one process, each with its own journal, key and link, and each making an entry every so often.
 
-use std::{ops::Range, path::Path, time::Duration};
+use std::{path::Path, time::Duration};
 
 use serde_json::{Value, json};
 use tarpline_station::{
@@ -20,8 +20,9 @@ const MOST_SETTLING: Duration = Duration::from_secs(120);
 pub async fn work(
     folder: &Path,
     codes: Vec<String>,
-    incidents: Range<usize>,
+    incidents: usize,
     seconds: usize,
+    every: usize,
 ) -> Result<Value, Failure> {
     let (mut tablets, mut running) = (Vec::new(), JoinSet::new());
     for (number, code) in codes.iter().enumerate() {
@@ -37,13 +38,14 @@ pub async fn work(
     tokio::task::spawn_blocking(|| std::io::stdin().read_line(&mut String::new())).await??;
     let (start, mut working) = (Instant::now(), JoinSet::new());
     for (number, tablet) in tablets.iter().cloned().enumerate() {
-        let scene = incidents.start + number % incidents.len();
+        let scene = number % incidents;
         working.spawn(async move {
-            for second in 0..seconds {
-                sleep_until(start + Duration::from_millis(second as u64 * 1000 + fastrand::u64(..1000))).await;
-                let (tablet, patient, at) = (tablet.clone(), number * 1000 + second / 5, tablet.store().view()?.now());
-                let (incident, command) = (format!("Scene {scene}"), workload::step(patient, second % 5));
-                let tap = json!({ "incident": incident, "tag": workload::tag(patient), "step": second % 5, "at": at });
+            for turn in 0..seconds / every {
+                let wait = turn * every * 1000 + fastrand::usize(..every * 1000);
+                sleep_until(start + Duration::from_millis(wait as u64)).await;
+                let (tablet, patient, at) = (tablet.clone(), number * 1000 + turn / 5, tablet.store().view()?.now());
+                let (incident, command) = (format!("Scene {scene}"), workload::step(patient, turn % 5));
+                let tap = json!({ "incident": incident, "tag": workload::tag(patient), "step": turn % 5, "at": at });
                 tokio::task::spawn_blocking(move || workload::act(&tablet, &incident, command)).await??;
                 println!("{tap}");
             }

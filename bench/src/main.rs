@@ -21,7 +21,7 @@ enum Job {
     Lines { closed: usize, patients: usize },
     Sync { folder: PathBuf },
     Record { folder: PathBuf },
-    Crowd { folder: PathBuf, first: usize, end: usize, seconds: usize, codes: Vec<String> },
+    Crowd { folder: PathBuf, incidents: usize, seconds: usize, every: usize, codes: Vec<String> },
 }
 
 #[tokio::main]
@@ -39,7 +39,9 @@ async fn main() -> Result<(), Failure> {
             json!({ "opening": opening, "took": took, "entries": synced.sent + synced.received })
         }
         Job::Record { folder } => record(&folder)?,
-        Job::Crowd { folder, first, end, seconds, codes } => crowd::work(&folder, codes, first..end, seconds).await?,
+        Job::Crowd { folder, incidents, seconds, every, codes } => {
+            crowd::work(&folder, codes, incidents, seconds, every).await?
+        }
     };
     println!("{result}");
     Ok(())
@@ -76,7 +78,7 @@ fn record(folder: &Path) -> Result<Value, Failure> {
             let (view, peers) = (station.store().view()?, &station.links().peers);
             let board = board::board(&view, peers, 0, Some(view.picture().find_incident("Harbor")?.id), since);
             std::hint::black_box(serde_json::to_string(&board)?);
-            Ok::<_, Failure>(board.incident.map(|incident| incident.stamp))
+            Ok::<_, Failure>(board.incident.map(|incident| incident.stamp_for_moves))
         })
     };
     let mut wholes = Vec::new();
