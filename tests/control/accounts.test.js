@@ -42,7 +42,7 @@ test("an account command that fails leaves a tablet able to enroll", async (t) =
   await tablet.fail(["account", "remove", "Chief"], /Control Facility/);
   await tablet.succeed(["enroll", await control.invite()]);
   await tablet.sync();
-  assert.equal((await control.show()).incident, opening.incident);
+  assert.equal((await control.show()).incident, "Harbor");
 });
 
 test("an administrator adds and resets an account in the console, and its owner changes the password", async (t) => {

@@ -100,11 +100,12 @@ test("each route and request is open to its roles and to nobody else", async (t)
     [
       [],
       {
-        ...alike("nearby hosts visit keeping keep_for fetch_dropped wake secure_notes", {}),
+        ...alike("nearby hosts visit keeping keep_for fetch_dropped fetch_old wake secure_notes", {}),
         ...alike("morgue guest_code left_behind write_radio last_tags", { incident }),
         ...alike("enrol move_tablet pair", { code: "none" }),
         tap: { order: { incident, command: { note: { text: "A note" } } } },
         set_nearby: { on: true },
+        find_at_control: { text: "Harbor" },
         bring_patients: { from: incident, to: incident },
       },
     ],
@@ -118,6 +119,7 @@ test("each route and request is open to its roles and to nobody else", async (t)
         ...alike("find search", { incident, text: "5001" }),
         ...alike("care patient_page history", { incident, patient: "CA5001" }),
         act: { incident, command: { note: { text: "A note" } } },
+        find_incidents: { text: "Harbor", most: 5 },
         copy_radio: { text: "" },
         drill_cards: { scenario: "none" },
         drill_tags: { first: "1", count: 1 },
