@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { linkTo } from "../tests/parts/link.js";
 import { lines, Station, tag } from "../tests/parts/stations.js";
-import { megabytes, onTablet, turnAbout } from "./parts.js";
+import { filled, megabytes, onTablet, turnAbout } from "./parts.js";
 import { enrolled } from "./syncing.js";
 
 const ENTRIES_AN_INCIDENT = 275;
@@ -44,3 +44,11 @@ async function newcomer(t, patients, closed) {
 
 export const newTablet = async (t, patients, closed) =>
   turnAbout(7, await newcomer(t, patients, 0), await newcomer(t, patients, closed));
+
+/** What the first launch after an upgrade does. */
+export async function indexing(t, closed) {
+  const tablet = await filled(t, 40, closed);
+  const began = performance.now();
+  await tablet.succeed(["archive", "rebuild"]);
+  return { took: performance.now() - began };
+}

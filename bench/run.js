@@ -1,7 +1,7 @@
 // Prints the tables in docs/developer/performance.md. `node bench/run.js NAME...` runs only those parts.
 import { scoped } from "../tests/parts/stations.js";
 import { crowd } from "./crowd.js";
-import { newTablet, oneCommand } from "./history.js";
+import { indexing, newTablet, oneCommand } from "./history.js";
 import { filled, median, onTablet, percentile, repeated, turnAbout } from "./parts.js";
 import { photosBehind } from "./photos.js";
 import { linkReturns, oneMore, slowLink, transfer } from "./syncing.js";
@@ -10,6 +10,8 @@ import { launches, taps } from "./window.js";
 
 /** Of closed incidents, which come to a million entries. */
 const TEN_YEARS = 3650;
+/** The patients whom the record job adds before it works out the screen. */
+const TAGGED_FIRST = 300;
 const figure = (value) => Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en-US");
 const time = (value) => (value < 1000 ? `${figure(value)} ms` : `${(value / 1000).toFixed(2)} s`);
 const times = (one, other) => `${figure(one / other)} times`;
@@ -126,6 +128,10 @@ const PARTS = {
     against("The Rust process's private memory then", full.own, [empty.own, "With none"], 1.3, memory);
     goal("Its resident memory", memory(full.peak), `With none, ${memory(empty.peak)}`, "150 MB", full.peak < 150);
   },
+  async upgrade() {
+    const { took } = await repeated(3, (t) => indexing(t, TEN_YEARS));
+    row("Index them again, as the first launch after an upgrade does", time(took), "", "", "");
+  },
   async command() {
     const [few, many] = await scoped((t) => oneCommand(t, 400, 40_000));
     against("`tarpline record` of one tag, with 40,000 old entries", many.took, [few.took, "With 400"], 2);
@@ -138,7 +144,7 @@ const PARTS = {
     row("That server's private memory", memory(years.server), `With none, ${memory(none.server)}`, "", "");
   },
   async screen() {
-    const [some, many] = await turnAbout(5, recording(1000), recording(8000));
+    const [some, many] = await turnAbout(5, recording(1000 - TAGGED_FIRST), recording(8000 - TAGGED_FIRST));
     against("Work out the whole screen, with 8,000 patients", many.whole, [some.whole, "With 1,000"], 8);
     const isFlat = many.board <= 1.5 * some.board;
     const measured = `${time(many.board)}: ${times(many.board, some.board)}`;

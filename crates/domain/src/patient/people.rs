@@ -37,6 +37,12 @@ pub(super) fn people<'a>(
         keyed.extend(events.filter_map(|event| Some((key_after_splits(event, &splits, ledger)?, event))));
     }
     keyed.sort_unstable_by_key(|(_, event)| event.sequence());
+    // Nearly everyone has one key, and no link to follow.
+    if let Some((only, _)) = keyed.first()
+        && keyed.iter().all(|(key, event)| key == only && !event.says(|fact| fact.links_to().is_some()))
+    {
+        return vec![(vec![only.clone()], keyed.iter().map(|(_, event)| Arc::clone(event)).collect())];
+    }
 
     let mut links: HashMap<PatientId, Vec<PatientId>> = HashMap::default();
     let mut mentioned = Vec::new();

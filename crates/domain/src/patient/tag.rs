@@ -99,7 +99,10 @@ impl PatientId {
 
     /// The key before any split.
     pub(crate) fn whole(&self) -> Self {
-        Self::verbatim(self.0.split(' ').next().unwrap_or_default())
+        self.0
+            .bytes()
+            .position(|letter| letter == b' ')
+            .map_or_else(|| self.clone(), |end| Self::verbatim(&self.0[..end]))
     }
 
     pub(crate) fn shares_tag(&self, other: &Self) -> bool {

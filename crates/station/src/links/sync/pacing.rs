@@ -1,5 +1,5 @@
-//! Every tablet holds every incident, so a server's work grows as tablets times entries. A busy one therefore asks
-//! each to keep for a while to the incidents in hand, and to catch up with the rest in batches.
+//! Every tablet holds every open incident, so a server's work grows as tablets times entries. A busy one therefore
+//! asks each to keep for a while to the incidents in hand, and to catch up with the rest in batches.
 
 use std::time::Duration;
 
