@@ -35,7 +35,7 @@ struct AtLaunch {
 pub struct Heads {
     at_launch: Arc<AtLaunch>,
     /// These have moved since.
-    by_log: HashMap<LogId, Head>,
+    by_log: foldhash::HashMap<LogId, Head>,
     by_change: BTreeMap<u64, LogId>,
     /// Made only for a program that asks in the released way.
     as_map: OnceLock<HashMap<LogId, Head>>,

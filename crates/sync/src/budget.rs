@@ -39,6 +39,8 @@ impl Budget {
             took if took > SLOW => self.0 / 2,
             // A batch that was not full says nothing of what the link can bear.
             took if took < QUICK && moved_bytes >= self.0 / 2 => self.0 * 4,
+            // Small batches of real notes compress badly, and on a slow link each costs a round trip.
+            took if took < SLOW / 2 && moved_bytes >= self.0 / 2 => self.0 * 2,
             _ => self.0,
         };
         Self(bytes.clamp(LEAST_BYTES, MOST_BYTES))

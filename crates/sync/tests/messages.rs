@@ -47,6 +47,8 @@ fn batches_grow_only_when_full_and_quick() {
         [grown, least.after(100, quick), grown.after(grown.bytes(), slow)].map(Budget::bytes),
         [32_768, 8192, 16_384]
     );
+    let after_seconds = |seconds| least.after(least.bytes(), Duration::from_secs(seconds)).bytes();
+    assert_eq!([3, 5, 6, 12].map(after_seconds), [16_384, 16_384, 8192, 8192]);
     assert!(Budget::asked(u32::MAX).bytes() * 2 <= wire::MAX_BODY_BYTES);
 }
 

@@ -158,7 +158,7 @@ fn stations_of(view: &View, peers: &Peers, incident: Option<IncidentId>) -> Resu
         return Ok(tablets::tablets(&view.picture).into_iter().map(|tablet| tablet.id).chain(linked).collect());
     }
     let mut others = peers.contacts.heard_by(Way::Nearby, view.now());
-    others.extend(locked(&peers.delivery).undelivered(view).map(|(_, author, _)| author));
+    others.extend(locked(&peers.delivery).undelivered(view).map(|(_, head, _)| head.header.author));
     let working = view.picture.current_incidents().into_iter().flat_map(at_work);
     Ok(working.chain(others).chain(view.picture.control()).chain([view.id()]).collect())
 }
@@ -168,7 +168,7 @@ pub fn statuses(view: &View, peers: &Peers, incident: Option<IncidentId>) -> Res
     let mut waiting_here: HashMap<StationId, u32> = HashMap::new();
     locked(&peers.delivery)
         .undelivered(view)
-        .for_each(|(_, author, count)| *waiting_here.entry(author).or_default() += count);
+        .for_each(|(_, head, count)| *waiting_here.entry(head.header.author).or_default() += count);
     let guests: HashMap<_, _> =
         tablets::tablets(&view.picture).into_iter().map(|tablet| (tablet.id, tablet.guest_of)).collect();
     let status = |station| {

@@ -4,6 +4,8 @@ pub(crate) mod occasion;
 pub(crate) mod places;
 pub(crate) mod standing;
 
+use std::sync::Arc;
+
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -15,7 +17,7 @@ use super::{
 use crate::{
     incident::Incident,
     log::{event::Event, fact::Fact, id::EntryId},
-    names::HospitalName,
+    names::{HospitalKey, HospitalName},
     patient::{Patient, roster::indexes::Tally},
     picture::Picture,
     plan::Hospital,
@@ -71,25 +73,26 @@ fn trips_holding_places<'a>(incident: &Incident, patient: &'a Patient) -> [Optio
         .map(|trip| trip.filter(|trip| !incident.is_inpatients(trip)))
 }
 
-/// Where an incident's patients are bound, and the place that each holds there. It is by spelling, which spares making a
-/// key for each patient.
-struct Sent(Tally<[Option<(String, Area)>; 2]>);
+/// Where an incident's patients are bound, and the place that each holds there. The keys are shared, since a desk copies
+/// this for each pair of the day's incidents.
+struct Sent(Tally<[Option<(Arc<HospitalKey>, Area)>; 2]>);
 
 impl Sent {
     fn of(picture: &Picture, incident: &Incident) -> Self {
         Self(incident.tally(("sent", incident.evacuating.clone()), |patient| {
             let place = |trip: &Destination| {
-                Some((trip.sent_to()?.to_owned(), places::place_held(&picture.ledger, patient, trip)))
+                let hospital = Arc::new(HospitalName::of(trip.sent_to()?).key());
+                Some((hospital, places::place_held(&picture.ledger, patient, trip)))
             };
             Some(trips_holding_places(incident, patient).map(|trip| place(trip?))).filter(|both| *both != [None, None])
         }))
     }
 
     /// With one trip, it is without the transfers that have yet to leave.
-    fn to(&self, hospital: HospitalName, trips: usize) -> PerTarp {
+    fn to(&self, hospital: &HospitalKey, trips: usize) -> PerTarp {
         let each =
             self.0.each().flat_map(|(both, count)| both.iter().take(trips).flatten().map(move |one| (one, count)));
-        PerTarp::of_each(each.filter(|((own, _), _)| hospital.is(own)).map(|((_, place), count)| (*place, count)))
+        PerTarp::of_each(each.filter(|((own, _), _)| **own == *hospital).map(|((_, place), count)| (*place, count)))
     }
 }
 
@@ -97,10 +100,10 @@ impl Sent {
 fn taken(
     picture: &Picture,
     (incident, sent): &(&Incident, Sent),
-    hospital: &Hospital,
+    (hospital, key): (&Hospital, &HospitalKey),
     report: Option<&Event>,
 ) -> PerTarp {
-    let all = sent.to(hospital.id(), 2);
+    let all = sent.to(key, 2);
     let Some(report) = report.filter(|_| all != PerTarp::default()) else { return all };
     let taken = incident.tally(("taken", (report.id, incident.evacuating.clone())), |patient| {
         let place = |trip: &Destination| places::place_against(&picture.ledger, report, patient, trip);
@@ -132,7 +135,7 @@ pub fn hospitals(picture: &Picture, incident: &Incident) -> Vec<HospitalRoom> {
     let incidents = Vec::from_iter(occasion.incidents().into_iter().map(|one| (one, Sent::of(picture, one))));
     let sent = Sent::of(picture, incident);
     let room = |(hospital, travel): (&Hospital, Travels)| {
-        let entries = standing::entries_about(&occasion, hospital.id());
+        let (entries, key) = (standing::entries_about(&occasion, hospital.id()), hospital.id().key());
         let used_since = |report: Option<&Event>| {
             let outside = entries.iter().filter_map(|event| match event.fact {
                 Fact::OutsideAmbulance { category, .. } if standing::is_current(&occasion, event) => report
@@ -142,7 +145,7 @@ pub fn hospitals(picture: &Picture, incident: &Incident) -> Vec<HospitalRoom> {
             });
             incidents
                 .iter()
-                .fold(PerTarp::from_iter(outside), |used, one| used.plus(taken(picture, one, hospital, report)))
+                .fold(PerTarp::from_iter(outside), |used, one| used.plus(taken(picture, one, (hospital, &key), report)))
         };
         let last = standing::latest(&occasion, &standing::unreplaced(&occasion, &entries));
         let current = last.iter().filter(|report| standing::is_current(&occasion, report.event));
@@ -166,7 +169,7 @@ pub fn hospitals(picture: &Picture, incident: &Incident) -> Vec<HospitalRoom> {
             source: report.map(source).or(hospital.preset.map(|_| Source::Plan)),
             used,
             remaining: reported.map(|reported| reported.minus(used)),
-            sent: sent.to(hospital.id(), 1),
+            sent: sent.to(&key, 1),
         }
     };
     incident.plan.hospitals.iter().zip(travel::travels(picture, incident)).map(room).collect()

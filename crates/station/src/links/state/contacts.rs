@@ -1,11 +1,14 @@
 //! When each station was last heard, by which way, and how wrong its clock is. None of this is an entry, and none of it
 //! decides anything.
 
-use std::{collections::HashMap, sync::Mutex};
+use std::{
+    collections::{BTreeSet, HashMap},
+    sync::Mutex,
+};
 
 use serde::{Deserialize, Serialize};
 use tarpline_domain::{StationId, Timestamp};
-use tarpline_journal::Journal;
+use tarpline_journal::{Journal, Purpose, Transaction};
 use tarpline_sync::wire::{Sighting, WATCH_SECONDS};
 use ts_rs::TS;
 
@@ -134,6 +137,13 @@ impl Contacts {
             let through = Some(bearer).filter(|bearer| *bearer != station);
             self.hear(writer, station, Contact { at, way, through, clock_ahead_seconds: None, waiting: None });
         }
+    }
+
+    /// The same for the authors of a batch, in one write.
+    pub fn hear_of_each(&self, writer: &Writer, stations: &BTreeSet<StationId>, way: Way, bearer: StationId) {
+        let together = (stations.len() > 1).then(|| Transaction::begin(&writer.journal, Purpose::Hint));
+        stations.iter().for_each(|station| self.hear_of(writer, *station, way, bearer));
+        let _ = together.map(|together| together?.commit());
     }
 
     pub fn sighting(&self, station: StationId, now: Timestamp) -> Option<Sighting> {

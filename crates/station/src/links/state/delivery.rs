@@ -7,7 +7,7 @@ use std::{
 };
 
 use tarpline_domain::{IncidentId, LogId, Reach, StationId, Timestamp};
-use tarpline_journal::Journal;
+use tarpline_journal::{Head, Journal};
 use tarpline_sync::{
     Mirror, Reflection, Rotation,
     wire::{Answer, Held},
@@ -142,7 +142,11 @@ impl Delivery {
 
     /// How many of a log's entries the Control Facility, or a neighbour that it failed over to, is known to hold.
     pub fn delivered(&self, view: &View, log: LogId) -> u32 {
-        let (Some(control), Some(head)) = (view.picture.control(), view.heads.get(log)) else { return 0 };
+        view.heads.get(log).map_or(0, |head| self.delivered_of(view, log, head))
+    }
+
+    fn delivered_of(&self, view: &View, log: LogId, head: &Head) -> u32 {
+        let Some(control) = view.picture.control() else { return 0 };
         if view.is_control() || view.picture.is_facility(head.header.author) {
             return head.length;
         }
@@ -151,22 +155,23 @@ impl Delivery {
         held.max().unwrap_or(0).min(head.length)
     }
 
-    /// Each log that the Control Facility is not known to hold whole, with its author and how much is lacking.
-    pub fn undelivered<'a>(&'a self, view: &'a View) -> impl Iterator<Item = (LogId, StationId, u32)> {
+    /// Each log that the Control Facility is not known to hold whole, and how much is lacking.
+    pub fn undelivered<'a>(&'a self, view: &'a View) -> impl Iterator<Item = (LogId, &'a Head, u32)> {
         let mirror = view.picture.control().and_then(|control| self.peers.get(&control)).map(|peer| &peer.mirror);
-        let everything = (mirror.is_none() && !view.is_control()).then(|| view.heads.iter().map(|(log, _)| *log));
-        let unsettled = mirror.map(|mirror| mirror.unsettled_among(&view.heads));
-        let logs = unsettled.into_iter().flatten().chain(everything.into_iter().flatten());
+        let everything = (mirror.is_none() && !view.is_control()).then(|| view.heads.iter());
+        let unsettled = mirror.into_iter().flat_map(|mirror| mirror.unsettled_among(&view.heads));
         // A guest is not told what has become of an incident that was separated from its own.
         let reach = view.settings.visit.and_then(|_| view.reach_of(view.id()).ok()).unwrap_or(Reach::Everything);
-        logs.filter_map(|log| Some((log, view.heads.get(log)?)))
+        (unsettled.filter_map(|log| Some((log, view.heads.get(log)?))))
+            .chain(everything.into_iter().flatten().map(|(log, head)| (*log, head)))
             .filter(move |(_, head)| reach.covers_log(head.header.author, head.header.scope))
-            .map(|(log, head)| (log, head.header.author, head.length - self.delivered(view, log)))
+            .map(|(log, head)| (log, head, head.length - self.delivered_of(view, log, head)))
             .filter(|(.., count)| *count > 0)
     }
 
-    fn own_undelivered<'a>(&'a self, view: &'a View) -> impl Iterator<Item = (LogId, u32)> {
-        self.undelivered(view).filter(|(_, author, _)| *author == view.id()).map(|(log, _, count)| (log, count))
+    fn own_undelivered<'a>(&'a self, view: &'a View) -> impl Iterator<Item = (LogId, &'a Head, u32)> {
+        let own = view.id();
+        self.undelivered(view).filter(move |(_, head, _)| head.header.author == own)
     }
 
     pub fn waiting(&self, view: &View) -> u32 {
@@ -175,9 +180,8 @@ impl Delivery {
 
     /// Entries that would be lost with this tablet.
     pub fn only_here(&self, view: &View) -> u32 {
-        self.own_undelivered(view).fold(0, |sum, (log, waiting)| {
-            let length = view.heads.get(log).map_or(0, |head| head.length);
-            sum.saturating_add(waiting.min(length.saturating_sub(self.shared.get(&log).copied().unwrap_or(0))))
+        self.own_undelivered(view).fold(0, |sum, (log, head, waiting)| {
+            sum.saturating_add(waiting.min(head.length.saturating_sub(self.shared.get(&log).copied().unwrap_or(0))))
         })
     }
 
@@ -220,7 +224,7 @@ impl Delivery {
             if view.picture.is_facility(station) {
                 self.neighbours.entry(station).or_insert(Err(None));
             }
-            let shared = self.own_undelivered(view).map(|(log, _)| (log, self.held_by(view, station, log))).collect();
+            let shared = self.own_undelivered(view).map(|(log, ..)| (log, self.held_by(view, station, log))).collect();
             return Learnt { shared: raise(&mut self.shared, shared), ..self.take_receipts(view, &answer.delivered) };
         }
         let (since, now) = (self.peers.entry(station).or_default().mirror.since(), view.now());

@@ -199,7 +199,7 @@ fn absorb(
     peers: &Peers,
     station: StationId,
     exchange: &Exchange,
-    answer: Answer,
+    mut answer: Answer,
     round: &mut Round,
 ) -> Result<(), Error> {
     let taken = intake::take_in(writer, peers, &answer.runs, Way::Carried, station)?;
@@ -212,6 +212,8 @@ fn absorb(
     let peer = delivery.peers.entry(station).or_default();
     let since = peer.mirror.since();
     let reflection = if let Some(focus) = &exchange.focus {
+        // What is told again need not be stored again.
+        answer.heads.retain(|held| peer.mirror.head(held.log) != Some(held));
         peer.mirror.learn(answer.heads.iter().copied());
         peer.focused = (focus.clone(), answer.since);
         Reflection::Focused

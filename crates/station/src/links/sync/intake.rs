@@ -76,6 +76,6 @@ pub(crate) fn take_in(
         tracing::warn!(author = run.header.author.short(), cause, runs = refused.len(), "entries refused");
     }
     taken.refused = refused.into_iter().map(|(run, cause)| (run.header.id(), cause.to_owned())).collect();
-    authors.into_iter().for_each(|author| peers.contacts.hear_of(writer, author, way, bearer));
+    peers.contacts.hear_of_each(writer, &authors, way, bearer);
     Ok(taken)
 }
