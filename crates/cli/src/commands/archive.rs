@@ -26,7 +26,8 @@ pub fn manage(command: Option<ArchiveCommand>, station: &Station) -> Result<(), 
             });
         }
         Some(ArchiveCommand::Fetch { incident: Some(name), .. }) => {
-            if !block_on(async { Ok(old_incidents::fetch(links, &name).await?) })? {
+            let was_fetched = block_on(async { Ok(old_incidents::fetch(links, &name).await?) })?;
+            if !was_fetched {
                 station.store().view()?.picture().find_incident(&name)?;
             }
         }

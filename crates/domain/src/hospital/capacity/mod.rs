@@ -73,9 +73,11 @@ fn trips_holding_places<'a>(incident: &Incident, patient: &'a Patient) -> [Optio
         .map(|trip| trip.filter(|trip| !incident.is_inpatients(trip)))
 }
 
-/// Where an incident's patients are bound, and the place that each holds there. The keys are shared, since a desk copies
-/// this for each pair of the day's incidents.
-struct Sent(Tally<[Option<(Arc<HospitalKey>, Area)>; 2]>);
+/// The key is shared, since a desk copies these for each pair of the day's incidents.
+type Place = (Arc<HospitalKey>, Area);
+
+/// Where an incident's patients are bound, and the place that each holds there.
+struct Sent(Tally<[Option<Place>; 2]>);
 
 impl Sent {
     fn of(picture: &Picture, incident: &Incident) -> Self {
