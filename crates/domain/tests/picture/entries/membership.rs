@@ -91,16 +91,20 @@ fn no_cut_or_altered_entry_can_panic_a_station() {
     control.does("depart", json!({ "tags": ["CA001234"], "unit": "Medic 4", "hospital": "SVH", "eta_minutes": 5 }));
     let mut unreadable = 0;
     for (victim, placed) in control.entries.iter().enumerate() {
-        let bytes = placed.entry.encode().unwrap();
+        // Most damage reads as the same few entries, which need be folded only once.
+        let (bytes, mut tried) = (placed.entry.encode().unwrap(), std::collections::HashMap::new());
         for (place, byte) in (0..bytes.len().min(160))
             .flat_map(|place| [None, Some(0), Some(b' '), Some(0xdd)].map(|byte| (place, byte)))
         {
             let altered =
                 byte.map_or(bytes[..place].to_vec(), |byte| [&bytes[..place], &[byte], &bytes[place + 1..]].concat());
-            let (mut entries, mut station) = (control.entries.clone(), Station::new(2));
-            entries[victim].entry = Entry::decode(&altered);
-            station.take(&entries);
-            unreadable += everything(&station.picture)[2].as_u64().unwrap();
+            let entry = Entry::decode(&altered);
+            unreadable += *tried.entry(format!("{entry:?}")).or_insert_with(|| {
+                let (mut entries, mut station) = (control.entries.clone(), Station::new(2));
+                entries[victim].entry = entry;
+                station.take(&entries);
+                everything(&station.picture)[2].as_u64().unwrap()
+            });
         }
     }
     assert!(unreadable > 1000, "{unreadable}");
