@@ -52,13 +52,19 @@ fn what_a_revoked_tablet_wrote_later_is_held_apart_until_control_accepts_it() {
 #[test]
 fn a_tablet_that_wrote_more_logs_than_one_entry_can_name_is_revoked_with_all_its_work_kept() {
     let (mut control, mut lost, _) = harbor();
-    lost.tags("1", "minor");
+    lost.tags("T0000", "minor");
     let tagged = lost.entries.last().unwrap();
-    let in_log = |number: u128| LoggedEntry { id: EntryId(LogId(number.to_be_bytes()), 0), ..tagged.clone() };
+    let bytes = tagged.entry.encode().unwrap();
+    let place = bytes.windows(5).position(|word| word == b"T0000").unwrap();
+    let in_log = |number: u128| {
+        let entry = Entry::decode(&[&bytes[..place], format!("T{number:04}").as_bytes(), &bytes[place + 5..]].concat());
+        // The low numbers are the stations' own logs.
+        LoggedEntry { id: EntryId(LogId((u128::MAX - number).to_be_bytes()), 0), entry, ..tagged.clone() }
+    };
     control.take(&Vec::from_iter((1..=7000).map(in_log)));
     control.does("revoke", json!({ "station": lost.id }));
     let tablet = tablets::tablets(&control.picture).remove(0);
-    assert_eq!((tablet.revoked, tablet.held.len(), control.total()), (true, 0, 1));
+    assert_eq!((tablet.revoked, tablet.held.len(), control.total()), (true, 0, 7000));
 }
 
 #[test]
