@@ -25,9 +25,17 @@ test("an upgraded tablet keeps every incident, and its index follows what the ol
   await control.record(...closedWeeksAgo(9));
   await tablet.sync();
   assert.deepEqual(await incidentsOn(tablet), [...ALL, "Week 9"]);
-  holds(await tablet.show("Week 2"), before);
+  // The release showed the next week's report as this one's room. Its own said 12, and it sent 2.
+  const after = await tablet.show("Week 2");
+  const { reported, reported_at, used, remaining } = after.hospitals[0];
+  assert.deepEqual([reported.immediate, used.immediate, remaining.immediate], [12, 2, 10]);
+  assert.equal(Math.round((before.hospitals[0].reported_at - reported_at) / 86_400_000), 7);
+  const corrected = { ...before.hospitals[0], reported, reported_at, used, remaining };
+  holds(after, { ...before, hospitals: before.hospitals.with(0, corrected) });
 
-  await old.record({ ...tag("1003"), incident: "Week 2" }, { do: "reopen_incident", incident: "Week 3" });
+  await old.record({ ...tag("1003"), incident: "Week 2" });
+  await control.record({ do: "reopen_incident", incident: "Week 3" });
+  await old.sync();
   const shown = [await tablet.succeed(["show", "--json"]), await tablet.show("Week 2")];
   assert.deepEqual([shown[1].total, (await tablet.show("Week 3")).status], [3, "open"]);
   await tablet.succeed(["archive", "rebuild"]);
