@@ -1,5 +1,5 @@
 # `make run` and `make test` each install what they need, and say so.
-.PHONY: run test test-webview compat package bench simulate fuzz lint format types build setup-test
+.PHONY: run test test-webview compat package bench simulate fuzz lint lint-but-clippy format types build build-rest setup-test
 .PHONY: check-android check-apple check-windows package-windows test-windows
 .NOTPARALLEL:
 
@@ -20,6 +20,10 @@ setup-test:
 build: setup-test
 	cargo build $(TESTED) --bins --tests
 
+# The Rust that no test runs.
+build-rest:
+	cargo build $(TESTED) --bench '*' --bin fuzz --features libfuzzer
+
 test: build
 	cargo test $(TESTED)
 	node scripts/with-postgres.js cargo test $(TESTED) --test hostile --test station
@@ -33,12 +37,14 @@ test-webview: build
 compat: setup-test
 	scripts/compat.sh
 
-lint: setup-test
+lint: lint-but-clippy
+	cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings
+
+lint-but-clippy: setup-test
 	cargo fmt --all --check
 	node scripts/check-shape.js
 	npx --no-install prettier --check --log-level warn .
 	npx --no-install action-validator .github/workflows/packages.yml
-	cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings
 	npx --no-install eslint --max-warnings 0 .
 	npx --no-install svelte-check --workspace ui --fail-on-warnings
 	node scripts/check-engines.js
