@@ -128,8 +128,8 @@ test("a tablet that was revoked first erases only what had been delivered, and h
 
 test("what was set aside does not fail over to the new facility, though the two are neighbors", async (t) => {
   const { former, next, link, tablet } = await owing(t);
-  const code = (await former.succeed(["neighbour", "invite", "--url", former.url])).trim();
-  await next.succeed(["neighbour", "link", code, "--url", next.url]);
+  const code = (await former.succeed(["neighbor", "invite", "--url", former.url])).trim();
+  await next.succeed(["neighbor", "link", code, "--url", next.url]);
   link.up();
   await tablet.sync();
   link.down();

@@ -141,7 +141,7 @@ pub enum Command {
     /// Encrypt a PostgreSQL database that already holds a Control Facility, under --database-key
     Encrypt,
     /// Link with neighboring Control Facilities
-    #[command(subcommand, alias = "neighbor")]
+    #[command(subcommand, name = "neighbor", alias = "neighbour")]
     Neighbour(NeighbourCommand),
     /// Show or set how long this tablet keeps closed incidents that the Control Facility holds
     Keep {

@@ -1,4 +1,4 @@
-//! `tarpline neighbour`: links with other Control Facilities.
+//! `tarpline neighbor`: links with other Control Facilities.
 
 use tarpline_domain::{Command, Order, stations::neighbours};
 use tarpline_station::{
