@@ -102,7 +102,8 @@ test-android:
 
 # The long runs behind docs/developer/proof.md.
 simulate:
-	cargo run --locked --release --workspace --bin simulate -- --seeds 10000
+	cargo build --locked --release --workspace --bin simulate
+	$(TARGET)/release/simulate --seeds 10000
 	node scripts/plant-faults.js
 
 fuzz:
