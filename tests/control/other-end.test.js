@@ -273,7 +273,7 @@ test("MEDCOMM records a proposal with no link, and Control enters what it hears 
 
 test("dispatch reads the plan's response for what the caller said", async (t) => {
   const dispatcher = await signInAs(t, await controlFacility(t), "Dispatcher", "dispatch");
-  await dispatcher.sees("2 Ambulances 1 Helicopters", region("Send"));
+  await dispatcher.sees("2 Ambulances 1 Helicopter 1 Field supervisor ", region("Send"));
   await dispatcher.fill("Report", { Victims: "16", Problem: "bus crash", "Incident name": "Elm" });
   await dispatcher.sees("5 Ambulances 2 Helicopters", region("Send"));
   await dispatcher.sees(/bus crash, 16 victims reported.*The incident is named Elm/);

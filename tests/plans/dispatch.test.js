@@ -23,7 +23,7 @@ test("Central California: a call starts the incident, and dispatch's response fo
     "Ambulances sent": "Medic 1, Medic 2",
     "Incident name": "Harbor",
   });
-  await dispatch.sees(/2 of 2 Ambulances 0 of 1 Helicopters: send 1/, TALLY);
+  await dispatch.sees(/2 of 2 Ambulances 0 of 1 Helicopter: send 1/, TALLY);
   await submit(dispatch, "Send units", { Units: "Air 1", Kind: "Helicopter", ETA: "12" });
   await unfold(dispatch, "Tactical channel: Set", { Tactical: "Tac 3" });
   await dispatch.tap("The EMS duty officer: Mark notified");
@@ -53,7 +53,7 @@ test("Central California: a call starts the incident, and dispatch's response fo
   await submit(dispatch, "Send units", { Units: "Medic 3, Medic 4" });
   await dispatch.tap("Send Disaster 1");
   await dispatch.tap("Send Dinuba trailer");
-  await atDesk.look("incident", /5 of 5 Ambulances.*1 of 1 Disaster units 1 Trailers.*Move-up is due/);
+  await atDesk.look("incident", /5 of 5 Ambulances.*1 of 1 Disaster unit 1 Trailer\b.*Move-up is due/);
   await unfold(dispatch, "Move up a unit", { Unit: "Medic 9", "To cover": "Selma" });
   await never(dispatch, /Move-up is due/);
   await dispatch.tap("Medic 4: Cancel");

@@ -8,6 +8,7 @@
   import { named, type Entered, type Field } from "../../parts/forms/form";
   import Form from "../../parts/forms/Form.svelte";
   import { inHand } from "../down/kept";
+  import { plannedUnits, unitsWord } from "./units";
 
   const { taken }: { taken: (incident: IncidentId) => void } = $props();
   const held = inHand();
@@ -75,13 +76,12 @@
 {#if isMistyped}
   <p class="card attention" role="alert">The number of victims must be a whole number, or blank if it is not known.</p>
 {:else if dispatch?.response}
-  {@const { ambulances, helicopters, supervisors, agency_staff, disaster_units, notes } = dispatch.response}
   <ul class="spread" aria-label="Send">
-    {#each Object.entries( { Ambulances: ambulances, Helicopters: helicopters, "Field supervisors": supervisors, "EMS agency": agency_staff, "Disaster units": disaster_units } ) as [what, count] (what)}
-      <li class="card"><b>{count}</b> {what}</li>
+    {#each plannedUnits(dispatch.response) as [asset, count] (asset)}
+      <li class="card"><b>{count}</b> {unitsWord(asset, count)}</li>
     {/each}
   </ul>
-  <p>{notes.join(". ")}.</p>
+  <p>{dispatch.response.notes.join(". ")}.</p>
   <h2>Read out</h2>
   <p class="card words">{dispatch.words}</p>
   <h2>Notify</h2>

@@ -1,13 +1,12 @@
 <!-- The plan's response beside what was sent, and sending more. -->
 <script lang="ts">
   import type { Asset, Command, DispatchBoard } from "../../api/types";
-  import { ASSET_LABELS } from "../../api/words";
   import Folded from "../../parts/forms/Folded.svelte";
   import type { Field } from "../../parts/forms/form";
   import Form from "../../parts/forms/Form.svelte";
   import { actions } from "../../state/actions.svelte";
   import SentUnits from "../../support/SentUnits.svelte";
-  import { UNITS, unitsIn } from "./units";
+  import { UNITS, unitsIn, unitsWord } from "./units";
 
   const { board }: { board: DispatchBoard } = $props();
   const MOVE_UP: Field[] = [
@@ -24,7 +23,7 @@
     {#each board.tally as { asset, planned, sent, short } (asset)}
       <li class="card" class:attention={short}>
         <b>{sent}{planned ? ` of ${planned}` : ""}</b>
-        {ASSET_LABELS[asset]}{short ? `: send ${short}` : ""}
+        {unitsWord(asset, planned || sent)}{short ? `: send ${short}` : ""}
       </li>
     {/each}
   </ul>

@@ -1,6 +1,6 @@
-// The fields that name units to send.
-import type { Asset } from "../../api/types";
-import { ASSETS } from "../../api/words";
+// Units to send: the fields that name them, and the words that count them.
+import type { Asset, Response } from "../../api/types";
+import { ASSET_LABELS, ASSETS } from "../../api/words";
 import { optionsOf } from "../../parts/controls/options";
 import type { Entered, Field } from "../../parts/forms/form";
 
@@ -20,3 +20,14 @@ export const unitsIn = ({
   agency: text("agency"),
   eta_minutes: number("eta"),
 });
+
+/** The word that follows a count. */
+export const unitsWord = (asset: Asset, count: number): string => (count === 1 ? ASSETS : ASSET_LABELS)[asset];
+
+export const plannedUnits = (response: Response): [Asset, number][] => [
+  ["ambulance", response.ambulances],
+  ["helicopter", response.helicopters],
+  ["supervisor", response.supervisors],
+  ["agency_staff", response.agency_staff],
+  ["disaster_unit", response.disaster_units],
+];
