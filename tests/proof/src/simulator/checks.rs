@@ -4,15 +4,20 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 use tarpline_domain::{
-    Extent, LogId, Picture, Reach, Scope, archive::listing, incident::scene, review::history, stations::reach,
-    stations::tablets, transport::trips,
+    EntryId, Extent, LogId, Picture, Reach, Scope,
+    archive::{listing, window},
+    incident::scene,
+    review::history,
+    stations::reach,
+    stations::tablets,
+    transport::trips,
 };
 use tarpline_station::{
     Error, Writer,
     links::{old_incidents, status},
 };
 
-use super::{CONTROL, World, site::Site};
+use super::{CONTROL, Promise, World, site::Site};
 
 /// All that screens would show, but for what depends on who is looking.
 fn picture(writer: &Writer) -> Value {
@@ -83,6 +88,24 @@ impl World {
                     "station {number} claims a delivery that was not made"
                 );
             });
+        }
+    }
+
+    /// Control has every acknowledged entry, but for an old one that it had and lost in a restore.
+    pub(super) fn check_carried(&self) {
+        let held = self.sites[CONTROL].lengths();
+        let has = |lengths: &BTreeMap<LogId, u32>, entry: EntryId| lengths.get(&entry.0).is_some_and(|n| *n > entry.1);
+        for Promise { entry, scope, .. } in self.promises.iter().filter(|promise| !has(&held, promise.entry)) {
+            let is_old_at = |site: &Site| {
+                let view = site.view();
+                listing::archived_with(view.picture(), entry.0, *scope)
+                    .is_some_and(|old| window::is_old(old, view.now()))
+            };
+            assert!(
+                has(&self.delivered, *entry) && self.sites.iter().any(is_old_at),
+                "the acknowledged entry {entry:?} has not reached Control"
+            );
+            self.count("old entries that had to be asked for");
         }
     }
 

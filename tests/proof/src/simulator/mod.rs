@@ -53,6 +53,14 @@ struct Promise {
     tag: Option<String>,
 }
 
+/// Real tablets call each other. One way moves everything but an old incident that the caller believes delivered, which
+/// the other must ask for.
+#[derive(Clone, Copy, PartialEq)]
+enum Calls {
+    OneWay,
+    BothWays,
+}
+
 struct World {
     random: Rng,
     scratch: tempfile::TempDir,
@@ -110,11 +118,12 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
         world.live(site).await;
         world.check_rules();
     }
-    world.heal().await;
+    world.heal(Calls::OneWay).await;
+    world.check_carried();
     world.check_days_and_take_all();
-    world.heal().await;
+    world.heal(Calls::BothWays).await;
     world.undo_slips();
-    world.heal().await;
+    world.heal(Calls::OneWay).await;
     world.check_ending();
     world.count(if world.truth.is_calm { "calm seeds" } else { "stormy seeds" });
     let fingerprint = world.check_healed();
@@ -332,14 +341,16 @@ impl World {
     }
 
     /// Links each tablet to the Control Facility, or to a colleague that leads there, until nothing moves.
-    async fn heal(&mut self) {
+    async fn heal(&mut self, calls: Calls) {
         let mut links = Vec::new();
         for site in 1..self.sites.len() {
             let colleagues = (0..site).filter(|other| {
                 let is_near = *other == CONTROL || !(self.sites[site].is_neighbor || self.sites[*other].is_neighbor);
                 is_near && !self.sites[*other].is_guest && self.sites[*other].id != self.sites[site].id
             });
-            links.push((site, self.random.choice(Vec::from_iter(colleagues)).unwrap()));
+            let colleague = self.random.choice(Vec::from_iter(colleagues)).unwrap();
+            links.push((site, colleague));
+            links.extend((calls == Calls::BothWays && colleague != CONTROL).then_some((colleague, site)));
         }
         for _ in 0..MOST_STATIONS {
             let mut troubles = BTreeSet::new();
