@@ -16,11 +16,7 @@ use crate::{
     identity::appearance::{Aspect, Flag, PhotoOf},
     incident::{particulars::Nature, summary::Status},
     patient::details::{Contamination, INJURED_PARTS, INJURY_SEPARATORS, NEW_TAG_REASONS, Sex},
-    transport::{
-        destination::Stage,
-        mode::Mode,
-        unit_state::{USUAL_UNITS, UnitState},
-    },
+    transport::{destination::Stage, mode::Mode, unit_state::USUAL_UNITS},
     treatment::care::{Disposition, Mental, Treatment},
     triage::category::{Area, Category},
 };
@@ -104,7 +100,6 @@ pub fn word_lists() -> Vec<WordList> {
         WordList::offered("SUPPLIES_TO_REQUEST", &SUPPLIES_TO_REQUEST),
         list!(TREATMENTS, Treatment::label),
         WordList::offered("UNITS_TO_REQUEST", &UNITS_TO_REQUEST),
-        list!(UNIT_STATES, UnitState::word),
         WordList::by_value("USUAL_UNITS", "string, [called: string, mode: Mode]", usual_units),
     ]
 }

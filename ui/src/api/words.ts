@@ -1,5 +1,5 @@
 // Generated from Rust by `make types`. Do not edit.
-import type { AccountRole, Area, Aspect, Asset, Bed, Bulletin, Condition, Contamination, Disposition, Escalation, Flag, HospitalState, Mental, Mode, Nature, Outcome, Patient, PhotoOf, Posting, Progress, Resource, Sex, Stage, Status, Treatment, UnitState } from "./types";
+import type { AccountRole, Area, Aspect, Asset, Bed, Bulletin, Condition, Contamination, Disposition, Escalation, Flag, HospitalState, Mental, Mode, Nature, Outcome, Patient, PhotoOf, Posting, Progress, Resource, Sex, Stage, Status, Treatment } from "./types";
 
 export const CATEGORY_WORDS: Record<Patient["category"], string> = {
   "immediate": "Immediate",
@@ -216,12 +216,6 @@ export const TREATMENTS: Record<Treatment, string> = {
 };
 
 export const UNITS_TO_REQUEST: string[] = ["ALS ambulance","BLS ambulance","Air ambulance","Bus"];
-
-export const UNIT_STATES: Record<UnitState, string> = {
-  "staged": "staged",
-  "working": "here",
-  "departed": "left"
-};
 
 export const USUAL_UNITS: Record<string, [called: string, mode: Mode]> = {
   "ALS": ["Medic","ground"],

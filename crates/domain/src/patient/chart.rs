@@ -149,9 +149,19 @@ impl<'a> Chart<'a> {
         }
         let is_history = |(category, event): &(Category, &Event)| {
             *category != Category::Deceased
-                && claims.iter().any(|(other, newer)| other < category && self.knew(event, newer))
+                && claims.iter().any(|(other, newer)| {
+                    other < category && self.knew(event, newer) && !self.repeats_rival(event, newer)
+                })
         };
         claims.iter().copied().filter(|claim| !is_history(claim)).collect()
+    }
+
+    /// Whether `late` has taken the place of a triage that clashed with `other`, which nobody has then settled.
+    fn repeats_rival(&self, late: &Event, other: &Event) -> bool {
+        let is_repeat = |event: &Event| event.entered_late && event.patient_fact() == late.patient_fact();
+        let before = self.only(|event| !is_repeat(event) || !self.knew(event, other));
+        let mut rivals = before.unreplaced(PatientFact::category).into_iter().map(|(_, rival)| rival);
+        rivals.any(|rival| rival.patient_fact() == late.patient_fact() && self.clash(rival, other))
     }
 
     pub fn tags_given(&self) -> Vec<(&'a Tag, &'a Event)> {

@@ -19,19 +19,6 @@ pub enum UnitState {
     Departed,
 }
 
-impl UnitState {
-    pub(crate) const ALL: [Self; 3] = [Self::Staged, Self::Working, Self::Departed];
-
-    /// Goes before the time since when.
-    pub(crate) fn word(self) -> &'static str {
-        match self {
-            Self::Staged => "staged",
-            Self::Working => "here",
-            Self::Departed => "left",
-        }
-    }
-}
-
 /// The usual types, each with what such a unit is called and how it travels. Any other type may be recorded.
 pub(crate) const USUAL_UNITS: [(&str, &str, Mode); 6] = [
     ("ALS", "Medic", Mode::Ground),

@@ -187,6 +187,28 @@ fn what_is_entered_late_replaces_nothing_that_happened_after_it() {
 }
 
 #[test]
+fn an_earlier_triage_that_is_typed_up_settles_no_race_of_categories() {
+    for paper in ["minor", "delayed", "immediate", "immediate delayed", "delayed delayed"] {
+        let (_, mut north, mut south) = both_know();
+        north.clock += HOUR;
+        south.clock += HOUR;
+        south.tags("1001", "immediate");
+        north.tags("1001", "delayed");
+        north.hears(&south);
+        for (category, minutes) in paper.split(' ').zip([30, 40]) {
+            north.late(minutes, "retriage", json!({ "tag": "1001", "category": category }));
+        }
+        assert_eq!(
+            (north.patient("1001").category, north.alerts()),
+            (Some(Immediate), vec![CategoryConflict]),
+            "{paper}"
+        );
+        north.settles("Delayed");
+        assert_eq!((north.patient("1001").category, north.alerts()), (Some(Delayed), vec![]), "{paper}");
+    }
+}
+
+#[test]
 fn a_worsening_that_is_entered_late_brings_back_someone_released() {
     for minutes in [10, 90] {
         let (_, mut north, _) = both_know();
