@@ -84,7 +84,9 @@ impl IncidentEntries {
     /// An opening begins its station's shift and never ends one, since paper may be typed up long after.
     pub fn shifts(&self) -> impl Iterator<Item = Span> {
         let work = self.work.iter().map(|(station, span)| {
-            let opening = self.openings().find(|opening| opening.author == *station);
+            // Control has one for each radio message that it copied.
+            let opening =
+                self.openings().filter(|opening| opening.author == *station).min_by_key(|opening| opening.at.0);
             Span {
                 first: opening.map(|opening| opening.at).filter(|at| span.first.since(*at) > 0).unwrap_or(span.first),
                 ..*span

@@ -232,3 +232,20 @@ fn a_copy_stands_while_its_originals_are_held_apart() {
     control.does("revoke", json!({ "station": tablet.id }));
     assert_eq!(history::history(&control.picture, control.patient("1"), CONTROL)[0].station, "Tablet 1");
 }
+
+#[test]
+fn messages_of_two_days_give_one_room_in_any_order() {
+    let (mut control, mut tablet, mut other) = (Station::new(1), Station::new(2), Station::new(3));
+    tablet.does("open_incident", json!({ "plan": "ventura" }));
+    pastes(&mut control, &writes(&mut tablet)[0]);
+    control.incident.clone_from(&tablet.incident);
+    control.reports("SVH", [1, 2, 3]);
+    tablet.clock += 48 * HOUR;
+    control.clock += 48 * HOUR;
+    tablet.tags("1001", "minor");
+    pastes(&mut control, &writes(&mut tablet)[0]);
+    other.take(&Vec::from_iter(control.entries.iter().rev().cloned()));
+    other.incident.clone_from(&control.incident);
+    let reported = |station: &Station| station.scene().hospitals.into_iter().find(|room| room.hospital.name == "SVH");
+    assert_eq!([&control, &other].map(|station| reported(station).unwrap().reported), [None, None]);
+}
