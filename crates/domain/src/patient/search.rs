@@ -49,6 +49,7 @@ pub fn search<'a>(incident: &'a Incident, text: &str) -> Vec<&'a PatientId> {
             patient.tags.iter().map(|tag| tag.as_str()).chain([patient.label.as_str()]).map(plain).collect();
         let name = patient.details.name.as_deref().map(plain);
         let matches = [
+            patient.label.eq_ignore_ascii_case(text.trim()),
             named.is_some_and(|named| named.id == patient.id),
             tags.contains(&wanted),
             tags.iter().any(|tag| tag.ends_with(&wanted)),

@@ -271,3 +271,16 @@ fn a_departure_that_a_station_logged_before_it_tagged_anyone_is_asked_about_afte
     north.settles("Two people");
     assert!(north.scene().alerts.iter().any(|alert| alert.text.contains("Departed in Medic 1")));
 }
+
+#[test]
+fn a_label_finds_its_own_patient_first_though_a_ribbons_has_the_same_digits() {
+    for [ribbon, tag] in [["immediate", "minor"], ["minor", "immediate"]] {
+        let (_, mut north, _) = harbor();
+        north.does("ribbon", json!({ "category": ribbon }));
+        let digits = north.incident().in_sequence()[0].label[1..].to_owned();
+        north.tags(&format!("CA9{digits}"), tag);
+        for patient in north.incident().in_sequence() {
+            assert_eq!(search::search(north.incident(), &patient.label)[0], &patient.id, "{}", patient.label);
+        }
+    }
+}
