@@ -120,13 +120,13 @@ pub(crate) fn likeliest_incident<'a>(
 
 /// For an incident in which nothing has happened today: a real one that is going on.
 fn todays_instead<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
-    rival(picture, incident, at).filter(|_| !incident.is_of_the_day(at))
+    others_open(picture, incident).find(|other| other.is_of_the_day(at)).filter(|_| !incident.is_of_the_day(at))
 }
 
-/// Another real incident that is going on, whose tags this one's door may meet.
-fn rival<'a>(picture: &'a Picture, incident: &Incident, at: Timestamp) -> Option<&'a Incident> {
-    let others = Some(picture).filter(|_| !incident.drill)?.current_incidents();
-    others.into_iter().find(|other| other.id != incident.id && !other.closed && !other.drill && other.is_of_the_day(at))
+/// The other real incidents, whose tags this one's door may meet.
+fn others_open<'a>(picture: &'a Picture, incident: &Incident) -> impl Iterator<Item = &'a Incident> {
+    let others = picture.current_incidents().into_iter();
+    others.filter(|other| !incident.drill && other.id != incident.id && !other.closed && !other.drill)
 }
 
 /// Why an arrival that nothing else would question may be someone else's.
@@ -143,16 +143,19 @@ pub(super) fn doubt(
             "This tag is on two people, and no departure is logged for this one. Was it this patient who came?",
         );
     }
-    key.tag().and(rival(picture, incident, at))?;
+    key.tag()?;
     let is_unsent = |one: &Patient| {
         (one.destination.stage == Stage::Released || one.is_leaving_hospital()) && !is_expected(one, hospital)
     };
-    if !incident.is_of_the_day(at) {
+    // By a slow clock, today's other incident has yet to begin.
+    let is_ahead = |other: &Incident| other.opened_at.is_some_and(|opened| opened.since(at) > 0);
+    let has_rival = others_open(picture, incident).any(|other| other.is_of_the_day(at) || is_ahead(other));
+    if todays_instead(picture, incident, at).is_some() {
         Some("This was scanned under an earlier day's incident, and a newer one is open. Is it this one's patient?")
     } else {
         incident
             .counted(key)
-            .is_some_and(is_unsent)
+            .is_some_and(|one| has_rival && is_unsent(one))
             .then_some("They were not sent there, and another incident is open. Was it this patient who came?")
     }
 }

@@ -62,15 +62,18 @@ fn worsened_unseen<'a>(chart: &Chart<'a>, course: &'a Event, category: Category)
 /// A tag that is mistyped at a hospital's door would otherwise take someone off the scene unnoticed.
 fn left_unlogged<'a>(chart: &Chart<'a>, arrival: &'a Event) -> Option<Doubt> {
     let hospital = arrival.patient_fact()?.sends_to();
-    let explains = |event: &&Event| match event.patient_fact() {
-        Some(fact @ PatientFact::Assigned { .. }) => fact.sends_to() == hospital,
-        Some(PatientFact::Released { .. }) => chart.knew(arrival, event),
-        fact => matches!(fact, Some(PatientFact::Loaded { .. })),
-    };
     let at_scene = |fact: &PatientFact| matches!(fact, PatientFact::Triaged(_) | PatientFact::Moved(_));
-
     let is_from_scene =
         |event: &Event| !(chart.is_from_door(event) || event.entered_late && chart.knew(event, arrival));
+    let came_back = |release: &Event| {
+        let care = chart.those(|fact| at_scene(fact) || matches!(fact, PatientFact::Requested { .. }));
+        care.filter(|care| is_from_scene(care) && !chart.knew(care, arrival)).any(|care| chart.replaces(care, release))
+    };
+    let explains = |event: &&Event| match event.patient_fact() {
+        Some(fact @ PatientFact::Assigned { .. }) => fact.sends_to() == hospital,
+        Some(PatientFact::Released { .. }) => chart.knew(arrival, event) && !came_back(event),
+        fact => matches!(fact, Some(PatientFact::Loaded { .. })),
+    };
     let is_unexplained =
         !arrival.entered_late && chart.those(at_scene).any(is_from_scene) && !chart.events.iter().any(explains);
     chart.doubt(AlertCause::LeftUnlogged, [arrival]).filter(|_| is_unexplained)

@@ -106,6 +106,36 @@ fn the_arrival_of_someone_released_is_asked_about_while_another_incident_is_open
 }
 
 #[test]
+fn a_release_explains_no_arrival_once_they_have_come_back_to_the_scene() {
+    let came_back = [
+        ("retriage", json!({ "tag": "1001", "category": "minor" })),
+        ("move", json!({ "tag": "1001", "area": "delayed" })),
+        ("request_destination", json!({ "tags": ["1001"] })),
+    ];
+    for (action, fields) in came_back {
+        let (mut control, ..) = harbor();
+        control.tags("1001", "minor");
+        control.does("release", json!({ "tag": "1001" }));
+        control.does(action, fields);
+        control.receives("1001", "SVH");
+        assert_eq!((control.stages(), control.alerts()), (vec![Arrived], vec![PlaceConflict]), "{action}");
+    }
+}
+
+#[test]
+fn the_arrival_of_someone_released_is_asked_about_though_the_doors_clock_is_a_day_slow() {
+    let (mut control, mut north, _) = harbor();
+    north.incident = None;
+    opens(&mut north, "Elm", json!({ "plan": "ventura" }));
+    control.hears(&north);
+    control.clock -= 24 * HOUR;
+    control.tags("1001", "minor");
+    control.does("release", json!({ "tag": "1001" }));
+    control.receives("1001", "SVH");
+    assert_eq!((control.stages(), control.alerts()), (vec![Arrived], vec![Query]));
+}
+
+#[test]
 fn a_stranger_in_last_weeks_box_or_a_transfer_that_nobody_sent_is_asked_about() {
     for (tag, pause) in [("2002", WEEK), ("1001", 0)] {
         let (mut control, ..) = harbor();
