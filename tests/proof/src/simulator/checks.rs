@@ -156,7 +156,9 @@ impl World {
             let mut held = heads(site);
             // A guest keeps what it was given of an incident that was merged with its own for a while.
             let was_merged = |scope| {
-                site.read(|writer| !reach.covers(scope) && reach::may_write(writer.view().picture(), site.id, scope))
+                let was_allowed = self.once_allowed.iter().any(|(guest, once)| *guest == site.id && once.covers(scope));
+                !reach.covers(scope)
+                    && (was_allowed || site.read(|writer| reach::may_write(writer.view().picture(), site.id, scope)))
             };
             held.retain(|_, (scope, ..)| !was_merged(*scope) && (reach.covers(*scope) || !site.is_neighbor));
             assert!(held == due, "station {number} does not hold exactly the entries that it should");

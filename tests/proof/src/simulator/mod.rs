@@ -14,7 +14,7 @@ use std::{
 
 use fastrand::Rng;
 use serde_json::json;
-use tarpline_domain::{EntryId, IncidentId, LogId, Scope, stations::reach};
+use tarpline_domain::{EntryId, IncidentId, LogId, Reach, Scope, StationId, stations::reach};
 use tarpline_station::{
     Error,
     links::{
@@ -70,6 +70,8 @@ struct World {
     promises: Vec<Promise>,
     /// The most of each log that the Control Facility has ever held.
     delivered: BTreeMap<LogId, u32>,
+    /// What each restored station had allowed each guest, perhaps by a merge that was then lost.
+    once_allowed: Vec<(StationId, Reach)>,
     late: Mutex<Vec<Late>>,
     bundles: Vec<Vec<u8>>,
     radio_parts: Vec<String>,
@@ -93,6 +95,7 @@ pub async fn simulate(seed: u64, is_told: bool) -> Outcome {
         sides: vec![0; MOST_STATIONS + 1],
         promises: Vec::new(),
         delivered: BTreeMap::new(),
+        once_allowed: Vec::new(),
         late: Mutex::default(),
         bundles: Vec::new(),
         radio_parts: Vec::new(),
@@ -270,7 +273,10 @@ impl World {
         let mut order = (from..self.sites.len()).chain(0..from);
         let Some(site) = order.find(|site| self.sites[*site].has_snapshot()) else { return };
         self.note("restores", site);
-        let before = self.sites[site].lengths();
+        let (before, view) = (self.sites[site].lengths(), self.sites[site].view());
+        let guests = self.sites.iter().filter(|one| one.is_guest);
+        self.once_allowed.extend(guests.filter_map(|guest| Some((guest.id, reach::reach(view.picture(), guest.id)?))));
+        drop(view);
         self.sites[site].restore(self.random.u64(..));
         // What was on that disk alone is gone with it, and no sync can bring it back. Nothing else is forgiven.
         let held: Vec<_> = self.sites.iter().map(Site::lengths).collect();

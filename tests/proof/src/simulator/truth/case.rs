@@ -11,6 +11,7 @@ pub(super) struct Case<'a> {
     pub records: &'a Records<'a>,
     pub record: Record<'a>,
     pub deeds: Vec<(usize, &'a Deed)>,
+    pub is_merged: bool,
 }
 
 impl Case<'_> {
@@ -94,7 +95,7 @@ impl Case<'_> {
             patient.category.is_some_and(|shown| deed.act == Act::Triage(shown) || deed.act == Act::Paper(shown))
         };
         require(
-            patient.category.is_none() || self.any(gave) || patient.tags.len() > 1,
+            patient.category.is_none() || self.any(gave) || patient.tags.len() > 1 || self.is_merged,
             "rule 5: nobody gave that category",
         )?;
         let mut triages = self.deeds.iter().filter(|(_, deed)| gave(deed)).peekable();

@@ -162,6 +162,9 @@ impl World {
         };
         let Some(remedy) = alert.remedies.iter().find(|remedy| is_true(&remedy.command)) else { return };
         self.note("alerts answered", (site, &alert.text, &remedy.label));
-        self.record_truly(site, &id.to_string(), None, json!(remedy.command));
+        let receipt = self.record_truly(site, &id.to_string(), None, json!(remedy.command));
+        if matches!(remedy.command, Command::Merge { .. }) {
+            self.truth.merges.extend(receipt.into_iter().flat_map(|receipt| receipt.entries));
+        }
     }
 }

@@ -108,6 +108,8 @@ pub struct Truth {
     slips: Vec<usize>,
     /// Triage that is only on paper so far: who, as what, and when.
     on_paper: Vec<(usize, Category, i64)>,
+    /// What merges wrote. One carries the more urgent category, which may arrive before the rest of it.
+    merges: Vec<EntryId>,
     /// How much each station held when it was last checked.
     checked: BTreeMap<usize, u64>,
 }
@@ -124,8 +126,8 @@ impl Deed {
 
 impl Truth {
     pub fn new(is_calm: bool) -> Self {
-        let (occasions, people, deeds, slips, on_paper, checked) = Default::default();
-        Self { is_calm, now: DAWN, week: 0, occasions, people, deeds, slips, on_paper, checked }
+        let (occasions, people, deeds, slips, on_paper, merges, checked) = Default::default();
+        Self { is_calm, now: DAWN, week: 0, occasions, people, deeds, slips, on_paper, merges, checked }
     }
 
     /// Whether the incident is one of the true world's, which random commands must leave alone.

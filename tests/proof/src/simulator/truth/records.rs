@@ -40,8 +40,12 @@ impl<'a> Records<'a> {
         Self { view, scenes, filed }
     }
 
+    pub fn of_entry(&self, entry: &EntryId) -> Option<Record<'a>> {
+        self.filed.get(entry).copied()
+    }
+
     pub fn of_deed(&self, deed: &Deed) -> Option<Record<'a>> {
-        self.filed.get(deed.entries.first()?).copied()
+        self.of_entry(deed.entries.first()?)
     }
 
     /// The deeds that are here, and that are not undone here.
@@ -83,6 +87,12 @@ impl<'a> Records<'a> {
             .filter(|(_, deed)| deed.person == person && deed.act.tells())
             .filter_map(|(_, deed)| self.of_deed(deed));
         BTreeMap::from_iter(own.map(|record| ((record.0.id, &record.1.id), record))).into_values().collect()
+    }
+
+    /// The same, with where their new tags are filed. Only those can join the old number to the new.
+    pub fn with_new_tags(&self, deeds: &[(usize, &Deed)], person: usize) -> Vec<Record<'a>> {
+        let given = deeds.iter().filter(|(_, deed)| deed.person == person && deed.act == Act::NewTag);
+        self.of_person(deeds, person).into_iter().chain(given.filter_map(|(_, deed)| self.of_deed(deed))).collect()
     }
 
     /// Whether these records are rightly apart for now: their incidents are, and someone has been asked about that.

@@ -1,7 +1,7 @@
 //! What happens to people, and how responders record it, mistakes and all.
 
 use serde_json::{Value, json};
-use tarpline_domain::{Category, IncidentId, Patient, Stage, Timestamp};
+use tarpline_domain::{Category, Incident, IncidentId, Patient, Stage, Timestamp};
 use tarpline_station::{Receipt, links::guests::visits, store::commands};
 
 use super::{Act, Deed, MINUTE, Person, Place};
@@ -16,6 +16,15 @@ struct Encounter {
     site: usize,
     incident: IncidentId,
     person: usize,
+}
+
+/// Whether only another wearer of their tag is known to have left for this hospital.
+fn is_mistaken_at(incident: &Incident, own: &Patient, hospital: &str) -> bool {
+    let has_left_for_it = |one: &Patient| {
+        one.destination.stage == Stage::Departed && one.destination.hospital.as_deref() == Some(hospital)
+    };
+    let mut wearers = incident.patients().filter(|one| one.tags.iter().any(|tag| own.tags.contains(tag)));
+    !has_left_for_it(own) && own.transfer.is_none() && wearers.any(has_left_for_it)
 }
 
 impl World {
@@ -302,6 +311,8 @@ impl World {
             Place::OnTheWay(hospital) if self.random.u8(..3) == 0 => self
                 .deed(with, Act::Acknowledge, json!({ "acknowledge": { "tags": [tag], "hospital": hospital } }))
                 .map(|_| place)?,
+            // A scan would go to the tag's other wearer, and no record here could show it. The nurse sees that, and waits.
+            Place::OnTheWay(hospital) if shown.is_some_and(|own| is_mistaken_at(incident, own, hospital)) => place,
             Place::OnTheWay(hospital) => {
                 // A nurse scans into whichever real incident is on the page, last week's included.
                 let other = self.random.usize(..self.truth.occasions.len());

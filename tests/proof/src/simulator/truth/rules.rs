@@ -27,6 +27,8 @@ impl Truth {
                     records,
                     record: (incident, patient),
                     deeds: deeds.iter().copied().filter(|(_, deed)| is_theirs(deed)).collect(),
+                    is_merged: (self.merges.iter().filter_map(|entry| records.of_entry(entry)))
+                        .any(|(_, own)| std::ptr::eq(own, patient)),
                 };
                 // A deed that has half arrived is in the picture, and not yet in the truth.
                 let is_half_here = self.deeds.iter().any(|deed| is_theirs(deed) && !deed.is_held(view));
@@ -73,7 +75,7 @@ impl Truth {
             let own = records.of_person(&deeds, number);
             let is_asked = || {
                 own.iter().any(|record| records.is_named(*record))
-                    || records.are_in_question(&own, &self.occasions[person.occasion])
+                    || records.are_in_question(&records.with_new_tags(&deeds, number), &self.occasions[person.occasion])
             };
             if own.len() > 1 && !is_asked() && self.has_all_of(number, view) {
                 return Err(format!(
