@@ -50,8 +50,10 @@ impl Truth {
             // Two wearers cannot be told apart while a wrong clock keeps their halves of the incident apart.
             let wearers = wearers.filter(|other| self.people[*other].occasion == person.occasion);
             let alike = Vec::from_iter(wearers.flat_map(|wearer| records.of_person(&deeds, wearer)));
+            let occasion = &self.occasions[person.occasion];
             let is_asked = own.iter().any(|record| records.is_named(*record))
-                || (alike.len() > 1 && records.are_in_question(&alike, &self.occasions[person.occasion]));
+                || (alike.len() > 1 && records.are_in_question(&alike, occasion))
+                || (own.len() > 1 && records.are_in_question(&records.with_new_tags(&deeds, number), occasion));
             if !(is_asked || own.len() == 1 && is_right(&own[0])) {
                 let shown = Vec::from_iter(own.iter().map(|(incident, one)| {
                     (incident.id, &one.id, one.category, one.destination.stage, &one.destination.hospital)
