@@ -117,7 +117,7 @@
         {/if}
       </td>
       <th scope="rowgroup" rowspan={group.length} class="unit">
-        <span class="one-line" class:plainly={isHere(item) || !item.unit}>{placeOf(item)}</span>
+        <span class="one-line" class:plainly={isHere(item) || !item.unit}>{isGone ? item.unit : placeOf(item)}</span>
         <small class="one-line">
           {joined([
             item.stage === "departed" && item.from && `from ${item.from}`,

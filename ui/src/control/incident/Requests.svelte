@@ -92,7 +92,7 @@
       {@const { item, isGone } = one}
       {#if one === group[0]}
         <th scope="rowgroup" rowspan={group.length} class="one-line" class:alone={!item.unit} title={unitOf(item)}>
-          {unitOf(item)}
+          {isGone ? item.unit : unitOf(item)}
         </th>
         <td rowspan={group.length} class="first">{isGone || item.since === null ? "" : waited(item.since)}</td>
       {/if}
