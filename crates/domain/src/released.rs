@@ -369,3 +369,7 @@ impl PerTarp {
         hospital::reports::patients_for(self, each)
     }
 }
+
+// A panic while an index is worked out, or an archived incident is read, leaves that undone and nothing half done.
+impl std::panic::UnwindSafe for Picture {}
+impl std::panic::RefUnwindSafe for Picture {}
